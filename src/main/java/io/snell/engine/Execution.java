@@ -1,0 +1,72 @@
+package io.snell.engine;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads, memory and supervision lent to one pricing.
+ *
+ * @param executor runs the helpers; it may be busy, since the calling thread always works too
+ * @param threads the most threads that work at once, the caller included
+ * @param memoryBytes the heap that the pricing may take
+ */
+public record Execution(Executor executor, int threads, long memoryBytes, Monitor monitor) {
+
+  /** One of many independent pieces of work. */
+  @FunctionalInterface
+  public interface Task {
+    /** Does piece {@code index}; no two threads share a {@code worker}, which is below threads. */
+    void run(int worker, int index);
+  }
+
+  /** Throws {@link CancellationException} if the work has been cancelled. */
+  public void checkCancelled() {
+    if (monitor.cancelled()) {
+      throw new CancellationException("The pricing was cancelled");
+    }
+  }
+
+  /** Runs pieces 0 to {@code count - 1}, started in order, and rethrows the first failure. */
+  public void forEach(int count, Task task) {
+    AtomicInteger next = new AtomicInteger();
+    CountDownLatch unfinished = new CountDownLatch(count);
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    IntFunction<Runnable> loop =
+        worker ->
+            () -> {
+              for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                try {
+                  if (failure.get() == null) {
+                    checkCancelled();
+                    task.run(worker, i);
+                  }
+                } catch (RuntimeException | Error e) {
+                  failure.compareAndSet(null, e);
+                } finally {
+                  unfinished.countDown();
+                }
+              }
+            };
+    for (int worker = 1; worker < Math.min(threads, count); worker++) {
+      executor.execute(loop.apply(worker));
+    }
+    loop.apply(0).run();
+    try {
+      unfinished.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The pricing was interrupted");
+    }
+    if (failure.get() instanceof RuntimeException e) {
+      throw e;
+    }
+    if (failure.get() instanceof Error e) {
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package io.snell.engine.adaptive;
+
+import io.snell.engine.Bracket;
+import io.snell.engine.Estimate;
+import io.snell.engine.policy.ExerciseProfile;
+import io.snell.engine.regression.FitStep;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The bounds, and estimates that come with no such guarantee.
+ *
+ * @param valueByRights the fit's value of the contract with fewer rights, by number of rights; the
+ *     minimum falls by one with each right removed
+ * @param deltas by {@link MarketModel#quotes quote}, the derivative of the worst-case price
+ * @param fit in order of time: every step of a small fit, or of a large one those that start today
+ *     or on an exercise date
+ */
+public record AdaptiveResult(
+    Bracket bounds,
+    boolean toleranceMet,
+    Sizes sizes,
+    List<String> warnings,
+    Map<Integer, Double> valueByRights,
+    List<Estimate> deltas,
+    ExerciseProfile profile,
+    List<FitStep> fit) {
+
+  /** The sizes behind the reported bounds; basis functions are per step and contract state. */
+  public record Sizes(
+      int timeSteps, int basisFunctions, int contractStates, int lowerPaths, int upperPaths) {}
+}

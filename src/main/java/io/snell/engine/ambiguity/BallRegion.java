@@ -1,0 +1,49 @@
+package io.snell.engine.ambiguity;
+
+import io.snell.engine.math.Checks;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import java.util.Arrays;
+
+/** The vectors no longer than a radius δ. Its compensator is δ · gain · √(Σⱼ energyⱼ). */
+record BallRegion(int dimension, double size) implements Region {
+  BallRegion {
+    Checks.notNegative("radius", size);
+  }
+
+  @Override
+  public double support(double[] z) {
+    return size * Math.sqrt(Matrices.dot(z, z));
+  }
+
+  @Override
+  public void maximiser(double[] z, double[] q) {
+    double norm = Math.sqrt(Matrices.dot(z, z));
+    for (int j = 0; j < dimension; j++) {
+      // Squares of shorter vectors underflow, and the quotient could then leave the ball.
+      q[j] = norm > 1e-140 ? size * (z[j] / norm) : 0;
+    }
+  }
+
+  @Override
+  public double largestSquare(double[] weights) {
+    return size * size * Arrays.stream(weights).max().orElse(0);
+  }
+
+  @Override
+  public void addExtreme(double[][] z, double sign, double[] sum, double[] scratch, int lanes) {
+    Arrays.fill(scratch, 0, lanes, 0);
+    for (double[] coordinate : z) {
+      Lanes.addProduct(scratch, 1, coordinate, coordinate, lanes);
+    }
+    Lanes.addRoot(sum, sign * size, scratch, lanes);
+  }
+
+  @Override
+  public void addCompensator(
+      Exposure exposure, double sign, Horizon horizon, double[] sum, double[] scratch, int lanes) {
+    double[] energy =
+        dimension == 1 ? exposure.energy()[0] : Lanes.sum(exposure.energy(), scratch, lanes);
+    Lanes.addRoot(sum, size * horizon.gain(), energy, lanes);
+  }
+}

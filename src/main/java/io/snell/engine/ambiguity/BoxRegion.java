@@ -1,0 +1,60 @@
+package io.snell.engine.ambiguity;
+
+import io.snell.engine.math.Checks;
+import io.snell.engine.math.Lanes;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The vectors with |qⱼ| ≤ δⱼ. Its compensator is gain · Σⱼ δⱼ √energyⱼ. */
+record BoxRegion(double[] radii) implements Region {
+
+  static BoxRegion cube(int dimension, double radius) {
+    Checks.notNegative("radius", radius);
+    double[] radii = new double[dimension];
+    Arrays.fill(radii, radius);
+    return new BoxRegion(radii);
+  }
+
+  @Override
+  public int dimension() {
+    return radii.length;
+  }
+
+  @Override
+  public double support(double[] z) {
+    double sum = 0;
+    for (int j = 0; j < radii.length; j++) {
+      sum += radii[j] * Math.abs(z[j]);
+    }
+    return sum;
+  }
+
+  @Override
+  public void maximiser(double[] z, double[] q) {
+    for (int j = 0; j < radii.length; j++) {
+      q[j] = z[j] > 0 ? radii[j] : z[j] < 0 ? -radii[j] : 0;
+    }
+  }
+
+  @Override
+  public double largestSquare(double[] weights) {
+    return IntStream.range(0, radii.length)
+        .mapToDouble(j -> weights[j] * radii[j] * radii[j])
+        .sum();
+  }
+
+  @Override
+  public void addExtreme(double[][] z, double sign, double[] sum, double[] scratch, int lanes) {
+    for (int j = 0; j < radii.length; j++) {
+      Lanes.addAbsolute(sum, sign * radii[j], z[j], lanes);
+    }
+  }
+
+  @Override
+  public void addCompensator(
+      Exposure exposure, double sign, Horizon horizon, double[] sum, double[] scratch, int lanes) {
+    for (int j = 0; j < radii.length; j++) {
+      Lanes.addRoot(sum, radii[j] * horizon.gain(), exposure.energy()[j], lanes);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package io.snell.engine.ambiguity;
+
+import java.util.Arrays;
+
+/** A compact convex set of drifts, or of changes of intensity. */
+public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
+
+  int dimension();
+
+  /** Returns the largest q·z over the set. */
+  double support(double[] z);
+
+  /** Writes a q of the set that makes q·z largest. */
+  void maximiser(double[] z, double[] q);
+
+  /** Returns the largest Σ wⱼ qⱼ² over the set. */
+  double largestSquare(double[] weights);
+
+  /** Returns the largest |qⱼ| over the set. */
+  default double reach(int coordinate) {
+    double[] weights = new double[dimension()];
+    weights[coordinate] = 1;
+    return Math.sqrt(largestSquare(weights));
+  }
+
+  /** Returns the largest |q| over the set. */
+  default double radius() {
+    double[] weights = new double[dimension()];
+    Arrays.fill(weights, 1);
+    return Math.sqrt(largestSquare(weights));
+  }
+
+  /** Returns the middle of the smallest box around the set. */
+  default double[] centre() {
+    return new double[dimension()];
+  }
+
+  /** Returns the set moved so that its centre is the origin. */
+  default Region centred() {
+    return this;
+  }
+
+  /**
+   * Adds sign · support(sign · z) in each lane: the supremum of q·z for +1, the infimum for -1.
+   *
+   * @param z by coordinate and lane
+   * @param scratch overwritten
+   */
+  void addExtreme(double[][] z, double sign, double[] sum, double[] scratch, int lanes);
+
+  /**
+   * Adds in each lane a compensator: a number at least E_Q ∫ support(sign · Z) ds for every rival
+   * model Q. It exceeds the smallest such number by O(h²).
+   *
+   * @param scratch overwritten
+   */
+  void addCompensator(
+      Exposure exposure, double sign, Horizon horizon, double[] sum, double[] scratch, int lanes);
+}

@@ -1,0 +1,144 @@
+package io.snell.engine.model;
+
+import io.snell.engine.math.Matrices;
+import io.snell.engine.math.Quadrature;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The dynamics dx = (a − κ∘x) dt + Σ dW + jumps, from x = 0, and the prices that x stands for.
+ *
+ * <p>A step of length h is exact: x′ = e^(−κh) x + a I(κ, h) + ξ + jumps, where I(κ, h) = (1 −
+ * e^(−κh)) / κ, ξ is normal with the {@link #covariance}, and each jump decays from its arrival.
+ *
+ * @param drift a, by factor
+ * @param meanReversion κ, by factor
+ * @param loading Σ, by factor and independent Brownian driver
+ * @param exposure by asset and factor, the weight of the factor in the asset's (log) price
+ */
+public record FactorModel(
+    double[] drift,
+    double[] meanReversion,
+    double[][] loading,
+    List<JumpDriver> jumps,
+    double[][] exposure,
+    Scale scale) {
+
+  /** Returns I(κ, h), the integral of e^(−κs) from 0 to h. */
+  public static double decayIntegral(double speed, double length) {
+    return speed * length < 1e-12 ? length : -Math.expm1(-speed * length) / speed;
+  }
+
+  public int factors() {
+    return meanReversion.length;
+  }
+
+  public int brownianDrivers() {
+    return loading[0].length;
+  }
+
+  public int assets() {
+    return exposure.length;
+  }
+
+  public double[] intensities() {
+    return jumps.stream().mapToDouble(JumpDriver::intensity).toArray();
+  }
+
+  public double fastestReversion() {
+    return Arrays.stream(meanReversion).max().orElse(0);
+  }
+
+  /** Returns e^(−κh) by factor. */
+  public double[] decay(double length) {
+    return Arrays.stream(meanReversion).map(speed -> Math.exp(-speed * length)).toArray();
+  }
+
+  /** Returns a I(κ, h) by factor: where the factors go from 0 without noise or jumps. */
+  public double[] shift(double length) {
+    return IntStream.range(0, factors())
+        .mapToDouble(i -> drift[i] * decayIntegral(meanReversion[i], length))
+        .toArray();
+  }
+
+  /** Returns the covariance (ΣΣᵀ)ᵢⱼ I(κᵢ + κⱼ, h) of the Brownian noise of a step. */
+  public double[][] covariance(double length) {
+    double[][] result = Matrices.timesTransposed(loading, loading);
+    for (int i = 0; i < factors(); i++) {
+      for (int j = 0; j < factors(); j++) {
+        result[i][j] *= decayIntegral(meanReversion[i] + meanReversion[j], length);
+      }
+    }
+    return result;
+  }
+
+  /** Returns Σᵢⱼ I(κᵢ, h): how far a unit drift in driver j moves factor i during a step. */
+  public double[][] driftResponse(double length) {
+    double[][] result = new double[factors()][];
+    for (int i = 0; i < factors(); i++) {
+      double integral = decayIntegral(meanReversion[i], length);
+      result[i] = Arrays.stream(loading[i]).map(entry -> entry * integral).toArray();
+    }
+    return result;
+  }
+
+  /** Returns the expected factors at a time. */
+  public double[] mean(double time) {
+    double[] result = shift(time);
+    for (JumpDriver jump : jumps) {
+      for (int i = 0; i < factors(); i++) {
+        result[i] +=
+            jump.intensity()
+                * jump.size().mean()
+                * jump.direction()[i]
+                * decayIntegral(meanReversion[i], time);
+      }
+    }
+    return result;
+  }
+
+  /** Returns log E exp(w · x) at a time. */
+  public double cumulant(double[] weights, double time) {
+    double result =
+        Matrices.dot(weights, shift(time))
+            + Matrices.dot(weights, Matrices.times(covariance(time), weights)) / 2;
+    for (JumpDriver jump : jumps) {
+      DoubleUnaryOperator growth =
+          age -> jump.size().exponentialMoment(impact(jump, weights, age)) - 1;
+      result += jump.intensity() * Quadrature.decaying(time, 4 * fastestReversion()).sum(growth);
+    }
+    return result;
+  }
+
+  /** Returns what a jump of size 1 adds to w · x once it is {@code age} years old. */
+  public double impact(JumpDriver jump, double[] weights, double age) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * jump.direction()[i] * Math.exp(-meanReversion[i] * age);
+    }
+    return sum;
+  }
+
+  /** Writes each asset's price, given the {@link MarketModel#levels} of the same time. */
+  public void prices(double[] levels, double[] factors, double[] prices) {
+    for (int asset = 0; asset < exposure.length; asset++) {
+      prices[asset] = scale.toPrice(levels[asset] + Matrices.dot(exposure[asset], factors));
+    }
+  }
+
+  /** Returns the rival model whose drivers have an extra drift and extra intensities. */
+  public FactorModel tilted(double[] driverDrift, double[] extraIntensity) {
+    double[] newDrift = Matrices.times(loading, driverDrift);
+    Arrays.setAll(newDrift, i -> newDrift[i] + drift[i]);
+    List<JumpDriver> newJumps = new ArrayList<>();
+    for (int k = 0; k < jumps.size(); k++) {
+      JumpDriver jump = jumps.get(k);
+      newJumps.add(
+          new JumpDriver(jump.intensity() + extraIntensity[k], jump.size(), jump.direction()));
+    }
+    return new FactorModel(newDrift, meanReversion, loading, newJumps, exposure, scale);
+  }
+}

@@ -1,0 +1,17 @@
+package io.snell.engine.regression;
+
+import java.util.List;
+
+/** All products of one function from each axis, with the last axis varying fastest. */
+public record Block(List<Axis> axes) {
+
+  /** Returns the number of functions; without axes there is one, the constant. */
+  public int size() {
+    return axes.stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
+  }
+
+  /** Returns how many functions can be nonzero at a point. */
+  public int span() {
+    return axes.stream().mapToInt(Axis::span).reduce(1, Math::multiplyExact);
+  }
+}
