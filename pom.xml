@@ -232,7 +232,88 @@
 
   <build>
     <finalName>snell</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>application*.yml</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>application*.yml</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>openapi</directory>
+        <targetPath>openapi</targetPath>
+        <includes>
+          <include>snell.yaml</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>examples</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>7.27.0</version>
+        <configuration>
+          <inputSpec>${project.basedir}/openapi/snell.yaml</inputSpec>
+          <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+          <cleanupOutput>true</cleanupOutput>
+          <quiet>true</quiet>
+          <generateApiTests>false</generateApiTests>
+          <generateModelTests>false</generateModelTests>
+          <generateApiDocumentation>false</generateApiDocumentation>
+          <generateModelDocumentation>false</generateModelDocumentation>
+          <configOptions>
+            <containerDefaultToNull>true</containerDefaultToNull>
+            <hideGenerationTimestamp>true</hideGenerationTimestamp>
+            <openApiNullable>false</openApiNullable>
+            <useJackson3>true</useJackson3>
+            <useJakartaEe>true</useJakartaEe>
+          </configOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <id>server</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <generatorName>spring</generatorName>
+              <output>${project.build.directory}/generated-sources/server</output>
+              <apiPackage>io.snell.api</apiPackage>
+              <modelPackage>io.snell.api</modelPackage>
+              <modelNameSuffix>Json</modelNameSuffix>
+              <generateSupportingFiles>false</generateSupportingFiles>
+              <configOptions>
+                <annotationLibrary>none</annotationLibrary>
+                <async>true</async>
+                <documentationProvider>none</documentationProvider>
+                <generateBuilders>true</generateBuilders>
+                <generateJsonIncludeAnnotations>true</generateJsonIncludeAnnotations>
+                <generateJsonSetterNullsAnnotations>false</generateJsonSetterNullsAnnotations>
+                <interfaceOnly>true</interfaceOnly>
+                <requestMappingMode>none</requestMappingMode>
+                <skipDefaultInterface>true</skipDefaultInterface>
+                <useBeanValidation>false</useBeanValidation>
+                <useJspecify>true</useJspecify>
+                <useRecords>true</useRecords>
+                <useSealed>true</useSealed>
+                <useSpringBoot4>true</useSpringBoot4>
+                <useTags>true</useTags>
+              </configOptions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
@@ -269,7 +350,7 @@
         </property>
       </activation>
       <properties>
-        <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</error-prone>
+        <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</error-prone>
       </properties>
       <build>
         <plugins>
@@ -340,6 +421,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- No release of the formatter runs on both 17 and 25, and two releases may disagree. -->
+      <id>newer-java</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
     </profile>
 
     <profile>
