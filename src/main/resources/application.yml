@@ -1,0 +1,72 @@
+# Snell's own settings and their defaults are in docs/operations.md.
+server:
+  address: 127.0.0.1
+  shutdown: graceful
+  compression:
+    enabled: true
+    mime-types: application/json, application/yaml, text/csv, text/css, text/html, text/javascript
+
+spring:
+  application:
+    name: snell
+  main:
+    banner-mode: off
+  mvc:
+    async:
+      # Longer than any ?wait=, which ends by itself.
+      request-timeout: 15m
+  lifecycle:
+    timeout-per-shutdown-phase: 20s
+  datasource:
+    hikari:
+      pool-name: snell
+      minimum-idle: 4
+      maximum-pool-size: 12
+      # How long a caller waits for its 503 while the database is away.
+      connection-timeout: 3000
+      validation-timeout: 2000
+      # A node that freezes inside a transaction must not keep its locks. The second setting
+      # exists from PostgreSQL 17.
+      connection-init-sql: >-
+        select set_config(name, value, false)
+        from (values ('idle_in_transaction_session_timeout', '20s'), ('transaction_timeout', '120s'))
+        as wanted (name, value) join pg_settings using (name)
+      data-source-properties:
+        ApplicationName: snell
+        # Keeps the contents of rows out of exceptions, and so out of the log.
+        logServerErrorDetail: false
+        socketTimeout: 130
+        tcpKeepAlive: true
+  jpa:
+    open-in-view: false
+    hibernate:
+      ddl-auto: validate
+    properties:
+      hibernate.jdbc.batch_size: 100
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState, db
+  metrics:
+    data:
+      repository:
+        autotime:
+          enabled: false
+
+logging:
+  pattern:
+    correlation: "%replace([job %X{job}] ){'\\[job \\] ', ''}"
+  level:
+    com.github.kagkarlsson: warn
+    com.zaxxer.hikari: warn
+    io.zonky: warn
+    org.hibernate: warn
