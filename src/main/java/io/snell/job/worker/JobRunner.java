@@ -1,0 +1,180 @@
+package io.snell.job.worker;
+
+import io.snell.engine.Execution;
+import io.snell.job.Failure;
+import io.snell.job.JobException;
+import io.snell.job.JobSettings;
+import io.snell.job.Priced;
+import io.snell.job.Pricer;
+import io.snell.job.store.Announcements;
+import io.snell.job.store.Lane;
+import io.snell.job.store.Lease;
+import io.snell.job.store.Leases;
+import io.snell.startup.CannotStart;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Component;
+
+/** Makes one attempt at a job that has been picked from a queue. */
+@Component
+class JobRunner {
+  private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
+
+  /** The rest of the heap is for the service itself, and for the collector to work in. */
+  private static final double HEAP_FOR_JOBS = 0.7;
+
+  private final ObjectProvider<Pricer> pricer;
+  private final Leases leases;
+  private final Endings endings;
+  private final Supervisor supervisor;
+  private final ComputePool pool;
+  private final JobMetrics metrics;
+  private final JobSettings settings;
+  private final Clock clock;
+  private final MemoryBudget memory =
+      new MemoryBudget((long) (HEAP_FOR_JOBS * Runtime.getRuntime().maxMemory()));
+
+  JobRunner(
+      ObjectProvider<Pricer> pricer,
+      Leases leases,
+      Endings endings,
+      Supervisor supervisor,
+      ComputePool pool,
+      JobMetrics metrics,
+      JobSettings settings,
+      Clock clock) {
+    this.pricer = pricer;
+    this.leases = leases;
+    this.endings = endings;
+    this.supervisor = supervisor;
+    this.pool = pool;
+    this.metrics = metrics;
+    this.settings = settings;
+    this.clock = clock;
+    if (settings.role().runsJobs() && settings.limits().jobBytes() > memory.capacity()) {
+      throw new CannotStart(
+          "snell.limits.job-memory is %d MB, but this heap leaves %d MB for jobs."
+              .formatted(settings.limits().jobBytes() >> 20, memory.capacity() >> 20),
+          "Lower it, or raise -Xmx.");
+    }
+    metrics.watch(memory);
+  }
+
+  void run(Lane lane, Lease lease) throws InterruptedException {
+    Leases.Pending job = leases.pending(lease.job()).orElse(null);
+    if (job == null) {
+      return;
+    }
+    // The allowance does not depend on what else runs, so neither does the result.
+    long allowance =
+        Math.min(Math.max(job.leastBytes(), job.preferredBytes()), settings.limits().jobBytes());
+    Attempt attempt = new Attempt(lease);
+    try (Announcements.Subscription ignored = supervisor.watch(attempt);
+        MemoryBudget.Claim claim =
+            memory.claim(mustRunAlone(job) ? memory.capacity() : Math.max(1, allowance))) {
+      if (!claim.awaitUnless(attempt::cancelled) || attempt.cancelled()) {
+        return;
+      }
+      Optional<String> request = leases.begin(lease);
+      if (request.isPresent()) {
+        if (job.attempts() == 0) {
+          metrics.waited(lane, Duration.between(job.createdAt(), clock.instant()));
+        }
+        attempt(lane, attempt, job, request.get(), allowance);
+      }
+    }
+  }
+
+  /** A job that kills its node takes its neighbours along. Alone at last, it harms only itself. */
+  private boolean mustRunAlone(Leases.Pending job) {
+    return job.attempts() + 1 >= settings.worker().attempts()
+        && (Failure.CRASHED.code().equals(job.lastFailure())
+            || Failure.MEMORY.code().equals(job.lastFailure()));
+  }
+
+  private void attempt(
+      Lane lane, Attempt attempt, Leases.Pending job, String request, long allowance)
+      throws InterruptedException {
+    Lease lease = attempt.lease();
+    int number = job.attempts() + 1;
+    if (job.leastBytes() > allowance) {
+      endings.failed(
+          lease,
+          number,
+          Failure.MEMORY,
+          "The job needs %d MB, and its worker allows %d MB."
+              .formatted(job.leastBytes() >> 20, allowance >> 20));
+      return;
+    }
+    LOG.info("Started attempt {} with up to {} MB", number, allowance >> 20);
+    long start = System.nanoTime();
+    try {
+      Priced priced = price(attempt, request, allowance);
+      endings.succeeded(lease, priced, Duration.ofNanos(System.nanoTime() - start));
+    } catch (JobException.Unavailable e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      endEarly(attempt, number, e);
+    } finally {
+      metrics.ran(lane, Duration.ofNanos(System.nanoTime() - start));
+    }
+  }
+
+  private Priced price(Attempt attempt, String request, long allowance) {
+    double mostSeconds = settings.limits().jobTime().toMillis() / 1e3;
+    attempt.setPricing(true);
+    try (ComputePool.Share helpers = pool.share()) {
+      return pricer
+          .getObject()
+          .price(
+              request,
+              maxSeconds -> {
+                attempt.startClock(Math.min(maxSeconds, mostSeconds));
+                return new Execution(helpers, pool.threads(), allowance, attempt);
+              });
+    } finally {
+      attempt.setPricing(false);
+    }
+  }
+
+  private void endEarly(Attempt attempt, int number, Throwable cause) throws InterruptedException {
+    Lease lease = attempt.lease();
+    Attempt.Stop reason = attempt.stopReason();
+    if (reason == Attempt.Stop.UNWANTED) {
+      endings.unwanted();
+    } else if (reason == Attempt.Stop.NODE_STOPPING) {
+      endings.handedBack(lease);
+    } else if (reason == Attempt.Stop.OVERRAN) {
+      endings.failed(
+          lease,
+          number,
+          Failure.TIMEOUT,
+          "The pricing had no valid bounds long after its "
+              + attempt.maxSeconds()
+              + " seconds. Allow more time, or make the problem smaller.");
+    } else if (cause instanceof Pricer.Refusal) {
+      endings.failed(lease, number, Failure.REFUSED, String.valueOf(cause.getMessage()));
+    } else {
+      LOG.error("Attempt {} threw", number, cause);
+      if (cause instanceof OutOfMemoryError) {
+        endings.failed(
+            lease,
+            number,
+            Failure.MEMORY,
+            "The worker ran out of memory. Make the problem smaller.");
+      } else {
+        endings.failed(
+            lease,
+            number,
+            Failure.INTERNAL,
+            "The pricing met a fault in Snell ("
+                + cause.getClass().getSimpleName()
+                + "). The log has the details, under this job's id.");
+      }
+    }
+  }
+}
