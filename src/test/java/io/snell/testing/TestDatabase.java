@@ -1,0 +1,97 @@
+package io.snell.testing;
+
+import io.snell.database.EmbeddedDatabase;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.util.FileSystemUtils;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.postgresql.PostgreSQLContainer;
+
+/**
+ * A new, empty database on the real PostgreSQL that all tests share: Testcontainers' where Docker
+ * answers, and else the embedded one.
+ */
+public record TestDatabase(String url, String user, String password) {
+  /** Where every embedded server of the tests finds its programs, so that they unpack once. */
+  public static final Path PROGRAMS = Path.of("target", "postgres-programs").toAbsolutePath();
+
+  private static final AtomicInteger CREATED = new AtomicInteger();
+  private static TestDatabase server;
+
+  public static synchronized TestDatabase create() {
+    if (server == null) {
+      server = DockerClientFactory.instance().isDockerAvailable() ? inDocker() : embedded();
+    }
+    String name = "snell_" + CREATED.incrementAndGet();
+    server.sql().sql("create database " + name).update();
+    return new TestDatabase(
+        server.url.replaceFirst("/[^/]*$", "/" + name), server.user, server.password);
+  }
+
+  public static TestDatabase of(JdbcConnectionDetails details) {
+    return new TestDatabase(details.getJdbcUrl(), details.getUsername(), details.getPassword());
+  }
+
+  /** Returns the settings that point a Snell at this database. */
+  public List<String> settings() {
+    return List.of(
+        "spring.datasource.url=" + url,
+        "spring.datasource.username=" + user,
+        "spring.datasource.password=" + password);
+  }
+
+  public Connection connect() throws SQLException {
+    return DriverManager.getConnection(url, user, password);
+  }
+
+  public JdbcClient sql() {
+    return JdbcClient.create(
+        new org.springframework.jdbc.datasource.DriverManagerDataSource(url, user, password));
+  }
+
+  public long count(String fromWhere, Object... parameters) {
+    return sql()
+        .sql("select count(*) from " + fromWhere)
+        .params(parameters)
+        .query(Long.class)
+        .single();
+  }
+
+  private static TestDatabase inDocker() {
+    PostgreSQLContainer container =
+        new PostgreSQLContainer("postgres:17").withCommand("postgres", "-c", "max_connections=300");
+    container.start();
+    return new TestDatabase(
+        container.getJdbcUrl(), container.getUsername(), container.getPassword());
+  }
+
+  private static TestDatabase embedded() {
+    try {
+      Path folder = Files.createTempDirectory("snell-test-database");
+      EmbeddedDatabase database = EmbeddedDatabase.start(folder, PROGRAMS, 0);
+      // These handlers run after Spring has closed the applications that use the server.
+      org.springframework.boot.SpringApplication.getShutdownHandlers()
+          .add(
+              () -> {
+                try {
+                  database.close();
+                  FileSystemUtils.deleteRecursively(folder);
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              });
+      return of(database);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
