@@ -1,6 +1,6 @@
 package io.snell.engine;
 
-/** Two independent estimates, one biased low and one biased high for the price. */
+/** Two estimates, one biased low and one biased high for the price. */
 public record Bracket(Estimate lower, Estimate upper) {
 
   /** The least probability with which the price lies between {@link #low} and {@link #high}. */

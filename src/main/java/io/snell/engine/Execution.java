@@ -1,11 +1,14 @@
 package io.snell.engine;
 
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,16 @@ public record Execution(Executor executor, int threads, long memoryBytes, Monito
     if (monitor.cancelled()) {
       throw new CancellationException("The pricing was cancelled");
     }
+  }
+
+  /** Runs pieces as {@link #forEach(int, Task)} does, giving each thread a workspace of its own. */
+  public <W> void forEach(
+      int count, Supplier<W> workspace, java.util.function.ObjIntConsumer<W> task) {
+    Map<Integer, W> workspaces = new ConcurrentHashMap<>();
+    forEach(
+        count,
+        (worker, index) ->
+            task.accept(workspaces.computeIfAbsent(worker, unused -> workspace.get()), index));
   }
 
   /** Runs pieces 0 to {@code count - 1}, started in order, and rethrows the first failure. */

@@ -26,6 +26,14 @@ record BallRegion(int dimension, double size) implements Region {
   }
 
   @Override
+  public void extremePoints(double[][] z, double sign, double[][] q, double[] scratch, int lanes) {
+    Lanes.dot(scratch, z, z, lanes);
+    for (int j = 0; j < dimension; j++) {
+      Lanes.setNormalised(q[j], sign * size, z[j], scratch, lanes);
+    }
+  }
+
+  @Override
   public double largestSquare(double[] weights) {
     return size * size * Arrays.stream(weights).max().orElse(0);
   }

@@ -37,6 +37,14 @@ record BoxRegion(double[] radii) implements Region {
   }
 
   @Override
+  public void extremePoints(double[][] z, double sign, double[][] q, double[] scratch, int lanes) {
+    for (int j = 0; j < radii.length; j++) {
+      Lanes.setProduct(scratch, 1, z[j], z[j], lanes);
+      Lanes.setNormalised(q[j], sign * radii[j], z[j], scratch, lanes);
+    }
+  }
+
+  @Override
   public double largestSquare(double[] weights) {
     return IntStream.range(0, radii.length)
         .mapToDouble(j -> weights[j] * radii[j] * radii[j])

@@ -13,6 +13,26 @@ public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
   /** Writes a q of the set that makes q·z largest. */
   void maximiser(double[] z, double[] q);
 
+  /**
+   * Writes in each lane a q of the set that makes sign · q·z largest.
+   *
+   * @param z by coordinate and lane
+   * @param scratch overwritten
+   */
+  default void extremePoints(double[][] z, double sign, double[][] q, double[] scratch, int lanes) {
+    double[] direction = new double[z.length];
+    double[] point = new double[z.length];
+    for (int i = 0; i < lanes; i++) {
+      for (int j = 0; j < z.length; j++) {
+        direction[j] = sign * z[j][i];
+      }
+      maximiser(direction, point);
+      for (int j = 0; j < z.length; j++) {
+        q[j][i] = point[j];
+      }
+    }
+  }
+
   /** Returns the largest Σ wⱼ qⱼ² over the set. */
   double largestSquare(double[] weights);
 

@@ -41,6 +41,27 @@ public final class Matrices {
     return timesTransposed(timesTransposed(a, s), a);
   }
 
+  public static double[][] transposed(double[][] a) {
+    return IntStream.range(0, a[0].length).mapToObj(j -> column(a, j)).toArray(double[][]::new);
+  }
+
+  /** Returns A B. */
+  public static double[][] times(double[][] a, double[][] b) {
+    return timesTransposed(a, transposed(b));
+  }
+
+  /** Returns the entrywise product of two vectors. */
+  public static double[] scaled(double[] a, double[] b) {
+    double[] result = new double[a.length];
+    Arrays.setAll(result, i -> a[i] * b[i]);
+    return result;
+  }
+
+  /** Returns A diag(d). */
+  public static double[][] scaledColumns(double[][] a, double[] d) {
+    return Arrays.stream(a).map(row -> scaled(row, d)).toArray(double[][]::new);
+  }
+
   public static double[] column(double[][] a, int index) {
     return Arrays.stream(a).mapToDouble(row -> row[index]).toArray();
   }

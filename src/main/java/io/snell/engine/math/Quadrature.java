@@ -1,5 +1,6 @@
 package io.snell.engine.math;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,6 +36,24 @@ public record Quadrature(double[] nodes, double[] weights) {
       from = to;
     }
     return new Quadrature(nodes.build().toArray(), weights.build().toArray());
+  }
+
+  /**
+   * Returns the trapezoid rule for the expectation over a standard normal variable, with nodes at
+   * (i + {@code shift}) · {@code spacing} out to ±{@code reach}. Its mean over a uniform shift is
+   * exact, but for the tails.
+   */
+  public static Quadrature normalLattice(double spacing, double shift, double reach) {
+    int half = (int) Math.ceil(reach / spacing);
+    double[] nodes = IntStream.range(-half, half).mapToDouble(i -> (i + shift) * spacing).toArray();
+    double[] density = Arrays.stream(nodes).map(node -> Math.exp(-node * node / 2)).toArray();
+    double total = Arrays.stream(density).sum();
+    return new Quadrature(nodes, Arrays.stream(density).map(weight -> weight / total).toArray());
+  }
+
+  /** Returns the rule for the expectation over a function of this rule's variable. */
+  public Quadrature mapped(DoubleUnaryOperator function) {
+    return new Quadrature(Arrays.stream(nodes).map(function).toArray(), weights);
   }
 
   private static Quadrature of(GaussIntegrator rule, double nodeScale, double weightScale) {

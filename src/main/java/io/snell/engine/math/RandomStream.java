@@ -13,10 +13,12 @@ public final class RandomStream {
 
   private final UniformRandomProvider source;
   private final ZigguratSampler.NormalizedGaussian normal;
+  private final ZigguratSampler.Exponential exponential;
 
   public RandomStream(long key) {
     source = new XoShiRo256PlusPlus(key(key, 0), key(key, 1), key(key, 2), key(key, 3));
     normal = ZigguratSampler.NormalizedGaussian.of(source);
+    exponential = ZigguratSampler.Exponential.of(source);
   }
 
   /** Returns the key of a numbered child, unrelated to its parent's and its siblings'. */
@@ -42,6 +44,6 @@ public final class RandomStream {
 
   /** Returns an exponential variable of mean 1. */
   public double exponential() {
-    return -Math.log(uniform());
+    return exponential.sample();
   }
 }

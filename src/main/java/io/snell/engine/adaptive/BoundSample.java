@@ -1,0 +1,125 @@
+package io.snell.engine.adaptive;
+
+import io.snell.engine.Bracket;
+import io.snell.engine.Estimate;
+import io.snell.engine.Execution;
+import io.snell.engine.Side;
+import io.snell.engine.adaptive.martingale.Fit;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.math.Moments;
+import io.snell.engine.math.RandomStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/**
+ * A growing sample of paths for one fit, and the bounds that it gives.
+ *
+ * <p>No rival model moves the mean of a variable X by more than k · sd(X). To estimate E X ± k ·
+ * sd(X) without a bias inwards, each path contributes X ± k ((X − b)² / 2a + a / 2), whose mean is
+ * at least as far out for any a > 0 and b. The even blocks take a and b from the odd ones, and the
+ * odd from the even.
+ *
+ * <p>Both bounds use the same random numbers, so their difference is much steadier than either.
+ */
+final class BoundSample {
+  private final Setting setting;
+  private final Fit fit;
+  private final int lanes;
+  private final long key;
+  private final List<double[]> lower = new ArrayList<>();
+  private final List<double[]> upper = new ArrayList<>();
+
+  BoundSample(Setting setting, Fit fit, int lanes, long key) {
+    this.setting = setting;
+    this.fit = fit;
+    this.lanes = lanes;
+    this.key = key;
+  }
+
+  /** The sample's bounds, with the moments of what was averaged for each. */
+  record Summary(Moments lower, Moments upper) {
+    Bracket bounds() {
+      return new Bracket(
+          new Estimate(lower.mean(), lower.standardError()),
+          new Estimate(upper.mean(), upper.standardError()));
+    }
+  }
+
+  /**
+   * Grows the sample to so many blocks for each bound, or as far towards that as time allows.
+   *
+   * @param checkpoint receives the share done, and may throw {@link OutOfTime}
+   */
+  void grow(
+      int lowerBlocks,
+      int upperBlocks,
+      Execution execution,
+      java.util.function.DoubleConsumer checkpoint) {
+    List<Piece> pieces = new ArrayList<>();
+    IntStream.range(upper.size(), upperBlocks)
+        .forEach(i -> pieces.add(new Piece(true, i, (double) i / upperBlocks)));
+    IntStream.range(lower.size(), lowerBlocks)
+        .forEach(i -> pieces.add(new Piece(false, i, (double) i / lowerBlocks)));
+    // The two samples grow in proportion, so that an interruption leaves both usable.
+    pieces.sort(Comparator.comparingDouble(Piece::position));
+    double[][] drawn = new double[pieces.size()][];
+    AtomicInteger done = new AtomicInteger();
+    Runnable check = () -> checkpoint.accept((double) done.get() / pieces.size());
+    try {
+      execution.forEach(
+          pieces.size(),
+          () -> new BoundSampler(setting, fit, lanes, check),
+          (sampler, index) -> {
+            Piece piece = pieces.get(index);
+            long blockKey = RandomStream.key(key, piece.block());
+            drawn[index] = piece.upper() ? sampler.upper(blockKey) : sampler.lower(blockKey);
+            done.incrementAndGet();
+          });
+    } finally {
+      for (int i = 0; i < drawn.length && drawn[i] != null; i++) {
+        (pieces.get(i).upper() ? upper : lower).add(drawn[i]);
+      }
+    }
+  }
+
+  private record Piece(boolean upper, int block, double position) {}
+
+  /** Returns whether there are enough blocks for a summary. */
+  boolean isUsable() {
+    return lower.size() >= 2 && upper.size() >= 2;
+  }
+
+  /** Returns the bounds; {@code negligible} is an amount of money too small to matter. */
+  Summary summary(double negligible) {
+    double leverage = setting.set().leverage(setting.contract().maturity());
+    double lowerLeverage = setting.problem().side() == Side.SELLER ? 0 : -leverage;
+    return new Summary(
+        movedOut(lower, lowerLeverage, negligible), movedOut(upper, leverage, negligible));
+  }
+
+  private Moments movedOut(List<double[]> blocks, double leverage, double negligible) {
+    double[] values = joined(blocks, 0, 1);
+    for (int half = 0; half < 2 && leverage != 0; half++) {
+      Moments other = Moments.of(joined(blocks, 1 - half, 2));
+      double a = Math.max(other.deviation(), Math.max(negligible / Math.abs(leverage), 1e-100));
+      for (int block = half; block < blocks.size(); block += 2) {
+        for (int i = block * lanes; i < (block + 1) * lanes; i++) {
+          double distance = values[i] - other.mean();
+          values[i] += leverage * (distance * distance / (2 * a) + a / 2);
+        }
+      }
+    }
+    return Moments.of(values);
+  }
+
+  private double[] joined(List<double[]> blocks, int first, int stride) {
+    double[] values = new double[(blocks.size() - first + stride - 1) / stride * lanes];
+    for (int block = first; block < blocks.size(); block += stride) {
+      System.arraycopy(blocks.get(block), 0, values, block / stride * lanes, lanes);
+    }
+    return values;
+  }
+}

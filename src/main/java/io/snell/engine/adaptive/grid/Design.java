@@ -1,0 +1,141 @@
+package io.snell.engine.adaptive.grid;
+
+import io.snell.engine.math.Matrices;
+import io.snell.engine.regression.Axis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The points at which a date's values are regressed on the splines: two Gauss points in each cell
+ * of every axis. The normal equations of a tensor design split into one small banded system per
+ * axis.
+ */
+final class Design {
+  private final List<Axis.Cubic> axes;
+  private final double[][] points;
+  private final List<Sampler> samplers = new ArrayList<>();
+  private final List<BandedCholesky> normals = new ArrayList<>();
+  private final int size;
+
+  Design(List<Axis.Cubic> axes) {
+    this.axes = axes;
+    points = new double[axes.size()][];
+    for (int a = 0; a < points.length; a++) {
+      Axis.Cubic axis = axes.get(a);
+      points[a] =
+          IntStream.range(0, 2 * axis.cells())
+              .mapToDouble(
+                  i ->
+                      axis.low()
+                          + axis.cellWidth() * ((i >> 1) + 0.5 + (i % 2 - 0.5) / Math.sqrt(3)))
+              .toArray();
+      Sampler sampler = Sampler.of(axis, points[a]);
+      samplers.add(sampler);
+      normals.add(new BandedCholesky(sampler.normalBands(axis.size())));
+    }
+    size = pointsOfFirstAxes(points.length);
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns the number of distinct points along some leading axes. */
+  int pointsOfFirstAxes(int count) {
+    return Arrays.stream(points, 0, count)
+        .mapToInt(row -> row.length)
+        .reduce(1, Math::multiplyExact);
+  }
+
+  /** Returns the coordinates of a point; the last axis varies fastest. */
+  double[] point(int index) {
+    double[] point = new double[points.length];
+    int rest = index;
+    for (int a = points.length - 1; a >= 0; a--) {
+      point[a] = points[a][rest % points[a].length];
+      rest /= points[a].length;
+    }
+    return point;
+  }
+
+  /**
+   * Writes the least-squares coefficients. Overwrites the values and the scratch, of equal size.
+   */
+  void regress(double[] values, double[] coefficients, double[] scratch) {
+    double[] source = values;
+    int outer = 1;
+    int inner = size;
+    for (int a = 0; a < points.length; a++) {
+      double[] target = a == points.length - 1 ? coefficients : source == values ? scratch : values;
+      int functions = axes.get(a).size();
+      inner /= points[a].length;
+      Arrays.fill(target, 0, outer * functions * inner, 0);
+      for (int slab = 0; slab < outer; slab++) {
+        samplers
+            .get(a)
+            .spread(
+                source, slab * points[a].length * inner, target, slab * functions * inner, inner);
+        normals.get(a).solve(target, slab * functions * inner, inner);
+      }
+      outer *= functions;
+      source = target;
+    }
+  }
+
+  /** Returns the evaluation of splines at the images of the points under w ↦ carry · w + shift. */
+  Image image(double[][] carry, double[] shift) {
+    return new Image(carry, shift);
+  }
+
+  /** Samples the later axes first, each on its own, and then each line along the first axis. */
+  final class Image {
+    private final List<Sampler> later = new ArrayList<>();
+    private final List<Sampler> lines = new ArrayList<>();
+
+    private Image(double[][] carry, double[] shift) {
+      for (int a = 1; a < points.length; a++) {
+        later.add(sampler(a, carry[a][a], shift[a]));
+      }
+      boolean sheared = Arrays.stream(carry[0]).skip(1).anyMatch(entry -> entry != 0);
+      for (int line = 0; line < (sheared ? size / points[0].length : 1); line++) {
+        double[] through = point(line);
+        through[0] = 0;
+        lines.add(sampler(0, carry[0][0], shift[0] + Matrices.dot(carry[0], through)));
+      }
+    }
+
+    private Sampler sampler(int axis, double slope, double offset) {
+      return Sampler.of(
+          axes.get(axis),
+          Arrays.stream(points[axis]).map(point -> slope * point + offset).toArray());
+    }
+
+    /** Writes the spline's values. Overwrites two scratch arrays of the design's size. */
+    void evaluate(double[] coefficients, double[] values, double[] scratch, double[] moreScratch) {
+      double[] source = coefficients;
+      int inner = 1;
+      for (int a = points.length - 1; a >= 1; a--) {
+        double[] target = source == scratch ? moreScratch : scratch;
+        int outer = axes.subList(0, a).stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
+        for (int slab = 0; slab < outer; slab++) {
+          later
+              .get(a - 1)
+              .sample(
+                  source,
+                  slab * axes.get(a).size() * inner,
+                  target,
+                  slab * points[a].length * inner,
+                  inner,
+                  inner);
+        }
+        inner *= points[a].length;
+        source = target;
+      }
+      for (int line = 0; line < lines.size(); line++) {
+        lines.get(line).sample(source, line, values, line, inner, inner / lines.size());
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package io.snell.engine.adaptive.grid;
+
+import io.snell.engine.adaptive.martingale.Fit;
+import io.snell.engine.adaptive.martingale.FitExport;
+import io.snell.engine.adaptive.martingale.Period;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Surface;
+import io.snell.engine.math.Hermite;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Basis;
+import io.snell.engine.regression.Block;
+import io.snell.engine.regression.Coordinate;
+import io.snell.engine.regression.FitStep;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Splines on one grid for every step and contract state.
+ *
+ * @param layers by date and step of its period
+ */
+record GridFit(
+    Setting setting,
+    Projection projection,
+    List<Axis.Cubic> axes,
+    Hermite hermite,
+    List<Period> periods,
+    Layer[][] layers,
+    boolean keepsEveryValue)
+    implements Fit {
+
+  /**
+   * One step's coefficients, by contract state.
+   *
+   * @param expected W, the reference model's expectation of the next step's value
+   * @param jumps by Poisson driver, K, the mean effect of one jump on W
+   * @param value W plus the worst model's gain; kept for first steps, or all if the fit is small
+   */
+  record Layer(StepMoments moments, float[][] expected, float[][][] jumps, float[][] value) {}
+
+  @Override
+  public Surface surface(int lanes) {
+    return new GridSurface(this, lanes);
+  }
+
+  @Override
+  public int basisFunctions() {
+    return new Block(List.copyOf(axes)).size();
+  }
+
+  @Override
+  public List<FitStep> export() {
+    List<Block> blocks = List.of(new Block(List.copyOf(axes)));
+    return FitExport.steps(
+        setting,
+        periods,
+        keepsEveryValue,
+        (date, step) -> {
+          double left = periods.get(date).steps().get(step).from();
+          double[] decay = setting.model().decay(left);
+          double[] shift = setting.model().shift(left);
+          List<Coordinate> coordinates =
+              Arrays.stream(projection.matrix())
+                  .<Coordinate>map(
+                      row ->
+                          new Coordinate.Linear(
+                              Matrices.scaled(row, decay), Matrices.dot(row, shift)))
+                  .toList();
+          float[][] value = layers[date][step].value();
+          return new FitExport.Tables(
+              new Basis(coordinates, blocks), Map.of(FitStep.VALUE, state -> value[state]));
+        });
+  }
+}

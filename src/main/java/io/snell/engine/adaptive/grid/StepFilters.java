@@ -1,0 +1,105 @@
+package io.snell.engine.adaptive.grid;
+
+import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.math.Quadrature;
+import io.snell.engine.model.FactorModel;
+import io.snell.engine.model.JumpDriver;
+import io.snell.engine.model.JumpSize;
+import io.snell.engine.regression.Axis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The expectations over one step's noise.
+ *
+ * @param diffusion one smoother for each independent direction of the Brownian noise
+ * @param jumps by Poisson driver, the expectation over one jump's size and time of arrival
+ */
+record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
+  private static final List<Quadrature> NORMAL_RULES =
+      List.of(Quadrature.normal(3), Quadrature.normal(5), Quadrature.normal(7));
+  private static final double[] TWO_GAUSS_POINTS = {
+    0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)
+  };
+
+  static StepFilters of(
+      FactorModel model,
+      Projection projection,
+      List<Axis.Cubic> axes,
+      Step step,
+      List<Quadrature> sizes) {
+    List<Smoother> diffusion = new ArrayList<>();
+    for (double[] direction :
+        directions(Matrices.sandwich(projection.matrix(), step.covariance()))) {
+      double cells =
+          IntStream.range(0, axes.size())
+              .mapToDouble(a -> Math.abs(direction[a]) / axes.get(a).cellWidth())
+              .max()
+              .orElseThrow();
+      if (cells > 0) {
+        diffusion.add(
+            along(
+                axes,
+                List.<double[]>of(direction),
+                NORMAL_RULES.get(cells < 0.7 ? 0 : cells < 2.5 ? 1 : 2)));
+      }
+    }
+    List<Smoother> jumps = new ArrayList<>();
+    for (int k = 0; k < sizes.size(); k++) {
+      int driver = k;
+      double[] arrivals = model.fastestReversion() > 0 ? TWO_GAUSS_POINTS : new double[] {0.5};
+      List<double[]> impacts =
+          Arrays.stream(arrivals)
+              .mapToObj(
+                  share -> Matrices.times(projection.matrix(), step.impact(model, driver, share)))
+              .toList();
+      jumps.add(along(axes, impacts, sizes.get(k)));
+    }
+    return new StepFilters(diffusion, jumps);
+  }
+
+  /** Returns nodes for a driver's jump sizes, close enough together for the grid's cells. */
+  static Quadrature sizes(JumpDriver jump, Projection projection, List<Axis.Cubic> axes) {
+    JumpSize size = jump.size();
+    if (size instanceof JumpSize.Fixed) {
+      return new Quadrature(new double[] {size.mean()}, new double[] {1});
+    }
+    // Along one axis all nodes merge into one filter; across axes each costs filters of its own.
+    boolean oblique =
+        Arrays.stream(Matrices.times(projection.matrix(), jump.direction()))
+                .filter(move -> move != 0)
+                .count()
+            > 1;
+    double cells = (size.atScore(1) - size.atScore(0)) / axes.get(0).cellWidth();
+    double spacing = Math.min(Math.max(1 / cells, oblique ? 0.4 : 0.02), 0.8);
+    return Quadrature.normalLattice(spacing, 0.5, oblique ? 4.8 : 6).mapped(size::atScore);
+  }
+
+  /** Returns a Cholesky factor's columns, ordered so that the first axis has one to itself. */
+  private static List<double[]> directions(double[][] covariance) {
+    int last = covariance.length - 1;
+    double[][] reversal = new double[last + 1][last + 1];
+    for (int a = 0; a <= last; a++) {
+      reversal[a][last - a] = 1;
+    }
+    return List.of(
+        Matrices.transposed(
+            Matrices.times(reversal, Matrices.cholesky(Matrices.sandwich(reversal, covariance)))));
+  }
+
+  /** Returns the smoother for shifts by a random multiple of one of equally likely directions. */
+  private static Smoother along(List<Axis.Cubic> axes, List<double[]> directions, Quadrature rule) {
+    double[][] shifts = new double[directions.size() * rule.size()][axes.size()];
+    double[] weights = new double[shifts.length];
+    for (int n = 0; n < shifts.length; n++) {
+      Lanes.set(
+          shifts[n], rule.nodes()[n % rule.size()], directions.get(n / rule.size()), axes.size());
+      weights[n] = rule.weights()[n % rule.size()] / directions.size();
+    }
+    return Smoother.of(axes, shifts, weights);
+  }
+}

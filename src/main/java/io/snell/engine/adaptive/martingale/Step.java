@@ -1,0 +1,62 @@
+package io.snell.engine.adaptive.martingale;
+
+import io.snell.engine.ambiguity.Horizon;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.model.FactorModel;
+
+/**
+ * The law of one time step of y.
+ *
+ * @param from the years left to the coming date at the step's start
+ * @param to the years left at its end
+ * @param covariance C, of the Brownian noise ξ
+ * @param root the Cholesky factor of C
+ * @param response by factor and Brownian driver, how far a unit drift moves y
+ */
+public record Step(
+    double from,
+    double to,
+    double[][] covariance,
+    double[][] root,
+    double[][] response,
+    Horizon horizon) {
+
+  public static Step between(FactorModel model, double divergenceRate, double from, double to) {
+    double[] decay = model.decay(to);
+    double[][] covariance = covariance(model, from, to);
+    double[][] response = model.driftResponse(from - to);
+    for (int i = 0; i < decay.length; i++) {
+      Lanes.set(response[i], decay[i], response[i], response[i].length);
+    }
+    return new Step(
+        from,
+        to,
+        covariance,
+        Matrices.cholesky(covariance),
+        response,
+        Horizon.of(from - to, divergenceRate));
+  }
+
+  /** Returns the covariance of the noise that y gathers while the years left fall. */
+  public static double[][] covariance(FactorModel model, double from, double to) {
+    double[] decay = model.decay(to);
+    double[][] covariance = model.covariance(from - to);
+    for (int i = 0; i < decay.length; i++) {
+      for (int j = 0; j < decay.length; j++) {
+        covariance[i][j] *= decay[i] * decay[j];
+      }
+    }
+    return covariance;
+  }
+
+  public double length() {
+    return from - to;
+  }
+
+  /** Returns what a jump of size 1 adds to y if it comes after a share of the step. */
+  public double[] impact(FactorModel model, int driver, double share) {
+    return Matrices.scaled(
+        model.jumps().get(driver).direction(), model.decay(from - share * length()));
+  }
+}

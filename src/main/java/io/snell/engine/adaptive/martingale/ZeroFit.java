@@ -1,0 +1,63 @@
+package io.snell.engine.adaptive.martingale;
+
+import io.snell.engine.regression.Basis;
+import io.snell.engine.regression.FitStep;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The fit that values everything at zero, and so hedges nothing and exercises whenever that pays.
+ * Its bounds are wide but true: the last resort when no real fit can be had in time.
+ */
+public final class ZeroFit implements Fit, Surface {
+  private final Setting setting;
+  private final List<Period> periods;
+
+  public ZeroFit(Setting setting) {
+    this.setting = setting;
+    periods = Period.all(setting, 0);
+  }
+
+  @Override
+  public List<Period> periods() {
+    return periods;
+  }
+
+  @Override
+  public Surface surface(int lanes) {
+    return this;
+  }
+
+  @Override
+  public int basisFunctions() {
+    return 0;
+  }
+
+  @Override
+  public List<FitStep> export() {
+    Basis empty = new Basis(List.of(), List.of());
+    return FitExport.steps(
+        setting,
+        periods,
+        false,
+        (date, step) -> new FitExport.Tables(empty, Map.of(FitStep.VALUE, state -> new float[0])));
+  }
+
+  @Override
+  public void locate(int date, int step, double[][] y, int lanes) {}
+
+  @Override
+  public void shock(double[][] noise) {}
+
+  /** Leaves the hedge as it was allocated, all zeros. */
+  @Override
+  public void hedge(int[] states, boolean withEnergy, Hedge hedge) {}
+
+  @Override
+  public void slopes(int[] states, double[] value, double[][] gradient, double[][] jumpEffects) {}
+
+  @Override
+  public double continuation(int state, int lane) {
+    return 0;
+  }
+}

@@ -1,0 +1,242 @@
+package io.snell.engine.regression;
+
+import io.snell.engine.math.Lanes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Evaluates tensor-product cubic splines and their derivatives on a block of lanes.
+ *
+ * <p>{@link #locate} finds each lane's cell and weights once. {@link Derivatives#evaluate} then
+ * gathers any spline's 4ᴰ coefficients around each lane, the only part that cannot use vector
+ * instructions, and contracts them one axis at a time.
+ */
+public final class Stencil {
+  private final int dimension;
+  private final int capacity;
+  private final int highestOrder;
+
+  /** By axis, order of derivative, function of the cell, and lane. */
+  private final double[][][][] weights;
+
+  private final double[][] gathered;
+  private final int[] corner;
+  private final int[] rowOffsets;
+  private final double[] inCell;
+  private final double[] rest;
+  private final double[] edgeValues = new double[4];
+  private int lanes;
+
+  public Stencil(int dimension, int highestOrder, int capacity) {
+    this.dimension = dimension;
+    this.capacity = capacity;
+    this.highestOrder = highestOrder;
+    weights = new double[dimension][4][4][capacity];
+    gathered = new double[1 << (2 * dimension)][capacity];
+    corner = new int[capacity];
+    rowOffsets = new int[gathered.length / 4];
+    inCell = new double[capacity];
+    rest = new double[capacity];
+  }
+
+  /**
+   * Places the lanes at points given by axis and lane; the block's coefficients start at offset.
+   */
+  public void locate(List<Axis.Cubic> axes, double[][] points, int offset, int lanes) {
+    this.lanes = lanes;
+    Arrays.fill(corner, 0, lanes, offset);
+    Arrays.fill(rowOffsets, 0);
+    int stride = 1;
+    for (int a = dimension - 1; a >= 0; a--) {
+      Axis.Cubic axis = axes.get(a);
+      boolean anyOutside = findCells(axis, points[a], stride);
+      weigh(weights[a], 1 / axis.cellWidth());
+      if (anyOutside) {
+        extrapolate(axis, points[a], weights[a]);
+      }
+      for (int row = 0; row < rowOffsets.length; row++) {
+        rowOffsets[row] += stride * ((4 * row >> (2 * (dimension - 1 - a))) & 3);
+      }
+      stride *= axis.size();
+    }
+  }
+
+  private boolean findCells(Axis.Cubic axis, double[] points, int stride) {
+    double low = axis.low();
+    double scale = 1 / axis.cellWidth();
+    int cells = axis.cells();
+    boolean anyOutside = false;
+    for (int i = 0; i < lanes; i++) {
+      double position = (points[i] - low) * scale;
+      int cell = (int) position;
+      if (!(position >= 0 && cell < cells)) {
+        anyOutside = true;
+        cell = position > 0 ? cells - 1 : 0;
+        position = position > 0 ? cells : 0;
+      }
+      inCell[i] = position - cell;
+      corner[i] += cell * stride;
+    }
+    return anyOutside;
+  }
+
+  /** The four B-splines of a cell are f(1 − t), g(t), g(1 − t) and f(t), for two cubics f and g. */
+  private void weigh(double[][][] w, double scale) {
+    Arrays.fill(rest, 0, lanes, 1);
+    Lanes.add(rest, -1, inCell, lanes);
+    weighPair(w, 3, 1, inCell, scale);
+    weighPair(w, 0, 2, rest, -scale);
+  }
+
+  private void weighPair(double[][][] w, int outer, int inner, double[] t, double scale) {
+    cubic(w[0][outer], t, 0, 0, 1.0 / 6);
+    cubic(w[0][inner], t, 2.0 / 3, -1, 0.5);
+    if (highestOrder >= 1) {
+      quadratic(w[1][outer], t, 0, 0, scale / 2);
+      quadratic(w[1][inner], t, 0, -2 * scale, 1.5 * scale);
+    }
+    if (highestOrder >= 2) {
+      double square = scale * scale;
+      Lanes.set(w[2][outer], square, t, lanes);
+      quadratic(w[2][inner], t, -2 * square, 3 * square, 0);
+    }
+    if (highestOrder >= 3) {
+      Arrays.fill(w[3][outer], 0, lanes, scale * scale * scale);
+      Arrays.fill(w[3][inner], 0, lanes, 3 * scale * scale * scale);
+    }
+  }
+
+  private void cubic(double[] y, double[] t, double c0, double c2, double c3) {
+    for (int i = 0; i < lanes; i++) {
+      y[i] = c0 + t[i] * t[i] * (c2 + c3 * t[i]);
+    }
+  }
+
+  private void quadratic(double[] y, double[] t, double c0, double c1, double c2) {
+    for (int i = 0; i < lanes; i++) {
+      y[i] = c0 + t[i] * (c1 + c2 * t[i]);
+    }
+  }
+
+  /** Continues the weights, which are those of the nearest end, to the lanes beyond it. */
+  private void extrapolate(Axis.Cubic axis, double[] points, double[][][] w) {
+    for (int i = 0; i < lanes; i++) {
+      double beyond = points[i] - Math.max(axis.low(), Math.min(points[i], axis.high()));
+      if (beyond != 0) {
+        axis.evaluate(points[i], edgeValues);
+        double growth = Math.exp(axis.growth() * beyond);
+        for (int k = 0; k < 4; k++) {
+          w[0][k][i] = edgeValues[k];
+          w[1][k][i] *= growth;
+          w[2][k][i] = w[1][k][i] * axis.growth();
+          w[3][k][i] = w[2][k][i] * axis.growth();
+        }
+      }
+    }
+  }
+
+  /** Returns one spline's value in one lane. */
+  public double value(float[] coefficients, int lane) {
+    double[][] last = weights[dimension - 1][0];
+    double sum = 0;
+    for (int row = 0; row < rowOffsets.length; row++) {
+      int at = corner[lane] + rowOffsets[row];
+      sum +=
+          rowWeight(row, lane)
+              * (last[0][lane] * coefficients[at]
+                  + last[1][lane] * coefficients[at + 1]
+                  + last[2][lane] * coefficients[at + 2]
+                  + last[3][lane] * coefficients[at + 3]);
+    }
+    return sum;
+  }
+
+  /** Writes the indices and values of the 4ᴰ functions around one lane, from {@code start} on. */
+  public void functions(int lane, int[] indices, double[] values, int start) {
+    double[][] last = weights[dimension - 1][0];
+    for (int row = 0; row < rowOffsets.length; row++) {
+      double weight = rowWeight(row, lane);
+      for (int k = 0; k < 4; k++) {
+        indices[start + 4 * row + k] = corner[lane] + rowOffsets[row] + k;
+        values[start + 4 * row + k] = weight * last[k][lane];
+      }
+    }
+  }
+
+  private double rowWeight(int row, int lane) {
+    double weight = 1;
+    for (int a = 0; a < dimension - 1; a++) {
+      weight *= weights[a][0][(row >> (2 * (dimension - 2 - a))) & 3][lane];
+    }
+    return weight;
+  }
+
+  /** Prepares the evaluation of some derivatives, each given by its order along every axis. */
+  public Derivatives derivatives(List<int[]> orders) {
+    return new Derivatives(orders);
+  }
+
+  private record Contraction(double[] result, double[][] weights, double[][] inputs) {}
+
+  /** A fixed list of derivatives, which share their partial sums. */
+  public final class Derivatives {
+    private final List<Contraction> contractions = new ArrayList<>();
+    private final Map<List<Integer>, double[]> partialSums = new HashMap<>();
+    private final double[][] results;
+
+    private Derivatives(List<int[]> orders) {
+      results = orders.stream().map(order -> contracted(order, 0, 0)).toArray(double[][]::new);
+    }
+
+    /** Returns the sum over this axis and the later ones, for given functions of the earlier. */
+    private double[] contracted(int[] order, int axis, int prefix) {
+      if (axis == dimension) {
+        return gathered[prefix];
+      }
+      List<Integer> key =
+          IntStream.concat(IntStream.of(prefix), Arrays.stream(order).skip(axis)).boxed().toList();
+      double[] result = partialSums.get(key);
+      if (result == null) {
+        double[][] inputs =
+            IntStream.range(0, 4)
+                .mapToObj(k -> contracted(order, axis + 1, 4 * prefix + k))
+                .toArray(double[][]::new);
+        result = new double[capacity];
+        contractions.add(new Contraction(result, weights[axis][order[axis]], inputs));
+        partialSums.put(key, result);
+      }
+      return result;
+    }
+
+    /** Returns by derivative and lane those of the spline {@code splines[choice[lane]]}. */
+    public double[][] evaluate(float[][] splines, int[] choice) {
+      for (int row = 0; row < rowOffsets.length; row++) {
+        gather(splines, choice, row);
+      }
+      for (Contraction contraction : contractions) {
+        Lanes.dot4(contraction.result(), contraction.weights(), contraction.inputs(), lanes);
+      }
+      return results;
+    }
+
+    private void gather(float[][] splines, int[] choice, int row) {
+      double[] first = gathered[4 * row];
+      double[] second = gathered[4 * row + 1];
+      double[] third = gathered[4 * row + 2];
+      double[] fourth = gathered[4 * row + 3];
+      int offset = rowOffsets[row];
+      for (int i = 0; i < lanes; i++) {
+        float[] coefficients = splines[choice[i]];
+        int at = corner[i] + offset;
+        first[i] = coefficients[at];
+        second[i] = coefficients[at + 1];
+        third[i] = coefficients[at + 2];
+        fourth[i] = coefficients[at + 3];
+      }
+    }
+  }
+}
