@@ -74,7 +74,6 @@ paths:
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
-        '409': {$ref: '#/components/responses/Conflict'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/UnsupportedType'}
         '422': {$ref: '#/components/responses/Invalid'}
@@ -103,7 +102,7 @@ paths:
           description: The `nextCursor` of the page before.
           schema:
             type: string
-          example: MTc5ODcwNzYwMA
+          example: AAAAAAAAACo
         - name: limit
           in: query
           description: 'Most jobs on a page. Unit: jobs.'
@@ -274,7 +273,7 @@ paths:
           example: '20'
         - name: limit
           in: query
-          description: 'Most steps on a page. A page ends sooner once it has 250,000 numbers. Unit: steps.'
+          description: 'Most steps on a page. Large steps make for a shorter page. Unit: steps.'
           schema:
             type: integer
             format: int32
@@ -365,7 +364,6 @@ paths:
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
-        '409': {$ref: '#/components/responses/Conflict'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/UnsupportedType'}
         '422': {$ref: '#/components/responses/Invalid'}
@@ -481,7 +479,7 @@ components:
       in: header
       description: >-
         Makes a retry safe: the same key and request give the same answer, and queue nothing more. Another
-        request under that key is refused with 409.
+        request under that key is refused with 422.
       schema:
         type: string
         minLength: 1
@@ -516,8 +514,7 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Conflict:
-      description: >-
-        The job's status does not allow this, or the idempotency key was used for another request.
+      description: The job has not succeeded, so it has no fit.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -1520,46 +1517,65 @@ components:
         paths:
           type: integer
           format: int32
-          description: 'Paths of each regression and each bound. Unit: count.'
-          minimum: 1000
-          maximum: 2000000
-          default: 100000
+          description: >-
+            Paths in each of the two sets that regressions are run on; 100,000 if left out. Unit: count.
+          minimum: 100
+          maximum: 10000000
           example: 100000
+        lowerPaths:
+          type: integer
+          format: int32
+          description: >-
+            Fresh paths of the lower bound. If left out, 400,000, or 100,000 with several rights or a
+            mean-reverting price. Unit: count.
+          minimum: 100
+          maximum: 10000000
+          example: 400000
+        upperPaths:
+          type: integer
+          format: int32
+          description: >-
+            Fresh paths in each half of the upper bound's split sample; 1,000 if left out. Unit: count.
+          minimum: 100
+          maximum: 10000000
+          example: 1000
         steps:
           type: integer
           format: int32
-          description: 'Time steps from today to the last date. Unit: count.'
+          description: >-
+            Time steps to the last date, at least one between any two dates; 1,000 if left out. Unit:
+            count.
           minimum: 1
-          maximum: 20000
-          default: 1000
+          maximum: 100000
           example: 1000
         quantiles:
           type: integer
           format: int32
-          description: 'Knots of the linear splines, at sample quantiles: 50 give 52 functions. Unit:
-            count.'
+          description: >-
+            Knots of each price's linear splines, at sample quantiles. If left out, 50 (52 functions),
+            or 19 for two assets. Unit: count.
           minimum: 1
           maximum: 200
-          default: 50
           example: 50
         refinement:
           type: integer
           format: int32
-          description: 'Parts into which each step is cut for the tracking error. Unit: count.'
+          description: 'Parts into which the upper bound''s paths cut each step; 100 if left out. Unit:
+            count.'
           minimum: 1
-          maximum: 1000
-          default: 100
+          maximum: 10000
           example: 100
         maxSeconds:
           type: number
           format: double
           description: >-
-            Time allowed for pricing. The sizes are fixed, so a job that runs out of it fails. Unit: seconds.
+            Time allowed for pricing. A job that is short of it shrinks its sizes, and says so. Unit:
+            seconds.
           minimum: 0
           exclusiveMinimum: true
           maximum: 3600
-          default: 900
-          example: 900
+          default: 600
+          example: 600
     Estimate:
       type: object
       description: A Monte Carlo mean.
@@ -1688,7 +1704,7 @@ components:
           example: 1.0.0
     Estimates:
       type: object
-      description: Useful figures that are estimates, not bounds.
+      description: Useful figures that are estimates, not bounds. `published` leaves both lists empty.
       required: [intrinsicValue, extrinsicValue, valueByRights, deltas]
       properties:
         intrinsicValue:
@@ -1782,8 +1798,11 @@ components:
           example: 0.17
     PublishedResult:
       type: object
-      description: The other figures of the paper's tables.
-      required: [lowerBoundWithoutMartingale, approximateUpperBound, trackingError, pathwiseMaximum]
+      description: >-
+        The other figures of the paper's tables. `pathwiseMaximum` is the mean of the pathwise maximum
+        under the reference model, which is a bound only without ambiguity.
+      required: [lowerBoundWithoutMartingale, approximateUpperBound, trackingError, lipschitzFactor, pathwiseMaximum,
+        paths, quantiles, refinement]
       properties:
         lowerBoundWithoutMartingale: {$ref: '#/components/schemas/Estimate'}
         approximateUpperBound:
@@ -1800,7 +1819,27 @@ components:
             Root mean square of what the martingale fails to track. Unit: currency, in today's money for
             the whole quantity.
           example: 0.1
+        lipschitzFactor:
+          type: number
+          format: double
+          description: 'The weight of the tracking error in the upper bound. Unit: none.'
+          example: 1.005
         pathwiseMaximum: {$ref: '#/components/schemas/Estimate'}
+        paths:
+          type: integer
+          format: int32
+          description: 'Paths of each regression, as used. Unit: count.'
+          example: 100000
+        quantiles:
+          type: integer
+          format: int32
+          description: 'Knots for each price, as used. Unit: count.'
+          example: 50
+        refinement:
+          type: integer
+          format: int32
+          description: 'Parts of each step on the upper bound''s paths, as used. Unit: count.'
+          example: 100
     Sizes:
       type: object
       description: The sizes behind the reported bounds.
@@ -2229,7 +2268,9 @@ components:
       properties:
         name:
           type: string
-          description: '`value` is the worst-case value. `published` adds the integrands of its martingale.'
+          description: >-
+            `value` is the worst-case value. `published` adds `gamma`, then `beta1` and so on by Brownian
+            driver, and `betaTilde1` and so on by Poisson driver.
           example: value
         coefficients:
           type: array
@@ -2460,7 +2501,7 @@ components:
       description: >-
         A request and what has become of it. `request` has its defaults filled in; `result` is there once
         the job has succeeded, `error` once it has failed.
-      required: [id, status, createdAt, progress, request]
+      required: [id, status, createdAt, progress, attempts, request]
       properties:
         id:
           type: string
@@ -2496,6 +2537,15 @@ components:
           type: number
           format: double
           description: 'Estimated share of the work done, from 0 to 1. Unit: fraction.'
+          example: 1
+        phase:
+          type: string
+          description: What the engine is doing, while the job runs. For people; the words may change.
+          example: fit
+        attempts:
+          type: integer
+          format: int32
+          description: 'How often a worker has started the job; more than 1 after a crash. Unit: count.'
           example: 1
         request: {$ref: '#/components/schemas/PricingRequest'}
         result: {$ref: '#/components/schemas/Result'}
@@ -2503,7 +2553,7 @@ components:
     JobSummary:
       type: object
       description: 'A job in a list: no request, and only the headline of its result.'
-      required: [id, status, createdAt, progress]
+      required: [id, status, createdAt, progress, attempts]
       properties:
         id:
           type: string
@@ -2540,13 +2590,26 @@ components:
           format: double
           description: 'Estimated share of the work done, from 0 to 1. Unit: fraction.'
           example: 1
+        phase:
+          type: string
+          description: What the engine is doing, while the job runs. For people; the words may change.
+          example: fit
+        attempts:
+          type: integer
+          format: int32
+          description: 'How often a worker has started the job; more than 1 after a crash. Unit: count.'
+          example: 1
         result: {$ref: '#/components/schemas/ResultSummary'}
         error: {$ref: '#/components/schemas/JobError'}
     JobError:
       type: object
       description: Why a job failed.
-      required: [detail]
+      required: [code, detail]
       properties:
+        code:
+          type: string
+          description: One of `refused`, `timeout`, `memory`, `crashed` and `internal`.
+          example: crashed
         detail:
           type: string
           description: The cause, and the remedy where there is one.
@@ -2563,7 +2626,7 @@ components:
         nextCursor:
           type: string
           description: Pass as `cursor` for the next page. Absent on the last.
-          example: MTc5ODcwNzYwMA
+          example: AAAAAAAAACo
     BatchRequest:
       type: object
       description: Many requests, queued all or none.

@@ -1,0 +1,94 @@
+package io.snell.web;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import io.snell.api.JobJson;
+import io.snell.api.JobPageJson;
+import io.snell.api.JobStatusJson;
+import io.snell.api.JobsApi;
+import io.snell.api.PricingRequestJson;
+import io.snell.job.Job;
+import io.snell.job.JobDetail;
+import io.snell.job.JobException;
+import io.snell.job.JobPage;
+import io.snell.job.JobQuery;
+import io.snell.job.JobStatus;
+import io.snell.job.Jobs;
+import io.snell.job.Submission;
+import io.snell.web.access.Caller;
+import io.snell.web.input.Parameters;
+import io.snell.web.pricing.Submissions;
+import java.time.Duration;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class JobsController implements JobsApi {
+  private static final int LONGEST_PAGE = 200;
+
+  private final Jobs jobs;
+
+  JobsController(Jobs jobs) {
+    this.jobs = jobs;
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<JobJson>> submitJob(
+      PricingRequestJson request, Double wait, @Nullable String idempotencyKey) {
+    Duration patience = Parameters.waitFor(wait);
+    Submission submission = Submissions.of(request);
+    Job job;
+    try {
+      job = jobs.submit(Caller.name(), submission, Parameters.idempotencyKey(idempotencyKey));
+    } catch (JobException.TooBig e) {
+      throw Submissions.tooBig(request, "", e);
+    }
+    return Accepted.at(
+        "/api/v1/jobs/" + job.id(),
+        JobViews.full(new JobDetail(job, submission.request())),
+        patience,
+        () -> jobs.whenEnded(Caller.name(), job.id(), patience).thenApply(JobViews::full));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<JobJson>> getJob(UUID id, Double wait) {
+    return jobs.whenEnded(Caller.name(), id, Parameters.waitFor(wait))
+        .thenApply(job -> ResponseEntity.ok(JobViews.full(job)));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<JobPageJson>> listJobs(
+      @Nullable JobStatusJson status,
+      @Nullable String label,
+      @Nullable String cursor,
+      Integer limit) {
+    Set<JobStatus> statuses = status == null ? Set.of() : Set.of(JobStatus.valueOf(status.name()));
+    JobPage page =
+        jobs.list(
+            Caller.name(),
+            new JobQuery(statuses, label, cursor, Parameters.limit(limit, LONGEST_PAGE)));
+    return completedFuture(
+        ResponseEntity.ok(
+            new JobPageJson(
+                page.jobs().stream().map(JobViews::summary).toList(), page.nextCursor())));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<JobJson>> cancelJob(UUID id) {
+    return completedFuture(ResponseEntity.ok(JobViews.full(jobs.cancel(Caller.name(), id))));
+  }
+
+  @Override
+  @DeleteMapping(PATH_DELETE_JOB) // The generated mapping would refuse Accept: application/json.
+  public CompletableFuture<ResponseEntity<Void>> deleteJob(UUID id) {
+    jobs.delete(Caller.name(), id);
+    return completedFuture(ResponseEntity.noContent().build());
+  }
+}

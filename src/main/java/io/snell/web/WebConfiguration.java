@@ -1,0 +1,40 @@
+package io.snell.web;
+
+import io.snell.api.BatchRequestJson;
+import io.snell.api.DecisionRequestJson;
+import io.snell.api.FormatJson;
+import io.snell.api.JobStatusJson;
+import io.snell.api.PricingRequestJson;
+import io.snell.web.input.BodyConverter;
+import io.snell.web.input.Parameters;
+import io.snell.web.output.Tables;
+import io.snell.web.pricing.Submissions;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Plugs Snell's readers and writers into Spring MVC. */
+@Configuration(proxyBeanMethods = false)
+class WebConfiguration implements WebMvcConfigurer {
+  @Override
+  public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+    converters.configureMessageConvertersList(
+        all -> {
+          all.add(0, new BodyConverter<>(PricingRequestJson.class, Submissions::check));
+          all.add(0, new BodyConverter<>(BatchRequestJson.class, Submissions::check));
+          // A question's other faults depend on its job, which the controller has to look up.
+          all.add(0, new BodyConverter<>(DecisionRequestJson.class, (question, faults) -> {}));
+          all.add(Tables.policy());
+          all.add(Tables.batch());
+        });
+  }
+
+  @Override
+  public void addFormatters(FormatterRegistry registry) {
+    registry.addConverter(
+        String.class, JobStatusJson.class, word -> Parameters.choice(word, JobStatusJson.class));
+    registry.addConverter(
+        String.class, FormatJson.class, word -> Parameters.choice(word, FormatJson.class));
+  }
+}

@@ -1,0 +1,26 @@
+package io.snell.web.output;
+
+import io.snell.api.ProblemJson;
+import io.snell.web.input.Refusal;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Gives errors that arise outside any controller the same form as the others. */
+@RestController
+class ContainerErrors implements ErrorController {
+  @RequestMapping("/error")
+  ResponseEntity<ProblemJson> error(HttpServletRequest request) {
+    HttpStatus status =
+        request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
+            ? HttpStatus.valueOf(code)
+            : HttpStatus.NOT_FOUND;
+    return Problems.answer(
+        Refusal.of(status, Problems.explain(status)), new HttpHeaders(), request);
+  }
+}

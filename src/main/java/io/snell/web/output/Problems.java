@@ -1,0 +1,149 @@
+package io.snell.web.output;
+
+import io.snell.api.ProblemJson;
+import io.snell.job.JobException;
+import io.snell.web.input.Faults;
+import io.snell.web.input.Refusal;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.util.DisconnectedClientHelper;
+
+/** Turns every exception into an RFC 9457 problem. */
+@RestControllerAdvice
+class Problems {
+  private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+  @ExceptionHandler
+  ResponseEntity<ProblemJson> refused(Refusal refusal, HttpServletRequest request) {
+    return answer(refusal, new HttpHeaders(), request);
+  }
+
+  @ExceptionHandler
+  ResponseEntity<ProblemJson> declined(JobException cause, HttpServletRequest request) {
+    String detail = String.valueOf(cause.getMessage());
+    HttpHeaders headers = new HttpHeaders();
+    Refusal refusal;
+    if (cause instanceof JobException.NotFound) {
+      refusal = Refusal.of(HttpStatus.NOT_FOUND, detail);
+    } else if (cause instanceof JobException.NoFit) {
+      refusal = Refusal.of(HttpStatus.CONFLICT, detail);
+    } else if (cause instanceof JobException.BadCursor) {
+      refusal = Refusal.parameter("cursor", detail);
+    } else if (cause instanceof JobException.BatchSize) {
+      refusal = Refusal.field("/requests", detail);
+    } else if (cause instanceof JobException.QueueFull full) {
+      headers.set(HttpHeaders.RETRY_AFTER, Long.toString(full.retryAfter().toSeconds()));
+      refusal = Refusal.of(HttpStatus.TOO_MANY_REQUESTS, detail);
+    } else if (cause instanceof JobException.Unavailable away) {
+      headers.set(HttpHeaders.RETRY_AFTER, Long.toString(away.retryAfter().toSeconds()));
+      refusal = Refusal.of(HttpStatus.SERVICE_UNAVAILABLE, detail);
+    } else {
+      refusal = Refusal.of(HttpStatus.UNPROCESSABLE_CONTENT, detail);
+    }
+    return answer(refusal, headers, request);
+  }
+
+  @ExceptionHandler
+  ResponseEntity<ProblemJson> mistyped(
+      MethodArgumentTypeMismatchException cause, HttpServletRequest request) {
+    if (cause.getName().equals("id")) {
+      return refused(
+          Refusal.of(HttpStatus.NOT_FOUND, "There is nothing with this id. Ids are UUIDs."),
+          request);
+    }
+    Class<?> type = cause.getParameter().getParameterType();
+    String wanted = type == Double.class ? "a number" : "a whole number";
+    if (type.isEnum()) {
+      wanted =
+          Arrays.stream(type.getEnumConstants())
+              .map(Object::toString)
+              .collect(Collectors.joining(", ", "one of ", ""));
+    }
+    String given = Faults.brief(String.valueOf(request.getParameter(cause.getName())));
+    return refused(
+        Refusal.parameter(cause.getName(), "Must be " + wanted + ", but is \"" + given + "\"."),
+        request);
+  }
+
+  @ExceptionHandler
+  ResponseEntity<ProblemJson> unread(
+      HttpMessageNotReadableException cause, HttpServletRequest request) {
+    return refused(
+        Refusal.of(
+            HttpStatus.BAD_REQUEST, "The body is empty or was cut short. Send a JSON object."),
+        request);
+  }
+
+  /** Returns null if the client has gone. */
+  @ExceptionHandler
+  @Nullable ResponseEntity<ProblemJson> other(Exception cause, HttpServletRequest request) {
+    if (cause instanceof ErrorResponse known && known.getStatusCode().is4xxClientError()) {
+      HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
+      String detail =
+          cause instanceof ResponseStatusException own && own.getReason() != null
+              ? own.getReason()
+              : explain(status);
+      return answer(Refusal.of(status, detail), known.getHeaders(), request);
+    }
+    if (cause instanceof InvalidParameterException) {
+      return refused(Refusal.of(HttpStatus.BAD_REQUEST, explain(HttpStatus.BAD_REQUEST)), request);
+    }
+    if (DisconnectedClientHelper.isClientDisconnectedException(cause)) {
+      return null;
+    }
+    LOG.error("Answering 500 after an unexpected failure", cause);
+    return refused(
+        Refusal.of(HttpStatus.INTERNAL_SERVER_ERROR, explain(HttpStatus.INTERNAL_SERVER_ERROR)),
+        request);
+  }
+
+  static String explain(HttpStatus status) {
+    return switch (status) {
+      case NOT_FOUND -> "There is no such route. /docs lists them.";
+      case METHOD_NOT_ALLOWED ->
+          "This route does not take that method. Allow lists those it takes.";
+      case NOT_ACCEPTABLE ->
+          "This route cannot answer in a type that Accept allows. Accept application/json.";
+      case UNSUPPORTED_MEDIA_TYPE ->
+          "Send the body as JSON, with the header Content-Type: application/json.";
+      default ->
+          status.is5xxServerError()
+              ? "Snell failed unexpectedly, and its log has the cause. Accepted jobs are safe."
+              : "The request's address or headers are malformed.";
+    };
+  }
+
+  static ResponseEntity<ProblemJson> answer(
+      Refusal refusal, HttpHeaders headers, HttpServletRequest request) {
+    Object forwardedFrom = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI);
+    return ResponseEntity.status(refusal.status())
+        .headers(headers)
+        .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+        .body(
+            ProblemJson.builder()
+                .type("about:blank")
+                .title(refusal.status().getReasonPhrase())
+                .status(refusal.status().value())
+                .detail(String.valueOf(refusal.getMessage()))
+                .instance(
+                    forwardedFrom == null ? request.getRequestURI() : forwardedFrom.toString())
+                .errors(refusal.faults())
+                .build());
+  }
+}
