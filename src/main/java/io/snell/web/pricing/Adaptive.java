@@ -1,5 +1,7 @@
 package io.snell.web.pricing;
 
+import io.snell.engine.adaptive.AdaptivePricer;
+
 import io.snell.api.AdaptiveMethodJson;
 import io.snell.api.SizesJson;
 import io.snell.engine.Execution;
@@ -53,3 +55,4 @@ record Adaptive(AdaptiveMethodJson method, long seed) implements Method {
     return new AdaptiveSettings(method.tolerance(), method.absoluteTolerance(), seed);
   }
 }
+
