@@ -1,0 +1,163 @@
+package io.snell.engine.published;
+
+import io.snell.engine.Execution;
+import io.snell.engine.regression.FitStep;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Solves backward equations by least squares, for several targets at once. On each step, from the
+ * last, it fits the targets' values at the step's end by the {@link NormalEquations}, and takes
+ * γ(X) + g(β(X), β̃(X)) h as their values at its start.
+ */
+final class BackwardRegression {
+
+  /** Blocks are summed in this many groups, so that the sums' order never depends on threads. */
+  static final int GROUPS = 8;
+
+  /** The amounts to fit. Each has a row in arrays that are indexed by row and lane. */
+  interface Targets {
+    int rows();
+
+    /** Returns the rows that are fitted on the way to a date. */
+    int[] fitted(int date);
+
+    /** Returns whether a row's true value is never negative, so that its fit is floored at 0. */
+    boolean isFloored(int row);
+
+    /** Writes a block's values on the last date. */
+    void atMaturity(int block, double[][] values);
+
+    /** Writes the values just before an earlier date's choice, from those just after it. */
+    void beforeDate(int date, double[][] prices, double[][] after, double[][] before);
+  }
+
+  private final Setup setup;
+  private final Grid grid;
+  private final Sample sample;
+  private final Targets targets;
+  private final Execution execution;
+  private final Pace pace;
+  private final StepFit[] fits;
+  private final Group[] groups;
+
+  /** By block, its place in the mesh and its prices on the step that was fitted last. */
+  private final Cells[] cells;
+
+  private final double[][][] datePrices;
+
+  BackwardRegression(
+      Setup setup, Grid grid, Sample sample, Targets targets, Execution execution, Pace pace) {
+    this.setup = setup;
+    this.grid = grid;
+    this.sample = sample;
+    this.targets = targets;
+    this.execution = execution;
+    this.pace = pace;
+    fits = new StepFit[grid.size()];
+    groups = new Group[Math.min(GROUPS, sample.blocks())];
+    Arrays.setAll(groups, Group::new);
+    cells = new Cells[sample.blocks()];
+    Arrays.setAll(cells, block -> new Cells(setup.model().assets(), sample.lanes(block)));
+    datePrices = new double[sample.blocks()][setup.model().assets()][];
+  }
+
+  /**
+   * Returns the fit of every step, in order of time.
+   *
+   * @param meshOf gives a step's mesh; it is asked while the sample holds that step's prices
+   */
+  List<StepFit> run(IntFunction<Mesh> meshOf) {
+    for (int segment = grid.segments() - 1; segment >= 0; segment--) {
+      sample.replay(segment, execution, pace);
+      int from = segment * grid.segment();
+      Mesh[] meshes = new Mesh[Math.min(grid.segment(), grid.size() - from)];
+      execution.forEach(
+          meshes.length,
+          (worker, i) -> {
+            pace.check();
+            meshes[i] = meshOf.apply(from + i);
+          });
+      for (int i = meshes.length - 1; i >= 0; i--) {
+        fits[from + i] = fit(grid.step(from + i), meshes[i]);
+      }
+    }
+    return List.of(fits);
+  }
+
+  private StepFit fit(Grid.Step step, Mesh mesh) {
+    NormalEquations[] sums = new NormalEquations[groups.length];
+    execution.forEach(groups.length, (worker, g) -> sums[g] = groups[g].sum(step, mesh));
+    Arrays.stream(sums).skip(1).forEach(sums[0]::add);
+    int brownian = setup.model().brownianDrivers();
+    double[] observation =
+        IntStream.rangeClosed(0, setup.drivers())
+            .mapToDouble(term -> term >= 1 && term <= brownian ? step.length() : 1)
+            .toArray();
+    return new StepFit(step, mesh, sums[0].solve(observation, pace::check));
+  }
+
+  /** Every few blocks of the sample, with the room to work on one of them. */
+  private final class Group {
+    private final int firstBlock;
+    private final Hedge hedge = new Hedge(setup, sample.lanes(0));
+    private final double[][] after = new double[targets.rows()][sample.lanes(0)];
+    private final double[][] before = new double[targets.rows()][sample.lanes(0)];
+
+    Group(int firstBlock) {
+      this.firstBlock = firstBlock;
+    }
+
+    NormalEquations sum(Grid.Step step, Mesh mesh) {
+      int[] rows = targets.fitted(step.period());
+      NormalEquations sums = new NormalEquations(mesh, 1 + setup.drivers(), rows.length);
+      double[][] fitted = new double[rows.length][];
+      for (int block = firstBlock; block < sample.blocks(); block += groups.length) {
+        double[][] values = valuesAtEnd(step, block);
+        Arrays.setAll(fitted, i -> values[rows[i]]);
+        double[][] prices = sample.prices(block, step.index());
+        cells[block].locate(mesh, prices);
+        if (step.exerciseDate() != FitStep.NO_DATE) {
+          // The next replay may overwrite them before the date's rewards are needed.
+          Arrays.setAll(datePrices[block], asset -> prices[asset].clone());
+        }
+        sums.add(cells[block], sample.regressors(block, step.index()), fitted);
+        pace.advance(sample.lanes(block));
+      }
+      return sums;
+    }
+
+    private double[][] valuesAtEnd(Grid.Step step, int block) {
+      if (step.index() == grid.size() - 1) {
+        targets.atMaturity(block, before);
+        return before;
+      }
+      StepFit next = fits[step.index() + 1];
+      int[] rows = targets.fitted(next.step().period());
+      for (int i = 0; i < rows.length; i++) {
+        double[] values = after[rows[i]];
+        cells[block].evaluate(next.coefficients()[i][0], values);
+        if (hedge.hasDriver()) {
+          hedge.set(cells[block], next.coefficients()[i]);
+          hedge.addDriver(values, next.step().length());
+        }
+        if (targets.isFloored(rows[i])) {
+          floor(values);
+        }
+      }
+      if (next.step().exerciseDate() == FitStep.NO_DATE) {
+        return after;
+      }
+      targets.beforeDate(next.step().exerciseDate(), datePrices[block], after, before);
+      return before;
+    }
+  }
+
+  private static void floor(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(values[i], 0);
+    }
+  }
+}

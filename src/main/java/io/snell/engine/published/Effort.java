@@ -1,0 +1,156 @@
+package io.snell.engine.published;
+
+import io.snell.engine.Problem;
+import io.snell.engine.contract.Contract;
+import io.snell.engine.contract.ContractStates;
+import io.snell.engine.model.FactorModel;
+import java.util.Arrays;
+import java.util.function.Predicate;
+
+/** The work and memory that a pricing takes at given sizes, and the smaller sizes to fall to. */
+final class Effort {
+
+  /** Path counts shrink no further than this. */
+  static final int FEWEST_PATHS = 400;
+
+  /** The paths per basis function below which a fit is mostly noise. */
+  private static final int PATHS_PER_FUNCTION = 40;
+
+  private static final double SHRINKAGE = 0.85;
+
+  /** The blocks that are allowed for as being in hand at once. */
+  private static final int THREADS = 8;
+
+  private static final int ARRAY_HEADER = 24;
+
+  private final Contract contract;
+  private final FactorModel model;
+  private final int holdings;
+  private final PublishedSettings sizes;
+  private final ContractStates states;
+  private final double steps;
+  private final double drivers;
+  private final double terms;
+  private final double nodes;
+  private final double band;
+
+  private Effort(Contract contract, FactorModel model, int holdings, PublishedSettings sizes) {
+    this.contract = contract;
+    this.model = model;
+    this.holdings = holdings;
+    this.sizes = sizes;
+    states = new ContractStates(contract);
+    steps = Grid.sizeOf(contract, sizes.steps());
+    drivers = model.brownianDrivers() + model.jumps().size();
+    terms = drivers + 1;
+    nodes = Math.pow(sizes.quantiles() + 2, model.assets());
+    band = terms * (model.assets() == 1 ? 2 : sizes.quantiles() + 4);
+  }
+
+  static Effort of(Problem problem, int holdings, PublishedSettings sizes) {
+    return new Effort(problem.contract(), problem.model().factorModel(), holdings, sizes);
+  }
+
+  PublishedSettings sizes() {
+    return sizes;
+  }
+
+  /** Returns the largest sizes, from these downwards, that pass a test, or else the smallest. */
+  Effort shrunkUntil(Predicate<Effort> test) {
+    Effort effort = this;
+    while (!test.test(effort) && !effort.isSmallest()) {
+      effort = new Effort(contract, model, holdings, effort.smaller());
+    }
+    return effort;
+  }
+
+  Effort smallest() {
+    return shrunkUntil(effort -> false);
+  }
+
+  boolean isSmallest() {
+    return smaller().equals(sizes);
+  }
+
+  private PublishedSettings smaller() {
+    int paths = shrink(sizes.paths(), FEWEST_PATHS);
+    int supported = (int) Math.pow((double) paths / PATHS_PER_FUNCTION, 1.0 / model.assets()) - 2;
+    return new PublishedSettings(
+        paths,
+        shrink(sizes.lowerPaths(), FEWEST_PATHS),
+        shrink(sizes.upperPaths(), Math.max(FEWEST_PATHS, Math.min(paths, 1000))),
+        // With few paths, many steps only pile up regression errors.
+        shrink(sizes.steps(), 20),
+        Math.max(1, Math.min(sizes.quantiles(), supported)),
+        shrink(sizes.refinement(), 1),
+        sizes.seed());
+  }
+
+  private static int shrink(int size, int least) {
+    return Math.max((int) (size * SHRINKAGE), Math.min(size, least));
+  }
+
+  /** Returns how often a phase takes one path over one step; see {@link Pace#advance}. */
+  double pathSteps(Phase phase) {
+    return steps
+        * switch (phase) {
+          case FIRST_PATHS, SECOND_PATHS -> sizes.paths();
+          case FIRST_REGRESSION, SECOND_REGRESSION -> 2.0 * sizes.paths();
+          case UPPER_BOUND -> 2.0 * sizes.upperPaths() * sizes.refinement();
+          case LOWER_BOUND -> sizes.lowerPaths();
+        };
+  }
+
+  /** Returns a phase's work, in units of about a nanosecond. Only the proportions matter. */
+  double work(Phase phase) {
+    double draw = 1 + 2 * drivers + model.factors();
+    double locate = 3 * model.assets();
+    double hedge = drivers * model.assets();
+    double choice = 10.0 * contract.dates() / Math.max(steps, 1);
+    double dual = states.count() * hedge;
+    return pathSteps(phase)
+        * switch (phase) {
+          case FIRST_PATHS -> draw;
+          case FIRST_REGRESSION -> (draw + 2 * locate + regression(states.count())) / 2;
+          case SECOND_PATHS -> draw + locate + dual + choice * holdings;
+          case SECOND_REGRESSION -> (draw + locate + regression(2 * holdings)) / 2;
+          case UPPER_BOUND -> draw + locate + dual + holdings * hedge;
+          case LOWER_BOUND -> draw + locate + holdings * (2 * hedge + choice);
+        };
+  }
+
+  double work() {
+    return Arrays.stream(Phase.values()).mapToDouble(this::work).sum();
+  }
+
+  private double regression(int targets) {
+    double sums = terms * (terms + 1) / 2 * Cells.productsPerNode(model.assets()) / 2;
+    double solving = nodes * terms * band * (band / 4 + 2 * targets) / sizes.paths();
+    return sums + solving + 2.0 * targets * terms * model.assets();
+  }
+
+  /** Returns the heap that the pricing takes at its peak. */
+  long bytes() {
+    double targets = states.count() + 2.0 * holdings;
+    double perKnot = 3 * Double.BYTES + Knots.BUCKETS_PER_KNOT;
+    double meshes = model.assets() * (sizes.quantiles() + 2) * perKnot + 30 * ARRAY_HEADER;
+    double fits = steps * (meshes + targets * (terms + 1) * (nodes * Float.BYTES + ARRAY_HEADER));
+
+    double segment = Grid.segmentOf((int) steps);
+    double perPath =
+        (steps / segment + 1) * model.factors()
+            + (segment + 2) * (model.assets() + drivers)
+            + 2 * holdings
+            + 3;
+    double sums = nodes * terms * (terms * Cells.productsPerNode(model.assets()) + targets);
+    double regression =
+        sizes.paths() * perPath + BackwardRegression.GROUPS * sums + nodes * terms * band;
+    double bounds = (2 * holdings + 2.0) * Math.max(sizes.lowerPaths(), 2.0 * sizes.upperPaths());
+
+    double rights = Math.min(contract.rights().total(), contract.rights().capacity(states.dates()));
+    double perLane = (2 * holdings + 2.0) * targets + holdings * states.dates() / 2.0 + 8 * terms;
+    double blocks = (double) THREADS * Setup.lanesFor(states) * perLane;
+    double tables = states.dates() * (states.count() + 2 * holdings * rights);
+    return (long) (fits + Double.BYTES * (Math.max(regression, bounds) + blocks + tables));
+  }
+}

@@ -1,0 +1,188 @@
+package io.snell.engine.published;
+
+import io.snell.engine.Execution;
+import io.snell.engine.contract.ContractState;
+import io.snell.engine.regression.FitStep;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The first regression, whose targets are the values of the contract states. It gives the policy
+ * and the martingales, and its sample sets the knots of every later regression.
+ */
+final class FirstFit {
+
+  /** A fit with more coefficients than this is published for the exercise dates only. */
+  static final long MOST_PUBLISHED = 4_000_000;
+
+  /**
+   * The values of the states that can follow an exercise date.
+   *
+   * @param fit of the step that starts on the date
+   * @param values by position among the states held on that step, and by node
+   */
+  record Continuation(StepFit fit, float[][] values) {}
+
+  private final Setup setup;
+  private final List<StepFit> steps;
+  private final List<Continuation> continuations;
+
+  private FirstFit(Setup setup, List<StepFit> steps) {
+    this.setup = setup;
+    this.steps = steps;
+    continuations =
+        steps.stream()
+            .filter(fit -> fit.step().exerciseDate() != FitStep.NO_DATE)
+            .map(fit -> new Continuation(fit, values(fit)))
+            .toList();
+  }
+
+  static FirstFit of(
+      Setup setup, Grid grid, PublishedSettings sizes, Execution execution, Pace pace) {
+    pace.begin(Phase.FIRST_PATHS);
+    Sample sample = new Sample(setup, grid, Phase.FIRST_PATHS.key(sizes), sizes.paths());
+    StateValues targets = new StateValues(setup, new double[sample.blocks()][]);
+    sample.draw(execution, pace, block -> List.of(targets.recorder(block)));
+
+    pace.begin(Phase.FIRST_REGRESSION);
+    double[] levels = Knots.levels(sizes.quantiles(), setup.model().assets());
+    return new FirstFit(
+        setup,
+        new BackwardRegression(setup, grid, sample, targets, execution, pace)
+            .run(step -> meshAt(sample, step, levels)));
+  }
+
+  private static Mesh meshAt(Sample sample, int step, double[] levels) {
+    List<Knots> axes = new ArrayList<>();
+    for (int asset = 0; asset < sample.prices(0, step).length; asset++) {
+      double[][] prices = new double[sample.blocks()][];
+      for (int block = 0; block < prices.length; block++) {
+        prices[block] = sample.prices(block, step)[asset];
+      }
+      axes.add(new Knots(Quantiles.of(prices, levels)));
+    }
+    return new Mesh(axes);
+  }
+
+  /** Returns a step's fit, whose targets are the states {@link Setup#held} during it. */
+  StepFit step(int index) {
+    return steps.get(index);
+  }
+
+  /** Returns the continuation values of any date but the last. */
+  Continuation continuation(int date) {
+    return continuations.get(date);
+  }
+
+  int basisFunctions() {
+    return steps.stream().mapToInt(fit -> fit.mesh().nodes()).max().orElse(0);
+  }
+
+  /** Returns the coefficients as plain data; see {@link PublishedResult#fit}. */
+  List<FitStep> publish() {
+    long coefficients =
+        steps.stream().mapToLong(fit -> (long) fit.coefficients().length * fit.mesh().nodes()).sum()
+            * (2 + setup.drivers());
+    return steps.stream()
+        .filter(
+            fit ->
+                coefficients <= MOST_PUBLISHED
+                    || fit.step().index() == 0
+                    || fit.step().exerciseDate() != FitStep.NO_DATE)
+        .map(this::publish)
+        .toList();
+  }
+
+  private FitStep publish(StepFit fit) {
+    Grid.Step step = fit.step();
+    int date = step.exerciseDate();
+    List<FitStep.Term> terms = new ArrayList<>();
+    terms.add(
+        new FitStep.Term(
+            FitStep.VALUE, date == FitStep.NO_DATE ? values(fit) : continuation(date).values()));
+    for (int term = 0; term <= setup.drivers(); term++) {
+      int index = term;
+      terms.add(
+          new FitStep.Term(
+              termName(term),
+              Arrays.stream(fit.coefficients()).map(c -> c[index]).toArray(float[][]::new)));
+    }
+    List<ContractState> states =
+        Arrays.stream(setup.held()[step.period()]).mapToObj(setup.states()::describe).toList();
+    return new FitStep(
+        step.time(),
+        step.length(),
+        date,
+        fit.mesh().basis(setup.model(), step.levels()),
+        states,
+        terms);
+  }
+
+  private String termName(int term) {
+    int brownian = setup.model().brownianDrivers();
+    return term == 0 ? "gamma" : term <= brownian ? "beta" + term : "betaTilde" + (term - brownian);
+  }
+
+  private float[][] values(StepFit fit) {
+    return IntStream.range(0, fit.coefficients().length)
+        .mapToObj(target -> fit.value(target, setup.ambiguity()))
+        .toArray(float[][]::new);
+  }
+
+  /** One row for each contract state; {@code lastRewards} is by block and lane. */
+  private record StateValues(Setup setup, double[][] lastRewards)
+      implements BackwardRegression.Targets {
+
+    Paths.Observer recorder(int block) {
+      return new Paths.Observer() {
+        @Override
+        public void exercise(int date, Paths paths) {
+          if (date == setup.lastDate()) {
+            lastRewards[block] = paths.rewards(date);
+          }
+        }
+      };
+    }
+
+    @Override
+    public int rows() {
+      return setup.states().count();
+    }
+
+    @Override
+    public int[] fitted(int date) {
+      return setup.held()[date];
+    }
+
+    @Override
+    public boolean isFloored(int state) {
+      return !setup.states().owes(state);
+    }
+
+    @Override
+    public void atMaturity(int block, double[][] values) {
+      choose(setup.lastDate(), lastRewards[block], new double[0][], values);
+    }
+
+    @Override
+    public void beforeDate(int date, double[][] prices, double[][] after, double[][] before) {
+      double[] rewards = new double[prices[0].length];
+      double[] point = new double[prices.length];
+      for (int i = 0; i < rewards.length; i++) {
+        for (int asset = 0; asset < point.length; asset++) {
+          point[asset] = prices[asset][i];
+        }
+        rewards[i] = setup.rewards().atPrice(date, setup.contract().underlying().of(point));
+      }
+      choose(date, rewards, after, before);
+    }
+
+    private void choose(int date, double[] rewards, double[][] after, double[][] before) {
+      for (int state : fitted(date)) {
+        setup.bellman().maximum(date, state, rewards, after, before[state], rewards.length);
+      }
+    }
+  }
+}

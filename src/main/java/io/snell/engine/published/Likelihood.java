@@ -1,0 +1,88 @@
+package io.snell.engine.published;
+
+import io.snell.engine.ambiguity.AmbiguitySet;
+import io.snell.engine.ambiguity.Region;
+import io.snell.engine.math.Lanes;
+import java.util.Arrays;
+
+/**
+ * The density, against the reference model, of the rival that attains g for a {@link Hedge}. Over a
+ * step with drift q and intensities λ′ its logarithm grows by q·ΔW − |q|² h / 2 + Σ (ΔN log(λ′ / λ)
+ * − (λ′ − λ) h).
+ */
+final class Likelihood {
+  private final double[] intensities;
+  private final Choice drift;
+  private final Choice intensity;
+
+  Likelihood(AmbiguitySet ambiguity, int lanes) {
+    intensities = ambiguity.referenceIntensities();
+    drift = new Choice(ambiguity.drift(), lanes);
+    intensity = new Choice(ambiguity.intensity(), lanes);
+  }
+
+  /** Adds one step to the logarithm of the density, given the {@link Paths#noise}. */
+  void addLogarithm(double[] sum, Hedge hedge, double[][] noise, double length) {
+    double[][] q = drift.best(hedge.brownian());
+    for (int j = 0; j < q.length; j++) {
+      Lanes.addProduct(sum, 1, q[j], noise[j], sum.length);
+      Lanes.addProduct(sum, -length / 2, q[j], q[j], sum.length);
+    }
+    double[][] change = intensity.best(hedge.jumps());
+    for (int k = 0; k < change.length; k++) {
+      Lanes.add(sum, -length, change[k], sum.length);
+      double[] compensated = noise[hedge.brownian().length + k];
+      double expected = intensities[k] * length;
+      for (int i = 0; i < sum.length; i++) {
+        double jumps = compensated[i] + expected;
+        if (jumps > 0.5) {
+          sum[i] += jumps * Math.log1p(change[k][i] / intensities[k]);
+        }
+      }
+    }
+  }
+
+  /** A region's maximiser for a block of paths. */
+  private static final class Choice {
+    private final Region region;
+    private final double[][] chosen;
+    private final double[] z;
+    private final double[] q;
+
+    Choice(Region region, int lanes) {
+      this.region = region;
+      chosen = new double[region.radius() > 0 ? region.dimension() : 0][lanes];
+      z = new double[region.dimension()];
+      q = new double[region.dimension()];
+    }
+
+    /** Returns the choice by coordinate and lane, with no rows if the region is just the origin. */
+    double[][] best(double[][] exposures) {
+      if (chosen.length == 1) {
+        chooseEnd(exposures[0], chosen[0]);
+      } else if (chosen.length > 1) {
+        for (int i = 0; i < chosen[0].length; i++) {
+          for (int j = 0; j < z.length; j++) {
+            z[j] = exposures[j][i];
+          }
+          region.maximiser(z, q);
+          for (int j = 0; j < z.length; j++) {
+            chosen[j][i] = q[j];
+          }
+        }
+      }
+      return chosen;
+    }
+
+    /** On a line the sign decides, and it is too erratic for a branch to be predicted. */
+    private void chooseEnd(double[] exposure, double[] ends) {
+      Arrays.fill(z, 1);
+      double top = region.support(z);
+      Arrays.fill(z, -1);
+      double[] bySign = {top, -region.support(z)};
+      for (int i = 0; i < ends.length; i++) {
+        ends[i] = bySign[(int) (Double.doubleToRawLongBits(exposure[i]) >>> 63)];
+      }
+    }
+  }
+}

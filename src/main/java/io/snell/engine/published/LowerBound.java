@@ -1,0 +1,145 @@
+package io.snell.engine.published;
+
+import io.snell.engine.Estimate;
+import io.snell.engine.Execution;
+import io.snell.engine.math.Moments;
+import io.snell.engine.math.RandomStream;
+import io.snell.engine.policy.ExerciseProfile;
+import io.snell.engine.policy.ProfileTally;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The mean of D (U − M) on fresh paths: U is what the fitted policy earns, D the {@link Likelihood}
+ * of the rival that the second regression finds worst, and M that regression's martingale, whose
+ * mean under the rival is zero. Any policy under any rival is worth at most the price, so the
+ * estimate is biased low.
+ *
+ * @param hedged the moments of D (U − M)
+ * @param plain the moments of D U
+ */
+record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
+
+  Estimate estimate() {
+    return new Estimate(hedged.mean(), hedged.standardError());
+  }
+
+  Estimate withoutMartingale() {
+    return new Estimate(plain.mean(), plain.standardError());
+  }
+
+  /** Returns the bound of each holding, from as many blocks of paths as time allows. */
+  static List<LowerBound> of(Fits fits, PublishedSettings sizes, Execution execution, Pace pace) {
+    pace.begin(Phase.LOWER_BOUND);
+    Setup setup = fits.setup();
+    List<Tally> tallies =
+        IntStream.range(0, setup.holdings()).mapToObj(h -> new Tally(setup, sizes)).toList();
+    try {
+      execution.forEach(
+          Paths.blocksOf(sizes.lowerPaths(), setup.lanes()),
+          (worker, block) -> {
+            long key = RandomStream.key(Phase.LOWER_BOUND.key(sizes), block);
+            int lanes = Paths.lanesOf(block, sizes.lowerPaths(), setup.lanes());
+            Earnings earnings = new Earnings(setup, fits.first(), lanes);
+            Rival rival = new Rival(fits, lanes);
+            new Paths(setup, fits.grid(), key, lanes).walk(1, pace, List.of(earnings, rival));
+            for (int h = 0; h < tallies.size(); h++) {
+              tallies.get(h).add(block, earnings, rival, h, key);
+            }
+          });
+    } catch (Pace.OutOfTime late) {
+      if (tallies.get(0).paths() < Effort.FEWEST_PATHS) {
+        throw late;
+      }
+    }
+    return tallies.stream().map(Tally::bound).toList();
+  }
+
+  /** Accumulates M and log D, by holding and lane. */
+  private static final class Rival implements Paths.Observer {
+    private final SecondFit fit;
+    private final Hedge hedge;
+    private final Likelihood likelihood;
+    private final double[][] martingale;
+    private final double[][] logDensity;
+
+    Rival(Fits fits, int lanes) {
+      fit = fits.second();
+      hedge = new Hedge(fits.setup(), lanes);
+      likelihood = new Likelihood(fits.setup().ambiguity(), lanes);
+      martingale = new double[fits.setup().holdings()][lanes];
+      logDensity = new double[fits.setup().holdings()][lanes];
+    }
+
+    @Override
+    public void step(Grid.Step step, double length, Paths paths) {
+      for (int holding = 0; holding < martingale.length; holding++) {
+        fit.hedgeEarnings(holding, step, paths, hedge);
+        hedge.addIncrement(martingale[holding], paths.noise(), length);
+        likelihood.addLogarithm(logDensity[holding], hedge, paths.noise(), length);
+      }
+    }
+  }
+
+  /** One holding's outcomes by block and lane; a block that did not finish stays empty. */
+  private static final class Tally {
+    private final double[][] hedged;
+    private final double[][] plain;
+    private final ProfileTally exercises;
+
+    Tally(Setup setup, PublishedSettings sizes) {
+      hedged = new double[Paths.blocksOf(sizes.lowerPaths(), setup.lanes())][0];
+      plain = new double[hedged.length][0];
+      exercises = new ProfileTally(setup.contract());
+    }
+
+    void add(int block, Earnings earnings, Rival rival, int holding, long key) {
+      double[] earned = earnings.total(holding);
+      double[] density = Arrays.stream(rival.logDensity[holding]).map(Math::exp).toArray();
+      plain[block] = new double[earned.length];
+      hedged[block] = new double[earned.length];
+      Arrays.setAll(plain[block], i -> density[i] * earned[i]);
+      Arrays.setAll(hedged[block], i -> density[i] * (earned[i] - rival.martingale[holding][i]));
+
+      int[] drawn = resample(density, new RandomStream(key).uniform());
+      int[] before = new int[drawn.length];
+      int[] now = new int[drawn.length];
+      int[][] used = earnings.used(holding);
+      for (int date = 0; date < used.length; date++) {
+        for (int i = 0; i < drawn.length; i++) {
+          before[i] += now[i];
+          now[i] = used[date][drawn[i]];
+        }
+        exercises.add(date, before, now, drawn.length);
+      }
+    }
+
+    /** Draws lanes in proportion to their density, which makes them a sample of the rival. */
+    private static int[] resample(double[] density, double offset) {
+      double spacing = Arrays.stream(density).average().orElseThrow();
+      int[] drawn = new int[density.length];
+      int lane = 0;
+      double reached = density[0];
+      for (int i = 0; i < drawn.length; i++) {
+        while (reached < (i + offset) * spacing && lane + 1 < density.length) {
+          reached += density[++lane];
+        }
+        drawn[i] = lane;
+      }
+      return drawn;
+    }
+
+    int paths() {
+      return Arrays.stream(plain).mapToInt(block -> block.length).sum();
+    }
+
+    LowerBound bound() {
+      return new LowerBound(moments(hedged), moments(plain), exercises.profile(paths()));
+    }
+
+    private static Moments moments(double[][] blocks) {
+      return Moments.of(Arrays.stream(blocks).flatMapToDouble(Arrays::stream).toArray());
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package io.snell.engine.published;
+
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.RandomStream;
+import io.snell.engine.model.FactorModel;
+import io.snell.engine.model.Scale;
+import io.snell.engine.regression.FitStep;
+import java.util.List;
+
+/**
+ * A block of paths under the reference model. Each segment of the grid has its own random stream,
+ * so it can be drawn again from the factors at its start.
+ */
+final class Paths {
+
+  /** Follows the paths as they are drawn. */
+  interface Observer {
+    /** Sees the paths on an exercise date. */
+    default void exercise(int date, Paths paths) {}
+
+    /**
+     * Sees the paths at the start of a step, or of a part of it, with that stretch's {@link #noise}
+     * already drawn.
+     */
+    default void step(Grid.Step step, double length, Paths paths) {}
+  }
+
+  private final Setup setup;
+  private final Grid grid;
+  private final long key;
+  private final int lanes;
+  private final double[][] factors;
+  private final double[][] noise;
+  private final double[][] moves;
+  private final double[][] prices;
+  private final double[] rewards;
+  private final double[] scratch;
+  private final Cells cells;
+  private boolean located;
+  private int rewardedDate = FitStep.NO_DATE;
+
+  Paths(Setup setup, Grid grid, long key, int lanes) {
+    this.setup = setup;
+    this.grid = grid;
+    this.key = key;
+    this.lanes = lanes;
+    FactorModel model = setup.model();
+    factors = new double[model.factors()][lanes];
+    noise = new double[setup.drivers()][lanes];
+    moves = new double[model.factors()][lanes];
+    prices = new double[model.assets()][lanes];
+    rewards = new double[lanes];
+    scratch = new double[lanes];
+    cells = new Cells(model.assets(), lanes);
+  }
+
+  /** Returns the length of block {@code index} when {@code total} paths are cut into blocks. */
+  static int lanesOf(int index, int total, int lanes) {
+    return Math.min(lanes, total - index * lanes);
+  }
+
+  static int blocksOf(int total, int lanes) {
+    return (total + lanes - 1) / lanes;
+  }
+
+  /** Draws the paths from today to maturity, cutting each step into {@code refinement} parts. */
+  void walk(int refinement, Pace pace, List<Observer> observers) {
+    for (int segment = 0; segment < grid.segments(); segment++) {
+      walkSegment(segment, refinement, pace, observers);
+    }
+    observers.forEach(observer -> observer.exercise(setup.lastDate(), this));
+  }
+
+  /** Draws one segment from the present {@link #factors}. */
+  void walkSegment(int segment, int refinement, Pace pace, List<Observer> observers) {
+    RandomStream random = new RandomStream(RandomStream.key(key, segment));
+    int from = segment * grid.segment();
+    Transition transition = new Transition(setup.model(), grid.step(from).length() / refinement);
+    for (int index = from; index < Math.min(from + grid.segment(), grid.size()); index++) {
+      Grid.Step step = grid.step(index);
+      if (step.exerciseDate() != FitStep.NO_DATE) {
+        observers.forEach(observer -> observer.exercise(step.exerciseDate(), this));
+        transition = new Transition(setup.model(), step.length() / refinement);
+      }
+      for (int part = 0; part < refinement; part++) {
+        transition.draw(random, noise, moves, scratch);
+        for (Observer observer : observers) {
+          observer.step(step, transition.length(), this);
+        }
+        transition.apply(moves, factors);
+        located = false;
+        pace.advance(lanes);
+      }
+    }
+  }
+
+  int lanes() {
+    return lanes;
+  }
+
+  /** Returns the factors, by factor and lane. */
+  double[][] factors() {
+    return factors;
+  }
+
+  /** Returns, by driver and lane, the Brownian increments and then the compensated jump counts. */
+  double[][] noise() {
+    return noise;
+  }
+
+  /** Returns the reward of one exercise on a date, which the paths must have just reached. */
+  double[] rewards(int date) {
+    if (rewardedDate != date) {
+      double[] point = new double[factors.length];
+      double[] assets = new double[prices.length];
+      for (int i = 0; i < lanes; i++) {
+        for (int f = 0; f < point.length; f++) {
+          point[f] = factors[f][i];
+        }
+        rewards[i] = setup.rewards().at(date, point, assets);
+      }
+      rewardedDate = date;
+    }
+    return rewards;
+  }
+
+  /** Returns where the paths lie in the mesh of the step that they are in. */
+  Cells cells(StepFit fit) {
+    if (!located) {
+      writePrices(fit.step().levels(), prices);
+      cells.locate(fit.mesh(), prices);
+      located = true;
+    }
+    return cells;
+  }
+
+  /** Writes the prices that regressions use, by asset and lane, to about ten digits. */
+  void writePrices(double[] levels, double[][] target) {
+    FactorModel model = setup.model();
+    for (int asset = 0; asset < target.length; asset++) {
+      Lanes.combine(target[asset], model.exposure()[asset], factors, lanes);
+      Lanes.add(target[asset], levels[asset], lanes);
+      if (model.scale() == Scale.LOG) {
+        exponentiate(target[asset]);
+      }
+    }
+  }
+
+  /**
+   * Replaces y by exp(y₀) exp((y − y₀) / 256)²⁵⁶ with a Taylor polynomial inside. Unlike {@link
+   * Math#exp} that vectorises, provided that each loop is short.
+   */
+  private static void exponentiate(double[] y) {
+    double centre = y[0];
+    for (int i = 0; i < y.length; i++) {
+      double d = (y[i] - centre) * (1.0 / 256);
+      y[i] = 1 + d * (1 + d * (1.0 / 2 + d * (1.0 / 6 + d * (1.0 / 24 + d * (1.0 / 120)))));
+    }
+    raiseToSixteenth(y, 1);
+    raiseToSixteenth(y, Math.exp(centre));
+  }
+
+  private static void raiseToSixteenth(double[] y, double multiplier) {
+    for (int i = 0; i < y.length; i++) {
+      double square = y[i] * y[i];
+      double fourth = square * square;
+      double eighth = fourth * fourth;
+      y[i] = multiplier * eighth * eighth;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package io.snell.engine.published;
+
+import io.snell.engine.Execution;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The regressions of the second set of paths. Each holding has two targets, both paid at maturity:
+ * its {@link Earnings}, for the lower bound, and its {@link PathwiseMaximum}, for the upper.
+ *
+ * <p>Both depend on the whole path, but as in the paper's examples they are fitted as functions of
+ * the prices alone. That loosens the bounds, and leaves them true.
+ */
+final class SecondFit {
+  private final int holdings;
+  private final List<StepFit> steps;
+
+  /** By holding. */
+  private final double[] maximumToday;
+
+  private SecondFit(int holdings, List<StepFit> steps, double[] maximumToday) {
+    this.holdings = holdings;
+    this.steps = steps;
+    this.maximumToday = maximumToday;
+  }
+
+  static SecondFit of(
+      Setup setup,
+      Grid grid,
+      FirstFit first,
+      PublishedSettings sizes,
+      Execution execution,
+      Pace pace) {
+    pace.begin(Phase.SECOND_PATHS);
+    int holdings = setup.holdings();
+    Sample sample = new Sample(setup, grid, Phase.SECOND_PATHS.key(sizes), sizes.paths());
+    Amounts amounts = new Amounts(setup, new double[sample.blocks()][2 * holdings][]);
+    sample.draw(execution, pace, block -> amounts.observers(first, block, sample.lanes(block)));
+
+    pace.begin(Phase.SECOND_REGRESSION);
+    List<StepFit> steps =
+        new BackwardRegression(setup, grid, sample, amounts, execution, pace)
+            .run(step -> first.step(step).mesh());
+    double[] today =
+        IntStream.range(holdings, 2 * holdings)
+            .mapToDouble(
+                row ->
+                    steps.isEmpty()
+                        ? amounts.byBlock()[0][row][0]
+                        : steps.get(0).value(row, setup.ambiguity())[0])
+            .toArray();
+    return new SecondFit(holdings, steps, today);
+  }
+
+  /** Sets the hedge of a holding's earnings. */
+  void hedgeEarnings(int holding, Grid.Step step, Paths paths, Hedge hedge) {
+    StepFit fit = steps.get(step.index());
+    hedge.set(paths.cells(fit), fit.coefficients()[holding]);
+  }
+
+  /** Sets the hedge of a holding's pathwise maximum. */
+  void hedgeMaximum(int holding, Grid.Step step, Paths paths, Hedge hedge) {
+    StepFit fit = steps.get(step.index());
+    hedge.set(paths.cells(fit), fit.coefficients()[holdings + holding]);
+  }
+
+  /** Returns the fitted worst-case value of a holding's pathwise maximum. */
+  double maximumToday(int holding) {
+    return maximumToday[holding];
+  }
+
+  /** By block, row and lane: the earnings of each holding, then the maximum of each. */
+  private record Amounts(Setup setup, double[][][] byBlock) implements BackwardRegression.Targets {
+
+    List<Paths.Observer> observers(FirstFit first, int block, int lanes) {
+      Earnings earnings = new Earnings(setup, first, lanes);
+      PathwiseMaximum maximum = new PathwiseMaximum(setup, first, lanes);
+      // These arrays fill as the paths are drawn.
+      for (int holding = 0; holding < setup.holdings(); holding++) {
+        byBlock[block][holding] = earnings.total(holding);
+        byBlock[block][setup.holdings() + holding] = maximum.result(holding);
+      }
+      return List.of(earnings, maximum);
+    }
+
+    @Override
+    public int rows() {
+      return 2 * setup.holdings();
+    }
+
+    @Override
+    public int[] fitted(int date) {
+      return IntStream.range(0, rows()).toArray();
+    }
+
+    @Override
+    public boolean isFloored(int row) {
+      return !setup.states().owes(setup.starts()[row % setup.holdings()]);
+    }
+
+    @Override
+    public void atMaturity(int block, double[][] values) {
+      Sample.copy(byBlock[block], values, 0);
+    }
+
+    @Override
+    public void beforeDate(int date, double[][] prices, double[][] after, double[][] before) {
+      Sample.copy(after, before, 0);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package io.snell.engine.published;
+
+import io.snell.engine.Estimate;
+import io.snell.engine.Execution;
+import io.snell.engine.math.Moments;
+import io.snell.engine.math.RandomStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Y + K ‖U − Û‖, where U is the {@link PathwiseMaximum} and Û is Y plus the second regression's
+ * martingale. The price is at most the worst-case mean of U, that of Û is exactly Y, and no rival
+ * sets the two further apart than K ‖U − Û‖.
+ *
+ * <p>A sample's root mean square is biased low. With A and B the mean squares of two independent
+ * halves, A / √B is biased high, and is used in its place.
+ *
+ * @param approximate Y
+ * @param factor K = exp(ℓ²T / 2)
+ * @param first the moments of (U − Û)² on the first half
+ * @param second the same on the second half
+ * @param maximum the moments of U on the first half
+ */
+record UpperBound(
+    double approximate, double factor, Moments first, Moments second, Moments maximum) {
+
+  /** These paths are few and long, so short blocks share them better among threads. */
+  private static final int MOST_LANES = 250;
+
+  double trackingError() {
+    return Math.sqrt(first.mean());
+  }
+
+  /** Returns the bound, with the standard error that both halves give it to first order. */
+  Estimate estimate() {
+    // Any positive divisor gives a bound; the first half's serves where the second saw no error.
+    double divisor = second.mean() > 0 ? second.mean() : first.mean();
+    if (divisor == 0) {
+      return new Estimate(approximate, 0);
+    }
+    double weight = factor / Math.sqrt(divisor);
+    double error =
+        Math.hypot(first.standardError(), first.mean() * second.standardError() / (2 * divisor));
+    return new Estimate(approximate + weight * first.mean(), weight * error);
+  }
+
+  Estimate pathwiseMaximum() {
+    return new Estimate(maximum.mean(), maximum.standardError());
+  }
+
+  /** Returns the bound of each holding. */
+  static List<UpperBound> of(Fits fits, PublishedSettings sizes, Execution execution, Pace pace) {
+    pace.begin(Phase.UPPER_BOUND);
+    Setup setup = fits.setup();
+    int half = sizes.upperPaths();
+    int mostLanes = Math.min(setup.lanes(), MOST_LANES);
+    double[][] maxima = new double[setup.holdings()][2 * half];
+    double[][] squares = new double[setup.holdings()][2 * half];
+    execution.forEach(
+        Paths.blocksOf(2 * half, mostLanes),
+        (worker, block) -> {
+          long key = RandomStream.key(Phase.UPPER_BOUND.key(sizes), block);
+          int lanes = Paths.lanesOf(block, 2 * half, mostLanes);
+          PathwiseMaximum maximum = new PathwiseMaximum(setup, fits.first(), lanes);
+          Replica replica =
+              new Replica(
+                  fits.second(), new Hedge(setup, lanes), new double[setup.holdings()][lanes]);
+          new Paths(setup, fits.grid(), key, lanes)
+              .walk(sizes.refinement(), pace, List.of(maximum, replica));
+          for (int h = 0; h < maxima.length; h++) {
+            for (int i = 0; i < lanes; i++) {
+              double value = maximum.result(h)[i];
+              double miss = value - fits.second().maximumToday(h) - replica.gains()[h][i];
+              maxima[h][block * mostLanes + i] = value;
+              squares[h][block * mostLanes + i] = miss * miss;
+            }
+          }
+        });
+    double factor = Math.exp(setup.ambiguity().divergenceRate() * setup.contract().maturity() / 2);
+    return IntStream.range(0, setup.holdings())
+        .mapToObj(
+            h ->
+                new UpperBound(
+                    fits.second().maximumToday(h),
+                    factor,
+                    Moments.of(Arrays.copyOf(squares[h], half)),
+                    Moments.of(Arrays.copyOfRange(squares[h], half, 2 * half)),
+                    Moments.of(Arrays.copyOf(maxima[h], half))))
+        .toList();
+  }
+
+  /** Accumulates Û − Y in {@code gains}, by holding and lane. */
+  private record Replica(SecondFit fit, Hedge hedge, double[][] gains) implements Paths.Observer {
+    @Override
+    public void step(Grid.Step step, double length, Paths paths) {
+      for (int holding = 0; holding < gains.length; holding++) {
+        fit.hedgeMaximum(holding, step, paths, hedge);
+        hedge.addIncrement(gains[holding], paths.noise(), length);
+      }
+    }
+  }
+}
