@@ -15,7 +15,13 @@ import io.snell.engine.model.MeanReverting;
  * @param refinement the parts into which the upper bound's paths cut each step
  */
 public record PublishedSettings(
-    int paths, int lowerPaths, int upperPaths, int steps, int quantiles, int refinement, long seed) {
+    int paths,
+    int lowerPaths,
+    int upperPaths,
+    int steps,
+    int quantiles,
+    int refinement,
+    long seed) {
 
   public static final int FEWEST_PATHS = 100;
   public static final int MOST_PATHS = 10_000_000;
