@@ -3,7 +3,6 @@ package io.snell.engine.published;
 import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.ambiguity.Region;
 import io.snell.engine.math.Lanes;
-import java.util.Arrays;
 
 /**
  * The density, against the reference model, of the rival that attains g for a {@link Hedge}. Over a
@@ -46,43 +45,20 @@ final class Likelihood {
   private static final class Choice {
     private final Region region;
     private final double[][] chosen;
-    private final double[] z;
-    private final double[] q;
+    private final double[] scratch;
 
     Choice(Region region, int lanes) {
       this.region = region;
       chosen = new double[region.radius() > 0 ? region.dimension() : 0][lanes];
-      z = new double[region.dimension()];
-      q = new double[region.dimension()];
+      scratch = new double[lanes];
     }
 
     /** Returns the choice by coordinate and lane, with no rows if the region is just the origin. */
     double[][] best(double[][] exposures) {
-      if (chosen.length == 1) {
-        chooseEnd(exposures[0], chosen[0]);
-      } else if (chosen.length > 1) {
-        for (int i = 0; i < chosen[0].length; i++) {
-          for (int j = 0; j < z.length; j++) {
-            z[j] = exposures[j][i];
-          }
-          region.maximiser(z, q);
-          for (int j = 0; j < z.length; j++) {
-            chosen[j][i] = q[j];
-          }
-        }
+      if (chosen.length > 0) {
+        region.extremePoints(exposures, 1, chosen, scratch, scratch.length);
       }
       return chosen;
-    }
-
-    /** On a line the sign decides, and it is too erratic for a branch to be predicted. */
-    private void chooseEnd(double[] exposure, double[] ends) {
-      Arrays.fill(z, 1);
-      double top = region.support(z);
-      Arrays.fill(z, -1);
-      double[] bySign = {top, -region.support(z)};
-      for (int i = 0; i < ends.length; i++) {
-        ends[i] = bySign[(int) (Double.doubleToRawLongBits(exposure[i]) >>> 63)];
-      }
     }
   }
 }

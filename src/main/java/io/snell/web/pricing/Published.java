@@ -8,6 +8,7 @@ import io.snell.api.SizesJson;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Problem;
+import io.snell.engine.published.PublishedPricer;
 import io.snell.engine.published.PublishedResult;
 import io.snell.engine.published.PublishedSettings;
 import io.snell.web.input.Faults;
