@@ -256,6 +256,9 @@
       <resource>
         <directory>examples</directory>
         <targetPath>examples</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -310,6 +313,54 @@
                 <useSpringBoot4>true</useSpringBoot4>
                 <useTags>true</useTags>
               </configOptions>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- For the HTTP tests, and the example in docs/clients.md. -->
+            <id>java-client</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <output>${project.build.directory}/generated-test-sources/client</output>
+              <apiPackage>io.snell.client</apiPackage>
+              <invokerPackage>io.snell.client</invokerPackage>
+              <modelPackage>io.snell.client.model</modelPackage>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+              <configOptions>
+                <supportUrlQuery>false</supportUrlQuery>
+              </configOptions>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- For ClientsIT. -->
+            <id>python-client</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <generatorName>python</generatorName>
+              <output>${project.build.directory}/clients/python</output>
+              <packageName>snell_client</packageName>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- For ClientsIT. -->
+            <id>typescript-client</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <generatorName>typescript-fetch</generatorName>
+              <output>${project.build.directory}/clients/typescript/snell-client</output>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
             </configuration>
           </execution>
         </executions>

@@ -10,9 +10,8 @@ import io.snell.engine.policy.Decision;
 import io.snell.engine.policy.ExercisePolicy;
 import io.snell.engine.regression.FitStep;
 import io.snell.web.input.Refusal;
+import io.snell.web.request.Numbers;
 import io.snell.web.request.Resolved;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +23,11 @@ final class Decisions {
 
   /** Answers a question, given a way to read the step that starts on a date. */
   static DecisionJson decide(
-      DecisionRequestJson question, Resolved job, IntFunction<Optional<FitStep>> stepOn) {
+      DecisionRequestJson question, Opened opened, IntFunction<Optional<FitStep>> stepOn) {
+    Resolved job = opened.resolved();
     Situation now = Situation.of(question, job);
     Contract contract = job.problem().contract();
-    ExercisePolicy policy = new ExercisePolicy(job.problem());
+    ExercisePolicy policy = opened.policy();
     if (!policy.isFeasible(now.date(), now.position())) {
       throw Refusal.field(
           "/rightsLeft", "With this many rights unused, the hard minimum can no longer be met.");
@@ -62,11 +62,7 @@ final class Decisions {
     double[] prices = new double[model.assets()];
     model.prices(
         problem.model().levels(problem.contract().times()[now.date()]), now.factors(), prices);
-    // Fourteen digits undo the rounding of a price that went to factors and back.
-    double price = problem.contract().underlying().of(prices);
-    return Double.isFinite(price)
-        ? BigDecimal.valueOf(price).round(new MathContext(14)).doubleValue()
-        : price;
+    return Numbers.tidy(problem.contract().underlying().of(prices));
   }
 
   private static ChoiceJson choice(Decision.Choice choice) {

@@ -18,13 +18,13 @@ import io.snell.web.access.Caller;
 import io.snell.web.input.Parameters;
 import io.snell.web.input.Refusal;
 import io.snell.web.output.Csv;
-import io.snell.web.request.Resolved;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.ConcurrentLruCache;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -35,6 +35,10 @@ class ExerciseController implements ExerciseApi {
 
   private final Jobs jobs;
   private final Fits fits;
+
+  /** A desk asks many questions of one job, and opening its request is most of each answer. */
+  private final ConcurrentLruCache<String, Opened> recent =
+      new ConcurrentLruCache<>(16, Opened::of);
 
   ExerciseController(Jobs jobs, Fits fits) {
     this.jobs = jobs;
@@ -49,7 +53,7 @@ class ExerciseController implements ExerciseApi {
         fits.profile(stored.job())
             .map(StoredProfile::open)
             .orElseThrow(() -> Refusal.of(HttpStatus.CONFLICT, "This job stored no policy."));
-    Policies policies = new Policies(Resolved.open(stored.request()), profile, rightsLeft);
+    Policies policies = new Policies(recent.get(stored.request()), profile, rightsLeft);
     return completedFuture(
         Csv.answer(format, "policy-" + id).body(policies.draw(fits.onDates(stored.job()))));
   }
@@ -58,10 +62,10 @@ class ExerciseController implements ExerciseApi {
   public CompletableFuture<ResponseEntity<DecisionJson>> decide(
       UUID id, DecisionRequestJson question) {
     JobDetail stored = succeeded(id);
-    Resolved resolved = Resolved.open(stored.request());
+    Opened opened = recent.get(stored.request());
     return completedFuture(
         ResponseEntity.ok(
-            Decisions.decide(question, resolved, date -> fits.onDate(stored.job(), date))));
+            Decisions.decide(question, opened, date -> fits.onDate(stored.job(), date))));
   }
 
   @Override
@@ -73,7 +77,7 @@ class ExerciseController implements ExerciseApi {
     }
     int first = cursor == null ? 0 : Integer.parseInt(cursor);
     JobDetail stored = succeeded(id);
-    MarketModel model = Resolved.open(stored.request()).problem().model();
+    MarketModel model = recent.get(stored.request()).resolved().problem().model();
     return completedFuture(
         ResponseEntity.ok(
             CoefficientPages.page(fits.page(stored.job(), first, steps), first, model)));

@@ -28,10 +28,10 @@ final class Policies {
   private final ExercisePolicy policy;
   private final int[] rightsLeft;
 
-  Policies(Resolved resolved, StoredProfile profile, @Nullable List<Integer> asked) {
-    this.resolved = resolved;
+  Policies(Opened opened, StoredProfile profile, @Nullable List<Integer> asked) {
+    resolved = opened.resolved();
     this.profile = profile;
-    policy = new ExercisePolicy(resolved.problem());
+    policy = opened.policy();
     int total = resolved.problem().contract().rights().total();
     rightsLeft = asked == null || asked.isEmpty() ? spread(total) : checked(asked, total);
   }
@@ -86,7 +86,7 @@ final class Policies {
         .forwardPrice(contract.underlying().of(resolved.problem().model().forwards(time)))
         .probability(profile.probability()[date])
         .expectedRights(profile.expectedRights()[date])
-        .expectedVolume(profile.expectedRights()[date] * contract.quantity())
+        .expectedVolume(Numbers.tidy(profile.expectedRights()[date] * contract.quantity()))
         .states(
             policy.regions(date, step, rightsLeft).entrySet().stream()
                 .map(

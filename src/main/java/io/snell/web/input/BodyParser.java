@@ -98,6 +98,8 @@ final class BodyParser {
   private static String remedy(String complaint) {
     if (complaint.contains("end-of-input")) {
       return "It ends too soon: a closing bracket or quote is missing.";
+    } else if (complaint.contains("'`'")) {
+      return "Remove the Markdown fence around it.";
     } else if (complaint.contains("comment")) {
       return "JSON has no comments.";
     } else if (complaint.matches("(?s)Unexpected character \\('\\d'.*property name.*")) {

@@ -40,13 +40,19 @@ final class Spelling {
     return text.codePoints().noneMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE);
   }
 
-  /** Strips spaces from both ends, the no-break ones of spreadsheets too. */
+  /** Strips spaces from both ends, no-break ones too, and narrows full-width characters. */
   static String trim(String text) {
-    return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+    StringBuilder narrow = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean wide = c >= '\uFF01' && c <= '\uFF5E';
+      narrow.append(Character.isSpaceChar(c) ? ' ' : wide ? (char) (c - '\uFF01' + '!') : c);
+    }
+    return narrow.toString().strip();
   }
 
   private static String fold(String word) {
-    return SEPARATORS.matcher(word).replaceAll("").toLowerCase(Locale.ROOT);
+    return SEPARATORS.matcher(trim(word)).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
   /** Returns the fewest insertions, deletions and substitutions that turn one into the other. */

@@ -67,6 +67,12 @@ final class Tidier {
         unknown(name, fields.propertyNames(), Faults.child(pointer, name));
       } else if (!field.getValue().isNull()) {
         tidy.set(name, tidy(field.getValue(), fields.required(name), pointer + "/" + name));
+      } else if (fields.required(name).path("default").isNumber()) {
+        // Data frames and JavaScript write NaN as null, which must not pass for a rate of 0.
+        faults.add(
+            pointer + "/" + name,
+            "Is null. Give a number, or leave the field out to mean %s.",
+            fields.required(name).required("default").asDouble());
       }
     }
     for (JsonNode required : schema.path("required")) {

@@ -1,12 +1,11 @@
 package io.snell.web.pricing;
 
-import io.snell.engine.adaptive.AdaptivePricer;
-
 import io.snell.api.AdaptiveMethodJson;
 import io.snell.api.SizesJson;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Problem;
+import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveResult;
 import io.snell.engine.adaptive.AdaptiveSettings;
 import io.snell.web.input.Faults;
@@ -55,4 +54,3 @@ record Adaptive(AdaptiveMethodJson method, long seed) implements Method {
     return new AdaptiveSettings(method.tolerance(), method.absoluteTolerance(), seed);
   }
 }
-

@@ -11,6 +11,7 @@ import io.snell.engine.Problem;
 import io.snell.engine.published.PublishedPricer;
 import io.snell.engine.published.PublishedResult;
 import io.snell.engine.published.PublishedSettings;
+import io.snell.job.Pricer;
 import io.snell.web.input.Faults;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ record Published(PublishedMethodJson method, long seed) implements Method {
 
   @Override
   public Outcome price(Problem problem, Execution execution) {
-    PublishedResult result = PublishedPricer.price(problem, settings(problem), execution);
+    PublishedResult result = run(problem, execution);
     PublishedResult.Sizes sizes = result.sizes();
     return new Outcome(
         result.bounds(),
@@ -62,6 +63,15 @@ record Published(PublishedMethodJson method, long seed) implements Method {
             .quantiles(sizes.quantiles())
             .refinement(sizes.refinement())
             .build());
+  }
+
+  private PublishedResult run(Problem problem, Execution execution) {
+    try {
+      return PublishedPricer.price(problem, settings(problem), execution);
+    } catch (ArithmeticException diverged) {
+      // The same seed would diverge again.
+      throw new Pricer.Refusal(String.valueOf(diverged.getMessage()));
+    }
   }
 
   private PublishedSettings settings(Problem problem) {

@@ -1,5 +1,7 @@
 package io.snell.web.request;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,13 @@ public final class Numbers {
     return rows == null
         ? new double[0][]
         : rows.stream().map(Numbers::array).toArray(double[][]::new);
+  }
+
+  /** Rounds to 14 digits, which removes the noise of a few operations on a decimal number. */
+  public static double tidy(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(14)).doubleValue()
+        : value;
   }
 
   public static List<Double> list(double[] values) {
