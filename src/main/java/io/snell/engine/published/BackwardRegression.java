@@ -24,8 +24,11 @@ final class BackwardRegression {
     /** Returns the rows that are fitted on the way to a date. */
     int[] fitted(int date);
 
-    /** Returns whether a row's true value is never negative, so that its fit is floored at 0. */
-    boolean isFloored(int row);
+    /** Returns a number that a row's true value is never below, and its fit is raised to. */
+    double floor(int row);
+
+    /** May take a constant out of each target's γ on the step just fitted, and keep it aside. */
+    default void recentre(float[][][] coefficients) {}
 
     /** Writes a block's values on the last date. */
     void atMaturity(int block, double[][] values);
@@ -93,10 +96,12 @@ final class BackwardRegression {
     Arrays.stream(sums).skip(1).forEach(sums[0]::add);
     int brownian = setup.model().brownianDrivers();
     double[] observation =
-        IntStream.rangeClosed(0, setup.drivers())
-            .mapToDouble(term -> term >= 1 && term <= brownian ? step.length() : 1)
+        IntStream.range(0, setup.drivers())
+            .mapToDouble(driver -> driver < brownian ? step.length() : 1)
             .toArray();
-    return new StepFit(step, mesh, sums[0].solve(observation, pace::check));
+    float[][][] coefficients = sums[0].solve(observation, pace::check);
+    targets.recentre(coefficients);
+    return new StepFit(step, mesh, coefficients);
   }
 
   /** Every few blocks of the sample, with the room to work on one of them. */
@@ -143,9 +148,7 @@ final class BackwardRegression {
           hedge.set(cells[block], next.coefficients()[i]);
           hedge.addDriver(values, next.step().length());
         }
-        if (targets.isFloored(rows[i])) {
-          floor(values);
-        }
+        raise(values, targets.floor(rows[i]));
       }
       if (next.step().exerciseDate() == FitStep.NO_DATE) {
         return after;
@@ -155,9 +158,9 @@ final class BackwardRegression {
     }
   }
 
-  private static void floor(double[] values) {
+  private static void raise(double[] values, double floor) {
     for (int i = 0; i < values.length; i++) {
-      values[i] = Math.max(values[i], 0);
+      values[i] = Math.max(values[i], floor);
     }
   }
 }

@@ -157,8 +157,8 @@ final class FirstFit {
     }
 
     @Override
-    public boolean isFloored(int state) {
-      return !setup.states().owes(state);
+    public double floor(int state) {
+      return setup.states().owes(state) ? Double.NEGATIVE_INFINITY : 0;
     }
 
     @Override

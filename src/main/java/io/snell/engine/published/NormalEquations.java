@@ -16,6 +16,10 @@ final class NormalEquations {
    */
   private static final double TIE = 0.01;
 
+  /** The same for γ. It is far smaller, since γ is fitted again at each step and a pull adds up. */
+  private static final double VALUE_TIE = 1e-7;
+
+  /** Settles the level of an exposure whose driver did not move at all. */
   private static final double ANCHOR = 1e-6 * TIE;
 
   private final Mesh mesh;
@@ -71,7 +75,7 @@ final class NormalEquations {
   /**
    * Returns the coefficients by target, term and node.
    *
-   * @param observation by term, the square of its regressor on one informative path
+   * @param observation by driver, the square of its increment on one informative path
    * @param pause called now and then
    */
   float[][][] solve(double[] observation, Runnable pause) {
@@ -83,9 +87,10 @@ final class NormalEquations {
     for (int node = 0; node + farthest < nodes; node++) {
       addCell(matrix, node, corners);
     }
-    for (int term = 0; term < terms; term++) {
-      addTies(matrix, term, TIE * observation[term]);
-      matrix.add(term, term, term == 0 ? 0 : ANCHOR * observation[term]);
+    addTies(matrix, 0, VALUE_TIE);
+    for (int term = 1; term < terms; term++) {
+      addTies(matrix, term, TIE * observation[term - 1]);
+      matrix.add(term, term, ANCHOR * observation[term - 1]);
     }
     matrix.factor(pause);
 

@@ -34,7 +34,8 @@ final class SecondFit {
     pace.begin(Phase.SECOND_PATHS);
     int holdings = setup.holdings();
     Sample sample = new Sample(setup, grid, Phase.SECOND_PATHS.key(sizes), sizes.paths());
-    Amounts amounts = new Amounts(setup, new double[sample.blocks()][2 * holdings][]);
+    Amounts amounts =
+        new Amounts(setup, new double[sample.blocks()][2 * holdings][], new double[2 * holdings]);
     sample.draw(execution, pace, block -> amounts.observers(first, block, sample.lanes(block)));
 
     pace.begin(Phase.SECOND_REGRESSION);
@@ -47,7 +48,7 @@ final class SecondFit {
                 row ->
                     steps.isEmpty()
                         ? amounts.byBlock()[0][row][0]
-                        : steps.get(0).value(row, setup.ambiguity())[0])
+                        : amounts.centres()[row] + steps.get(0).value(row, setup.ambiguity())[0])
             .toArray();
     return new SecondFit(holdings, steps, today);
   }
@@ -69,8 +70,14 @@ final class SecondFit {
     return maximumToday[holding];
   }
 
-  /** By block, row and lane: the earnings of each holding, then the maximum of each. */
-  private record Amounts(Setup setup, double[][][] byBlock) implements BackwardRegression.Targets {
+  /**
+   * The rows are the earnings of each holding, then the maximum of each.
+   *
+   * @param byBlock the amounts at maturity, by block, row and lane
+   * @param centres by row, the constant that has been taken out of the fit so far
+   */
+  private record Amounts(Setup setup, double[][][] byBlock, double[] centres)
+      implements BackwardRegression.Targets {
 
     List<Paths.Observer> observers(FirstFit first, int block, int lanes) {
       Earnings earnings = new Earnings(setup, first, lanes);
@@ -94,8 +101,25 @@ final class SecondFit {
     }
 
     @Override
-    public boolean isFloored(int row) {
-      return !setup.states().owes(setup.starts()[row % setup.holdings()]);
+    public double floor(int row) {
+      boolean owes = setup.states().owes(setup.starts()[row % setup.holdings()]);
+      return owes ? Double.NEGATIVE_INFINITY : -centres[row];
+    }
+
+    /**
+     * Under mean reversion the fit flattens exponentially as it goes back. Unless its level is
+     * taken out, rounding soon decides the sign of its slope, and with it the rival's drift.
+     */
+    @Override
+    public void recentre(float[][][] coefficients) {
+      for (int row = 0; row < centres.length; row++) {
+        float[] gamma = coefficients[row][0];
+        float centre = gamma[gamma.length / 2];
+        for (int node = 0; node < gamma.length; node++) {
+          gamma[node] -= centre;
+        }
+        centres[row] += centre;
+      }
     }
 
     @Override
