@@ -1,5 +1,7 @@
 package io.snell.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.snell.startup.CannotStart;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
@@ -10,6 +12,9 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
@@ -26,6 +31,13 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
   private final PostgresPrograms programs;
   private final String password;
   private final EmbeddedPostgres server;
+  private final ScheduledExecutorService watchdog =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "postgres-watchdog");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   /**
    * Starts the server of a folder, creating both if need be.
@@ -80,6 +92,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
             // Its own hook would stop the server before running jobs are handed back.
             .setRegisterShutdownHook(false)
             .start();
+    var unused = watchdog.scheduleWithFixedDelay(this::reviveIfDead, 2, 2, TimeUnit.SECONDS);
     LOG.info(
         "Embedded PostgreSQL listens on 127.0.0.1:{} and keeps its data in {}",
         port(),
@@ -129,19 +142,48 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
    * A Snell that was killed leaves its server running; a reboot or a copy leaves only the pid file.
    */
   private void stopLeftoverServer() throws IOException {
-    Path pidFile = folder.cluster().resolve("postmaster.pid");
-    if (Files.notExists(pidFile)) {
-      return;
-    }
-    String pid = Files.readAllLines(pidFile).stream().findFirst().orElse("").strip();
-    if (pid.matches("\\d+")
-        && ProcessHandle.of(Long.parseLong(pid)).filter(this::servesThisFolder).isPresent()) {
-      LOG.warn("An earlier Snell left its PostgreSQL running as process {}. Restarting it.", pid);
+    if (isRunning()) {
+      LOG.warn("An earlier Snell left its PostgreSQL running. Restarting it.");
       programs.run("", "pg_ctl", "stop", "-D", folder.cluster().toString(), "-m", "fast", "-w");
-    } else {
-      // PostgreSQL still checks, through shared memory, that no process of the old server is left.
-      Files.delete(pidFile);
     }
+    // PostgreSQL still checks, through shared memory, that no process of an old server is left.
+    Files.deleteIfExists(pidFile());
+  }
+
+  /** Nobody else would start the server again, should it be killed. */
+  private synchronized void reviveIfDead() {
+    try {
+      if (!watchdog.isShutdown() && !isRunning()) {
+        LOG.warn("The embedded PostgreSQL has stopped. Starting it again.");
+        Files.deleteIfExists(pidFile());
+        // Unlike start, restart takes up the options of the last start.
+        programs.run(
+            "",
+            "pg_ctl",
+            "restart",
+            "-D",
+            folder.cluster().toString(),
+            "-l",
+            folder.log().toString(),
+            "-w");
+      }
+    } catch (IOException e) {
+      LOG.error("It did not start; see {}. Trying again shortly.", folder.log(), e);
+    }
+  }
+
+  private Path pidFile() {
+    return folder.cluster().resolve("postmaster.pid");
+  }
+
+  private boolean isRunning() throws IOException {
+    if (Files.notExists(pidFile())) {
+      return false;
+    }
+    String pid =
+        new String(Files.readAllBytes(pidFile()), UTF_8).lines().findFirst().orElse("").strip();
+    return pid.matches("\\d+")
+        && ProcessHandle.of(Long.parseLong(pid)).filter(this::servesThisFolder).isPresent();
   }
 
   private boolean servesThisFolder(ProcessHandle process) {
@@ -179,7 +221,8 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
+    watchdog.shutdown();
     try (folder) {
       server.close();
     }

@@ -77,7 +77,7 @@ public final class ScriptedPricer implements Pricer {
       case "throw" -> throw new IllegalStateException("scripted");
       case "exhaust" -> throw new OutOfMemoryError("scripted");
       case "refuse" -> throw new Refusal("No such market.");
-      case "halt" -> Runtime.getRuntime().halt(1);
+      case "halt" -> halt();
       default -> {}
     }
     int[] size =
@@ -115,6 +115,13 @@ public final class ScriptedPricer implements Pricer {
               step, 1, date, basis, held, List.of(new FitStep.Term(FitStep.VALUE, coefficients))));
     }
     return fit;
+  }
+
+  /** Kills the node, unless that is the JVM of the tests. */
+  private void halt() {
+    if (!node.equals("here")) {
+      Runtime.getRuntime().halt(1);
+    }
   }
 
   private static void spin(Runnable check, BooleanSupplier done) {

@@ -75,7 +75,7 @@ public final class SnellProcess implements AutoCloseable {
   }
 
   public SnellProcess ready() {
-    return awaitLog("Started Snell");
+    return awaitLog("(process running for");
   }
 
   /** Waits for some text in the log, and fails as soon as the process ends without it. */

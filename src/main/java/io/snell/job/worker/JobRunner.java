@@ -101,6 +101,11 @@ class JobRunner {
       throws InterruptedException {
     Lease lease = attempt.lease();
     int number = job.attempts() + 1;
+    if (number > settings.worker().attempts()) {
+      // Only attempts that the database never let end come this far.
+      endings.failed(lease, number, Failure.INTERNAL, "The job's outcome could not be stored.");
+      return;
+    }
     if (job.leastBytes() > allowance) {
       endings.failed(
           lease,

@@ -1,0 +1,58 @@
+package io.snell.job.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.snell.engine.contract.ContractState;
+import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Basis;
+import io.snell.engine.regression.Block;
+import io.snell.engine.regression.Coordinate;
+import io.snell.engine.regression.FitStep;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.json.JsonMapper;
+
+class FitCodecTest {
+  private static final double[] PAIR = {1.5, -2};
+  private static final List<Coordinate> COORDINATES =
+      List.of(
+          new Coordinate.Linear(PAIR, 3),
+          new Coordinate.Exponential(PAIR, 4),
+          new Coordinate.LogSum(5, PAIR),
+          new Coordinate.SmoothExtreme(PAIR, new double[] {6, 7}));
+  private static final List<Axis> AXES =
+      List.of(new Axis.Cubic(PAIR, -1, 0.25, 8, 1), new Axis.Hats(PAIR, new double[] {0, 1, 3}));
+
+  @Test
+  void theSamplesCoverEveryKindOfCoordinateAndAxis() {
+    assertThat(COORDINATES).hasSameSizeAs(Coordinate.class.getPermittedSubclasses());
+    assertThat(AXES).hasSameSizeAs(Axis.class.getPermittedSubclasses());
+  }
+
+  @Property(tries = 30, seed = "1")
+  void stepsReadBackAsTheyWereWritten(
+      @ForAll @Size(max = 300) float[] row, @ForAll double time, @ForAll int date) {
+    Basis basis = new Basis(COORDINATES, List.of(new Block(AXES), new Block(List.of())));
+    List<FitStep.Term> terms =
+        List.of(
+            new FitStep.Term("β̃", new float[][] {row, {}}),
+            new FitStep.Term("value", new float[0][]));
+    FitStep step = new FitStep(time, 0.5, date, basis, List.of(new ContractState(3, 2)), terms);
+    List<FitStep> steps = List.of(step, step);
+    List<FitStep> read = FitCodec.decode(1, FitCodec.encode(steps));
+    assertThat(read.get(1).basis().coordinates())
+        .zipSatisfy(COORDINATES, (got, wanted) -> assertThat(got).hasSameClassAs(wanted));
+    assertThat(JsonMapper.shared().writeValueAsString(read))
+        .isEqualTo(JsonMapper.shared().writeValueAsString(steps));
+  }
+
+  @Test
+  void aFitOfALaterFormatIsRefusedRatherThanMisread() {
+    assertThatThrownBy(() -> FitCodec.decode(2, FitCodec.encode(List.of())))
+        .hasMessageContaining("later release");
+  }
+}
