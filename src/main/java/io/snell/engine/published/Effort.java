@@ -13,8 +13,8 @@ final class Effort {
   /** Path counts shrink no further than this. */
   static final int FEWEST_PATHS = 400;
 
-  /** The paths per basis function below which a fit is mostly noise. */
-  private static final int PATHS_PER_FUNCTION = 40;
+  /** With fewer paths than this for each basis function, errors can grow from step to step. */
+  static final int PATHS_PER_FUNCTION = 15;
 
   private static final double SHRINKAGE = 0.85;
 
@@ -47,8 +47,24 @@ final class Effort {
     band = terms * (model.assets() == 1 ? 2 : sizes.quantiles() + 4);
   }
 
-  static Effort of(Problem problem, int holdings, PublishedSettings sizes) {
-    return new Effort(problem.contract(), problem.model().factorModel(), holdings, sizes);
+  /** Returns the effort of the settings, with no more quantiles than their paths can support. */
+  static Effort of(Problem problem, int holdings, PublishedSettings settings) {
+    FactorModel model = problem.model().factorModel();
+    PublishedSettings sizes =
+        new PublishedSettings(
+            settings.paths(),
+            settings.lowerPaths(),
+            settings.upperPaths(),
+            settings.steps(),
+            Math.min(settings.quantiles(), mostQuantiles(settings.paths(), model)),
+            settings.refinement(),
+            settings.seed());
+    return new Effort(problem.contract(), model, holdings, sizes);
+  }
+
+  private static int mostQuantiles(int paths, FactorModel model) {
+    int functions = paths / PATHS_PER_FUNCTION;
+    return Math.max(1, (model.assets() == 1 ? functions : (int) Math.sqrt(functions)) - 2);
   }
 
   PublishedSettings sizes() {
@@ -74,14 +90,14 @@ final class Effort {
 
   private PublishedSettings smaller() {
     int paths = shrink(sizes.paths(), FEWEST_PATHS);
-    int supported = (int) Math.pow((double) paths / PATHS_PER_FUNCTION, 1.0 / model.assets()) - 2;
     return new PublishedSettings(
         paths,
         shrink(sizes.lowerPaths(), FEWEST_PATHS),
         shrink(sizes.upperPaths(), Math.max(FEWEST_PATHS, Math.min(paths, 1000))),
         // With few paths, many steps only pile up regression errors.
         shrink(sizes.steps(), 20),
-        Math.max(1, Math.min(sizes.quantiles(), supported)),
+        // A third of the most that is stable is also about the most that pays.
+        Math.min(sizes.quantiles(), mostQuantiles(paths / 3, model)),
         shrink(sizes.refinement(), 1),
         sizes.seed());
   }

@@ -6,7 +6,7 @@ import io.snell.engine.Execution;
 record Fits(Setup setup, Grid grid, FirstFit first, SecondFit second) {
 
   static Fits of(Setup setup, PublishedSettings sizes, Execution execution, Pace pace) {
-    Grid grid = Grid.of(setup.problem(), sizes.steps());
+    Grid grid = Grid.of(setup.problem(), sizes.steps(), pace);
     FirstFit first = FirstFit.of(setup, grid, sizes, execution, pace);
     return new Fits(setup, grid, first, SecondFit.of(setup, grid, first, sizes, execution, pace));
   }

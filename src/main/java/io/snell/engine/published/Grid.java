@@ -24,13 +24,14 @@ record Grid(List<Step> steps, int segment) {
   record Step(
       int index, double time, double length, int period, int exerciseDate, double[] levels) {}
 
-  static Grid of(Problem problem, int wanted) {
+  static Grid of(Problem problem, int wanted, Pace pace) {
     Contract contract = problem.contract();
     List<Step> steps = new ArrayList<>();
     for (int period = 0; period < contract.dates(); period++) {
       int count = stepsIn(contract, period, wanted);
       double start = contract.periodStart(period);
       for (int i = 0; i < count; i++) {
+        pace.check();
         double length = (contract.times()[period] - start) / count;
         double time = start + i * length;
         int date = i == 0 && period > 0 ? period - 1 : FitStep.NO_DATE;

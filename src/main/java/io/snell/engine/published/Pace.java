@@ -70,8 +70,10 @@ final class Pace {
   synchronized void check() {
     execution.checkCancelled();
     if (Double.isFinite(secondsAllowed)) {
-      double spent = (secondsAtStart - monitor.secondsLeft()) / secondsAllowed;
-      if (spent > 1 || (spent > WARM_UP && spent > workDone / neededWork)) {
+      double seconds = secondsAtStart - monitor.secondsLeft();
+      double spent = seconds / secondsAllowed;
+      boolean behind = spent > WARM_UP && spent > workDone / neededWork;
+      if (seconds >= secondsAllowed || (behind && phase != Phase.LOWER_BOUND)) {
         throw new OutOfTime();
       }
     }

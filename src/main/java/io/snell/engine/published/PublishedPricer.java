@@ -1,13 +1,11 @@
 package io.snell.engine.published;
 
-import io.snell.engine.Bracket;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
+import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
 import io.snell.engine.Side;
 import io.snell.engine.math.Checks;
-import io.snell.engine.math.Moments;
-import io.snell.engine.regression.FitStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +23,8 @@ public final class PublishedPricer {
   /** The share of the time left that smaller sizes are chosen to take. */
   private static final double AIM = 0.7;
 
-  /** A variance that rests on fewer paths than about this many is not to be trusted. */
-  private static final double FEWEST_TELLING_PATHS = 10;
+  private static final String SMALLER =
+      "so the bounds come from smaller sizes than were asked for. They are valid, but wider";
 
   private PublishedPricer() {}
 
@@ -72,109 +70,44 @@ public final class PublishedPricer {
   private static List<PublishedResult> price(
       Problem problem, int[] rights, PublishedSettings settings, Execution execution) {
     refusal(problem).ifPresent(reason -> Checks.that(false, reason));
-    Setup setup = Setup.of(problem, rights);
-    Effort effort =
-        Effort.of(problem, rights.length, settings)
-            .shrunkUntil(smaller -> smaller.bytes() <= execution.memoryBytes());
-    boolean shortOfMemory = !effort.sizes().equals(settings);
-    PublishedSettings affordable = effort.sizes();
-    double secondsAtStart = execution.monitor().secondsLeft();
-    double reserve = Double.isFinite(secondsAtStart) ? RESERVE * Math.max(secondsAtStart, 0) : 0;
+    Effort wanted = Effort.of(problem, rights.length, settings);
+    Effort planned = wanted.shrunkUntil(effort -> effort.bytes() <= execution.memoryBytes());
+    Attempt attempt = inTime(Setup.of(problem, rights), planned, execution);
+
+    List<String> warnings = new ArrayList<>();
+    if (!wanted.sizes().equals(settings)) {
+      warnings.add(
+          "The quantiles were lowered to %d, since each basis function needs %d paths."
+              .formatted(wanted.sizes().quantiles(), Effort.PATHS_PER_FUNCTION));
+    }
+    if (!planned.sizes().equals(wanted.sizes())) {
+      warnings.add("Memory ran short, " + SMALLER + ".");
+    }
+    if (!attempt.hasAllOf(planned.sizes())) {
+      warnings.add("Time ran short, " + SMALLER + "; raise maxSeconds for the full sizes.");
+    }
+    return attempt.results(warnings);
+  }
+
+  /** Tries the planned sizes, then smaller ones; the smallest are given as long as they take. */
+  private static Attempt inTime(Setup setup, Effort planned, Execution execution) {
+    Monitor monitor = execution.monitor();
+    double atStart = monitor.secondsLeft();
+    double reserve = Double.isFinite(atStart) ? RESERVE * Math.max(atStart, 0) : 0;
+    Effort effort = atStart > 0 ? planned : planned.smallest();
     double progress = 0;
     while (true) {
-      double seconds = execution.monitor().secondsLeft() - reserve;
-      if (seconds <= 0) {
-        effort = effort.smallest();
-      }
-      double allowed = effort.isSmallest() ? Double.POSITIVE_INFINITY : seconds;
+      double allowed =
+          effort.isSmallest() ? Double.POSITIVE_INFINITY : monitor.secondsLeft() - reserve;
       Pace pace = new Pace(execution, effort, allowed, progress);
       try {
-        return attempt(setup, effort.sizes(), execution, pace, affordable, shortOfMemory);
+        return Attempt.run(setup, effort.sizes(), execution, pace);
       } catch (Pace.OutOfTime late) {
         progress = pace.progress();
-        double inReach = AIM * pace.speed() * (execution.monitor().secondsLeft() - reserve);
-        double work = Math.min(inReach, AIM * effort.work());
+        double inReach = pace.speed() * (monitor.secondsLeft() - reserve);
+        double work = AIM * Math.min(inReach, effort.work());
         effort = effort.shrunkUntil(smaller -> smaller.work() < work);
       }
     }
-  }
-
-  private static List<PublishedResult> attempt(
-      Setup setup,
-      PublishedSettings sizes,
-      Execution execution,
-      Pace pace,
-      PublishedSettings affordable,
-      boolean shortOfMemory) {
-    Fits fits = Fits.of(setup, sizes, execution, pace);
-    List<FitStep> published = fits.first().publish();
-    List<UpperBound> uppers = UpperBound.of(fits, sizes, execution, pace);
-    List<LowerBound> lowers = LowerBound.of(fits, sizes, execution, pace);
-
-    int lowerPaths = lowers.get(0).hedged().count();
-    List<String> shortages = new ArrayList<>();
-    if (shortOfMemory) {
-      shortages.add(
-          "Memory ran short, so the bounds come from smaller sizes than were asked for. They are"
-              + " valid, but wider.");
-    }
-    if (!sizes.equals(affordable) || lowerPaths < sizes.lowerPaths()) {
-      shortages.add(
-          "Time ran short, so the bounds come from smaller sizes than were asked for. They are"
-              + " valid, but wider; raise maxSeconds for the full sizes.");
-    }
-    PublishedResult.Sizes used =
-        new PublishedResult.Sizes(
-            fits.grid().size(),
-            fits.first().basisFunctions(),
-            setup.states().count(),
-            sizes.paths(),
-            lowerPaths,
-            sizes.upperPaths(),
-            sizes.quantiles(),
-            sizes.refinement());
-    return IntStream.range(0, setup.holdings())
-        .mapToObj(h -> result(lowers.get(h), uppers.get(h), used, shortages, published))
-        .toList();
-  }
-
-  private static PublishedResult result(
-      LowerBound lower,
-      UpperBound upper,
-      PublishedResult.Sizes sizes,
-      List<String> shortages,
-      List<FitStep> fit) {
-    Bracket bounds = new Bracket(lower.estimate(), upper.estimate());
-    if (!Double.isFinite(bounds.estimate() + bounds.width())) {
-      throw new ArithmeticException(
-          "The published method's regressions diverged; use more paths, fewer quantiles or the"
-              + " adaptive method.");
-    }
-    List<String> warnings = new ArrayList<>(shortages);
-    if (restsOnFewPaths(lower.hedged())) {
-      warnings.add(
-          "A few paths dominate the lower bound, so its standard error is unreliable; raise"
-              + " lowerPaths or use the adaptive method.");
-    }
-    if (upper.first().standardError() * Math.sqrt(FEWEST_TELLING_PATHS) > upper.first().mean()) {
-      warnings.add(
-          "A few paths dominate the tracking error, so the upper bound's standard error is"
-              + " unreliable; raise upperPaths or use the adaptive method.");
-    }
-    return new PublishedResult(
-        bounds,
-        lower.withoutMartingale(),
-        upper.approximate(),
-        upper.trackingError(),
-        upper.factor(),
-        upper.pathwiseMaximum(),
-        sizes,
-        List.copyOf(warnings),
-        lower.profile(),
-        fit);
-  }
-
-  private static boolean restsOnFewPaths(Moments sample) {
-    return sample.kurtosis() * FEWEST_TELLING_PATHS > sample.count();
   }
 }

@@ -1,0 +1,79 @@
+package io.snell.engine.published;
+
+import io.snell.engine.Bracket;
+import io.snell.engine.Execution;
+import io.snell.engine.regression.FitStep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** All phases, run to the end at one set of sizes; the bounds are by holding. */
+record Attempt(
+    PublishedSettings sizes, Fits fits, List<UpperBound> uppers, List<LowerBound> lowers) {
+
+  /** A variance that rests on fewer paths than about this many is not to be trusted. */
+  private static final double FEWEST_TELLING_PATHS = 10;
+
+  static Attempt run(Setup setup, PublishedSettings sizes, Execution execution, Pace pace) {
+    Fits fits = Fits.of(setup, sizes, execution, pace);
+    List<UpperBound> uppers = UpperBound.of(fits, sizes, execution, pace);
+    return new Attempt(sizes, fits, uppers, LowerBound.of(fits, sizes, execution, pace));
+  }
+
+  /** Returns whether nothing was cut from some sizes. */
+  boolean hasAllOf(PublishedSettings planned) {
+    return sizes.equals(planned) && lowerPaths() == planned.lowerPaths();
+  }
+
+  /** Returns each holding's result, with these warnings before its own. */
+  List<PublishedResult> results(List<String> warnings) {
+    List<FitStep> fit = fits.first().publish();
+    return IntStream.range(0, lowers.size())
+        .mapToObj(holding -> result(lowers.get(holding), uppers.get(holding), warnings, fit))
+        .toList();
+  }
+
+  private PublishedResult result(
+      LowerBound lower, UpperBound upper, List<String> common, List<FitStep> fit) {
+    Bracket bounds = new Bracket(lower.estimate(), upper.estimate());
+    if (!Double.isFinite(bounds.estimate() + bounds.width())) {
+      throw new ArithmeticException(
+          "The published method's regressions diverged; use more paths, fewer quantiles or the"
+              + " adaptive method.");
+    }
+    List<String> warnings = new ArrayList<>(common);
+    if (lower.hedged().kurtosis() * FEWEST_TELLING_PATHS > lowerPaths()) {
+      warnings.add(
+          "A few paths dominate the lower bound, so its standard error is unreliable; raise"
+              + " lowerPaths or use the adaptive method.");
+    }
+    if (upper.first().standardError() * Math.sqrt(FEWEST_TELLING_PATHS) > upper.first().mean()) {
+      warnings.add(
+          "A few paths dominate the tracking error, so the upper bound's standard error is"
+              + " unreliable; raise upperPaths or use the adaptive method.");
+    }
+    return new PublishedResult(
+        bounds,
+        lower.withoutMartingale(),
+        upper.approximate(),
+        upper.trackingError(),
+        upper.factor(),
+        upper.pathwiseMaximum(),
+        new PublishedResult.Sizes(
+            fits.grid().size(),
+            fits.first().basisFunctions(),
+            fits.setup().states().count(),
+            sizes.paths(),
+            lowerPaths(),
+            sizes.upperPaths(),
+            sizes.quantiles(),
+            sizes.refinement()),
+        List.copyOf(warnings),
+        lower.profile(),
+        fit);
+  }
+
+  private int lowerPaths() {
+    return lowers.get(0).hedged().count();
+  }
+}
