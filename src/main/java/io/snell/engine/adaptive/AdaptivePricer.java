@@ -3,6 +3,7 @@ package io.snell.engine.adaptive;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Problem;
+import io.snell.engine.adaptive.basket.BasketFitter;
 import io.snell.engine.adaptive.grid.GridFitter;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
@@ -80,7 +81,7 @@ public final class AdaptivePricer {
   }
 
   static Fitter fitter(Setting setting) {
-    return GridFitter.of(setting).orElseThrow();
+    return GridFitter.of(setting).orElseGet(() -> new BasketFitter(setting));
   }
 
   private static List<String> warnings(

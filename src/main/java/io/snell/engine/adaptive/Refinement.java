@@ -81,6 +81,7 @@ final class Refinement {
   }
 
   private void refine() {
+
     Outcome last = pilot(planner.firstResolution(execution.memoryBytes()), 0.1);
     BoundSample sample = null;
     // A fit that has diverged gives no finite bounds, and a finer one would not mend it.

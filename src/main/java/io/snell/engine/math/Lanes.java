@@ -45,8 +45,7 @@ public final class Lanes {
     }
   }
 
-  /** y = Σ aₖ bₖ over four rows. */
-  public static void dot4(double[] y, double[][] a, double[][] b, int n) {
+  private static void dot4(double[] y, double[][] a, double[][] b, int n) {
     double[] a0 = a[0];
     double[] a1 = a[1];
     double[] a2 = a[2];
@@ -62,8 +61,12 @@ public final class Lanes {
 
   /** y = Σ aₖ bₖ over the rows of a. */
   public static void dot(double[] y, double[][] a, double[][] b, int n) {
-    setProduct(y, 1, a[0], b[0], n);
-    for (int k = 1; k < a.length; k++) {
+    if (a.length >= 4) {
+      dot4(y, a, b, n);
+    } else {
+      setProduct(y, 1, a[0], b[0], n);
+    }
+    for (int k = a.length >= 4 ? 4 : 1; k < a.length; k++) {
       addProduct(y, 1, a[k], b[k], n);
     }
   }

@@ -12,6 +12,11 @@ public record Quadrature(double[] nodes, double[] weights) {
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
   private static final Quadrature LEGENDRE = of(RULES.legendre(8), 1, 1);
 
+  /** Returns the rule for a variable that always has one value. */
+  public static Quadrature certain(double value) {
+    return new Quadrature(new double[] {value}, new double[] {1});
+  }
+
   /** Returns the Gauss rule for the expectation over a standard normal variable. */
   public static Quadrature normal(int points) {
     synchronized (RULES) {

@@ -91,8 +91,8 @@ public sealed interface Axis {
 
     @Override
     public int evaluate(double u, double[] values) {
-      int found = Arrays.binarySearch(knots, u);
-      int cell = Math.max(0, Math.min(found >= 0 ? found : -found - 2, knots.length - 2));
+      int found = u < knots[1] ? 0 : Arrays.binarySearch(knots, u);
+      int cell = Math.min(found >= 0 ? found : -found - 2, knots.length - 2);
       values[1] = (u - knots[cell]) / (knots[cell + 1] - knots[cell]);
       values[0] = 1 - values[1];
       return cell;

@@ -10,6 +10,11 @@ public record Block(List<Axis> axes) {
     return axes.stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
   }
 
+  /** Returns the span of each axis. */
+  public int[] spans() {
+    return axes.stream().mapToInt(Axis::span).toArray();
+  }
+
   /** Returns how many functions can be nonzero at a point. */
   public int span() {
     return axes.stream().mapToInt(Axis::span).reduce(1, Math::multiplyExact);

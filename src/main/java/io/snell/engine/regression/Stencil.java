@@ -9,36 +9,50 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Evaluates tensor-product cubic splines and their derivatives on a block of lanes.
+ * Evaluates tensor-product splines and their derivatives on a block of lanes.
  *
  * <p>{@link #locate} finds each lane's cell and weights once. {@link Derivatives#evaluate} then
- * gathers any spline's 4ᴰ coefficients around each lane, the only part that cannot use vector
- * instructions, and contracts them one axis at a time.
+ * gathers any spline's coefficients around each lane, the only part that cannot use vector
+ * instructions, and contracts them one axis at a time. At least one axis is cubic, and derivatives
+ * are taken along cubic axes only.
  */
 public final class Stencil {
-  private final int dimension;
+  private final int[] spans;
   private final int capacity;
   private final int highestOrder;
 
   /** By axis, order of derivative, function of the cell, and lane. */
   private final double[][][][] weights;
 
+  /** By function around a lane, which of the cell's functions it has along each axis. */
+  private final int[][] digits;
+
   private final double[][] gathered;
   private final int[] corner;
-  private final int[] rowOffsets;
+  private final int[] offsets;
   private final double[] inCell;
   private final double[] rest;
-  private final double[] edgeValues = new double[4];
+  private final double[] laneValues = new double[4];
   private int lanes;
 
-  public Stencil(int dimension, int highestOrder, int capacity) {
-    this.dimension = dimension;
+  /** Allocates for axes with these {@link Axis#span spans}. */
+  public Stencil(int[] spans, int highestOrder, int capacity) {
+    this.spans = spans;
     this.capacity = capacity;
     this.highestOrder = highestOrder;
-    weights = new double[dimension][4][4][capacity];
-    gathered = new double[1 << (2 * dimension)][capacity];
+    weights =
+        Arrays.stream(spans)
+            .mapToObj(span -> new double[4][span][capacity])
+            .toArray(double[][][][]::new);
+    digits = new int[Arrays.stream(spans).reduce(1, (a, b) -> a * b)][spans.length];
+    for (int function = 0; function < digits.length; function++) {
+      for (int a = spans.length - 1, left = function; a >= 0; left /= spans[a--]) {
+        digits[function][a] = left % spans[a];
+      }
+    }
+    gathered = new double[digits.length][capacity];
     corner = new int[capacity];
-    rowOffsets = new int[gathered.length / 4];
+    offsets = new int[digits.length];
     inCell = new double[capacity];
     rest = new double[capacity];
   }
@@ -46,22 +60,35 @@ public final class Stencil {
   /**
    * Places the lanes at points given by axis and lane; the block's coefficients start at offset.
    */
-  public void locate(List<Axis.Cubic> axes, double[][] points, int offset, int lanes) {
+  public void locate(Block block, double[][] points, int offset, int lanes) {
     this.lanes = lanes;
     Arrays.fill(corner, 0, lanes, offset);
-    Arrays.fill(rowOffsets, 0);
+    Arrays.fill(offsets, 0);
     int stride = 1;
-    for (int a = dimension - 1; a >= 0; a--) {
-      Axis.Cubic axis = axes.get(a);
-      boolean anyOutside = findCells(axis, points[a], stride);
-      weigh(weights[a], 1 / axis.cellWidth());
-      if (anyOutside) {
-        extrapolate(axis, points[a], weights[a]);
+    for (int a = spans.length - 1; a >= 0; a--) {
+      Axis axis = block.axes().get(a);
+      if (axis instanceof Axis.Cubic cubic) {
+        boolean anyOutside = findCells(cubic, points[a], stride);
+        weigh(weights[a], 1 / cubic.cellWidth());
+        if (anyOutside) {
+          extrapolate(cubic, points[a], weights[a]);
+        }
+      } else {
+        locateOneByOne(axis, points[a], stride, weights[a][0]);
       }
-      for (int row = 0; row < rowOffsets.length; row++) {
-        rowOffsets[row] += stride * ((4 * row >> (2 * (dimension - 1 - a))) & 3);
+      for (int function = 0; function < offsets.length; function++) {
+        offsets[function] += stride * digits[function][a];
       }
       stride *= axis.size();
+    }
+  }
+
+  private void locateOneByOne(Axis axis, double[] points, int stride, double[][] w) {
+    for (int i = 0; i < lanes; i++) {
+      corner[i] += stride * axis.evaluate(points[i], laneValues);
+      for (int k = 0; k < w.length; k++) {
+        w[k][i] = laneValues[k];
+      }
     }
   }
 
@@ -127,10 +154,10 @@ public final class Stencil {
     for (int i = 0; i < lanes; i++) {
       double beyond = points[i] - Math.max(axis.low(), Math.min(points[i], axis.high()));
       if (beyond != 0) {
-        axis.evaluate(points[i], edgeValues);
+        axis.evaluate(points[i], laneValues);
         double growth = Math.exp(axis.growth() * beyond);
         for (int k = 0; k < 4; k++) {
-          w[0][k][i] = edgeValues[k];
+          w[0][k][i] = laneValues[k];
           w[1][k][i] *= growth;
           w[2][k][i] = w[1][k][i] * axis.growth();
           w[3][k][i] = w[2][k][i] * axis.growth();
@@ -141,41 +168,30 @@ public final class Stencil {
 
   /** Returns one spline's value in one lane. */
   public double value(float[] coefficients, int lane) {
-    double[][] last = weights[dimension - 1][0];
     double sum = 0;
-    for (int row = 0; row < rowOffsets.length; row++) {
-      int at = corner[lane] + rowOffsets[row];
-      sum +=
-          rowWeight(row, lane)
-              * (last[0][lane] * coefficients[at]
-                  + last[1][lane] * coefficients[at + 1]
-                  + last[2][lane] * coefficients[at + 2]
-                  + last[3][lane] * coefficients[at + 3]);
+    for (int function = 0; function < offsets.length; function++) {
+      sum += weight(function, lane) * coefficients[corner[lane] + offsets[function]];
     }
     return sum;
   }
 
-  /** Writes the indices and values of the 4ᴰ functions around one lane, from {@code start} on. */
+  /** Writes the indices and values of the functions around one lane, from {@code start} on. */
   public void functions(int lane, int[] indices, double[] values, int start) {
-    double[][] last = weights[dimension - 1][0];
-    for (int row = 0; row < rowOffsets.length; row++) {
-      double weight = rowWeight(row, lane);
-      for (int k = 0; k < 4; k++) {
-        indices[start + 4 * row + k] = corner[lane] + rowOffsets[row] + k;
-        values[start + 4 * row + k] = weight * last[k][lane];
-      }
+    for (int function = 0; function < offsets.length; function++) {
+      indices[start + function] = corner[lane] + offsets[function];
+      values[start + function] = weight(function, lane);
     }
   }
 
-  private double rowWeight(int row, int lane) {
+  private double weight(int function, int lane) {
     double weight = 1;
-    for (int a = 0; a < dimension - 1; a++) {
-      weight *= weights[a][0][(row >> (2 * (dimension - 2 - a))) & 3][lane];
+    for (int a = 0; a < spans.length; a++) {
+      weight *= weights[a][0][digits[function][a]][lane];
     }
     return weight;
   }
 
-  /** Prepares the evaluation of some derivatives, each given by its order along every axis. */
+  /** Prepares the evaluation of some derivatives, each given by its order along the first axes. */
   public Derivatives derivatives(List<int[]> orders) {
     return new Derivatives(orders);
   }
@@ -189,12 +205,15 @@ public final class Stencil {
     private final double[][] results;
 
     private Derivatives(List<int[]> orders) {
-      results = orders.stream().map(order -> contracted(order, 0, 0)).toArray(double[][]::new);
+      results =
+          orders.stream()
+              .map(order -> contracted(Arrays.copyOf(order, spans.length), 0, 0))
+              .toArray(double[][]::new);
     }
 
     /** Returns the sum over this axis and the later ones, for given functions of the earlier. */
     private double[] contracted(int[] order, int axis, int prefix) {
-      if (axis == dimension) {
+      if (axis == spans.length) {
         return gathered[prefix];
       }
       List<Integer> key =
@@ -202,8 +221,8 @@ public final class Stencil {
       double[] result = partialSums.get(key);
       if (result == null) {
         double[][] inputs =
-            IntStream.range(0, 4)
-                .mapToObj(k -> contracted(order, axis + 1, 4 * prefix + k))
+            IntStream.range(0, spans[axis])
+                .mapToObj(k -> contracted(order, axis + 1, spans[axis] * prefix + k))
                 .toArray(double[][]::new);
         result = new double[capacity];
         contractions.add(new Contraction(result, weights[axis][order[axis]], inputs));
@@ -214,28 +233,31 @@ public final class Stencil {
 
     /** Returns by derivative and lane those of the spline {@code splines[choice[lane]]}. */
     public double[][] evaluate(float[][] splines, int[] choice) {
-      for (int row = 0; row < rowOffsets.length; row++) {
-        gather(splines, choice, row);
+      for (int function = 0; function < offsets.length; function += 4) {
+        gatherFour(splines, choice, function);
       }
       for (Contraction contraction : contractions) {
-        Lanes.dot4(contraction.result(), contraction.weights(), contraction.inputs(), lanes);
+        Lanes.dot(contraction.result(), contraction.weights(), contraction.inputs(), lanes);
       }
       return results;
     }
 
-    private void gather(float[][] splines, int[] choice, int row) {
-      double[] first = gathered[4 * row];
-      double[] second = gathered[4 * row + 1];
-      double[] third = gathered[4 * row + 2];
-      double[] fourth = gathered[4 * row + 3];
-      int offset = rowOffsets[row];
+    private void gatherFour(float[][] splines, int[] choice, int function) {
+      double[] first = gathered[function];
+      double[] second = gathered[function + 1];
+      double[] third = gathered[function + 2];
+      double[] fourth = gathered[function + 3];
+      int offset0 = offsets[function];
+      int offset1 = offsets[function + 1];
+      int offset2 = offsets[function + 2];
+      int offset3 = offsets[function + 3];
       for (int i = 0; i < lanes; i++) {
         float[] coefficients = splines[choice[i]];
-        int at = corner[i] + offset;
-        first[i] = coefficients[at];
-        second[i] = coefficients[at + 1];
-        third[i] = coefficients[at + 2];
-        fourth[i] = coefficients[at + 3];
+        int at = corner[i];
+        first[i] = coefficients[at + offset0];
+        second[i] = coefficients[at + offset1];
+        third[i] = coefficients[at + offset2];
+        fourth[i] = coefficients[at + offset3];
       }
     }
   }

@@ -2,10 +2,14 @@ package io.snell.engine.adaptive.grid;
 
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.regression.Axis;
 import java.util.List;
 
 /** Takes one contract state back through one period. For one thread. */
 final class BackwardPass {
+  /** With fewer jumps than this expected in a step, a second one is not worth a filter. */
+  private static final double RARELY_TWO_JUMPS = 0.005;
+
   private final GridFit fit;
   private final Setting setting;
   private final Design design;
@@ -18,7 +22,7 @@ final class BackwardPass {
   private final double[][] gradient;
   private final double[][] exposures;
   private final double[][] effects;
-  private final double[] scratch;
+  private final double[][] scratch;
   private double[] value;
   private double[] spare;
 
@@ -26,16 +30,20 @@ final class BackwardPass {
     this.fit = fit;
     this.design = design;
     setting = fit.setting();
-    tensor = new Tensor(fit.axes());
+    tensor = new Tensor(fit.grid());
     size = tensor.size();
     driftIsUncertain = setting.driftIsUncertain();
     intensityIsUncertain = setting.intensityIsUncertain();
-    slopes = fit.axes().stream().map(axis -> Tensor.Kernel.slope(axis.cellWidth())).toList();
-    atPoints = new double[2][design.size()];
+    slopes =
+        fit.grid().axes().stream()
+            .filter(Axis.Cubic.class::isInstance)
+            .map(axis -> Tensor.Kernel.slope(((Axis.Cubic) axis).cellWidth()))
+            .toList();
+    atPoints = new double[2][(int) Design.room(fit.grid())];
     gradient = new double[slopes.size()][size];
     exposures = new double[driftIsUncertain ? setting.model().brownianDrivers() : 0][size];
     effects = new double[setting.model().jumps().size()][size];
-    scratch = new double[size];
+    scratch = new double[2][size];
     value = new double[size];
     spare = new double[size];
   }
@@ -82,9 +90,11 @@ final class BackwardPass {
       double expectedJumps = setting.model().jumps().get(k).intensity() * length;
       filters.jumps().get(k).apply(tensor, value, effects[k], scratch);
       Lanes.add(effects[k], -1, value, size);
-      filters.jumps().get(k).apply(tensor, effects[k], spare, scratch);
-      Lanes.add(spare, -1, effects[k], size);
-      Lanes.add(effects[k], expectedJumps / 2, spare, size);
+      if (expectedJumps > RARELY_TWO_JUMPS) {
+        filters.jumps().get(k).apply(tensor, effects[k], spare, scratch);
+        Lanes.add(spare, -1, effects[k], size);
+        Lanes.add(effects[k], expectedJumps / 2, spare, size);
+      }
       Lanes.add(value, expectedJumps, effects[k], size);
     }
   }
@@ -96,13 +106,13 @@ final class BackwardPass {
         tensor.filter(a, slopes.get(a), value, gradient[a]);
       }
       Lanes.transform(exposures, moments.meanForms(), gradient, size);
-      setting.set().drift().addExtreme(exposures, setting.sign(), value, scratch, size);
+      setting.set().drift().addExtreme(exposures, setting.sign(), value, scratch[0], size);
     }
     if (intensityIsUncertain) {
       for (double[] effect : effects) {
         Lanes.set(effect, length, effect, size);
       }
-      setting.set().intensity().addExtreme(effects, setting.sign(), value, scratch, size);
+      setting.set().intensity().addExtreme(effects, setting.sign(), value, scratch[0], size);
     }
   }
 

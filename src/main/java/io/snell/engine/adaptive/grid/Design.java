@@ -2,6 +2,7 @@ package io.snell.engine.adaptive.grid;
 
 import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,33 +10,47 @@ import java.util.stream.IntStream;
 
 /**
  * The points at which a date's values are regressed on the splines: two Gauss points in each cell
- * of every axis. The normal equations of a tensor design split into one small banded system per
- * axis.
+ * of a cubic axis, and the knots of an axis of hats. The normal equations of a tensor design split
+ * into one small banded system for each cubic axis.
  */
 final class Design {
-  private final List<Axis.Cubic> axes;
+  private final List<Axis> axes;
   private final double[][] points;
   private final List<Sampler> samplers = new ArrayList<>();
   private final List<BandedCholesky> normals = new ArrayList<>();
   private final int size;
 
-  Design(List<Axis.Cubic> axes) {
-    this.axes = axes;
-    points = new double[axes.size()][];
-    for (int a = 0; a < points.length; a++) {
-      Axis.Cubic axis = axes.get(a);
-      points[a] =
-          IntStream.range(0, 2 * axis.cells())
-              .mapToDouble(
-                  i ->
-                      axis.low()
-                          + axis.cellWidth() * ((i >> 1) + 0.5 + (i % 2 - 0.5) / Math.sqrt(3)))
-              .toArray();
-      Sampler sampler = Sampler.of(axis, points[a]);
+  Design(Block grid) {
+    axes = grid.axes();
+    points = axes.stream().map(Design::pointsOf).toArray(double[][]::new);
+    for (int a = 0; a < points.length && axes.get(a) instanceof Axis.Cubic; a++) {
+      Sampler sampler = Sampler.of(axes.get(a), points[a]);
       samplers.add(sampler);
-      normals.add(new BandedCholesky(sampler.normalBands(axis.size())));
+      normals.add(new BandedCholesky(sampler.normalBands(axes.get(a).size())));
     }
     size = pointsOfFirstAxes(points.length);
+  }
+
+  private static double[] pointsOf(Axis axis) {
+    if (axis instanceof Axis.Cubic cubic) {
+      return IntStream.range(0, 2 * cubic.cells())
+          .mapToDouble(
+              i ->
+                  cubic.low() + cubic.cellWidth() * ((i >> 1) + 0.5 + (i % 2 - 0.5) / Math.sqrt(3)))
+          .toArray();
+    }
+    return ((Axis.Hats) axis).knots();
+  }
+
+  /** Returns the length of an array that can hold values, coefficients, or a mixture of both. */
+  static long room(Block grid) {
+    return grid.axes().stream()
+        .mapToLong(
+            axis ->
+                axis instanceof Axis.Cubic cubic
+                    ? Math.max(2L * cubic.cells(), cubic.size())
+                    : axis.size())
+        .reduce(1, (a, b) -> a * b);
   }
 
   int size() {
@@ -60,15 +75,14 @@ final class Design {
     return point;
   }
 
-  /**
-   * Writes the least-squares coefficients. Overwrites the values and the scratch, of equal size.
-   */
+  /** Writes the least-squares coefficients. Overwrites the values and the scratch. */
   void regress(double[] values, double[] coefficients, double[] scratch) {
     double[] source = values;
     int outer = 1;
     int inner = size;
-    for (int a = 0; a < points.length; a++) {
-      double[] target = a == points.length - 1 ? coefficients : source == values ? scratch : values;
+    for (int a = 0; a < samplers.size(); a++) {
+      double[] target =
+          a == samplers.size() - 1 ? coefficients : source == values ? scratch : values;
       int functions = axes.get(a).size();
       inner /= points[a].length;
       Arrays.fill(target, 0, outer * functions * inner, 0);
@@ -112,7 +126,7 @@ final class Design {
           Arrays.stream(points[axis]).map(point -> slope * point + offset).toArray());
     }
 
-    /** Writes the spline's values. Overwrites two scratch arrays of the design's size. */
+    /** Writes the spline's values. Overwrites two scratch arrays. */
     void evaluate(double[] coefficients, double[] values, double[] scratch, double[] moreScratch) {
       double[] source = coefficients;
       int inner = 1;

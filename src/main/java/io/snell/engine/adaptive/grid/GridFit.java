@@ -7,14 +7,12 @@ import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.Block;
 import io.snell.engine.regression.Coordinate;
 import io.snell.engine.regression.FitStep;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Splines on one grid for every step and contract state.
@@ -24,7 +22,7 @@ import java.util.Map;
 record GridFit(
     Setting setting,
     Projection projection,
-    List<Axis.Cubic> axes,
+    Block grid,
     Hermite hermite,
     List<Period> periods,
     Layer[][] layers,
@@ -47,12 +45,12 @@ record GridFit(
 
   @Override
   public int basisFunctions() {
-    return new Block(List.copyOf(axes)).size();
+    return grid.size();
   }
 
   @Override
   public List<FitStep> export() {
-    List<Block> blocks = List.of(new Block(List.copyOf(axes)));
+    List<Block> blocks = List.of(grid);
     return FitExport.steps(
         setting,
         periods,
@@ -69,8 +67,7 @@ record GridFit(
                               Matrices.scaled(row, decay), Matrices.dot(row, shift)))
                   .toList();
           float[][] value = layers[date][step].value();
-          return new FitExport.Tables(
-              new Basis(coordinates, blocks), Map.of(FitStep.VALUE, state -> value[state]));
+          return new FitExport.Table(new Basis(coordinates, blocks), state -> value[state]);
         });
   }
 }

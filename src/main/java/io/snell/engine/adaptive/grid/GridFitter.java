@@ -9,12 +9,12 @@ import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Quadrature;
 import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Block;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a {@link GridFit} backwards over the dates, with the contract states in parallel. */
@@ -31,7 +31,7 @@ public final class GridFitter implements Fitter {
     this.setting = setting;
     this.projection = projection;
     layout = new GridLayout(setting, projection);
-    hermite = new Hermite(projection.dimension(), 3);
+    hermite = new Hermite(projection.diffusing().length, 3);
   }
 
   /** Returns the fitter, unless the payoff reads too many prices for a grid. */
@@ -46,10 +46,10 @@ public final class GridFitter implements Fitter {
 
   @Override
   public Cost cost(double resolution) {
-    double functions =
-        layout.axes(resolution).stream().mapToDouble(Axis::size).reduce(1, (a, b) -> a * b);
+    Block grid = layout.grid(resolution);
+    double functions = grid.axes().stream().mapToDouble(Axis::size).reduce(1, (a, b) -> a * b);
     int[] steps = Period.stepCounts(setting, resolution);
-    int dimension = projection.dimension();
+    int dimension = projection.diffusing().length;
     int jumps = setting.model().jumps().size();
     double stateSteps = 0;
     double stateDates = 0;
@@ -59,46 +59,45 @@ public final class GridFitter implements Fitter {
       stateDates += setting.feasible()[date].length;
       slots += (double) steps[date] * setting.states().count();
     }
-    double design = functions * (1 << dimension);
+    double design = (double) Design.room(grid);
     double splines = stateSteps * (1 + jumps) + stateDates;
     double working = design * 8 * (2.0 * setting.states().count() + setting.model().assets() + 24);
     double bytes = splines * (4 * functions + 24) + slots * 4 * (2 + jumps) + working;
-    double perCoefficient = (dimension == 1 ? 4 : 8.0 * dimension) + 12.0 * jumps;
+    double jumpFilters =
+        setting.model().jumps().stream()
+            .mapToDouble(jump -> StepFilters.sizes(jump, projection, grid).size())
+            .sum();
+    double perCoefficient =
+        4.0 * dimension * dimension + (grid.axes().size() == 1 ? 0.4 : 5) * jumpFilters;
     double fitNanos =
         stateSteps * (functions * perCoefficient + 300)
             + stateDates * design * 5
             + steps.length * design * 12;
-    double hedgeNanos = Math.pow(4, dimension) * (1 + 0.7 * jumps);
+    double hedgeNanos = grid.span() * (1 + 0.7 * jumps);
     double stepNanos = 4.0 * (setting.model().factors() + jumps + dimension);
     return new Cost((long) bytes, fitNanos, stepNanos, hedgeNanos);
   }
 
   @Override
   public Fit fit(double resolution, long key, Execution execution, DoubleConsumer checkpoint) {
-    List<Axis.Cubic> axes = layout.axes(resolution);
+    Block grid = layout.grid(resolution);
     List<Period> periods = Period.all(setting, resolution);
-    Design design = new Design(axes);
+    Design design = new Design(grid);
     DesignRewards rewards = new DesignRewards(setting, projection, design);
     int dates = setting.dates();
-    long functions = new Tensor(axes).size();
-    long coefficients =
-        IntStream.range(0, dates)
-            .mapToLong(
-                date ->
-                    functions * periods.get(date).steps().size() * setting.feasible()[date].length)
-            .sum();
+    long functions = grid.size();
     GridFit fit =
         new GridFit(
             setting,
             projection,
-            axes,
+            grid,
             hermite,
             periods,
             new GridFit.Layer[dates][],
-            coefficients <= FitExport.FULL_LIMIT);
+            FitExport.isSmall(setting, periods, functions));
     List<Quadrature> sizes =
         setting.model().jumps().stream()
-            .map(jump -> StepFilters.sizes(jump, projection, axes))
+            .map(jump -> StepFilters.sizes(jump, projection, grid))
             .toList();
     Map<Period, PeriodPlan> plans = new HashMap<>();
     @Nullable BackwardPass[] workers = new BackwardPass[execution.threads()];

@@ -7,14 +7,20 @@ import io.snell.engine.math.Matrices;
 import io.snell.engine.model.FactorModel;
 import io.snell.engine.model.Scale;
 import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Where a problem's grid lies, and how many cells a resolution gives it. */
 final class GridLayout {
   private static final int MOST_CELLS = 8192;
+
+  /** A range this small is only the floor that keeps cells from having no width. */
+  private static final double MOTIONLESS = 1e-5;
 
   private final Setting setting;
   private final Projection projection;
@@ -33,7 +39,6 @@ final class GridLayout {
     scale = new double[dimension];
     double period = Period.averageLength(setting);
     double[][] noise = Matrices.sandwich(projection.matrix(), setting.model().covariance(period));
-    double[][] carry = projection.carry(setting.model().decay(period));
     for (int a = 0; a < dimension; a++) {
       double deviations = a >= projection.priced() ? 4 : projection.priced() == 1 ? 5.2 : 4.5;
       low[a] = -reach(a, -1, deviations);
@@ -41,9 +46,21 @@ final class GridLayout {
       double range = high[a] - low[a];
       scale[a] =
           a < projection.priced()
-              ? Math.max(Math.sqrt(noise[a][a]), range / 400)
-              : Math.min(scale[0] / Math.abs(carry[0][a]), range / 4);
+              ? Math.max(Math.sqrt(noise[a][a]), range / (projection.priced() == 1 ? 400 : 100))
+              : Math.min(scale[0] / influence(a, period), range / 4);
     }
+  }
+
+  /** Returns how far a unit of a later coordinate, at a fixed first, can move a future price. */
+  private double influence(int axis, double period) {
+    double largest = 0;
+    for (double ahead = period;
+        ahead <= Math.max(setting.contract().maturity(), period);
+        ahead *= 2) {
+      largest =
+          Math.max(largest, Math.abs(projection.carry(setting.model().decay(ahead))[0][axis]));
+    }
+    return largest;
   }
 
   /**
@@ -85,20 +102,46 @@ final class GridLayout {
     return function.applyAsDouble(Math.exp(from));
   }
 
-  List<Axis.Cubic> axes(double resolution) {
+  Block grid(double resolution) {
     double[][] unit = Matrices.identity(low.length);
-    List<Axis.Cubic> axes = new ArrayList<>();
+    List<Axis> axes = new ArrayList<>();
     for (int a = 0; a < low.length; a++) {
-      boolean priced = a < projection.priced();
-      double perScale = priced ? 0.4 + resolution / 2.5 : 0.6 * Math.sqrt(resolution);
-      double range = high[a] - low[a];
-      int cells =
-          (int)
-              Math.min(
-                  Math.max(Math.ceil(range / scale[a] * perScale), priced ? 16 : 3), MOST_CELLS);
-      double growth = priced && setting.model().scale() == Scale.LOG ? 1 : 0;
-      axes.add(new Axis.Cubic(unit[a], low[a], range / cells, cells, growth));
+      axes.add(
+          a < low.length - projection.spikes()
+              ? cubic(a, unit[a], resolution)
+              : hats(a, unit[a], resolution));
     }
-    return axes;
+    return new Block(axes);
+  }
+
+  private Axis cubic(int axis, double[] weights, double resolution) {
+    boolean priced = axis < projection.priced();
+    double perScale =
+        priced ? 0.4 + Math.pow(resolution, 1) / 2.5 : 0.15 * Math.pow(resolution, 0.75);
+    double range = high[axis] - low[axis];
+    double wanted =
+        range < MOTIONLESS
+            ? 0
+            : Math.max(Math.ceil(range / scale[axis] * perScale), priced ? 16 : 0);
+    int cells = (int) Math.min(Math.max(wanted, 3), MOST_CELLS);
+    double growth = priced && setting.model().scale() == Scale.LOG ? 1 : 0;
+    return new Axis.Cubic(weights, low[axis], range / cells, cells, growth);
+  }
+
+  /** A spike is usually 0 and decays towards it, so 0 is a knot and the others thin out from it. */
+  private Axis hats(int axis, double[] weights, double resolution) {
+    double bend = (high[axis] - low[axis]) / 20;
+    double spacing = Math.min(scale[axis] / (bend * 2 * Math.sqrt(resolution)), 2);
+    DoubleStream knots = DoubleStream.of(0);
+    for (double end : new double[] {low[axis], high[axis]}) {
+      double extent = Math.log1p(Math.abs(end) / bend);
+      int count = extent < 0.1 ? 0 : (int) Math.ceil(extent / spacing);
+      knots =
+          DoubleStream.concat(
+              knots,
+              IntStream.rangeClosed(1, count)
+                  .mapToDouble(i -> Math.copySign(bend * Math.expm1(extent * i / count), end)));
+    }
+    return new Axis.Hats(weights, knots.sorted().toArray());
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 final class GridSurface implements Surface {
   private final GridFit fit;
   private final double[][] matrix;
+  private final double[][] diffusing;
   private final double[] intensities;
   private final boolean driftIsUncertain;
   private final boolean intensityIsUncertain;
@@ -32,16 +33,17 @@ final class GridSurface implements Surface {
   GridSurface(GridFit fit, int capacity) {
     this.fit = fit;
     matrix = fit.projection().matrix();
+    diffusing = fit.projection().diffusing();
     intensities = fit.setting().model().intensities();
     driftIsUncertain = fit.setting().driftIsUncertain();
     intensityIsUncertain = fit.setting().intensityIsUncertain();
     List<int[]> terms = fit.hermite().terms();
-    stencil = new Stencil(matrix.length, fit.hermite().degree(terms.size() - 1), capacity);
+    stencil = new Stencil(fit.grid().spans(), fit.hermite().degree(terms.size() - 1), capacity);
     allDerivatives = stencil.derivatives(terms.subList(1, terms.size()));
-    valueAndGradient = stencil.derivatives(terms.subList(0, matrix.length + 1));
-    liftGradient = Matrices.transposed(matrix);
+    valueAndGradient = stencil.derivatives(terms.subList(0, diffusing.length + 1));
+    liftGradient = Matrices.transposed(diffusing);
     coordinates = new double[matrix.length][capacity];
-    eta = new double[matrix.length][capacity];
+    eta = new double[diffusing.length][capacity];
     polynomials = new double[terms.size()][capacity];
     Arrays.fill(polynomials[0], 1);
     varying = Arrays.copyOfRange(polynomials, 1, polynomials.length);
@@ -54,12 +56,12 @@ final class GridSurface implements Surface {
     this.lanes = lanes;
     length = fit.periods().get(date).steps().get(step).length();
     Lanes.transform(coordinates, matrix, y, lanes);
-    stencil.locate(fit.axes(), coordinates, 0, lanes);
+    stencil.locate(fit.grid(), coordinates, 0, lanes);
   }
 
   @Override
   public void shock(double[][] noise) {
-    Lanes.transform(eta, matrix, noise, lanes);
+    Lanes.transform(eta, diffusing, noise, lanes);
     fit.hermite().evaluate(period[step].moments().covariance(), eta, polynomials, lanes);
   }
 

@@ -23,7 +23,7 @@ record PeriodPlan(List<StepFilters> filters, List<StepMoments> moments, Design.I
     Projection projection = fit.projection();
     return new PeriodPlan(
         period.steps().stream()
-            .map(step -> StepFilters.of(model, projection, fit.axes(), step, sizes))
+            .map(step -> StepFilters.of(model, projection, fit.grid(), step, sizes))
             .toList(),
         period.steps().stream()
             .map(step -> StepMoments.of(model, projection, fit.hermite(), step))

@@ -6,22 +6,22 @@ import io.snell.engine.regression.Axis;
  * The matrix B of one axis's splines at a list of points, applied to many vectors at once. Entry i
  * of vector v is at start + i · stride + v.
  *
- * @param cells by point, the first of its four functions
- * @param weights by point, those functions' values, four at a time
+ * @param cells by point, the first function that is not zero
+ * @param weights by point, the values of the axis's span of functions from there on
  */
 record Sampler(int[] cells, double[] weights) {
 
-  static Sampler of(Axis.Cubic axis, double[] points) {
-    Sampler sampler = new Sampler(new int[points.length], new double[4 * points.length]);
+  static Sampler of(Axis axis, double[] points) {
+    Sampler sampler = new Sampler(new int[points.length], new double[axis.span() * points.length]);
     double[] values = new double[4];
     for (int i = 0; i < points.length; i++) {
       sampler.cells[i] = axis.evaluate(points[i], values);
-      System.arraycopy(values, 0, sampler.weights, 4 * i, 4);
+      System.arraycopy(values, 0, sampler.weights, axis.span() * i, axis.span());
     }
     return sampler;
   }
 
-  /** Returns BᵀB as entries (i, i − k) by i and k. */
+  /** Returns BᵀB of a cubic axis as entries (i, i − k) by i and k. */
   double[][] normalBands(int functions) {
     double[][] bands = new double[functions][4];
     for (int point = 0; point < cells.length; point++) {
@@ -52,13 +52,17 @@ record Sampler(int[] cells, double[] weights) {
   }
 
   private double at(int point, double[] coefficients, int first, int stride) {
+    if (weights.length == 2 * cells.length) {
+      return weights[2 * point] * coefficients[first]
+          + weights[2 * point + 1] * coefficients[first + stride];
+    }
     return weights[4 * point] * coefficients[first]
         + weights[4 * point + 1] * coefficients[first + stride]
         + weights[4 * point + 2] * coefficients[first + 2 * stride]
         + weights[4 * point + 3] * coefficients[first + 3 * stride];
   }
 
-  /** Adds Bᵀ · values to the sums, for {@code stride} vectors and points that pair up in cells. */
+  /** Adds Bᵀ · values to the sums, for {@code stride} vectors and two points in each cubic cell. */
   void spread(double[] values, int from, double[] sums, int to, int stride) {
     if (stride == 1) {
       for (int point = 0; point < cells.length; point += 2) {

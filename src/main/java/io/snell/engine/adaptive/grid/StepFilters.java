@@ -8,6 +8,7 @@ import io.snell.engine.model.FactorModel;
 import io.snell.engine.model.JumpDriver;
 import io.snell.engine.model.JumpSize;
 import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,23 +28,19 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
   };
 
   static StepFilters of(
-      FactorModel model,
-      Projection projection,
-      List<Axis.Cubic> axes,
-      Step step,
-      List<Quadrature> sizes) {
+      FactorModel model, Projection projection, Block grid, Step step, List<Quadrature> sizes) {
     List<Smoother> diffusion = new ArrayList<>();
     for (double[] direction :
-        directions(Matrices.sandwich(projection.matrix(), step.covariance()))) {
+        directions(Matrices.sandwich(projection.diffusing(), step.covariance()))) {
       double cells =
-          IntStream.range(0, axes.size())
-              .mapToDouble(a -> Math.abs(direction[a]) / axes.get(a).cellWidth())
+          IntStream.range(0, direction.length)
+              .mapToDouble(a -> Math.abs(direction[a]) / cellWidth(grid, a))
               .max()
               .orElseThrow();
       if (cells > 0) {
         diffusion.add(
             along(
-                axes,
+                grid,
                 List.<double[]>of(direction),
                 NORMAL_RULES.get(cells < 0.7 ? 0 : cells < 2.5 ? 1 : 2)));
       }
@@ -51,22 +48,23 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
     List<Smoother> jumps = new ArrayList<>();
     for (int k = 0; k < sizes.size(); k++) {
       int driver = k;
-      double[] arrivals = model.fastestReversion() > 0 ? TWO_GAUSS_POINTS : new double[] {0.5};
+      double[] arrivals =
+          model.fastestReversion() * step.length() > 0.3 ? TWO_GAUSS_POINTS : new double[] {0.5};
       List<double[]> impacts =
           Arrays.stream(arrivals)
               .mapToObj(
                   share -> Matrices.times(projection.matrix(), step.impact(model, driver, share)))
               .toList();
-      jumps.add(along(axes, impacts, sizes.get(k)));
+      jumps.add(along(grid, impacts, sizes.get(k)));
     }
     return new StepFilters(diffusion, jumps);
   }
 
   /** Returns nodes for a driver's jump sizes, close enough together for the grid's cells. */
-  static Quadrature sizes(JumpDriver jump, Projection projection, List<Axis.Cubic> axes) {
+  static Quadrature sizes(JumpDriver jump, Projection projection, Block grid) {
     JumpSize size = jump.size();
     if (size instanceof JumpSize.Fixed) {
-      return new Quadrature(new double[] {size.mean()}, new double[] {1});
+      return Quadrature.certain(size.mean());
     }
     // Along one axis all nodes merge into one filter; across axes each costs filters of its own.
     boolean oblique =
@@ -74,9 +72,13 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
                 .filter(move -> move != 0)
                 .count()
             > 1;
-    double cells = (size.atScore(1) - size.atScore(0)) / axes.get(0).cellWidth();
+    double cells = (size.atScore(1) - size.atScore(0)) / cellWidth(grid, 0);
     double spacing = Math.min(Math.max(1 / cells, oblique ? 0.4 : 0.02), 0.8);
     return Quadrature.normalLattice(spacing, 0.5, oblique ? 4.8 : 6).mapped(size::atScore);
+  }
+
+  private static double cellWidth(Block grid, int axis) {
+    return ((Axis.Cubic) grid.axes().get(axis)).cellWidth();
   }
 
   /** Returns a Cholesky factor's columns, ordered so that the first axis has one to itself. */
@@ -92,14 +94,17 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
   }
 
   /** Returns the smoother for shifts by a random multiple of one of equally likely directions. */
-  private static Smoother along(List<Axis.Cubic> axes, List<double[]> directions, Quadrature rule) {
-    double[][] shifts = new double[directions.size() * rule.size()][axes.size()];
+  private static Smoother along(Block grid, List<double[]> directions, Quadrature rule) {
+    double[][] shifts = new double[directions.size() * rule.size()][grid.axes().size()];
     double[] weights = new double[shifts.length];
     for (int n = 0; n < shifts.length; n++) {
       Lanes.set(
-          shifts[n], rule.nodes()[n % rule.size()], directions.get(n / rule.size()), axes.size());
+          shifts[n],
+          rule.nodes()[n % rule.size()],
+          directions.get(n / rule.size()),
+          directions.get(0).length);
       weights[n] = rule.weights()[n % rule.size()] / directions.size();
     }
-    return Smoother.of(axes, shifts, weights);
+    return Smoother.of(grid, shifts, weights);
   }
 }

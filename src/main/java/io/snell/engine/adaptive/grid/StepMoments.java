@@ -28,7 +28,7 @@ record StepMoments(
     double[][] gatheredCovariance) {
 
   static StepMoments of(FactorModel model, Projection projection, Hermite hermite, Step step) {
-    double[][] matrix = projection.matrix();
+    double[][] matrix = projection.diffusing();
     int dimension = matrix.length;
     int terms = hermite.terms().size();
     int drivers = model.brownianDrivers();

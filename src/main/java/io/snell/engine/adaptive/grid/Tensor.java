@@ -38,7 +38,7 @@ final class Tensor {
     }
   }
 
-  private final List<Axis.Cubic> axes;
+  private final List<Axis> axes;
   private final int size;
 
   /** By axis, what multiplies the last difference to reach k functions beyond each end. */
@@ -47,9 +47,9 @@ final class Tensor {
   private final double[][] below;
   private double[] padded = new double[0];
 
-  Tensor(List<Axis.Cubic> axes) {
-    this.axes = axes;
-    size = new Block(List.copyOf(axes)).size();
+  Tensor(Block grid) {
+    axes = grid.axes();
+    size = grid.size();
     above = new double[axes.size()][0];
     below = new double[axes.size()][0];
   }
@@ -58,13 +58,38 @@ final class Tensor {
     return size;
   }
 
-  /** Filters along an axis, beyond whose ends the coefficients continue as the spline does. */
+  /** Returns the distance between neighbouring coefficients of an axis. */
+  private int stride(int axis) {
+    int stride = 1;
+    for (int a = axis + 1; a < axes.size(); a++) {
+      stride *= axes.get(a).size();
+    }
+    return stride;
+  }
+
+  /** Replaces the values at the knots of an axis of hats by those at the sampler's points. */
+  void resample(int axis, Sampler sampler, double[] input, double[] output) {
+    int inner = stride(axis);
+    int slab = axes.get(axis).size() * inner;
+    for (int knot = 0; knot < sampler.cells().length; knot++) {
+      int distance = (sampler.cells()[knot] - knot) * inner;
+      double lower = sampler.weights()[2 * knot];
+      double upper = sampler.weights()[2 * knot + 1];
+      for (int first = knot * inner; first < (knot + 1) * inner; first++) {
+        for (int i = first; i < size; i += slab) {
+          output[i] = lower * input[i + distance] + upper * input[i + distance + inner];
+        }
+      }
+    }
+  }
+
+  /**
+   * Filters along a cubic axis, beyond whose ends the coefficients continue as the spline does. The
+   * output may be the input.
+   */
   void filter(int axis, Kernel kernel, double[] input, double[] output) {
     int count = axes.get(axis).size();
-    int inner = 1;
-    for (int a = axis + 1; a < axes.size(); a++) {
-      inner *= axes.get(a).size();
-    }
+    int inner = stride(axis);
     int before = Math.max(-kernel.first(), 0);
     int after = Math.max(kernel.first() + kernel.taps().length - 1, 0);
     reserve(axis, Math.max(before, after), (before + count + after) * inner);
@@ -81,8 +106,7 @@ final class Tensor {
     if (padded.length < length) {
       padded = new double[length];
     }
-    if (above[axis].length < reach) {
-      Axis.Cubic cubic = axes.get(axis);
+    if (above[axis].length < reach && axes.get(axis) instanceof Axis.Cubic cubic) {
       above[axis] =
           IntStream.rangeClosed(1, reach)
               .mapToDouble(k -> cubic.stretch(k) / -cubic.stretch(-1))

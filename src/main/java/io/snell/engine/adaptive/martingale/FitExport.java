@@ -6,24 +6,33 @@ import io.snell.engine.regression.FitStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Turns a fit's tables into the plain steps that are stored. */
 public final class FitExport {
   /** A fit with more coefficients than this keeps only the first step of each period. */
-  public static final long FULL_LIMIT = 250_000;
+  private static final long FULL_LIMIT = 250_000;
 
   private FitExport() {}
 
-  /** One step's basis over the factors at its start, and each term's coefficients by state. */
-  public record Tables(Basis basis, Map<String, IntFunction<float[]>> terms) {}
+  /** One step's basis over the factors at its start, and its value's coefficients by state. */
+  public record Table(Basis basis, IntFunction<float[]> value) {}
 
-  /** Supplies the tables of a step in the period that ends on a date. */
+  /** Supplies the table of a step in the period that ends on a date. */
   @FunctionalInterface
   public interface Source {
-    Tables at(int date, int step);
+    Table at(int date, int step);
+  }
+
+  /** Returns whether a fit with so many basis functions is small enough to keep every step. */
+  public static boolean isSmall(Setting setting, List<Period> periods, long functions) {
+    return IntStream.range(0, periods.size())
+            .mapToLong(
+                date ->
+                    functions * periods.get(date).steps().size() * setting.feasible()[date].length)
+            .sum()
+        <= FULL_LIMIT;
   }
 
   public static List<FitStep> steps(
@@ -35,19 +44,17 @@ public final class FitExport {
           Arrays.stream(held).mapToObj(setting.states()::describe).toList();
       List<Step> steps = periods.get(date).steps();
       for (int i = 0; i < (everyStep ? steps.size() : Math.min(steps.size(), 1)); i++) {
-        Tables tables = source.at(date, i);
-        List<FitStep.Term> terms = new ArrayList<>();
-        new TreeMap<>(tables.terms())
-            .forEach(
-                (name, table) ->
-                    terms.add(
-                        new FitStep.Term(
-                            name, Arrays.stream(held).mapToObj(table).toArray(float[][]::new))));
+        Table table = source.at(date, i);
+        List<FitStep.Term> terms =
+            List.of(
+                new FitStep.Term(
+                    FitStep.VALUE,
+                    Arrays.stream(held).mapToObj(table.value()).toArray(float[][]::new)));
         double time =
             setting.contract().periodStart(date) + (steps.get(0).from() - steps.get(i).from());
         int exerciseDate = i == 0 && date > 0 ? date - 1 : FitStep.NO_DATE;
         result.add(
-            new FitStep(time, steps.get(i).length(), exerciseDate, tables.basis(), states, terms));
+            new FitStep(time, steps.get(i).length(), exerciseDate, table.basis(), states, terms));
       }
     }
     return result;

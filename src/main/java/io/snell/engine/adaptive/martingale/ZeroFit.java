@@ -3,7 +3,6 @@ package io.snell.engine.adaptive.martingale;
 import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.FitStep;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The fit that values everything at zero, and so hedges nothing and exercises whenever that pays.
@@ -37,10 +36,7 @@ public final class ZeroFit implements Fit, Surface {
   public List<FitStep> export() {
     Basis empty = new Basis(List.of(), List.of());
     return FitExport.steps(
-        setting,
-        periods,
-        false,
-        (date, step) -> new FitExport.Tables(empty, Map.of(FitStep.VALUE, state -> new float[0])));
+        setting, periods, false, (date, step) -> new FitExport.Table(empty, state -> new float[0]));
   }
 
   @Override

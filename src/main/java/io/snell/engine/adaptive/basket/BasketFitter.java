@@ -1,0 +1,238 @@
+package io.snell.engine.adaptive.basket;
+
+import io.snell.engine.Execution;
+import io.snell.engine.adaptive.martingale.Fit;
+import io.snell.engine.adaptive.martingale.Fitter;
+import io.snell.engine.adaptive.martingale.Period;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.RandomStream;
+import io.snell.engine.model.JumpSize;
+import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Basis;
+import io.snell.engine.regression.Block;
+import io.snell.engine.regression.Coordinate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Fits a {@link BasketFit} by regression along paths. Within a period the target is the value on
+ * the coming date less the martingale since, so the errors of one step's fit do not pile onto the
+ * next.
+ */
+public final class BasketFitter implements Fitter {
+  /** Partial sums are formed for this many groups of paths, whatever the number of threads. */
+  private static final int GROUPS = 4;
+
+  /** The training paths start as if this share of the contract's life had passed. */
+  private static final double HEAD_START = 0.2;
+
+  private static final int CONTRAST_CELLS = 2;
+
+  private final Setting setting;
+  private final Features features;
+  private final int featureCount;
+
+  public BasketFitter(Setting setting) {
+    this.setting = setting;
+    features = new Features(setting);
+    featureCount = features.count();
+  }
+
+  @Override
+  public double order() {
+    return 1;
+  }
+
+  private static int blocksOfPaths(double resolution) {
+    return GROUPS * (int) Math.ceil(2 * (1 + Math.min(resolution, 64) / 2));
+  }
+
+  /**
+   * Returns the cells along the first feature; one block has enough to follow the payoff's kink.
+   */
+  private static int cells(double resolution, int feature) {
+    double fine = Math.min(6 * Math.sqrt(resolution) + 2, 48);
+    return (int) (feature == 1 ? fine : fine * 0.4);
+  }
+
+  @Override
+  public Cost cost(double resolution) {
+    int assets = setting.model().assets();
+    int[] steps = Period.stepCounts(setting, resolution);
+    double allSteps = Arrays.stream(steps).sum();
+    double stateSteps =
+        IntStream.range(0, steps.length)
+            .mapToDouble(date -> (double) steps[date] * setting.feasible()[date].length)
+            .sum();
+    double paths = blocksOfPaths(resolution) * TrainingPaths.LANES;
+    int blocks = featureCount - 1;
+    double functions =
+        IntStream.range(1, featureCount)
+            .map(k -> (cells(resolution, k) + 3) * (CONTRAST_CELLS + 3))
+            .sum();
+    double copies =
+        1
+            + setting.model().jumps().stream()
+                .mapToDouble(jump -> jump.size() instanceof JumpSize.Fixed ? 1 : 5)
+                .sum();
+    double stepNanos = assets * (4 + 4.0 * featureCount * copies + 0.1 * assets);
+    double hedgeNanos =
+        25.0 * blocks * copies + (setting.driftIsUncertain() ? assets * (5.0 + assets) : 0);
+    double fitNanos =
+        paths
+                * (allSteps * (2 * stepNanos + 60.0 * blocks * blocks)
+                    + stateSteps * 50 * blocks * copies)
+            + allSteps * Math.pow(functions, 3) / 10;
+    double bytes =
+        stateSteps * functions * 4
+            + allSteps * assets * (16.0 * featureCount + 24.0 * assets)
+            + 8 * paths * (assets + featureCount + setting.states().count())
+            + 8 * (GROUPS + 1) * functions * (functions + setting.states().count())
+            + 3e5 * assets * copies;
+    return new Cost((long) bytes, fitNanos, stepNanos, hedgeNanos);
+  }
+
+  @Override
+  public Fit fit(double resolution, long key, Execution execution, DoubleConsumer checkpoint) {
+    return new Run(resolution, key, execution, checkpoint).backwards();
+  }
+
+  /** The state of one fit. */
+  private final class Run {
+    private final double resolution;
+    private final Execution execution;
+    private final DoubleConsumer checkpoint;
+    private final BasketFit fit;
+    private final List<TrainingPaths> paths;
+    private final Map<Integer, Trainer> trainers = new ConcurrentHashMap<>();
+    private double done;
+
+    Run(double resolution, long key, Execution execution, DoubleConsumer checkpoint) {
+      this.resolution = resolution;
+      this.execution = execution;
+      this.checkpoint = checkpoint;
+      List<Period> periods = Period.all(setting, resolution);
+      BasketFit.Layer[][] layers =
+          periods.stream()
+              .map(period -> new BasketFit.Layer[period.steps().size()])
+              .toArray(BasketFit.Layer[][]::new);
+      fit = new BasketFit(setting, periods, layers, featureCount);
+      paths =
+          IntStream.range(0, blocksOfPaths(resolution))
+              .mapToObj(
+                  block -> new TrainingPaths(setting, featureCount, RandomStream.key(key, block)))
+              .toList();
+    }
+
+    Fit backwards() {
+      Step spread = Step.between(setting.model(), 0, HEAD_START * setting.contract().maturity(), 0);
+      forEachBlock((trainer, block) -> block.runForwards(fit.periods(), spread, trainer.shocks));
+      for (int date = setting.dates() - 1; date >= 0; date--) {
+        done = 1 - (date + 1.0) / setting.dates();
+        exercise(date);
+        for (int step = fit.layers()[date].length - 1; step >= 0; step--) {
+          stepBack(date, step);
+        }
+      }
+      return fit;
+    }
+
+    private void exercise(int date) {
+      forEachBlock(
+          (trainer, block) -> {
+            double[][] continuation = {};
+            if (date + 1 < setting.dates()) {
+              continuation = trainer.continuation(date, fit.layers()[date + 1][0], block);
+              block.leave(fit.periods().get(date + 1));
+            }
+            block.exercise(date, continuation);
+          });
+    }
+
+    /** A period's last step has no later one to hedge with, so it is fitted first, then hedged. */
+    private void stepBack(int date, int index) {
+      Step step = fit.periods().get(date).steps().get(index);
+      BasketFit.Layer[] layers = fit.layers()[date];
+      boolean last = index == layers.length - 1;
+      List<Coordinate> coordinates = features.of(date, step);
+      forEachBlock(
+          (trainer, block) -> {
+            block.draw(date, index, step, trainer.shocks).move(block.y, -1);
+            if (!last) {
+              trainer.hedge(date, index + 1, step, layers[index + 1], block);
+            }
+            trainer.measure(coordinates, block);
+          });
+      Basis basis =
+          new Basis(coordinates, IntStream.range(1, featureCount).mapToObj(this::block).toList());
+      layers[index] = regress(date, basis);
+      if (last) {
+        forEachBlock(
+            (trainer, block) -> {
+              block.draw(date, index, step, trainer.shocks);
+              trainer.hedge(date, index, step, layers[index], block);
+            });
+        layers[index] = regress(date, basis);
+      }
+    }
+
+    private Block block(int feature) {
+      return new Block(
+          List.of(
+              axis(features.contrast(0), cells(resolution, feature), 1),
+              axis(features.contrast(feature), CONTRAST_CELLS, 0)));
+    }
+
+    /** Returns an axis over the range of a combination of features on the first paths. */
+    private Axis axis(double[] weights, int cells, double growth) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      double[] combined = new double[TrainingPaths.LANES];
+      for (TrainingPaths block : paths.subList(0, 2 * GROUPS)) {
+        Lanes.combine(combined, weights, block.levels, combined.length);
+        for (double value : combined) {
+          low = Math.min(low, value);
+          high = Math.max(high, value);
+        }
+      }
+      return new Axis.Cubic(weights, low - 1e-6, (high - low + 2e-6) / cells, cells, growth);
+    }
+
+    private BasketFit.Layer regress(int date, Basis basis) {
+      int[] states = setting.feasible()[date];
+      NormalEquations[] groups = new NormalEquations[GROUPS];
+      execution.forEach(
+          GROUPS,
+          (worker, group) -> {
+            groups[group] = new NormalEquations(basis.size(), states.length);
+            for (int block = group; block < paths.size(); block += GROUPS) {
+              trainer(worker).accumulate(basis.blocks(), states, paths.get(block), groups[group]);
+            }
+          });
+      Arrays.stream(groups).skip(1).forEach(groups[0]::add);
+      float[][] solved = groups[0].solve(basis.blocks());
+      float[][] byState = new float[setting.states().count()][];
+      for (int side = 0; side < states.length; side++) {
+        byState[states[side]] = solved[side];
+      }
+      return new BasketFit.Layer(basis, byState);
+    }
+
+    private void forEachBlock(BiConsumer<Trainer, TrainingPaths> task) {
+      execution.forEach(
+          paths.size(), (worker, block) -> task.accept(trainer(worker), paths.get(block)));
+    }
+
+    private Trainer trainer(int worker) {
+      checkpoint.accept(done);
+      return trainers.computeIfAbsent(worker, unused -> new Trainer(fit));
+    }
+  }
+}

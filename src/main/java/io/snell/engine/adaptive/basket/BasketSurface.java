@@ -1,0 +1,215 @@
+package io.snell.engine.adaptive.basket;
+
+import io.snell.engine.adaptive.martingale.Hedge;
+import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.adaptive.martingale.Surface;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.math.Quadrature;
+import io.snell.engine.model.FactorModel;
+import io.snell.engine.model.JumpDriver;
+import io.snell.engine.model.JumpSize;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Evaluates a {@link BasketFit}: m = ∇·ξ + ½ (ξᵀHξ − tr HC) by the chain rule through the features,
+ * without forming H. A jump's mean effect K is a small quadrature over its size.
+ */
+final class BasketSurface implements Surface {
+  private static final Quadrature SIZES = Quadrature.normal(5);
+
+  /** The fit evaluated one jump of one size away. */
+  private record Shifted(double[] jump, double weight, SplineSum splines) {}
+
+  private final BasketFit fit;
+  private final FactorModel model;
+  private final boolean driftIsUncertain;
+  private final boolean intensityIsUncertain;
+  private final SplineSum splines;
+  private final List<List<Shifted>> shifted = new ArrayList<>();
+  private final BasketEnergy energy;
+  private final double[][] driverLoading;
+
+  /** By feature, p·ξ and the whole expansion of the feature, and by two features pᵀCp. */
+  private final double[][] linear;
+
+  private final double[][] expansion;
+  private final double[][][] covariances;
+  private final double[][] vector;
+  private final double[][] image;
+  private final double[] scalar;
+  private double[][] noise = {};
+  private float[][] coefficients = {};
+  private double[][] covariance = {};
+  private double length;
+  private int lanes;
+
+  BasketSurface(BasketFit fit, int capacity) {
+    this.fit = fit;
+    model = fit.setting().model();
+    driftIsUncertain = fit.setting().driftIsUncertain();
+    intensityIsUncertain = fit.setting().intensityIsUncertain();
+    splines = fit.splineSum(capacity);
+    for (JumpDriver jump : model.jumps()) {
+      Quadrature sizes = jump.size() instanceof JumpSize.Fixed ? Quadrature.certain(0) : SIZES;
+      List<Shifted> nodes = new ArrayList<>();
+      for (int n = 0; n < sizes.size(); n++) {
+        double size = jump.size().atScore(sizes.nodes()[n]);
+        nodes.add(
+            new Shifted(
+                Arrays.stream(jump.direction()).map(part -> part * size).toArray(),
+                sizes.weights()[n],
+                fit.splineSum(capacity)));
+      }
+      shifted.add(nodes);
+    }
+    energy = new BasketEnergy(model.loading(), fit.features(), driftIsUncertain ? capacity : 0);
+    driverLoading = Matrices.transposed(model.loading());
+    linear = new double[fit.features()][capacity];
+    expansion = new double[fit.features()][capacity];
+    covariances = new double[fit.features()][fit.features()][capacity];
+    vector = new double[model.factors()][capacity];
+    image = new double[model.factors()][capacity];
+    scalar = new double[capacity];
+  }
+
+  @Override
+  public void locate(int date, int step, double[][] y, int lanes) {
+    locate(fit.layers()[date][step], fit.periods().get(date).steps().get(step), y, lanes);
+  }
+
+  /** Places the lanes in a step that is hedged with any layer. */
+  void locate(BasketFit.Layer layer, Step step, double[][] y, int lanes) {
+    this.lanes = lanes;
+    coefficients = layer.value();
+    covariance = step.covariance();
+    length = step.length();
+    splines.locate(layer.basis(), y, lanes);
+    for (List<Shifted> nodes : shifted) {
+      for (Shifted node : nodes) {
+        for (int i = 0; i < y.length; i++) {
+          System.arraycopy(y[i], 0, vector[i], 0, lanes);
+          Lanes.add(vector[i], node.jump()[i], lanes);
+        }
+        node.splines().locate(layer.basis(), vector, lanes);
+      }
+    }
+  }
+
+  @Override
+  public void shock(double[][] noise) {
+    this.noise = noise;
+    for (int i = 0; i < noise.length; i++) {
+      Lanes.setProduct(vector[i], 1, noise[i], noise[i], lanes);
+      Lanes.add(vector[i], -covariance[i][i], lanes);
+    }
+    for (int k = 0; k < linear.length; k++) {
+      FeatureLanes feature = splines.features[k];
+      Lanes.dot(linear[k], feature.gradient, noise, lanes);
+      Lanes.transform(image, covariance, feature.gradient, lanes);
+      for (int l = 0; l <= k; l++) {
+        // From here on the entry is p·ξ p′·ξ − pᵀCp′, the centred product of two features' moves.
+        Lanes.dot(covariances[k][l], splines.features[l].gradient, image, lanes);
+        Lanes.set(covariances[k][l], -1, covariances[k][l], lanes);
+        Lanes.addProduct(covariances[k][l], 1, linear[k], linear[l], lanes);
+      }
+      Lanes.dot(expansion[k], feature.bend, image, lanes);
+      Lanes.dot(scalar, feature.bend, noise, lanes);
+      Lanes.addProduct(expansion[k], -1, scalar, linear[k], lanes);
+      Lanes.dot(scalar, feature.bend, vector, lanes);
+      Lanes.add(expansion[k], 0.5, scalar, lanes);
+      Lanes.addProduct(expansion[k], 0.5, feature.totalBend, covariances[k][k], lanes);
+      Lanes.add(expansion[k], 1, linear[k], lanes);
+    }
+  }
+
+  @Override
+  public void hedge(int[] states, boolean withEnergy, Hedge hedge) {
+    splines.evaluate(coefficients, states);
+    Lanes.dot(hedge.diffusion(), splines.slopes, expansion, lanes);
+    for (int k = 0; k < linear.length; k++) {
+      for (int l = 0; l <= k; l++) {
+        Lanes.addProduct(
+            hedge.diffusion(),
+            k == l ? 0.5 : 1,
+            splines.curvatures[k][l],
+            covariances[k][l],
+            lanes);
+      }
+    }
+    if (driftIsUncertain) {
+      clear(vector);
+      splines.addGradient(length, vector);
+      Lanes.transform(hedge.brownian().mean(), driverLoading, vector, lanes);
+      if (withEnergy) {
+        energy.write(splines, length, hedge.brownian(), lanes);
+      }
+    }
+    for (int k = 0; k < shifted.size(); k++) {
+      hedgeJumps(k, states, withEnergy, hedge);
+    }
+  }
+
+  private void hedgeJumps(int driver, int[] states, boolean withEnergy, Hedge hedge) {
+    jumpEffect(driver, states, scalar);
+    Lanes.dot(hedge.perJump()[driver], vector, noise, lanes);
+    Lanes.add(hedge.perJump()[driver], 1, scalar, lanes);
+    Lanes.set(hedge.poisson().mean()[driver], length, scalar, lanes);
+    if (!withEnergy) {
+      return;
+    }
+    Lanes.transform(image, driverLoading, vector, lanes);
+    double area = length * length / 2;
+    double[] jumpEnergy = hedge.poisson().energy()[driver];
+    Lanes.setProduct(jumpEnergy, length, scalar, scalar, lanes);
+    for (int j = 0; j < image.length; j++) {
+      if (driftIsUncertain) {
+        Lanes.addProduct(
+            hedge.brownian().energy()[j],
+            model.jumps().get(driver).intensity() * area,
+            image[j],
+            image[j],
+            lanes);
+      }
+      if (intensityIsUncertain) {
+        Lanes.addProduct(jumpEnergy, area, image[j], image[j], lanes);
+      }
+    }
+  }
+
+  /** Writes K, and leaves its gradient in the vector. */
+  private void jumpEffect(int driver, int[] states, double[] effect) {
+    clear(vector);
+    Lanes.set(effect, -1, splines.value, lanes);
+    splines.addGradient(-1, vector);
+    for (Shifted node : shifted.get(driver)) {
+      node.splines().evaluate(coefficients, states);
+      Lanes.add(effect, node.weight(), node.splines().value, lanes);
+      node.splines().addGradient(node.weight(), vector);
+    }
+  }
+
+  private void clear(double[][] rows) {
+    for (double[] row : rows) {
+      Arrays.fill(row, 0, lanes, 0);
+    }
+  }
+
+  @Override
+  public void slopes(int[] states, double[] value, double[][] gradient, double[][] jumpEffects) {
+    splines.evaluate(coefficients, states);
+    System.arraycopy(splines.value, 0, value, 0, lanes);
+    clear(gradient);
+    splines.addGradient(1, gradient);
+    for (int k = 0; k < jumpEffects.length; k++) {
+      jumpEffect(k, states, jumpEffects[k]);
+    }
+  }
+
+  @Override
+  public double continuation(int state, int lane) {
+    return splines.value(coefficients[state], lane);
+  }
+}

@@ -1,0 +1,80 @@
+package io.snell.engine.adaptive.basket;
+
+import io.snell.engine.adaptive.martingale.Period;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Shocks;
+import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.math.RandomStream;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A block of the fit's own paths, walked backwards. Only positions are held: a step is undone by
+ * drawing its shocks again from their key.
+ */
+final class TrainingPaths {
+  static final int LANES = 256;
+
+  private final Setting setting;
+  private final long key;
+
+  /** By factor and lane. */
+  final double[][] y;
+
+  /** By contract state and lane, the hedged value from here on, which the fit regresses. */
+  final double[][] targets;
+
+  /** By feature and lane, at the current step. */
+  final double[][] levels;
+
+  TrainingPaths(Setting setting, int features, long key) {
+    this.setting = setting;
+    this.key = key;
+    y = new double[setting.model().factors()][LANES];
+    targets = new double[setting.states().count()][LANES];
+    levels = new double[features][LANES];
+  }
+
+  /** Walks to the last date, from a start that is spread out so that early fits cover a range. */
+  void runForwards(List<Period> periods, Step spread, Shocks shocks) {
+    draw(-1, 0, spread, shocks).move(y, 1);
+    // Some paths must stay near today's prices, which with many assets a normal spread never does.
+    for (double[] factor : y) {
+      Arrays.setAll(factor, lane -> factor[lane] * lane / LANES);
+    }
+    for (int date = 0; date < periods.size(); date++) {
+      periods.get(date).enter(y, LANES);
+      List<Step> steps = periods.get(date).steps();
+      for (int step = 0; step < steps.size(); step++) {
+        draw(date, step, steps.get(step), shocks).move(y, 1);
+      }
+    }
+  }
+
+  /** Draws the shocks that these paths have in a step. */
+  Shocks draw(int date, int index, Step step, Shocks shocks) {
+    shocks.seed(RandomStream.key(RandomStream.key(key, date), index));
+    shocks.drawNoise(step);
+    shocks.drawJumps(step);
+    return shocks;
+  }
+
+  /** Moves from the start of a period to the date before it; lognormal factors do not decay. */
+  void leave(Period period) {
+    for (int i = 0; i < y.length; i++) {
+      Lanes.add(y[i], -period.shift()[i], LANES);
+    }
+  }
+
+  /** Sets the targets to the best choice's value on a date, given continuation values by state. */
+  void exercise(int date, double[][] continuation) {
+    double[] rewards = new double[LANES];
+    double[] prices = new double[y.length];
+    Arrays.setAll(rewards, lane -> setting.rewards().at(date, Matrices.column(y, lane), prices));
+    for (int state : setting.feasible()[date]) {
+      setting.bellman().maximum(date, state, rewards, continuation, targets[state], LANES);
+    }
+  }
+}
