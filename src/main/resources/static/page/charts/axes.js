@@ -1,0 +1,104 @@
+/** @file The axes of the charts. */
+
+import { decimalsFor, fixed, plain } from "../format.js";
+import { colour, font } from "./colour.js";
+
+/** @import uPlot from "/webjars/uplot/dist/uPlot.esm.js" */
+/** @import { PolicyDate } from "../api/types.js" */
+
+/**
+ * @typedef {object} Abscissa
+ * @property {string} label
+ * @property {number[]} values rising; seconds since 1970 if they are dates
+ * @property {boolean} [isDate]
+ * @property {boolean} [isWhole]
+ */
+
+const DAY = 86_400;
+const ROUND = [1, 2, 5];
+const WHOLE_STEPS = [1, 10, 100, 1000].flatMap((power) => ROUND.map((step) => step * power));
+const DATE_STEPS = [1, 2, 7, 15, 30, 60, 90, 180, 365, 730, 1825, 3650, 9125].map(
+  (days) => days * DAY,
+);
+
+/**
+ * @param {PolicyDate[]} dates
+ * @returns {Abscissa}
+ */
+export function exerciseDates(dates) {
+  return dates[0].date
+    ? { label: "Exercise date", isDate: true, values: dates.map(({ date }) => seconds(date)) }
+    : { label: "Exercise time (years)", values: dates.map(({ time }) => time) };
+}
+
+/** @param {string} date */
+export function seconds(date = "") {
+  return Date.parse(date) / 1000;
+}
+
+/**
+ * @param {Abscissa} x
+ * @returns {uPlot.Axis}
+ */
+export function xAxis({ label, isDate, isWhole }) {
+  const axis = { ...common(label), size: 26, grid: { show: false } };
+  if (isDate) {
+    return {
+      ...axis,
+      space: 56,
+      incrs: DATE_STEPS,
+      values: (_, ticks, _axis, _space, step) => ticks.map((tick) => dateTick(tick, step)),
+    };
+  }
+  return {
+    ...axis,
+    ...(isWhole && { incrs: WHOLE_STEPS }),
+    values: (_, ticks) => ticks.map(plain),
+  };
+}
+
+/**
+ * @param {string} label
+ * @param {"y" | "right"} scale
+ * @returns {uPlot.Axis}
+ */
+export function yAxis(label, scale) {
+  return {
+    ...common(label),
+    scale,
+    side: scale === "y" ? 3 : 1,
+    space: 32,
+    ticks: { show: false },
+    grid: { show: scale === "y", stroke: colour("grid"), width: 1 },
+    values: (_, ticks) => {
+      const decimals = Math.max(0, ...ticks.map((tick) => plain(tick).split(".")[1]?.length ?? 0));
+      return ticks.map((tick) =>
+        fixed(tick, Math.min(decimals, decimalsFor(ticks[1] - ticks[0] || 1, 2))),
+      );
+    },
+    size: (_, texts) => 12 + 6.5 * Math.max(2, ...(texts ?? []).map((text) => text.length)),
+  };
+}
+
+/** @param {string} label */
+function common(label) {
+  return {
+    label,
+    labelSize: 18,
+    labelFont: font(),
+    font: font(),
+    gap: 4,
+    stroke: colour("muted"),
+    ticks: { stroke: colour("line"), width: 1, size: 4 },
+  };
+}
+
+/**
+ * @param {number} tick
+ * @param {number} step
+ */
+function dateTick(tick, step) {
+  const [, day, month, year] = new Date(1000 * tick).toUTCString().split(" ");
+  if (step >= 365 * DAY) return year;
+  return step >= 28 * DAY ? `${month} ’${year.slice(2)}` : `${Number(day)} ${month}`;
+}

@@ -1,0 +1,213 @@
+/** @file The exercise region by date and rights left, against the one without ambiguity. */
+
+import { count, exerciseDate, figure } from "../format.js";
+import { exerciseDates } from "./axes.js";
+import { colour, font } from "./colour.js";
+
+/** @import uPlot from "/webjars/uplot/dist/uPlot.esm.js" */
+/** @import { Policy, Region } from "../api/types.js" */
+/** @import { Plot, Series } from "./chart.js" */
+/** @typedef {(Region[] | undefined)[]} Regions by date; undefined where the state cannot occur */
+
+/**
+ * @param {Policy} policy
+ * @param {Policy | undefined} reference the policy without ambiguity
+ * @param {number} rightsLeft the number whose region is shaded
+ * @param {string} priceName
+ * @returns {Plot}
+ */
+export function boundaryPlot(policy, reference, rightsLeft, priceName) {
+  const { dates } = policy;
+  const x = exerciseDates(dates);
+  const chosen = regionsOf(policy, rightsLeft);
+  const unambiguous = reference && regionsOf(reference, rightsLeft);
+  const others = policy.rightsLeft
+    .filter((left) => left !== rightsLeft)
+    .map((left) => ({ left, regions: regionsOf(policy, left) }));
+  const thin = others.flatMap(({ left, regions }) =>
+    edges(regions).map((values) => ({ left, values })),
+  );
+  const columns = [
+    { heading: `${count(rightsLeft, "right")} left`, regions: chosen },
+    ...(unambiguous ? [{ heading: "Without ambiguity", regions: unambiguous }] : []),
+    ...others.map(({ left, regions }) => ({ heading: `${count(left, "right")} left`, regions })),
+  ];
+  return {
+    x,
+    yLabel: `${priceName} (currency per unit)`,
+    areas: [{ name: "Exercise", tone: "region" }],
+    series: [
+      ...lines(
+        thin.map(({ values }) => values),
+        "Other rights left",
+        { tone: "pale", look: "thin" },
+      ),
+      {
+        name: "Forward",
+        values: dates.map(({ forwardPrice }) => forwardPrice),
+        tone: "muted",
+        look: "dotted",
+      },
+      ...lines(edges(unambiguous ?? []), "Without ambiguity", { tone: "contrast", look: "dashed" }),
+      ...lines(edges(chosen), undefined, {
+        tone: "accent",
+        look: "line",
+        marked: dates.length <= 30,
+      }),
+    ],
+    under: (plot) => shade(plot, x.values, chosen),
+    over: (plot) => annotate(plot, x.values, thin),
+    headings: ["Date", ...columns.map(({ heading }) => heading), "Forward"],
+    row: (at) => [
+      exerciseDate(dates[at]),
+      ...columns.map(({ regions }) => inWords(regions[at])),
+      figure(dates[at].forwardPrice),
+    ],
+  };
+}
+
+/**
+ * @param {Policy} policy
+ * @param {number} rightsLeft
+ * @returns {Regions}
+ */
+function regionsOf({ dates }, rightsLeft) {
+  return dates.map(
+    ({ states }) => states.find((state) => state.rightsLeft === rightsLeft)?.regions,
+  );
+}
+
+/**
+ * @param {(number | null)[][]} curves
+ * @param {string | undefined} name
+ * @param {Omit<Series, "values">} style
+ * @returns {Series[]}
+ */
+function lines(curves, name, style) {
+  return curves.map((values, index) => ({
+    ...style,
+    values,
+    name: index === 0 ? name : undefined,
+  }));
+}
+
+/**
+ * Joins the regions' ends into curves: the first price at which exercise starts or grows, the
+ * second, and so on, and likewise those at which it shrinks or stops.
+ * @param {Regions} byDate
+ */
+function edges(byDate) {
+  /** @type {Map<string, (number | null)[]>} */
+  const curves = new Map();
+  byDate.forEach((regions = [], date) => {
+    const seen = { rising: 0, falling: 0 };
+    /** @type {(direction: "rising" | "falling", price: number) => void} */
+    const add = (direction, price) => {
+      const key = direction + seen[direction]++;
+      const curve = curves.get(key) ?? byDate.map(() => null);
+      curves.set(key, curve);
+      curve[date] = price;
+    };
+    regions.forEach(({ low, high, exercise }, index) => {
+      const [before, after] = [regions[index - 1], regions[index + 1]];
+      if (low !== undefined && !(before?.high === low && before.exercise > exercise))
+        add("rising", low);
+      if (high !== undefined && !(after?.low === high && after.exercise > exercise))
+        add("falling", high);
+    });
+  });
+  return [...curves.values()];
+}
+
+/** @param {Region[] | undefined} regions */
+function inWords(regions) {
+  if (!regions) return "cannot meet the minimum";
+  if (regions.length === 0) return "hold";
+  const several = regions.some(({ exercise }) => exercise > 1);
+  /** @param {Region} region */
+  const where = ({ low, high }) => {
+    if (low === undefined) return high === undefined ? "any price" : `below ${figure(high)}`;
+    return high === undefined ? `above ${figure(low)}` : `${figure(low)} to ${figure(high)}`;
+  };
+  return regions
+    .map((region) => (several ? `${region.exercise} at ${where(region)}` : where(region)))
+    .join(", ");
+}
+
+/**
+ * Shades each date's regions halfway to its neighbours, sloping to meet them where they are alike.
+ * More rights used make a darker shade.
+ * @param {uPlot} plot
+ * @param {number[]} xs
+ * @param {Regions} byDate
+ */
+function shade(plot, xs, byDate) {
+  const { ctx, bbox } = plot;
+  /** @param {Region[] | undefined} regions */
+  const shape = (regions) =>
+    regions?.map(({ low, high }) => [low === undefined, high === undefined]).join();
+  /** @param {Region} region */
+  const ends = ({ low, high }) => [
+    low === undefined ? bbox.top + bbox.height : plot.valToPos(low, "y", true),
+    high === undefined ? bbox.top : plot.valToPos(high, "y", true),
+  ];
+  /** @type {Map<number, Path2D>} */
+  const paths = new Map();
+  byDate.forEach((regions, date) => {
+    const x = plot.valToPos(xs[date], "x", true);
+    regions?.forEach((region, index) => {
+      const path = paths.get(region.exercise) ?? new Path2D();
+      paths.set(region.exercise, path);
+      const [bottom, top] = ends(region);
+      const [left, right] = [date - 1, date + 1].map((next) => {
+        const alike = shape(byDate[next]) === shape(regions) && byDate[next]?.[index];
+        const [nextBottom, nextTop] = ends(alike || region);
+        const outermost = next < 0 ? bbox.left : bbox.left + bbox.width;
+        const middle = next in xs ? (x + plot.valToPos(xs[next], "x", true)) / 2 : outermost;
+        return { x: middle, bottom: (bottom + nextBottom) / 2, top: (top + nextTop) / 2 };
+      });
+      path.moveTo(left.x, left.top);
+      path.lineTo(x, top);
+      path.lineTo(right.x, right.top);
+      path.lineTo(right.x, right.bottom);
+      path.lineTo(x, bottom);
+      path.lineTo(left.x, left.bottom);
+      path.closePath();
+    });
+  });
+  const most = Math.max(...paths.keys());
+  ctx.save();
+  for (const [exercise, path] of paths) {
+    ctx.fillStyle = colour("accent", 0.04 + (0.09 * exercise) / most);
+    ctx.fill(path);
+  }
+  ctx.restore();
+}
+
+/**
+ * Writes the number of rights on each thin curve, where there is room.
+ * @param {uPlot} plot
+ * @param {number[]} xs
+ * @param {{left: number, values: (number | null)[]}[]} curves
+ */
+function annotate(plot, xs, curves) {
+  const { ctx } = plot;
+  const lineHeight = 11 * devicePixelRatio;
+  const date = Math.floor(xs.length / 2);
+  /** @type {number[]} */
+  const taken = [];
+  ctx.save();
+  ctx.font = font().replace(/^\d+/, String(10 * devicePixelRatio));
+  ctx.textAlign = "center";
+  ctx.textBaseline = "bottom";
+  ctx.fillStyle = colour("muted");
+  for (const { left, values } of curves) {
+    const price = values[date];
+    if (price === null) continue;
+    const y = plot.valToPos(price, "y", true);
+    if (taken.some((other) => Math.abs(other - y) < lineHeight)) continue;
+    taken.push(y);
+    ctx.fillText(String(left), plot.valToPos(xs[date], "x", true), y - 1);
+  }
+  ctx.restore();
+}

@@ -1,0 +1,230 @@
+/** @file Holds the request that is being written, as a form or as JSON, and submits it. */
+
+import { ApiError, callForText, messageOf } from "../api/client.js";
+import { button, byId, el, fill } from "../dom.js";
+import { count } from "../format.js";
+import { recall, remember } from "../session.js";
+import { clearFaults, markFaults } from "./faults.js";
+import { Form } from "./form.js";
+import { locate, parse, pretty } from "./json.js";
+import { nearest } from "./slot.js";
+
+/** @import { Example, Fault, Job } from "../api/types.js" */
+/** @import { Marked } from "./faults.js" */
+
+export class Editor {
+  #element = byId("editor", HTMLFormElement);
+  #fields = byId("fields", HTMLDivElement);
+  #json = byId("json", HTMLTextAreaElement);
+  #summary = byId("faults", HTMLDivElement);
+  #examples = byId("example", HTMLSelectElement);
+  #restore = byId("restore", HTMLButtonElement);
+  #price = byId("price", HTMLButtonElement);
+
+  /** The request while the form is on show; else the JSON's text is. @type {object} */
+  #request = {};
+  /** The request's text as it was last loaded or priced. */
+  #saved = "";
+  /** Edits that loading another request displaced. */
+  #displaced = "";
+  /** The job that the request was loaded from or priced as. */
+  #jobId = "";
+  /** @type {Fault[]} */
+  #faults = [];
+  #submit;
+
+  #form = new Form(this.#fields, {
+    pointer: "",
+    get: () => this.#request,
+    set: (request) => {
+      this.#request = /** @type {object} */ (request);
+      this.#json.value = pretty(request);
+      this.#changed();
+    },
+  });
+
+  /** @param {(body: string) => Promise<string>} submit sends a request and gives its job's id */
+  constructor(submit) {
+    this.#submit = submit;
+    this.#element.addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.price();
+    });
+    addEventListener("keydown", (event) => {
+      const isShortcut = event.key === "Enter" && (event.ctrlKey || event.metaKey);
+      if (!isShortcut || document.querySelector("dialog")) return;
+      event.preventDefault();
+      this.price();
+    });
+    this.#fields.addEventListener("input", ({ target }) => {
+      if (target instanceof Element && target.parentElement) clearFaults(target.parentElement);
+    });
+    this.#json.addEventListener("input", () => this.#changed());
+    this.#examples.addEventListener("change", () => this.#loadExample(this.#examples.value));
+    this.#restore.addEventListener("click", () => this.#load(this.#displaced, ""));
+    byId("as-form", HTMLButtonElement).addEventListener("click", () => this.#showForm());
+    byId("as-json", HTMLButtonElement).addEventListener("click", () => this.#show("json"));
+
+    const draft = recall("draft");
+    if (draft) {
+      this.#load(draft.text, draft.saved);
+      this.#jobId = draft.jobId;
+      this.#changed();
+    }
+  }
+
+  /** @param {Example[]} examples the first is loaded if there is no request yet */
+  async offer(examples) {
+    fill(
+      this.#examples,
+      el("option", { value: "", disabled: true, selected: true }, "Load an example…"),
+      examples.map(({ url, label }) => el("option", { value: url }, label)),
+    );
+    if (this.#json.value || examples.length === 0) return;
+    const text = await callForText(examples[0].url);
+    if (this.#json.value) return;
+    this.#load(pretty(parse(text)));
+    this.#examples.value = examples[0].url;
+  }
+
+  /** @param {Example} example */
+  async priceExample({ url }) {
+    if (await this.#loadExample(url)) await this.price();
+  }
+
+  /** @param {Job} job whose request is loaded, unless the editor's own came from or made it */
+  openJob({ id, request }) {
+    if (id === this.#jobId) return;
+    this.#load(pretty(request));
+    this.#jobId = id;
+    this.#changed();
+  }
+
+  async price() {
+    if (this.#price.ariaDisabled) return;
+    const text = this.#json.value;
+    this.#price.ariaDisabled = "true";
+    try {
+      this.#jobId = await this.#submit(text);
+      this.#saved = text;
+      this.#changed();
+      this.#report([]);
+    } catch (error) {
+      this.#refused(error);
+    } finally {
+      this.#price.ariaDisabled = null;
+    }
+  }
+
+  /** @param {string} url */
+  async #loadExample(url) {
+    try {
+      this.#load(pretty(parse(await callForText(url))));
+      this.#examples.value = url;
+      return true;
+    } catch (error) {
+      this.#refused(error);
+      return false;
+    }
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} saved
+   */
+  #load(text, saved = text) {
+    const before = this.#json.value;
+    if (before !== this.#saved) this.#displaced = before;
+    else if (text === this.#displaced) this.#displaced = "";
+    this.#restore.hidden = !this.#displaced;
+    this.#json.value = text;
+    this.#saved = saved;
+    this.#jobId = "";
+    this.#examples.value = "";
+    this.#form.reset();
+    this.#report([]);
+    this.#changed();
+    if (this.#json.hidden) this.#showForm();
+  }
+
+  #changed() {
+    const text = this.#json.value;
+    const isEdited = text !== this.#saved;
+    byId("edited", HTMLSpanElement).hidden = !isEdited;
+    if (isEdited) this.#examples.value = "";
+    // Once the request changes, its faults may point at other fields.
+    this.#faults = [];
+    remember("draft", { text, saved: this.#saved, jobId: this.#jobId });
+  }
+
+  #showForm() {
+    try {
+      this.#request = parse(this.#json.value);
+    } catch (error) {
+      this.#show("json");
+      this.#summarise("The form cannot show this JSON", [
+        { name: "", detail: `${messageOf(error)}.` },
+      ]);
+      return;
+    }
+    this.#form.draw();
+    this.#show("form");
+  }
+
+  /** @param {"form" | "json"} mode */
+  #show(mode) {
+    this.#fields.hidden = mode !== "form";
+    this.#json.hidden = mode !== "json";
+    byId("as-form", HTMLButtonElement).ariaPressed = String(mode === "form");
+    byId("as-json", HTMLButtonElement).ariaPressed = String(mode === "json");
+    this.#report(this.#faults);
+  }
+
+  /** @param {unknown} error */
+  #refused(error) {
+    const faults = error instanceof ApiError ? error.faults : [];
+    this.#report(faults.length ? faults : [{ detail: messageOf(error) }]);
+    this.#summary.focus();
+  }
+
+  /** @param {Fault[]} faults */
+  #report(faults) {
+    this.#faults = faults;
+    const marked = this.#json.hidden ? markFaults(this.#fields, faults) : this.#findInJson(faults);
+    const named = marked.some(({ name }) => name);
+    this.#summarise(
+      named ? `Not priced: ${count(faults.length, "thing")} to mend` : "Not priced",
+      marked,
+    );
+  }
+
+  /**
+   * @param {Fault[]} faults
+   * @returns {Marked[]}
+   */
+  #findInJson(faults) {
+    return faults.map(({ pointer = "", detail }) => {
+      const go = () => {
+        const { places } = locate(this.#json.value);
+        const [start, end] = places.get(nearest(pointer, places) ?? "") ?? [0, 0];
+        // A browser scrolls to the caret on focus, but not to a selection.
+        this.#json.setSelectionRange(start, start);
+        this.#json.focus();
+        this.#json.setSelectionRange(start, end);
+      };
+      return { name: pointer, detail, go: pointer ? go : undefined };
+    });
+  }
+
+  /**
+   * @param {string} title
+   * @param {Marked[]} faults
+   */
+  #summarise(title, faults) {
+    const items = faults.map(({ name, detail, go }) =>
+      el("li", {}, go ? button(name, go, { class: "link" }) : name, name && ": ", detail),
+    );
+    fill(this.#summary, el("strong", {}, title), el("ul", {}, items));
+    this.#summary.hidden = faults.length === 0;
+  }
+}

@@ -1,0 +1,69 @@
+/** @file A place in the request. Writing to it leaves every other place as it was. */
+
+/**
+ * @typedef {object} Slot
+ * @property {string} pointer its JSON pointer
+ * @property {() => any} get
+ * @property {(value: unknown) => void} set undefined removes the field
+ */
+
+/**
+ * @param {Slot} parent
+ * @param {string} key
+ * @param {object} absent what the parent starts as, if the request has none
+ * @returns {Slot}
+ */
+export function member(parent, key, absent = {}) {
+  return {
+    pointer: `${parent.pointer}/${escapeKey(key)}`,
+    get: () => parent.get()?.[key],
+    set(value) {
+      const changed = { ...(parent.get() ?? absent), [key]: value };
+      if (value === undefined) delete changed[key];
+      parent.set(changed);
+    },
+  };
+}
+
+/**
+ * @param {Slot} list
+ * @param {number} index
+ * @returns {Slot}
+ */
+export function item(list, index) {
+  return {
+    pointer: `${list.pointer}/${index}`,
+    get: () => list.get()[index],
+    set(value) {
+      const changed =
+        value === undefined ? list.get().toSpliced(index, 1) : list.get().with(index, value);
+      list.set(changed.length ? changed : undefined);
+    },
+  };
+}
+
+/** @param {string} key */
+export function escapeKey(key) {
+  return key.replaceAll("~", "~0").replaceAll("/", "~1");
+}
+
+/**
+ * @param {unknown} value
+ * @returns {value is Record<string, any>}
+ */
+export function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/**
+ * @template T
+ * @param {string} pointer
+ * @param {Map<string, T>} known
+ * @returns {string | undefined} the pointer itself if it is known, or else its nearest known parent
+ */
+export function nearest(pointer, known) {
+  for (let at = pointer; at.startsWith("/"); at = at.slice(0, at.lastIndexOf("/"))) {
+    if (known.has(at)) return at;
+  }
+  return undefined;
+}

@@ -1,0 +1,70 @@
+/** @file Follows one job to its end, and shows what became of it. */
+
+import { API, ApiError, call, hasEnded, pause } from "../api/client.js";
+import { el, fill, notice } from "../dom.js";
+import { moment } from "../format.js";
+import { actions } from "./actions.js";
+import { headline, sizes } from "./headline.js";
+import { panels } from "./panels.js";
+import { endingNotice, progressCard } from "./status.js";
+import { terms } from "./words.js";
+
+/** @import { Job } from "../api/types.js" */
+
+/**
+ * @param {HTMLElement} view
+ * @param {string} id
+ * @param {AbortSignal} signal
+ * @param {(job: Job) => void} opened told of the job once it has been read
+ */
+export async function showJob(view, id, signal, opened) {
+  fill(view, el("p", { class: "empty" }, "Loading…"));
+  try {
+    let job = await call(`${API}/jobs/${id}`, { signal });
+    opened(job);
+    document.title = `${titleOf(job)} · Snell`;
+    if (!hasEnded(job)) job = await follow(view, job, signal);
+    if (!job.result) return fill(view, head(job), endingNotice(job));
+    fill(view, head(job), headline(job), panels(job, signal), sizes(job));
+  } catch (error) {
+    if (!(error instanceof ApiError && (error.status === 404 || error.status === 400))) throw error;
+    const why =
+      "It may have been deleted, or the link cut short. A job is seen only with the API key that submitted it.";
+    fill(view, notice("info", el("strong", {}, "There is no such job"), el("p", {}, why)));
+  }
+}
+
+/**
+ * @param {HTMLElement} view
+ * @param {Job} job
+ * @param {AbortSignal} signal
+ * @returns {Promise<Job>}
+ */
+async function follow(view, job, signal) {
+  const progress = progressCard(job.id);
+  fill(view, head(job), progress.element);
+  while (!hasEnded(job)) {
+    progress.update(job);
+    // The service may answer a wait at once when it has too many.
+    await pause(50, signal);
+    job = await call(`${API}/jobs/${job.id}?wait=0.5`, { signal });
+  }
+  return job;
+}
+
+/** @param {Job} job */
+function titleOf({ label, id }) {
+  return label?.trim() || `Job ${id.slice(0, 8)}`;
+}
+
+/** @param {Job} job */
+function head(job) {
+  const facts = [...terms(job), moment(job.createdAt)].join(" · ");
+  return el(
+    "header",
+    { class: "view-head" },
+    el("h2", {}, titleOf(job)),
+    actions(job),
+    el("p", { class: "muted" }, facts),
+  );
+}

@@ -1,0 +1,56 @@
+/** @file Says in plain words what was priced and what the price means. */
+
+import { count, percent, plain } from "../format.js";
+import { hasAmbiguity } from "./ladder.js";
+
+/** @import { Job, PricedJob, Request } from "../api/types.js" */
+
+/** @type {Record<string, string>} */
+const UNDERLYINGS = {
+  max: "Highest price",
+  min: "Lowest price",
+  average: "Average price",
+  geometric: "Geometric mean",
+  spread: "Spread",
+};
+
+/** @param {Request} request */
+export function priceName({ model, contract }) {
+  return (
+    ((model.assets?.length ?? 1) > 1 && UNDERLYINGS[contract.payoff.underlying ?? ""]) || "Price"
+  );
+}
+
+/** @param {Job} job */
+export function terms({ request, result }) {
+  const { contract, ambiguity } = request;
+  const radii = [
+    ambiguity.drift && `drift radius ${plain(ambiguity.drift)}`,
+    ambiguity.intensity && `intensity radius ${plain(ambiguity.intensity)}`,
+    ambiguity.type === "scenarios" && "scenarios",
+  ];
+  return [
+    count(contract.rights, "right") +
+      (result ? ` on ${count(result.sizes.exerciseDates, "date")}` : ""),
+    contract.minRights > 0 && `minimum ${plain(contract.minRights)}`,
+    contract.quantity !== 1 && `${count(contract.quantity, "unit")} each`,
+    ...(hasAmbiguity(request) ? radii : ["no ambiguity"]),
+    request.method.type === "published" && "published method",
+  ].filter(Boolean);
+}
+
+/** @param {Request} request */
+export function whosePrice(request) {
+  if (!hasAmbiguity(request)) return "Price under your model";
+  return request.side === "buyer" ? "Buyer's worst-case price" : "Seller's worst-case price";
+}
+
+/** @param {PricedJob} job */
+export function meaning({ request, result }) {
+  const sure = `With at least ${percent(result.interval.confidence)} confidence, this range holds`;
+  if (!hasAmbiguity(request))
+    return `${sure} the value of the contract, exercised at its best, if your model is right.`;
+  return request.side === "buyer"
+    ? `${sure} what the holder can expect to earn by exercising well, even if the least favourable of your plausible models is true.`
+    : `${sure} what the seller must charge to break even on average, even if the holder exercises at best and the costliest of your plausible models is true.`;
+}
