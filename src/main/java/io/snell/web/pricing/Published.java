@@ -11,7 +11,6 @@ import io.snell.engine.Problem;
 import io.snell.engine.published.PublishedPricer;
 import io.snell.engine.published.PublishedResult;
 import io.snell.engine.published.PublishedSettings;
-import io.snell.job.Pricer;
 import io.snell.web.input.Faults;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ record Published(PublishedMethodJson method, long seed) implements Method {
 
   @Override
   public Outcome price(Problem problem, Execution execution) {
-    PublishedResult result = run(problem, execution);
+    PublishedResult result = PublishedPricer.price(problem, settings(problem), execution);
     PublishedResult.Sizes sizes = result.sizes();
     return new Outcome(
         result.bounds(),
@@ -63,15 +62,6 @@ record Published(PublishedMethodJson method, long seed) implements Method {
             .quantiles(sizes.quantiles())
             .refinement(sizes.refinement())
             .build());
-  }
-
-  private PublishedResult run(Problem problem, Execution execution) {
-    try {
-      return PublishedPricer.price(problem, settings(problem), execution);
-    } catch (ArithmeticException diverged) {
-      // The same seed would diverge again.
-      throw new Pricer.Refusal(String.valueOf(diverged.getMessage()));
-    }
   }
 
   private PublishedSettings settings(Problem problem) {

@@ -10,11 +10,15 @@ import io.snell.web.exercise.StoredProfile;
 import io.snell.web.input.Json;
 import io.snell.web.request.Resolved;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /** Prices a stored request, and under the reference model too if it asks for that. */
 @Component
 public class RequestPricer implements Pricer {
+  private static final Logger LOG = LoggerFactory.getLogger(RequestPricer.class);
+
   /** The reference price is the easier one. It runs first, and passes on the time it has left. */
   private static final double REFERENCE_SHARE = 0.4;
 
@@ -37,10 +41,10 @@ public class RequestPricer implements Pricer {
     Reference reference = null;
     if (wantsReference && isAmbiguous(problem)) {
       Execution first = Share.of(execution, 0, REFERENCE_SHARE);
-      reference = Reference.of(finite(method.price(problem.withoutAmbiguity(), first)));
+      reference = Reference.of(run(method, problem.withoutAmbiguity(), first));
       execution = Share.of(execution, REFERENCE_SHARE, 1);
     }
-    Outcome outcome = finite(method.price(problem, execution));
+    Outcome outcome = run(method, problem, execution);
     if (wantsReference && reference == null) {
       reference = Reference.of(outcome);
     }
@@ -57,11 +61,13 @@ public class RequestPricer implements Pricer {
     return problem.ambiguity().around(problem.model().factorModel()).divergenceRate() > 0;
   }
 
-  private static Outcome finite(Outcome outcome) {
-    if (!Double.isFinite(outcome.bounds().high() - outcome.bounds().low())) {
-      throw new Pricer.Refusal(
-          "The bounds are not finite numbers. Check the units of prices, volatilities and jump sizes.");
+  private static Outcome run(Method method, Problem problem, Execution execution) {
+    try {
+      return method.price(problem, execution);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      // The engine's own guards, which the same seed would trip again.
+      LOG.warn("The engine refused a request that had passed its checks", e);
+      throw new Pricer.Refusal("This cannot be priced: " + e.getMessage());
     }
-    return outcome;
   }
 }

@@ -1,0 +1,191 @@
+package io.snell.web.exercise;
+
+import static io.snell.web.support.Requests.json;
+import static io.snell.web.support.Requests.put;
+import static io.snell.web.support.Requests.swing;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.snell.client.ApiClient;
+import io.snell.client.model.Coefficients;
+import io.snell.engine.contract.ContractState;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.model.Lognormal;
+import io.snell.engine.model.MarketModel;
+import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Basis;
+import io.snell.engine.regression.Block;
+import io.snell.engine.regression.Coordinate;
+import io.snell.engine.regression.FitStep;
+import io.snell.job.Fits;
+import io.snell.testing.Snell;
+import io.snell.testing.SnellExtension;
+import io.snell.web.input.Json;
+import io.snell.web.support.Http;
+import io.snell.web.support.Spec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+@ExtendWith(SnellExtension.class)
+class CoefficientsTest {
+  private static final String LOOSE = "/method = {type: 'adaptive', tolerance: 0.05}";
+
+  private final Http http;
+
+  CoefficientsTest(Snell snell) {
+    http = new Http(snell);
+  }
+
+  /** Contracts with two rights and no minimum, and the number of their factors. */
+  static Stream<Arguments> contracts() {
+    String rights = "/contract/rights = 2";
+    return Stream.of(
+        Arguments.of(put(rights, "/ambiguity = {type: 'ball', drift: 0.1}"), 1),
+        Arguments.of(
+            put(
+                rights,
+                "/method = {type: 'published', paths: 2000, lowerPaths: 100, upperPaths: 100, steps: 12, quantiles: 8, refinement: 1}"),
+            1),
+        Arguments.of(
+            put(
+                rights,
+                LOOSE,
+                "/model/assets = [{spot: 36, volatility: 0.2}, {spot: 40, volatility: 0.3}]",
+                "/contract/payoff/underlying = 'min'"),
+            2),
+        Arguments.of(
+            put(
+                rights,
+                LOOSE,
+                "/model/assets = [{spot: 36, volatility: 0.2}, {spot: 40, volatility: 0.3}, {spot: 38, volatility: 0.2}]",
+                "/contract/payoff/underlying = 'min'"),
+            3),
+        Arguments.of(
+            swing(
+                rights,
+                LOOSE,
+                "/contract/minRights",
+                "/model/spikes = [{meanReversion: 50, intensity: 2, size: {type: 'fixed', value: 0.2}}]"),
+            2));
+  }
+
+  @ParameterizedTest
+  @MethodSource("contracts")
+  void theirJsonAloneGivesTheValuesBehindADecision(JsonNode request, int factors) {
+    String job = http.priced(request);
+    JsonNode step = stepOn(job, 2);
+    List<String> rightsLeft = step.required("states").findValuesAsString("rightsLeft");
+    Random random = new Random(1);
+    for (int trial = 0; trial < 12; trial++) {
+      // The last few lie far outside the fitted range.
+      double[] x =
+          random.doubles(factors, -1, 1).map(trial < 8 ? u -> 0.2 * u : u -> 2 * u).toArray();
+      JsonNode decision =
+          http.post(job + "/decisions", json("{dateIndex: 2, factors: %s}", Arrays.toString(x)))
+              .json();
+      for (int used = 0; used <= 1; used++) {
+        double value = JsonFit.value(step, rightsLeft.indexOf(String.valueOf(2 - used)), x);
+        assertThat(decision.at("/choices/" + used + "/continuation").asDouble())
+            .isCloseTo(value, within(1e-4 * (1 + Math.abs(value))));
+      }
+    }
+  }
+
+  @Test
+  void aPriceIsItsLevelPlusItsFactors() {
+    String job = http.priced(swing());
+    double x = Math.log(31) - stepOn(job, 2).at("/priceLevels/0").asDouble();
+    JsonNode byFactor =
+        http.post(job + "/decisions", json("{dateIndex: 2, factors: [%s]}", x)).json();
+    assertThat(byFactor.required("price").asDouble()).isCloseTo(31, within(1e-9));
+  }
+
+  @Test
+  void everyKindOfCoordinateAndAxisMeansWhatTheFileSays() {
+    double[] offsets = {0.1, -0.2};
+    List<Coordinate> coordinates =
+        List.of(
+            new Coordinate.Linear(new double[] {1, -0.5}, 0.1),
+            new Coordinate.Exponential(new double[] {0.3, 0.2}, -0.1),
+            new Coordinate.LogSum(2, offsets),
+            new Coordinate.SmoothExtreme(offsets, new double[] {0.5, 0.7}),
+            new Coordinate.SmoothExtreme(offsets, new double[] {-0.5, -0.7}));
+    Axis cubic = new Axis.Cubic(new double[] {1, 0, 0.5, -0.3, 0.2}, -0.5, 0.25, 4, 0.7);
+    Axis hats = new Axis.Hats(new double[] {0, 1, 0, 0.4, 0.6}, new double[] {0.5, 1, 1.2});
+    Basis basis =
+        new Basis(
+            coordinates,
+            List.of(
+                new Block(List.of()), new Block(List.of(cubic, hats)), new Block(List.of(cubic))));
+    Random random = new Random(2);
+    float[] coefficients = new float[basis.size()];
+    for (int i = 0; i < coefficients.length; i++) {
+      coefficients[i] = random.nextFloat();
+    }
+    FitStep step =
+        new FitStep(
+            0,
+            1,
+            0,
+            basis,
+            List.of(new ContractState(1, 0)),
+            List.of(new FitStep.Term(FitStep.VALUE, new float[][] {coefficients})));
+    Lognormal.Asset asset = new Lognormal.Asset(1, 0.2, 0);
+    MarketModel model = new Lognormal(0, List.of(asset, asset), Matrices.identity(2), List.of());
+    String text =
+        Json.MAPPER.writeValueAsString(
+            CoefficientPages.page(new Fits.Page(List.of(step), 1), 0, model));
+
+    // By way of the generated client, which must lose nothing.
+    var client = ApiClient.createDefaultObjectMapper();
+    JsonNode page =
+        JsonMapper.shared()
+            .readTree(client.writeValueAsString(client.readValue(text, Coefficients.class)));
+    assertThat(Spec.violations(Spec.FILE.at("/components/schemas/Coefficients"), page)).isEmpty();
+    for (int trial = 0; trial < 100; trial++) {
+      double[] x = random.doubles(2, -1, 1).toArray();
+      assertThat(JsonFit.value(page.at("/steps/0"), 0, x))
+          .isCloseTo(basis.at(x).dot(coefficients), within(1e-5));
+    }
+  }
+
+  @Test
+  void pagesHoldEveryStepOnce() {
+    String path = http.priced(put()) + "/coefficients?limit=3";
+    JsonNode page = http.get(path).json();
+    List<JsonNode> steps = new ArrayList<>(page.required("steps").values());
+    while (page.has("nextCursor")) {
+      page = http.get(path + "&cursor=" + page.required("nextCursor").asString()).json();
+      steps.addAll(page.required("steps").values());
+    }
+    assertThat(steps)
+        .map(step -> step.required("index").asInt())
+        .hasSizeGreaterThan(3)
+        .isEqualTo(IntStream.range(0, page.required("totalSteps").asInt()).boxed().toList());
+    assertThat(http.get(path + "&cursor=-1").faults()).containsExactly("cursor");
+  }
+
+  private JsonNode stepOn(String job, int date) {
+    String cursor = "";
+    while (true) {
+      JsonNode page = http.get(job + "/coefficients?limit=20" + cursor).json();
+      for (JsonNode step : page.required("steps")) {
+        if (step.path("dateIndex").asInt(-1) == date) {
+          return step;
+        }
+      }
+      cursor = "&cursor=" + page.required("nextCursor").asString();
+    }
+  }
+}

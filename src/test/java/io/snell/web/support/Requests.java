@@ -1,0 +1,86 @@
+package io.snell.web.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Small requests, and edits of them in a JSON that needs few quotes. */
+public final class Requests {
+  private static final JsonMapper LOOSE =
+      JsonMapper.builder()
+          .enable(
+              JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES)
+          .build();
+
+  private Requests() {}
+
+  public static JsonNode json(String loose, Object... values) {
+    return LOOSE.readTree(String.format(Locale.ROOT, loose, values));
+  }
+
+  /** A quarterly put on one asset. */
+  public static ObjectNode put(String... edits) {
+    return edit(
+        json(
+            """
+            {model: {type: 'lognormal', rate: 0.06, assets: [{spot: 36, volatility: 0.2}]},
+             contract: {payoff: {type: 'put', strike: 40},
+                        exercise: {type: 'uniform', maturity: 1, intervals: 4}}}
+            """),
+        edits);
+  }
+
+  /** A weekly take-or-pay swing on a forward curve, with nine dates from 4 January 2027. */
+  public static ObjectNode swing(String... edits) {
+    return edit(
+        json(
+            """
+            {valuationDate: '2026-12-31',
+             model: {type: 'meanReverting', factors: [{meanReversion: 4, volatility: 0.6}],
+                     forwardCurve: [{date: '2027-01-01', price: 32}, {date: '2027-02-01', price: 29}]},
+             contract: {payoff: {type: 'forward', strike: 30}, rights: 5, minRights: 3, quantity: 100,
+                        exercise: {type: 'calendar', from: '2027-01-04', to: '2027-03-01', frequency: 'weekly'}},
+             ambiguity: {type: 'ball', drift: 0.2}}
+            """),
+        edits);
+  }
+
+  /** Applies edits of the form {@code /pointer = value}; one with no value removes the field. */
+  public static ObjectNode edit(JsonNode request, String... edits) {
+    ObjectNode edited = (ObjectNode) request.deepCopy();
+    for (String edit : edits) {
+      String[] parts = edit.split("=", 2);
+      JsonPointer pointer = JsonPointer.compile(parts[0].strip());
+      ObjectNode parent = (ObjectNode) edited.at(pointer.head());
+      if (parts.length == 1) {
+        parent.remove(pointer.last().getMatchingProperty());
+      } else {
+        parent.set(pointer.last().getMatchingProperty(), LOOSE.readTree(parts[1]));
+      }
+    }
+    return edited;
+  }
+
+  public static ObjectNode batch(JsonNode... requests) {
+    ObjectNode batch = LOOSE.createObjectNode();
+    batch.putArray("requests").addAll(List.of(requests));
+    return batch;
+  }
+
+  public static List<Path> examples() {
+    try (Stream<Path> files = Files.list(Path.of("examples"))) {
+      return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
