@@ -23,6 +23,9 @@ public final class PublishedPricer {
   /** The share of the time left that smaller sizes are chosen to take. */
   private static final double AIM = 0.7;
 
+  /** The least share of the work to try next, since a slow start says little about the speed. */
+  private static final double DEEPEST_CUT = 0.02;
+
   private static final String SMALLER =
       "so the bounds come from smaller sizes than were asked for. They are valid, but wider";
 
@@ -105,7 +108,7 @@ public final class PublishedPricer {
       } catch (Pace.OutOfTime late) {
         progress = pace.progress();
         double inReach = pace.speed() * (monitor.secondsLeft() - reserve);
-        double work = AIM * Math.min(inReach, effort.work());
+        double work = AIM * Math.max(DEEPEST_CUT * effort.work(), Math.min(inReach, effort.work()));
         effort = effort.shrunkUntil(smaller -> smaller.work() < work);
       }
     }

@@ -143,6 +143,23 @@ class PublishedPricerTest {
   }
 
   @Test
+  void aSlowStartDoesNotSendItToTheSmallestSizes() {
+    Monitor slowStart =
+        new Monitor() {
+          private int readings;
+
+          @Override
+          public double secondsLeft() {
+            return ++readings < 10 ? 100 : 70;
+          }
+        };
+
+    PublishedResult result = PublishedPricer.price(Cases.call(), SMALL, alone(slowStart));
+
+    assertThat(result.sizes().paths()).isBetween(Effort.FEWEST_PATHS + 1, SMALL.paths() - 1);
+  }
+
+  @Test
   void timeThatRunsOutLateInTheLowerBoundKeepsTheWorkThatIsDone() {
     Monitor monitor = stall("lower bound", 5 * SMALL.steps() + 1);
 
