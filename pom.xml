@@ -276,7 +276,6 @@
           <generateApiDocumentation>false</generateApiDocumentation>
           <generateModelDocumentation>false</generateModelDocumentation>
           <configOptions>
-            <containerDefaultToNull>true</containerDefaultToNull>
             <hideGenerationTimestamp>true</hideGenerationTimestamp>
             <openApiNullable>false</openApiNullable>
             <useJackson3>true</useJackson3>
@@ -299,6 +298,7 @@
               <configOptions>
                 <annotationLibrary>none</annotationLibrary>
                 <async>true</async>
+                <containerDefaultToNull>true</containerDefaultToNull>
                 <documentationProvider>none</documentationProvider>
                 <generateBuilders>true</generateBuilders>
                 <generateJsonIncludeAnnotations>true</generateJsonIncludeAnnotations>
@@ -331,9 +331,6 @@
               <modelPackage>io.snell.client.model</modelPackage>
               <addCompileSourceRoot>false</addCompileSourceRoot>
               <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
-              <configOptions>
-                <supportUrlQuery>false</supportUrlQuery>
-              </configOptions>
             </configuration>
           </execution>
           <execution>

@@ -8,8 +8,8 @@ info:
     and the exercise policy.
 
 
-    Times are years. Errors are RFC 9457 problems that point at each faulty field. Later releases may
-    add fields to answers, so ignore those you do not know.
+    Times are years. An optional list that is empty counts as left out. Errors are RFC 9457 problems that
+    point at each faulty field. Later releases may add fields to answers, so ignore those you do not know.
 servers:
   - url: /api/v1
     description: The service that serves this file.
@@ -649,7 +649,6 @@ components:
           description: >-
             Correlation matrix of the assets, one row each. It may be singular. Independent if left out.
             Unit: none.
-          minItems: 1
           maxItems: 100
           items:
             type: array
@@ -710,7 +709,6 @@ components:
         assets:
           type: array
           description: 'The assets that jump, by position from 0. All if left out. Unit: index.'
-          minItems: 1
           maxItems: 100
           items:
             type: integer
@@ -829,7 +827,6 @@ components:
           description: >-
             Correlation matrix of the factors, one row each. It may be singular. Independent if left out.
             Unit: none.
-          minItems: 1
           maxItems: 100
           items:
             type: array
@@ -860,7 +857,6 @@ components:
           description: >-
             The expected price under the reference model. Each price holds from its date to the next,
             the last for ever. Any order.
-          minItems: 1
           maxItems: 20000
           items: {$ref: '#/components/schemas/CurvePoint'}
         scale: {$ref: '#/components/schemas/Scale'}
@@ -1035,7 +1031,6 @@ components:
           type: array
           description: >-
             One strike for each exercise date, past ones included. Unit: currency per unit of the underlying.
-          minItems: 1
           maxItems: 20000
           items:
             type: number
@@ -1067,7 +1062,6 @@ components:
           type: array
           description: >-
             One strike for each exercise date, past ones included. Unit: currency per unit of the underlying.
-          minItems: 1
           maxItems: 20000
           items:
             type: number
@@ -1099,7 +1093,6 @@ components:
           type: array
           description: >-
             One strike for each exercise date, past ones included. Unit: currency per unit of the underlying.
-          minItems: 1
           maxItems: 20000
           items:
             type: number
@@ -1131,7 +1124,6 @@ components:
           type: array
           description: >-
             One strike for each exercise date, past ones included. Unit: currency per unit of the underlying.
-          minItems: 1
           maxItems: 20000
           items:
             type: number
@@ -2052,7 +2044,6 @@ components:
         prices:
           type: array
           description: 'The price of each asset. Unit: currency per unit of the underlying.'
-          minItems: 1
           maxItems: 100
           items:
             type: number
@@ -2066,7 +2057,6 @@ components:
             The model's state x: each factor then each spike, or each asset's log price less its level.
             Exact where a price leaves several factors open. Unit: log price, or price on the arithmetic
             scale.
-          minItems: 1
           maxItems: 100
           items:
             type: number

@@ -65,7 +65,7 @@ final class Tidier {
       String name = field.getKey();
       if (!fields.has(name)) {
         unknown(name, fields.propertyNames(), Faults.child(pointer, name));
-      } else if (!field.getValue().isNull()) {
+      } else if (isGiven(field.getValue(), name, schema)) {
         tidy.set(name, tidy(field.getValue(), fields.required(name), pointer + "/" + name));
       } else if (fields.required(name).path("default").isNumber()) {
         // Data frames and JavaScript write NaN as null, which must not pass for a rate of 0.
@@ -83,6 +83,16 @@ final class Tidier {
       }
     }
     return tidy;
+  }
+
+  /** Generated clients send an empty list for an optional one that was never set. */
+  private static boolean isGiven(JsonNode value, String name, JsonNode parent) {
+    boolean unsetList =
+        value.isArray()
+            && value.isEmpty()
+            && parent.required("properties").required(name).has("items")
+            && parent.path("required").valueStream().noneMatch(n -> n.asString().equals(name));
+    return !value.isNull() && !unsetList;
   }
 
   private void unknown(String name, Collection<String> known, String pointer) {

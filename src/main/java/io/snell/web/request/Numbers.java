@@ -2,7 +2,7 @@ package io.snell.web.request;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,18 @@ public final class Numbers {
         : value;
   }
 
+  /** Returns a view, since a policy can hold millions of numbers. */
   public static List<Double> list(double[] values) {
-    return Arrays.stream(values).boxed().toList();
+    return new AbstractList<>() {
+      @Override
+      public Double get(int index) {
+        return values[index];
+      }
+
+      @Override
+      public int size() {
+        return values.length;
+      }
+    };
   }
 }

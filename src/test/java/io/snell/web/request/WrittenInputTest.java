@@ -60,6 +60,8 @@ class WrittenInputTest {
         "/contract/exercise/frequency = 'Weekly'",
         "/side = 'SELLER'",
         "/side = null",
+        "/contract/payoff/strikes = []",
+        "/model/correlation = []",
         "/referencePrice = 'FALSE'",
         "/model/rate = -0.0",
         "/method = {type: 'Adaptive', tolerance: 0.005}",
