@@ -69,4 +69,9 @@ logging:
     com.github.kagkarlsson: warn
     com.zaxxer.hikari: warn
     io.zonky: warn
+    org.apache.catalina: warn
+    org.flywaydb: warn
+    org.flywaydb.core.internal.command.DbMigrate: info
     org.hibernate: warn
+    org.springframework.data: warn
+    org.springframework.orm: warn

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,7 +29,7 @@ final class DataFolder implements AutoCloseable {
 
   static DataFolder lock(Path folder) {
     try {
-      Path root = Files.createDirectories(folder.toAbsolutePath()).toRealPath();
+      Path root = createPrivate(folder);
       if (LOCKED_HERE.add(root)) {
         FileChannel channel = tryLock(root);
         if (channel != null) {
@@ -44,6 +45,17 @@ final class DataFolder implements AutoCloseable {
           "Set SNELL_DATA_DIR to a folder that this user can write to.",
           e);
     }
+  }
+
+  /** Returns a folder's real path. If it is new, only this user may enter it. */
+  static Path createPrivate(Path folder) throws IOException {
+    if (Files.notExists(folder)) {
+      Files.createDirectories(folder.toAbsolutePath());
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+      }
+    }
+    return folder.toRealPath();
   }
 
   private static @Nullable FileChannel tryLock(Path root) throws IOException {

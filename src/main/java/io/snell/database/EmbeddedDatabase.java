@@ -12,6 +12,7 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -142,7 +143,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
    * A Snell that was killed leaves its server running; a reboot or a copy leaves only the pid file.
    */
   private void stopLeftoverServer() throws IOException {
-    if (isRunning()) {
+    if (postmaster().filter(this::servesThisFolder).isPresent()) {
       LOG.warn("An earlier Snell left its PostgreSQL running. Restarting it.");
       programs.run("", "pg_ctl", "stop", "-D", folder.cluster().toString(), "-m", "fast", "-w");
     }
@@ -153,7 +154,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
   /** Nobody else would start the server again, should it be killed. */
   private synchronized void reviveIfDead() {
     try {
-      if (!watchdog.isShutdown() && !isRunning()) {
+      if (!watchdog.isShutdown() && postmaster().isEmpty()) {
         LOG.warn("The embedded PostgreSQL has stopped. Starting it again.");
         Files.deleteIfExists(pidFile());
         // Unlike start, restart takes up the options of the last start.
@@ -176,23 +177,26 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     return folder.cluster().resolve("postmaster.pid");
   }
 
-  private boolean isRunning() throws IOException {
+  /** Returns the process that the pid file names, if that is a live PostgreSQL. */
+  private Optional<ProcessHandle.Info> postmaster() throws IOException {
     if (Files.notExists(pidFile())) {
-      return false;
+      return Optional.empty();
     }
-    String pid =
-        new String(Files.readAllBytes(pidFile()), UTF_8).lines().findFirst().orElse("").strip();
-    return pid.matches("\\d+")
-        && ProcessHandle.of(Long.parseLong(pid)).filter(this::servesThisFolder).isPresent();
+    return new String(Files.readAllBytes(pidFile()), UTF_8)
+        .lines()
+        .findFirst()
+        .filter(pid -> pid.matches("\\d+"))
+        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+        .map(ProcessHandle::info)
+        .filter(info -> info.command().orElse("").contains("postgres"));
   }
 
-  private boolean servesThisFolder(ProcessHandle process) {
-    ProcessHandle.Info info = process.info();
+  private boolean servesThisFolder(ProcessHandle.Info postmaster) {
     // Windows does not tell a process's arguments.
-    return info.command().filter(command -> command.contains("postgres")).isPresent()
-        && info.arguments()
-            .map(all -> List.of(all).contains(folder.cluster().toString()))
-            .orElse(true);
+    return postmaster
+        .arguments()
+        .map(all -> List.of(all).contains(folder.cluster().toString()))
+        .orElse(true);
   }
 
   private static String newPassword() {

@@ -9,9 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.util.DigestUtils;
@@ -21,13 +19,9 @@ final class PostgresPrograms implements PgBinaryResolver {
   private final Path folder;
   private String digest = "";
 
-  /** Makes the folder, inside a private one because the library opens it to every user. */
+  /** Unpacks inside a private folder, because the library opens its own to every user. */
   PostgresPrograms(Path parent) throws IOException {
-    Files.createDirectories(parent.toAbsolutePath());
-    if (parent.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(parent, PosixFilePermissions.fromString("rwx------"));
-    }
-    folder = parent.toRealPath().resolve("postgres");
+    folder = DataFolder.createPrivate(parent).resolve("postgres");
   }
 
   Path folder() {
