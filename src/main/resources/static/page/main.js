@@ -56,5 +56,9 @@ addEventListener("hashchange", () => {
   scrollTo(0, 0);
 });
 byId("skip", HTMLButtonElement).addEventListener("click", () => view.focus());
+byId("to-editor", HTMLButtonElement).addEventListener("click", () => {
+  byId("editor", HTMLFormElement).scrollIntoView();
+  byId("price", HTMLButtonElement).focus();
+});
 route();
 editor.offer(await examples);

@@ -1,6 +1,6 @@
 /** @file The axes of the charts. */
 
-import { decimalsFor, fixed, plain } from "../format.js";
+import { fixed, plain } from "../format.js";
 import { colour, font } from "./colour.js";
 
 /** @import uPlot from "/webjars/uplot/dist/uPlot.esm.js" */
@@ -40,12 +40,24 @@ export function seconds(date = "") {
  * @param {Abscissa} x
  * @returns {uPlot.Axis}
  */
-export function xAxis({ label, isDate, isWhole }) {
+export function xAxis({ label, values, isDate, isWhole }) {
   const axis = { ...common(label), size: 26, grid: { show: false } };
+  const span = values[values.length - 1] - values[0];
+  const isSparse = values.every((value, at) => at === 0 || value - values[at - 1] >= 0.24 * span);
+  if (isSparse) {
+    return {
+      ...axis,
+      splits: () => values,
+      values: () =>
+        values.map((value) =>
+          isDate ? dateTick(value, span > 330 * DAY ? 30 * DAY : DAY) : plain(value),
+        ),
+    };
+  }
   if (isDate) {
     return {
       ...axis,
-      space: 56,
+      space: 50,
       incrs: DATE_STEPS,
       values: (_, ticks, _axis, _space, step) => ticks.map((tick) => dateTick(tick, step)),
     };
@@ -72,9 +84,7 @@ export function yAxis(label, scale) {
     grid: { show: scale === "y", stroke: colour("grid"), width: 1 },
     values: (_, ticks) => {
       const decimals = Math.max(0, ...ticks.map((tick) => plain(tick).split(".")[1]?.length ?? 0));
-      return ticks.map((tick) =>
-        fixed(tick, Math.min(decimals, decimalsFor(ticks[1] - ticks[0] || 1, 2))),
-      );
+      return ticks.map((tick) => fixed(tick, decimals));
     },
     size: (_, texts) => 12 + 6.5 * Math.max(2, ...(texts ?? []).map((text) => text.length)),
   };

@@ -19,6 +19,7 @@ import { colour, font } from "./colour.js";
 export function boundaryPlot(policy, reference, rightsLeft, priceName) {
   const { dates } = policy;
   const x = exerciseDates(dates);
+  const forwards = dates.map(({ forwardPrice }) => forwardPrice);
   const chosen = regionsOf(policy, rightsLeft);
   const unambiguous = reference && regionsOf(reference, rightsLeft);
   const others = policy.rightsLeft
@@ -35,6 +36,10 @@ export function boundaryPlot(policy, reference, rightsLeft, priceName) {
   return {
     x,
     yLabel: `${priceName} (currency per unit)`,
+    extent: extent(
+      [forwards, ...edges(chosen), ...edges(unambiguous ?? [])],
+      thin.map(({ values }) => values),
+    ),
     areas: [{ name: "Exercise", tone: "region" }],
     series: [
       ...lines(
@@ -44,7 +49,7 @@ export function boundaryPlot(policy, reference, rightsLeft, priceName) {
       ),
       {
         name: "Forward",
-        values: dates.map(({ forwardPrice }) => forwardPrice),
+        values: forwards,
         tone: "muted",
         look: "dotted",
       },
@@ -119,6 +124,25 @@ function edges(byDate) {
   return [...curves.values()];
 }
 
+/**
+ * The prices to show. Before a step in the forward curve a boundary may run far off, and the
+ * minor curves may then leave the chart rather than flatten it.
+ * @param {(number | null)[][]} main
+ * @param {(number | null)[][]} minor
+ * @returns {[number, number]}
+ */
+function extent(main, minor) {
+  /** @param {(number | null)[][]} curves */
+  const sorted = (curves) =>
+    Float64Array.from(curves.flat().filter((price) => price !== null)).sort();
+  const [whole, all] = [sorted(main), sorted([...main, ...minor])];
+  const trimmed = Math.floor(0.02 * all.length);
+  return [
+    Math.min(whole[0], all[trimmed]),
+    Math.max(whole[whole.length - 1], all[all.length - 1 - trimmed]),
+  ];
+}
+
 /** @param {Region[] | undefined} regions */
 function inWords(regions) {
   if (!regions) return "cannot meet the minimum";
@@ -177,6 +201,9 @@ function shade(plot, xs, byDate) {
   });
   const most = Math.max(...paths.keys());
   ctx.save();
+  ctx.beginPath();
+  ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+  ctx.clip();
   for (const [exercise, path] of paths) {
     ctx.fillStyle = colour("accent", 0.04 + (0.09 * exercise) / most);
     ctx.fill(path);
@@ -185,29 +212,31 @@ function shade(plot, xs, byDate) {
 }
 
 /**
- * Writes the number of rights on each thin curve, where there is room.
+ * Writes the number of rights on each thin curve, each a little further along than the last.
  * @param {uPlot} plot
  * @param {number[]} xs
  * @param {{left: number, values: (number | null)[]}[]} curves
  */
 function annotate(plot, xs, curves) {
-  const { ctx } = plot;
-  const lineHeight = 11 * devicePixelRatio;
-  const date = Math.floor(xs.length / 2);
-  /** @type {number[]} */
-  const taken = [];
+  const { ctx, bbox } = plot;
+  const numbers = [...new Set(curves.map(({ left }) => left))];
   ctx.save();
   ctx.font = font().replace(/^\d+/, String(10 * devicePixelRatio));
   ctx.textAlign = "center";
-  ctx.textBaseline = "bottom";
+  ctx.textBaseline = "middle";
   ctx.fillStyle = colour("muted");
+  ctx.strokeStyle = colour("card", 0.7);
+  ctx.lineWidth = 3 * devicePixelRatio;
+  ctx.lineJoin = "round";
+  ctx.setLineDash([]);
   for (const { left, values } of curves) {
+    const date = Math.ceil((0.08 + 0.09 * numbers.indexOf(left)) * (xs.length - 1));
     const price = values[date];
     if (price === null) continue;
-    const y = plot.valToPos(price, "y", true);
-    if (taken.some((other) => Math.abs(other - y) < lineHeight)) continue;
-    taken.push(y);
-    ctx.fillText(String(left), plot.valToPos(xs[date], "x", true), y - 1);
+    const [x, y] = [plot.valToPos(xs[date], "x", true), plot.valToPos(price, "y", true)];
+    if (y < bbox.top || y > bbox.top + bbox.height) continue;
+    ctx.strokeText(String(left), x, y);
+    ctx.fillText(String(left), x, y);
   }
   ctx.restore();
 }

@@ -23,6 +23,7 @@ import { colour } from "./colour.js";
  * @property {string} yLabel
  * @property {string} [rightLabel]
  * @property {boolean} [fromZero]
+ * @property {[number, number]} [extent] the values to keep in sight, if not all
  * @property {Series[]} series
  * @property {[number, number, string][]} [bands] an upper and a lower series, and the tone between
  * @property {{name: string, tone: string}[]} [areas] further entries of the legend
@@ -32,7 +33,7 @@ import { colour } from "./colour.js";
  * @property {(index: number) => string[]} row the text under each heading
  */
 
-const HEIGHT = 250;
+const HEIGHT = 270;
 const DASHES = { line: [], thin: [], bars: [], dashed: [6, 4], dotted: [2, 3] };
 
 export class Chart {
@@ -107,7 +108,7 @@ export class Chart {
   #options(plot) {
     const { x, series, fromZero, rightLabel, under, over } = plot;
     /** @type {uPlot.Range.Function} */
-    const range = (_, low, high) => span(low ?? 0, high ?? 0, Boolean(fromZero));
+    const range = (_, low, high) => span(plot.extent ?? [low ?? 0, high ?? 0], Boolean(fromZero));
     const hasBars = series.some(({ look }) => look === "bars");
     const [first, last] = [x.values[0], x.values[x.values.length - 1]];
     const gap = (last - first) / (x.values.length - 1) || (x.isDate ? 86_400 : 1);
@@ -188,15 +189,17 @@ export class Chart {
 }
 
 /**
- * @param {number} low
- * @param {number} high
+ * @param {[number, number]} extent
  * @param {boolean} fromZero
  * @returns {[number, number]}
  */
-function span(low, high, fromZero) {
+function span([low, high], fromZero) {
   const [bottom, top] = fromZero ? [Math.min(low, 0), Math.max(high, 0)] : [low, high];
-  const room = Math.max(top - bottom, 0.01 * Math.abs(top)) * (fromZero ? 0.06 : 0.15) || 1;
-  return [fromZero && bottom === 0 ? 0 : bottom - room, top + room];
+  const room = Math.max(top - bottom, 0.01 * Math.abs(top)) * (fromZero ? 0.06 : 0.1) || 1;
+  return [
+    fromZero && bottom === 0 ? 0 : bottom - room,
+    fromZero && top === 0 && bottom < 0 ? 0 : top + room,
+  ];
 }
 
 /**

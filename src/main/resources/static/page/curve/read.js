@@ -3,7 +3,7 @@
  * column; if several fit and they disagree, the user is asked.
  */
 
-import { day, plain } from "../format.js";
+import { day } from "../format.js";
 import { cut, isDateOrSerial, isPoint } from "./cells.js";
 import { isDate, readDate, readSerial } from "./dates.js";
 import { isNumber, readNumber } from "./numbers.js";
@@ -85,7 +85,7 @@ export function readCurve(text, answers = {}) {
 
   const dates = settle("date", DATES, dateColumn.cells, day, rows, answers, reading);
   const prices =
-    priceColumn && settle("price", PRICES, priceColumn.cells, plain, rows, answers, reading);
+    priceColumn && settle("price", PRICES, priceColumn.cells, String, rows, answers, reading);
   if (!dates || !prices) return reading;
 
   /** @type {Map<string, number>} */

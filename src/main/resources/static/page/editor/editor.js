@@ -33,15 +33,19 @@ export class Editor {
   #faults = [];
   #submit;
 
-  #form = new Form(this.#fields, {
-    pointer: "",
-    get: () => this.#request,
-    set: (request) => {
-      this.#request = /** @type {object} */ (request);
-      this.#json.value = pretty(request);
-      this.#changed();
+  #form = new Form(
+    this.#fields,
+    {
+      pointer: "",
+      get: () => this.#request,
+      set: (request) => {
+        this.#request = /** @type {object} */ (request);
+        this.#json.value = pretty(request);
+        this.#changed();
+      },
     },
-  });
+    () => this.#report(this.#faults),
+  );
 
   /** @param {(body: string) => Promise<string>} submit sends a request and gives its job's id */
   constructor(submit) {

@@ -26,7 +26,8 @@ export function markFaults(container, faults) {
     const at = nearest(pointer, fields);
     const field = fields.get(at ?? "");
     if (at === undefined || !field) return { name: pointer, detail };
-    const text = within(pointer.slice(at.length)) + detail;
+    // The service speaks of JSON, whose quotes a form does not show.
+    const text = within(pointer.slice(at.length)) + detail.replace(", without quotes", "");
     const note = el("p", { class: "fault", id: `fault-${++notes}` }, text);
     field.classList.remove("rare");
     field.append(note);

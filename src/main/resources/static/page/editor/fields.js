@@ -70,7 +70,10 @@ const MODEL = union("model", "Dynamics", {
           fields: [
             INTENSITY,
             SIZE,
-            numbers("assets", "Assets that jump", { hint: "By position from 0. All if empty." }),
+            numbers("assets", "Assets that jump", {
+              hint: "By position from 0. All if empty.",
+              rare: true,
+            }),
           ],
         }),
       ],

@@ -34,8 +34,10 @@ export class Form {
   /**
    * @param {HTMLElement} container
    * @param {Slot} request
+   * @param {() => void} drawn called once the controls have been replaced
    */
-  constructor(container, request) {
+  constructor(container, request, drawn) {
+    this.drawn = drawn;
     this.container = container;
     this.request = request;
   }
@@ -56,6 +58,7 @@ export class Form {
       SECTIONS.map(({ title, fields }) => this.#section(title, fields)),
       strays.length > 0 && el("section", {}, el("div", { class: "grid" }, strays)),
     );
+    this.drawn();
     if (focus) document.getElementById(focus)?.focus();
   }
 

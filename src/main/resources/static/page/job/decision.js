@@ -40,13 +40,14 @@ export function decisionForm({ id, request: { model, contract } }, { dates }, si
     labelled({ label: "Date" }, "/dateIndex", date),
     prices.map((price, at) =>
       labelled(
-        { label: spots ? `Price of asset ${at + 1}` : "Price" },
+        { label: spots ? `Asset ${at + 1} price` : "Price" },
         at === 0 ? "/prices" : `/prices/${at}`,
         price,
       ),
     ),
     labelled({ label: "Rights left" }, "/rightsLeft", rightsLeft),
     contract.refraction > 0 && labelled({ label: "Dates blocked" }, "/blockedDates", blocked),
+    el("button", { id: "decide" }, "Decide"),
     factorCount > 1 &&
       labelled(
         {
@@ -56,8 +57,8 @@ export function decisionForm({ id, request: { model, contract } }, { dates }, si
         },
         "/factors",
         factors,
+        true,
       ),
-    el("button", { id: "decide" }, "Decide"),
   );
   let outdated = new AbortController();
 

@@ -51,7 +51,7 @@ export function headline(job) {
     el(
       "div",
       { class: "estimated" },
-      el("h3", {}, "Not bounds", kindTag("estimate")),
+      el("h3", {}, "Breakdown", kindTag("estimate")),
       facts(estimates(job)),
     ),
     warnings.length > 0 &&

@@ -8,10 +8,10 @@ const LABEL = "Chart of the Snell page (temporary)";
 const MULTIPLES = [0.5, 1, 1.5];
 /** For a request with no ambiguity of its own to scale. @type {Ambiguity} */
 const SUGGESTED = { type: "ball", drift: 0.2 };
-/** Finer than a chart can show. */
+/** Fine enough for a chart. */
 const TOLERANCE = 0.01;
 /** The API's limits. */
-const [MOST_DRIFT, MOST_INTENSITY] = [10, 1000];
+const [MOST_DRIFT, MOST_INTENSITY, MOST_TOLERANCE] = [10, 1000, 0.5];
 
 /** @param {JobSummary} job */
 export function isComparison({ batchId, label }) {
@@ -61,7 +61,11 @@ export function planLadder({ request, result }) {
       steps.push({
         radius,
         side,
-        request: variant(ambiguity, side, Math.max(tolerance, TOLERANCE)),
+        request: variant(
+          ambiguity,
+          side,
+          Math.min(Math.max(2 * tolerance, TOLERANCE), MOST_TOLERANCE),
+        ),
       });
     }
   }

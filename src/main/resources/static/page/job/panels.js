@@ -5,6 +5,7 @@ import { boundaryPlot } from "../charts/boundary.js";
 import { Chart } from "../charts/chart.js";
 import { deltaPlot, ladderPlot, profilePlot, rightsPlot } from "../charts/plots.js";
 import { button, el, fill, notice, select } from "../dom.js";
+import { count, exerciseDate } from "../format.js";
 import { compare, keptComparison } from "./comparison.js";
 import { decisionForm } from "./decision.js";
 import { kindTag } from "./headline.js";
@@ -118,14 +119,25 @@ function boundaryPanel({ request }, signal) {
   let own;
   /** @type {Policy | undefined} */
   let reference;
-  const draw = () => own && card.draw(boundaryPlot(own, reference, rightsLeft, priceName(request)));
+  function draw() {
+    if (!own) return;
+    card.draw(boundaryPlot(own, reference, rightsLeft, priceName(request)));
+    const late = own.dates.find(
+      ({ states }) => !states.some((state) => state.rightsLeft === rightsLeft),
+    );
+    const stops =
+      late &&
+      `From ${exerciseDate(late)}, ${count(rightsLeft, "right")} left cannot meet the minimum.`;
+    fill(card.note, [own.slice, stops].filter(Boolean).join(" "));
+  }
+
   return {
     ...card,
     /** @param {Policy} policy */
     show(policy) {
       own = policy;
       draw();
-      fill(card.note, policy.slice);
+
       if (policy.rightsLeft.length === 1) return;
       const list = select(
         policy.rightsLeft.map((left) => [String(left), String(left)]),

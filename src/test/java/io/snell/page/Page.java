@@ -1,0 +1,187 @@
+package io.snell.page;
+
+import static io.snell.testing.Desk.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What a user does with the page. Elements are named by CSS selectors, and are waited for. */
+final class Page {
+  private final ChromeDriver driver;
+  private final Path downloads;
+
+  Page(Chromium chromium) {
+    driver = chromium.driver();
+    downloads = chromium.downloads();
+  }
+
+  /** Opens an address as a new visitor on a desktop. */
+  void open(String url) {
+    leave();
+    resize(1400, 1000);
+    driver.get(url);
+  }
+
+  void leave() {
+    if (driver.getCurrentUrl().startsWith("http")) {
+      driver.executeScript("sessionStorage.clear()");
+    }
+    driver.get("about:blank");
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  String url() {
+    return driver.getCurrentUrl();
+  }
+
+  /** Returns the id of the job that the address names, once it names one. */
+  String jobId() {
+    return eventually().until(this::url, url -> url.contains("#/jobs/")).replaceAll(".*/", "");
+  }
+
+  void click(String selector) {
+    act(selector, WebElement::click);
+  }
+
+  /** Replaces a control's text, key by key. */
+  void type(String selector, String text) {
+    press(selector, Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+  }
+
+  void press(String selector, CharSequence... keys) {
+    act(selector, element -> element.sendKeys(keys));
+  }
+
+  void choose(String selector, String value) {
+    click(selector + " option[value='" + value + "']");
+  }
+
+  /** Pastes over a control's text, through the browser's clipboard. */
+  void paste(String selector, String text) {
+    click(selector);
+    allowClipboard();
+    run("return navigator.clipboard.writeText(arguments[0])", text);
+    press(selector, Keys.chord(Keys.CONTROL, "a"), Keys.chord(Keys.CONTROL, "v"));
+  }
+
+  /** Presses a button that copies, and returns what it copied. */
+  String copied(String selector, String confirmation) {
+    allowClipboard();
+    click(selector);
+    shows("#toast", confirmation);
+    return run("return navigator.clipboard.readText()").asString();
+  }
+
+  /** Replaces the request, and goes back to the form. */
+  void enter(String json) {
+    shows("#fields", "Label");
+    click("#as-json");
+    paste("#json", json);
+    click("#as-form");
+  }
+
+  /** Returns the request as the editor's JSON has it. */
+  JsonNode request() {
+    return JsonMapper.shared().readTree(value("#json"));
+  }
+
+  /** Waits until something visible under the selector has this text in it. */
+  void shows(String selector, String text) {
+    eventually().untilAsserted(() -> assertThat(String.join("\n", texts(selector))).contains(text));
+  }
+
+  void lacks(String selector) {
+    eventually().untilAsserted(() -> assertThat(texts(selector)).as(selector).isEmpty());
+  }
+
+  String text(String selector) {
+    return eventually().until(() -> texts(selector), all -> !all.isEmpty()).get(0);
+  }
+
+  /** Returns the text of what is visible now. */
+  List<String> texts(String selector) {
+    return strings(
+        run(
+            "return [...document.querySelectorAll(arguments[0])]"
+                + ".filter(e => e.checkVisibility()).map(e => e.innerText)",
+            selector));
+  }
+
+  String value(String selector) {
+    return run("return document.querySelector(arguments[0]).value", selector).asString();
+  }
+
+  /** Returns the rows of the table behind a chart. */
+  List<List<String>> chart(String card) {
+    if (texts(card + " details[open]").isEmpty()) {
+      click(card + " summary");
+    }
+    text(card + " tbody tr");
+    return texts(card + " tbody tr").stream().map(row -> List.of(row.split("\t", -1))).toList();
+  }
+
+  String download(String entry, String file) throws IOException {
+    click("#downloads summary");
+    act("#downloads div", menu -> menu.findElement(By.xpath("button[.='" + entry + "']")).click());
+    Path path = downloads.resolve("snell-" + jobId().substring(0, 8) + "-" + file);
+    eventually().until(() -> Files.exists(path) && Files.size(path) > 0);
+    return Files.readString(path);
+  }
+
+  /** Runs the body of an async function in the page. */
+  JsonNode run(String script, Object... arguments) {
+    Object json =
+        driver.executeScript(
+            "return (async () => {" + script + "})().then(x => JSON.stringify(x ?? null))",
+            arguments);
+    return JsonMapper.shared().readTree((String) json);
+  }
+
+  static List<String> strings(JsonNode array) {
+    return array.valueStream().map(JsonNode::asString).toList();
+  }
+
+  /** Leaves out the browser's own notes of API calls that were refused or not answered. */
+  List<String> takeConsoleErrors() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .filter(message -> !message.matches("\\S+/api/v1/\\S+ - Failed to load resource.*"))
+        .toList();
+  }
+
+  private void allowClipboard() {
+    driver.executeCdpCommand(
+        "Browser.grantPermissions",
+        Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
+  }
+
+  private void act(String selector, Consumer<WebElement> action) {
+    eventually()
+        .alias(selector)
+        .ignoreExceptionsInstanceOf(WebDriverException.class)
+        .untilAsserted(() -> action.accept(driver.findElement(By.cssSelector(selector))));
+  }
+}

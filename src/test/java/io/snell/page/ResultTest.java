@@ -1,0 +1,199 @@
+package io.snell.page;
+
+import static io.snell.page.Requests.json;
+import static io.snell.testing.Desk.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.snell.testing.Snell;
+import io.snell.testing.SnellExtension;
+import java.io.IOException;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+@ExtendWith({PageExtension.class, SnellExtension.class})
+final class ResultTest {
+  private final Page page;
+  private final Snell snell;
+
+  ResultTest(Page page, Snell snell) {
+    this.page = page;
+    this.snell = snell;
+  }
+
+  @BeforeEach
+  void open() {
+    page.open(snell.url());
+  }
+
+  @Test
+  void aNewcomerGetsAPriceThatIsRoundedOutwards() {
+    page.shows("#fields", "Label");
+    page.click("#price");
+    double[] shown = numbers(page.text("#interval"));
+    JsonNode interval = get("/jobs/" + page.jobId()).at("/result/interval");
+    double low = interval.get("low").asDouble();
+    double high = interval.get("high").asDouble();
+    assertThat(shown[0]).isBetween(low - (high - low) / 10, low);
+    assertThat(shown[1]).isBetween(high, high + (high - low) / 10);
+    page.shows("#meaning", "seller");
+    assertThat(page.texts(".bounded .tag, .estimated .tag")).containsExactly("Bounds", "Estimate");
+  }
+
+  @Test
+  void aPutIsComparedWithOtherRadiiByJobsThatLeaveNoTrace() {
+    String id = price(Requests.put("compared"));
+    page.shows("#boundary .legend", "Without ambiguity");
+    page.lacks(".working progress");
+
+    List<String> halfway = page.chart("#boundary").get(2);
+    double boundary = get("/jobs/" + id + "/policy").at("/dates/2/states/0/regions/0/high").asDouble();
+    assertThat(halfway.get(1)).startsWith("below");
+    assertThat(numbers(halfway.get(1))[0])
+        .isCloseTo(boundary, within(0.005))
+        .as("ambiguity lowers the boundary of a seller's put")
+        .isLessThan(numbers(halfway.get(2))[0]);
+
+    List<List<String>> ladder = page.chart("#ladder");
+    assertThat(ladder).extracting(row -> row.get(0)).containsExactly("0", "0.1", "0.2", "0.3");
+    assertThat(ladder.get(2).get(1)).isEqualTo(page.text("#interval"));
+    assertThat(ladder).extracting(row -> numbers(row.get(1))[1]).isSorted().doesNotHaveDuplicates();
+    assertThat(numbers(ladder.get(1).get(2))[1]).isLessThan(numbers(ladder.get(0).get(2))[0]);
+    assertThat(numbers(ladder.get(3).get(2))[0]).as("a buyer can take 40 - 36 today").isCloseTo(4, within(0.04));
+    assertThat(get("/jobs").at("/jobs/0/id").asString()).isEqualTo(id);
+
+    page.press("#boundary .plot", Keys.END);
+    page.shows("#boundary .readout", "below 40.00");
+
+    page.shows(".verdict", "Hold");
+    page.type("#ask-price-0", "28" + Keys.ENTER);
+    page.shows("#answer", "Exercise 1\t12.000");
+    page.shows(".verdict", "Exercise 1 right");
+    page.type("#ask-rights", "5" + Keys.ENTER);
+    page.shows("#decision [data-pointer='/rightsLeft'] .fault", "Is 5");
+  }
+
+  @Test
+  void aBuyersSwingHasEveryChartAndFitsAPhone() {
+    String id = price(Requests.swing());
+    page.shows(".bounded h3", "Buyer's");
+    JsonNode estimates = get("/jobs/" + id).at("/result/estimates");
+    assertThat(numbers(page.chart("#rights").get(7).get(1))[0])
+        .isCloseTo(estimates.at("/valueByRights/7/value").asDouble(), within(0.5));
+    assertThat(page.chart("#deltas")).extracting(row -> row.get(0)).containsExactly("1 Jan 2027", "1 Feb 2027");
+    assertThat(numbers(page.chart("#profile").get(9).get(3))[0]).isBetween(4000.0, 8000.0);
+    assertThat(page.chart("#boundary").get(9).get(1)).isEqualTo("cannot meet the minimum");
+    page.choose("#boundary select", "1");
+    page.shows("#boundary tbody tr:last-child", "5 Mar 2027\tabove 29.00");
+
+    page.resize(360, 700);
+    eventually().until(() -> page.run("return document.documentElement.scrollWidth").asInt() <= 360);
+    assertThat(page.texts(".plot canvas")).hasSize(5);
+  }
+
+  @Test
+  void severalAssetsNameTheirSliceAndAskForEachPrice() {
+    price(
+        json(
+            """
+            {"model": {"type": "lognormal",
+                       "assets": [{"spot": 100, "volatility": 0.2}, {"spot": 90, "volatility": 0.2}]},
+             "contract": {"payoff": {"type": "call", "strike": 100, "underlying": "max"},
+                          "exercise": {"type": "times", "times": [0.5]}},
+             "method": {"type": "adaptive", "tolerance": 0.05}}
+            """));
+    page.shows(".bounded h3", "Price under your model");
+    page.shows(".estimated", "Delta of asset 2");
+    page.shows("#boundary .hint", "the others stay");
+    page.type("#ask-price-1", "130" + Keys.ENTER);
+    page.shows("#answer", "Exercise 1\t30.000");
+  }
+
+  @Test
+  void aPublishedResultKeepsItsApproximationApartFromItsBounds() {
+    ObjectNode request = Requests.put("published");
+    request.set(
+        "method",
+        json(
+            """
+            {"type": "published", "paths": 2000, "lowerPaths": 2000, "upperPaths": 100,
+             "steps": 8, "quantiles": 5, "refinement": 2}
+            """));
+    price(request);
+    page.shows(".estimated", "Tracking error");
+    assertThat(page.text(".bounded")).doesNotContain("racking", "target");
+    assertThat(page.chart("#boundary")).hasSize(5);
+    page.shows("#ladder .hint", "adaptive method");
+  }
+
+  @Test
+  void theLadderLeavesOutRadiiThatTheServiceWouldRefuse() {
+    ObjectNode request = Requests.put("jumps");
+    request
+        .withArray("/model/jumps")
+        .add(json("{\"intensity\": 1, \"size\": {\"type\": \"fixed\", \"value\": -0.05}}"));
+    request.set("ambiguity", json("{\"type\": \"scenarios\", \"intensities\": [[0.2], [1.2]]}"));
+    request.set("method", json("{\"type\": \"adaptive\", \"tolerance\": 0.05}"));
+    price(request);
+    assertThat(page.chart("#ladder")).extracting(row -> row.get(0)).containsExactly("0", "0.5", "1");
+  }
+
+  @Test
+  void aJobCanBeSharedDownloadedFoundAndDeletedAndItsLabelStaysText() throws IOException {
+    String label = "<b>Q1</b> & 'Q2' $HOME " + UUID.randomUUID();
+    String id = price(Requests.put(label));
+    JsonNode job = get("/jobs/" + id);
+    String link = page.copied("#copy-link", "Link copied");
+    String curl = page.copied("#copy-curl", "Command copied");
+    assertThat(curl).startsWith("curl '" + snell.url() + "/api/v1/jobs?wait=").endsWith("\nJSON\n");
+    assertThat(json(curl.substring(curl.indexOf("<<'JSON'\n") + 9, curl.lastIndexOf("JSON"))))
+        .isEqualTo(job.get("request"));
+
+    page.open(link);
+    assertThat(page.text(".view-head h2")).isEqualTo(label);
+    assertThat(page.value("#at-label")).isEqualTo(label);
+    assertThat(json(page.download("Result (JSON)", "result.json"))).isEqualTo(job);
+    assertThat(page.download("Policy (CSV)", "policy.csv")).contains("dateIndex,");
+    JsonNode fit = json(page.download("Coefficients (JSON)", "coefficients.json"));
+    assertThat(fit.get("steps")).hasSize(fit.get("totalSteps").asInt());
+
+    String interval = page.text("#interval");
+    page.click("nav [href='#/history']");
+    page.paste("input[type=search]", label);
+    page.press("input[type=search]", Keys.ENTER);
+    page.lacks(".history tbody tr:nth-child(2)");
+    page.shows(".history tbody", label + "\tPriced\t" + interval);
+    page.click(".history a");
+    page.click("#delete");
+    page.click("#confirm-delete");
+    page.shows(".view-head", "History");
+    page.open(link);
+    page.shows("#view", "There is no such job");
+  }
+
+  private String price(JsonNode request) {
+    page.enter(request.toString());
+    page.click("#price");
+    page.text("#interval");
+    return page.jobId();
+  }
+
+  private JsonNode get(String path) {
+    return page.run("return (await fetch(arguments[0])).json()", "/api/v1" + path);
+  }
+
+  private static double[] numbers(String text) {
+    return Pattern.compile("-?[\\d.]+")
+        .matcher(text.replace(",", "").replace('−', '-'))
+        .results()
+        .mapToDouble(number -> Double.parseDouble(number.group()))
+        .toArray();
+  }
+}

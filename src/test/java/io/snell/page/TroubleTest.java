@@ -1,0 +1,136 @@
+package io.snell.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.snell.job.Priced;
+import io.snell.job.Pricer;
+import io.snell.testing.Snell;
+import io.snell.testing.TestDatabase;
+import io.snell.web.pricing.RequestPricer;
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
+import org.springframework.context.annotation.Primary;
+
+/** The page on a service that has keys, and whose jobs hang or fail when their label says so. */
+@ExtendWith(PageExtension.class)
+final class TroubleTest {
+  private static final String KEY = "the-key-of-the-gas-desk";
+  private static final String OTHER_KEY = "the-key-of-the-power-desk";
+  private static Snell snell;
+
+  private final Page page;
+
+  TroubleTest(Page page) {
+    this.page = page;
+  }
+
+  @Primary
+  record Troubled(RequestPricer real) implements Pricer {
+    @Override
+    public Priced price(String request, Resources resources) {
+      if (request.contains("doomed")) {
+        throw new Refusal("No such market.");
+      }
+      if (request.contains("endless")) {
+        var execution = resources.execution(600);
+        execution.monitor().progress(0.4, "fit");
+        while (true) {
+          execution.checkCancelled();
+          LockSupport.parkNanos(5_000_000);
+        }
+      }
+      return real.price(request, resources);
+    }
+  }
+
+  @BeforeAll
+  static void start() throws IOException {
+    int port; // Fixed, so that the page finds the service again after a restart.
+    try (ServerSocket free = new ServerSocket(0)) {
+      port = free.getLocalPort();
+    }
+    snell =
+        Snell.startWith(
+            Troubled.class,
+            TestDatabase.create(),
+            "server.port=" + port,
+            "snell.api-keys=gas:" + KEY + ",power:" + OTHER_KEY);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (snell != null) {
+      snell.close();
+    }
+  }
+
+  @Test
+  void aKeyIsAskedForUntilItIsRightAndIsNeverCopied() throws IOException {
+    page.open(snell.url());
+    page.shows("#key-form", "needs an API key");
+    page.type("#key", "a-guess" + Keys.ENTER);
+    page.shows("#key-form", "not known");
+    page.enter(Requests.put("keyed").toString());
+    page.click("#price");
+    page.type("#key", KEY + Keys.ENTER);
+    page.text("#interval");
+
+    page.reload();
+    assertThat(page.download("Policy (CSV)", "policy.csv")).contains("dateIndex,");
+    assertThat(page.copied("#copy-curl", "copied")).contains("$SNELL_API_KEY").doesNotContain(KEY);
+    page.click("#change-key");
+    page.type("#key", OTHER_KEY + Keys.ENTER);
+    page.shows("#view", "There is no such job");
+  }
+
+  @Test
+  void aRunningJobShowsItsProgressAndCanBeCancelled() {
+    submit("endless");
+    page.shows(".progress", "Pricing: fit");
+    assertThat(page.value(".progress progress")).isEqualTo("0.4");
+    page.click("#cancel");
+    page.shows("#view", "This job was cancelled");
+    page.click("nav [href='#/history']");
+    page.shows(".history", "endless\tCancelled");
+  }
+
+  @Test
+  void aFailedJobSaysWhy() {
+    submit("doomed");
+    page.shows("#view [role=alert]", "No such market.");
+    page.lacks("#interval");
+  }
+
+  @Test
+  void thePageWaitsOutAServiceThatIsAwayAndKeepsTheRequest() {
+    submit("doomed before the restart");
+    page.shows("#view", "This job failed");
+    snell.close();
+    try {
+      page.type("#at-label", "during the restart");
+      page.click("#price");
+      page.shows("#faults", "Snell is not answering");
+      page.click("nav [href='#/history']");
+      page.shows("#away", "Trying again");
+    } finally {
+      snell.restart();
+    }
+    page.shows(".history", "doomed before the restart");
+    page.lacks("#away");
+    page.click("#price");
+    page.shows(".view-head", "during the restart");
+  }
+
+  private void submit(String label) {
+    page.open(snell.url());
+    page.type("#key", KEY + Keys.ENTER);
+    page.type("#at-label", label);
+    page.click("#price");
+  }
+}
