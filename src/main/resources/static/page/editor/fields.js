@@ -280,7 +280,7 @@ export function isNeeded(pointer, request) {
     case "/contract/payoff/underlying":
       return model?.assets?.length > 1;
     case "/model/spot":
-      return !model?.forwardCurve;
+      return !model?.forwardCurve?.length;
     case "/ambiguity/intensity":
       return (model?.jumps ?? model?.spikes)?.length > 0;
     case "/contract/shortfallPenalty":

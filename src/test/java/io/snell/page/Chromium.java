@@ -27,7 +27,8 @@ record Chromium(ChromeDriver driver, Path downloads) implements AutoCloseable {
 
   /** Starts it. Without it the test is skipped, or fails if {@code CI} is true. */
   static Chromium start() {
-    Optional<File> browser = find("snell.chromium", "chromium", "chromium-browser", "google-chrome");
+    Optional<File> browser =
+        find("snell.chromium", "chromium", "chromium-browser", "google-chrome");
     Optional<File> driver = find("snell.chromedriver", "chromedriver");
     if (browser.isEmpty() || driver.isEmpty()) {
       if (Boolean.parseBoolean(System.getenv("CI"))) {

@@ -47,7 +47,9 @@ final class CurveReadingTest {
       })
   void theSameCurveIsReadHoweverItIsWritten(String text) {
     JsonNode reading = read(text, Map.of());
-    assertThat(points(reading)).as("%s", reading).containsExactly("2027-01-01 1234.5", "2027-04-01 -3");
+    assertThat(points(reading))
+        .as("%s", reading)
+        .containsExactly("2027-01-01 1234.5", "2027-04-01 -3");
     assertThat(reading.get("questions")).isEmpty();
   }
 
@@ -79,7 +81,8 @@ final class CurveReadingTest {
         .containsExactly("Day first: 13 Jan 2027", "Year first: 27 Jan 2013");
     assertThat(options("46388\t30"))
         .containsExactly("Days since 1900, as is usual: 1 Jan 2027", "Days since 1904: 2 Jan 2031");
-    assertThat(options("Month\tBid\tAsk\nJan-27\t30\t31")).containsExactly("Bid: 30, …", "Ask: 31, …");
+    assertThat(options("Month\tBid\tAsk\nJan-27\t30\t31"))
+        .containsExactly("Bid: 30, …", "Ask: 31, …");
     assertThat(options("Start;End;Price\n2027-01-01;2027-01-31;30"))
         .containsExactly("Start: 2027-01-01, …", "End: 2027-01-31, …");
   }

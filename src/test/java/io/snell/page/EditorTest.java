@@ -96,7 +96,8 @@ final class EditorTest {
              "contract": {"payoff": {"type": "Put", "strikes": [1, 2]}, "refraction": 2}}
             """);
     page.enter(request.toString());
-    assertThat(page.texts(".stray code")).containsExactlyInAnyOrder("{\"desk\":7}", "\"fast\"", "\"X\"");
+    assertThat(page.texts(".stray code"))
+        .containsExactlyInAnyOrder("{\"desk\":7}", "\"fast\"", "\"X\"");
     assertThat(page.value("#at-side")).isEqualTo("buyer");
 
     page.type("#at-contract-rights", "3");
@@ -174,7 +175,8 @@ final class EditorTest {
   @Test
   void aCurvePastedIntoTheFormIsUsedOnceItsQuestionIsAnswered() {
     page.enter(Requests.swing().toString());
-    page.paste("#at-model-forwardCurve-0-date", "Datum\tPreis\n01.01.2027\t33,4\n01.02.2027\t32,9\n");
+    page.paste(
+        "#at-model-forwardCurve-0-date", "Datum\tPreis\n01.01.2027\t33,4\n01.02.2027\t32,9\n");
     page.shows("dialog", "Which date is “01.02.2027”?");
     assertThat(page.texts("#use-curve:disabled")).hasSize(1);
     page.click("#date-dmy");

@@ -54,7 +54,8 @@ final class ResultTest {
     page.lacks(".working progress");
 
     List<String> halfway = page.chart("#boundary").get(2);
-    double boundary = get("/jobs/" + id + "/policy").at("/dates/2/states/0/regions/0/high").asDouble();
+    double boundary =
+        get("/jobs/" + id + "/policy").at("/dates/2/states/0/regions/0/high").asDouble();
     assertThat(halfway.get(1)).startsWith("below");
     assertThat(numbers(halfway.get(1))[0])
         .isCloseTo(boundary, within(0.005))
@@ -66,7 +67,9 @@ final class ResultTest {
     assertThat(ladder.get(2).get(1)).isEqualTo(page.text("#interval"));
     assertThat(ladder).extracting(row -> numbers(row.get(1))[1]).isSorted().doesNotHaveDuplicates();
     assertThat(numbers(ladder.get(1).get(2))[1]).isLessThan(numbers(ladder.get(0).get(2))[0]);
-    assertThat(numbers(ladder.get(3).get(2))[0]).as("a buyer can take 40 - 36 today").isCloseTo(4, within(0.04));
+    assertThat(numbers(ladder.get(3).get(2))[0])
+        .as("a buyer can take 40 - 36 today")
+        .isCloseTo(4, within(0.04));
     assertThat(get("/jobs").at("/jobs/0/id").asString()).isEqualTo(id);
 
     page.press("#boundary .plot", Keys.END);
@@ -87,14 +90,17 @@ final class ResultTest {
     JsonNode estimates = get("/jobs/" + id).at("/result/estimates");
     assertThat(numbers(page.chart("#rights").get(7).get(1))[0])
         .isCloseTo(estimates.at("/valueByRights/7/value").asDouble(), within(0.5));
-    assertThat(page.chart("#deltas")).extracting(row -> row.get(0)).containsExactly("1 Jan 2027", "1 Feb 2027");
+    assertThat(page.chart("#deltas"))
+        .extracting(row -> row.get(0))
+        .containsExactly("1 Jan 2027", "1 Feb 2027");
     assertThat(numbers(page.chart("#profile").get(9).get(3))[0]).isBetween(4000.0, 8000.0);
     assertThat(page.chart("#boundary").get(9).get(1)).isEqualTo("cannot meet the minimum");
     page.choose("#boundary select", "1");
     page.shows("#boundary tbody tr:last-child", "5 Mar 2027\tabove 29.00");
 
     page.resize(360, 700);
-    eventually().until(() -> page.run("return document.documentElement.scrollWidth").asInt() <= 360);
+    eventually()
+        .until(() -> page.run("return document.documentElement.scrollWidth").asInt() <= 360);
     assertThat(page.texts(".plot canvas")).hasSize(5);
   }
 
@@ -142,7 +148,9 @@ final class ResultTest {
     request.set("ambiguity", json("{\"type\": \"scenarios\", \"intensities\": [[0.2], [1.2]]}"));
     request.set("method", json("{\"type\": \"adaptive\", \"tolerance\": 0.05}"));
     price(request);
-    assertThat(page.chart("#ladder")).extracting(row -> row.get(0)).containsExactly("0", "0.5", "1");
+    assertThat(page.chart("#ladder"))
+        .extracting(row -> row.get(0))
+        .containsExactly("0", "0.5", "1");
   }
 
   @Test
