@@ -89,7 +89,7 @@ final class BoundSample {
 
   /** Returns whether there are enough blocks for a summary. */
   boolean isUsable() {
-    return lower.size() >= 2 && upper.size() >= 2;
+    return Math.min(lower.size(), upper.size()) >= Planner.LEAST_BLOCKS;
   }
 
   /** Returns the bounds; {@code negligible} is an amount of money too small to matter. */

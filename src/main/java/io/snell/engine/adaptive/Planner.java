@@ -21,40 +21,75 @@ import java.util.stream.DoubleStream;
  * resolution, and the width is that gap plus standard errors that fall as the root of the paths.
  */
 final class Planner {
-  static final int PILOT_BLOCKS = 2;
   static final double COARSEST = 0.25;
+
+  /** The fewest blocks of paths from which bounds can be formed. */
+  static final int LEAST_BLOCKS = 2;
 
   /** Resolutions from which plans choose; steps are whole, so small ones must be too. */
   private static final double[] RESOLUTIONS =
       DoubleStream.concat(
               DoubleStream.of(COARSEST, 0.5, 1, 2, 3),
-              DoubleStream.iterate(4, r -> r <= 4096, r -> Math.round(1.25 * r)))
+              DoubleStream.iterate(4, r -> r <= 20_000, r -> Math.round(1.25 * r)))
           .toArray();
 
-  private static final int LEAST_BLOCKS = 4;
-  private static final int MOST_PATHS = 4_000_000;
-  private static final double LONGEST_REACH = 6;
+  private static final int LEAST_REPORTED_BLOCKS = 4;
+  private static final int BYTES_PER_PATH = 40;
+  private static final int PATHS_IN_LEAST_MEMORY = 50_000;
+  private static final int MOST_PATHS = 2_000_000;
 
-  /** The share of the allowed width that a plan aims for, since its forecast is noisy. */
-  private static final double AIM = 0.92;
+  /** A new fit is at least and at most this much finer than the last. */
+  private static final double SHORTEST_REACH = 1.4;
+
+  private static final double LONGEST_REACH = 8;
+
+  /** The shares of the allowed width that plans aim for; a miss costs more after a new fit. */
+  private static final double AIM = 0.95;
+
+  private static final double NEW_FIT_AIM = 0.8;
 
   /**
    * One way to go on.
    *
    * @param width the forecast
+   * @param suffices whether that is narrow enough
    * @param nanos the predicted processor time
    */
-  record Plan(double resolution, int lowerBlocks, int upperBlocks, double width, double nanos) {}
+  record Plan(
+      double resolution,
+      int lowerBlocks,
+      int upperBlocks,
+      double width,
+      boolean suffices,
+      double nanos) {}
+
+  /** The predicted processor time of a fit, and of one block of paths for each bound. */
+  record Times(double fit, double lowerBlock, double upperBlock) {
+    /** A costly fit deserves a larger pilot before it is replaced. */
+    int pilotBlocks() {
+      return 2 * (int) Math.max(1, Math.min(0.1 * fit / (lowerBlock + upperBlock), 8));
+    }
+
+    double fitAndPilot() {
+      return fit + pilotBlocks() * (lowerBlock + upperBlock);
+    }
+  }
 
   private final Setting setting;
   private final Fitter fitter;
   private final double finest;
+  private final int mostPaths;
   private final int lanes;
 
   Planner(Setting setting, Fitter fitter, AdaptiveSettings settings) {
     this.setting = setting;
     this.fitter = fitter;
-    finest = Math.max(32, 0.2 / settings.tolerance());
+    finest = Math.max(64, 0.6 / settings.tolerance()) * Math.max(1, 8.0 / setting.dates());
+    mostPaths =
+        (int)
+            Math.max(
+                4 * PATHS_IN_LEAST_MEMORY,
+                Math.min(4 / Math.pow(settings.tolerance(), 2), MOST_PATHS));
     long stateDates = Arrays.stream(setting.reachable()).mapToLong(states -> states.length).sum();
     lanes = stateDates > 300_000 ? 64 : stateDates > 5_000 ? 128 : 256;
   }
@@ -65,47 +100,42 @@ final class Planner {
   }
 
   Footprint footprint() {
-    return new Footprint(
-        bytes(COARSEST),
-        bytes(Arrays.stream(RESOLUTIONS).filter(r -> r <= finest).max().orElseThrow()));
+    double limit = Arrays.stream(RESOLUTIONS).filter(r -> r <= finest).max().orElseThrow();
+    return new Footprint(bytes(COARSEST), bytes(limit) + (long) BYTES_PER_PATH * mostPaths);
   }
 
-  /** Counts a fit twice, because the one before it is held until it has proved itself. */
+  /**
+   * Allows for the coarser fit that is held until this one has proved itself, and eight threads.
+   */
   private long bytes(double resolution) {
-    double sampling = 16.0 * lanes * setting.states().count() * 8 + 24.0 * MOST_PATHS / 2;
-    return (long) (fitter.cost(resolution).bytes() * (resolution == COARSEST ? 1 : 1.6) + sampling);
+    double recursion = 8 * 16.0 * lanes * setting.states().count();
+    double fits = (resolution == COARSEST ? 1 : 1.5) * (double) fitter.cost(resolution).bytes();
+    return (long) (fits + recursion + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY);
   }
 
   /** Returns the resolution of the first pilot: a few dozen steps in all, if memory allows. */
   double firstResolution(long memoryBytes) {
-    double wanted = Math.max(1, Math.min(40.0 / setting.dates(), 4));
+    double wanted = Math.max(1, Math.min(60.0 / setting.dates(), 4));
     return Arrays.stream(RESOLUTIONS)
         .filter(r -> r <= wanted && bytes(r) <= memoryBytes)
         .max()
         .orElse(COARSEST);
   }
 
-  /** Returns the predicted time of the fit, if it is new, and of so many blocks. */
-  double nanos(double resolution, boolean newFit, int lowerBlocks, int upperBlocks) {
-    double[] path = pathNanos(resolution);
-    return (newFit ? fitter.cost(resolution).fitNanos() : 0)
-        + lanes * (lowerBlocks * path[0] + upperBlocks * path[1]);
-  }
-
-  /** Returns the time of one path of the lower bound, and of one of the upper. */
-  private double[] pathNanos(double resolution) {
+  Times times(double resolution) {
     Fitter.Cost cost = fitter.cost(resolution);
     int[] steps = Period.stepCounts(setting, resolution);
     double reward = 10.0 * setting.model().assets();
-    double[] nanos = new double[2];
+    double lower = 0;
+    double upper = 0;
     for (int date = 0; date < steps.length; date++) {
       int states = setting.reachable()[date].length;
-      nanos[0] +=
+      lower +=
           steps[date] * (cost.stepNanos() + cost.hedgeNanos()) + reward + 25 + cost.hedgeNanos();
-      nanos[1] +=
+      upper +=
           steps[date] * (cost.stepNanos() + states * cost.hedgeNanos()) + reward + 0.5 * states;
     }
-    return nanos;
+    return new Times(cost.fitNanos(), lanes * lower, lanes * upper);
   }
 
   /**
@@ -115,75 +145,91 @@ final class Planner {
    * @param budgetNanos the processor time that a plan may take
    */
   Plan next(
-      double resolution,
+      double current,
       BoundSample.Summary last,
       double allowed,
       long memoryBytes,
       double budgetNanos) {
     List<Plan> plans = new ArrayList<>();
-    for (double candidate : RESOLUTIONS) {
+    for (double resolution : RESOLUTIONS) {
       boolean finer =
-          candidate > resolution && candidate <= Math.min(finest, LONGEST_REACH * resolution);
-      if (candidate == resolution || (finer && bytes(candidate) <= memoryBytes)) {
-        plan(resolution, candidate, last, AIM * allowed, budgetNanos).ifPresent(plans::add);
+          resolution >= SHORTEST_REACH * current
+              && resolution <= Math.min(finest, LONGEST_REACH * current);
+      if (resolution == current || (finer && bytes(resolution) <= memoryBytes)) {
+        double paths =
+            Math.min(
+                mostPaths,
+                PATHS_IN_LEAST_MEMORY
+                    + Math.max(memoryBytes - bytes(resolution), 0) / (double) BYTES_PER_PATH);
+        plan(current, resolution, last, allowed, paths, budgetNanos).ifPresent(plans::add);
       }
     }
     return plans.stream()
-        .filter(plan -> plan.width() <= AIM * allowed)
+        .filter(Plan::suffices)
         .min(Comparator.comparingDouble(Plan::nanos))
         .orElseGet(() -> Collections.min(plans, Comparator.comparingDouble(Plan::width)));
   }
 
   private Optional<Plan> plan(
-      double current, double resolution, BoundSample.Summary last, double aim, double budgetNanos) {
+      double current,
+      double resolution,
+      BoundSample.Summary last,
+      double allowed,
+      double pathLimit,
+      double budgetNanos) {
     boolean newFit = resolution != current;
-    double fixed = newFit ? nanos(resolution, true, PILOT_BLOCKS, PILOT_BLOCKS) : 0;
-    double shrink = Math.pow(current / resolution, fitter.order());
-    double gap = last.bounds().gap() * shrink;
+    double aim = (newFit ? NEW_FIT_AIM : AIM) * allowed;
+    Times times = times(resolution);
+    double fixed = newFit ? times.fitAndPilot() : 0;
+    // Without ambiguity the gap is second order in the noise. With it, compensators are first
+    // order.
+    double gapOrder =
+        setting.set().divergenceRate() > 0 ? Math.min(fitter.order(), 1.15) : 1.4 * fitter.order();
+    double gap = last.bounds().gap() * Math.pow(current / resolution, gapOrder);
+    double perDeviation =
+        Bracket.QUANTILE * Math.pow(current / resolution, fitter.order()) / Math.sqrt(lanes);
     double[] noise = {
-      Bracket.QUANTILE * last.lower().deviation() * shrink,
-      Bracket.QUANTILE * last.upper().deviation() * shrink
+      perDeviation * last.lower().deviation(), perDeviation * last.upper().deviation()
     };
+    double[] cost = {times.lowerBlock(), times.upperBlock()};
     // Where the gap alone is too wide, more paths soon stop helping.
     double room = gap < aim ? aim - gap : gap / 4;
-    double[] cost = pathNanos(resolution);
-    // Paths in proportion to (noise / cost)^(2/3) fill the room at the least cost.
+    // Blocks in proportion to (noise / cost)^(2/3) fill the room at the least cost.
     double scale =
         (Math.cbrt(noise[0] * noise[0] * cost[0]) + Math.cbrt(noise[1] * noise[1] * cost[1]))
             / room;
     double[] blocks = new double[2];
     for (int i = 0; i < 2; i++) {
-      double paths = room > 0 ? scale * scale * Math.pow(noise[i] / cost[i], 2.0 / 3) : 0;
+      double wanted = room > 0 ? scale * scale * Math.pow(noise[i] / cost[i], 2.0 / 3) : 0;
       blocks[i] =
           Math.max(
-              Math.min(Math.max(paths, honestPaths(last)), MOST_PATHS / 2.0) / lanes, LEAST_BLOCKS);
+              Math.min(Math.max(wanted, honestPaths(last) / lanes), pathLimit / lanes),
+              LEAST_REPORTED_BLOCKS);
     }
     double affordable =
-        (budgetNanos - fixed) / (lanes * (blocks[0] * cost[0] + blocks[1] * cost[1]));
+        Math.min((budgetNanos - fixed) / (blocks[0] * cost[0] + blocks[1] * cost[1]), 1);
     if (newFit && affordable * Math.min(blocks[0], blocks[1]) < LEAST_BLOCKS) {
       return Optional.empty();
     }
-    int lower = evenBlocks(blocks[0] * Math.min(affordable, 1));
-    int upper = evenBlocks(blocks[1] * Math.min(affordable, 1));
-    double width =
-        gap
-            + noise[0] / Math.sqrt((double) lower * lanes)
-            + noise[1] / Math.sqrt((double) upper * lanes);
+    int lower = 2 * (int) Math.max(Math.ceil(affordable * blocks[0] / 2), 1);
+    int upper = 2 * (int) Math.max(Math.ceil(affordable * blocks[1] / 2), 1);
+    double width = gap + noise[0] / Math.sqrt(lower) + noise[1] / Math.sqrt(upper);
     return Optional.of(
         new Plan(
-            resolution, lower, upper, width, fixed + lanes * (lower * cost[0] + upper * cost[1])));
-  }
-
-  private static int evenBlocks(double blocks) {
-    return 2 * (int) Math.max(Math.ceil(blocks / 2), 1);
+            resolution,
+            lower,
+            upper,
+            width,
+            width <= aim,
+            fixed + lower * cost[0] + upper * cost[1]));
   }
 
   /** Returns the fewest paths whose standard error can be trusted, given heavy tails and jumps. */
   private double honestPaths(BoundSample.Summary last) {
-    double paths = 10 * Math.min(Math.max(last.lower().kurtosis(), last.upper().kurtosis()), 1000);
+    double paths = 10 * Math.min(Math.max(last.lower().kurtosis(), last.upper().kurtosis()), 400);
     for (double intensity : setting.model().intensities()) {
       double chance = -Math.expm1(-intensity * setting.contract().maturity());
-      paths = Math.max(paths, chance > 0 ? Math.min(500 / chance, 50_000) : 0);
+      paths = Math.max(paths, chance > 0 ? Math.min(500 / chance, PATHS_IN_LEAST_MEMORY) : 0);
     }
     return paths;
   }

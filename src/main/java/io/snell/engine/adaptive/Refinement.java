@@ -67,7 +67,7 @@ final class Refinement {
     }
     Fit fit = new ZeroFit(setting);
     BoundSample sample = new BoundSample(setting, fit, planner.lanes(), nextKey());
-    sample.grow(Planner.PILOT_BLOCKS, Planner.PILOT_BLOCKS, execution, share -> {});
+    sample.grow(Planner.LEAST_BLOCKS, Planner.LEAST_BLOCKS, execution, share -> {});
     return new Outcome(fit, 0, summarise(sample), false);
   }
 
@@ -88,9 +88,7 @@ final class Refinement {
     while (Double.isFinite(last.width()) && !meetsTolerance(last)) {
       Planner.Plan plan = plan(last);
       if (plan.resolution() != last.resolution()) {
-        double fitShare =
-            planner.nanos(plan.resolution(), true, Planner.PILOT_BLOCKS, Planner.PILOT_BLOCKS)
-                / plan.nanos();
+        double fitShare = planner.times(plan.resolution()).fitAndPilot() / plan.nanos();
         last = pilot(plan.resolution(), 0.7 * fitShare);
         sample = null;
         continue;
@@ -130,12 +128,12 @@ final class Refinement {
     double before = execution.monitor().secondsLeft();
     Fit fit = fitter.fit(resolution, nextKey(), execution, stage("fitting", progressShare));
     BoundSample sample = new BoundSample(setting, fit, planner.lanes(), nextKey());
+    Planner.Times times = planner.times(resolution);
     Outcome outcome =
-        draw(fit, resolution, sample, Planner.PILOT_BLOCKS, Planner.PILOT_BLOCKS, false, 0.02);
+        draw(fit, resolution, sample, times.pilotBlocks(), times.pilotBlocks(), false, 0.02);
     double seconds = before - execution.monitor().secondsLeft();
     if (seconds > MEASURABLE) {
-      secondsPerNano =
-          seconds / planner.nanos(resolution, true, Planner.PILOT_BLOCKS, Planner.PILOT_BLOCKS);
+      secondsPerNano = seconds / times.fitAndPilot();
     }
     return outcome;
   }
@@ -164,10 +162,11 @@ final class Refinement {
   }
 
   private Outcome keep(Outcome outcome) {
-    boolean supersedes = best == null || best.resolution() == outcome.resolution();
+    boolean enlarges =
+        best != null && best.resolution() == outcome.resolution() && outcome.settled();
     if (Double.isFinite(outcome.width())
         && (best == null
-            || (supersedes && outcome.settled())
+            || enlarges
             || meetsTolerance(outcome)
             || outcome.width() < best.width())) {
       best = outcome;

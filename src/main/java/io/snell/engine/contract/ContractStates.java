@@ -23,6 +23,14 @@ public final class ContractStates {
   private final int mostRights;
   private final int mostBlocked;
 
+  /** By state; tables, because a division would be the slowest part of following a policy. */
+  private final int[] rightsOf;
+
+  private final int[] blockedOf;
+
+  /** By number of dates, the rights that they have room for. */
+  private final long[] roomIn;
+
   public ContractStates(Contract contract) {
     rights = contract.rights();
     dates = contract.dates();
@@ -30,6 +38,9 @@ public final class ContractStates {
     mostRights =
         neverOwes ? (int) Math.min(rights.total(), rights.capacity(dates)) : rights.total();
     mostBlocked = Math.min(rights.refraction(), dates);
+    rightsOf = IntStream.range(0, count()).map(state -> state % mostRights + 1).toArray();
+    blockedOf = IntStream.range(0, rightsOf.length).map(state -> state / mostRights).toArray();
+    roomIn = IntStream.rangeClosed(0, dates).mapToLong(rights::capacity).toArray();
   }
 
   /** Returns the size of an array indexed by state. */
@@ -47,12 +58,12 @@ public final class ContractStates {
   }
 
   public ContractState describe(int state) {
-    return new ContractState(state % mostRights + 1, state / mostRights);
+    return new ContractState(rightsOf[state], blockedOf[state]);
   }
 
   /** Returns the state of a position on the way to a date, or FINISHED, or FORBIDDEN. */
   public int stateOf(int date, int rightsLeft, int blockedDates) {
-    long room = rights.capacity(dates - date - blockedDates);
+    long room = roomIn[Math.max(dates - date - blockedDates, 0)];
     int owed = rights.owed(rightsLeft);
     if (owed > room && rights.shortfallPenalty() == null) {
       return FORBIDDEN;
@@ -66,7 +77,7 @@ public final class ContractStates {
 
   /** Returns whether a state is still short of the minimum. */
   public boolean owes(int state) {
-    return rights.owed(state % mostRights + 1) > 0;
+    return rights.owed(rightsOf[state]) > 0;
   }
 
   /** Returns the most rights that can be used in a state on one date. */
@@ -77,19 +88,19 @@ public final class ContractStates {
   /** Returns the state after {@code used} rights, from 0 to mostUsable, are used on a date. */
   public int next(int date, int state, int used) {
     int blocked =
-        used > 0 ? Math.min(rights.refraction(), dates) : Math.max(state / mostRights - 1, 0);
-    return stateOf(date + 1, state % mostRights + 1 - used, blocked);
+        used > 0 ? Math.min(rights.refraction(), dates) : Math.max(blockedOf[state] - 1, 0);
+    return stateOf(date + 1, rightsOf[state] - used, blocked);
   }
 
   /** Returns the rights that this choice leaves missing for good; 0 before the last date. */
   public int shortfall(int date, int state, int used) {
-    return date == dates - 1 ? rights.owed(state % mostRights + 1 - used) : 0;
+    return date == dates - 1 ? rights.owed(rightsOf[state] - used) : 0;
   }
 
   /** Returns, in rising order, every distinct state on the way to a date, reachable or not. */
   public int[] feasible(int date) {
     return IntStream.range(0, count())
-        .filter(state -> stateOf(date, state % mostRights + 1, state / mostRights) == state)
+        .filter(state -> stateOf(date, rightsOf[state], blockedOf[state]) == state)
         .toArray();
   }
 

@@ -45,29 +45,27 @@ public final class Lanes {
     }
   }
 
-  private static void dot4(double[] y, double[][] a, double[][] b, int n) {
-    double[] a0 = a[0];
-    double[] a1 = a[1];
-    double[] a2 = a[2];
-    double[] a3 = a[3];
-    double[] b0 = b[0];
-    double[] b1 = b[1];
-    double[] b2 = b[2];
-    double[] b3 = b[3];
-    for (int i = 0; i < n; i++) {
-      y[i] = a0[i] * b0[i] + a1[i] * b1[i] + a2[i] * b2[i] + a3[i] * b3[i];
+  /** y = Σ aₖ bₖ over the rows of a. Two products a loop are the most that Java 17 vectorises. */
+  public static void dot(double[] y, double[][] a, double[][] b, int n) {
+    if (a.length % 2 == 1) {
+      setProduct(y, 1, a[0], b[0], n);
+    } else {
+      setPair(y, a[0], b[0], a[1], b[1], n);
+    }
+    for (int k = 2 - a.length % 2; k < a.length; k += 2) {
+      addPair(y, a[k], b[k], a[k + 1], b[k + 1], n);
     }
   }
 
-  /** y = Σ aₖ bₖ over the rows of a. */
-  public static void dot(double[] y, double[][] a, double[][] b, int n) {
-    if (a.length >= 4) {
-      dot4(y, a, b, n);
-    } else {
-      setProduct(y, 1, a[0], b[0], n);
+  private static void setPair(double[] y, double[] a, double[] b, double[] c, double[] d, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] = a[i] * b[i] + c[i] * d[i];
     }
-    for (int k = a.length >= 4 ? 4 : 1; k < a.length; k++) {
-      addProduct(y, 1, a[k], b[k], n);
+  }
+
+  private static void addPair(double[] y, double[] a, double[] b, double[] c, double[] d, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] += a[i] * b[i] + c[i] * d[i];
     }
   }
 

@@ -33,6 +33,11 @@ public final class Stencil {
   private final double[] inCell;
   private final double[] rest;
   private final double[] laneValues = new double[4];
+
+  /** By function around a lane and by lane, its value; computed when first needed. */
+  private final double[][] products;
+
+  private boolean multiplied;
   private int lanes;
 
   /** Allocates for axes with these {@link Axis#span spans}. */
@@ -51,6 +56,7 @@ public final class Stencil {
       }
     }
     gathered = new double[digits.length][capacity];
+    products = new double[digits.length][capacity];
     corner = new int[capacity];
     offsets = new int[digits.length];
     inCell = new double[capacity];
@@ -64,6 +70,7 @@ public final class Stencil {
     this.lanes = lanes;
     Arrays.fill(corner, 0, lanes, offset);
     Arrays.fill(offsets, 0);
+    multiplied = false;
     int stride = 1;
     for (int a = spans.length - 1; a >= 0; a--) {
       Axis axis = block.axes().get(a);
@@ -168,27 +175,25 @@ public final class Stencil {
 
   /** Returns one spline's value in one lane. */
   public double value(float[] coefficients, int lane) {
+    if (!multiplied) {
+      multiply();
+    }
     double sum = 0;
     for (int function = 0; function < offsets.length; function++) {
-      sum += weight(function, lane) * coefficients[corner[lane] + offsets[function]];
+      sum += products[function][lane] * coefficients[corner[lane] + offsets[function]];
     }
     return sum;
   }
 
-  /** Writes the indices and values of the functions around one lane, from {@code start} on. */
-  public void functions(int lane, int[] indices, double[] values, int start) {
+  private void multiply() {
     for (int function = 0; function < offsets.length; function++) {
-      indices[start + function] = corner[lane] + offsets[function];
-      values[start + function] = weight(function, lane);
+      double[] product = products[function];
+      System.arraycopy(weights[0][0][digits[function][0]], 0, product, 0, lanes);
+      for (int a = 1; a < spans.length; a++) {
+        Lanes.setProduct(product, 1, product, weights[a][0][digits[function][a]], lanes);
+      }
     }
-  }
-
-  private double weight(int function, int lane) {
-    double weight = 1;
-    for (int a = 0; a < spans.length; a++) {
-      weight *= weights[a][0][digits[function][a]][lane];
-    }
-    return weight;
+    multiplied = true;
   }
 
   /** Prepares the evaluation of some derivatives, each given by its order along the first axes. */

@@ -47,19 +47,16 @@ public final class BasketFitter implements Fitter {
 
   @Override
   public double order() {
-    return 1;
+    return 0.75;
   }
 
   private static int blocksOfPaths(double resolution) {
-    return GROUPS * (int) Math.ceil(2 * (1 + Math.min(resolution, 64) / 2));
+    return GROUPS * (int) Math.ceil(2 + Math.min(resolution, 64));
   }
 
-  /**
-   * Returns the cells along the first feature; one block has enough to follow the payoff's kink.
-   */
-  private static int cells(double resolution, int feature) {
-    double fine = Math.min(6 * Math.sqrt(resolution) + 2, 48);
-    return (int) (feature == 1 ? fine : fine * 0.4);
+  /** Returns the cells along the first feature. */
+  private static int cells(double resolution) {
+    return (int) Math.min(5 * Math.sqrt(resolution) + 2, 48);
   }
 
   @Override
@@ -73,10 +70,8 @@ public final class BasketFitter implements Fitter {
             .sum();
     double paths = blocksOfPaths(resolution) * TrainingPaths.LANES;
     int blocks = featureCount - 1;
-    double functions =
-        IntStream.range(1, featureCount)
-            .map(k -> (cells(resolution, k) + 3) * (CONTRAST_CELLS + 3))
-            .sum();
+    double width = blocks * (CONTRAST_CELLS + 3.0);
+    double functions = (cells(resolution) + 3) * width;
     double copies =
         1
             + setting.model().jumps().stream()
@@ -86,15 +81,13 @@ public final class BasketFitter implements Fitter {
     double hedgeNanos =
         25.0 * blocks * copies + (setting.driftIsUncertain() ? assets * (5.0 + assets) : 0);
     double fitNanos =
-        paths
-                * (allSteps * (2 * stepNanos + 60.0 * blocks * blocks)
-                    + stateSteps * 50 * blocks * copies)
-            + allSteps * Math.pow(functions, 3) / 10;
+        paths * (allSteps * (2 * stepNanos + width * width) + stateSteps * 50 * blocks * copies)
+            + allSteps * functions * width * width * 10;
     double bytes =
         stateSteps * functions * 4
             + allSteps * assets * (16.0 * featureCount + 24.0 * assets)
             + 8 * paths * (assets + featureCount + setting.states().count())
-            + 8 * (GROUPS + 1) * functions * (functions + setting.states().count())
+            + 8 * (GROUPS + 1) * functions * (4 * width + setting.states().count())
             + 3e5 * assets * copies;
     return new Cost((long) bytes, fitNanos, stepNanos, hedgeNanos);
   }
@@ -170,8 +163,14 @@ public final class BasketFitter implements Fitter {
             }
             trainer.measure(coordinates, block);
           });
+      Axis price = axis(features.contrast(0), cells(resolution), 1);
       Basis basis =
-          new Basis(coordinates, IntStream.range(1, featureCount).mapToObj(this::block).toList());
+          new Basis(
+              coordinates,
+              IntStream.range(1, featureCount)
+                  .mapToObj(
+                      k -> new Block(List.of(price, axis(features.contrast(k), CONTRAST_CELLS, 0))))
+                  .toList());
       layers[index] = regress(date, basis);
       if (last) {
         forEachBlock(
@@ -181,13 +180,6 @@ public final class BasketFitter implements Fitter {
             });
         layers[index] = regress(date, basis);
       }
-    }
-
-    private Block block(int feature) {
-      return new Block(
-          List.of(
-              axis(features.contrast(0), cells(resolution, feature), 1),
-              axis(features.contrast(feature), CONTRAST_CELLS, 0)));
     }
 
     /** Returns an axis over the range of a combination of features on the first paths. */
@@ -211,13 +203,13 @@ public final class BasketFitter implements Fitter {
       execution.forEach(
           GROUPS,
           (worker, group) -> {
-            groups[group] = new NormalEquations(basis.size(), states.length);
+            groups[group] = new NormalEquations(basis.blocks(), states.length);
             for (int block = group; block < paths.size(); block += GROUPS) {
-              trainer(worker).accumulate(basis.blocks(), states, paths.get(block), groups[group]);
+              paths.get(block).addTo(groups[group], states);
             }
           });
       Arrays.stream(groups).skip(1).forEach(groups[0]::add);
-      float[][] solved = groups[0].solve(basis.blocks());
+      float[][] solved = groups[0].solve();
       float[][] byState = new float[setting.states().count()][];
       for (int side = 0; side < states.length; side++) {
         byState[states[side]] = solved[side];

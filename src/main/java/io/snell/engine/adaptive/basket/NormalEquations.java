@@ -4,101 +4,158 @@ import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Block;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.interfaces.linsol.LinearSolverSparse;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 
-/** The sums of a sparse least-squares problem with one right-hand side for each contract state. */
+/**
+ * The least-squares sums for blocks that share their first axis, with one right-hand side for each
+ * contract state.
+ *
+ * <p>A path's row is u ⊗ v, where u has the first axis's four functions and v lines up the
+ * functions of all second axes. Its square is therefore ten multiples of one triangle v vᵀ, each
+ * added with vector instructions, and the matrix is banded in u.
+ */
 final class NormalEquations {
   /** The weight of each squared second difference of coefficients, against 1 for each path. */
   private static final double ROUGHNESS = 1;
 
+  /** Settles how the blocks share the functions of the first axis alone, which all can express. */
   private static final double RIDGE = 1e-7;
 
-  private final int size;
+  private final Axis.Cubic first;
+  private final List<Axis> seconds;
+  private final int each;
+  private final int width;
 
-  /** The lower triangle of BᵀB. */
-  private final double[] matrix;
+  /** By function i of the first axis and k below 4, the triangle that pairs i with i − k. */
+  private final double[][][] bands;
 
-  private final double[][] sides;
+  /** By side, function of the first axis, and entry of v. */
+  private final double[][][] sides;
 
-  NormalEquations(int size, int states) {
-    this.size = size;
-    matrix = new double[size * size];
-    sides = new double[states][size];
+  private final double[] u = new double[4];
+  private final double[] along = new double[4];
+  private final double[] v;
+  private final double[] triangle;
+
+  NormalEquations(List<Block> blocks, int states) {
+    first = (Axis.Cubic) blocks.get(0).axes().get(0);
+    seconds = blocks.stream().map(block -> block.axes().get(1)).toList();
+    each = seconds.get(0).size();
+    width = each * seconds.size();
+    v = new double[width];
+    triangle = new double[width * (width + 1) / 2];
+    bands = new double[first.size()][4][triangle.length];
+    sides = new double[states][first.size()][width];
   }
 
-  /** Adds one path's functions, which come in runs of four with rising indices. */
-  void addPath(int[] indices, double[] values) {
-    for (int row = 0; row < indices.length; row++) {
-      int start = indices[row] * size;
-      double value = values[row];
-      for (int column = 0; column <= row; column += 4) {
-        int at = start + indices[column];
-        matrix[at] += value * values[column];
-        matrix[at + 1] += value * values[column + 1];
-        matrix[at + 2] += value * values[column + 2];
-        matrix[at + 3] += value * values[column + 3];
+  /** Adds a path with these levels of the features, and its target for each side. */
+  void add(double[] levels, double[] targets) {
+    int cell = first.evaluate(Matrices.dot(first.weights(), levels), u);
+    Arrays.fill(v, 0);
+    for (int b = 0; b < seconds.size(); b++) {
+      Axis axis = seconds.get(b);
+      System.arraycopy(
+          along, 0, v, b * each + axis.evaluate(Matrices.dot(axis.weights(), levels), along), 4);
+    }
+    for (int row = 0, at = 0; row < width; row++) {
+      for (int column = 0; column <= row; column++) {
+        triangle[at++] = v[row] * v[column];
       }
     }
-  }
-
-  void addTarget(int side, int[] indices, double[] values, double target) {
-    for (int i = 0; i < indices.length; i++) {
-      sides[side][indices[i]] += values[i] * target;
+    for (int i = 0; i < 4; i++) {
+      for (int k = 0; k <= i; k++) {
+        Lanes.add(bands[cell + i][k], u[i] * u[i - k], triangle, triangle.length);
+      }
+      for (int side = 0; side < sides.length; side++) {
+        Lanes.add(sides[side][cell + i], u[i] * targets[side], v, width);
+      }
     }
   }
 
   void add(NormalEquations other) {
-    Lanes.add(matrix, 1, other.matrix, matrix.length);
-    for (int side = 0; side < sides.length; side++) {
-      Lanes.add(sides[side], 1, other.sides[side], size);
+    for (int i = 0; i < bands.length; i++) {
+      for (int k = 0; k < 4; k++) {
+        Lanes.add(bands[i][k], 1, other.bands[i][k], triangle.length);
+      }
+      for (int side = 0; side < sides.length; side++) {
+        Lanes.add(sides[side][i], 1, other.sides[side][i], width);
+      }
     }
   }
 
-  /** Returns the coefficients by side, with a penalty that carries splines over empty cells. */
-  float[][] solve(List<Block> blocks) {
-    int offset = 0;
-    for (Block block : blocks) {
-      int rows = block.axes().get(0).size();
-      int columns = block.axes().get(1).size();
-      for (int i = 0; i < rows * columns; i++) {
-        penalise(offset + i, columns, rows - i / columns, block.axes().get(0));
-        penalise(offset + i, 1, columns - i % columns, block.axes().get(1));
-      }
-      offset += rows * columns;
-    }
-    for (int row = 0; row < size; row++) {
-      matrix[row * size + row] += RIDGE;
-      for (int column = 0; column < row; column++) {
-        matrix[column * size + row] = matrix[row * size + column];
-      }
-    }
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(size);
+  /** Returns the coefficients by side, in the order of the blocks. */
+  float[][] solve() {
+    penalise();
+    int size = bands.length * width;
     float[][] coefficients = new float[sides.length][size];
+    LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
+        LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
     // Only overflow can defeat the factorisation. Zeros are then a poor fit, which is allowed.
-    if (solver.setA(DMatrixRMaj.wrap(size, size, matrix))) {
-      DMatrixRMaj solution = new DMatrixRMaj(size, sides.length);
-      solver.solve(new DMatrixRMaj(Matrices.transposed(sides)), solution);
+    if (solver.setA(upperTriangle())) {
+      DMatrixRMaj right = new DMatrixRMaj(size, sides.length);
       for (int side = 0; side < sides.length; side++) {
-        for (int i = 0; i < size; i++) {
-          coefficients[side][i] = (float) solution.get(i, side);
+        for (int n = 0; n < size; n++) {
+          right.set(n, side, sides[side][n / width][n % width]);
+        }
+      }
+      DMatrixRMaj solution = right.createLike();
+      solver.solve(right, solution);
+      for (int side = 0; side < sides.length; side++) {
+        for (int n = 0; n < size; n++) {
+          int block = n % width / each;
+          coefficients[side][(block * bands.length + n / width) * each + n % each] =
+              (float) solution.get(n, side);
         }
       }
     }
     return coefficients;
   }
 
-  /** Penalises a difference that vanishes on a + b u, and on exp(u) if the axis grows so. */
-  private void penalise(int first, int stride, int room, Axis axis) {
-    Axis.Cubic cubic = (Axis.Cubic) axis;
-    double ratio = Math.exp(cubic.growth() * cubic.cellWidth());
-    double[] taps = {ratio, -1 - ratio, 1};
-    for (int a = 0; room >= taps.length && a < taps.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        matrix[(first + a * stride) * size + first + b * stride] += ROUGHNESS * taps[a] * taps[b];
+  /** Carries the splines across empty cells, linearly in the price and in each second axis. */
+  private void penalise() {
+    double ratio = Math.exp(first.growth() * first.cellWidth());
+    double[] alongFirst = {ratio, -1 - ratio, 1};
+    double[] alongSecond = {1, -2, 1};
+    for (int i = 0; i < bands.length; i++) {
+      for (int j = 0; j < width; j++) {
+        bands[i][0][packed(j, j)] += RIDGE;
+        for (int a = 0; a < 3; a++) {
+          for (int b = 0; b <= a; b++) {
+            if (i + 2 < bands.length) {
+              bands[i + a][a - b][packed(j, j)] += ROUGHNESS * alongFirst[a] * alongFirst[b];
+            }
+            if (j % each + 2 < each) {
+              bands[i][0][packed(j + a, j + b)] += ROUGHNESS * alongSecond[a] * alongSecond[b];
+            }
+          }
+        }
       }
     }
+  }
+
+  private static int packed(int row, int column) {
+    return row >= column ? row * (row + 1) / 2 + column : packed(column, row);
+  }
+
+  /** Returns the part of the matrix that the Cholesky factorisation reads. */
+  private DMatrixSparseCSC upperTriangle() {
+    int size = bands.length * width;
+    DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, 4 * size * width);
+    for (int column = 0; column < size; column++) {
+      int i = column / width;
+      for (int row = Math.max(i - 3, 0) * width; row <= column; row++) {
+        matrix.nz_rows[matrix.nz_length] = row;
+        matrix.nz_values[matrix.nz_length++] =
+            bands[i][i - row / width][packed(column % width, row % width)];
+      }
+      matrix.col_idx[column + 1] = matrix.nz_length;
+    }
+    return matrix;
   }
 }

@@ -133,11 +133,4 @@ final class SplineSum {
     }
     return sum;
   }
-
-  /** Writes the indices, which rise, and the values of the functions around one lane. */
-  void functions(int lane, int[] indices, double[] values) {
-    for (int b = 0; b < stencils.length; b++) {
-      stencils[b].functions(lane, indices, values, 16 * b);
-    }
-  }
 }

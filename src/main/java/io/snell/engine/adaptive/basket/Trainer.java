@@ -5,7 +5,6 @@ import io.snell.engine.adaptive.martingale.JumpTerms;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Shocks;
 import io.snell.engine.adaptive.martingale.Step;
-import io.snell.engine.regression.Block;
 import io.snell.engine.regression.Coordinate;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +21,6 @@ final class Trainer {
   private final double[][] continuation;
   private final int[] sameState = new int[LANES];
   private final double[] scratch = new double[LANES];
-  private final int[] indices;
-  private final double[] values;
   final Shocks shocks;
 
   Trainer(BasketFit fit) {
@@ -33,8 +30,6 @@ final class Trainer {
     jumpTerms = new JumpTerms(setting, fit);
     hedge = Hedge.allocate(setting.model(), LANES);
     continuation = new double[setting.states().count()][LANES];
-    indices = new int[16 * (fit.features() - 1)];
-    values = new double[indices.length];
     shocks = new Shocks(setting.model(), LANES);
   }
 
@@ -88,17 +83,5 @@ final class Trainer {
         shocks,
         0,
         new JumpTerms.Holders(lane -> states, state -> paths.targets[state]));
-  }
-
-  void accumulate(
-      List<Block> blocks, int[] states, TrainingPaths paths, NormalEquations equations) {
-    splines.place(blocks, paths.levels, LANES);
-    for (int lane = 0; lane < LANES; lane++) {
-      splines.functions(lane, indices, values);
-      equations.addPath(indices, values);
-      for (int side = 0; side < states.length; side++) {
-        equations.addTarget(side, indices, values, paths.targets[states[side]][lane]);
-      }
-    }
   }
 }

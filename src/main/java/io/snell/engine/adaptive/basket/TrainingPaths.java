@@ -68,6 +68,21 @@ final class TrainingPaths {
     }
   }
 
+  /** Adds every path to the regression of some states' targets. */
+  void addTo(NormalEquations equations, int[] states) {
+    double[] point = new double[levels.length];
+    double[] values = new double[states.length];
+    for (int lane = 0; lane < LANES; lane++) {
+      for (int k = 0; k < point.length; k++) {
+        point[k] = levels[k][lane];
+      }
+      for (int side = 0; side < values.length; side++) {
+        values[side] = targets[states[side]][lane];
+      }
+      equations.add(point, values);
+    }
+  }
+
   /** Sets the targets to the best choice's value on a date, given continuation values by state. */
   void exercise(int date, double[][] continuation) {
     double[] rewards = new double[LANES];

@@ -25,13 +25,11 @@ public final class GridFitter implements Fitter {
   private final Setting setting;
   private final Projection projection;
   private final GridLayout layout;
-  private final Hermite hermite;
 
   private GridFitter(Setting setting, Projection projection) {
     this.setting = setting;
     this.projection = projection;
     layout = new GridLayout(setting, projection);
-    hermite = new Hermite(projection.diffusing().length, 3);
   }
 
   /** Returns the fitter, unless the payoff reads too many prices for a grid. */
@@ -41,7 +39,12 @@ public final class GridFitter implements Fitter {
 
   @Override
   public double order() {
-    return 1.3;
+    return 1.4;
+  }
+
+  /** Third-order terms pay for themselves, except on a coarse grid of three noisy coordinates. */
+  private int degree(double resolution) {
+    return projection.diffusing().length == 3 && resolution < 3 ? 2 : 3;
   }
 
   @Override
@@ -73,7 +76,7 @@ public final class GridFitter implements Fitter {
         stateSteps * (functions * perCoefficient + 300)
             + stateDates * design * 5
             + steps.length * design * 12;
-    double hedgeNanos = grid.span() * (1 + 0.7 * jumps);
+    double hedgeNanos = grid.span() * (0.3 * degree(resolution) + 0.6 * jumps);
     double stepNanos = 4.0 * (setting.model().factors() + jumps + dimension);
     return new Cost((long) bytes, fitNanos, stepNanos, hedgeNanos);
   }
@@ -86,6 +89,7 @@ public final class GridFitter implements Fitter {
     DesignRewards rewards = new DesignRewards(setting, projection, design);
     int dates = setting.dates();
     long functions = grid.size();
+    Hermite hermite = new Hermite(projection.diffusing().length, degree(resolution));
     GridFit fit =
         new GridFit(
             setting,

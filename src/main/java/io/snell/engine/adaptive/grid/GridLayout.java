@@ -40,7 +40,7 @@ final class GridLayout {
     double period = Period.averageLength(setting);
     double[][] noise = Matrices.sandwich(projection.matrix(), setting.model().covariance(period));
     for (int a = 0; a < dimension; a++) {
-      double deviations = a >= projection.priced() ? 4 : projection.priced() == 1 ? 5.2 : 4.5;
+      double deviations = a >= projection.priced() ? 3.5 : projection.priced() == 1 ? 5.2 : 4.5;
       low[a] = -reach(a, -1, deviations);
       high[a] = reach(a, 1, deviations);
       double range = high[a] - low[a];
@@ -116,16 +116,29 @@ final class GridLayout {
 
   private Axis cubic(int axis, double[] weights, double resolution) {
     boolean priced = axis < projection.priced();
-    double perScale =
-        priced ? 0.4 + Math.pow(resolution, 1) / 2.5 : 0.15 * Math.pow(resolution, 0.75);
     double range = high[axis] - low[axis];
     double wanted =
         range < MOTIONLESS
             ? 0
-            : Math.max(Math.ceil(range / scale[axis] * perScale), priced ? 16 : 0);
+            : Math.max(
+                Math.ceil(range / scale[axis] * cellsPerScale(priced, resolution)),
+                priced ? 16 : 0);
     int cells = (int) Math.min(Math.max(wanted, 3), MOST_CELLS);
     double growth = priced && setting.model().scale() == Scale.LOG ? 1 : 0;
     return new Axis.Cubic(weights, low[axis], range / cells, cells, growth);
+  }
+
+  /**
+   * Cells shrink more slowly than steps do. Much finer than a step's noise, they would only let the
+   * martingale's third derivatives amplify rounding. Where other factors compete for memory, the
+   * first axis starts coarser.
+   */
+  private double cellsPerScale(boolean priced, double resolution) {
+    if (!priced) {
+      return 0.3 * Math.pow(resolution, 0.55);
+    }
+    boolean competing = projection.diffusing().length > projection.priced();
+    return (competing ? 0 : 0.3) + 0.55 * Math.pow(resolution, 0.7);
   }
 
   /** A spike is usually 0 and decays towards it, so 0 is a knot and the others thin out from it. */

@@ -18,6 +18,9 @@ public final class Period {
   /** The share of the steps that is spread evenly over time. */
   private static final double EVEN_SHARE = 0.2;
 
+  /** With many steps, the variance still to come falls as this power of the steps still to come. */
+  private static final double STEEPEST_GRADING = 1.9;
+
   private final double[] decay;
   private final double[] shift;
   private final List<Step> steps;
@@ -96,7 +99,7 @@ public final class Period {
    * bends most just before its kinks, so steps are even in a root of the variance still to come.
    */
   private static DoubleUnaryOperator clock(FactorModel model, double length, int count) {
-    double power = 1 / Math.min(2.3, 1 + count / 6);
+    double power = 1 / Math.min(STEEPEST_GRADING, 1 + count / 6.0);
     double[] speeds = Arrays.stream(model.meanReversion()).distinct().toArray();
     return left -> {
       double graded = 0;
