@@ -53,11 +53,12 @@ export function percent(fraction) {
 }
 
 /**
- * The decimals that show two digits of an interval's width, or six of the price if that is fewer.
+ * The decimals that show two digits of an interval's width, but three to six of the price.
  * @param {Interval} interval
  */
 export function decimalsOf({ low, high }) {
-  return decimalsFor(Math.max(high - low, 1e-4 * Math.abs(high)), 2);
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  return decimalsFor(Math.min(Math.max(high - low, 1e-4 * size), 0.1 * size), 2);
 }
 
 /**

@@ -97,8 +97,8 @@ function lines(curves, name, style) {
 }
 
 /**
- * Joins the regions' ends into curves: the first price at which exercise starts or grows, the
- * second, and so on, and likewise those at which it shrinks or stops.
+ * Joins the ends of the regions into curves: the first price at which exercise starts, the second,
+ * and so on, and likewise those at which it stops. Where two regions touch, the shading tells.
  * @param {Regions} byDate
  */
 function edges(byDate) {
@@ -113,12 +113,9 @@ function edges(byDate) {
       curves.set(key, curve);
       curve[date] = price;
     };
-    regions.forEach(({ low, high, exercise }, index) => {
-      const [before, after] = [regions[index - 1], regions[index + 1]];
-      if (low !== undefined && !(before?.high === low && before.exercise > exercise))
-        add("rising", low);
-      if (high !== undefined && !(after?.low === high && after.exercise > exercise))
-        add("falling", high);
+    regions.forEach(({ low, high }, index) => {
+      if (low !== undefined && regions[index - 1]?.high !== low) add("rising", low);
+      if (high !== undefined && regions[index + 1]?.low !== high) add("falling", high);
     });
   });
   return [...curves.values()];

@@ -34,6 +34,7 @@ import { colour } from "./colour.js";
  */
 
 const HEIGHT = 270;
+const ROUNDING_NOISE = 1e-7;
 const DASHES = { line: [], thin: [], bars: [], dashed: [6, 4], dotted: [2, 3] };
 
 export class Chart {
@@ -195,7 +196,8 @@ export class Chart {
  */
 function span([low, high], fromZero) {
   const [bottom, top] = fromZero ? [Math.min(low, 0), Math.max(high, 0)] : [low, high];
-  const room = Math.max(top - bottom, 0.01 * Math.abs(top)) * (fromZero ? 0.06 : 0.1) || 1;
+  const size = Math.max(top - bottom, 0.01 * Math.abs(top));
+  const room = size < ROUNDING_NOISE ? 1 : size * (fromZero ? 0.06 : 0.1);
   return [
     fromZero && bottom === 0 ? 0 : bottom - room,
     fromZero && top === 0 && bottom < 0 ? 0 : top + room,

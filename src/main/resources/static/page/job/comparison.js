@@ -13,6 +13,7 @@ import { hasAmbiguity, ownRadius, planLadder } from "./ladder.js";
  * @property {Rung[]} rungs
  * @property {Policy} [policy] without ambiguity
  * @property {number} progress 1 once there is no more to come
+ * @property {boolean} [hurried] whether a job ran out of time
  * @property {string} [failure] why a price is missing
  */
 
@@ -54,6 +55,7 @@ export async function compare(job, policyOf, signal, show) {
         steps,
         (step) => (isOwn(step) ? job : jobs[asked.indexOf(step)]).result?.interval,
       );
+      comparison.hurried = jobs.some(({ result }) => result?.toleranceMet === false);
       comparison.failure = jobs.find(({ error }) => error)?.error?.detail;
       if (hasAmbiguity(job.request) && jobs[0].result)
         comparison.policy ??= await policyOf(jobs[0].id);

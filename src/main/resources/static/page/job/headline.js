@@ -75,7 +75,8 @@ function bounds({ request, result }) {
     `s.e. ${figure(standardError, 2)}`,
   ];
   const { tolerance } = request.method;
-  const target = tolerance && `${result.toleranceMet ? "target" : "missed"} ${percent(tolerance)}`;
+  const target =
+    tolerance && `target ${percent(tolerance)}${result.toleranceMet ? "" : ", missed"}`;
   // Beside a price near zero, a relative width says nothing.
   const width =
     result.relativeWidth < 10

@@ -122,13 +122,15 @@ function boundaryPanel({ request }, signal) {
   function draw() {
     if (!own) return;
     card.draw(boundaryPlot(own, reference, rightsLeft, priceName(request)));
+    const darker =
+      request.contract.maxPerDate > 1 && "The darker the shade, the more rights at once.";
     const late = own.dates.find(
       ({ states }) => !states.some((state) => state.rightsLeft === rightsLeft),
     );
     const stops =
       late &&
       `From ${exerciseDate(late)}, ${count(rightsLeft, "right")} left cannot meet the minimum.`;
-    fill(card.note, [own.slice, stops].filter(Boolean).join(" "));
+    fill(card.note, [own.slice, darker, stops].filter(Boolean).join(" "));
   }
 
   return {
@@ -172,12 +174,13 @@ function ladderPanel(job, policyOf, signal, compareWith) {
   card.head.append(working);
 
   /** @param {Comparison} comparison */
-  function show({ rungs, policy, failure }) {
+  function show({ rungs, policy, hurried, failure }) {
+    const wide = hurried && "Some of these jobs ran out of time, so their intervals are wide.";
     compareWith(policy);
     card.draw(ladderPlot(axis, rungs));
     fill(
       card.note,
-      [note, method, failure && `A price is missing: ${failure}`].filter(Boolean).join(" "),
+      [note, method, wide, failure && `A price is missing: ${failure}`].filter(Boolean).join(" "),
     );
   }
 

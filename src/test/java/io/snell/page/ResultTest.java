@@ -190,6 +190,9 @@ final class ResultTest {
     page.enter(request.toString());
     page.click("#price");
     page.text("#interval");
+    if (!page.texts("#compare").isEmpty()) {
+      page.click("#compare"); // On a loaded machine the job counts as too slow to compare unasked.
+    }
     return page.jobId();
   }
 
