@@ -37,7 +37,7 @@ services:
   postgres:
     image: postgres:17
     restart: unless-stopped
-    # Each node opens up to 13 connections.
+    # Each node opens up to 16 connections.
     command: ["postgres", "-c", "max_connections=300"]
     environment:
       POSTGRES_DB: snell

@@ -71,7 +71,8 @@ logging:
     io.zonky: warn
     org.apache.catalina: warn
     org.flywaydb: warn
-    org.flywaydb.core.internal.command.DbMigrate: info
     org.hibernate: warn
+    # It repeats each exception, which in an outage is two lines for every call.
+    org.hibernate.orm.jdbc.error: error
     org.springframework.data: warn
     org.springframework.orm: warn

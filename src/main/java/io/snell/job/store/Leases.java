@@ -45,7 +45,8 @@ public class Leases {
 
   /** Starts an attempt and returns the request, unless the job has ended or has a later lease. */
   public Optional<String> begin(Lease lease) {
-    return transactions.write(
+    // Should this be undone, the lease is void and the job is simply started again.
+    return transactions.writeLightly(
         () ->
             rows.begin(lease.job(), lease.version(), clock.instant()) == 1
                 ? Optional.of(rows.request(lease.job()))
@@ -53,7 +54,9 @@ public class Leases {
   }
 
   public boolean report(Lease lease, double progress, @Nullable String phase) {
-    return change(() -> rows.report(lease.job(), lease.version(), progress, phase));
+    return transactions.writeLightly(
+            () -> rows.report(lease.job(), lease.version(), progress, phase))
+        == 1;
   }
 
   /** Ends the job with its result and fit, in one transaction. */

@@ -6,6 +6,7 @@ import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionSystemException;
@@ -20,8 +21,10 @@ class Transactions {
   private static final Pattern PASSING = Pattern.compile("08...|57...|53...|25P0[34]|25006|40P01");
 
   private final TransactionTemplate template;
+  private final JdbcClient jdbc;
 
-  Transactions(PlatformTransactionManager manager) {
+  Transactions(PlatformTransactionManager manager, JdbcClient jdbc) {
+    this.jdbc = jdbc;
     template = new TransactionTemplate(manager);
   }
 
@@ -37,6 +40,15 @@ class Transactions {
   /** Runs work in one transaction. */
   <T> T write(Supplier<T> work) {
     return read(() -> Objects.requireNonNull(template.execute(status -> work.get())));
+  }
+
+  /** Runs a transaction without waiting for the disk. A crash of the database may undo it. */
+  <T> T writeLightly(Supplier<T> work) {
+    return write(
+        () -> {
+          jdbc.sql("set local synchronous_commit = off").update();
+          return work.get();
+        });
   }
 
   private static boolean isOutage(Throwable thrown) {

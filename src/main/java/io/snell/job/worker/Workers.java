@@ -9,6 +9,7 @@ import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.zaxxer.hikari.HikariDataSource;
 import io.snell.job.JobSettings;
 import io.snell.job.store.Announcements;
 import io.snell.job.store.Lane;
@@ -20,7 +21,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
 
 /** One db-scheduler for each lane, on nodes whose role includes running jobs. */
 @Component
-class Workers implements SmartLifecycle {
+class Workers implements SmartLifecycle, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
   private static final int MISSED_HEARTBEATS = 6;
 
@@ -40,7 +40,7 @@ class Workers implements SmartLifecycle {
 
   private final List<Scheduler> schedulers = new ArrayList<>();
   private final List<Announcements.Subscription> subscriptions = new ArrayList<>();
-  private final DataSource dataSource;
+  private final HikariDataSource connections;
   private final JobRunner runner;
   private final Endings endings;
   private final Leases leases;
@@ -50,7 +50,7 @@ class Workers implements SmartLifecycle {
   private final Clock clock;
 
   Workers(
-      DataSource dataSource,
+      HikariDataSource mainPool,
       JobRunner runner,
       Endings endings,
       Leases leases,
@@ -58,7 +58,7 @@ class Workers implements SmartLifecycle {
       Announcements announcements,
       JobSettings settings,
       Clock clock) {
-    this.dataSource = dataSource;
+    this.connections = schedulersPool(mainPool);
     this.runner = runner;
     this.endings = endings;
     this.leases = leases;
@@ -66,6 +66,24 @@ class Workers implements SmartLifecycle {
     this.announcements = announcements;
     this.settings = settings;
     this.clock = clock;
+  }
+
+  /**
+   * Connections apart from the callers', who therefore cannot crowd out a heartbeat. They do not
+   * wait for the disk: if a crash undoes a pick or a removal, the entry just comes round again.
+   */
+  private static HikariDataSource schedulersPool(HikariDataSource main) {
+    HikariDataSource pool = new HikariDataSource();
+    pool.setPoolName("snell-queue");
+    pool.setJdbcUrl(main.getJdbcUrl());
+    pool.setUsername(main.getUsername());
+    pool.setPassword(main.getPassword());
+    pool.setDataSourceProperties(main.getDataSourceProperties());
+    pool.setConnectionTimeout(main.getConnectionTimeout());
+    pool.setValidationTimeout(main.getValidationTimeout());
+    pool.setMaximumPoolSize(3);
+    pool.setConnectionInitSql("set synchronous_commit = off");
+    return pool;
   }
 
   @Override
@@ -78,7 +96,7 @@ class Workers implements SmartLifecycle {
     JobSettings.Worker worker = settings.worker();
     for (Lane lane : Lane.values()) {
       Scheduler scheduler =
-          Scheduler.create(dataSource, task(lane))
+          Scheduler.create(connections, task(lane))
               .tableName(lane.table())
               .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
               .enablePriority()
@@ -161,5 +179,10 @@ class Workers implements SmartLifecycle {
   @Override
   public boolean isRunning() {
     return !schedulers.isEmpty();
+  }
+
+  @Override
+  public void close() {
+    connections.close();
   }
 }
