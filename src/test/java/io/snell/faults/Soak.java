@@ -48,7 +48,7 @@ class Soak {
   private final Map<SnellProcess, String> urls = new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   @TempDir private Path data;
-  private EmbeddedDatabase server;
+  private volatile EmbeddedDatabase server;
   private TestDatabase database;
 
   @Test
@@ -56,6 +56,7 @@ class Soak {
   void noJobIsLostAndNoneFinishesTwice() throws Exception {
     server = EmbeddedDatabase.start(data, TestDatabase.PROGRAMS, 0);
     database = TestDatabase.of(server);
+    Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
     Stream.generate(this::launch).limit(3).toList().forEach(this::enlist);
     database
         .sql()
@@ -112,10 +113,14 @@ class Soak {
   }
 
   @AfterEach
-  void stop() throws IOException {
+  void stop() {
     threads.shutdownNow();
     everyNode.forEach(SnellProcess::close);
-    server.close();
+    try {
+      server.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Clients that submit {@link #JOBS} jobs, and one that polls them meanwhile. */
