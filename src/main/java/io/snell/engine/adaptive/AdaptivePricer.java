@@ -56,7 +56,7 @@ public final class AdaptivePricer {
         new AdaptiveResult.Sizes(
             fit.periods().stream().mapToInt(period -> period.steps().size()).sum(),
             fit.basisFunctions(),
-            Arrays.stream(setting.feasible()).mapToInt(states -> states.length).max().orElseThrow(),
+            Arrays.stream(setting.feasibleCounts()).max().orElseThrow(),
             summary.lower().count(),
             summary.upper().count());
     Fitter.Cost cost = fitter.cost(Math.max(outcome.resolution(), Planner.COARSEST));
@@ -119,7 +119,7 @@ public final class AdaptivePricer {
           state -> bellman.value(0, state, bellman.choose(0, state, reward, later), reward, later);
     }
     Map<Integer, Double> byRights = new TreeMap<>();
-    for (int state : setting.feasible()[0]) {
+    for (int state : setting.feasible(0)) {
       ContractState position = setting.states().describe(state);
       if (position.blockedDates() == 0) {
         byRights.put(position.rightsLeft(), value.applyAsDouble(state));

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
  */
 final class BoundSample {
   private final Setting setting;
+  private final int[][] reachable;
   private final Fit fit;
   private final int lanes;
   private final long key;
@@ -34,6 +35,7 @@ final class BoundSample {
 
   BoundSample(Setting setting, Fit fit, int lanes, long key) {
     this.setting = setting;
+    reachable = setting.states().reachable();
     this.fit = fit;
     this.lanes = lanes;
     this.key = key;
@@ -71,7 +73,7 @@ final class BoundSample {
     try {
       execution.forEach(
           pieces.size(),
-          () -> new BoundSampler(setting, fit, lanes, check),
+          () -> new BoundSampler(setting, reachable, fit, lanes, check),
           (sampler, index) -> {
             Piece piece = pieces.get(index);
             long blockKey = RandomStream.key(key, piece.block());

@@ -18,12 +18,12 @@ final class BoundSampler {
   private final double[] prices;
 
   /** The checkpoint runs on every date and may throw to abandon the block. */
-  BoundSampler(Setting setting, Fit fit, int lanes, Runnable checkpoint) {
+  BoundSampler(Setting setting, int[][] reachable, Fit fit, int lanes, Runnable checkpoint) {
     this.setting = setting;
     this.checkpoint = checkpoint;
     paths = new PathBlock(setting, fit, lanes);
     walk = new PolicyWalk(setting, paths, lanes);
-    dual = new DualRecursion(setting.bellman(), setting.reachable(), lanes);
+    dual = new DualRecursion(setting.bellman(), reachable, lanes);
     rewards = new double[lanes];
     prices = new double[setting.model().assets()];
   }

@@ -5,6 +5,7 @@ import io.snell.engine.Footprint;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.contract.Rights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -90,7 +91,7 @@ final class Planner {
             Math.max(
                 4 * PATHS_IN_LEAST_MEMORY,
                 Math.min(4 / Math.pow(settings.tolerance(), 2), MOST_PATHS));
-    long stateDates = Arrays.stream(setting.reachable()).mapToLong(states -> states.length).sum();
+    long stateDates = Arrays.stream(setting.feasibleCounts()).asLongStream().sum();
     lanes = stateDates > 300_000 ? 64 : stateDates > 5_000 ? 128 : 256;
   }
 
@@ -126,10 +127,13 @@ final class Planner {
     Fitter.Cost cost = fitter.cost(resolution);
     int[] steps = Period.stepCounts(setting, resolution);
     double reward = 10.0 * setting.model().assets();
+    Rights rights = setting.contract().rights();
+    double reachedPerDate = rights.maxPerDate() * (rights.refraction() > 0 ? 2.0 : 1.0);
     double lower = 0;
     double upper = 0;
     for (int date = 0; date < steps.length; date++) {
-      int states = setting.reachable()[date].length;
+      // Early on, few of the fitted states can have been reached.
+      double states = Math.min(setting.feasibleCount(date), 1.0 + date * reachedPerDate);
       lower +=
           steps[date] * (cost.stepNanos() + cost.hedgeNanos()) + reward + 25 + cost.hedgeNanos();
       upper +=

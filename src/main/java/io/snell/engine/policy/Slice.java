@@ -30,7 +30,7 @@ final class Slice {
     centre = market.factorsAt(time, prices);
     double reach = DEVIATIONS * deviation(problem.contract().maturity());
     int moving = movesAll() ? prices.length : 1;
-    int first = leader(prices);
+    int first = leader(market.forwards(problem.contract().maturity()));
     for (int asset = first; asset < first + moving; asset++) {
       prices[asset] = model.scale().toPrice(model.scale().fromPrice(prices[asset]) + reach);
     }
@@ -42,7 +42,9 @@ final class Slice {
     return underlying == Underlying.AVERAGE || underlying == Underlying.GEOMETRIC;
   }
 
-  /** Returns the first asset that moves: for a maximum or minimum, the one that sets it. */
+  /**
+   * Returns the first asset that moves: for a maximum or minimum, the one that ends up setting it.
+   */
   private int leader(double[] prices) {
     if (underlying != Underlying.MAX && underlying != Underlying.MIN) {
       return 0;
@@ -85,9 +87,9 @@ final class Slice {
             : switch (underlying) {
               case AVERAGE, GEOMETRIC -> "All assets move in proportion from their forward prices.";
               case MAX ->
-                  "The asset with the highest forward price moves; the others stay at their forward prices.";
+                  "The asset with the highest forward price at maturity moves; the others stay at their forward prices.";
               case MIN ->
-                  "The asset with the lowest forward price moves; the others stay at their forward prices.";
+                  "The asset with the lowest forward price at maturity moves; the others stay at their forward prices.";
               case SINGLE, SPREAD ->
                   "The first asset moves; the others stay at their forward prices.";
             });

@@ -66,7 +66,7 @@ public final class BasketFitter implements Fitter {
     double allSteps = Arrays.stream(steps).sum();
     double stateSteps =
         IntStream.range(0, steps.length)
-            .mapToDouble(date -> (double) steps[date] * setting.feasible()[date].length)
+            .mapToDouble(date -> (double) steps[date] * setting.feasibleCount(date))
             .sum();
     double paths = blocksOfPaths(resolution) * TrainingPaths.LANES;
     int blocks = featureCount - 1;
@@ -198,7 +198,7 @@ public final class BasketFitter implements Fitter {
     }
 
     private BasketFit.Layer regress(int date, Basis basis) {
-      int[] states = setting.feasible()[date];
+      int[] states = setting.feasible(date);
       NormalEquations[] groups = new NormalEquations[GROUPS];
       execution.forEach(
           GROUPS,

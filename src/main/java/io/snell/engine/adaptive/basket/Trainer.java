@@ -36,7 +36,7 @@ final class Trainer {
   /** Reads the continuation values at the start of the period after a date. */
   double[][] continuation(int date, BasketFit.Layer next, TrainingPaths paths) {
     splines.place(next.basis().blocks(), paths.levels, LANES);
-    for (int state : setting.feasible()[date + 1]) {
+    for (int state : setting.feasible(date + 1)) {
       Arrays.fill(sameState, state);
       splines.evaluate(next.value(), sameState);
       System.arraycopy(splines.value, 0, continuation[state], 0, LANES);
@@ -60,7 +60,7 @@ final class Trainer {
   void hedge(int date, int fitted, Step step, BasketFit.Layer layer, TrainingPaths paths) {
     surface.locate(layer, step, paths.y, LANES);
     surface.shock(shocks.noise());
-    int[] states = setting.feasible()[date];
+    int[] states = setting.feasible(date);
     for (int state : states) {
       Arrays.fill(sameState, state);
       surface.hedge(sameState, false, hedge);

@@ -88,7 +88,7 @@ final class TrainingPaths {
     double[] rewards = new double[LANES];
     double[] prices = new double[y.length];
     Arrays.setAll(rewards, lane -> setting.rewards().at(date, Matrices.column(y, lane), prices));
-    for (int state : setting.feasible()[date]) {
+    for (int state : setting.feasible(date)) {
       setting.bellman().maximum(date, state, rewards, continuation, targets[state], LANES);
     }
   }

@@ -58,8 +58,8 @@ public final class GridFitter implements Fitter {
     double stateDates = 0;
     double slots = 0;
     for (int date = 0; date < steps.length; date++) {
-      stateSteps += (double) steps[date] * setting.feasible()[date].length;
-      stateDates += setting.feasible()[date].length;
+      stateSteps += (double) steps[date] * setting.feasibleCount(date);
+      stateDates += setting.feasibleCount(date);
       slots += (double) steps[date] * setting.states().count();
     }
     double design = (double) Design.room(grid);
@@ -116,7 +116,7 @@ public final class GridFitter implements Fitter {
               periods.get(date), period -> PeriodPlan.of(fit, design, period, sizes));
       fit.layers()[date] = plan.emptyLayers(setting);
       int steps = fit.layers()[date].length;
-      int[] states = steps == 0 ? new int[0] : setting.feasible()[date];
+      int[] states = steps == 0 ? new int[0] : setting.feasible(date);
       double[] reward = rewards.on(date);
       int perTask = (int) Math.max(1, TASK_COEFFICIENTS / (functions * Math.max(steps, 1)));
       execution.forEach(

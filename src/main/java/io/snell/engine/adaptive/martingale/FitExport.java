@@ -29,8 +29,7 @@ public final class FitExport {
   public static boolean isSmall(Setting setting, List<Period> periods, long functions) {
     return IntStream.range(0, periods.size())
             .mapToLong(
-                date ->
-                    functions * periods.get(date).steps().size() * setting.feasible()[date].length)
+                date -> functions * periods.get(date).steps().size() * setting.feasibleCount(date))
             .sum()
         <= FULL_LIMIT;
   }
@@ -39,7 +38,7 @@ public final class FitExport {
       Setting setting, List<Period> periods, boolean everyStep, Source source) {
     List<FitStep> result = new ArrayList<>();
     for (int date = 0; date < periods.size(); date++) {
-      int[] held = setting.feasible()[date];
+      int[] held = setting.feasible(date);
       List<ContractState> states =
           Arrays.stream(held).mapToObj(setting.states()::describe).toList();
       List<Step> steps = periods.get(date).steps();

@@ -14,8 +14,7 @@ import java.util.stream.IntStream;
  * A problem in the form that the method works on. Its reference is the model at the centre of the
  * ambiguity set, which leaves the price unchanged and makes ℓ small.
  *
- * @param feasible by date, the states to fit
- * @param reachable by date, the states that the dual recursion visits
+ * @param feasibleCounts by date, the number of states to fit
  */
 public record Setting(
     Problem problem,
@@ -23,8 +22,7 @@ public record Setting(
     AmbiguitySet set,
     Rewards rewards,
     Bellman bellman,
-    int[][] feasible,
-    int[][] reachable,
+    int[] feasibleCounts,
     List<SizeStrata> strata) {
 
   public static Setting of(Problem problem) {
@@ -38,8 +36,7 @@ public record Setting(
         set.centred(),
         rewards,
         new Bellman(states, rewards.shortfallCost()),
-        IntStream.range(0, states.dates()).mapToObj(states::feasible).toArray(int[][]::new),
-        states.reachable(),
+        IntStream.range(0, states.dates()).map(date -> states.feasible(date).length).toArray(),
         stated.jumps().stream().map(jump -> SizeStrata.of(jump.size())).toList());
   }
 
@@ -52,7 +49,16 @@ public record Setting(
   }
 
   public int dates() {
-    return feasible.length;
+    return feasibleCounts.length;
+  }
+
+  /** Lists the states to fit on a date. The lists of all dates together can be too big to keep. */
+  public int[] feasible(int date) {
+    return states().feasible(date);
+  }
+
+  public int feasibleCount(int date) {
+    return feasibleCounts[date];
   }
 
   public double sign() {
