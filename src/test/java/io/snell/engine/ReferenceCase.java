@@ -1,0 +1,47 @@
+package io.snell.engine;
+
+import io.snell.web.input.Json;
+import io.snell.web.request.Resolved;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A problem whose price is known from elsewhere to lie in a range; the resource names each source.
+ */
+public record ReferenceCase(
+    String name, Problem problem, double tolerance, double low, double high) {
+
+  public static List<ReferenceCase> all() {
+    try (InputStream lines = ReferenceCase.class.getResourceAsStream("/reference-cases.jsonl")) {
+      return new String(lines.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .map(Json.MAPPER::readTree)
+          .map(ReferenceCase::of)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static ReferenceCase named(String name) {
+    return all().stream().filter(known -> known.name.equals(name)).findFirst().orElseThrow();
+  }
+
+  private static ReferenceCase of(JsonNode line) {
+    return new ReferenceCase(
+        line.get("name").asString(),
+        Resolved.open(line.get("request").toString()).problem(),
+        line.at("/request/method/tolerance").asDouble(),
+        line.get("low").asDouble(),
+        line.get("high").asDouble());
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

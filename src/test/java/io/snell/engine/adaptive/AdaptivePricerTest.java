@@ -1,0 +1,122 @@
+package io.snell.engine.adaptive;
+
+import static io.snell.engine.Problems.alone;
+import static io.snell.engine.Problems.assertBrackets;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.snell.engine.Execution;
+import io.snell.engine.Monitor;
+import io.snell.engine.Problem;
+import io.snell.engine.ReferenceCase;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Threads, progress, cancellation and the limits on time and memory. */
+class AdaptivePricerTest {
+  private static final ReferenceCase CALL = ReferenceCase.named("paper/call-100-drift-0.1");
+  private static final AdaptiveSettings LOOSE = new AdaptiveSettings(0.02, 0, 5);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "contracts/merton-put",
+        "contracts/shortfall-penalty",
+        "paper/max-call-ball-0.1",
+        "baskets/max-call-5-box"
+      })
+  void aSeedGivesTheSameResultOnAnyNumberOfThreads(String name) {
+    Problem problem = ReferenceCase.named(name).problem();
+    ExecutorService pool = Executors.newFixedThreadPool(4);
+    try {
+      assertThat(
+              AdaptivePricer.price(
+                  problem, LOOSE, new Execution(pool, 5, 1L << 30, Monitor.PATIENT)))
+          .usingRecursiveComparison()
+          .withEqualsForType(Arrays::deepEquals, float[][].class)
+          .withEqualsForType(Arrays::equals, double[].class)
+          .isEqualTo(AdaptivePricer.price(problem, LOOSE, alone(Monitor.PATIENT)));
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  @Test
+  void anotherSeedGivesOtherBounds() {
+    assertThat(AdaptivePricer.price(CALL.problem(), LOOSE, alone(Monitor.PATIENT)).bounds())
+        .isNotEqualTo(
+            AdaptivePricer.price(
+                    CALL.problem(), new AdaptiveSettings(0.02, 0, 6), alone(Monitor.PATIENT))
+                .bounds());
+  }
+
+  @Test
+  void progressNeverFallsAndGetsFar() {
+    List<Double> seen = new ArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void progress(double fraction, String phase) {
+            seen.add(fraction);
+          }
+        };
+    AdaptivePricer.price(CALL.problem(), new AdaptiveSettings(0.001, 0, 1), alone(monitor));
+    assertThat(seen).isSorted();
+    assertThat(seen.get(seen.size() - 1)).isBetween(0.6, 1.0);
+  }
+
+  @Test
+  void cancellationStopsTheWork() {
+    AtomicInteger asked = new AtomicInteger();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public boolean cancelled() {
+            return asked.incrementAndGet() > 30;
+          }
+        };
+    assertThatThrownBy(() -> AdaptivePricer.price(CALL.problem(), LOOSE, alone(monitor)))
+        .isInstanceOf(CancellationException.class);
+    assertThat(asked.get()).isEqualTo(31);
+  }
+
+  /** The clock stands still for so many readings and is then past the deadline. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 5, 30, 70, 150, 400})
+  void runningOutOfTimeAtAnyPointLeavesTrueBounds(int readings) {
+    AtomicLong read = new AtomicLong();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public double secondsLeft() {
+            return read.incrementAndGet() > readings ? -1 : 100;
+          }
+        };
+    AdaptiveResult result =
+        AdaptivePricer.price(CALL.problem(), new AdaptiveSettings(1e-5, 0, 1), alone(monitor));
+    assertBrackets(result.bounds(), CALL.low(), CALL.high());
+    assertThat(result.toleranceMet()).isFalse();
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("maxSeconds"));
+    assertThat(result.fit()).isNotEmpty();
+  }
+
+  @Test
+  void theLeastFootprintStillGivesTrueBounds() {
+    AdaptiveSettings settings = new AdaptiveSettings(0.001, 0, 1);
+    long least = AdaptivePricer.footprint(CALL.problem(), settings).leastBytes();
+    AdaptiveResult result =
+        AdaptivePricer.price(
+            CALL.problem(), settings, new Execution(Runnable::run, 1, least, Monitor.PATIENT));
+    assertBrackets(result.bounds(), CALL.low(), CALL.high());
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("memory"));
+  }
+}

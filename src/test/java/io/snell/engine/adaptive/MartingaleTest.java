@@ -1,0 +1,175 @@
+package io.snell.engine.adaptive;
+
+import static io.snell.engine.Problems.assertMean;
+import static io.snell.engine.Problems.basket;
+import static io.snell.engine.Problems.jump;
+import static io.snell.engine.Problems.lognormal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.snell.engine.adaptive.martingale.Hedge;
+import io.snell.engine.adaptive.martingale.JumpTerms;
+import io.snell.engine.adaptive.martingale.Shocks;
+import io.snell.engine.ambiguity.Ambiguity;
+import io.snell.engine.contract.Payoff.Shape;
+import io.snell.engine.contract.Underlying;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.math.Moments;
+import io.snell.engine.model.JumpDriver;
+import io.snell.engine.model.JumpSize;
+import io.snell.engine.model.MeanReverting.Factor;
+import io.snell.engine.model.MeanReverting.Spike;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Some 60 checks at four standard errors: a false alarm on one seed in 250. */
+class MartingaleTest {
+  private static final int LANES = 5_000;
+  private static final int ROUNDS = 40;
+  private static final Ambiguity BOX = new Ambiguity.Box(0.2, 0.2);
+
+  static Stream<FittedStep> steps() {
+    List<JumpDriver> crash = List.of(jump(1, new JumpSize.Normal(-0.1, 0.1), 1, 1, 0));
+    return Stream.of(
+        FittedStep.of(
+            "two kinds of jump",
+            lognormal(
+                0,
+                100,
+                0.3,
+                0,
+                jump(1, new JumpSize.Fixed(-0.2), 1),
+                jump(0.7, new JumpSize.Normal(0.1, 0.15), 1)),
+            Shape.PUT,
+            Underlying.SINGLE,
+            BOX,
+            0.05),
+        FittedStep.of(
+            "correlated pair",
+            basket(0, 0, 0.5, List.of(), 0.2, 0.35),
+            Shape.CALL,
+            Underlying.MAX,
+            BOX,
+            0,
+            0.03),
+        FittedStep.of(
+            "two factors and spikes",
+            FittedStep.reverting(
+                List.of(new Spike(6, 2, new JumpSize.Exponential(0.1))),
+                new Factor(8, 0.8),
+                new Factor(0, 0.2)),
+            Shape.STRADDLE,
+            Underlying.SINGLE,
+            BOX,
+            0.02,
+            -0.05,
+            0.01),
+        FittedStep.of(
+            "minimum of three",
+            basket(0, 0, 0.3, crash, 0.2, 0.3, 0.4),
+            Shape.PUT,
+            Underlying.MIN,
+            BOX,
+            0,
+            0.05,
+            0.1),
+        FittedStep.of(
+            "average of three",
+            basket(0, 0, -0.2, List.of(), 0.2, 0.3, 0.4),
+            Shape.CALL,
+            Underlying.AVERAGE,
+            BOX,
+            0,
+            0,
+            0));
+  }
+
+  /** Draws the step many times, and returns by lane what {@code read} makes of it. */
+  private static double[] sample(FittedStep fitted, Function<Shocks, double[]> read) {
+    Shocks shocks = new Shocks(fitted.setting().model(), LANES);
+    shocks.seed(7);
+    return IntStream.range(0, ROUNDS)
+        .boxed()
+        .flatMapToDouble(
+            round -> {
+              shocks.drawNoise(fitted.step());
+              shocks.drawJumps(fitted.step());
+              return Arrays.stream(read.apply(shocks));
+            })
+        .toArray();
+  }
+
+  private static double[] settled(Shocks shocks, Hedge hedge) {
+    double[] total = new double[LANES];
+    shocks.settle(hedge, total);
+    return total;
+  }
+
+  /** By Itô's isometry the variance is the Brownian energies plus λ times the Poisson energies. */
+  @ParameterizedTest
+  @MethodSource("steps")
+  void theIncrementHasMeanZeroAndTheVarianceThatItsEnergiesState(FittedStep fitted) {
+    double[] increments = sample(fitted, shocks -> settled(shocks, fitted.hedge(shocks.noise())));
+    Hedge stated = fitted.hedge(new double[fitted.y().length][1]);
+    double variance = Arrays.stream(stated.brownian().energy()).mapToDouble(row -> row[0]).sum();
+    double[] intensities = fitted.setting().model().intensities();
+    for (int k = 0; k < intensities.length; k++) {
+      // ∇K·ξ (N − λh) has half of its variance in each of the two energies.
+      variance += intensities[k] * stated.poisson().energy()[k][0];
+    }
+    assertThat(variance).isGreaterThan(1);
+    assertMean(increments, 0, "the increment");
+    assertMean(Matrices.scaled(increments, increments), variance, "its square");
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void theDiffusionTermsAreOrthogonalToTheJumpTerms(FittedStep fitted) {
+    assertMean(
+        sample(fitted, shocks -> fitted.hedge(shocks.noise()).diffusion()),
+        0,
+        "the diffusion terms");
+    double[] products =
+        sample(
+            fitted,
+            shocks -> {
+              Hedge hedge = fitted.hedge(shocks.noise());
+              double[] jumpTerms = settled(shocks, hedge);
+              Lanes.add(jumpTerms, 1, hedge.diffusion(), LANES);
+              return Matrices.scaled(jumpTerms, hedge.diffusion());
+            });
+    assertMean(products, 0, "their product with the jump terms");
+  }
+
+  static Stream<FittedStep> stepsWithJumps() {
+    return steps().filter(fitted -> !fitted.setting().model().jumps().isEmpty());
+  }
+
+  @ParameterizedTest
+  @MethodSource("stepsWithJumps")
+  void theTermsThatAJumpSetsOffHaveMeanZero(FittedStep fitted) {
+    JumpTerms terms = new JumpTerms(fitted.setting(), fitted.fit());
+    double[] sample =
+        sample(
+            fitted,
+            shocks -> {
+              double[] total = new double[LANES];
+              terms.settle(
+                  FittedStep.DATE,
+                  FittedStep.INDEX,
+                  fitted.step(),
+                  fitted.points(LANES),
+                  shocks,
+                  0,
+                  JumpTerms.oneEach(new int[LANES], total));
+              return total;
+            });
+    assertThat(Moments.of(sample).deviation()).isGreaterThan(0.1);
+    assertMean(sample, 0, "the terms");
+  }
+}

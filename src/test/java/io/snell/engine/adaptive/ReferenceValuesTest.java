@@ -1,0 +1,214 @@
+package io.snell.engine.adaptive;
+
+import static io.snell.engine.Problems.adaptive;
+import static io.snell.engine.Problems.assertBrackets;
+import static io.snell.engine.Problems.basket;
+import static io.snell.engine.Problems.european;
+import static io.snell.engine.Problems.jump;
+import static io.snell.engine.Problems.lognormal;
+import static io.snell.engine.Problems.seller;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.snell.engine.FiniteDifferences;
+import io.snell.engine.Problem;
+import io.snell.engine.Problems;
+import io.snell.engine.ReferenceCase;
+import io.snell.engine.Side;
+import io.snell.engine.ambiguity.Ambiguity;
+import io.snell.engine.contract.Contract;
+import io.snell.engine.contract.Payoff;
+import io.snell.engine.contract.Payoff.Shape;
+import io.snell.engine.contract.Rights;
+import io.snell.engine.contract.Underlying;
+import io.snell.engine.math.Moments;
+import io.snell.engine.math.RandomStream;
+import io.snell.engine.model.Anchor;
+import io.snell.engine.model.JumpDriver;
+import io.snell.engine.model.JumpSize;
+import io.snell.engine.model.Lognormal;
+import io.snell.engine.model.MarketModel;
+import io.snell.engine.model.MeanReverting;
+import io.snell.engine.model.MeanReverting.Factor;
+import io.snell.engine.model.Scale;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.commons.math3.special.Erf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The bounds hold, and are as tight as asked, where the price is known from elsewhere. */
+class ReferenceValuesTest {
+  private static final Ambiguity NONE = new Ambiguity.None();
+
+  private static void assertPrice(Problem problem, double tolerance, double low, double high) {
+    AdaptiveResult result = adaptive(problem, tolerance);
+    assertBrackets(result.bounds(), low, high);
+    assertThat(result.bounds().width())
+        .isLessThanOrEqualTo(Math.max(tolerance * Math.abs(result.bounds().estimate()), 1e-6));
+    assertThat(result.toleranceMet()).isTrue();
+  }
+
+  private static double blackCall(double forward, double strike, double variance) {
+    double d = Math.log(forward / strike) / Math.sqrt(variance);
+    DoubleUnaryOperator normal = x -> Erf.erfc(-x / Math.sqrt(2)) / 2;
+    return forward * normal.applyAsDouble(d + Math.sqrt(variance) / 2)
+        - strike * normal.applyAsDouble(d - Math.sqrt(variance) / 2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.snell.engine.ReferenceCase#all")
+  void aReferenceCaseIsBracketed(ReferenceCase known) {
+    assertPrice(known.problem(), known.tolerance(), known.low(), known.high());
+  }
+
+  @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
+  void anyContractOnOneAssetAgreesWithFiniteDifferences(@ForAll long key) {
+    RandomStream random = new RandomStream(key);
+    java.util.function.IntUnaryOperator below = limit -> (int) (limit * random.uniform());
+    JumpDriver[] jumps =
+        random.uniform() < 0.5
+            ? new JumpDriver[0]
+            : new JumpDriver[] {jump(1, new JumpSize.Fixed(-0.15), 1)};
+    int total = 1 + below.applyAsInt(3);
+    Rights rights =
+        new Rights(
+            total,
+            below.applyAsInt(total + 1),
+            1 + below.applyAsInt(2),
+            below.applyAsInt(2),
+            random.uniform() < 0.5 ? null : 3.0);
+    double[] strikes = DoubleStream.generate(() -> 90 + 20 * random.uniform()).limit(6).toArray();
+    Payoff payoff = new Payoff.Struck(Shape.values()[below.applyAsInt(4)], strikes);
+    Problem problem =
+        new Problem(
+            lognormal(0.1 * random.uniform(), 100, 0.15 + 0.3 * random.uniform(), 0.05, jumps),
+            new Contract(
+                payoff, Underlying.SINGLE, new double[] {0.1, 0.15, 0.4, 0.5, 0.9, 1}, rights, 2),
+            new Ambiguity.Ball(0.3 * random.uniform(), 0.3 * random.uniform()),
+            Side.values()[below.applyAsInt(2)]);
+    double price = new FiniteDifferences(problem).price();
+    AdaptiveResult result =
+        AdaptivePricer.price(problem, new AdaptiveSettings(0.004, 0.05, 1), Problems.onAllCores());
+    double error = 3e-4 * Math.max(Math.abs(price), 20);
+    assertBrackets(result.bounds(), price - error, price + error);
+    assertThat(result.toleranceMet()).isTrue();
+  }
+
+  /** With a right for every date, a swing is a strip of calls, each given by Black's formula. */
+  @Test
+  void aStripOnThreeCorrelatedFactorsIsASumOfBlackPrices() {
+    double[] speeds = {12, 2, 0};
+    double[] volatilities = {0.9, 0.4, 0.15};
+    double[][] correlation = Problems.correlated(3, 0.25);
+    List<Factor> factors =
+        IntStream.range(0, 3).mapToObj(i -> new Factor(speeds[i], volatilities[i])).toList();
+    Anchor curve = new Anchor.ForwardCurve(new double[] {0, 0.6}, new double[] {30, 34});
+    double[] times = {0.25, 0.5, 0.75};
+    double price = 0;
+    for (double time : times) {
+      double variance = 0;
+      for (int i = 0; i < 3; i++) {
+        for (int j = 0; j < 3; j++) {
+          double speed = speeds[i] + speeds[j];
+          variance +=
+              correlation[i][j]
+                  * volatilities[i]
+                  * volatilities[j]
+                  * (speed == 0 ? time : (1 - Math.exp(-speed * time)) / speed);
+        }
+      }
+      price += Math.exp(-0.03 * time) * blackCall(time < 0.6 ? 30 : 34, 31, variance);
+    }
+    MarketModel model = new MeanReverting(0.03, factors, correlation, List.of(), curve, Scale.LOG);
+    assertPrice(
+        seller(
+            model, Problems.contract(Problems.struck(Shape.CALL, 31), times, Rights.of(3)), NONE),
+        0.003,
+        price,
+        price);
+  }
+
+  /** A call gains from upward jumps, so its worst case is the highest intensity throughout. */
+  @Test
+  void scenariosForTwoJumpDriversGiveMertonsSeriesAtTheHighestIntensities() {
+    Lognormal model =
+        lognormal(
+            0,
+            100,
+            0.2,
+            0,
+            jump(1, new JumpSize.Fixed(0.1), 1),
+            jump(0.5, new JumpSize.Normal(0.2, 0.03), 1));
+    double compensation = Math.expm1(0.1) + 0.5 * Math.expm1(0.2 + 0.00045);
+    double price = 0;
+    double first = Math.exp(-1.3);
+    for (int n = 0; n < 20; first *= 1.3 / ++n) {
+      double second = Math.exp(-0.6);
+      for (int m = 0; m < 20; second *= 0.6 / ++m) {
+        double forward = 100 * Math.exp(0.1 * n + 0.20045 * m - compensation + 0.2 * 0.15);
+        price += first * second * blackCall(forward, 100, 0.04 + 0.0009 * m);
+      }
+    }
+    Ambiguity scenarios =
+        new Ambiguity.Scenarios(
+            new double[][] {{0.05}, {0.15}}, new double[][] {{1, 0.5}, {1.3, 0.6}, {0.9, 0.55}});
+    assertPrice(
+        seller(model, european(Shape.CALL, 100, Underlying.SINGLE, 1), scenarios),
+        0.003,
+        price,
+        price);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.6, 0.98, 1})
+  void anExchangeOptionIsMargrabesAtAnyCorrelation(double correlation) {
+    double price = blackCall(100, 100, 0.04 + 0.09 - 2 * correlation * 0.06);
+    assertPrice(
+        seller(
+            basket(0, 0, correlation, List.of(), 0.2, 0.3),
+            european(Shape.CALL, 0, Underlying.SPREAD, 1),
+            NONE),
+        0.003,
+        price,
+        price);
+  }
+
+  /** The reference is plain Monte Carlo with one common factor and one common jump. */
+  @ParameterizedTest
+  @EnumSource(names = {"MAX", "MIN", "AVERAGE", "GEOMETRIC"})
+  void aEuropeanBasketWithJumpsAgreesWithPlainSimulation(Underlying underlying) {
+    double[] volatilities = {0.15, 0.2, 0.3, 0.35};
+    RandomStream random = new RandomStream(3);
+    double[] payoffs = new double[2_000_000];
+    double[] prices = new double[4];
+    for (int path = 0; path < payoffs.length; path++) {
+      double common = random.normal();
+      double crash = -0.5 * Math.expm1(-0.1);
+      for (double clock = random.exponential(); clock < 0.5; clock += random.exponential()) {
+        crash -= 0.1;
+      }
+      for (int i = 0; i < 4; i++) {
+        double shock = Math.sqrt(0.4) * common + Math.sqrt(0.6) * random.normal();
+        prices[i] = 100 * Math.exp(crash + volatilities[i] * (shock - volatilities[i] / 2));
+      }
+      payoffs[path] = Math.max(110 - underlying.of(prices), 0);
+    }
+    Moments plain = Moments.of(payoffs);
+    Lognormal model =
+        basket(0, 0, 0.4, List.of(jump(0.5, new JumpSize.Fixed(-0.1), 1, 1, 1, 1)), volatilities);
+    double error = 4 * plain.standardError();
+    assertPrice(
+        seller(model, european(Shape.PUT, 110, underlying, 1), NONE),
+        0.005,
+        plain.mean() - error,
+        plain.mean() + error);
+  }
+}

@@ -1,0 +1,83 @@
+package io.snell.engine.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.snell.engine.Problems;
+import io.snell.engine.math.RandomStream;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class DualRecursionTest {
+
+  /** One path's rewards, and the increments of a martingale for each state. */
+  private record Path(
+      Rights rights, ContractStates states, double[] rewards, double[][] increments) {
+
+    /** Tries every schedule, by the contract's own rules; states only name the increments. */
+    double bestByBruteForce(int date, int left, int blocked) {
+      if (date == rewards.length) {
+        int missing = Math.max(rights.minimum() - (rights.total() - left), 0);
+        if (missing == 0) {
+          return 0;
+        }
+        return rights.shortfallPenalty() == null
+            ? Double.NEGATIVE_INFINITY
+            : -missing * rights.shortfallPenalty();
+      }
+      double best = bestByBruteForce(date + 1, left, Math.max(blocked - 1, 0));
+      for (int used = 1; blocked == 0 && used <= Math.min(left, rights.maxPerDate()); used++) {
+        best =
+            Math.max(
+                best,
+                used * rewards[date]
+                    + bestByBruteForce(date + 1, left - used, rights.refraction()));
+      }
+      int state = states.stateOf(date, left, blocked);
+      return best - (state >= 0 ? increments[date][state] : 0);
+    }
+  }
+
+  @Property(tries = 1000, seed = "1")
+  void theRecursionEqualsBruteForce(
+      @ForAll @IntRange(min = 1, max = 7) int dates,
+      @ForAll @IntRange(min = 1, max = 6) int total,
+      @ForAll @IntRange(min = 0, max = 6) int minimum,
+      @ForAll @IntRange(min = 1, max = 3) int maxPerDate,
+      @ForAll @IntRange(min = 0, max = 3) int refraction,
+      @ForAll boolean penalised,
+      @ForAll long key) {
+    long room = new Rights(total, 0, maxPerDate, refraction, null).capacity(dates);
+    int owed = (int) Math.min(minimum, penalised ? total : Math.min(total, room));
+    Rights rights = new Rights(total, owed, maxPerDate, refraction, penalised ? 0.7 : null);
+    double[] times = IntStream.range(0, dates).asDoubleStream().toArray();
+    ContractStates states =
+        new ContractStates(
+            Problems.contract(Problems.struck(Payoff.Shape.FORWARD, 0), times, rights));
+    RandomStream random = new RandomStream(key);
+    double[][] increments = new double[dates][states.count()];
+    Arrays.stream(increments).forEach(row -> Arrays.setAll(row, state -> random.normal()));
+    Path path =
+        new Path(
+            rights,
+            states,
+            DoubleStream.generate(random::normal).limit(dates).toArray(),
+            increments);
+
+    DualRecursion dual =
+        new DualRecursion(new Bellman(states, penalised ? 0.7 : 0), states.reachable(), 1);
+    dual.start();
+    for (int date = 0; date < dates; date++) {
+      assertThat(states.feasible(date)).contains(dual.held(date));
+      for (int state : dual.held(date)) {
+        dual.total(state)[0] -= increments[date][state];
+      }
+      dual.exercise(date, new double[] {path.rewards()[date]});
+    }
+    assertThat(dual.result()[0]).isCloseTo(path.bestByBruteForce(0, total, 0), within(1e-9));
+  }
+}

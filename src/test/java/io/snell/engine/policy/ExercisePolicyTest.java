@@ -1,0 +1,118 @@
+package io.snell.engine.policy;
+
+import static io.snell.engine.Problems.contract;
+import static io.snell.engine.Problems.lognormal;
+import static io.snell.engine.Problems.seller;
+import static io.snell.engine.Problems.struck;
+import static io.snell.engine.Problems.uniform;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.snell.engine.FiniteDifferences;
+import io.snell.engine.Problem;
+import io.snell.engine.Problems;
+import io.snell.engine.ambiguity.Ambiguity;
+import io.snell.engine.contract.Contract;
+import io.snell.engine.contract.ContractState;
+import io.snell.engine.contract.Payoff.Shape;
+import io.snell.engine.contract.Rights;
+import io.snell.engine.contract.Underlying;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.model.Lognormal;
+import io.snell.engine.regression.FitStep;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ExercisePolicyTest {
+
+  private static Problem bermudan(Shape shape, int rights, double radius) {
+    return seller(
+        lognormal(0.06, 100, 0.2, shape == Shape.PUT ? 0 : 0.1),
+        contract(struck(shape, 100), uniform(3, 10), Rights.of(rights)),
+        new Ambiguity.Ball(radius, 0));
+  }
+
+  /** Returns by date the finite ends of the exercise regions. */
+  private static double[][] boundaries(Problem problem, int rightsLeft) {
+    List<FitStep> fit = Problems.adaptive(problem, 0.003).fit();
+    ExercisePolicy policy = new ExercisePolicy(problem);
+    double[][] result = new double[problem.contract().dates()][];
+    Arrays.setAll(
+        result,
+        date -> {
+          FitStep step =
+              fit.stream().filter(each -> each.exerciseDate() == date).findFirst().orElse(null);
+          return policy.regions(date, step, new int[] {rightsLeft}).get(rightsLeft).stream()
+              .flatMapToDouble(region -> DoubleStream.of(region.low(), region.high()))
+              .filter(Double::isFinite)
+              .toArray();
+        });
+    return result;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CALL", "PUT", "STRADDLE"})
+  void theBoundariesAreThoseOfFiniteDifferencesFromTodayOn(Shape shape) {
+    Problem problem = bermudan(shape, 2, 0.1);
+    FiniteDifferences reference = new FiniteDifferences(problem);
+    double[][] found = boundaries(problem, 2);
+    for (int date = 0; date < 9; date++) {
+      double[] expected = reference.boundaries(date, 2);
+      assertThat(found[date]).as("date %d", date).hasSize(shape == Shape.STRADDLE ? 2 : 1);
+      for (int i = 0; i < found[date].length; i++) {
+        // The reference's nodes are 0.6% apart.
+        assertThat(found[date][i])
+            .as("date %d", date)
+            .isCloseTo(expected[i], withinPercentage(0.5));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CALL", "PUT"})
+  void moreAmbiguityMakesTheSellerWaitLonger(Shape shape) {
+    double[][] plain = boundaries(bermudan(shape, 1, 0), 1);
+    double[][] ambiguous = boundaries(bermudan(shape, 1, 0.1), 1);
+    for (int date = 0; date < 10; date++) {
+      assertThat((ambiguous[date][0] - plain[date][0]) * (shape == Shape.CALL ? 1 : -1))
+          .isGreaterThan(0.3);
+    }
+  }
+
+  @Test
+  void theSliceOfABasketFollowsOneAssetOnEveryDate() {
+    List<Lognormal.Asset> assets =
+        List.of(new Lognormal.Asset(100, 0.2, 0.12), new Lognormal.Asset(100, 0.3, 0.05));
+    Contract calls =
+        new Contract(struck(Shape.CALL, 100), Underlying.MAX, uniform(2, 8), Rights.of(1), 1);
+    double[][] found =
+        boundaries(
+            seller(
+                new Lognormal(0.04, assets, Matrices.identity(2), List.of()),
+                calls,
+                new Ambiguity.None()),
+            1);
+    assertThat(found[0][0]).isGreaterThan(found[1][0]).isCloseTo(found[1][0], withinPercentage(5));
+  }
+
+  @Test
+  void theLastDateWeighsTheRewardAgainstThePenalty() {
+    Contract takeOrPay =
+        contract(struck(Shape.FORWARD, 100), new double[] {1}, new Rights(3, 2, 3, 0, 5.0));
+    Problem problem = seller(lognormal(0, 100, 0.2, 0), takeOrPay, new Ambiguity.None());
+    java.util.function.DoubleToIntFunction choice =
+        price ->
+            new ExercisePolicy(problem)
+                .decide(
+                    0,
+                    null,
+                    new ContractState(3, 0),
+                    problem.model().factorsAt(1, new double[] {price}))
+                .exercise();
+    assertThat(DoubleStream.of(94, 96, 101).mapToInt(choice)).containsExactly(0, 2, 3);
+  }
+}
