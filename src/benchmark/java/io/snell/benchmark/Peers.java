@@ -1,0 +1,125 @@
+package io.snell.benchmark;
+
+import io.snell.engine.Problem;
+import io.snell.engine.Problems;
+import io.snell.engine.ReferenceCase;
+import io.snell.engine.ambiguity.Ambiguity;
+import io.snell.engine.contract.Payoff;
+import io.snell.engine.contract.Rights;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.finmath.exception.CalculationException;
+import net.finmath.montecarlo.assetderivativevaluation.MonteCarloBlackScholesModel;
+import net.finmath.montecarlo.assetderivativevaluation.products.BermudanOption;
+import net.finmath.stochastic.RandomVariable;
+import net.finmath.time.TimeDiscretizationFromArray;
+import org.jspecify.annotations.Nullable;
+
+/** Times finmath-lib and, where it is installed, QuantLib beside the default method. */
+final class Peers {
+  private static final String SCRIPT = "src/benchmark/python/quantlib_peers.py";
+
+  private record Figure(double value, double standardError, double seconds) {}
+
+  private Peers() {}
+
+  static void print() throws CalculationException, InterruptedException {
+    Problem put = ReferenceCase.named("basics/longstaff-schwartz-put").problem();
+    double[] days = IntStream.rangeClosed(1, 365).mapToDouble(day -> day / 365.0).toArray();
+    Problem swing =
+        Problems.seller(
+            Problems.lognormal(0.05, 100, 0.2, 0),
+            Problems.contract(Problems.struck(Payoff.Shape.PUT, 100), days, Rights.of(100)),
+            new Ambiguity.None());
+    Map<String, Figure> quantLib = quantLib();
+    System.out.println(
+        "| Problem | Pricer | Answer | Seconds | Times Snell's |\n| --- | --- | --- | --- | --- |");
+    double ours = ours("Put", put);
+    finmath(put, 10_000);
+    theirs("Put", "finmath-lib regression", finmath(put, 400_000), ours);
+    theirs("Put", "QuantLib regression", quantLib.get("put"), ours);
+    theirs("Swing", "QuantLib grid", quantLib.get("swing"), ours("Swing", swing));
+  }
+
+  private static double ours(String name, Problem problem) {
+    Timing timing = Timing.of(problem, 0.001);
+    System.out.printf(
+        Locale.ROOT, "| %s | Snell | %s | %.3f | 1 |%n", name, timing.interval(), timing.seconds());
+    return timing.seconds();
+  }
+
+  private static void theirs(String name, String pricer, @Nullable Figure figure, double ours) {
+    if (figure == null) {
+      System.out.printf("| %s | %s | not installed | | |%n", name, pricer);
+      return;
+    }
+    String error =
+        figure.standardError() > 0
+            ? String.format(Locale.ROOT, ", standard error %.2g", figure.standardError())
+            : "";
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %.6g%s | %.2f | %.1f |%n",
+        name,
+        pricer,
+        figure.value(),
+        error,
+        figure.seconds(),
+        figure.seconds() / ours);
+  }
+
+  /** A notional of -1 turns finmath's call into a put. */
+  private static Figure finmath(Problem put, int paths) throws CalculationException {
+    double[] times = put.contract().times();
+    long start = System.nanoTime();
+    MonteCarloBlackScholesModel model =
+        new MonteCarloBlackScholesModel(
+            new TimeDiscretizationFromArray(0, times.length, times[0]), paths, 36, 0.06, 0.2);
+    RandomVariable value =
+        new BermudanOption(
+                times,
+                Arrays.stream(times).map(time -> -1).toArray(),
+                Arrays.stream(times).map(time -> 40).toArray(),
+                BermudanOption.ExerciseMethod.ESTIMATE_COND_EXPECTATION)
+            .getValue(0, model);
+    return new Figure(
+        value.getAverage(), value.getStandardError(), (System.nanoTime() - start) / 1e9);
+  }
+
+  /** Returns the script's figures by name, or none if no Python here has QuantLib. */
+  private static Map<String, Figure> quantLib() throws InterruptedException {
+    for (String python : List.of("python3", "/usr/bin/python3")) {
+      try {
+        Process process =
+            new ProcessBuilder(python, SCRIPT)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() == 0) {
+          Map<String, Figure> figures = new HashMap<>();
+          output
+              .lines()
+              .map(line -> line.split(" ", -1))
+              .forEach(
+                  row ->
+                      figures.put(
+                          row[0],
+                          new Figure(
+                              Double.parseDouble(row[1]),
+                              Double.parseDouble(row[2]),
+                              Double.parseDouble(row[3]))));
+          return figures;
+        }
+      } catch (IOException e) {
+        System.err.println("Could not run " + python + ": " + e.getMessage());
+      }
+    }
+    return Map.of();
+  }
+}
