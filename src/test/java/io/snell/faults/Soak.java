@@ -70,8 +70,10 @@ class Soak {
         """)
         .update();
 
-    new Round("warm-up").finish();
-    new Round("undisturbed").finish();
+    if (!Boolean.getBoolean("soak.faultsOnly")) {
+      new Round("warm-up").finish();
+      new Round("undisturbed").finish();
+    }
 
     Round round = new Round("with faults");
     int restartAt = random.nextInt(KILLS + 1);
