@@ -25,6 +25,9 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
   private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
   private static final String USER = "postgres";
 
+  /** That of the binaries in pom.xml. Raising it makes every user dump and restore. */
+  private static final String MAJOR_VERSION = "17";
+
   /** Enough for recovery after a power cut. */
   private static final Duration START_WAIT = Duration.ofMinutes(1);
 
@@ -56,7 +59,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     } catch (IOException | RuntimeException e) {
       folder.close();
       throw new CannotStart(
-          "The embedded PostgreSQL did not start: " + e.getMessage(),
+          "The embedded PostgreSQL did not start: " + e,
           "See "
               + folder.log()
               + ". PostgreSQL cannot run as root without user namespaces, nor from a folder that forbids programs. SPRING_DATASOURCE_URL selects a server of your own.",
@@ -69,6 +72,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     this.folder = folder;
     this.programs = programs;
     folder.beforeCreation();
+    checkVersion();
     password = folder.password().orElseGet(EmbeddedDatabase::newPassword);
     ProcessBuilder.Redirect log = ProcessBuilder.Redirect.appendTo(folder.log().toFile());
     server =
@@ -105,7 +109,6 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     try {
       folder.afterCreation();
       stopLeftoverServer();
-      checkVersion();
       Files.writeString(
           folder.cluster().resolve("pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n");
       if (folder.password().isEmpty()) {
@@ -129,12 +132,12 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
   }
 
   private void checkVersion() throws IOException {
-    String stored = Files.readString(folder.cluster().resolve("PG_VERSION")).strip();
-    String bundled = programs.majorVersion();
-    if (!stored.equals(bundled)) {
+    Path file = folder.cluster().resolve("PG_VERSION");
+    String stored = Files.exists(file) ? Files.readString(file).strip() : MAJOR_VERSION;
+    if (!stored.equals(MAJOR_VERSION)) {
       throw new CannotStart(
           "%s holds data of PostgreSQL %s, and this Snell brings PostgreSQL %s. The data is untouched."
-              .formatted(folder.cluster(), stored, bundled),
+              .formatted(folder.cluster(), stored, MAJOR_VERSION),
           "Dump it with the release that wrote it and restore it here, as docs/operations.md shows.");
     }
   }

@@ -39,8 +39,8 @@ final class PostgresPrograms implements PgBinaryResolver {
     }
   }
 
-  /** Runs a program with the given input, and returns its output. */
-  String run(String input, String program, String... arguments) throws IOException {
+  /** Runs a program with the given input. */
+  void run(String input, String program, String... arguments) throws IOException {
     List<String> command = new ArrayList<>();
     if (LinuxUtils.isUnshareAvailable()) {
       // PostgreSQL does not run as root; this is how the library starts it too.
@@ -56,13 +56,5 @@ final class PostgresPrograms implements PgBinaryResolver {
     if (process.onExit().join().exitValue() != 0) {
       throw new IOException(program + " failed: " + output.strip());
     }
-    return output;
-  }
-
-  /** Returns the major version, as a cluster's PG_VERSION has it. */
-  String majorVersion() throws IOException {
-    return run("", "postgres", "--version")
-        .strip()
-        .replaceFirst("(?s).*\\(PostgreSQL\\) (\\d+).*", "$1");
   }
 }
