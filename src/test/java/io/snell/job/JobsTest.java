@@ -375,6 +375,17 @@ class JobsTest {
   }
 
   @Test
+  void jobsThatWaitForMemoryDoNotKeepOutAnotherOwnersSmallJob() throws IOException {
+    List<UUID> large =
+        Stream.generate(() -> desk.submit(job("until " + gate, JOB_MEMORY))).limit(6).toList();
+    eventually().until(() -> snell.database().count("single_queue where picked") == 4);
+    assertThat(Desk.at(snell).run(job("quick")).status()).isEqualTo(JobStatus.SUCCEEDED);
+
+    Files.createFile(gate);
+    assertThat(large).map(desk::ended).allMatch(job -> job.attempts() == 1 && job.result() != null);
+  }
+
+  @Test
   void cancellingAJobThatHasEndedChangesNothing() {
     Job job = desk.run(job("quick"));
     assertThat(jobs.cancel(owner, job.id()).job()).isEqualTo(job);

@@ -14,6 +14,8 @@ import io.snell.startup.CannotStart;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -27,6 +29,9 @@ class JobRunner {
   /** The rest of the heap is for the service itself, and for the collector to work in. */
   private static final double HEAP_FOR_JOBS = 0.7;
 
+  private static final Duration BRIEF_WAIT = Duration.ofMillis(500);
+
+  private final Set<Lane> lanesWithAWaiter = ConcurrentHashMap.newKeySet();
   private final ObjectProvider<Pricer> pricer;
   private final Leases leases;
   private final Endings endings;
@@ -76,7 +81,7 @@ class JobRunner {
     try (Announcements.Subscription ignored = supervisor.watch(attempt);
         MemoryBudget.Claim claim =
             memory.claim(mustRunAlone(job) ? memory.capacity() : Math.max(1, allowance))) {
-      if (!claim.awaitUnless(attempt::cancelled) || attempt.cancelled()) {
+      if (!awaitMemory(lane, claim, attempt) || attempt.cancelled()) {
         return;
       }
       Optional<String> request = leases.begin(lease);
@@ -86,6 +91,26 @@ class JobRunner {
         }
         attempt(lane, attempt, job, request.get(), allowance);
       }
+    }
+  }
+
+  /**
+   * One job of each lane waits as long as it takes. Others soon return to the queue, leaving their
+   * place to a job with an earlier turn, and themselves to a node with room.
+   */
+  private boolean awaitMemory(Lane lane, MemoryBudget.Claim claim, Attempt attempt)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + BRIEF_WAIT.toNanos();
+    if (claim.awaitUnless(() -> attempt.cancelled() || System.nanoTime() - deadline > 0)) {
+      return true;
+    }
+    if (!lanesWithAWaiter.add(lane)) {
+      return false;
+    }
+    try {
+      return claim.awaitUnless(attempt::cancelled);
+    } finally {
+      lanesWithAWaiter.remove(lane);
     }
   }
 
