@@ -39,6 +39,9 @@ final class Planner {
   private static final int PATHS_IN_LEAST_MEMORY = 50_000;
   private static final int MOST_PATHS = 2_000_000;
 
+  /** The first fit is quick, so that even a short time limit ends with a real fit. */
+  private static final double FIRST_FIT_NANOS = 1e9;
+
   /** A new fit is at least and at most this much finer than the last. */
   private static final double SHORTEST_REACH = 1.4;
 
@@ -85,7 +88,7 @@ final class Planner {
   Planner(Setting setting, Fitter fitter, AdaptiveSettings settings) {
     this.setting = setting;
     this.fitter = fitter;
-    finest = Math.max(64, 0.6 / settings.tolerance()) * Math.max(1, 8.0 / setting.dates());
+    finest = Math.max(24, 0.6 / settings.tolerance()) * Math.max(1, 8.0 / setting.dates());
     mostPaths =
         (int)
             Math.max(
@@ -114,11 +117,11 @@ final class Planner {
     return (long) (fits + recursion + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY);
   }
 
-  /** Returns the resolution of the first pilot: a few dozen steps in all, if memory allows. */
+  /** Returns the resolution of the first pilot: a few dozen steps in all, if that is cheap. */
   double firstResolution(long memoryBytes) {
     double wanted = Math.max(1, Math.min(60.0 / setting.dates(), 4));
     return Arrays.stream(RESOLUTIONS)
-        .filter(r -> r <= wanted && bytes(r) <= memoryBytes)
+        .filter(r -> r <= wanted && bytes(r) <= memoryBytes && times(r).fit() <= FIRST_FIT_NANOS)
         .max()
         .orElse(COARSEST);
   }

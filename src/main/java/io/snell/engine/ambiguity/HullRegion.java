@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
  *
  * <p>With b the best vertex for the mean exposure, support(Z) ≤ b·Z + Σ ((v − b)·Z)⁺ over the other
  * vertices v. The compensator bounds each positive part through X⁺ = (X + |X|) / 2 and the {@link
- * Horizon}.
+ * Horizon}. Where Z fluctuates more than it leans one way, the compensator of the smallest ball
+ * around the hull is sharper, so the smaller of the two is taken.
  */
 record HullRegion(double[][] vertices) implements Region {
 
@@ -95,12 +96,13 @@ record HullRegion(double[][] vertices) implements Region {
   public void addCompensator(
       Exposure exposure, double sign, Horizon horizon, double[] sum, double[] scratch, int lanes) {
     double[] mean = new double[dimension()];
+    double radius = radius();
     for (int i = 0; i < lanes; i++) {
       exposure.meanOf(i, sign, mean);
       double fluctuation = exposure.fluctuation(i, horizon.length());
       double[] best = best(mean);
       double top = Matrices.dot(best, mean);
-      sum[i] += top + horizon.bias() * Math.sqrt(Matrices.dot(best, best) * fluctuation);
+      double byVertex = horizon.bias() * Math.sqrt(Matrices.dot(best, best) * fluctuation);
       for (double[] rival : vertices) {
         double distance = 0;
         for (int j = 0; j < mean.length; j++) {
@@ -110,8 +112,10 @@ record HullRegion(double[][] vertices) implements Region {
         double wobble = distance * fluctuation;
         double signed = lead + horizon.bias() * Math.sqrt(wobble);
         double absolute = horizon.gain() * Math.sqrt(lead * lead / horizon.length() + wobble);
-        sum[i] += (signed + absolute) / 2;
+        byVertex += (signed + absolute) / 2;
       }
+      double energy = Matrices.dot(mean, mean) / horizon.length() + fluctuation;
+      sum[i] += Math.min(top + byVertex, radius * horizon.gain() * Math.sqrt(energy));
     }
   }
 }

@@ -62,9 +62,12 @@ class EstimatesTest {
             List.of(),
             anchor,
             Scale.LOG);
+    // Without today, whose certain choice would put a kink into the price as a function of the
+    // curve.
+    double[] months = Arrays.copyOfRange(uniform(1, 12), 1, 13);
     return seller(
         model,
-        contract(struck(Shape.FORWARD, 28), uniform(1, 12), new Rights(6, 3, 1, 0, null)),
+        contract(struck(Shape.FORWARD, 28), months, new Rights(6, 3, 1, 0, null)),
         new Ambiguity.Ball(0.15, 0));
   }
 

@@ -14,14 +14,17 @@ import io.snell.engine.model.MarketModel;
 import io.snell.engine.model.MeanReverting;
 import io.snell.engine.model.Scale;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * One step of a real fit, seen from one point. The steps are long and the radii large, so that the
  * higher terms of the martingale matter.
  */
-record FittedStep(String name, Setting setting, Fit fit, double[] y) {
+record FittedStep(
+    String name, Setting setting, Fit fit, double[] y, Map<Integer, Surface> surfaces) {
   static final int DATE = 0;
   static final int INDEX = 0;
 
@@ -39,7 +42,8 @@ record FittedStep(String name, Setting setting, Fit fit, double[] y) {
         name,
         setting,
         AdaptivePricer.fitter(setting).fit(2, 1, Problems.onAllCores(), share -> {}),
-        y);
+        y,
+        new HashMap<>());
   }
 
   static MeanReverting reverting(
@@ -67,7 +71,7 @@ record FittedStep(String name, Setting setting, Fit fit, double[] y) {
   /** Returns the hedge for noise given by factor and lane. */
   Hedge hedge(double[][] noise) {
     int lanes = noise[0].length;
-    Surface surface = fit.surface(lanes);
+    Surface surface = surfaces.computeIfAbsent(lanes, fit::surface);
     surface.locate(DATE, INDEX, points(lanes), lanes);
     surface.shock(noise);
     Hedge hedge = Hedge.allocate(setting.model(), lanes);

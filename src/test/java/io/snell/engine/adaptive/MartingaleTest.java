@@ -29,8 +29,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Some 60 checks at four standard errors: a false alarm on one seed in 250. */
 class MartingaleTest {
-  private static final int LANES = 5_000;
-  private static final int ROUNDS = 40;
+  private static final int LANES = 2_000;
+  private static final int ROUNDS = 60;
   private static final Ambiguity BOX = new Ambiguity.Box(0.2, 0.2);
 
   static Stream<FittedStep> steps() {

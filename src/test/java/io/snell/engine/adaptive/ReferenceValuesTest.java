@@ -86,14 +86,14 @@ class ReferenceValuesTest {
             below.applyAsInt(2),
             random.uniform() < 0.5 ? null : 3.0);
     double[] strikes = DoubleStream.generate(() -> 90 + 20 * random.uniform()).limit(6).toArray();
-    Payoff payoff = new Payoff.Struck(Shape.values()[below.applyAsInt(4)], strikes);
+    Payoff payoff = new Payoff.Struck(List.of(Shape.values()).get(below.applyAsInt(4)), strikes);
     Problem problem =
         new Problem(
             lognormal(0.1 * random.uniform(), 100, 0.15 + 0.3 * random.uniform(), 0.05, jumps),
             new Contract(
                 payoff, Underlying.SINGLE, new double[] {0.1, 0.15, 0.4, 0.5, 0.9, 1}, rights, 2),
             new Ambiguity.Ball(0.3 * random.uniform(), 0.3 * random.uniform()),
-            Side.values()[below.applyAsInt(2)]);
+            random.uniform() < 0.5 ? Side.SELLER : Side.BUYER);
     double price = new FiniteDifferences(problem).price();
     AdaptiveResult result =
         AdaptivePricer.price(problem, new AdaptiveSettings(0.004, 0.05, 1), Problems.onAllCores());

@@ -1,31 +1,31 @@
 package io.snell.engine.published;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static io.snell.engine.Problems.alone;
+import static io.snell.engine.Problems.contract;
+import static io.snell.engine.Problems.lognormal;
+import static io.snell.engine.Problems.seller;
+import static io.snell.engine.Problems.struck;
+import static io.snell.engine.Problems.uniform;
 
 import io.snell.engine.Bracket;
-import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
-import io.snell.engine.Side;
+import io.snell.engine.Problems;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Payoff;
 import io.snell.engine.contract.Payoff.Shape;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Underlying;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.Anchor;
-import io.snell.engine.model.JumpDriver;
 import io.snell.engine.model.JumpSize;
 import io.snell.engine.model.Lognormal;
 import io.snell.engine.model.Lognormal.Asset;
-import io.snell.engine.model.MarketModel;
 import io.snell.engine.model.MeanReverting;
 import io.snell.engine.model.Scale;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** The paper's examples, and builders for other problems. */
+/** The paper's examples. */
 final class Cases {
   static final PublishedSettings SMALL = new PublishedSettings(10_000, 20_000, 500, 100, 16, 8, 1);
   static final PublishedSettings TINY = new PublishedSettings(3_000, 3_000, 300, 40, 8, 2, 1);
@@ -67,48 +67,13 @@ final class Cases {
         Scale.LOG);
   }
 
-  static Problem seller(MarketModel model, Contract contract, Ambiguity ambiguity) {
-    return new Problem(model, contract, ambiguity, Side.SELLER);
-  }
-
-  static Lognormal lognormal(
-      double rate, double spot, double volatility, double dividendYield, JumpDriver... jumps) {
-    return new Lognormal(
-        rate,
-        List.of(new Asset(spot, volatility, dividendYield)),
-        Matrices.identity(1),
-        List.of(jumps));
-  }
-
-  static Contract contract(Payoff payoff, double[] times, Rights rights) {
-    return new Contract(payoff, Underlying.SINGLE, times, rights, 1);
-  }
-
-  static Payoff struck(Shape shape, double strike) {
-    return new Payoff.Struck(shape, new double[] {strike});
-  }
-
-  /** Returns equally spaced times from today to maturity. */
-  static double[] uniform(double maturity, int intervals) {
-    return IntStream.rangeClosed(0, intervals).mapToDouble(i -> maturity * i / intervals).toArray();
-  }
-
-  static Execution alone(Monitor monitor) {
-    return new Execution(Runnable::run, 1, Long.MAX_VALUE, monitor);
-  }
-
   static PublishedResult price(Problem problem, PublishedSettings settings) {
     return PublishedPricer.price(problem, settings, alone(Monitor.PATIENT));
   }
 
-  /** Allows four standard errors, so a true bound fails with a chance below 1 in 30,000. */
+  /** Allows for a reference price that is rounded to five digits. */
   static void assertBrackets(Bracket bounds, double price) {
     double rounding = 1e-4 * Math.abs(price) + 1e-9;
-    assertThat(bounds.lower().value() - 4 * bounds.lower().standardError())
-        .as("lower bound of %s", bounds)
-        .isLessThan(price + rounding);
-    assertThat(bounds.upper().value() + 4 * bounds.upper().standardError())
-        .as("upper bound of %s", bounds)
-        .isGreaterThan(price - rounding);
+    Problems.assertBrackets(bounds, price - rounding, price + rounding);
   }
 }

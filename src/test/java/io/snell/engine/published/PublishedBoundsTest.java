@@ -1,14 +1,14 @@
 package io.snell.engine.published;
 
+import static io.snell.engine.Problems.contract;
+import static io.snell.engine.Problems.lognormal;
+import static io.snell.engine.Problems.seller;
+import static io.snell.engine.Problems.struck;
+import static io.snell.engine.Problems.uniform;
 import static io.snell.engine.published.Cases.SMALL;
 import static io.snell.engine.published.Cases.TINY;
 import static io.snell.engine.published.Cases.assertBrackets;
-import static io.snell.engine.published.Cases.contract;
-import static io.snell.engine.published.Cases.lognormal;
 import static io.snell.engine.published.Cases.price;
-import static io.snell.engine.published.Cases.seller;
-import static io.snell.engine.published.Cases.struck;
-import static io.snell.engine.published.Cases.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
@@ -17,6 +17,7 @@ import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
+import io.snell.engine.Problems;
 import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveSettings;
 import io.snell.engine.ambiguity.Ambiguity;
@@ -189,7 +190,7 @@ class PublishedBoundsTest {
     Bracket published = price(problem, SMALL).bounds();
     Bracket adaptive =
         AdaptivePricer.price(
-                problem, new AdaptiveSettings(0.02, 0, 1), Cases.alone(Monitor.PATIENT))
+                problem, new AdaptiveSettings(0.02, 0, 1), Problems.alone(Monitor.PATIENT))
             .bounds();
 
     assertAtMost(published.lower(), adaptive.upper());

@@ -1,11 +1,11 @@
 package io.snell.engine.published;
 
+import static io.snell.engine.Problems.contract;
+import static io.snell.engine.Problems.lognormal;
+import static io.snell.engine.Problems.seller;
+import static io.snell.engine.Problems.struck;
 import static io.snell.engine.published.Cases.TINY;
-import static io.snell.engine.published.Cases.contract;
-import static io.snell.engine.published.Cases.lognormal;
 import static io.snell.engine.published.Cases.price;
-import static io.snell.engine.published.Cases.seller;
-import static io.snell.engine.published.Cases.struck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,9 +1,9 @@
 package io.snell.engine.published;
 
+import static io.snell.engine.Problems.alone;
 import static io.snell.engine.published.Cases.CALL_PRICE;
 import static io.snell.engine.published.Cases.SMALL;
 import static io.snell.engine.published.Cases.TINY;
-import static io.snell.engine.published.Cases.alone;
 import static io.snell.engine.published.Cases.assertBrackets;
 import static io.snell.engine.published.Cases.price;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +15,7 @@ import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
+import io.snell.engine.Problems;
 import io.snell.engine.Side;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.math.Matrices;
@@ -100,7 +101,7 @@ class PublishedPricerTest {
     assertThat(PublishedPricer.refusal(pair)).isEmpty();
     assertThat(PublishedPricer.refusal(buyer).orElseThrow()).contains("seller", "adaptive");
     assertThat(
-            PublishedPricer.refusal(Cases.seller(three, pair.contract(), pair.ambiguity()))
+            PublishedPricer.refusal(Problems.seller(three, pair.contract(), pair.ambiguity()))
                 .orElseThrow())
         .contains("two assets", "adaptive");
     assertThatIllegalArgumentException().isThrownBy(() -> price(buyer, TINY));
@@ -211,7 +212,7 @@ class PublishedPricerTest {
   @Test
   void aLikelihoodRatioThatAFewPathsDominateIsWarnedOf() {
     Problem call = Cases.call();
-    Problem wild = Cases.seller(call.model(), call.contract(), new Ambiguity.Ball(2, 0));
+    Problem wild = Problems.seller(call.model(), call.contract(), new Ambiguity.Ball(2, 0));
 
     assertThat(price(wild, TINY).warnings()).anyMatch(warning -> warning.contains("lowerPaths"));
   }

@@ -46,7 +46,7 @@ final class GridLayout {
       double range = high[a] - low[a];
       scale[a] =
           a < projection.priced()
-              ? Math.max(Math.sqrt(noise[a][a]), range / (projection.priced() == 1 ? 400 : 100))
+              ? Math.max(Math.sqrt(noise[a][a]), range / (dimension == 1 ? 400 : 120))
               : Math.min(scale[0] / influence(a, period), range / 4);
     }
   }
@@ -144,7 +144,7 @@ final class GridLayout {
   /** A spike is usually 0 and decays towards it, so 0 is a knot and the others thin out from it. */
   private Axis hats(int axis, double[] weights, double resolution) {
     double bend = (high[axis] - low[axis]) / 20;
-    double spacing = Math.min(scale[axis] / (bend * 2 * Math.sqrt(resolution)), 2);
+    double spacing = Math.min(Math.max(scale[axis] / (2 * bend), 0.15) / Math.sqrt(resolution), 2);
     DoubleStream knots = DoubleStream.of(0);
     for (double end : new double[] {low[axis], high[axis]}) {
       double extent = Math.log1p(Math.abs(end) / bend);
