@@ -20,8 +20,8 @@ final class Refinement {
   /** The share of the time that is kept for the estimates and for storing the result. */
   private static final double RESERVE = 0.08;
 
-  /** A stage shorter than this many seconds says little about the machine's speed. */
-  private static final double MEASURABLE = 0.3;
+  /** Added to a stage's predicted time, so that warming up is not taken for a slow machine. */
+  private static final double WARM_UP_NANOS = 1e8;
 
   /**
    * Valid bounds and the fit behind them.
@@ -40,7 +40,7 @@ final class Refinement {
   private final AdaptiveSettings settings;
   private final Execution execution;
   private final double reserveSeconds;
-  private double secondsPerNano = 1e-9;
+  private double secondsPerNano;
   private double progress;
   private int draws;
   private boolean timedOut;
@@ -81,7 +81,6 @@ final class Refinement {
   }
 
   private void refine() {
-
     Outcome last = pilot(planner.firstResolution(execution.memoryBytes()), 0.1);
     BoundSample sample = null;
     // A fit that has diverged gives no finite bounds, and a finer one would not mend it.
@@ -132,9 +131,11 @@ final class Refinement {
     Outcome outcome =
         draw(fit, resolution, sample, times.pilotBlocks(), times.pilotBlocks(), false, 0.02);
     double seconds = before - execution.monitor().secondsLeft();
-    if (seconds > MEASURABLE) {
-      secondsPerNano = seconds / times.fitAndPilot();
-    }
+    double typical = 1.5e-9 / execution.threads();
+    secondsPerNano =
+        Double.isFinite(seconds)
+            ? Math.max(seconds / (times.fitAndPilot() + WARM_UP_NANOS), typical)
+            : typical;
     return outcome;
   }
 
