@@ -47,7 +47,7 @@ final class GridLayout {
       scale[a] =
           a < projection.priced()
               ? Math.max(Math.sqrt(noise[a][a]), range / (dimension == 1 ? 400 : 120))
-              : Math.min(scale[0] / influence(a, period), range / 4);
+              : scale[0] / influence(a, period);
     }
   }
 
@@ -117,12 +117,11 @@ final class GridLayout {
   private Axis cubic(int axis, double[] weights, double resolution) {
     boolean priced = axis < projection.priced();
     double range = high[axis] - low[axis];
+    double scales = Math.max(range / scale[axis], 4);
     double wanted =
         range < MOTIONLESS
             ? 0
-            : Math.max(
-                Math.ceil(range / scale[axis] * cellsPerScale(priced, resolution)),
-                priced ? 16 : 0);
+            : Math.max(Math.ceil(scales * cellsPerScale(priced, resolution)), priced ? 16 : 0);
     int cells = (int) Math.min(Math.max(wanted, 3), MOST_CELLS);
     double growth = priced && setting.model().scale() == Scale.LOG ? 1 : 0;
     return new Axis.Cubic(weights, low[axis], range / cells, cells, growth);
