@@ -6,7 +6,6 @@ import io.snell.engine.ReferenceCase;
 import io.snell.engine.adaptive.FixedSizes;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.Rights;
-import java.util.List;
 import java.util.Locale;
 
 /** How time and memory grow with threads, dates and rights. */
@@ -14,19 +13,14 @@ final class Scaling {
   private Scaling() {}
 
   static void print() {
-    System.out.println("| Case | One thread | Two | Ratio |\n| --- | --- | --- | --- |");
-    for (String name :
-        List.of(
-            "paper/call-100-drift-0.1",
-            "paper/swing-5-jump-0.06-drift-0.2-intensity-0.2",
-            "paper/max-call-ball-0.1",
-            "contracts/daily-100-rights",
-            "baskets/max-call-5")) {
-      ReferenceCase known = ReferenceCase.named(name);
-      double one = Timing.of(known.problem(), known.tolerance(), 1).seconds();
-      double two = Timing.of(known.problem(), known.tolerance(), 2).seconds();
-      System.out.printf(Locale.ROOT, "| %s | %.3f | %.3f | %.2f |%n", name, one, two, one / two);
-    }
+    System.out.println(
+        "| Case | Tolerance | One thread | Two | Ratio |\n| --- | --- | --- | --- | --- |");
+    threads("paper/call-100-drift-0.1", 0.001);
+    threads("paper/call-100-drift-0.1", 0.0001);
+    threads("paper/swing-5-jump-0.06-drift-0.2-intensity-0.2", 0.003);
+    threads("paper/max-call-ball-0.1", 0.003);
+    threads("contracts/daily-100-rights", 0.0015);
+    threads("baskets/max-call-5", 0.0025);
     System.out.println(
         "\n| Dates | Rights | Seconds | Ratio | Megabytes | Ratio |\n| --- | --- | --- | --- | --- | --- |");
     FixedSizes base = daily(365, 10);
@@ -42,6 +36,20 @@ final class Scaling {
           run.bytes() / 1e6,
           (double) run.bytes() / base.bytes());
     }
+  }
+
+  private static void threads(String name, double tolerance) {
+    Problem problem = ReferenceCase.named(name).problem();
+    double one = Timing.of(problem, tolerance, 1).seconds();
+    double two = Timing.of(problem, tolerance, 2).seconds();
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f%% | %.3f | %.3f | %.2f |%n",
+        name,
+        100 * tolerance,
+        one,
+        two,
+        one / two);
   }
 
   private static FixedSizes daily(int dates, int rights) {

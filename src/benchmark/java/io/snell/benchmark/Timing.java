@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** The median, over seeds, of the warm time that the default method takes to meet a tolerance. */
 record Timing(double seconds, AdaptiveResult result) {
   private static final int SEEDS = 5;
-  private static final long WARM_UP_NANOS = 2_000_000_000L;
+  private static final long WARM_UP_NANOS = 3_000_000_000L;
 
   static Timing of(Problem problem, double tolerance) {
     return of(problem, tolerance, Runtime.getRuntime().availableProcessors());

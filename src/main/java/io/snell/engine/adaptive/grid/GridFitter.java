@@ -113,7 +113,7 @@ public final class GridFitter implements Fitter {
       }
       PeriodPlan plan =
           plans.computeIfAbsent(
-              periods.get(date), period -> PeriodPlan.of(fit, design, period, sizes));
+              periods.get(date), period -> PeriodPlan.of(fit, design, period, sizes, execution));
       fit.layers()[date] = plan.emptyLayers(setting);
       int steps = fit.layers()[date].length;
       int[] states = steps == 0 ? new int[0] : setting.feasible(date);
