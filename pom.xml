@@ -334,9 +334,9 @@
             </configuration>
           </execution>
           <execution>
-            <!-- For ClientsIT. -->
+            <!-- For ClientsTest. -->
             <id>python-client</id>
-            <phase>pre-integration-test</phase>
+            <phase>generate-test-resources</phase>
             <goals>
               <goal>generate</goal>
             </goals>
@@ -348,9 +348,9 @@
             </configuration>
           </execution>
           <execution>
-            <!-- For ClientsIT. -->
+            <!-- For ClientsTest. -->
             <id>typescript-client</id>
-            <phase>pre-integration-test</phase>
+            <phase>generate-test-resources</phase>
             <goals>
               <goal>generate</goal>
             </goals>
@@ -373,17 +373,14 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
+          <!-- Many tests wait for a browser, a process or a heartbeat. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
         <!-- Runs the *IT tests, which start the packaged jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <snell.jar>${project.build.directory}/snell.jar</snell.jar>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -99,7 +99,7 @@ class Soak {
   }
 
   private SnellProcess launch() {
-    SnellProcess node = SnellProcess.launchJar(Path.of("target", "snell.jar"), database.settings());
+    SnellProcess node = SnellProcess.launchJar(Path.of("target"), database.settings());
     everyNode.add(node);
     return node;
   }

@@ -25,7 +25,7 @@ public final class SnellProcess implements AutoCloseable {
   private final Process process;
   private final Path log;
 
-  private SnellProcess(List<String> launcher, List<String> settings) {
+  private SnellProcess(Path folder, List<String> launcher, List<String> settings) {
     List<String> all =
         new ArrayList<>(
             List.of("server.port=0", "snell.database.programs-dir=" + TestDatabase.PROGRAMS));
@@ -39,6 +39,7 @@ public final class SnellProcess implements AutoCloseable {
           Files.createTempFile(Files.createDirectories(Path.of("target", "nodes")), "node", ".log");
       process =
           new ProcessBuilder(command)
+              .directory(folder.toFile())
               .redirectErrorStream(true)
               .redirectOutput(log.toFile())
               .start();
@@ -51,6 +52,7 @@ public final class SnellProcess implements AutoCloseable {
   /** Launches a main class from the tests' class path, tuned to start quickly. Does not wait. */
   public static SnellProcess launch(Class<?> main, List<String> settings) {
     return new SnellProcess(
+        Path.of("."),
         List.of(
             "-Xmx512m",
             "-XX:TieredStopAtLevel=1",
@@ -61,9 +63,10 @@ public final class SnellProcess implements AutoCloseable {
         settings);
   }
 
-  /** Launches the packaged jar as an operator would. Does not wait. */
-  public static SnellProcess launchJar(Path jar, List<String> settings) {
-    return new SnellProcess(List.of("-Xmx1g", "-jar", jar.toString()), settings);
+  /** Launches the packaged jar in a folder, as an operator would. Does not wait. */
+  public static SnellProcess launchJar(Path folder, List<String> settings) {
+    Path jar = Path.of("target", "snell.jar").toAbsolutePath();
+    return new SnellProcess(folder, List.of("-Xmx1g", "-jar", jar.toString()), settings);
   }
 
   /** Starts the application on a database and waits until it serves. */

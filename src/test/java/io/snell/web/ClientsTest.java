@@ -21,7 +21,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Runs the programs of examples/clients on clients generated from the OpenAPI file. */
 @ExtendWith(SnellExtension.class)
-class ClientsIT {
+class ClientsTest {
   private static final Path CLIENTS = Path.of("target/clients").toAbsolutePath();
 
   private record Run(int status, String output) {}
