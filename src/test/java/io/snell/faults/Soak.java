@@ -35,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code mvn verify}; docs/operations.md has the command.
  */
 class Soak {
+  private static final int NODES = Integer.getInteger("soak.nodes", 3);
   private static final int JOBS = Integer.getInteger("soak.jobs", 1000);
   private static final int KILLS = Integer.getInteger("soak.kills", 5);
   private static final int CLIENTS = 4;
@@ -54,10 +55,11 @@ class Soak {
   @Test
   @org.junit.jupiter.api.Timeout(value = 20, unit = TimeUnit.MINUTES)
   void noJobIsLostAndNoneFinishesTwice() throws Exception {
+    assertThat(NODES > 1 || KILLS == 0).as("a lone node needs -Dsoak.kills=0").isTrue();
     server = EmbeddedDatabase.start(data, TestDatabase.PROGRAMS, 0);
     database = TestDatabase.of(server);
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
-    Stream.generate(this::launch).limit(3).toList().forEach(this::enlist);
+    Stream.generate(this::launch).limit(NODES).toList().forEach(this::enlist);
     database
         .sql()
         .sql(
