@@ -1,4 +1,4 @@
-"""Times QuantLib on two problems. Prints, for each: its name, the value, its standard error, the seconds."""
+"""Times QuantLib on two problems. Prints, for each run: its name, the value, its standard error, the seconds."""
 
 import time
 
@@ -30,6 +30,15 @@ def put() -> None:
     print("put", option.NPV(), option.errorEstimate(), time.perf_counter() - start)
 
 
+def put_on_a_grid() -> None:
+    """Finite differences, with the exercise dates rounded to days."""
+    dates = ql.BermudanExercise([TODAY + round(365 * date / 50) for date in range(1, 51)])
+    option = ql.VanillaOption(ql.PlainVanillaPayoff(ql.Option.Put, 40), dates)
+    option.setPricingEngine(ql.FdBlackScholesVanillaEngine(process(36, 0.06, 0.2), 200, 200))
+    start = time.perf_counter()
+    print("put-grid", option.NPV(), 0.0, time.perf_counter() - start)
+
+
 def swing() -> None:
     """Finite differences with a step a day."""
     dates = ql.SwingExercise([TODAY + day for day in range(1, 366)])
@@ -42,4 +51,5 @@ def swing() -> None:
 if __name__ == "__main__":
     ql.Settings.instance().evaluationDate = TODAY
     put()
+    put_on_a_grid()
     swing()

@@ -44,6 +44,7 @@ final class Peers {
     finmath(put, 10_000);
     theirs("Put", "finmath-lib regression", finmath(put, 400_000), ours);
     theirs("Put", "QuantLib regression", quantLib.get("put"), ours);
+    theirs("Put", "QuantLib grid", quantLib.get("put-grid"), ours);
     theirs("Swing", "QuantLib grid", quantLib.get("swing"), ours("Swing", swing));
   }
 
@@ -65,7 +66,7 @@ final class Peers {
             : "";
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.6g%s | %.2f | %.1f |%n",
+        "| %s | %s | %.6g%s | %.3f | %.2f |%n",
         name,
         pricer,
         figure.value(),
