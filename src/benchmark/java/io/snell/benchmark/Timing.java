@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 /** The median, over seeds, of the warm time that the default method takes to meet a tolerance. */
 record Timing(double seconds, AdaptiveResult result) {
   private static final int SEEDS = 5;
-  private static final long WARM_UP_NANOS = 3_000_000_000L;
 
   static Timing of(Problem problem, double tolerance) {
     return of(problem, tolerance, Runtime.getRuntime().availableProcessors());
@@ -32,9 +31,8 @@ record Timing(double seconds, AdaptiveResult result) {
               AdaptivePricer.price(problem, new AdaptiveSettings(tolerance, 1e-6, seed), execution);
           return new Timing((System.nanoTime() - start) / 1e9, result);
         };
-    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-      Checks.that(once.apply(0).result().toleranceMet(), "the tolerance was not met");
-    }
+    WarmUp.on(
+        () -> Checks.that(once.apply(0).result().toleranceMet(), "the tolerance was not met"));
     return IntStream.rangeClosed(1, SEEDS)
         .mapToObj(once)
         .sorted(Comparator.comparingDouble(Timing::seconds))

@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive;
 
+import io.snell.benchmark.WarmUp;
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.adaptive.martingale.Setting;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 public record FixedSizes(double seconds, long bytes) {
 
   public static FixedSizes measure(Problem problem) {
+    WarmUp.on(() -> once(problem));
     return Stream.generate(() -> once(problem))
         .limit(5)
         .min(Comparator.comparingDouble(FixedSizes::seconds))
