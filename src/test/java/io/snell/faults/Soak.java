@@ -55,10 +55,10 @@ class Soak {
   @Test
   @org.junit.jupiter.api.Timeout(value = 20, unit = TimeUnit.MINUTES)
   void noJobIsLostAndNoneFinishesTwice() throws Exception {
-    assertThat(NODES > 1 || KILLS == 0).as("a lone node needs -Dsoak.kills=0").isTrue();
     server = EmbeddedDatabase.start(data, TestDatabase.PROGRAMS, 0);
     database = TestDatabase.of(server);
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
+    assertThat(NODES > 1 || KILLS == 0).as("a lone node needs -Dsoak.kills=0").isTrue();
     Stream.generate(this::launch).limit(NODES).toList().forEach(this::enlist);
     database
         .sql()
