@@ -29,7 +29,7 @@ final class Peers {
 
   private Peers() {}
 
-  static void print() throws CalculationException, InterruptedException {
+  static void print() throws InterruptedException {
     Problem put = ReferenceCase.named("basics/longstaff-schwartz-put").problem();
     double[] days = IntStream.rangeClosed(1, 365).mapToDouble(day -> day / 365.0).toArray();
     Problem swing =
@@ -41,7 +41,7 @@ final class Peers {
     System.out.println(
         "| Problem | Pricer | Answer | Seconds | Times Snell's |\n| --- | --- | --- | --- | --- |");
     double ours = ours("Put", put);
-    finmath(put, 10_000);
+    WarmUp.on(() -> finmath(put, 10_000));
     theirs("Put", "finmath-lib regression", finmath(put, 400_000), ours);
     theirs("Put", "QuantLib regression", quantLib.get("put"), ours);
     theirs("Put", "QuantLib grid", quantLib.get("put-grid"), ours);
@@ -76,21 +76,25 @@ final class Peers {
   }
 
   /** A notional of -1 turns finmath's call into a put. */
-  private static Figure finmath(Problem put, int paths) throws CalculationException {
+  private static Figure finmath(Problem put, int paths) {
     double[] times = put.contract().times();
     long start = System.nanoTime();
     MonteCarloBlackScholesModel model =
         new MonteCarloBlackScholesModel(
             new TimeDiscretizationFromArray(0, times.length, times[0]), paths, 36, 0.06, 0.2);
-    RandomVariable value =
-        new BermudanOption(
-                times,
-                Arrays.stream(times).map(time -> -1).toArray(),
-                Arrays.stream(times).map(time -> 40).toArray(),
-                BermudanOption.ExerciseMethod.ESTIMATE_COND_EXPECTATION)
-            .getValue(0, model);
-    return new Figure(
-        value.getAverage(), value.getStandardError(), (System.nanoTime() - start) / 1e9);
+    try {
+      RandomVariable value =
+          new BermudanOption(
+                  times,
+                  Arrays.stream(times).map(time -> -1).toArray(),
+                  Arrays.stream(times).map(time -> 40).toArray(),
+                  BermudanOption.ExerciseMethod.ESTIMATE_COND_EXPECTATION)
+              .getValue(0, model);
+      return new Figure(
+          value.getAverage(), value.getStandardError(), (System.nanoTime() - start) / 1e9);
+    } catch (CalculationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Returns the script's figures by name, or none if no Python here has QuantLib. */
