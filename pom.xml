@@ -109,6 +109,13 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- Command line -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+
     <!-- Storage and queue -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
