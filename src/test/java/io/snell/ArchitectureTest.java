@@ -21,7 +21,7 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("web")
-        .definedBy("io.snell.web..", "io.snell.api..")
+        .definedBy("io.snell.web..")
         .layer("job")
         .definedBy("io.snell.job..")
         .layer("database")

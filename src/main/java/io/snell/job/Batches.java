@@ -1,5 +1,6 @@
 package io.snell.job;
 
+import io.snell.pricing.Submission;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;

@@ -1,5 +1,6 @@
 package io.snell.job;
 
+import io.snell.pricing.Priced;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -6,8 +6,8 @@
  * dies. A batch is a list of jobs that were accepted together.
  *
  * <p>{@link io.snell.job.Jobs}, {@link io.snell.job.Batches} and {@link io.snell.job.Fits} are the
- * ways in, and {@link io.snell.job.Pricer} is the way out. The subpackage {@code store} keeps jobs
- * in PostgreSQL and {@code worker} runs them.
+ * ways in, and {@link io.snell.pricing.Pricer} is the way out. The subpackage {@code store} keeps
+ * jobs in PostgreSQL and {@code worker} runs them.
  */
 @NullMarked
 package io.snell.job;

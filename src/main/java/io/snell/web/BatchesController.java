@@ -9,11 +9,11 @@ import io.snell.api.FormatJson;
 import io.snell.job.Batch;
 import io.snell.job.Batches;
 import io.snell.job.JobException;
-import io.snell.job.Submission;
+import io.snell.pricing.Submission;
+import io.snell.pricing.Submissions;
 import io.snell.web.access.Caller;
 import io.snell.web.input.Parameters;
 import io.snell.web.output.Csv;
-import io.snell.web.pricing.Submissions;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -47,7 +47,10 @@ class BatchesController implements BatchesApi {
               submissions,
               Parameters.idempotencyKey(idempotencyKey));
     } catch (JobException.TooBig e) {
-      throw Submissions.tooBig(request.requests().get(e.index()), "/requests/" + e.index(), e);
+      throw Submissions.tooBig(
+          request.requests().get(e.index()),
+          "/requests/" + e.index(),
+          String.valueOf(e.getMessage()));
     }
     return Accepted.at(
         "/api/v1/batches/" + batch.id(),

@@ -14,10 +14,10 @@ import io.snell.job.JobPage;
 import io.snell.job.JobQuery;
 import io.snell.job.JobStatus;
 import io.snell.job.Jobs;
-import io.snell.job.Submission;
+import io.snell.pricing.Submission;
+import io.snell.pricing.Submissions;
 import io.snell.web.access.Caller;
 import io.snell.web.input.Parameters;
-import io.snell.web.pricing.Submissions;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
@@ -48,7 +48,7 @@ class JobsController implements JobsApi {
     try {
       job = jobs.submit(Caller.name(), submission, Parameters.idempotencyKey(idempotencyKey));
     } catch (JobException.TooBig e) {
-      throw Submissions.tooBig(request, "", e);
+      throw Submissions.tooBig(request, "", String.valueOf(e.getMessage()));
     }
     return Accepted.at(
         "/api/v1/jobs/" + job.id(),

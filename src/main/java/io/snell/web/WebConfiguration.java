@@ -1,14 +1,17 @@
 package io.snell.web;
 
+import io.snell.api.BatchJson;
 import io.snell.api.BatchRequestJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.api.FormatJson;
 import io.snell.api.JobStatusJson;
+import io.snell.api.PolicyJson;
 import io.snell.api.PricingRequestJson;
+import io.snell.pricing.Submissions;
+import io.snell.pricing.csv.Tables;
 import io.snell.web.input.BodyConverter;
 import io.snell.web.input.Parameters;
-import io.snell.web.output.Tables;
-import io.snell.web.pricing.Submissions;
+import io.snell.web.output.Csv;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.converter.HttpMessageConverters;
@@ -25,8 +28,8 @@ class WebConfiguration implements WebMvcConfigurer {
           all.add(0, new BodyConverter<>(BatchRequestJson.class, Submissions::check));
           // A question's other faults depend on its job, which the controller has to look up.
           all.add(0, new BodyConverter<>(DecisionRequestJson.class, (question, faults) -> {}));
-          all.add(Tables.policy());
-          all.add(Tables.batch());
+          all.add(new Csv<>(PolicyJson.class, Tables.policy()));
+          all.add(new Csv<>(BatchJson.class, Tables.batch()));
         });
   }
 

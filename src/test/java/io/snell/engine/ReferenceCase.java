@@ -1,7 +1,7 @@
 package io.snell.engine;
 
-import io.snell.web.input.Json;
-import io.snell.web.request.Resolved;
+import io.snell.request.Resolved;
+import io.snell.request.input.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -12,6 +12,7 @@ import io.snell.engine.Footprint;
 import io.snell.engine.regression.FitStep;
 import io.snell.job.store.Announcements;
 import io.snell.job.store.Lane;
+import io.snell.pricing.Submission;
 import io.snell.testing.Desk;
 import io.snell.testing.ScriptedPricer;
 import io.snell.testing.Snell;

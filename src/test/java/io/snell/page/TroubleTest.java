@@ -2,11 +2,12 @@ package io.snell.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.snell.job.Priced;
-import io.snell.job.Pricer;
+import io.snell.pricing.CannotPrice;
+import io.snell.pricing.Priced;
+import io.snell.pricing.Pricer;
+import io.snell.pricing.RequestPricer;
 import io.snell.testing.Snell;
 import io.snell.testing.TestDatabase;
-import io.snell.web.pricing.RequestPricer;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.util.concurrent.locks.LockSupport;
@@ -35,7 +36,7 @@ final class TroubleTest {
     @Override
     public Priced price(String request, Resources resources) {
       if (request.contains("doomed")) {
-        throw new Refusal("No such market.");
+        throw new CannotPrice("No such market.");
       }
       if (request.contains("endless")) {
         var execution = resources.execution(600);

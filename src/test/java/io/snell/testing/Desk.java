@@ -7,7 +7,7 @@ import io.snell.job.Batch;
 import io.snell.job.Batches;
 import io.snell.job.Job;
 import io.snell.job.Jobs;
-import io.snell.job.Submission;
+import io.snell.pricing.Submission;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.UUID;

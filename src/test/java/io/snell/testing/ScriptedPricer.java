@@ -9,9 +9,10 @@ import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.Block;
 import io.snell.engine.regression.Coordinate;
 import io.snell.engine.regression.FitStep;
-import io.snell.job.Priced;
-import io.snell.job.Pricer;
-import io.snell.job.Submission;
+import io.snell.pricing.CannotPrice;
+import io.snell.pricing.Priced;
+import io.snell.pricing.Pricer;
+import io.snell.pricing.Submission;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,7 +77,7 @@ public final class ScriptedPricer implements Pricer {
       case "overrun" -> spin(execution::checkCancelled, () -> false);
       case "throw" -> throw new IllegalStateException("scripted");
       case "exhaust" -> throw new OutOfMemoryError("scripted");
-      case "refuse" -> throw new Refusal("No such market.");
+      case "refuse" -> throw new CannotPrice("No such market.");
       case "halt" -> halt();
       default -> {}
     }

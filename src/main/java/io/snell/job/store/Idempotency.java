@@ -3,7 +3,7 @@ package io.snell.job.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.snell.job.JobException;
-import io.snell.job.Submission;
+import io.snell.pricing.Submission;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -2,7 +2,7 @@ package io.snell.job.store;
 
 import io.snell.job.Job;
 import io.snell.job.JobStatus;
-import io.snell.job.Submission;
+import io.snell.pricing.Submission;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -1,7 +1,7 @@
 package io.snell.job.store;
 
 import io.snell.job.Failure;
-import io.snell.job.Priced;
+import io.snell.pricing.Priced;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;

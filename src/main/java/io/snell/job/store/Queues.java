@@ -5,7 +5,7 @@ import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import io.snell.job.JobException;
 import io.snell.job.JobSettings;
-import io.snell.job.Submission;
+import io.snell.pricing.Submission;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.time.Duration;

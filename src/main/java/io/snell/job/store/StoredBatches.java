@@ -5,7 +5,7 @@ import io.snell.job.Batches;
 import io.snell.job.Job;
 import io.snell.job.JobException;
 import io.snell.job.JobSettings;
-import io.snell.job.Submission;
+import io.snell.pricing.Submission;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.time.Duration;

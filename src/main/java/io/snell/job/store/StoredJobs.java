@@ -8,7 +8,7 @@ import io.snell.job.JobQuery;
 import io.snell.job.JobSettings;
 import io.snell.job.JobStatus;
 import io.snell.job.Jobs;
-import io.snell.job.Submission;
+import io.snell.pricing.Submission;
 import java.nio.ByteBuffer;
 import java.time.Clock;
 import java.time.Duration;

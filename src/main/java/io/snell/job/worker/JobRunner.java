@@ -4,12 +4,13 @@ import io.snell.engine.Execution;
 import io.snell.job.Failure;
 import io.snell.job.JobException;
 import io.snell.job.JobSettings;
-import io.snell.job.Priced;
-import io.snell.job.Pricer;
 import io.snell.job.store.Announcements;
 import io.snell.job.store.Lane;
 import io.snell.job.store.Lease;
 import io.snell.job.store.Leases;
+import io.snell.pricing.CannotPrice;
+import io.snell.pricing.Priced;
+import io.snell.pricing.Pricer;
 import io.snell.startup.CannotStart;
 import java.time.Clock;
 import java.time.Duration;
@@ -77,7 +78,7 @@ class JobRunner {
     // The allowance does not depend on what else runs, so neither does the result.
     long allowance =
         Math.min(Math.max(job.leastBytes(), job.preferredBytes()), settings.limits().jobBytes());
-    Attempt attempt = new Attempt(lease);
+    JobAttempt attempt = new JobAttempt(lease);
     try (Announcements.Subscription ignored = supervisor.watch(attempt);
         MemoryBudget.Claim claim =
             memory.claim(mustRunAlone(job) ? memory.capacity() : Math.max(1, allowance))) {
@@ -98,7 +99,7 @@ class JobRunner {
    * One job of each lane waits as long as it takes. Others soon return to the queue, leaving their
    * place to a job with an earlier turn, and themselves to a node with room.
    */
-  private boolean awaitMemory(Lane lane, MemoryBudget.Claim claim, Attempt attempt)
+  private boolean awaitMemory(Lane lane, MemoryBudget.Claim claim, JobAttempt attempt)
       throws InterruptedException {
     long deadline = System.nanoTime() + BRIEF_WAIT.toNanos();
     if (claim.awaitUnless(() -> attempt.cancelled() || System.nanoTime() - deadline > 0)) {
@@ -122,7 +123,7 @@ class JobRunner {
   }
 
   private void attempt(
-      Lane lane, Attempt attempt, Leases.Pending job, String request, long allowance)
+      Lane lane, JobAttempt attempt, Leases.Pending job, String request, long allowance)
       throws InterruptedException {
     Lease lease = attempt.lease();
     int number = job.attempts() + 1;
@@ -154,7 +155,7 @@ class JobRunner {
     }
   }
 
-  private Priced price(Attempt attempt, String request, long allowance) {
+  private Priced price(JobAttempt attempt, String request, long allowance) {
     double mostSeconds = settings.limits().jobTime().toMillis() / 1e3;
     attempt.setPricing(true);
     try (ComputePool.Share helpers = pool.share()) {
@@ -171,14 +172,15 @@ class JobRunner {
     }
   }
 
-  private void endEarly(Attempt attempt, int number, Throwable cause) throws InterruptedException {
+  private void endEarly(JobAttempt attempt, int number, Throwable cause)
+      throws InterruptedException {
     Lease lease = attempt.lease();
-    Attempt.Stop reason = attempt.stopReason();
-    if (reason == Attempt.Stop.UNWANTED) {
+    JobAttempt.Stop reason = attempt.stopReason();
+    if (reason == JobAttempt.Stop.UNWANTED) {
       endings.unwanted();
-    } else if (reason == Attempt.Stop.NODE_STOPPING) {
+    } else if (reason == JobAttempt.Stop.NODE_STOPPING) {
       endings.handedBack(lease);
-    } else if (reason == Attempt.Stop.OVERRAN) {
+    } else if (reason == JobAttempt.Stop.OVERRAN) {
       endings.failed(
           lease,
           number,
@@ -186,7 +188,7 @@ class JobRunner {
           "The pricing had no valid bounds long after its "
               + attempt.maxSeconds()
               + " seconds. Allow more time, or make the problem smaller.");
-    } else if (cause instanceof Pricer.Refusal) {
+    } else if (cause instanceof CannotPrice) {
       endings.failed(lease, number, Failure.REFUSED, String.valueOf(cause.getMessage()));
     } else {
       LOG.error("Attempt {} threw", number, cause);

@@ -19,7 +19,7 @@ class Supervisor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
   private static final long ROUND_MILLIS = 250;
 
-  private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
+  private final Set<JobAttempt> attempts = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("supervisor-"));
   private final Leases leases;
@@ -37,10 +37,10 @@ class Supervisor implements AutoCloseable {
   }
 
   /** Watches an attempt until the result is closed. */
-  Announcements.Subscription watch(Attempt attempt) {
+  Announcements.Subscription watch(JobAttempt attempt) {
     attempts.add(attempt);
     if (stopping) {
-      attempt.stop(Attempt.Stop.NODE_STOPPING);
+      attempt.stop(JobAttempt.Stop.NODE_STOPPING);
     }
     Announcements.Subscription ends =
         announcements.subscribe(
@@ -54,7 +54,7 @@ class Supervisor implements AutoCloseable {
   /** Stops every attempt, now and later. */
   void stopAll() {
     stopping = true;
-    attempts.forEach(attempt -> attempt.stop(Attempt.Stop.NODE_STOPPING));
+    attempts.forEach(attempt -> attempt.stop(JobAttempt.Stop.NODE_STOPPING));
   }
 
   boolean isStopping() {
@@ -62,25 +62,25 @@ class Supervisor implements AutoCloseable {
   }
 
   int running() {
-    return (int) attempts.stream().filter(Attempt::isPricing).count();
+    return (int) attempts.stream().filter(JobAttempt::isPricing).count();
   }
 
-  private void check(Attempt attempt) {
+  private void check(JobAttempt attempt) {
     if (attempt.cancelled() || !attempts.contains(attempt)) {
       return;
     }
     if (-attempt.secondsLeft() > attempt.maxSeconds() + overrunSeconds) {
-      attempt.stop(Attempt.Stop.OVERRAN);
+      attempt.stop(JobAttempt.Stop.OVERRAN);
       return;
     }
     try {
-      Attempt.Progress progress = attempt.latest();
+      JobAttempt.Progress progress = attempt.latest();
       boolean wanted =
           attempt.isPricing()
               ? leases.report(attempt.lease(), progress.fraction(), progress.phase())
               : leases.pending(attempt.lease().job()).isPresent();
       if (!wanted) {
-        attempt.stop(Attempt.Stop.UNWANTED);
+        attempt.stop(JobAttempt.Stop.UNWANTED);
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       LOG.debug("Could not report progress. The pricing goes on.", e);

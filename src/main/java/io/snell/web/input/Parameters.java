@@ -1,5 +1,7 @@
 package io.snell.web.input;
 
+import io.snell.request.input.Refusal;
+import io.snell.request.input.Spelling;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

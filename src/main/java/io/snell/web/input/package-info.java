@@ -1,11 +1,4 @@
-/**
- * Reading a body as people write it.
- *
- * <p>Bytes become a JSON tree, the tree is tidied against its schema in the OpenAPI file, and only
- * then bound to a generated record. What has one reading, such as {@code 10.0} for an integer, is
- * accepted. What has two, such as {@code 01/02/2027}, is refused with the remedy. Nothing stops at
- * the first fault, so a user can mend them all at once.
- */
+/** Reads what comes over HTTP: bodies, query parameters and headers. */
 @NullMarked
 package io.snell.web.input;
 

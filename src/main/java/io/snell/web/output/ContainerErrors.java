@@ -1,11 +1,9 @@
 package io.snell.web.output;
 
 import io.snell.api.ProblemJson;
-import io.snell.web.input.Refusal;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.boot.webmvc.error.ErrorController;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -20,7 +18,6 @@ class ContainerErrors implements ErrorController {
         request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
             ? HttpStatus.valueOf(code)
             : HttpStatus.NOT_FOUND;
-    return Problems.answer(
-        Refusal.of(status, Problems.explain(status)), new HttpHeaders(), request);
+    return Problems.answer(status, Problems.explain(status), request);
   }
 }

@@ -1,12 +1,14 @@
 package io.snell.web.output;
 
+import io.snell.api.FaultJson;
 import io.snell.api.ProblemJson;
 import io.snell.job.JobException;
-import io.snell.web.input.Faults;
-import io.snell.web.input.Refusal;
+import io.snell.request.input.Faults;
+import io.snell.request.input.Refusal;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
@@ -31,41 +33,46 @@ class Problems {
 
   @ExceptionHandler
   ResponseEntity<ProblemJson> refused(Refusal refusal, HttpServletRequest request) {
-    return answer(refusal, new HttpHeaders(), request);
+    HttpStatus status =
+        switch (refusal.kind()) {
+          case UNREADABLE, PARAMETER -> HttpStatus.BAD_REQUEST;
+          case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+          case INVALID -> HttpStatus.UNPROCESSABLE_CONTENT;
+        };
+    return answer(
+        status, String.valueOf(refusal.getMessage()), refusal.faults(), new HttpHeaders(), request);
   }
 
   @ExceptionHandler
   ResponseEntity<ProblemJson> declined(JobException cause, HttpServletRequest request) {
     String detail = String.valueOf(cause.getMessage());
     HttpHeaders headers = new HttpHeaders();
-    Refusal refusal;
+    HttpStatus status;
     if (cause instanceof JobException.NotFound) {
-      refusal = Refusal.of(HttpStatus.NOT_FOUND, detail);
+      status = HttpStatus.NOT_FOUND;
     } else if (cause instanceof JobException.NoFit) {
-      refusal = Refusal.of(HttpStatus.CONFLICT, detail);
+      status = HttpStatus.CONFLICT;
     } else if (cause instanceof JobException.BadCursor) {
-      refusal = Refusal.parameter("cursor", detail);
+      return refused(Refusal.parameter("cursor", detail), request);
     } else if (cause instanceof JobException.BatchSize) {
-      refusal = Refusal.field("/requests", detail);
+      return refused(Refusal.field("/requests", detail), request);
     } else if (cause instanceof JobException.QueueFull full) {
       headers.set(HttpHeaders.RETRY_AFTER, Long.toString(full.retryAfter().toSeconds()));
-      refusal = Refusal.of(HttpStatus.TOO_MANY_REQUESTS, detail);
+      status = HttpStatus.TOO_MANY_REQUESTS;
     } else if (cause instanceof JobException.Unavailable away) {
       headers.set(HttpHeaders.RETRY_AFTER, Long.toString(away.retryAfter().toSeconds()));
-      refusal = Refusal.of(HttpStatus.SERVICE_UNAVAILABLE, detail);
+      status = HttpStatus.SERVICE_UNAVAILABLE;
     } else {
-      refusal = Refusal.of(HttpStatus.UNPROCESSABLE_CONTENT, detail);
+      status = HttpStatus.UNPROCESSABLE_CONTENT;
     }
-    return answer(refusal, headers, request);
+    return answer(status, detail, List.of(), headers, request);
   }
 
   @ExceptionHandler
   ResponseEntity<ProblemJson> mistyped(
       MethodArgumentTypeMismatchException cause, HttpServletRequest request) {
     if (cause.getName().equals("id")) {
-      return refused(
-          Refusal.of(HttpStatus.NOT_FOUND, "There is nothing with this id. Ids are UUIDs."),
-          request);
+      return answer(HttpStatus.NOT_FOUND, "There is nothing with this id. Ids are UUIDs.", request);
     }
     Class<?> type = cause.getParameter().getParameterType();
     String wanted = type == Double.class ? "a number" : "a whole number";
@@ -84,10 +91,8 @@ class Problems {
   @ExceptionHandler
   ResponseEntity<ProblemJson> unread(
       HttpMessageNotReadableException cause, HttpServletRequest request) {
-    return refused(
-        Refusal.of(
-            HttpStatus.BAD_REQUEST, "The body is empty or was cut short. Send a JSON object."),
-        request);
+    return answer(
+        HttpStatus.BAD_REQUEST, "The body is empty or was cut short. Send a JSON object.", request);
   }
 
   /** Returns null if the client has gone. */
@@ -99,18 +104,17 @@ class Problems {
           cause instanceof ResponseStatusException own && own.getReason() != null
               ? own.getReason()
               : explain(status);
-      return answer(Refusal.of(status, detail), known.getHeaders(), request);
+      return answer(status, detail, List.of(), known.getHeaders(), request);
     }
     if (cause instanceof InvalidParameterException) {
-      return refused(Refusal.of(HttpStatus.BAD_REQUEST, explain(HttpStatus.BAD_REQUEST)), request);
+      return answer(HttpStatus.BAD_REQUEST, explain(HttpStatus.BAD_REQUEST), request);
     }
     if (DisconnectedClientHelper.isClientDisconnectedException(cause)) {
       return null;
     }
     LOG.error("Answering 500 after an unexpected failure", cause);
-    return refused(
-        Refusal.of(HttpStatus.INTERNAL_SERVER_ERROR, explain(HttpStatus.INTERNAL_SERVER_ERROR)),
-        request);
+    return answer(
+        HttpStatus.INTERNAL_SERVER_ERROR, explain(HttpStatus.INTERNAL_SERVER_ERROR), request);
   }
 
   static String explain(HttpStatus status) {
@@ -129,21 +133,31 @@ class Problems {
     };
   }
 
+  /** Answers with a problem that no one field is to blame for. */
   static ResponseEntity<ProblemJson> answer(
-      Refusal refusal, HttpHeaders headers, HttpServletRequest request) {
+      HttpStatus status, String detail, HttpServletRequest request) {
+    return answer(status, detail, List.of(), new HttpHeaders(), request);
+  }
+
+  private static ResponseEntity<ProblemJson> answer(
+      HttpStatus status,
+      String detail,
+      List<FaultJson> faults,
+      HttpHeaders headers,
+      HttpServletRequest request) {
     Object forwardedFrom = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI);
-    return ResponseEntity.status(refusal.status())
+    return ResponseEntity.status(status)
         .headers(headers)
         .contentType(MediaType.APPLICATION_PROBLEM_JSON)
         .body(
             ProblemJson.builder()
                 .type("about:blank")
-                .title(refusal.status().getReasonPhrase())
-                .status(refusal.status().value())
-                .detail(String.valueOf(refusal.getMessage()))
+                .title(status.getReasonPhrase())
+                .status(status.value())
+                .detail(detail)
                 .instance(
                     forwardedFrom == null ? request.getRequestURI() : forwardedFrom.toString())
-                .errors(refusal.faults())
+                .errors(faults)
                 .build());
   }
 }

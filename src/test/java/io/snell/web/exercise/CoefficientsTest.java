@@ -17,10 +17,10 @@ import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.Block;
 import io.snell.engine.regression.Coordinate;
 import io.snell.engine.regression.FitStep;
-import io.snell.job.Fits;
+import io.snell.pricing.exercise.CoefficientPages;
+import io.snell.request.input.Json;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
-import io.snell.web.input.Json;
 import io.snell.web.support.Http;
 import io.snell.web.support.Spec;
 import java.util.ArrayList;
@@ -143,9 +143,7 @@ class CoefficientsTest {
             List.of(new FitStep.Term(FitStep.VALUE, new float[][] {coefficients})));
     Lognormal.Asset asset = new Lognormal.Asset(1, 0.2, 0);
     MarketModel model = new Lognormal(0, List.of(asset, asset), Matrices.identity(2), List.of());
-    String text =
-        Json.MAPPER.writeValueAsString(
-            CoefficientPages.page(new Fits.Page(List.of(step), 1), 0, model));
+    String text = Json.MAPPER.writeValueAsString(CoefficientPages.page(List.of(step), 0, 1, model));
 
     // By way of the generated client, which must lose nothing.
     var client = ApiClient.createDefaultObjectMapper();

@@ -1,0 +1,23 @@
+package io.snell.pricing;
+
+import io.snell.api.PublishedResultJson;
+import io.snell.api.SizesJson;
+import io.snell.engine.Bracket;
+import io.snell.engine.Estimate;
+import io.snell.engine.policy.ExerciseProfile;
+import io.snell.engine.regression.FitStep;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What either method found; {@link AdaptiveResult} explains the parts. */
+record Outcome(
+    Bracket bounds,
+    boolean toleranceMet,
+    SizesJson sizes,
+    List<String> warnings,
+    Map<Integer, Double> valueByRights,
+    List<Estimate> deltas,
+    ExerciseProfile profile,
+    List<FitStep> fit,
+    @Nullable PublishedResultJson published) {}

@@ -1,0 +1,100 @@
+package io.snell.pricing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.snell.api.DeltaJson;
+import io.snell.api.EstimateJson;
+import io.snell.api.EstimatesJson;
+import io.snell.api.IntervalJson;
+import io.snell.api.ReferencePriceJson;
+import io.snell.api.ResultJson;
+import io.snell.api.RightsValueJson;
+import io.snell.engine.Bracket;
+import io.snell.engine.Estimate;
+import io.snell.engine.Problem;
+import io.snell.engine.policy.Intrinsic;
+import io.snell.request.Resolved;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the engine's findings in the API's terms. */
+final class Results {
+  /** Keeps the relative width of a worthless contract finite. */
+  private static final double SMALLEST_PRICE = 1e-6;
+
+  /** The jar's manifest has the version; classes that were never packaged have none. */
+  private static final String VERSION =
+      requireNonNullElse(Problem.class.getPackage().getImplementationVersion(), "development");
+
+  private Results() {}
+
+  static ResultJson.Builder of(
+      Resolved resolved, Outcome outcome, RequestPricer.@Nullable Reference reference) {
+    Bracket bounds = outcome.bounds();
+    return ResultJson.builder()
+        .lowerBound(estimate(bounds.lower()))
+        .upperBound(estimate(bounds.upper()))
+        .interval(interval(bounds))
+        .estimate(bounds.estimate())
+        .relativeWidth(bounds.width() / Math.max(Math.abs(bounds.estimate()), SMALLEST_PRICE))
+        .toleranceMet(outcome.toleranceMet())
+        .warnings(Stream.concat(resolved.warnings().stream(), outcome.warnings().stream()).toList())
+        .estimates(estimates(resolved, outcome))
+        .reference(reference == null ? null : reference(reference, bounds))
+        .published(outcome.published())
+        .sizes(outcome.sizes())
+        .seed(resolved.request().seed())
+        .engineVersion(VERSION);
+  }
+
+  static EstimateJson estimate(Estimate estimate) {
+    return new EstimateJson(estimate.value(), estimate.standardError());
+  }
+
+  private static IntervalJson interval(Bracket bounds) {
+    return new IntervalJson(bounds.low(), bounds.high(), Bracket.CONFIDENCE);
+  }
+
+  private static ReferencePriceJson reference(RequestPricer.Reference reference, Bracket worst) {
+    Bracket bounds = reference.bounds();
+    return ReferencePriceJson.builder()
+        .lowerBound(estimate(bounds.lower()))
+        .upperBound(estimate(bounds.upper()))
+        .interval(interval(bounds))
+        .estimate(bounds.estimate())
+        .toleranceMet(reference.toleranceMet())
+        .ambiguityPremium(worst.estimate() - bounds.estimate())
+        .build();
+  }
+
+  private static EstimatesJson estimates(Resolved resolved, Outcome outcome) {
+    double intrinsic = Intrinsic.value(resolved.problem());
+    return EstimatesJson.builder()
+        .intrinsicValue(intrinsic)
+        .extrinsicValue(outcome.bounds().estimate() - intrinsic)
+        .valueByRights(
+            new TreeMap<>(outcome.valueByRights())
+                .entrySet().stream()
+                    .map(entry -> new RightsValueJson(entry.getKey(), entry.getValue()))
+                    .toList())
+        .deltas(deltas(outcome.deltas(), resolved.curveDates()))
+        .build();
+  }
+
+  private static List<DeltaJson> deltas(List<Estimate> deltas, List<LocalDate> curve) {
+    return IntStream.range(0, deltas.size())
+        .mapToObj(
+            quote ->
+                DeltaJson.builder()
+                    .asset(curve.isEmpty() ? quote : null)
+                    .date(curve.isEmpty() ? null : curve.get(quote))
+                    .value(deltas.get(quote).value())
+                    .standardError(deltas.get(quote).standardError())
+                    .build())
+        .toList();
+  }
+}

@@ -1,0 +1,11 @@
+package io.snell.pricing;
+
+import io.snell.engine.Footprint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A valid request that is ready to be priced.
+ *
+ * @param request JSON, which the {@link Pricer} gets back unchanged
+ */
+public record Submission(@Nullable String label, String request, Footprint footprint) {}

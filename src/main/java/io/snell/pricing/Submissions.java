@@ -1,0 +1,47 @@
+package io.snell.pricing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.snell.api.BatchRequestJson;
+import io.snell.api.PricingRequestJson;
+import io.snell.api.PublishedMethodJson;
+import io.snell.request.RequestChecks;
+import io.snell.request.Resolved;
+import io.snell.request.input.Faults;
+import io.snell.request.input.Refusal;
+import java.util.List;
+
+/** The last checks of a request, and the form in which a {@link Pricer} takes it. */
+public final class Submissions {
+  private Submissions() {}
+
+  /** Records every fault of a request that may be partly unreadable. */
+  public static void check(PricingRequestJson request, Faults faults) {
+    RequestChecks.check(request, faults)
+        .ifPresent(resolved -> Method.of(resolved).check(resolved.problem(), faults));
+  }
+
+  /** Records every fault of every request in a batch. */
+  public static void check(BatchRequestJson batch, Faults faults) {
+    List<PricingRequestJson> requests = requireNonNullElse(batch.requests(), List.of());
+    for (int i = 0; i < requests.size(); i++) {
+      if (requests.get(i) != null) {
+        check(requests.get(i), faults.within("/requests/" + i));
+      }
+    }
+  }
+
+  /** Prepares a request that has no faults. */
+  public static Submission of(PricingRequestJson request) {
+    Resolved resolved = Resolved.of(request);
+    return new Submission(
+        request.label(), resolved.store(), Method.of(resolved).footprint(resolved.problem()));
+  }
+
+  /** Points at what to reduce in the request at {@code base}, which needs too much memory. */
+  public static Refusal tooBig(PricingRequestJson request, String base, String detail) {
+    return request.method() instanceof PublishedMethodJson
+        ? Refusal.field(base + "/method", detail + " Fewer paths or quantiles also help.")
+        : Refusal.field(base + "/contract", detail);
+  }
+}

@@ -1,0 +1,5 @@
+/** Results and policies as CSV, for the service and the command line alike. */
+@NullMarked
+package io.snell.pricing.csv;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package io.snell.pricing.exercise;
+
+import io.snell.api.AxisJson;
+import io.snell.api.BasisJson;
+import io.snell.api.BlockJson;
+import io.snell.api.CoefficientsJson;
+import io.snell.api.ContractStateJson;
+import io.snell.api.CoordinateJson;
+import io.snell.api.CubicAxisJson;
+import io.snell.api.ExponentialCoordinateJson;
+import io.snell.api.FitStepJson;
+import io.snell.api.HatsAxisJson;
+import io.snell.api.LinearCoordinateJson;
+import io.snell.api.LogSumCoordinateJson;
+import io.snell.api.ScaleJson;
+import io.snell.api.SmoothExtremeCoordinateJson;
+import io.snell.api.TermJson;
+import io.snell.engine.model.MarketModel;
+import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Basis;
+import io.snell.engine.regression.Coordinate;
+import io.snell.engine.regression.FitStep;
+import io.snell.request.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Writes stored steps in the API's terms. */
+public final class CoefficientPages {
+  private CoefficientPages() {}
+
+  /** Writes consecutive steps, from number {@code first}, of a fit that has {@code totalSteps}. */
+  public static CoefficientsJson page(
+      List<FitStep> steps, int first, int totalSteps, MarketModel model) {
+    int next = first + steps.size();
+    return CoefficientsJson.builder()
+        .scale(ScaleJson.valueOf(model.factorModel().scale().name()))
+        .totalSteps(totalSteps)
+        .steps(
+            IntStream.range(0, steps.size())
+                .mapToObj(i -> step(first + i, steps.get(i), model))
+                .toList())
+        .nextCursor(next < totalSteps ? Integer.toString(next) : null)
+        .build();
+  }
+
+  private static FitStepJson step(int index, FitStep step, MarketModel model) {
+    return FitStepJson.builder()
+        .index(index)
+        .time(step.time())
+        .length(step.length())
+        .dateIndex(step.exerciseDate() == FitStep.NO_DATE ? null : step.exerciseDate())
+        .priceLevels(Numbers.list(model.levels(step.time())))
+        .basis(basis(step.basis()))
+        .states(
+            step.states().stream()
+                .map(s -> new ContractStateJson(s.rightsLeft(), s.blockedDates()))
+                .toList())
+        .terms(step.terms().stream().map(CoefficientPages::term).toList())
+        .build();
+  }
+
+  private static TermJson term(FitStep.Term term) {
+    return new TermJson(
+        term.name(),
+        Arrays.stream(term.coefficients())
+            .map(row -> IntStream.range(0, row.length).mapToObj(i -> row[i]).toList())
+            .toList());
+  }
+
+  private static BasisJson basis(Basis basis) {
+    return new BasisJson(
+        basis.coordinates().stream().map(CoefficientPages::coordinate).toList(),
+        basis.blocks().stream()
+            .map(block -> new BlockJson(block.axes().stream().map(CoefficientPages::axis).toList()))
+            .toList());
+  }
+
+  private static CoordinateJson coordinate(Coordinate coordinate) {
+    if (coordinate instanceof Coordinate.Linear c) {
+      return LinearCoordinateJson.builder()
+          .weights(Numbers.list(c.weights()))
+          .offset(c.offset())
+          .build();
+    } else if (coordinate instanceof Coordinate.Exponential c) {
+      return ExponentialCoordinateJson.builder()
+          .weights(Numbers.list(c.weights()))
+          .offset(c.offset())
+          .build();
+    } else if (coordinate instanceof Coordinate.LogSum c) {
+      return LogSumCoordinateJson.builder()
+          .power(c.power())
+          .offsets(Numbers.list(c.offsets()))
+          .build();
+    }
+    Coordinate.SmoothExtreme c = (Coordinate.SmoothExtreme) coordinate;
+    return SmoothExtremeCoordinateJson.builder()
+        .offsets(Numbers.list(c.offsets()))
+        .widths(Numbers.list(c.widths()))
+        .build();
+  }
+
+  private static AxisJson axis(Axis axis) {
+    List<Double> weights = Numbers.list(axis.weights());
+    if (axis instanceof Axis.Cubic cubic) {
+      return CubicAxisJson.builder()
+          .weights(weights)
+          .low(cubic.low())
+          .cellWidth(cubic.cellWidth())
+          .cells(cubic.cells())
+          .growth(cubic.growth())
+          .build();
+    }
+    return HatsAxisJson.builder()
+        .weights(weights)
+        .knots(Numbers.list(((Axis.Hats) axis).knots()))
+        .build();
+  }
+}

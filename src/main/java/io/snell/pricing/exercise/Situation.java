@@ -1,0 +1,140 @@
+package io.snell.pricing.exercise;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.snell.api.DecisionRequestJson;
+import io.snell.engine.contract.ContractState;
+import io.snell.engine.contract.Rights;
+import io.snell.engine.model.FactorModel;
+import io.snell.engine.model.Scale;
+import io.snell.request.Numbers;
+import io.snell.request.Resolved;
+import io.snell.request.Schedule;
+import io.snell.request.input.Faults;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * A question about one date, in the engine's terms.
+ *
+ * @param guessed whether the factors were inferred from prices that do not determine them
+ */
+record Situation(int date, ContractState position, double[] factors, boolean guessed) {
+  private static final double HALF_A_DAY = 0.5 / Schedule.DAYS_A_YEAR;
+  private static final int UNKNOWN = -1;
+
+  /** Reads a question, or refuses it with all of its faults. */
+  static Situation of(DecisionRequestJson question, Resolved job) {
+    Faults faults = new Faults();
+    int date = date(question, job, faults);
+    ContractState position = position(question, job.problem().contract().rights(), faults);
+    FactorModel model = job.problem().model().factorModel();
+    double[] market = market(question, model, faults);
+    faults.refuseIfAny();
+    if (question.factors() != null) {
+      return new Situation(date, position, market, false);
+    }
+    double[] factors = job.problem().model().factorsAt(job.schedule().times()[date], market);
+    return new Situation(date, position, factors, model.factors() > model.assets());
+  }
+
+  private static int date(DecisionRequestJson question, Resolved job, Faults faults) {
+    Schedule schedule = job.schedule();
+    LocalDate today = job.request().valuationDate();
+    if (Stream.of(question.date(), question.time(), question.dateIndex())
+            .filter(Objects::nonNull)
+            .count()
+        != 1) {
+      faults.add("/date", "Name the exercise date by exactly one of date, time and dateIndex.");
+    } else if (question.time() != null) {
+      return nearest(question.time(), schedule, "/time", faults);
+    } else if (question.dateIndex() != null) {
+      if (question.dateIndex() < schedule.size()) {
+        return question.dateIndex();
+      }
+      faults.add(
+          "/dateIndex",
+          "Is %s, but dates count from 0, so the last is %s.",
+          question.dateIndex(),
+          schedule.size() - 1);
+    } else if (today == null) {
+      faults.add("/date", "The job has no valuationDate. Give time or dateIndex instead.");
+    } else {
+      return nearest(
+          Schedule.years(today, requireNonNull(question.date())), schedule, "/date", faults);
+    }
+    return UNKNOWN;
+  }
+
+  private static int nearest(double time, Schedule schedule, String pointer, Faults faults) {
+    double[] times = schedule.times();
+    int best = 0;
+    for (int i = 1; i < times.length; i++) {
+      if (Math.abs(times[i] - time) < Math.abs(times[best] - time)) {
+        best = i;
+      }
+    }
+    if (Math.abs(times[best] - time) > HALF_A_DAY * (1 + 1e-9)) {
+      LocalDate date = schedule.date(best);
+      faults.add(
+          pointer,
+          "Is not an exercise date. The nearest is %s, with dateIndex %s.",
+          date == null ? "at time " + Faults.plain(times[best]) : date,
+          best);
+    }
+    return best;
+  }
+
+  private static ContractState position(
+      DecisionRequestJson question, Rights rights, Faults faults) {
+    int left = requireNonNullElse(question.rightsLeft(), rights.total());
+    if (left > rights.total()) {
+      faults.add(
+          "/rightsLeft", "Is %s, but the contract has only %s rights.", left, rights.total());
+    }
+    if (question.blockedDates() > rights.refraction()) {
+      faults.add(
+          "/blockedDates",
+          "Is %s, but the contract's refraction is %s.",
+          question.blockedDates(),
+          rights.refraction());
+    }
+    return new ContractState(left, question.blockedDates());
+  }
+
+  /** Returns the factors or the prices, whichever were given. */
+  private static double[] market(DecisionRequestJson question, FactorModel model, Faults faults) {
+    if (Stream.of(question.price(), question.prices(), question.factors())
+            .filter(Objects::nonNull)
+            .count()
+        != 1) {
+      faults.add("/price", "Give the market by exactly one of price, prices and factors.");
+      return new double[0];
+    }
+    if (question.factors() != null) {
+      if (question.factors().size() != model.factors()) {
+        faults.add(
+            "/factors",
+            "Has %s entries, but the model has %s factors, spikes included.",
+            question.factors().size(),
+            model.factors());
+      }
+      return Numbers.array(question.factors());
+    }
+    List<Double> prices =
+        question.prices() == null ? List.of(requireNonNull(question.price())) : question.prices();
+    String pointer = question.prices() == null ? "/price" : "/prices";
+    if (prices.size() != model.assets()) {
+      faults.add(
+          pointer, "The model has %s prices. Give them all, in order, in prices.", model.assets());
+    }
+    if (model.scale() == Scale.LOG && Collections.min(prices) <= 0) {
+      faults.add(pointer, "Must be above 0, as every price in this model is.");
+    }
+    return Numbers.array(prices);
+  }
+}

@@ -1,0 +1,100 @@
+package io.snell.web;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import io.snell.api.CoefficientsJson;
+import io.snell.api.DecisionJson;
+import io.snell.api.DecisionRequestJson;
+import io.snell.api.ExerciseApi;
+import io.snell.api.FormatJson;
+import io.snell.api.PolicyJson;
+import io.snell.engine.model.MarketModel;
+import io.snell.job.Fits;
+import io.snell.job.JobDetail;
+import io.snell.job.JobException;
+import io.snell.job.JobStatus;
+import io.snell.job.Jobs;
+import io.snell.pricing.exercise.CoefficientPages;
+import io.snell.pricing.exercise.Decisions;
+import io.snell.pricing.exercise.Opened;
+import io.snell.pricing.exercise.Policies;
+import io.snell.pricing.exercise.StoredProfile;
+import io.snell.web.access.Caller;
+import io.snell.web.input.Parameters;
+import io.snell.web.output.Csv;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.ConcurrentLruCache;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+
+@RestController
+@RequestMapping("/api/v1")
+class ExerciseController implements ExerciseApi {
+  private static final int LONGEST_PAGE = 1000;
+
+  private final Jobs jobs;
+  private final Fits fits;
+
+  /** A desk asks many questions of one job, and opening its request is most of each answer. */
+  private final ConcurrentLruCache<String, Opened> recent =
+      new ConcurrentLruCache<>(16, Opened::of);
+
+  ExerciseController(Jobs jobs, Fits fits) {
+    this.jobs = jobs;
+    this.fits = fits;
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<PolicyJson>> getPolicy(
+      UUID id, @Nullable List<Integer> rightsLeft, @Nullable FormatJson format) {
+    JobDetail stored = succeeded(id);
+    StoredProfile profile =
+        fits.profile(stored.job())
+            .map(StoredProfile::open)
+            .orElseThrow(
+                () ->
+                    new ResponseStatusException(HttpStatus.CONFLICT, "This job stored no policy."));
+    Policies policies = new Policies(recent.get(stored.request()), profile, rightsLeft);
+    return completedFuture(
+        Csv.answer(format, "policy-" + id).body(policies.draw(fits.onDates(stored.job()))));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<DecisionJson>> decide(
+      UUID id, DecisionRequestJson question) {
+    JobDetail stored = succeeded(id);
+    Opened opened = recent.get(stored.request());
+    return completedFuture(
+        ResponseEntity.ok(
+            Decisions.decide(question, opened, date -> fits.onDate(stored.job(), date))));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<CoefficientsJson>> getCoefficients(
+      UUID id, @Nullable String cursor, Integer limit) {
+    int steps = Parameters.limit(limit, LONGEST_PAGE);
+    if (cursor != null && !cursor.matches("\\d{1,9}")) {
+      throw new JobException.BadCursor();
+    }
+    int first = cursor == null ? 0 : Integer.parseInt(cursor);
+    JobDetail stored = succeeded(id);
+    MarketModel model = recent.get(stored.request()).resolved().problem().model();
+    Fits.Page page = fits.page(stored.job(), first, steps);
+    return completedFuture(
+        ResponseEntity.ok(CoefficientPages.page(page.steps(), first, page.totalSteps(), model)));
+  }
+
+  private JobDetail succeeded(UUID id) {
+    JobDetail stored = jobs.get(Caller.name(), id);
+    if (stored.job().status() != JobStatus.SUCCEEDED) {
+      throw new JobException.NoFit(stored.job().status());
+    }
+    return stored;
+  }
+}
