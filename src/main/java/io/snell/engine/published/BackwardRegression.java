@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Solves backward equations by least squares, for several targets at once. On each step, from the
- * last, it fits the targets' values at the step's end by the {@link NormalEquations}, and takes
+ * last, it fits the targets' values at the step's end by the {@link HedgeRegression}, and takes
  * γ(X) + g(β(X), β̃(X)) h as their values at its start.
  */
 final class BackwardRegression {
@@ -37,12 +37,12 @@ final class BackwardRegression {
     void beforeDate(int date, double[][] prices, double[][] after, double[][] before);
   }
 
-  private final Setup setup;
-  private final Grid grid;
+  private final PublishedProblem problem;
+  private final TimeGrid grid;
   private final Sample sample;
   private final Targets targets;
   private final Execution execution;
-  private final Pace pace;
+  private final Timekeeper timekeeper;
   private final StepFit[] fits;
   private final Group[] groups;
 
@@ -52,19 +52,24 @@ final class BackwardRegression {
   private final double[][][] datePrices;
 
   BackwardRegression(
-      Setup setup, Grid grid, Sample sample, Targets targets, Execution execution, Pace pace) {
-    this.setup = setup;
+      PublishedProblem problem,
+      TimeGrid grid,
+      Sample sample,
+      Targets targets,
+      Execution execution,
+      Timekeeper timekeeper) {
+    this.problem = problem;
     this.grid = grid;
     this.sample = sample;
     this.targets = targets;
     this.execution = execution;
-    this.pace = pace;
+    this.timekeeper = timekeeper;
     fits = new StepFit[grid.size()];
     groups = new Group[Math.min(GROUPS, sample.blocks())];
     Arrays.setAll(groups, Group::new);
     cells = new Cells[sample.blocks()];
-    Arrays.setAll(cells, block -> new Cells(setup.model().assets(), sample.lanes(block)));
-    datePrices = new double[sample.blocks()][setup.model().assets()][];
+    Arrays.setAll(cells, block -> new Cells(problem.model().assets(), sample.lanes(block)));
+    datePrices = new double[sample.blocks()][problem.model().assets()][];
   }
 
   /**
@@ -74,13 +79,13 @@ final class BackwardRegression {
    */
   List<StepFit> run(IntFunction<Mesh> meshOf) {
     for (int segment = grid.segments() - 1; segment >= 0; segment--) {
-      sample.replay(segment, execution, pace);
+      sample.replay(segment, execution, timekeeper);
       int from = segment * grid.segment();
       Mesh[] meshes = new Mesh[Math.min(grid.segment(), grid.size() - from)];
       execution.forEach(
           meshes.length,
           (worker, i) -> {
-            pace.check();
+            timekeeper.check();
             meshes[i] = meshOf.apply(from + i);
           });
       for (int i = meshes.length - 1; i >= 0; i--) {
@@ -90,16 +95,16 @@ final class BackwardRegression {
     return List.of(fits);
   }
 
-  private StepFit fit(Grid.Step step, Mesh mesh) {
-    NormalEquations[] sums = new NormalEquations[groups.length];
+  private StepFit fit(TimeStep step, Mesh mesh) {
+    HedgeRegression[] sums = new HedgeRegression[groups.length];
     execution.forEach(groups.length, (worker, g) -> sums[g] = groups[g].sum(step, mesh));
     Arrays.stream(sums).skip(1).forEach(sums[0]::add);
-    int brownian = setup.model().brownianDrivers();
+    int brownian = problem.model().brownianDrivers();
     double[] observation =
-        IntStream.range(0, setup.drivers())
+        IntStream.range(0, problem.drivers())
             .mapToDouble(driver -> driver < brownian ? step.length() : 1)
             .toArray();
-    float[][][] coefficients = sums[0].solve(observation, pace::check);
+    float[][][] coefficients = sums[0].solve(observation, timekeeper::check);
     targets.recentre(coefficients);
     return new StepFit(step, mesh, coefficients);
   }
@@ -107,7 +112,7 @@ final class BackwardRegression {
   /** Every few blocks of the sample, with the room to work on one of them. */
   private final class Group {
     private final int firstBlock;
-    private final Hedge hedge = new Hedge(setup, sample.lanes(0));
+    private final HedgeRatios hedge = new HedgeRatios(problem, sample.lanes(0));
     private final double[][] after = new double[targets.rows()][sample.lanes(0)];
     private final double[][] before = new double[targets.rows()][sample.lanes(0)];
 
@@ -115,9 +120,9 @@ final class BackwardRegression {
       this.firstBlock = firstBlock;
     }
 
-    NormalEquations sum(Grid.Step step, Mesh mesh) {
+    HedgeRegression sum(TimeStep step, Mesh mesh) {
       int[] rows = targets.fitted(step.period());
-      NormalEquations sums = new NormalEquations(mesh, 1 + setup.drivers(), rows.length);
+      HedgeRegression sums = new HedgeRegression(mesh, 1 + problem.drivers(), rows.length);
       double[][] fitted = new double[rows.length][];
       for (int block = firstBlock; block < sample.blocks(); block += groups.length) {
         double[][] values = valuesAtEnd(step, block);
@@ -129,12 +134,12 @@ final class BackwardRegression {
           Arrays.setAll(datePrices[block], asset -> prices[asset].clone());
         }
         sums.add(cells[block], sample.regressors(block, step.index()), fitted);
-        pace.advance(sample.lanes(block));
+        timekeeper.advance(sample.lanes(block));
       }
       return sums;
     }
 
-    private double[][] valuesAtEnd(Grid.Step step, int block) {
+    private double[][] valuesAtEnd(TimeStep step, int block) {
       if (step.index() == grid.size() - 1) {
         targets.atMaturity(block, before);
         return before;

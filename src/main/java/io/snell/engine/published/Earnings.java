@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** Follows the fitted policy along a block of paths, for each holding, and adds up its rewards. */
 final class Earnings implements Paths.Observer {
-  private final Setup setup;
+  private final PublishedProblem problem;
   private final FirstFit fit;
 
   /** By holding and lane. */
@@ -21,28 +21,28 @@ final class Earnings implements Paths.Observer {
   /** By contract state and lane. */
   private final double[][] continuation;
 
-  Earnings(Setup setup, FirstFit fit, int lanes) {
-    this.setup = setup;
+  Earnings(PublishedProblem problem, FirstFit fit, int lanes) {
+    this.problem = problem;
     this.fit = fit;
-    states = new int[setup.holdings()][lanes];
+    states = new int[problem.holdings()][lanes];
     for (int holding = 0; holding < states.length; holding++) {
-      Arrays.fill(states[holding], setup.starts()[holding]);
+      Arrays.fill(states[holding], problem.starts()[holding]);
     }
-    totals = new double[setup.holdings()][lanes];
-    used = new int[setup.holdings()][setup.contract().dates()][lanes];
-    continuation = new double[setup.states().count()][lanes];
+    totals = new double[problem.holdings()][lanes];
+    used = new int[problem.holdings()][problem.contract().dates()][lanes];
+    continuation = new double[problem.states().count()][lanes];
   }
 
   @Override
   public void exercise(int date, Paths paths) {
-    if (date < setup.lastDate()) {
+    if (date < problem.lastDate()) {
       FirstFit.Continuation later = fit.continuation(date);
-      int[] held = setup.held()[date + 1];
+      int[] held = problem.held()[date + 1];
       for (int i = 0; i < held.length; i++) {
         paths.cells(later.fit()).evaluate(later.values()[i], continuation[held[i]]);
       }
     }
-    Bellman bellman = setup.bellman();
+    Bellman bellman = problem.bellman();
     double[] rewards = paths.rewards(date);
     for (int i = 0; i < rewards.length; i++) {
       int lane = i;
@@ -53,7 +53,7 @@ final class Earnings implements Paths.Observer {
           int count = bellman.choose(date, state, rewards[i], values);
           used[holding][date][i] = count;
           totals[holding][i] += bellman.cash(date, state, count, rewards[i]);
-          states[holding][i] = setup.states().next(date, state, count);
+          states[holding][i] = problem.states().next(date, state, count);
         }
       }
     }

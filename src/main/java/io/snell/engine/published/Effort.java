@@ -7,7 +7,11 @@ import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
 import java.util.function.Predicate;
 
-/** The work and memory that a pricing takes at given sizes, and the smaller sizes to fall to. */
+/**
+ * Predicts the work and the memory that a pricing takes at given sizes, and finds smaller sizes
+ * when those are too much. The work only shares out progress and time among the phases, so it need
+ * not be exact. The memory is an estimate from above.
+ */
 final class Effort {
 
   /** Path counts shrink no further than this. */
@@ -16,11 +20,30 @@ final class Effort {
   /** With fewer paths than this for each basis function, errors can grow from step to step. */
   static final int PATHS_PER_FUNCTION = 15;
 
+  /** Each search for smaller sizes multiplies them by this. */
   private static final double SHRINKAGE = 0.85;
 
-  /** The blocks that are allowed for as being in hand at once. */
+  /**
+   * The steps shrink with the paths, but no further than this. Each step adds a regression error,
+   * so with few paths many steps make the bounds worse.
+   */
+  private static final int FEWEST_STEPS = 20;
+
+  /**
+   * The upper bound needs few paths, so up to this many shrink only with the regressions' paths.
+   */
+  private static final int USUAL_UPPER_PATHS = 1000;
+
+  /**
+   * Shrunken sizes keep this many times the paths for each function that stability needs. More
+   * functions than that add more noise than they remove bias.
+   */
+  private static final int PATHS_TO_SPARE = 3;
+
+  /** The memory allows for this many threads, each working on one block of paths. */
   private static final int THREADS = 8;
 
+  /** The bytes that an array takes besides its entries. */
   private static final int ARRAY_HEADER = 24;
 
   private final Contract contract;
@@ -30,8 +53,14 @@ final class Effort {
   private final ContractStates states;
   private final double steps;
   private final double drivers;
+
+  /** The functions fitted for one target: γ, and a hedge ratio for each driver. */
   private final double terms;
+
+  /** The basis functions of each term. */
   private final double nodes;
+
+  /** How far the normal equations reach from their diagonal. */
   private final double band;
 
   private Effort(Contract contract, FactorModel model, int holdings, PublishedSettings sizes) {
@@ -40,7 +69,7 @@ final class Effort {
     this.holdings = holdings;
     this.sizes = sizes;
     states = new ContractStates(contract);
-    steps = Grid.sizeOf(contract, sizes.steps());
+    steps = TimeGrid.sizeOf(contract, sizes.steps());
     drivers = model.brownianDrivers() + model.jumps().size();
     terms = drivers + 1;
     nodes = Math.pow(sizes.quantiles() + 2, model.assets());
@@ -93,11 +122,9 @@ final class Effort {
     return new PublishedSettings(
         paths,
         shrink(sizes.lowerPaths(), FEWEST_PATHS),
-        shrink(sizes.upperPaths(), Math.max(FEWEST_PATHS, Math.min(paths, 1000))),
-        // With few paths, many steps only pile up regression errors.
-        shrink(sizes.steps(), 20),
-        // A third of the most that is stable is also about the most that pays.
-        Math.min(sizes.quantiles(), mostQuantiles(paths / 3, model)),
+        shrink(sizes.upperPaths(), Math.max(FEWEST_PATHS, Math.min(paths, USUAL_UPPER_PATHS))),
+        shrink(sizes.steps(), FEWEST_STEPS),
+        Math.min(sizes.quantiles(), mostQuantiles(paths / PATHS_TO_SPARE, model)),
         shrink(sizes.refinement(), 1),
         sizes.seed());
   }
@@ -106,7 +133,7 @@ final class Effort {
     return Math.max((int) (size * SHRINKAGE), Math.min(size, least));
   }
 
-  /** Returns how often a phase takes one path over one step; see {@link Pace#advance}. */
+  /** Returns how often a phase takes one path over one step; see {@link Timekeeper#advance}. */
   double pathSteps(Phase phase) {
     return steps
         * switch (phase) {
@@ -119,6 +146,8 @@ final class Effort {
 
   /** Returns a phase's work, in units of about a nanosecond. Only the proportions matter. */
   double work(Phase phase) {
+    // The costs, for one path on one step, of drawing it, finding its cell, evaluating one
+    // target's hedge ratios, choosing whether to exercise, and hedging every contract state.
     double draw = 1 + 2 * drivers + model.factors();
     double locate = 3 * model.assets();
     double hedge = drivers * model.assets();
@@ -139,20 +168,26 @@ final class Effort {
     return Arrays.stream(Phase.values()).mapToDouble(this::work).sum();
   }
 
+  /**
+   * Returns the work of a regression for one path on one step: its sums, and a share of solving.
+   */
   private double regression(int targets) {
     double sums = terms * (terms + 1) / 2 * Cells.productsPerNode(model.assets()) / 2;
     double solving = nodes * terms * band * (band / 4 + 2 * targets) / sizes.paths();
     return sums + solving + 2.0 * targets * terms * model.assets();
   }
 
-  /** Returns the heap that the pricing takes at its peak. */
+  /**
+   * Returns the heap that the pricing takes at its peak: the fits of all steps, the larger of a
+   * regression's sample and the bounds' outcomes, the threads' blocks of paths, and tables by date.
+   */
   long bytes() {
     double targets = states.count() + 2.0 * holdings;
     double perKnot = 3 * Double.BYTES + Knots.BUCKETS_PER_KNOT;
     double meshes = model.assets() * (sizes.quantiles() + 2) * perKnot + 30 * ARRAY_HEADER;
     double fits = steps * (meshes + targets * (terms + 1) * (nodes * Float.BYTES + ARRAY_HEADER));
 
-    double segment = Grid.segmentOf((int) steps);
+    double segment = TimeGrid.segmentOf((int) steps);
     double perPath =
         (steps / segment + 1) * model.factors()
             + (segment + 2) * (model.assets() + drivers)
@@ -165,7 +200,7 @@ final class Effort {
 
     double rights = Math.min(contract.rights().total(), contract.rights().capacity(states.dates()));
     double perLane = (2 * holdings + 2.0) * targets + holdings * states.dates() / 2.0 + 8 * terms;
-    double blocks = (double) THREADS * Setup.lanesFor(states) * perLane;
+    double blocks = (double) THREADS * PublishedProblem.lanesFor(states) * perLane;
     double tables = states.dates() * (states.count() + 2 * holdings * rights);
     return (long) (fits + Double.BYTES * (Math.max(regression, bounds) + blocks + tables));
   }

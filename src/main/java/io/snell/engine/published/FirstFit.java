@@ -25,12 +25,12 @@ final class FirstFit {
    */
   record Continuation(StepFit fit, float[][] values) {}
 
-  private final Setup setup;
+  private final PublishedProblem problem;
   private final List<StepFit> steps;
   private final List<Continuation> continuations;
 
-  private FirstFit(Setup setup, List<StepFit> steps) {
-    this.setup = setup;
+  private FirstFit(PublishedProblem problem, List<StepFit> steps) {
+    this.problem = problem;
     this.steps = steps;
     continuations =
         steps.stream()
@@ -40,17 +40,21 @@ final class FirstFit {
   }
 
   static FirstFit of(
-      Setup setup, Grid grid, PublishedSettings sizes, Execution execution, Pace pace) {
-    pace.begin(Phase.FIRST_PATHS);
-    Sample sample = new Sample(setup, grid, Phase.FIRST_PATHS.key(sizes), sizes.paths());
-    StateValues targets = new StateValues(setup, new double[sample.blocks()][]);
-    sample.draw(execution, pace, block -> List.of(targets.recorder(block)));
+      PublishedProblem problem,
+      TimeGrid grid,
+      PublishedSettings sizes,
+      Execution execution,
+      Timekeeper timekeeper) {
+    timekeeper.begin(Phase.FIRST_PATHS);
+    Sample sample = new Sample(problem, grid, Phase.FIRST_PATHS.key(sizes), sizes.paths());
+    StateValues targets = new StateValues(problem, new double[sample.blocks()][]);
+    sample.draw(execution, timekeeper, block -> List.of(targets.recorder(block)));
 
-    pace.begin(Phase.FIRST_REGRESSION);
-    double[] levels = Knots.levels(sizes.quantiles(), setup.model().assets());
+    timekeeper.begin(Phase.FIRST_REGRESSION);
+    double[] levels = Knots.levels(sizes.quantiles(), problem.model().assets());
     return new FirstFit(
-        setup,
-        new BackwardRegression(setup, grid, sample, targets, execution, pace)
+        problem,
+        new BackwardRegression(problem, grid, sample, targets, execution, timekeeper)
             .run(step -> meshAt(sample, step, levels)));
   }
 
@@ -66,7 +70,7 @@ final class FirstFit {
     return new Mesh(axes);
   }
 
-  /** Returns a step's fit, whose targets are the states {@link Setup#held} during it. */
+  /** Returns a step's fit, whose targets are the states {@link PublishedProblem#held} during it. */
   StepFit step(int index) {
     return steps.get(index);
   }
@@ -84,7 +88,7 @@ final class FirstFit {
   List<FitStep> publish() {
     long coefficients =
         steps.stream().mapToLong(fit -> (long) fit.coefficients().length * fit.mesh().nodes()).sum()
-            * (2 + setup.drivers());
+            * (2 + problem.drivers());
     return steps.stream()
         .filter(
             fit ->
@@ -96,13 +100,13 @@ final class FirstFit {
   }
 
   private FitStep publish(StepFit fit) {
-    Grid.Step step = fit.step();
+    TimeStep step = fit.step();
     int date = step.exerciseDate();
     List<FitStep.Term> terms = new ArrayList<>();
     terms.add(
         new FitStep.Term(
             FitStep.VALUE, date == FitStep.NO_DATE ? values(fit) : continuation(date).values()));
-    for (int term = 0; term <= setup.drivers(); term++) {
+    for (int term = 0; term <= problem.drivers(); term++) {
       int index = term;
       terms.add(
           new FitStep.Term(
@@ -110,36 +114,36 @@ final class FirstFit {
               Arrays.stream(fit.coefficients()).map(c -> c[index]).toArray(float[][]::new)));
     }
     List<ContractState> states =
-        Arrays.stream(setup.held()[step.period()]).mapToObj(setup.states()::describe).toList();
+        Arrays.stream(problem.held()[step.period()]).mapToObj(problem.states()::describe).toList();
     return new FitStep(
         step.time(),
         step.length(),
         date,
-        fit.mesh().basis(setup.model(), step.levels()),
+        fit.mesh().basis(problem.model(), step.levels()),
         states,
         terms);
   }
 
   private String termName(int term) {
-    int brownian = setup.model().brownianDrivers();
+    int brownian = problem.model().brownianDrivers();
     return term == 0 ? "gamma" : term <= brownian ? "beta" + term : "betaTilde" + (term - brownian);
   }
 
   private float[][] values(StepFit fit) {
     return IntStream.range(0, fit.coefficients().length)
-        .mapToObj(target -> fit.value(target, setup.ambiguity()))
+        .mapToObj(target -> fit.value(target, problem.ambiguity()))
         .toArray(float[][]::new);
   }
 
   /** One row for each contract state; {@code lastRewards} is by block and lane. */
-  private record StateValues(Setup setup, double[][] lastRewards)
+  private record StateValues(PublishedProblem problem, double[][] lastRewards)
       implements BackwardRegression.Targets {
 
     Paths.Observer recorder(int block) {
       return new Paths.Observer() {
         @Override
         public void exercise(int date, Paths paths) {
-          if (date == setup.lastDate()) {
+          if (date == problem.lastDate()) {
             lastRewards[block] = paths.rewards(date);
           }
         }
@@ -148,22 +152,22 @@ final class FirstFit {
 
     @Override
     public int rows() {
-      return setup.states().count();
+      return problem.states().count();
     }
 
     @Override
     public int[] fitted(int date) {
-      return setup.held()[date];
+      return problem.held()[date];
     }
 
     @Override
     public double floor(int state) {
-      return setup.states().owes(state) ? Double.NEGATIVE_INFINITY : 0;
+      return problem.states().owes(state) ? Double.NEGATIVE_INFINITY : 0;
     }
 
     @Override
     public void atMaturity(int block, double[][] values) {
-      choose(setup.lastDate(), lastRewards[block], new double[0][], values);
+      choose(problem.lastDate(), lastRewards[block], new double[0][], values);
     }
 
     @Override
@@ -174,14 +178,14 @@ final class FirstFit {
         for (int asset = 0; asset < point.length; asset++) {
           point[asset] = prices[asset][i];
         }
-        rewards[i] = setup.rewards().atPrice(date, setup.contract().underlying().of(point));
+        rewards[i] = problem.rewards().atPrice(date, problem.contract().underlying().of(point));
       }
       choose(date, rewards, after, before);
     }
 
     private void choose(int date, double[] rewards, double[][] after, double[][] before) {
       for (int state : fitted(date)) {
-        setup.bellman().maximum(date, state, rewards, after, before[state], rewards.length);
+        problem.bellman().maximum(date, state, rewards, after, before[state], rewards.length);
       }
     }
   }

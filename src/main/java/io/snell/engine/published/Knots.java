@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
  * The knots of the hat functions of one price: sample quantiles, and the sample's two ends.
  *
  * <p>Extended linearly beyond the ends, the hats span the same functions as 1, x and (x − q)⁺ for
- * each quantile q, but only two of them are nonzero at any price.
+ * each quantile q, but only two of them are nonzero at any price. They are the functions of {@link
+ * io.snell.engine.regression.Axis.Hats}; this class adds a table that finds a price's cell without
+ * a search, since that is done for every path on every step.
  */
 final class Knots {
   static final int BUCKETS_PER_KNOT = 32;

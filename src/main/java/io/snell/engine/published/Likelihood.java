@@ -5,9 +5,9 @@ import io.snell.engine.ambiguity.Region;
 import io.snell.engine.math.Lanes;
 
 /**
- * The density, against the reference model, of the rival that attains g for a {@link Hedge}. Over a
- * step with drift q and intensities λ′ its logarithm grows by q·ΔW − |q|² h / 2 + Σ (ΔN log(λ′ / λ)
- * − (λ′ − λ) h).
+ * The density, against the reference model, of the rival that attains g for a {@link HedgeRatios}.
+ * Over a step with drift q and intensities λ′ its logarithm grows by q·ΔW − |q|² h / 2 + Σ (ΔN
+ * log(λ′ / λ) − (λ′ − λ) h).
  */
 final class Likelihood {
   private final double[] intensities;
@@ -21,7 +21,7 @@ final class Likelihood {
   }
 
   /** Adds one step to the logarithm of the density, given the {@link Paths#noise}. */
-  void addLogarithm(double[] sum, Hedge hedge, double[][] noise, double length) {
+  void addLogarithm(double[] sum, HedgeRatios hedge, double[][] noise, double length) {
     double[][] q = drift.best(hedge.brownian());
     for (int j = 0; j < q.length; j++) {
       Lanes.addProduct(sum, 1, q[j], noise[j], sum.length);

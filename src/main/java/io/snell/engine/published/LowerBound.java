@@ -30,25 +30,27 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
   }
 
   /** Returns the bound of each holding, from as many blocks of paths as time allows. */
-  static List<LowerBound> of(Fits fits, PublishedSettings sizes, Execution execution, Pace pace) {
-    pace.begin(Phase.LOWER_BOUND);
-    Setup setup = fits.setup();
+  static List<LowerBound> of(
+      Regressions fits, PublishedSettings sizes, Execution execution, Timekeeper timekeeper) {
+    timekeeper.begin(Phase.LOWER_BOUND);
+    PublishedProblem problem = fits.problem();
     List<Tally> tallies =
-        IntStream.range(0, setup.holdings()).mapToObj(h -> new Tally(setup, sizes)).toList();
+        IntStream.range(0, problem.holdings()).mapToObj(h -> new Tally(problem, sizes)).toList();
     try {
       execution.forEach(
-          Paths.blocksOf(sizes.lowerPaths(), setup.lanes()),
+          Paths.blocksOf(sizes.lowerPaths(), problem.lanes()),
           (worker, block) -> {
             long key = RandomStream.key(Phase.LOWER_BOUND.key(sizes), block);
-            int lanes = Paths.lanesOf(block, sizes.lowerPaths(), setup.lanes());
-            Earnings earnings = new Earnings(setup, fits.first(), lanes);
+            int lanes = Paths.lanesOf(block, sizes.lowerPaths(), problem.lanes());
+            Earnings earnings = new Earnings(problem, fits.first(), lanes);
             Rival rival = new Rival(fits, lanes);
-            new Paths(setup, fits.grid(), key, lanes).walk(1, pace, List.of(earnings, rival));
+            new Paths(problem, fits.grid(), key, lanes)
+                .walk(1, timekeeper, List.of(earnings, rival));
             for (int h = 0; h < tallies.size(); h++) {
               tallies.get(h).add(block, earnings, rival, h, key);
             }
           });
-    } catch (Pace.OutOfTime late) {
+    } catch (Timekeeper.TooSlow late) {
       if (tallies.get(0).paths() < Effort.FEWEST_PATHS) {
         throw late;
       }
@@ -59,21 +61,21 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
   /** Accumulates M and log D, by holding and lane. */
   private static final class Rival implements Paths.Observer {
     private final SecondFit fit;
-    private final Hedge hedge;
+    private final HedgeRatios hedge;
     private final Likelihood likelihood;
     private final double[][] martingale;
     private final double[][] logDensity;
 
-    Rival(Fits fits, int lanes) {
+    Rival(Regressions fits, int lanes) {
       fit = fits.second();
-      hedge = new Hedge(fits.setup(), lanes);
-      likelihood = new Likelihood(fits.setup().ambiguity(), lanes);
-      martingale = new double[fits.setup().holdings()][lanes];
-      logDensity = new double[fits.setup().holdings()][lanes];
+      hedge = new HedgeRatios(fits.problem(), lanes);
+      likelihood = new Likelihood(fits.problem().ambiguity(), lanes);
+      martingale = new double[fits.problem().holdings()][lanes];
+      logDensity = new double[fits.problem().holdings()][lanes];
     }
 
     @Override
-    public void step(Grid.Step step, double length, Paths paths) {
+    public void step(TimeStep step, double length, Paths paths) {
       for (int holding = 0; holding < martingale.length; holding++) {
         fit.hedgeEarnings(holding, step, paths, hedge);
         hedge.addIncrement(martingale[holding], paths.noise(), length);
@@ -88,10 +90,10 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
     private final double[][] plain;
     private final ProfileTally exercises;
 
-    Tally(Setup setup, PublishedSettings sizes) {
-      hedged = new double[Paths.blocksOf(sizes.lowerPaths(), setup.lanes())][0];
+    Tally(PublishedProblem problem, PublishedSettings sizes) {
+      hedged = new double[Paths.blocksOf(sizes.lowerPaths(), problem.lanes())][0];
       plain = new double[hedged.length][0];
-      exercises = new ProfileTally(setup.contract());
+      exercises = new ProfileTally(problem.contract());
     }
 
     void add(int block, Earnings earnings, Rival rival, int holding, long key) {

@@ -9,15 +9,27 @@ import io.snell.engine.regression.Block;
 import io.snell.engine.regression.Coordinate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The hat functions of one price, or all products of the hats of two. Each function peaks at one
- * node; nodes are numbered with the last price varying fastest.
+ * The basis of one step: a {@link Block} of the hat functions of one price or two, with the tables
+ * that place many paths in it at once. Each function peaks at one node; nodes are numbered with the
+ * last price varying fastest.
  */
-record Mesh(List<Knots> axes) {
+record Mesh(List<Knots> axes, Block block) {
+
+  Mesh(List<Knots> axes) {
+    this(
+        axes,
+        new Block(
+            IntStream.range(0, axes.size())
+                .<Axis>mapToObj(
+                    a -> new Axis.Hats(Matrices.identity(axes.size())[a], axes.get(a).values()))
+                .toList()));
+  }
 
   int nodes() {
-    return axes.stream().mapToInt(Knots::size).reduce(1, Math::multiplyExact);
+    return block.size();
   }
 
   /** Returns how far the node's number moves when the first price moves by one knot. */
@@ -28,15 +40,13 @@ record Mesh(List<Knots> axes) {
   /** Describes the same functions in terms of the factors. */
   Basis basis(FactorModel model, double[] levels) {
     List<Coordinate> prices = new ArrayList<>();
-    List<Axis> hats = new ArrayList<>();
     for (int asset = 0; asset < axes.size(); asset++) {
       double[] exposure = model.exposure()[asset];
       prices.add(
           model.scale() == Scale.LOG
               ? new Coordinate.Exponential(exposure, levels[asset])
               : new Coordinate.Linear(exposure, levels[asset]));
-      hats.add(new Axis.Hats(Matrices.identity(axes.size())[asset], axes.get(asset).values()));
     }
-    return new Basis(prices, List.of(new Block(hats)));
+    return new Basis(prices, List.of(block));
   }
 }

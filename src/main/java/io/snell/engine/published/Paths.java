@@ -22,11 +22,11 @@ final class Paths {
      * Sees the paths at the start of a step, or of a part of it, with that stretch's {@link #noise}
      * already drawn.
      */
-    default void step(Grid.Step step, double length, Paths paths) {}
+    default void step(TimeStep step, double length, Paths paths) {}
   }
 
-  private final Setup setup;
-  private final Grid grid;
+  private final PublishedProblem problem;
+  private final TimeGrid grid;
   private final long key;
   private final int lanes;
   private final double[][] factors;
@@ -39,14 +39,14 @@ final class Paths {
   private boolean located;
   private int rewardedDate = FitStep.NO_DATE;
 
-  Paths(Setup setup, Grid grid, long key, int lanes) {
-    this.setup = setup;
+  Paths(PublishedProblem problem, TimeGrid grid, long key, int lanes) {
+    this.problem = problem;
     this.grid = grid;
     this.key = key;
     this.lanes = lanes;
-    FactorModel model = setup.model();
+    FactorModel model = problem.model();
     factors = new double[model.factors()][lanes];
-    noise = new double[setup.drivers()][lanes];
+    noise = new double[problem.drivers()][lanes];
     moves = new double[model.factors()][lanes];
     prices = new double[model.assets()][lanes];
     rewards = new double[lanes];
@@ -64,23 +64,23 @@ final class Paths {
   }
 
   /** Draws the paths from today to maturity, cutting each step into {@code refinement} parts. */
-  void walk(int refinement, Pace pace, List<Observer> observers) {
+  void walk(int refinement, Timekeeper timekeeper, List<Observer> observers) {
     for (int segment = 0; segment < grid.segments(); segment++) {
-      walkSegment(segment, refinement, pace, observers);
+      walkSegment(segment, refinement, timekeeper, observers);
     }
-    observers.forEach(observer -> observer.exercise(setup.lastDate(), this));
+    observers.forEach(observer -> observer.exercise(problem.lastDate(), this));
   }
 
   /** Draws one segment from the present {@link #factors}. */
-  void walkSegment(int segment, int refinement, Pace pace, List<Observer> observers) {
+  void walkSegment(int segment, int refinement, Timekeeper timekeeper, List<Observer> observers) {
     RandomStream random = new RandomStream(RandomStream.key(key, segment));
     int from = segment * grid.segment();
-    Transition transition = new Transition(setup.model(), grid.step(from).length() / refinement);
+    Transition transition = new Transition(problem.model(), grid.step(from).length() / refinement);
     for (int index = from; index < Math.min(from + grid.segment(), grid.size()); index++) {
-      Grid.Step step = grid.step(index);
+      TimeStep step = grid.step(index);
       if (step.exerciseDate() != FitStep.NO_DATE) {
         observers.forEach(observer -> observer.exercise(step.exerciseDate(), this));
-        transition = new Transition(setup.model(), step.length() / refinement);
+        transition = new Transition(problem.model(), step.length() / refinement);
       }
       for (int part = 0; part < refinement; part++) {
         transition.draw(random, noise, moves, scratch);
@@ -89,7 +89,7 @@ final class Paths {
         }
         transition.apply(moves, factors);
         located = false;
-        pace.advance(lanes);
+        timekeeper.advance(lanes);
       }
     }
   }
@@ -117,7 +117,7 @@ final class Paths {
         for (int f = 0; f < point.length; f++) {
           point[f] = factors[f][i];
         }
-        rewards[i] = setup.rewards().at(date, point, assets);
+        rewards[i] = problem.rewards().at(date, point, assets);
       }
       rewardedDate = date;
     }
@@ -134,9 +134,9 @@ final class Paths {
     return cells;
   }
 
-  /** Writes the prices that regressions use, by asset and lane, to about ten digits. */
+  /** Writes the prices that regressions use, by asset and lane. */
   void writePrices(double[] levels, double[][] target) {
-    FactorModel model = setup.model();
+    FactorModel model = problem.model();
     for (int asset = 0; asset < target.length; asset++) {
       Lanes.combine(target[asset], model.exposure()[asset], factors, lanes);
       Lanes.add(target[asset], levels[asset], lanes);
@@ -146,26 +146,9 @@ final class Paths {
     }
   }
 
-  /**
-   * Replaces y by exp(y₀) exp((y − y₀) / 256)²⁵⁶ with a Taylor polynomial inside. Unlike {@link
-   * Math#exp} that vectorises, provided that each loop is short.
-   */
   private static void exponentiate(double[] y) {
-    double centre = y[0];
     for (int i = 0; i < y.length; i++) {
-      double d = (y[i] - centre) * (1.0 / 256);
-      y[i] = 1 + d * (1 + d * (1.0 / 2 + d * (1.0 / 6 + d * (1.0 / 24 + d * (1.0 / 120)))));
-    }
-    raiseToSixteenth(y, 1);
-    raiseToSixteenth(y, Math.exp(centre));
-  }
-
-  private static void raiseToSixteenth(double[] y, double multiplier) {
-    for (int i = 0; i < y.length; i++) {
-      double square = y[i] * y[i];
-      double fourth = square * square;
-      double eighth = fourth * fourth;
-      y[i] = multiplier * eighth * eighth;
+      y[i] = Math.exp(y[i]);
     }
   }
 }

@@ -9,25 +9,25 @@ import java.util.Arrays;
  * the first regression's martingale of whichever contract state is held.
  */
 final class PathwiseMaximum implements Paths.Observer {
-  private final Setup setup;
+  private final PublishedProblem problem;
   private final FirstFit fit;
-  private final Hedge hedge;
+  private final HedgeRatios hedge;
   private final DualRecursion[] recursions;
 
   /** The martingales' increments since the last date, by position among the held states. */
   private final double[][] increments;
 
-  PathwiseMaximum(Setup setup, FirstFit fit, int lanes) {
-    this.setup = setup;
+  PathwiseMaximum(PublishedProblem problem, FirstFit fit, int lanes) {
+    this.problem = problem;
     this.fit = fit;
-    hedge = new Hedge(setup, lanes);
-    increments = new double[setup.states().count()][lanes];
-    recursions = new DualRecursion[setup.holdings()];
+    hedge = new HedgeRatios(problem, lanes);
+    increments = new double[problem.states().count()][lanes];
+    recursions = new DualRecursion[problem.holdings()];
     for (int holding = 0; holding < recursions.length; holding++) {
-      DualRecursion recursion = new DualRecursion(setup.bellman(), setup.held(), lanes);
+      DualRecursion recursion = new DualRecursion(problem.bellman(), problem.held(), lanes);
       recursion.start();
-      for (int state : setup.held()[0]) {
-        boolean isStart = state == setup.starts()[holding];
+      for (int state : problem.held()[0]) {
+        boolean isStart = state == problem.starts()[holding];
         Arrays.fill(recursion.total(state), isStart ? 0 : Double.NEGATIVE_INFINITY);
       }
       recursions[holding] = recursion;
@@ -35,7 +35,7 @@ final class PathwiseMaximum implements Paths.Observer {
   }
 
   @Override
-  public void step(Grid.Step step, double length, Paths paths) {
+  public void step(TimeStep step, double length, Paths paths) {
     StepFit stepFit = fit.step(step.index());
     for (int i = 0; i < stepFit.coefficients().length; i++) {
       hedge.set(paths.cells(stepFit), stepFit.coefficients()[i]);
@@ -45,7 +45,7 @@ final class PathwiseMaximum implements Paths.Observer {
 
   @Override
   public void exercise(int date, Paths paths) {
-    int[] held = setup.held()[date];
+    int[] held = problem.held()[date];
     for (DualRecursion recursion : recursions) {
       for (int i = 0; i < held.length; i++) {
         Lanes.add(recursion.total(held[i]), -1, increments[i], paths.lanes());

@@ -75,7 +75,7 @@ public final class PublishedPricer {
     refusal(problem).ifPresent(reason -> Checks.that(false, reason));
     Effort wanted = Effort.of(problem, rights.length, settings);
     Effort planned = wanted.shrunkUntil(effort -> effort.bytes() <= execution.memoryBytes());
-    Attempt attempt = inTime(Setup.of(problem, rights), planned, execution);
+    CompletedRun run = inTime(PublishedProblem.of(problem, rights), planned, execution);
 
     List<String> warnings = new ArrayList<>();
     if (!wanted.sizes().equals(settings)) {
@@ -86,14 +86,15 @@ public final class PublishedPricer {
     if (!planned.sizes().equals(wanted.sizes())) {
       warnings.add("Memory ran short, " + SMALLER + ".");
     }
-    if (!attempt.hasAllOf(planned.sizes())) {
+    if (!run.hasAllOf(planned.sizes())) {
       warnings.add("Time ran short, " + SMALLER + "; raise maxSeconds for the full sizes.");
     }
-    return attempt.results(warnings);
+    return run.results(warnings);
   }
 
   /** Tries the planned sizes, then smaller ones; the smallest are given as long as they take. */
-  private static Attempt inTime(Setup setup, Effort planned, Execution execution) {
+  private static CompletedRun inTime(
+      PublishedProblem problem, Effort planned, Execution execution) {
     Monitor monitor = execution.monitor();
     double atStart = monitor.secondsLeft();
     double reserve = Double.isFinite(atStart) ? RESERVE * Math.max(atStart, 0) : 0;
@@ -102,12 +103,12 @@ public final class PublishedPricer {
     while (true) {
       double allowed =
           effort.isSmallest() ? Double.POSITIVE_INFINITY : monitor.secondsLeft() - reserve;
-      Pace pace = new Pace(execution, effort, allowed, progress);
+      Timekeeper timekeeper = new Timekeeper(execution, effort, allowed, progress);
       try {
-        return Attempt.run(setup, effort.sizes(), execution, pace);
-      } catch (Pace.OutOfTime late) {
-        progress = pace.progress();
-        double inReach = pace.speed() * (monitor.secondsLeft() - reserve);
+        return CompletedRun.run(problem, effort.sizes(), execution, timekeeper);
+      } catch (Timekeeper.TooSlow late) {
+        progress = timekeeper.progress();
+        double inReach = timekeeper.speed() * (monitor.secondsLeft() - reserve);
         double work = AIM * Math.max(DEEPEST_CUT * effort.work(), Math.min(inReach, effort.work()));
         effort = effort.shrunkUntil(smaller -> smaller.work() < work);
       }

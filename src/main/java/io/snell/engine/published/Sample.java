@@ -12,8 +12,8 @@ import java.util.function.IntFunction;
  * segment are kept, and one segment at a time is drawn again.
  */
 final class Sample {
-  private final Setup setup;
-  private final Grid grid;
+  private final PublishedProblem problem;
+  private final TimeGrid grid;
   private final long key;
   private final int paths;
 
@@ -26,18 +26,18 @@ final class Sample {
   /** By block, step of the replayed segment, term and lane. */
   private final double[][][][] regressors;
 
-  Sample(Setup setup, Grid grid, long key, int paths) {
-    this.setup = setup;
+  Sample(PublishedProblem problem, TimeGrid grid, long key, int paths) {
+    this.problem = problem;
     this.grid = grid;
     this.key = key;
     this.paths = paths;
-    int blocks = Paths.blocksOf(paths, setup.lanes());
+    int blocks = Paths.blocksOf(paths, problem.lanes());
     checkpoints = new double[blocks][grid.segments()][][];
     prices = new double[blocks][][][];
     regressors = new double[blocks][][][];
     for (int block = 0; block < blocks; block++) {
-      prices[block] = new double[grid.segment()][setup.model().assets()][lanes(block)];
-      regressors[block] = new double[grid.segment()][1 + setup.drivers()][lanes(block)];
+      prices[block] = new double[grid.segment()][problem.model().assets()][lanes(block)];
+      regressors[block] = new double[grid.segment()][1 + problem.drivers()][lanes(block)];
       double[] ones = new double[lanes(block)];
       Arrays.fill(ones, 1);
       Arrays.stream(regressors[block]).forEach(terms -> terms[0] = ones);
@@ -49,29 +49,30 @@ final class Sample {
   }
 
   int lanes(int block) {
-    return Paths.lanesOf(block, paths, setup.lanes());
+    return Paths.lanesOf(block, paths, problem.lanes());
   }
 
   /** Draws the paths for the first time, before the observers that each block is given. */
-  void draw(Execution execution, Pace pace, IntFunction<List<Paths.Observer>> observers) {
+  void draw(
+      Execution execution, Timekeeper timekeeper, IntFunction<List<Paths.Observer>> observers) {
     execution.forEach(
         blocks(),
         (worker, block) -> {
           List<Paths.Observer> all = new ArrayList<>(observers.apply(block));
           all.add(new Checkpointer(checkpoints[block], grid.segment()));
-          start(block).walk(1, pace, all);
+          start(block).walk(1, timekeeper, all);
         });
   }
 
   /** Draws a segment again, for {@link #prices} and {@link #regressors}. */
-  void replay(int segment, Execution execution, Pace pace) {
+  void replay(int segment, Execution execution, Timekeeper timekeeper) {
     execution.forEach(
         blocks(),
         (worker, block) -> {
           Paths replayed = start(block);
           copy(checkpoints[block][segment], replayed.factors(), 0);
           replayed.walkSegment(
-              segment, 1, pace, List.of(new Recorder(prices[block], regressors[block])));
+              segment, 1, timekeeper, List.of(new Recorder(prices[block], regressors[block])));
         });
   }
 
@@ -86,7 +87,7 @@ final class Sample {
   }
 
   private Paths start(int block) {
-    return new Paths(setup, grid, RandomStream.key(key, block), lanes(block));
+    return new Paths(problem, grid, RandomStream.key(key, block), lanes(block));
   }
 
   /** Copies rows into those of {@code target} from {@code firstRow} on. */
@@ -98,7 +99,7 @@ final class Sample {
 
   private record Checkpointer(double[][][] saved, int segment) implements Paths.Observer {
     @Override
-    public void step(Grid.Step step, double length, Paths paths) {
+    public void step(TimeStep step, double length, Paths paths) {
       if (step.index() % segment == 0) {
         saved[step.index() / segment] =
             Arrays.stream(paths.factors()).map(double[]::clone).toArray(double[][]::new);
@@ -108,7 +109,7 @@ final class Sample {
 
   private record Recorder(double[][][] prices, double[][][] regressors) implements Paths.Observer {
     @Override
-    public void step(Grid.Step step, double length, Paths paths) {
+    public void step(TimeStep step, double length, Paths paths) {
       int slot = step.index() % prices.length;
       paths.writePrices(step.levels(), prices[slot]);
       copy(paths.noise(), regressors[slot], 1);

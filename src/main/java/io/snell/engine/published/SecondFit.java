@@ -25,22 +25,23 @@ final class SecondFit {
   }
 
   static SecondFit of(
-      Setup setup,
-      Grid grid,
+      PublishedProblem problem,
+      TimeGrid grid,
       FirstFit first,
       PublishedSettings sizes,
       Execution execution,
-      Pace pace) {
-    pace.begin(Phase.SECOND_PATHS);
-    int holdings = setup.holdings();
-    Sample sample = new Sample(setup, grid, Phase.SECOND_PATHS.key(sizes), sizes.paths());
+      Timekeeper timekeeper) {
+    timekeeper.begin(Phase.SECOND_PATHS);
+    int holdings = problem.holdings();
+    Sample sample = new Sample(problem, grid, Phase.SECOND_PATHS.key(sizes), sizes.paths());
     Amounts amounts =
-        new Amounts(setup, new double[sample.blocks()][2 * holdings][], new double[2 * holdings]);
-    sample.draw(execution, pace, block -> amounts.observers(first, block, sample.lanes(block)));
+        new Amounts(problem, new double[sample.blocks()][2 * holdings][], new double[2 * holdings]);
+    sample.draw(
+        execution, timekeeper, block -> amounts.observers(first, block, sample.lanes(block)));
 
-    pace.begin(Phase.SECOND_REGRESSION);
+    timekeeper.begin(Phase.SECOND_REGRESSION);
     List<StepFit> steps =
-        new BackwardRegression(setup, grid, sample, amounts, execution, pace)
+        new BackwardRegression(problem, grid, sample, amounts, execution, timekeeper)
             .run(step -> first.step(step).mesh());
     double[] today =
         IntStream.range(holdings, 2 * holdings)
@@ -48,19 +49,19 @@ final class SecondFit {
                 row ->
                     steps.isEmpty()
                         ? amounts.byBlock()[0][row][0]
-                        : amounts.centres()[row] + steps.get(0).value(row, setup.ambiguity())[0])
+                        : amounts.centres()[row] + steps.get(0).value(row, problem.ambiguity())[0])
             .toArray();
     return new SecondFit(holdings, steps, today);
   }
 
   /** Sets the hedge of a holding's earnings. */
-  void hedgeEarnings(int holding, Grid.Step step, Paths paths, Hedge hedge) {
+  void hedgeEarnings(int holding, TimeStep step, Paths paths, HedgeRatios hedge) {
     StepFit fit = steps.get(step.index());
     hedge.set(paths.cells(fit), fit.coefficients()[holding]);
   }
 
   /** Sets the hedge of a holding's pathwise maximum. */
-  void hedgeMaximum(int holding, Grid.Step step, Paths paths, Hedge hedge) {
+  void hedgeMaximum(int holding, TimeStep step, Paths paths, HedgeRatios hedge) {
     StepFit fit = steps.get(step.index());
     hedge.set(paths.cells(fit), fit.coefficients()[holdings + holding]);
   }
@@ -76,23 +77,23 @@ final class SecondFit {
    * @param byBlock the amounts at maturity, by block, row and lane
    * @param centres by row, the constant that has been taken out of the fit so far
    */
-  private record Amounts(Setup setup, double[][][] byBlock, double[] centres)
+  private record Amounts(PublishedProblem problem, double[][][] byBlock, double[] centres)
       implements BackwardRegression.Targets {
 
     List<Paths.Observer> observers(FirstFit first, int block, int lanes) {
-      Earnings earnings = new Earnings(setup, first, lanes);
-      PathwiseMaximum maximum = new PathwiseMaximum(setup, first, lanes);
+      Earnings earnings = new Earnings(problem, first, lanes);
+      PathwiseMaximum maximum = new PathwiseMaximum(problem, first, lanes);
       // These arrays fill as the paths are drawn.
-      for (int holding = 0; holding < setup.holdings(); holding++) {
+      for (int holding = 0; holding < problem.holdings(); holding++) {
         byBlock[block][holding] = earnings.total(holding);
-        byBlock[block][setup.holdings() + holding] = maximum.result(holding);
+        byBlock[block][problem.holdings() + holding] = maximum.result(holding);
       }
       return List.of(earnings, maximum);
     }
 
     @Override
     public int rows() {
-      return 2 * setup.holdings();
+      return 2 * problem.holdings();
     }
 
     @Override
@@ -102,7 +103,7 @@ final class SecondFit {
 
     @Override
     public double floor(int row) {
-      boolean owes = setup.states().owes(setup.starts()[row % setup.holdings()]);
+      boolean owes = problem.states().owes(problem.starts()[row % problem.holdings()]);
       return owes ? Double.NEGATIVE_INFINITY : -centres[row];
     }
 

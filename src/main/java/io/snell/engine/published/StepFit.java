@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * @param coefficients by target, term and node; the terms are γ and then one for each driver
  */
-record StepFit(Grid.Step step, Mesh mesh, float[][][] coefficients) {
+record StepFit(TimeStep step, Mesh mesh, float[][][] coefficients) {
 
   /** Returns, by node, a target's value at the start of the step: γ + g(β, β̃) h. */
   float[] value(int target, AmbiguitySet ambiguity) {

@@ -50,24 +50,27 @@ record UpperBound(
   }
 
   /** Returns the bound of each holding. */
-  static List<UpperBound> of(Fits fits, PublishedSettings sizes, Execution execution, Pace pace) {
-    pace.begin(Phase.UPPER_BOUND);
-    Setup setup = fits.setup();
+  static List<UpperBound> of(
+      Regressions fits, PublishedSettings sizes, Execution execution, Timekeeper timekeeper) {
+    timekeeper.begin(Phase.UPPER_BOUND);
+    PublishedProblem problem = fits.problem();
     int half = sizes.upperPaths();
-    int mostLanes = Math.min(setup.lanes(), MOST_LANES);
-    double[][] maxima = new double[setup.holdings()][2 * half];
-    double[][] squares = new double[setup.holdings()][2 * half];
+    int mostLanes = Math.min(problem.lanes(), MOST_LANES);
+    double[][] maxima = new double[problem.holdings()][2 * half];
+    double[][] squares = new double[problem.holdings()][2 * half];
     execution.forEach(
         Paths.blocksOf(2 * half, mostLanes),
         (worker, block) -> {
           long key = RandomStream.key(Phase.UPPER_BOUND.key(sizes), block);
           int lanes = Paths.lanesOf(block, 2 * half, mostLanes);
-          PathwiseMaximum maximum = new PathwiseMaximum(setup, fits.first(), lanes);
+          PathwiseMaximum maximum = new PathwiseMaximum(problem, fits.first(), lanes);
           Replica replica =
               new Replica(
-                  fits.second(), new Hedge(setup, lanes), new double[setup.holdings()][lanes]);
-          new Paths(setup, fits.grid(), key, lanes)
-              .walk(sizes.refinement(), pace, List.of(maximum, replica));
+                  fits.second(),
+                  new HedgeRatios(problem, lanes),
+                  new double[problem.holdings()][lanes]);
+          new Paths(problem, fits.grid(), key, lanes)
+              .walk(sizes.refinement(), timekeeper, List.of(maximum, replica));
           for (int h = 0; h < maxima.length; h++) {
             for (int i = 0; i < lanes; i++) {
               double value = maximum.result(h)[i];
@@ -77,8 +80,9 @@ record UpperBound(
             }
           }
         });
-    double factor = Math.exp(setup.ambiguity().divergenceRate() * setup.contract().maturity() / 2);
-    return IntStream.range(0, setup.holdings())
+    double factor =
+        Math.exp(problem.ambiguity().divergenceRate() * problem.contract().maturity() / 2);
+    return IntStream.range(0, problem.holdings())
         .mapToObj(
             h ->
                 new UpperBound(
@@ -91,9 +95,10 @@ record UpperBound(
   }
 
   /** Accumulates Û − Y in {@code gains}, by holding and lane. */
-  private record Replica(SecondFit fit, Hedge hedge, double[][] gains) implements Paths.Observer {
+  private record Replica(SecondFit fit, HedgeRatios hedge, double[][] gains)
+      implements Paths.Observer {
     @Override
-    public void step(Grid.Step step, double length, Paths paths) {
+    public void step(TimeStep step, double length, Paths paths) {
       for (int holding = 0; holding < gains.length; holding++) {
         fit.hedgeMaximum(holding, step, paths, hedge);
         hedge.addIncrement(gains[holding], paths.noise(), length);

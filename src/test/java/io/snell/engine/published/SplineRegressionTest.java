@@ -84,7 +84,7 @@ class SplineRegressionTest {
     Mesh mesh = new Mesh(Arrays.stream(knots, 0, assets).map(Knots::new).toList());
     Cells cells = new Cells(assets, paths);
     cells.locate(mesh, prices);
-    NormalEquations equations = new NormalEquations(mesh, terms, 1);
+    HedgeRegression equations = new HedgeRegression(mesh, terms, 1);
 
     equations.add(cells, regressors, new double[][] {target});
     float[][] fit = equations.solve(new double[terms - 1], () -> {})[0];

@@ -199,11 +199,11 @@ public final class BasketFitter implements Fitter {
 
     private BasketFit.Layer regress(int date, Basis basis) {
       int[] states = setting.feasible(date);
-      NormalEquations[] groups = new NormalEquations[GROUPS];
+      FeatureRegression[] groups = new FeatureRegression[GROUPS];
       execution.forEach(
           GROUPS,
           (worker, group) -> {
-            groups[group] = new NormalEquations(basis.blocks(), states.length);
+            groups[group] = new FeatureRegression(basis.blocks(), states.length);
             for (int block = group; block < paths.size(); block += GROUPS) {
               paths.get(block).addTo(groups[group], states);
             }

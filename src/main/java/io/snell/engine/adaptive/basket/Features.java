@@ -16,44 +16,71 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Chooses the features from the payoff's structure and the model. The first is close to the log of
- * the payoff's argument. Each other one is compared with a partner, and the value is a sum of
- * splines in the first feature and one such difference.
+ * Chooses the features: a few smooth functions of the log prices that say nearly all that matters
+ * about a basket. The first is close to the logarithm of the payoff's argument. Each other one is
+ * taken less a partner that resembles it, and the value is fitted as a sum of splines, each in the
+ * first feature and one such difference.
+ *
+ * <p>For a maximum, each feature estimates the highest log price at some later time. It is a smooth
+ * maximum of the log forward prices, blurred by as much as the assets can change places until then.
+ * A minimum is its mirror image.
  */
 final class Features {
-  /** At this many standard deviations of width, a smooth maximum of two level assets is exact. */
+  /**
+   * The width of a smooth maximum, in standard deviations of an asset's distance from the others.
+   * With this width, the smooth maximum of two equal prices is their expected maximum.
+   */
   private static final double WIDTH = 6.8;
 
+  /** How far ahead a smooth extreme looks. */
+  private enum Reach {
+    COMING_DATE,
+    /** One period further. */
+    FOLLOWING_DATE,
+    /** The geometric mean of the times before and after it in this list. */
+    MIDWAY,
+    /** Twice the life that is left after the coming date, so that distant assets count too. */
+    PAST_MATURITY
+  }
+
   /**
-   * One smooth extreme.
+   * One smooth maximum or minimum.
    *
-   * @param rung how far it looks ahead: 0 to the coming date, 1 to the next, 3 well past maturity
-   * @param lean by how many of their standard deviations it favours volatile assets
+   * @param volatilityBonus the standard deviations by which each asset is moved towards the lead,
+   *     which favours the volatile ones
+   * @param partner the index of the feature that this one is compared with
    */
-  private record Outlook(int rung, double lean, int partner) {}
+  private record Extreme(Reach reach, double volatilityBonus, int partner) {}
 
-  private static final List<Outlook> LADDER =
+  /** Each looks further than its partner, so their difference shows how close the rivals are. */
+  private static final List<Extreme> BY_REACH =
       List.of(
-          new Outlook(0, 0, 0),
-          new Outlook(1, 0.5, 0),
-          new Outlook(2, 0.5, 1),
-          new Outlook(3, 0.5, 2));
+          new Extreme(Reach.COMING_DATE, 0, 0),
+          new Extreme(Reach.FOLLOWING_DATE, 0.5, 0),
+          new Extreme(Reach.MIDWAY, 0.5, 1),
+          new Extreme(Reach.PAST_MATURITY, 0.5, 2));
 
-  /** Tell whether the leading assets are calm or volatile, where they differ in that. */
-  private static final List<Outlook> LEANING =
-      List.of(new Outlook(2, 1.5, 2), new Outlook(2, -0.5, 2));
+  /** If volatilities differ, these show whether the leading assets are the calm or the volatile. */
+  private static final List<Extreme> BY_VOLATILITY =
+      List.of(new Extreme(Reach.MIDWAY, 1.5, 2), new Extreme(Reach.MIDWAY, -0.5, 2));
 
   private final Setting setting;
   private final double period;
   private final double[][] covariance;
   private final double[] variances;
 
-  /** By asset, the volatility that blurs its rank: that of its distance from the others. */
-  private final double[] rivalry;
+  /**
+   * By asset, the volatility of its distance from the others, over √2: how fast its rank changes.
+   */
+  private final double[] rankVolatility;
 
-  private final List<Outlook> outlooks = new ArrayList<>(LADDER);
+  private final List<Extreme> extremes = new ArrayList<>(BY_REACH);
 
-  /** For an average, tilts of the weights that reveal the basket's variance and its drift. */
+  /**
+   * For an average, changes to the assets' log weights: by covariance with the basket, and by
+   * drift. A tilted basket less the plain one shows the variance or the drift that the basket has
+   * now.
+   */
   private final List<double[]> tilts = new ArrayList<>();
 
   Features(Setting setting) {
@@ -72,13 +99,13 @@ final class Features {
     }
     variances = IntStream.range(0, assets).mapToDouble(i -> covariance[i][i]).toArray();
     double mean = Arrays.stream(variances).average().orElseThrow();
-    rivalry = new double[assets];
+    rankVolatility = new double[assets];
     for (int i = 0; i < assets; i++) {
       double distances = assets * (variances[i] + mean) - 2 * Arrays.stream(covariance[i]).sum();
-      rivalry[i] = Math.sqrt(Math.max(distances / (2 * (assets - 1)), 1e-4 * mean + 1e-12));
+      rankVolatility[i] = Math.sqrt(Math.max(distances / (2 * (assets - 1)), 1e-4 * mean + 1e-12));
     }
     if (spread(variances) > 0.02 * mean) {
-      outlooks.addAll(LEANING);
+      extremes.addAll(BY_VOLATILITY);
     }
     MarketModel market = setting.problem().model();
     double[] today = market.forwards(0);
@@ -100,13 +127,13 @@ final class Features {
   }
 
   int count() {
-    return isAverage() ? tilts.size() + 2 : outlooks.size();
+    return isAverage() ? tilts.size() + 2 : extremes.size();
   }
 
   /** Returns the weights of the first feature for index 0, else of a feature less its partner. */
   double[] contrast(int feature) {
     double[] weights = new double[count()];
-    weights[isAverage() ? 0 : outlooks.get(feature).partner()] = -1;
+    weights[isAverage() ? 0 : extremes.get(feature).partner()] = -1;
     weights[feature] = 1;
     return weights;
   }
@@ -115,26 +142,30 @@ final class Features {
   List<Coordinate> of(int date, Step step) {
     return isAverage()
         ? ofAverage(date)
-        : outlooks.stream().map(outlook -> extreme(outlook, date, step)).toList();
+        : extremes.stream().map(extreme -> feature(extreme, date, step)).toList();
   }
 
-  private Coordinate extreme(Outlook outlook, int date, Step step) {
+  private Coordinate feature(Extreme extreme, int date, Step step) {
     double sign = setting.contract().underlying() == Underlying.MAX ? 1 : -1;
     double due = setting.contract().times()[date];
     double afterwards = setting.contract().maturity() - due;
     double farthest = 2 * afterwards + 4 * step.from();
     double second = Math.min(step.from() + period, farthest / 2);
     double ahead =
-        outlook.rung() == 0
-            ? step.from()
-            : second * Math.pow(farthest / second, (outlook.rung() - 1) / 2.0);
+        switch (extreme.reach()) {
+          case COMING_DATE -> step.from();
+          case FOLLOWING_DATE -> second;
+          case MIDWAY -> Math.sqrt(second * farthest);
+          case PAST_MATURITY -> farthest;
+        };
     double[] offsets =
         setting.problem().model().levels(due + Math.min(ahead - step.from(), afterwards));
     double[] widths = new double[offsets.length];
     for (int i = 0; i < offsets.length; i++) {
       offsets[i] +=
-          variances[i] * ahead / 2 + sign * outlook.lean() * Math.sqrt(variances[i] * ahead);
-      widths[i] = sign * WIDTH * rivalry[i] * Math.sqrt(ahead);
+          variances[i] * ahead / 2
+              + sign * extreme.volatilityBonus() * Math.sqrt(variances[i] * ahead);
+      widths[i] = sign * WIDTH * rankVolatility[i] * Math.sqrt(ahead);
     }
     return new Coordinate.SmoothExtreme(offsets, widths);
   }
@@ -153,7 +184,7 @@ final class Features {
         new Coordinate.LogSum(
             2,
             IntStream.range(0, levels.length)
-                .mapToDouble(i -> levels[i] + Math.log(rivalry[i]))
+                .mapToDouble(i -> levels[i] + Math.log(rankVolatility[i]))
                 .toArray()));
     return features;
   }

@@ -69,7 +69,7 @@ final class TrainingPaths {
   }
 
   /** Adds every path to the regression of some states' targets. */
-  void addTo(NormalEquations equations, int[] states) {
+  void addTo(FeatureRegression equations, int[] states) {
     double[] point = new double[levels.length];
     double[] values = new double[states.length];
     for (int lane = 0; lane < LANES; lane++) {

@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive.grid;
 
+import io.snell.engine.math.BandMatrix;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Block;
@@ -17,7 +18,7 @@ final class Design {
   private final List<Axis> axes;
   private final double[][] points;
   private final List<Sampler> samplers = new ArrayList<>();
-  private final List<BandedCholesky> normals = new ArrayList<>();
+  private final List<BandMatrix> normals = new ArrayList<>();
   private final int size;
 
   Design(Block grid) {
@@ -26,7 +27,7 @@ final class Design {
     for (int a = 0; a < points.length && axes.get(a) instanceof Axis.Cubic; a++) {
       Sampler sampler = Sampler.of(axes.get(a), points[a]);
       samplers.add(sampler);
-      normals.add(new BandedCholesky(sampler.normalBands(axes.get(a).size())));
+      normals.add(BandMatrix.factored(sampler.normalBands(axes.get(a).size())));
     }
     size = pointsOfFirstAxes(points.length);
   }

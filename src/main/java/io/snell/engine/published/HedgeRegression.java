@@ -1,5 +1,6 @@
 package io.snell.engine.published;
 
+import io.snell.engine.math.BandMatrix;
 import io.snell.engine.math.Lanes;
 import java.util.Arrays;
 
@@ -8,7 +9,7 @@ import java.util.Arrays;
  * one {@link Mesh}. The terms are γ and then one function per driver. With the unknowns ordered by
  * node and then by term the matrix is banded, and every target shares its factor.
  */
-final class NormalEquations {
+final class HedgeRegression {
 
   /**
    * The weight, in observations, that ties the coefficients of neighbouring nodes. It settles those
@@ -32,7 +33,7 @@ final class NormalEquations {
   /** By target and term, the sums of {@link Cells#addProjection}. */
   private final double[][] projections;
 
-  NormalEquations(Mesh mesh, int terms, int targets) {
+  HedgeRegression(Mesh mesh, int terms, int targets) {
     this.mesh = mesh;
     this.terms = terms;
     assets = mesh.axes().size();
@@ -63,7 +64,7 @@ final class NormalEquations {
   }
 
   /** Adds the paths that another instance has seen. */
-  void add(NormalEquations other) {
+  void add(HedgeRegression other) {
     for (int i = 0; i < products.length; i++) {
       Lanes.add(products[i], 1, other.products[i], products[i].length);
     }

@@ -1,16 +1,12 @@
 package io.snell.engine.adaptive.basket;
 
+import io.snell.engine.math.BandMatrix;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Block;
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.interfaces.linsol.LinearSolverSparse;
-import org.ejml.sparse.FillReducing;
-import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 
 /**
  * The least-squares sums for blocks that share their first axis, with one right-hand side for each
@@ -20,7 +16,7 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
  * functions of all second axes. Its square is therefore ten multiples of one triangle v vᵀ, each
  * added with vector instructions, and the matrix is banded in u.
  */
-final class NormalEquations {
+final class FeatureRegression {
   /** The weight of each squared second difference of coefficients, against 1 for each path. */
   private static final double ROUGHNESS = 1;
 
@@ -43,7 +39,7 @@ final class NormalEquations {
   private final double[] v;
   private final double[] triangle;
 
-  NormalEquations(List<Block> blocks, int states) {
+  FeatureRegression(List<Block> blocks, int states) {
     first = (Axis.Cubic) blocks.get(0).axes().get(0);
     seconds = blocks.stream().map(block -> block.axes().get(1)).toList();
     each = seconds.get(0).size();
@@ -78,7 +74,7 @@ final class NormalEquations {
     }
   }
 
-  void add(NormalEquations other) {
+  void add(FeatureRegression other) {
     for (int i = 0; i < bands.length; i++) {
       for (int k = 0; k < 4; k++) {
         Lanes.add(bands[i][k], 1, other.bands[i][k], triangle.length);
@@ -94,23 +90,19 @@ final class NormalEquations {
     penalise();
     int size = bands.length * width;
     float[][] coefficients = new float[sides.length][size];
-    LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
-        LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
-    // Only overflow can defeat the factorisation. Zeros are then a poor fit, which is allowed.
-    if (solver.setA(upperTriangle())) {
-      DMatrixRMaj right = new DMatrixRMaj(size, sides.length);
-      for (int side = 0; side < sides.length; side++) {
-        for (int n = 0; n < size; n++) {
-          right.set(n, side, sides[side][n / width][n % width]);
-        }
+    BandMatrix matrix = matrix();
+    matrix.factor(() -> {});
+    double[] x = new double[size];
+    for (int side = 0; side < sides.length; side++) {
+      for (int i = 0; i < bands.length; i++) {
+        System.arraycopy(sides[side][i], 0, x, i * width, width);
       }
-      DMatrixRMaj solution = right.createLike();
-      solver.solve(right, solution);
-      for (int side = 0; side < sides.length; side++) {
+      matrix.solve(x);
+      // Only overflow gives no number. Zeros are then a poor fit, which is allowed.
+      if (Double.isFinite(Matrices.dot(x, x))) {
         for (int n = 0; n < size; n++) {
           int block = n % width / each;
-          coefficients[side][(block * bands.length + n / width) * each + n % each] =
-              (float) solution.get(n, side);
+          coefficients[side][(block * bands.length + n / width) * each + n % each] = (float) x[n];
         }
       }
     }
@@ -143,18 +135,13 @@ final class NormalEquations {
     return row >= column ? row * (row + 1) / 2 + column : packed(column, row);
   }
 
-  /** Returns the part of the matrix that the Cholesky factorisation reads. */
-  private DMatrixSparseCSC upperTriangle() {
-    int size = bands.length * width;
-    DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, 4 * size * width);
-    for (int column = 0; column < size; column++) {
-      int i = column / width;
-      for (int row = Math.max(i - 3, 0) * width; row <= column; row++) {
-        matrix.nz_rows[matrix.nz_length] = row;
-        matrix.nz_values[matrix.nz_length++] =
-            bands[i][i - row / width][packed(column % width, row % width)];
+  private BandMatrix matrix() {
+    BandMatrix matrix = new BandMatrix(bands.length * width, 4 * width - 1);
+    for (int row = 0; row < bands.length * width; row++) {
+      int i = row / width;
+      for (int column = Math.max(i - 3, 0) * width; column <= row; column++) {
+        matrix.add(row, column, bands[i][i - column / width][packed(row % width, column % width)]);
       }
-      matrix.col_idx[column + 1] = matrix.nz_length;
     }
     return matrix;
   }

@@ -11,15 +11,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * What every phase of a pricing shares.
+ * A problem in the form that every phase of the published method works on.
  *
+ * @param stated the problem as it was given
  * @param held by date, the contract states on the way to it, reachable or not
  * @param starts today's contract state of each holding. Holdings are priced together, and differ
  *     only in their number of rights.
  * @param lanes the paths in a block
  */
-record Setup(
-    Problem problem,
+record PublishedProblem(
+    Problem stated,
     FactorModel model,
     AmbiguitySet ambiguity,
     Rewards rewards,
@@ -28,11 +29,11 @@ record Setup(
     int[] starts,
     int lanes) {
 
-  static Setup of(Problem problem, int[] rights) {
+  static PublishedProblem of(Problem problem, int[] rights) {
     FactorModel model = problem.model().factorModel();
     Rewards rewards = new Rewards(problem);
     ContractStates states = new ContractStates(problem.contract());
-    return new Setup(
+    return new PublishedProblem(
         problem,
         model,
         problem.ambiguity().around(model),
@@ -49,7 +50,7 @@ record Setup(
   }
 
   Contract contract() {
-    return problem.contract();
+    return stated.contract();
   }
 
   ContractStates states() {

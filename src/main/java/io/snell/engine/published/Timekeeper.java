@@ -8,13 +8,13 @@ import io.snell.engine.Monitor;
  * finish in time. It never alters an attempt that does finish, except that the lower bound, which
  * comes last, may stop with fewer paths.
  */
-final class Pace {
+final class Timekeeper {
 
   /** Ends an attempt that is too slow. */
-  static final class OutOfTime extends RuntimeException {
+  static final class TooSlow extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    OutOfTime() {
+    TooSlow() {
       super(null, null, false, false);
     }
   }
@@ -43,7 +43,7 @@ final class Pace {
    * @param secondsAllowed may be infinite
    * @param progressBefore the share of the progress that abandoned attempts have reported
    */
-  Pace(Execution execution, Effort effort, double secondsAllowed, double progressBefore) {
+  Timekeeper(Execution execution, Effort effort, double secondsAllowed, double progressBefore) {
     this.execution = execution;
     this.effort = effort;
     this.secondsAllowed = secondsAllowed;
@@ -74,7 +74,7 @@ final class Pace {
       double spent = seconds / secondsAllowed;
       boolean behind = spent > WARM_UP && spent > workDone / neededWork;
       if (seconds >= secondsAllowed || (behind && phase != Phase.LOWER_BOUND)) {
-        throw new OutOfTime();
+        throw new TooSlow();
       }
     }
   }

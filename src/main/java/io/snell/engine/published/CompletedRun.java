@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** All phases, run to the end at one set of sizes; the bounds are by holding. */
-record Attempt(
-    PublishedSettings sizes, Fits fits, List<UpperBound> uppers, List<LowerBound> lowers) {
+record CompletedRun(
+    PublishedSettings sizes, Regressions fits, List<UpperBound> uppers, List<LowerBound> lowers) {
 
   /** A variance that rests on fewer paths than about this many is not to be trusted. */
   private static final double FEWEST_TELLING_PATHS = 10;
 
-  static Attempt run(Setup setup, PublishedSettings sizes, Execution execution, Pace pace) {
-    Fits fits = Fits.of(setup, sizes, execution, pace);
-    List<UpperBound> uppers = UpperBound.of(fits, sizes, execution, pace);
-    return new Attempt(sizes, fits, uppers, LowerBound.of(fits, sizes, execution, pace));
+  static CompletedRun run(
+      PublishedProblem problem,
+      PublishedSettings sizes,
+      Execution execution,
+      Timekeeper timekeeper) {
+    Regressions fits = Regressions.of(problem, sizes, execution, timekeeper);
+    List<UpperBound> uppers = UpperBound.of(fits, sizes, execution, timekeeper);
+    return new CompletedRun(sizes, fits, uppers, LowerBound.of(fits, sizes, execution, timekeeper));
   }
 
   /** Returns whether nothing was cut from some sizes. */
@@ -62,7 +66,7 @@ record Attempt(
         new PublishedResult.Sizes(
             fits.grid().size(),
             fits.first().basisFunctions(),
-            fits.setup().states().count(),
+            fits.problem().states().count(),
             sizes.paths(),
             lowerPaths(),
             sizes.upperPaths(),

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>Held for a time h they give the increment z·ΔW + z̃·ΔÑ − g(z, z̃) h. Its mean is at most zero
  * under every rival model, and zero under the one that attains g.
  */
-final class Hedge {
+final class HedgeRatios {
   private final AmbiguitySet ambiguity;
   private final boolean uncertainDrift;
   private final boolean uncertainIntensity;
@@ -21,12 +21,12 @@ final class Hedge {
   private final double[] scratch;
   private int lanes;
 
-  Hedge(Setup setup, int mostLanes) {
-    ambiguity = setup.ambiguity();
+  HedgeRatios(PublishedProblem problem, int mostLanes) {
+    ambiguity = problem.ambiguity();
     uncertainDrift = ambiguity.drift().radius() > 0;
     uncertainIntensity = ambiguity.intensity().radius() > 0;
-    exposures = new double[setup.drivers()][mostLanes];
-    brownian = Arrays.copyOf(exposures, setup.model().brownianDrivers());
+    exposures = new double[problem.drivers()][mostLanes];
+    brownian = Arrays.copyOf(exposures, problem.model().brownianDrivers());
     jumps = Arrays.copyOfRange(exposures, brownian.length, exposures.length);
     driver = new double[mostLanes];
     scratch = new double[mostLanes];

@@ -12,33 +12,24 @@ import java.util.stream.IntStream;
  *
  * @param segment the steps from one checkpoint to the next
  */
-record Grid(List<Step> steps, int segment) {
+record TimeGrid(List<TimeStep> steps, int segment) {
 
-  /**
-   * One step.
-   *
-   * @param period the exercise date that the step leads towards
-   * @param exerciseDate the date at its start, or {@link FitStep#NO_DATE}
-   * @param levels the deterministic part of each (log) price at its start
-   */
-  record Step(
-      int index, double time, double length, int period, int exerciseDate, double[] levels) {}
-
-  static Grid of(Problem problem, int wanted, Pace pace) {
+  static TimeGrid of(Problem problem, int wanted, Timekeeper timekeeper) {
     Contract contract = problem.contract();
-    List<Step> steps = new ArrayList<>();
+    List<TimeStep> steps = new ArrayList<>();
     for (int period = 0; period < contract.dates(); period++) {
       int count = stepsIn(contract, period, wanted);
       double start = contract.periodStart(period);
       for (int i = 0; i < count; i++) {
-        pace.check();
+        timekeeper.check();
         double length = (contract.times()[period] - start) / count;
         double time = start + i * length;
         int date = i == 0 && period > 0 ? period - 1 : FitStep.NO_DATE;
-        steps.add(new Step(steps.size(), time, length, period, date, problem.model().levels(time)));
+        steps.add(
+            new TimeStep(steps.size(), time, length, period, date, problem.model().levels(time)));
       }
     }
-    return new Grid(steps, segmentOf(steps.size()));
+    return new TimeGrid(steps, segmentOf(steps.size()));
   }
 
   /** Returns the size of the grid, without building it. */
@@ -60,7 +51,7 @@ record Grid(List<Step> steps, int segment) {
     return steps.size();
   }
 
-  Step step(int index) {
+  TimeStep step(int index) {
     return steps.get(index);
   }
 
