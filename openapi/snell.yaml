@@ -1,11 +1,11 @@
 openapi: 3.0.3
 info:
   title: Snell
-  version: 1.0.0
+  version: 1.1.0
   description: >
-    Prices Bermudan and swing contracts under model uncertainty. Submit a contract, a reference model
-    and a set of plausible drifts and intensities; get a lower and an upper bound on the worst-case price,
-    and the exercise policy.
+    Prices Bermudan and swing contracts and energy stores under model uncertainty. Submit a contract or
+    a store, a reference model and a set of plausible drifts and intensities; get a lower and an upper
+    bound on the worst-case price, and the exercise policy.
 
 
     Times are years. An optional list that is empty counts as left out. Errors are RFC 9457 problems that
@@ -24,6 +24,8 @@ tags:
     description: How to exercise the contract of a job that has succeeded.
   - name: Batches
     description: Price a book, or a ladder of radii.
+  - name: Curves
+    description: See how quotes are read, without pricing.
 paths:
   /jobs:
     post:
@@ -184,8 +186,8 @@ paths:
       operationId: getPolicy
       summary: Read the exercise policy
       description: >-
-        Where to exercise, by date and rights left, and what exercise to expect. The CSV has a row for
-        each region.
+        Where to exercise, inject or withdraw, by date and by rights left, inventory or volume taken, and
+        what to expect of it. The CSV has a row for each region or level.
       parameters:
         - {$ref: '#/components/parameters/JobId'}
         - name: rightsLeft
@@ -202,6 +204,46 @@ paths:
               minimum: 1
           example: [1]
         - {$ref: '#/components/parameters/Format'}
+        - name: levels
+          in: query
+          description: >-
+            For a store or a swing by volume, the inventories or volumes taken to give prices for, at most
+            20. By default 5, spread evenly over what each date can open with. Unit: units of the
+            underlying.
+          schema:
+            type: array
+            maxItems: 20
+            items:
+              type: number
+              format: double
+              minimum: 0
+          example: [1500]
+        - name: firstDateIndex
+          in: query
+          description: 'The first exercise date to give. By default the first there is. Unit: index.'
+          schema:
+            type: integer
+            format: int32
+            minimum: 0
+          example: 0
+        - name: lastDateIndex
+          in: query
+          description: 'The last exercise date to give. By default the last there is. Unit: index.'
+          schema:
+            type: integer
+            format: int32
+            minimum: 0
+          example: 167
+        - name: stride
+          in: query
+          description: >-
+            Give every date that is a multiple of this after the first. By default 1, or the least that
+            keeps the answer within 5,000 dates. Unit: exercise dates.
+          schema:
+            type: integer
+            format: int32
+            minimum: 1
+          example: 1
       responses:
         '200':
           description: The policy.
@@ -226,8 +268,8 @@ paths:
       operationId: decide
       summary: Exercise or hold?
       description: >-
-        Says how many rights to use on a date in a market state, from the stored coefficients and with
-        no refit.
+        Says how many rights to use, or what volume to take, inject or withdraw, on a date in a market
+        state. It reads the stored coefficients, with no refit.
       parameters:
         - {$ref: '#/components/parameters/JobId'}
       requestBody:
@@ -281,6 +323,16 @@ paths:
             maximum: 1000
             default: 100
           example: 100
+        - name: dateIndex
+          in: query
+          description: >-
+            In place of `cursor`: start the page with the step that starts on this exercise date. Unit:
+            index.
+          schema:
+            type: integer
+            format: int32
+            minimum: 0
+          example: 6
       responses:
         '200':
           description: One page.
@@ -432,6 +484,37 @@ paths:
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /curves:
+    post:
+      tags: [Curves]
+      operationId: resolveCurve
+      summary: Resolve quotes to a curve
+      description: >-
+        Turns dated prices and overlapping periods into the steps that a pricing request would use. It
+        prices nothing and stores nothing.
+      parameters: []
+      requestBody:
+        required: true
+        description: The quotes.
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CurveRequest'}
+            example:
+              points:
+                - {period: Q1-27, price: 32.5}
+                - {period: Jan-27, price: 33.4}
+      responses:
+        '200':
+          description: The curve.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ResolvedCurve'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '415': {$ref: '#/components/responses/UnsupportedType'}
+        '422': {$ref: '#/components/responses/Invalid'}
 components:
   securitySchemes:
     bearerKey:
@@ -562,10 +645,10 @@ components:
     PricingRequest:
       type: object
       description: >-
-        A contract, a reference model and the set of models around it. Unknown and duplicate fields are
-        refused.
+        A reference model, the set of models around it, and exactly one of `contract` and `storage`.
+        Unknown and duplicate fields are refused.
       additionalProperties: false
-      required: [model, contract]
+      required: [model]
       properties:
         label:
           type: string
@@ -577,6 +660,23 @@ components:
           description: Today. Dates count ACT/365F from it. Required when the request has any other date.
           format: date
           example: '2026-12-31'
+        timeZone:
+          type: string
+          format: time-zone
+          description: >-
+            The IANA name of the zone of local times; UTC if left out. A local time counts real seconds
+            from 00:00 on the valuation date, over 365 days a year.
+          example: Europe/Berlin
+        currency:
+          type: string
+          description: A label for money, which results repeat. It converts nothing.
+          maxLength: 20
+          example: EUR
+        unit:
+          type: string
+          description: A label for volumes, which results repeat. It converts nothing.
+          maxLength: 20
+          example: MWh
         seed:
           type: integer
           format: int64
@@ -589,6 +689,7 @@ components:
           example: 1
         model: {$ref: '#/components/schemas/Model'}
         contract: {$ref: '#/components/schemas/Contract'}
+        storage: {$ref: '#/components/schemas/Storage'}
         ambiguity: {$ref: '#/components/schemas/Ambiguity'}
         side: {$ref: '#/components/schemas/Side'}
         method: {$ref: '#/components/schemas/Method'}
@@ -597,6 +698,10 @@ components:
           description: >-
             Also price without ambiguity, within the same `maxSeconds`, and report the ambiguity premium.
           default: false
+          example: false
+        sensitivities:
+          type: boolean
+          description: Also estimate `gammas` and `vegas`. False if left out.
           example: false
     Side:
       type: string
@@ -638,6 +743,12 @@ components:
             year.
           default: 0
           example: 0.05
+        zeroRates:
+          type: array
+          description: >-
+            In place of `rate`: zero rates, linear between their dates and flat outside. Any order.
+          maxItems: 20000
+          items: {$ref: '#/components/schemas/ZeroRate'}
         assets:
           type: array
           description: The assets.
@@ -667,9 +778,9 @@ components:
           items: {$ref: '#/components/schemas/Jump'}
     Asset:
       type: object
-      description: One lognormal asset.
+      description: One lognormal asset. Give one of `volatility`, `volatilities` and `volatilityByMonth`.
       additionalProperties: false
-      required: [spot, volatility]
+      required: [spot]
       properties:
         spot:
           type: number
@@ -685,12 +796,94 @@ components:
           description: 'Volatility of the log price: 0.2 is 20%. Unit: per square root of a year.'
           minimum: 0
           example: 0.2
+        volatilities:
+          type: array
+          description: >-
+            In place of `volatility`: each holds from its date to the next, and the first also before it.
+            Any order.
+          maxItems: 20000
+          items: {$ref: '#/components/schemas/DatedVolatility'}
+        volatilityByMonth:
+          type: array
+          description: >-
+            In place of `volatility`: twelve, for January to December of every year. Unit: per square root
+            of a year.
+          maxItems: 12
+          items:
+            type: number
+            format: double
+            minimum: 0
+            maximum: 1000000000000
+          example: [0.9, 0.9, 0.7, 0.5, 0.4, 0.4, 0.4, 0.4, 0.5, 0.6, 0.8, 0.9]
         dividendYield:
           type: number
           format: double
           description: 'Continuous dividend or convenience yield: 0.03 is 3%. Unit: per year.'
           default: 0
           example: 0.03
+        dividends:
+          type: array
+          description: >-
+            Cash dividends. Each lowers the forward from its date on, and the price stays lognormal around
+            the forward, so the drop is proportional to the price. Any order.
+          maxItems: 2000
+          items: {$ref: '#/components/schemas/Dividend'}
+    Dividend:
+      type: object
+      description: A cash dividend.
+      additionalProperties: false
+      required: [date, amount]
+      properties:
+        date:
+          type: string
+          format: date
+          description: >-
+            The ex-dividend date: exercise on it is without the dividend. One on or before the valuation
+            date is left out, since the spot is already without it.
+          example: '2027-02-10'
+        amount:
+          type: number
+          format: double
+          description: 'What one unit pays. Unit: currency per unit of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 2.5
+    ZeroRate:
+      type: object
+      description: One point of a rate curve.
+      additionalProperties: false
+      required: [date, rate]
+      properties:
+        date:
+          type: string
+          format: date
+          description: The date that the rate runs to.
+          example: '2027-12-31'
+        rate:
+          type: number
+          format: double
+          description: 'Continuously compounded rate from today to that date: 0.05 is 5%. Unit: per year.'
+          example: 0.05
+    DatedVolatility:
+      type: object
+      description: One step of a volatility curve.
+      additionalProperties: false
+      required: [date, volatility]
+      properties:
+        date:
+          type: string
+          format: date
+          description: First day on which the volatility holds.
+          example: '2027-10-01'
+        volatility:
+          type: number
+          format: double
+          description: >-
+            The volatility on those days, not an average from today: 0.9 is 90% on the log scale. Unit:
+            log price, or price on the arithmetic scale, per square root of a year.
+          minimum: 0
+          maximum: 1000000000000
+          example: 0.9
     Jump:
       type: object
       description: A Poisson driver whose jumps add `size` to the log price of some assets.
@@ -700,9 +893,10 @@ components:
         intensity:
           type: number
           format: double
-          description: 'Expected number of jumps under the reference model. Unit: per year.'
+          description: >-
+            Expected number of jumps under the reference model. 0 means none, in any model. Unit: per
+            year.
           minimum: 0
-          exclusiveMinimum: true
           maximum: 1000
           example: 1
         size: {$ref: '#/components/schemas/JumpSize'}
@@ -816,6 +1010,12 @@ components:
             year.
           default: 0
           example: 0.05
+        zeroRates:
+          type: array
+          description: >-
+            In place of `rate`: zero rates, linear between their dates and flat outside. Any order.
+          maxItems: 20000
+          items: {$ref: '#/components/schemas/ZeroRate'}
         factors:
           type: array
           description: The Ornstein-Uhlenbeck factors.
@@ -855,9 +1055,10 @@ components:
         forwardCurve:
           type: array
           description: >-
-            The expected price under the reference model. Each price holds from its date to the next,
-            the last for ever. Any order.
-          maxItems: 20000
+            The expected price under the reference model, in any order. A dated price holds to the next,
+            and the last for ever. A period's price is the average over its days: where periods nest the
+            finer one holds, and the rest of the coarser one gets the flat price that keeps its average.
+          maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         scale: {$ref: '#/components/schemas/Scale'}
     Scale:
@@ -870,9 +1071,11 @@ components:
       example: log
     Factor:
       type: object
-      description: A factor dx = -meanReversion x dt + volatility dW.
+      description: >-
+        A factor dx = -meanReversion x dt + volatility dW. Give one of `volatility`, `volatilities` and
+        `volatilityByMonth`.
       additionalProperties: false
-      required: [meanReversion, volatility]
+      required: [meanReversion]
       properties:
         meanReversion:
           type: number
@@ -892,6 +1095,32 @@ components:
           minimum: 0
           maximum: 1000000000000
           example: 0.7
+        volatilities:
+          type: array
+          description: >-
+            In place of `volatility`: each holds from its date to the next, and the first also before it.
+            Any order.
+          maxItems: 20000
+          items: {$ref: '#/components/schemas/DatedVolatility'}
+        volatilityByMonth:
+          type: array
+          description: >-
+            In place of `volatility`: twelve, for January to December of every year. Unit: log price, or
+            price on the arithmetic scale, per square root of a year.
+          maxItems: 12
+          items:
+            type: number
+            format: double
+            minimum: 0
+            maximum: 1000000000000
+          example: [0.9, 0.9, 0.7, 0.5, 0.4, 0.4, 0.4, 0.4, 0.5, 0.6, 0.8, 0.9]
+        seasonalPeak:
+          type: string
+          format: date
+          description: >-
+            Makes this the winter-against-summer factor: it enters x with the weight cos(2 pi days from
+            this date / 365.25).
+          example: '2027-02-01'
     Spike:
       type: object
       description: A Poisson driver whose jumps decay to 0.
@@ -908,33 +1137,107 @@ components:
         intensity:
           type: number
           format: double
-          description: 'Expected number of jumps under the reference model. Unit: per year.'
+          description: >-
+            Expected number of jumps under the reference model. 0 means none, in any model. Unit: per
+            year.
           minimum: 0
-          exclusiveMinimum: true
           maximum: 1000
           example: 1
         size: {$ref: '#/components/schemas/JumpSize'}
     CurvePoint:
       type: object
-      description: One step of a forward curve.
+      description: One quote of a curve. Give either `date` or `period`.
       additionalProperties: false
-      required: [date, price]
+      required: [price]
       properties:
         date:
           type: string
-          description: First day on which the price holds.
-          format: date
+          format: day-time-or-period
+          description: >-
+            The day or local time from which the price holds. A local time is in `timeZone`, as in
+            2027-06-07T13:00, with an offset where the clocks go back.
           example: '2027-01-01'
+        period:
+          type: string
+          format: period
+          description: >-
+            The days that the price is the average of: Jan-27, 2027-01, Q1-27, Sum-27 (April to
+            September), Win-27 (October 2027 to March 2028), Cal-27 or GY-27 (from October 2027), in any
+            usual spelling.
+          example: Q1-27
         price:
           type: number
           format: double
-          description: 'Forward price; positive on the log scale. Unit: currency per unit of the underlying.'
+          description: >-
+            The price; a forward price is positive on the log scale. Unit: currency per unit of the
+            underlying.
           minimum: -1000000000000
           maximum: 1000000000000
           example: 34
+    CurveRequest:
+      type: object
+      description: Quotes to resolve.
+      additionalProperties: false
+      required: [points]
+      properties:
+        timeZone:
+          type: string
+          format: time-zone
+          description: The IANA name of the zone of local times; UTC if left out.
+          example: Europe/Berlin
+        points:
+          type: array
+          description: A `forwardCurve` or a `strikeCurve`.
+          minItems: 1
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/CurvePoint'}
+    ResolvedCurve:
+      type: object
+      description: A curve as pricing reads it.
+      required: [steps, warnings]
+      properties:
+        steps:
+          type: array
+          description: In order of time. Days that no quote covers have no step.
+          items: {$ref: '#/components/schemas/CurveStep'}
+        warnings:
+          type: array
+          description: What is odd about the quotes.
+          items:
+            type: string
+          example: [Q1-27 has no effect.]
+    CurveStep:
+      type: object
+      description: A stretch of time with one price.
+      required: [from, price, point]
+      properties:
+        from:
+          type: string
+          description: The day or local time at which it starts.
+          example: '2027-02-01'
+        until:
+          type: string
+          description: The day or local time at which it has ended. Absent if it holds for ever.
+          example: '2027-04-01'
+        price:
+          type: number
+          format: double
+          description: 'The price. Unit: currency per unit of the underlying.'
+          example: 32.03
+        point:
+          type: integer
+          format: int32
+          description: 'The finest quote that covers it, by position in the request from 0. Unit: index.'
+          example: 0
+        period:
+          type: string
+          description: That quote's period, if it has one.
+          example: Q1-27
     Contract:
       type: object
-      description: Rights to collect a payoff on some of the exercise dates.
+      description: >-
+        Rights to collect a payoff on some of the exercise dates, or with `volumes` any real amount of it
+        within limits.
       additionalProperties: false
       required: [payoff, exercise]
       properties:
@@ -977,8 +1280,8 @@ components:
           type: number
           format: double
           description: >-
-            What each right short of `minRights` costs on the last date. Unit: currency per unit of the
-            underlying.
+            What each unit short of `minRights`, or of `volumes.minTotal`, costs on the last date. Unit:
+            currency per unit of the underlying.
           minimum: 0
           maximum: 1000000000000
           example: 2
@@ -992,6 +1295,294 @@ components:
           maximum: 1000000000000
           default: 1
           example: 1000
+        volumes: {$ref: '#/components/schemas/Volumes'}
+        settlement: {$ref: '#/components/schemas/Settlement'}
+    Volumes:
+      type: object
+      description: >-
+        A swing by volume, in place of `rights`, `minRights`, `maxPerDate`, `refraction` and `quantity`.
+        Any real volume within the limits may be taken, and each unit pays the payoff.
+      additionalProperties: false
+      required: [maxPerDate]
+      properties:
+        minPerDate:
+          type: number
+          format: double
+          description: 'The least to take on each date. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 400
+        maxPerDate:
+          type: number
+          format: double
+          description: 'The most to take on one date. Unit: units of the underlying.'
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          example: 1250
+        minTotal:
+          type: number
+          format: double
+          description: >-
+            The least to take in all, `taken` included: a hard minimum, unless `shortfallPenalty` is
+            given. Unit: units of the underlying.
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 290000
+        maxTotal:
+          type: number
+          format: double
+          description: >-
+            The most to take in all, `taken` included. No limit if left out. Unit: units of the
+            underlying.
+          minimum: 0
+          maximum: 1000000000000
+          example: 340000
+        taken:
+          type: number
+          format: double
+          description: 'What was taken before today. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 0
+        cumulative:
+          type: array
+          description: Hard limits on the total by some dates.
+          maxItems: 2000
+          items: {$ref: '#/components/schemas/CumulativeLimit'}
+    CumulativeLimit:
+      type: object
+      description: Limits on the total taken up to and including a day, `taken` included.
+      additionalProperties: false
+      required: [date]
+      properties:
+        date:
+          type: string
+          format: date
+          description: The day.
+          example: '2027-06-30'
+        min:
+          type: number
+          format: double
+          description: 'The least. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 120000
+        max:
+          type: number
+          format: double
+          description: 'The most. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 180000
+    Settlement:
+      type: object
+      description: >-
+        When the commodity is paid for: its cash is discounted from that day. Fees, penalties and end
+        values are discounted from the day of the decision.
+      additionalProperties: false
+      required: [dayOfNextMonth]
+      properties:
+        dayOfNextMonth:
+          type: integer
+          format: int32
+          description: >-
+            The day of the month after the decision; a month too short for it gives its last. Unit: day of
+            the month.
+          minimum: 1
+          maximum: 31
+          example: 20
+    Storage:
+      type: object
+      description: >-
+        A store of the one commodity that the model prices, such as a gas cavern or a battery. One move is
+        made on each date: closing inventory = (1 - loss) opening inventory + move.
+      additionalProperties: false
+      required: [exercise, capacity]
+      properties:
+        exercise: {$ref: '#/components/schemas/Exercise'}
+        capacity:
+          type: number
+          format: double
+          description: 'The most that it holds. Unit: units of the underlying.'
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          example: 7000
+        inventory:
+          type: number
+          format: double
+          description: 'What it holds today. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 1500
+        injection: {$ref: '#/components/schemas/Flow'}
+        withdrawal: {$ref: '#/components/schemas/Flow'}
+        ratchets:
+          type: array
+          description: >-
+            In place of the two rates: rates that are linear in the opening inventory between these
+            points, and flat outside them. Any order.
+          maxItems: 200
+          items: {$ref: '#/components/schemas/Ratchet'}
+        loss:
+          type: number
+          format: double
+          description: >-
+            The share of the opening inventory that is lost on each date: 0.0002 is 0.02%. Unit: fraction.
+          minimum: 0
+          maximum: 0.5
+          default: 0
+          example: 0.0002
+        limits:
+          type: array
+          description: Outages and dated limits. Where they overlap, all hold.
+          maxItems: 2000
+          items: {$ref: '#/components/schemas/StorageLimit'}
+        end: {$ref: '#/components/schemas/StorageEnd'}
+        settlement: {$ref: '#/components/schemas/Settlement'}
+    Flow:
+      type: object
+      description: >-
+        Injection or withdrawal. Adding u to the inventory buys u / efficiency, and removing u sells u
+        times efficiency.
+      additionalProperties: false
+      properties:
+        rate:
+          type: number
+          format: double
+          description: >-
+            The largest change of inventory on one date. Required unless there are `ratchets`. Unit: units
+            of the underlying per exercise date.
+          minimum: 0
+          maximum: 1000000000000
+          example: 250
+        cost:
+          type: number
+          format: double
+          description: 'The fee for each unit of that change. Unit: currency per unit of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 0.01
+        efficiency:
+          type: number
+          format: double
+          description: 'The share that is not lost or burnt on the way: 0.985 is 98.5%. Unit: fraction.'
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1
+          default: 1
+          example: 0.985
+    Ratchet:
+      type: object
+      description: The rates at one inventory.
+      additionalProperties: false
+      required: [inventory, injectionRate, withdrawalRate]
+      properties:
+        inventory:
+          type: number
+          format: double
+          description: 'The opening inventory. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 2000
+        injectionRate:
+          type: number
+          format: double
+          description: 'The most to add on one date. Unit: units of the underlying per exercise date.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 175
+        withdrawalRate:
+          type: number
+          format: double
+          description: 'The most to remove on one date. Unit: units of the underlying per exercise date.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 200
+    StorageLimit:
+      type: object
+      description: Limits on the exercise dates of some days.
+      additionalProperties: false
+      required: [from, to]
+      properties:
+        from:
+          type: string
+          format: date
+          description: The first day.
+          example: '2027-06-07'
+        to:
+          type: string
+          format: date
+          description: The last day, which is included.
+          example: '2027-06-20'
+        minInventory:
+          type: number
+          format: double
+          description: 'The least closing inventory. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 1000
+        maxInventory:
+          type: number
+          format: double
+          description: 'The most closing inventory. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 6000
+        injectionRate:
+          type: number
+          format: double
+          description: >-
+            A cap on the injection rate; 0 is an outage. Unit: units of the underlying per exercise date.
+          minimum: 0
+          maximum: 1000000000000
+          example: 0
+        withdrawalRate:
+          type: number
+          format: double
+          description: >-
+            A cap on the withdrawal rate; 0 is an outage. Unit: units of the underlying per exercise date.
+          minimum: 0
+          maximum: 1000000000000
+          example: 0
+    StorageEnd:
+      type: object
+      description: Limits on the last closing inventory, and what it is worth.
+      additionalProperties: false
+      properties:
+        minInventory:
+          type: number
+          format: double
+          description: 'The least to leave. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 0
+        maxInventory:
+          type: number
+          format: double
+          description: 'The most to leave. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 0
+        valuePerUnit:
+          type: number
+          format: double
+          description: 'What each unit left is worth. Unit: currency per unit of the underlying.'
+          minimum: -1000000000000
+          maximum: 1000000000000
+          default: 0
+          example: 25
+        soldAtMarket:
+          type: boolean
+          description: Whether each unit left also earns the last price.
+          default: false
+          example: false
     Payoff:
       description: What one right pays, for each unit of quantity.
       oneOf:
@@ -1010,7 +1601,7 @@ components:
           piecewiseLinear: '#/components/schemas/PiecewiseLinearPayoff'
     CallPayoff:
       type: object
-      description: Pays max(price - strike, 0). Give either `strike` or `strikes`.
+      description: Pays max(price - strike, 0). Give `strike`, `strikes` or `strikeCurve`.
       additionalProperties: false
       required: [type]
       properties:
@@ -1031,17 +1622,22 @@ components:
           type: array
           description: >-
             One strike for each exercise date, past ones included. Unit: currency per unit of the underlying.
-          maxItems: 20000
+          maxItems: 60000
           items:
             type: number
             format: double
             minimum: -1000000000000
             maximum: 1000000000000
           example: [40, 41, 42]
+        strikeCurve:
+          type: array
+          description: Strikes by date or by period, read like a forward curve.
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
     PutPayoff:
       type: object
-      description: Pays max(strike - price, 0). Give either `strike` or `strikes`.
+      description: Pays max(strike - price, 0). Give `strike`, `strikes` or `strikeCurve`.
       additionalProperties: false
       required: [type]
       properties:
@@ -1062,17 +1658,22 @@ components:
           type: array
           description: >-
             One strike for each exercise date, past ones included. Unit: currency per unit of the underlying.
-          maxItems: 20000
+          maxItems: 60000
           items:
             type: number
             format: double
             minimum: -1000000000000
             maximum: 1000000000000
           example: [40, 41, 42]
+        strikeCurve:
+          type: array
+          description: Strikes by date or by period, read like a forward curve.
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
     StraddlePayoff:
       type: object
-      description: Pays |price - strike|. Give either `strike` or `strikes`.
+      description: Pays |price - strike|. Give `strike`, `strikes` or `strikeCurve`.
       additionalProperties: false
       required: [type]
       properties:
@@ -1093,17 +1694,22 @@ components:
           type: array
           description: >-
             One strike for each exercise date, past ones included. Unit: currency per unit of the underlying.
-          maxItems: 20000
+          maxItems: 60000
           items:
             type: number
             format: double
             minimum: -1000000000000
             maximum: 1000000000000
           example: [40, 41, 42]
+        strikeCurve:
+          type: array
+          description: Strikes by date or by period, read like a forward curve.
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
     ForwardPayoff:
       type: object
-      description: Pays price - strike, which may be negative. Give either `strike` or `strikes`.
+      description: Pays price - strike, which may be negative. Give `strike`, `strikes` or `strikeCurve`.
       additionalProperties: false
       required: [type]
       properties:
@@ -1124,13 +1730,18 @@ components:
           type: array
           description: >-
             One strike for each exercise date, past ones included. Unit: currency per unit of the underlying.
-          maxItems: 20000
+          maxItems: 60000
           items:
             type: number
             format: double
             minimum: -1000000000000
             maximum: 1000000000000
           example: [40, 41, 42]
+        strikeCurve:
+          type: array
+          description: Strikes by date or by period, read like a forward curve.
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
     PiecewiseLinearPayoff:
       type: object
@@ -1181,7 +1792,7 @@ components:
       example: max
     Exercise:
       description: >-
-        When rights can be used: at most 5,000 dates within 100 years. Dates before `valuationDate` are
+        When decisions are made: at most 50,000 dates within 100 years. Dates before `valuationDate` are
         dropped with a warning.
       oneOf:
         - {$ref: '#/components/schemas/UniformExercise'}
@@ -1220,7 +1831,7 @@ components:
           format: int32
           description: 'Equal gaps between today and maturity. Unit: count.'
           minimum: 1
-          maximum: 4999
+          maximum: 49999
           example: 50
     TimesExercise:
       type: object
@@ -1238,7 +1849,7 @@ components:
           type: array
           description: 'Increasing times from today, which is 0. Unit: years.'
           minItems: 1
-          maxItems: 5000
+          maxItems: 50000
           items:
             type: number
             format: double
@@ -1259,12 +1870,14 @@ components:
           example: dates
         dates:
           type: array
-          description: Increasing dates.
+          description: >-
+            Increasing days or local times. A local time is in `timeZone`, as in 2027-06-07T13:00, with an
+            offset where the clocks go back.
           minItems: 1
-          maxItems: 20000
+          maxItems: 60000
           items:
             type: string
-            format: date
+            format: day-or-time
           example: ['2027-03-31', '2027-06-30']
     CalendarExercise:
       type: object
@@ -1291,7 +1904,7 @@ components:
         frequency: {$ref: '#/components/schemas/Frequency'}
         except:
           type: array
-          description: Dates to leave out, such as holidays.
+          description: Days to leave out, such as holidays.
           maxItems: 20000
           items:
             type: string
@@ -1301,8 +1914,9 @@ components:
       type: string
       description: >-
         `weekdays` is Monday to Friday. `weekly` and `monthly` count from `from`; a month too short for
-        its day gives its last.
-      enum: [daily, weekdays, weekly, monthly]
+        its day gives its last. `hourly`, `halfHourly` and `quarterHourly` give the start of every period
+        from 00:00 on `from` to the last one of `to`, so a day may have 23 or 25 hours.
+      enum: [daily, weekdays, weekly, monthly, hourly, halfHourly, quarterHourly]
       example: daily
     Ambiguity:
       description: >-
@@ -1429,7 +2043,8 @@ components:
         intensities:
           type: array
           description: >-
-            For each scenario, the absolute intensity of every Poisson driver. Unit: jumps per year.
+            For each scenario, the absolute intensity of every Poisson driver. It is 0 exactly where the
+            reference intensity is. Unit: jumps per year.
           maxItems: 64
           items:
             type: array
@@ -1439,7 +2054,6 @@ components:
               type: number
               format: double
               minimum: 0
-              exclusiveMinimum: true
               maximum: 1000
           example: [[0.8], [1.5]]
     Method:
@@ -1640,6 +2254,14 @@ components:
           format: double
           description: 'Time spent pricing. Unit: seconds.'
           example: 0.21
+        currency:
+          type: string
+          description: The request's label for money, if it has one.
+          example: EUR
+        unit:
+          type: string
+          description: The request's label for volumes, if it has one.
+          example: MWh
     Result:
       type: object
       description: >-
@@ -1694,9 +2316,19 @@ components:
           type: string
           description: The release of Snell that priced the job.
           example: 1.0.0
+        currency:
+          type: string
+          description: The request's label for money, if it has one.
+          example: EUR
+        unit:
+          type: string
+          description: The request's label for volumes, if it has one.
+          example: MWh
     Estimates:
       type: object
-      description: Useful figures that are estimates, not bounds. `published` leaves both lists empty.
+      description: >-
+        Useful figures that are estimates, not bounds. `published` leaves the lists empty. The schedule
+        that earns the intrinsic value is in the policy.
       required: [intrinsicValue, extrinsicValue, valueByRights, deltas]
       properties:
         intrinsicValue:
@@ -1715,15 +2347,28 @@ components:
         valueByRights:
           type: array
           description: >-
-            The fit's value of the contract with fewer rights, where it has one. The minimum falls by
-            one with each right removed.
+            The fit's value of the contract with fewer rights, where it has one. The minimum falls by one
+            with each right removed. Empty for a store or a swing by volume.
           items: {$ref: '#/components/schemas/RightsValue'}
         deltas:
           type: array
           description: >-
-            Derivatives of the worst-case price: one for each spot, or for each forward-curve point in
-            order of date.
+            Derivatives of the worst-case price: one for each spot, or for each forward-curve point as it
+            was quoted, with the other quotes held. A curve of dates has them in order of date, and one
+            with periods in the order given.
           items: {$ref: '#/components/schemas/Delta'}
+        gammas:
+          type: array
+          description: >-
+            With `sensitivities`: second derivatives, one for each spot, or one for a parallel shift of
+            the forward curve.
+          items: {$ref: '#/components/schemas/Sensitivity'}
+        vegas:
+          type: array
+          description: >-
+            With `sensitivities`: derivatives by volatility, per 1.00 of it, one for each asset or factor.
+            A volatility curve is shifted in parallel.
+          items: {$ref: '#/components/schemas/Sensitivity'}
     RightsValue:
       type: object
       description: The value with some number of rights.
@@ -1751,9 +2396,17 @@ components:
           example: 0
         date:
           type: string
-          description: The point's date, if the quote is on the forward curve.
           format: date
+          description: The point's first day, if the quote is on the forward curve.
           example: '2027-01-01'
+        localTime:
+          type: string
+          description: The point's local time, if it has one.
+          example: '2027-06-30T13:00'
+        period:
+          type: string
+          description: The point's period, if it has one.
+          example: Q1-27
         value:
           type: number
           format: double
@@ -1764,6 +2417,28 @@ components:
           format: double
           description: 'Its standard error. Unit: units of the underlying.'
           example: 0.004
+    Sensitivity:
+      type: object
+      description: A gamma or a vega.
+      required: [value]
+      properties:
+        asset:
+          type: integer
+          format: int32
+          description: 'The asset, by position from 0, in a lognormal model. Unit: index.'
+          example: 0
+        factor:
+          type: integer
+          format: int32
+          description: 'A vega''s factor, by position from 0, in a mean-reverting model. Unit: index.'
+          example: 0
+        value:
+          type: number
+          format: double
+          description: >-
+            The derivative. Unit: for a gamma, units of the underlying per unit of price; for a vega,
+            currency per 1.00 of volatility.
+          example: 0.084
     ReferencePrice:
       type: object
       description: The same contract under the reference model alone.
@@ -1855,8 +2530,17 @@ components:
         contractStates:
           type: integer
           format: int32
-          description: 'Combinations of rights left and dates blocked. Unit: count.'
+          description: >-
+            Combinations of rights left and dates blocked; for a store or a swing by volume, the most
+            level nodes on a date. Unit: count.
           example: 1
+        rank:
+          type: integer
+          format: int32
+          description: >-
+            The most component functions that a step of the fit has, if the states share them. Unit:
+            count.
+          example: 8
         lowerPaths:
           type: integer
           format: int32
@@ -1870,8 +2554,9 @@ components:
     Policy:
       type: object
       description: >-
-        The fitted exercise policy. It is an estimate; the lower bound is what following it earns. Probabilities
-        and volumes are under the fitted worst-case model.
+        The fitted exercise policy. It is an estimate; the lower bound is what following it earns.
+        Probabilities and volumes are under the fitted worst-case model. A store or a swing by volume has
+        `thresholds` and `level` on each date, and its lists about rights are empty.
       required: [rightsLeft, dates, stoppingTimes, paths]
       properties:
         slice:
@@ -1887,7 +2572,7 @@ components:
           example: [1]
         dates:
           type: array
-          description: Each exercise date.
+          description: The exercise dates that were asked for.
           items: {$ref: '#/components/schemas/PolicyDate'}
         stoppingTimes:
           type: array
@@ -1898,6 +2583,64 @@ components:
           format: int32
           description: 'Paths behind the probabilities. Unit: count.'
           example: 4096
+        side: {$ref: '#/components/schemas/Side'}
+        totalDates:
+          type: integer
+          format: int32
+          description: 'Exercise dates from today on, whether they are given here or not. Unit: count.'
+          example: 365
+        stride:
+          type: integer
+          format: int32
+          description: 'The step in `dateIndex` from one date here to the next. Unit: exercise dates.'
+          example: 1
+        cash: {$ref: '#/components/schemas/CashDistributions'}
+        currency:
+          type: string
+          description: The request's label for money, if it has one.
+          example: EUR
+        unit:
+          type: string
+          description: The request's label for volumes, if it has one.
+          example: MWh
+    CashDistributions:
+      type: object
+      description: >-
+        The total discounted cash from following the policy, under the reference model and under the
+        fitted worst-case model.
+      required: [reference, worstCase]
+      properties:
+        reference: {$ref: '#/components/schemas/Distribution'}
+        worstCase: {$ref: '#/components/schemas/Distribution'}
+    Distribution:
+      type: object
+      description: How an amount of money or a volume is spread over paths.
+      required: [mean, quantiles]
+      properties:
+        mean:
+          type: number
+          format: double
+          description: 'The mean. Unit: that of the amount.'
+          example: 78190
+        quantiles:
+          type: array
+          description: By rising probability.
+          items: {$ref: '#/components/schemas/Quantile'}
+    Quantile:
+      type: object
+      description: The value that an amount stays at or below with some probability.
+      required: [probability, value]
+      properties:
+        probability:
+          type: number
+          format: double
+          description: 'The probability. Unit: fraction.'
+          example: 0.05
+        value:
+          type: number
+          format: double
+          description: 'The value. Unit: that of the amount.'
+          example: 41200
     PolicyDate:
       type: object
       description: The policy on one date.
@@ -1918,6 +2661,10 @@ components:
           description: The date, if the contract has dates.
           format: date
           example: '2027-06-30'
+        localTime:
+          type: string
+          description: The local time, if the contract has times of day.
+          example: '2027-06-30T13:00'
         forwardPrice:
           type: number
           format: double
@@ -1925,27 +2672,130 @@ components:
             The payoff's argument at the reference model's expected prices. Unit: currency per unit of
             the underlying.
           example: 37.1
+        worstCasePrice:
+          type: number
+          format: double
+          description: >-
+            The mean of the payoff's argument under the fitted worst-case model. Unit: currency per unit
+            of the underlying.
+          example: 36.6
         probability:
           type: number
           format: double
-          description: 'Chance that at least one right is used. Unit: fraction.'
+          description: >-
+            Chance that at least one right is used, or that any volume is moved. Unit: fraction.
           example: 0.04
         expectedRights:
           type: number
           format: double
-          description: 'Mean number of rights used. Unit: rights.'
+          description: 'Mean number of rights used; 0 for a store or a swing by volume. Unit: rights.'
           example: 0.04
         expectedVolume:
           type: number
           format: double
-          description: '`expectedRights` times the quantity. Unit: units of the underlying.'
+          description: >-
+            Mean volume taken, or mean move of a store, which is negative to withdraw. Unit: units of the
+            underlying.
           example: 0.04
+        intrinsicVolume:
+          type: number
+          format: double
+          description: >-
+            The volume or move of the intrinsic schedule, which is the best one if prices follow their
+            forward curves. Unit: units of the underlying.
+          example: 0
         states:
           type: array
           description: >-
             Regions by rights left, when refraction does not block the date. Numbers from which a hard
             minimum cannot be met are left out.
           items: {$ref: '#/components/schemas/PolicyState'}
+        thresholds:
+          type: array
+          description: >-
+            For a store or a swing by volume: the prices at which to act, by rising opening level.
+          items: {$ref: '#/components/schemas/Threshold'}
+        level: {$ref: '#/components/schemas/LevelOutlook'}
+    Threshold:
+      type: object
+      description: >-
+        The prices at which to act from one opening level. A price is absent if the move is not allowed,
+        or pays at no price in the fitted range.
+      required: [level, minVolume, maxVolume]
+      properties:
+        level:
+          type: number
+          format: double
+          description: 'The opening inventory, or the volume taken so far. Unit: units of the underlying.'
+          example: 1500
+        minVolume:
+          type: number
+          format: double
+          description: >-
+            The least volume or move that the terms allow; above 0 if they force one. Unit: units of the
+            underlying.
+          example: -187.5
+        maxVolume:
+          type: number
+          format: double
+          description: 'The most that they allow. Unit: units of the underlying.'
+          example: 193.75
+        injectBelow:
+          type: number
+          format: double
+          description: 'For a store: inject below this price. Unit: currency per unit of the underlying.'
+          example: 15.9
+        withdrawAbove:
+          type: number
+          format: double
+          description: 'For a store: withdraw above this price. Unit: currency per unit of the underlying.'
+          example: 16.4
+        takeAbove:
+          type: number
+          format: double
+          description: >-
+            For a swing: take more than the least above this price. Unit: currency per unit of the
+            underlying.
+          example: 30.2
+        takeBelow:
+          type: number
+          format: double
+          description: >-
+            For a swing whose payoff rises as the price falls: take more than the least below this price.
+            Unit: currency per unit of the underlying.
+          example: 24.1
+    LevelOutlook:
+      type: object
+      description: >-
+        The closing inventory of a store, or the total that a swing has taken, after the move on one date.
+      required: [mean, quantiles, min, max, intrinsic]
+      properties:
+        mean:
+          type: number
+          format: double
+          description: 'The mean. Unit: units of the underlying.'
+          example: 3200
+        quantiles:
+          type: array
+          description: By rising probability.
+          items: {$ref: '#/components/schemas/Quantile'}
+        min:
+          type: number
+          format: double
+          description: >-
+            The least that can be reached and can still meet the terms. Unit: units of the underlying.
+          example: 0
+        max:
+          type: number
+          format: double
+          description: >-
+            The most that can be reached and can still meet the terms. Unit: units of the underlying.
+          example: 7000
+        intrinsic:
+          type: number
+          format: double
+          description: 'The level on the intrinsic schedule. Unit: units of the underlying.'
+          example: 3500
     PolicyState:
       type: object
       description: Where to exercise with some number of rights left.
@@ -2013,18 +2863,21 @@ components:
       type: object
       description: >-
         Name the exercise date by one of `date`, `time` and `dateIndex`, and the market by one of `price`,
-        `prices` and `factors`.
+        `prices` and `factors`. Give the position by `rightsLeft`, `inventory` or `volumeTaken`, as suits
+        the job.
       additionalProperties: false
       properties:
         date:
           type: string
-          description: An exercise date.
-          format: date
+          format: day-or-time
+          description: >-
+            An exercise date: a day or a local time. A local time is in `timeZone`, as in
+            2027-06-07T13:00, with an offset where the clocks go back.
           example: '2027-06-30'
         time:
           type: number
           format: double
-          description: 'An exercise time, to within half a day. Unit: years.'
+          description: 'An exercise time, to within half a day; the nearest is taken. Unit: years.'
           minimum: 0
           example: 0.5
         dateIndex:
@@ -2064,6 +2917,13 @@ components:
             minimum: -1000000000000
             maximum: 1000000000000
           example: [-0.1]
+        history:
+          type: array
+          description: >-
+            Earlier prices, in any order. With `price`, they help to tell a spike from a lasting move, and
+            one factor from another.
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/PastPrice'}
         rightsLeft:
           type: integer
           format: int32
@@ -2077,6 +2937,41 @@ components:
           minimum: 0
           default: 0
           example: 0
+        inventory:
+          type: number
+          format: double
+          description: >-
+            For a store: the opening inventory. The request's if left out. Unit: units of the underlying.
+          minimum: 0
+          maximum: 1000000000000
+          example: 1500
+        volumeTaken:
+          type: number
+          format: double
+          description: >-
+            For a swing by volume: the total taken before this date. The request's `taken` if left out.
+            Unit: units of the underlying.
+          minimum: 0
+          maximum: 1000000000000
+          example: 0
+    PastPrice:
+      type: object
+      description: A price that was seen.
+      additionalProperties: false
+      required: [date, price]
+      properties:
+        date:
+          type: string
+          format: day-or-time
+          description: The day or local time.
+          example: '2027-06-29'
+        price:
+          type: number
+          format: double
+          description: 'The price. Unit: currency per unit of the underlying.'
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 32.4
     Decision:
       type: object
       description: What the fitted policy does.
@@ -2097,6 +2992,10 @@ components:
           description: The date, if the contract has dates.
           format: date
           example: '2027-06-30'
+        localTime:
+          type: string
+          description: The local time, if the contract has times of day.
+          example: '2027-06-30T13:00'
         price:
           type: number
           format: double
@@ -2105,27 +3004,34 @@ components:
         rightsLeft:
           type: integer
           format: int32
-          description: 'Rights left before the choice. Unit: rights.'
+          description: 'Rights left before the choice; 0 for a store or a swing by volume. Unit: rights.'
           example: 1
         exercise:
           type: integer
           format: int32
-          description: 'Rights to use; 0 is hold. Unit: rights.'
+          description: >-
+            Rights to use; 0 is hold. For a store or a swing by volume, 1 if `volume` is not 0. Unit:
+            rights.
           example: 1
         volume:
           type: number
           format: double
-          description: '`exercise` times the quantity. Unit: units of the underlying.'
+          description: >-
+            `exercise` times the quantity, or the volume to take, or the move of a store, which is
+            negative to withdraw. Unit: units of the underlying.
           example: 1
         payoff:
           type: number
           format: double
           description: >-
-            What one right pays on that date, not discounted. Unit: currency per unit of the underlying.
+            What one unit pays on that date, not discounted; for a store, the price. Unit: currency per
+            unit of the underlying.
           example: 7
         choices:
           type: array
-          description: Every allowed number of rights, from the fewest.
+          description: >-
+            Every allowed number of rights, from the fewest. For a store or a swing by volume: the least
+            and the most volume, holding if it is allowed, and the best.
           items: {$ref: '#/components/schemas/Choice'}
         inRange:
           type: boolean
@@ -2137,15 +3043,62 @@ components:
           items:
             type: string
           example: [The market is outside the fitted range.]
+        action:
+          type: string
+          description: One of `hold`, `exercise`, `take`, `inject` and `withdraw`.
+          example: exercise
+        side: {$ref: '#/components/schemas/Side'}
+        openingLevel:
+          type: number
+          format: double
+          description: >-
+            For a store or a swing by volume: the inventory or the volume taken before the move. Unit:
+            units of the underlying.
+          example: 1500
+        closingLevel:
+          type: number
+          format: double
+          description: 'The same after the move. Unit: units of the underlying.'
+          example: 1693.75
+        factors:
+          type: array
+          description: >-
+            The model's state x, as given, or its mean given the prices. Unit: log price, or price on the
+            arithmetic scale.
+          items:
+            type: number
+            format: double
+          example: [-0.1]
+        spikeProbability:
+          type: number
+          format: double
+          description: >-
+            The chance, given the prices, that a spike is part of this one. Absent if the model has no
+            spikes or `factors` were given. Unit: fraction.
+          example: 0.93
+        currency:
+          type: string
+          description: The request's label for money, if it has one.
+          example: EUR
+        unit:
+          type: string
+          description: The request's label for volumes, if it has one.
+          example: MWh
     Choice:
       type: object
-      description: One allowed number of rights.
+      description: One allowed choice.
       required: [exercise, cash, continuation, value]
       properties:
         exercise:
           type: integer
           format: int32
-          description: 'Rights used. Unit: rights.'
+          description: >-
+            Rights used. For a store or a swing by volume, 1 if `volume` is not 0. Unit: rights.
+          example: 1
+        volume:
+          type: number
+          format: double
+          description: 'The volume taken, or the move of a store. Unit: units of the underlying.'
           example: 1
         cash:
           type: number
@@ -2224,17 +3177,57 @@ components:
             type: number
             format: double
           example: [3.6035]
+        factorWeights:
+          type: array
+          description: >-
+            If a factor has a `seasonalPeak`: the weight of each entry of x in the price at the start.
+            Unit: none.
+          items:
+            type: number
+            format: double
+          example: [1, -0.5]
         basis: {$ref: '#/components/schemas/Basis'}
         states:
           type: array
           description: >-
-            The contract states held during the step. Rights that the remaining dates have no room for
-            are not counted, unless some are owed.
+            The contract states held during the step. Rights that the remaining dates have no room for are
+            not counted, unless some are owed. Empty for a store or a swing by volume, which has `levels`.
           items: {$ref: '#/components/schemas/ContractState'}
+        levels: {$ref: '#/components/schemas/LevelBasis'}
         terms:
           type: array
           description: The fitted functions.
           items: {$ref: '#/components/schemas/Term'}
+    LevelBasis:
+      type: object
+      description: >-
+        How the value of a store or a swing by volume depends on its level. Each row of a term's
+        coefficients is a component function of x. The value at a node is the sum of the components times
+        that node's weights, and it is linear between nodes.
+      required: [rank, nodes, weights]
+      properties:
+        rank:
+          type: integer
+          format: int32
+          description: 'The number of components. Unit: count.'
+          example: 2
+        nodes:
+          type: array
+          description: >-
+            Rising inventories, or volumes taken, held during the step. Unit: units of the underlying.
+          items:
+            type: number
+            format: double
+          example: [0, 3500, 7000]
+        weights:
+          type: array
+          description: 'By node, then by component. Unit: none.'
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          example: [[0.3, -0.8], [0.5, -0.2], [0.8, 0.5]]
     ContractState:
       type: object
       description: The holder's position on the way to the next exercise date.
@@ -2253,7 +3246,8 @@ components:
     Term:
       type: object
       description: >-
-        One fitted function for each contract state: the sum of coefficients times basis functions.
+        Fitted functions, each the sum of coefficients times basis functions: one for each contract state,
+        or for each component if the step has `levels`.
       required: [name, coefficients]
       properties:
         name:
@@ -2265,8 +3259,8 @@ components:
         coefficients:
           type: array
           description: >-
-            By position in `states`, then by basis function. Unit: currency, in today's money for the
-            whole quantity.
+            By position in `states`, or by component, then by basis function. Unit: currency, in today's
+            money for the whole quantity.
           items:
             type: array
             items:
@@ -2489,8 +3483,11 @@ components:
     Job:
       type: object
       description: >-
-        A request and what has become of it. `request` has its defaults filled in; `result` is there once
-        the job has succeeded, `error` once it has failed.
+        A request and what has become of it. `result` is there once the job has succeeded, and `error`
+        once it has failed. The request, with its defaults filled in, is `fullRequest` if that is there,
+        and otherwise `request`. `request` always keeps to version 1.0.0 of this file, so that older
+        clients can read any job: a model or contract that that version cannot hold, and the contract that
+        a store lacks, are stand-ins that cannot be priced.
       required: [id, status, createdAt, progress, attempts, request]
       properties:
         id:
@@ -2502,6 +3499,10 @@ components:
           type: string
           description: The request's label.
           example: Bermudan put
+        description:
+          type: string
+          description: What is priced, in one line. For people; the words may change.
+          example: 'Put at 40, 13 dates over 1 year; lognormal; ball 0.1; seller'
         batchId:
           type: string
           description: The batch that the job belongs to, if any.
@@ -2538,6 +3539,7 @@ components:
           description: 'How often a worker has started the job; more than 1 after a crash. Unit: count.'
           example: 1
         request: {$ref: '#/components/schemas/PricingRequest'}
+        fullRequest: {$ref: '#/components/schemas/PricingRequest'}
         result: {$ref: '#/components/schemas/Result'}
         error: {$ref: '#/components/schemas/JobError'}
     JobSummary:
@@ -2554,6 +3556,10 @@ components:
           type: string
           description: The request's label.
           example: Bermudan put
+        description:
+          type: string
+          description: What is priced, in one line. For people; the words may change.
+          example: 'Put at 40, 13 dates over 1 year; lognormal; ball 0.1; seller'
         batchId:
           type: string
           description: The batch that the job belongs to, if any.

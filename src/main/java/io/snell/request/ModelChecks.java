@@ -211,7 +211,7 @@ final class ModelChecks {
         curve,
         at,
         (point, pointAt) -> {
-          if (!point.price().equals(prices.get(point.date()))) {
+          if (!point.price().equals(prices.get(LocalDate.parse(point.date())))) {
             faults.add(
                 pointAt + "/date", "The curve has another price for %s. Keep one.", point.date());
           }

@@ -91,7 +91,8 @@ final class Models {
   static NavigableMap<LocalDate, Double> curve(ModelJson model) {
     NavigableMap<LocalDate, Double> curve = new TreeMap<>();
     if (model instanceof MeanRevertingModelJson reverting) {
-      orNone(reverting.forwardCurve()).forEach(point -> curve.put(point.date(), point.price()));
+      orNone(reverting.forwardCurve())
+          .forEach(point -> curve.put(LocalDate.parse(point.date()), point.price()));
     }
     return curve;
   }

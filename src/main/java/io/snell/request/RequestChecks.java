@@ -19,6 +19,8 @@ public final class RequestChecks {
     new ModelChecks(request, schedule, faults).check();
     if (request.contract() != null) {
       new ContractChecks(request.contract(), schedule, faults).check(request.model());
+    } else if (faults.sound("/contract")) {
+      faults.add("/contract", "Is required.");
     }
     AmbiguityChecks.check(request, faults);
     if (!faults.sound("/valuationDate", "/model", "/contract", "/ambiguity")) {

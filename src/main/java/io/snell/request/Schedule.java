@@ -46,7 +46,7 @@ public record Schedule(double[] times, List<LocalDate> dates, int dropped) {
     List<LocalDate> all =
         exercise instanceof CalendarExerciseJson calendar
             ? expand(calendar)
-            : ((DatesExerciseJson) exercise).dates();
+            : ((DatesExerciseJson) exercise).dates().stream().map(LocalDate::parse).toList();
     List<LocalDate> coming = all.stream().filter(date -> !date.isBefore(today)).toList();
     double[] times = coming.stream().mapToDouble(date -> years(today, date)).toArray();
     return new Schedule(times, coming, all.size() - coming.size());
@@ -61,6 +61,8 @@ public record Schedule(double[] times, List<LocalDate> dates, int dropped) {
     boolean weekends = calendar.frequency() != FrequencyJson.WEEKDAYS;
     ChronoUnit unit =
         switch (calendar.frequency()) {
+          case HOURLY, HALF_HOURLY, QUARTER_HOURLY ->
+              throw new UnsupportedOperationException("Hours");
           case DAILY, WEEKDAYS -> ChronoUnit.DAYS;
           case WEEKLY -> ChronoUnit.WEEKS;
           case MONTHLY -> ChronoUnit.MONTHS;

@@ -74,7 +74,7 @@ final class ScheduleChecks {
         }
       }
     } else if (exercise instanceof DatesExerciseJson listed) {
-      List<LocalDate> dates = listed.dates();
+      List<LocalDate> dates = listed.dates().stream().map(LocalDate::parse).toList();
       for (int i = 1; i < dates.size(); i++) {
         if (!dates.get(i).isAfter(dates.get(i - 1))) {
           faults.add(

@@ -52,7 +52,13 @@ class ExerciseController implements ExerciseApi {
 
   @Override
   public CompletableFuture<ResponseEntity<PolicyJson>> getPolicy(
-      UUID id, @Nullable List<Integer> rightsLeft, @Nullable FormatJson format) {
+      UUID id,
+      @Nullable List<Integer> rightsLeft,
+      @Nullable FormatJson format,
+      @Nullable List<Double> levels,
+      @Nullable Integer firstDateIndex,
+      @Nullable Integer lastDateIndex,
+      @Nullable Integer stride) {
     JobDetail stored = succeeded(id);
     StoredProfile profile =
         fits.profile(stored.job())
@@ -77,7 +83,7 @@ class ExerciseController implements ExerciseApi {
 
   @Override
   public CompletableFuture<ResponseEntity<CoefficientsJson>> getCoefficients(
-      UUID id, @Nullable String cursor, Integer limit) {
+      UUID id, @Nullable String cursor, Integer limit, @Nullable Integer dateIndex) {
     int steps = Parameters.limit(limit, LONGEST_PAGE);
     if (cursor != null && !cursor.matches("\\d{1,9}")) {
       throw new JobException.BadCursor();

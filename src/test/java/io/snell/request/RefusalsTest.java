@@ -53,7 +53,7 @@ class RefusalsTest {
       /contract/payoff = {type: 'put', strikes: [1, 2, 3, 4]} | /contract/payoff/strikes | 4 strikes for 5 exercise dates
       /contract/payoff/underlying = 'spread' | /contract/payoff/underlying | two assets
       /contract/payoff = {type: 'piecewiseLinear', points: [{price: 1, value: 0}, {price: 1, value: 2}]} | /contract/payoff/points | two points at the price 1
-      /contract/exercise/intervals = 2000000000 | /contract/exercise/intervals | at most 4999
+      /contract/exercise/intervals = 2000000000 | /contract/exercise/intervals | at most 49999
       /contract/exercise = {type: 'times', times: [1, 0.5]} | /contract/exercise/times/1 | 0.5 follows 1
       /contract/exercise = {type: 'dates', dates: ['2027-01-15']} | /valuationDate | Is required
       /ambiguity = {type: 'ball', drift: 10} | /ambiguity                 | too wide

@@ -19,6 +19,12 @@ final class Compatibility {
     RESPONSE
   }
 
+  /**
+   * A job repeats its request, whose schema grows. The service keeps that copy within the first
+   * release's schema, which a test of its answers shows and no comparison of files can.
+   */
+  private static final String ECHOED = "#/components/schemas/PricingRequest";
+
   private final JsonNode before;
   private final JsonNode after;
   private final List<String> breaks = new ArrayList<>();
@@ -117,8 +123,18 @@ final class Compatibility {
     }
     JsonNode old = Spec.resolve(before, oldOrReference);
     JsonNode now = Spec.resolve(after, nowOrReference);
-    for (String field : List.of("type", "format", "default")) {
+    if (direction == Direction.RESPONSE && at.equals(ECHOED)) {
+      return;
+    }
+    for (String field : List.of("type", "default")) {
       same(at + " " + field, old.path(field), now.path(field));
+    }
+    boolean takesMoreThanDays =
+        direction == Direction.REQUEST
+            && old.path("format").asString("").equals("date")
+            && now.path("format").asString("").startsWith("day-");
+    if (!takesMoreThanDays) {
+      same(at + " format", old.path("format"), now.path("format"));
     }
     require(
         names(now, "enum").containsAll(names(old, "enum")) && now.has("enum") == old.has("enum"),
@@ -132,6 +148,7 @@ final class Compatibility {
       limits(at, old, now);
     } else {
       require(names(now, "required").containsAll(names(old, "required")), at + " promises less");
+      require(names(old, "enum").containsAll(names(now, "enum")), at + " gained a value");
     }
     if (old.has("items")) {
       schema(at + "[]", old.path("items"), now.path("items"), direction);

@@ -149,8 +149,8 @@ class JavaClientTest {
                     .meanReversion(50.0)
                     .intensity(2.0)
                     .size(new JumpSize(new ExponentialJumpSize().mean(0.1))))
-            .addForwardCurveItem(new CurvePoint().date(TODAY).price(50.0))
-            .addForwardCurveItem(new CurvePoint().date(LocalDate.of(2027, 3, 1)).price(40.0));
+            .addForwardCurveItem(new CurvePoint().date(TODAY.toString()).price(50.0))
+            .addForwardCurveItem(new CurvePoint().date("2027-03-01").price(40.0));
     CalendarExercise monthly =
         new CalendarExercise()
             .from(LocalDate.of(2027, 1, 15))
@@ -195,7 +195,7 @@ class JavaClientTest {
                 .decide(adaptive.getId(), new DecisionRequest().time(0.5).price(120.0))
                 .getExercise())
         .isZero();
-    Policy policy = exercise.getPolicy(adaptive.getId(), List.of(1), null);
+    Policy policy = exercise.getPolicy(adaptive.getId(), List.of(1), null, null, null, null, null);
     assertThat(policy.getDates().get(1).getStates().get(0).getRegions().get(0).getLow())
         .isCloseTo(100, within(0.01));
   }
@@ -220,7 +220,7 @@ class JavaClientTest {
   }
 
   private Object firstAxis(Job job) throws ApiException {
-    List<FitStep> steps = exercise.getCoefficients(job.getId(), null, 1000).getSteps();
+    List<FitStep> steps = exercise.getCoefficients(job.getId(), null, 1000, null).getSteps();
     http.get("/jobs/" + job.getId() + "/coefficients?limit=2");
     return steps
         .get(steps.size() - 1)
@@ -253,7 +253,7 @@ class JavaClientTest {
   }
 
   private static PricingRequest european(LognormalModel model, Payoff payoff) {
-    Exercise once = new Exercise(new DatesExercise().addDatesItem(IN_A_YEAR));
+    Exercise once = new Exercise(new DatesExercise().addDatesItem(IN_A_YEAR.toString()));
     return new PricingRequest()
         .valuationDate(TODAY)
         .model(new Model(model))

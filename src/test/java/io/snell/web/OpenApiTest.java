@@ -80,6 +80,8 @@ class OpenApiTest {
         "/components/schemas/Frequency/enum = ['daily']",
         "/components/schemas/Payoff/discriminator/mapping/straddle",
         "/components/schemas/BallAmbiguity/properties/drift/type = 'string'",
+        "/components/schemas/JobStatus/enum = ['queued', 'running', 'succeeded', 'failed', 'cancelled', 'paused']",
+        "/components/schemas/Delta/properties/date/format = 'day-or-time'",
         "/components/schemas/Interval/required = ['low']",
         "/components/schemas/CubicAxis/properties/growth"
       })

@@ -65,7 +65,7 @@ record Situation(int date, ContractState position, double[] factors, boolean gue
       faults.add("/date", "The job has no valuationDate. Give time or dateIndex instead.");
     } else {
       return nearest(
-          Schedule.years(today, requireNonNull(question.date())), schedule, "/date", faults);
+          Schedule.years(today, LocalDate.parse(question.date())), schedule, "/date", faults);
     }
     return UNKNOWN;
   }

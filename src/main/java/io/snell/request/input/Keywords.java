@@ -30,7 +30,15 @@ final class Keywords {
           "string", Set.of("type", "format", "enum", "maxLength"));
 
   private static final Set<String> FORMATS =
-      Set.of("number/double", "integer/int32", "integer/int64", "string/date");
+      Set.of(
+          "number/double",
+          "integer/int32",
+          "integer/int64",
+          "string/date",
+          "string/day-or-time",
+          "string/day-time-or-period",
+          "string/period",
+          "string/time-zone");
 
   private Keywords() {}
 

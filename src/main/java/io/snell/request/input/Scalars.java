@@ -112,7 +112,7 @@ final class Scalars {
       return choice(
           value, schema.required("enum").valueStream().map(JsonNode::asString).toList(), pointer);
     }
-    if (schema.path("format").asString("").equals("date")) {
+    if (schema.path("format").asString("").matches("date|day-.*")) {
       String text = value.isString() ? Spelling.trim(value.asString()) : "";
       Optional<String> date = Dates.read(text).map(Object::toString);
       if (date.isEmpty()) {
