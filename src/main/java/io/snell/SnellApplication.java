@@ -1,5 +1,6 @@
 package io.snell;
 
+import io.snell.cli.SnellCommand;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -8,12 +9,15 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.context.annotation.Bean;
 
-/** One node of Snell: the API, the workers or both. */
+/** Runs a command, or else one node of Snell: the API, the workers or both. */
 @SpringBootApplication
 @ConfigurationPropertiesScan
 public class SnellApplication {
 
   public static void main(String[] args) {
+    if (SnellCommand.isCalledFor(args)) {
+      System.exit(SnellCommand.run(args));
+    }
     SpringApplication.run(SnellApplication.class, args);
   }
 

@@ -1,7 +1,5 @@
 package io.snell.pricing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.snell.api.DeltaJson;
 import io.snell.api.EstimateJson;
 import io.snell.api.EstimatesJson;
@@ -11,7 +9,6 @@ import io.snell.api.ResultJson;
 import io.snell.api.RightsValueJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
-import io.snell.engine.Problem;
 import io.snell.engine.policy.Intrinsic;
 import io.snell.request.Resolved;
 import java.time.LocalDate;
@@ -25,10 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Results {
   /** Keeps the relative width of a worthless contract finite. */
   private static final double SMALLEST_PRICE = 1e-6;
-
-  /** The jar's manifest has the version; classes that were never packaged have none. */
-  private static final String VERSION =
-      requireNonNullElse(Problem.class.getPackage().getImplementationVersion(), "development");
 
   private Results() {}
 
@@ -48,7 +41,7 @@ final class Results {
         .published(outcome.published())
         .sizes(outcome.sizes())
         .seed(resolved.request().seed())
-        .engineVersion(VERSION);
+        .engineVersion(Version.CURRENT);
   }
 
   static EstimateJson estimate(Estimate estimate) {
