@@ -1,31 +1,38 @@
 package io.snell.engine;
 
 import io.snell.engine.contract.Contract;
-import io.snell.engine.model.FactorModel;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.model.MarketModel;
+import io.snell.engine.model.Scale;
 import java.util.Arrays;
 
 /** What one exercise pays, in today's money and for the whole quantity, given the factors. */
 public final class Rewards {
   private final Contract contract;
-  private final FactorModel model;
+  private final Scale scale;
   private final double[][] levels;
-  private final double[] discounts;
+  private final double[][][] exposures;
+  private final double[] weights;
+  private final double[] feeWeights;
 
   public Rewards(Problem problem) {
     contract = problem.contract();
-    model = problem.model().factorModel();
-    levels =
-        Arrays.stream(contract.times()).mapToObj(problem.model()::levels).toArray(double[][]::new);
-    double rate = problem.model().rate();
-    discounts =
-        Arrays.stream(contract.times())
-            .map(t -> contract.quantity() * Math.exp(-rate * t))
-            .toArray();
+    MarketModel model = problem.model();
+    scale = model.scale();
+    levels = Arrays.stream(contract.times()).mapToObj(model::levels).toArray(double[][]::new);
+    exposures =
+        Arrays.stream(contract.times()).mapToObj(model::exposure).toArray(double[][][]::new);
+    weights = discounted(model, contract.paymentTimes());
+    feeWeights = discounted(model, contract.times());
+  }
+
+  private double[] discounted(MarketModel model, double[] times) {
+    return Arrays.stream(times).map(t -> contract.quantity() * model.rates().discount(t)).toArray();
   }
 
   /** Returns the number of prices, which is the length of the scratch arrays below. */
   public int assets() {
-    return model.assets();
+    return levels[0].length;
   }
 
   /** Returns the deterministic part of each (log) price on a date. */
@@ -33,25 +40,38 @@ public final class Rewards {
     return levels[date];
   }
 
-  /** Returns the discount factor of a date times the contract's quantity. */
+  /** Returns, by asset and factor, the factor's weight in the (log) price on a date. */
+  public double[][] exposure(int date) {
+    return exposures[date];
+  }
+
+  /** Returns the discount factor of a date's payoff times the contract's quantity. */
   public double weight(int date) {
-    return discounts[date];
+    return weights[date];
+  }
+
+  /** Returns the same for a fee, a penalty or an end value, which is due on the date itself. */
+  public double feeWeight(int date) {
+    return feeWeights[date];
   }
 
   /** Returns the reward of one exercise, and leaves each asset's price in {@code prices}. */
   public double at(int date, double[] factors, double[] prices) {
-    model.prices(levels[date], factors, prices);
+    for (int asset = 0; asset < prices.length; asset++) {
+      prices[asset] =
+          scale.toPrice(levels[date][asset] + Matrices.dot(exposures[date][asset], factors));
+    }
     return atPrice(date, contract.underlying().of(prices));
   }
 
   /** Returns the reward of one exercise when the payoff's argument is {@code price}. */
   public double atPrice(int date, double price) {
-    return discounts[date] * contract.payoff().value(date, price);
+    return weights[date] * contract.payoff().value(date, price);
   }
 
   /** Returns the cost of each right that is missing from the minimum after the last date. */
   public double shortfallCost() {
     Double penalty = contract.rights().shortfallPenalty();
-    return penalty == null ? 0 : penalty * discounts[discounts.length - 1];
+    return penalty == null ? 0 : penalty * feeWeights[feeWeights.length - 1];
   }
 }

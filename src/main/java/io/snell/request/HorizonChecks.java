@@ -54,7 +54,7 @@ final class HorizonChecks {
   private static void growth(MarketModel model, double years, Faults faults) {
     String message =
         "Compounds to a factor of more than e^%s by the last date. It is a fraction a year.";
-    if (Math.abs(model.rate()) * years > MOST_GROWTH) {
+    if (Math.abs(model.rates().zeroRate(years)) * years > MOST_GROWTH) {
       faults.add("/model/rate", message, MOST_GROWTH);
     }
     if (model instanceof Lognormal lognormal) {

@@ -55,7 +55,8 @@ final class Warnings {
       warnings.add("The intensity radius has no effect, because the model has no jumps.");
     }
     if (problem.model() instanceof Lognormal lognormal
-        && lognormal.assets().stream().anyMatch(asset -> asset.volatility() >= HIGH_VOLATILITY)) {
+        && lognormal.assets().stream()
+            .anyMatch(asset -> asset.volatility().at(0) >= HIGH_VOLATILITY)) {
       warnings.add("A volatility is 200% or more. Volatilities are fractions: 0.02 is 2%.");
     }
     if (problem.model() instanceof MeanReverting reverting

@@ -41,7 +41,7 @@ public final class FiniteDifferences {
         problem.ambiguity() instanceof Ambiguity.Ball given ? given : new Ambiguity.Ball(0, 0);
     driftRadius = ball.drift();
     intensityRadius = ball.intensity();
-    volatility = model.assets().get(0).volatility();
+    volatility = model.assets().get(0).volatility().at(0);
     intensity = model.jumps().isEmpty() ? 0 : model.jumps().get(0).intensity();
     jump = model.jumps().isEmpty() ? 0 : model.jumps().get(0).size().mean();
     double wanted =
@@ -92,7 +92,7 @@ public final class FiniteDifferences {
   }
 
   private double discount(double time) {
-    return contract.quantity() * Math.exp(-model.rate() * time);
+    return contract.quantity() * Math.exp(-model.rates().zeroRate(0) * time);
   }
 
   private void exercise(int date) {
@@ -118,7 +118,7 @@ public final class FiniteDifferences {
   private void diffuse(double[] row, double length) {
     double variance = volatility * volatility;
     double drift =
-        model.rate()
+        model.rates().zeroRate(0)
             - model.assets().get(0).dividendYield()
             - variance / 2
             - intensity * Math.expm1(jump);

@@ -139,7 +139,10 @@ record Behaviour(ExerciseProfile profile, List<Estimate> deltas) {
           contract.underlying().gradient(prices[lane], gradient);
           for (int asset = 0; asset < gradient.length; asset++) {
             derivatives[market.quoteOf(asset, time)][lane] +=
-                weight * gradient[asset] * market.priceByQuote(asset, time, prices[lane][asset]);
+                weight
+                    * gradient[asset]
+                    * market.levelByQuote(asset, time)
+                    * (market.scale() == io.snell.engine.model.Scale.LOG ? prices[lane][asset] : 1);
           }
         }
       }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *     quantity; null if the minimum is hard
  */
 public record Rights(
-    int total, int minimum, int maxPerDate, int refraction, @Nullable Double shortfallPenalty) {
+    int total, int minimum, int maxPerDate, int refraction, @Nullable Double shortfallPenalty)
+    implements Terms {
   public Rights {
     Checks.positive("rights", total);
     Checks.that(minimum >= 0 && minimum <= total, "the minimum must lie between 0 and the rights");

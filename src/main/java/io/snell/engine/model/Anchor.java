@@ -15,6 +15,9 @@ public sealed interface Anchor {
   /** Returns the quote that holds at a time. */
   double priceAt(double time);
 
+  /** Returns the anchor with an amount added to every quote. */
+  Anchor plus(double amount);
+
   /** The price when all factors are 0, at every time, with no correction for convexity. */
   record Spot(double price) implements Anchor {
     public Spot {
@@ -35,16 +38,17 @@ public sealed interface Anchor {
     public double priceAt(double time) {
       return price;
     }
+
+    @Override
+    public Anchor plus(double amount) {
+      return new Spot(price + amount);
+    }
   }
 
   /** Expected prices, each holding from its time to the next; the first also holds before. */
   record ForwardCurve(double[] times, double[] prices) implements Anchor {
     public ForwardCurve {
-      Checks.that(
-          times.length > 0 && times.length == prices.length, "a curve needs a price for each time");
-      for (int i = 1; i < times.length; i++) {
-        Checks.positive("the distance between curve times", times[i] - times[i - 1]);
-      }
+      Timeline.check("forward", times, prices);
     }
 
     @Override
@@ -54,14 +58,17 @@ public sealed interface Anchor {
 
     @Override
     public int indexAt(double time) {
-      // The allowance, a third of a second, absorbs rounding in times that were computed two ways.
-      int found = Arrays.binarySearch(times, time + 1e-8);
-      return found >= 0 ? found : Math.max(-found - 2, 0);
+      return Timeline.indexAt(times, time);
     }
 
     @Override
     public double priceAt(double time) {
       return prices[indexAt(time)];
+    }
+
+    @Override
+    public Anchor plus(double amount) {
+      return new ForwardCurve(times, Arrays.stream(prices).map(price -> price + amount).toArray());
     }
   }
 }

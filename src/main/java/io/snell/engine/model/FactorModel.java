@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * @param drift a, by factor
  * @param meanReversion κ, by factor
  * @param loading Σ, by factor and independent Brownian driver
- * @param exposure by asset and factor, the weight of the factor in the asset's (log) price
+ * @param exposure by asset and factor, the weight of the factor in the asset's (log) price, before
+ *     any {@link MarketModel#exposure seasonal weight}
  */
 public record FactorModel(
     double[] drift,
@@ -100,11 +101,9 @@ public record FactorModel(
     return result;
   }
 
-  /** Returns log E exp(w · x) at a time. */
-  public double cumulant(double[] weights, double time) {
-    double result =
-        Matrices.dot(weights, shift(time))
-            + Matrices.dot(weights, Matrices.times(covariance(time), weights)) / 2;
+  /** Returns the jumps' part of log E exp(w · x) at a time. */
+  public double jumpCumulant(double[] weights, double time) {
+    double result = 0;
     for (JumpDriver jump : jumps) {
       DoubleUnaryOperator growth =
           age -> jump.size().exponentialMoment(impact(jump, weights, age)) - 1;
@@ -122,23 +121,14 @@ public record FactorModel(
     return sum;
   }
 
-  /** Writes each asset's price, given the {@link MarketModel#levels} of the same time. */
-  public void prices(double[] levels, double[] factors, double[] prices) {
-    for (int asset = 0; asset < exposure.length; asset++) {
-      prices[asset] = scale.toPrice(levels[asset] + Matrices.dot(exposure[asset], factors));
-    }
-  }
-
-  /** Returns the rival model whose drivers have an extra drift and extra intensities. */
-  public FactorModel tilted(double[] driverDrift, double[] extraIntensity) {
-    double[] newDrift = Matrices.times(loading, driverDrift);
-    Arrays.setAll(newDrift, i -> newDrift[i] + drift[i]);
+  /** Returns this model with an amount added to each intensity. */
+  FactorModel withMoreJumps(double[] extraIntensity) {
     List<JumpDriver> newJumps = new ArrayList<>();
     for (int k = 0; k < jumps.size(); k++) {
       JumpDriver jump = jumps.get(k);
       newJumps.add(
           new JumpDriver(jump.intensity() + extraIntensity[k], jump.size(), jump.direction()));
     }
-    return new FactorModel(newDrift, meanReversion, loading, newJumps, exposure, scale);
+    return new FactorModel(drift, meanReversion, loading, newJumps, exposure, scale);
   }
 }

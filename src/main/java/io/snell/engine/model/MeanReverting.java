@@ -5,25 +5,36 @@ import io.snell.engine.math.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One price driven by the sum of Ornstein–Uhlenbeck factors and decaying spikes. The factors of the
- * {@link FactorModel} are the diffusive ones in order, then the spikes.
+ * One price driven by a weighted sum of Ornstein–Uhlenbeck factors and decaying spikes. The factors
+ * of the {@link FactorModel} are the diffusive ones in order, then the spikes.
  */
-public record MeanReverting(
-    double rate,
-    List<Factor> factors,
-    double[][] correlation,
-    List<Spike> spikes,
-    Anchor anchor,
-    Scale scale)
-    implements MarketModel {
+public final class MeanReverting implements MarketModel {
+  /** The length of a seasonal cycle, 365.25 days, in years of 365 days. */
+  private static final double CYCLE = 365.25 / 365;
 
-  /** A diffusive factor; one with no mean reversion is a long-term factor. */
-  public record Factor(double meanReversion, double volatility) {
+  /** The law of the factors today is a point, so that of this many years later stands in. */
+  private static final double SOON = 1e-6;
+
+  /**
+   * A diffusive factor; one with no mean reversion is a long-term factor.
+   *
+   * @param seasonalPeak a time at which the factor's weight in the price, a yearly cosine, is 1;
+   *     null if the weight is always 1
+   */
+  public record Factor(double meanReversion, Volatility volatility, @Nullable Double seasonalPeak) {
     public Factor {
       Checks.notNegative("mean reversion", meanReversion);
-      Checks.notNegative("volatility", volatility);
+    }
+
+    public Factor(double meanReversion, double volatility) {
+      this(meanReversion, Volatility.constant(volatility), null);
+    }
+
+    double weight(double time) {
+      return seasonalPeak == null ? 1 : Math.cos(2 * Math.PI * (time - seasonalPeak) / CYCLE);
     }
   }
 
@@ -35,26 +46,57 @@ public record MeanReverting(
     }
   }
 
-  public MeanReverting {
-    Checks.finite("rate", rate);
+  private final RateCurve rates;
+  private final List<Factor> factors;
+  private final double[][] correlation;
+  private final List<Spike> spikes;
+  private final Anchor anchor;
+  private final Scale scale;
+  private final double[][] ones;
+  private final Dynamics dynamics;
+
+  public MeanReverting(
+      RateCurve rates,
+      List<Factor> factors,
+      double[][] correlation,
+      List<Spike> spikes,
+      Anchor anchor,
+      Scale scale) {
     Checks.that(!factors.isEmpty(), "there must be a diffusive factor");
     Checks.that(
         correlation.length == factors.size() && Matrices.isSemidefinite(correlation),
         "correlation must be positive semidefinite with a row for each factor");
+    this.rates = rates;
+    this.factors = factors;
+    this.correlation = correlation;
+    this.spikes = spikes;
+    this.anchor = anchor;
+    this.scale = scale;
+    ones = new double[1][factors.size() + spikes.size()];
+    Arrays.fill(ones[0], 1);
+    List<Volatility> byFactor = new ArrayList<>(volatilities());
+    spikes.forEach(spike -> byFactor.add(Volatility.constant(0)));
+    dynamics = new Dynamics(withUnitVolatilities(), byFactor);
   }
 
-  @Override
-  public FactorModel factorModel() {
+  public MeanReverting(
+      double rate,
+      List<Factor> factors,
+      double[][] correlation,
+      List<Spike> spikes,
+      Anchor anchor,
+      Scale scale) {
+    this(RateCurve.flat(rate), factors, correlation, spikes, anchor, scale);
+  }
+
+  private FactorModel withUnitVolatilities() {
     int diffusive = factors.size();
     int size = diffusive + spikes.size();
-    double[][] root = Matrices.cholesky(correlation);
     double[] speeds = new double[size];
     double[][] loading = new double[size][diffusive];
+    System.arraycopy(Matrices.cholesky(correlation), 0, loading, 0, diffusive);
     for (int i = 0; i < diffusive; i++) {
       speeds[i] = factors.get(i).meanReversion();
-      for (int j = 0; j <= i; j++) {
-        loading[i][j] = factors.get(i).volatility() * root[i][j];
-      }
     }
     List<JumpDriver> jumps = new ArrayList<>();
     for (Spike spike : spikes) {
@@ -62,9 +104,47 @@ public record MeanReverting(
       speeds[index] = spike.meanReversion();
       jumps.add(new JumpDriver(spike.intensity(), spike.size(), Matrices.identity(size)[index]));
     }
-    double[][] exposure = new double[1][size];
-    Arrays.fill(exposure[0], 1);
-    return new FactorModel(new double[size], speeds, loading, jumps, exposure, scale);
+    return new FactorModel(new double[size], speeds, loading, jumps, ones, scale);
+  }
+
+  public List<Factor> factors() {
+    return factors;
+  }
+
+  public double[][] correlation() {
+    return correlation;
+  }
+
+  public List<Spike> spikes() {
+    return spikes;
+  }
+
+  public Anchor anchor() {
+    return anchor;
+  }
+
+  @Override
+  public Scale scale() {
+    return scale;
+  }
+
+  @Override
+  public RateCurve rates() {
+    return rates;
+  }
+
+  @Override
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+
+  @Override
+  public double[][] exposure(double time) {
+    double[] weights = ones[0].clone();
+    for (int i = 0; i < factors.size(); i++) {
+      weights[i] = factors.get(i).weight(time);
+    }
+    return Arrays.equals(weights, ones[0]) ? ones : new double[][] {weights};
   }
 
   @Override
@@ -85,19 +165,21 @@ public record MeanReverting(
 
   /** Returns by how much the factors lift the expected price, on the model's scale. */
   private double expectedLift(double time) {
-    FactorModel model = factorModel();
-    double[] sum = model.exposure()[0];
-    return scale == Scale.LOG ? model.cumulant(sum, time) : Matrices.dot(sum, model.mean(time));
+    double[] weights = exposure(time)[0];
+    return scale == Scale.LOG
+        ? dynamics.cumulant(weights, time)
+        : Matrices.dot(weights, dynamics.mean(time));
   }
 
   @Override
   public double[] factorsAt(double time, double[] prices) {
-    FactorModel model = factorModel();
-    double[] shares = Matrices.times(model.covariance(Math.max(time, 1e-6)), model.exposure()[0]);
-    if (!(Arrays.stream(shares).sum() > 0)) {
-      Arrays.setAll(shares, i -> i == 0 ? 1 : 0);
+    double[] weights = exposure(time)[0];
+    double[] shares = Matrices.times(dynamics.covariance(0, Math.max(time, SOON)), weights);
+    if (!(Matrices.dot(weights, shares) > 0)) {
+      Arrays.setAll(shares, i -> i < factors.size() ? weights[i] : 0);
     }
-    double perShare = (scale.fromPrice(prices[0]) - levels(time)[0]) / Arrays.stream(shares).sum();
+    double perShare =
+        (scale.fromPrice(prices[0]) - levels(time)[0]) / Matrices.dot(weights, shares);
     return Arrays.stream(shares).map(share -> share * perShare).toArray();
   }
 
@@ -112,7 +194,25 @@ public record MeanReverting(
   }
 
   @Override
-  public double priceByQuote(int asset, double time, double price) {
-    return scale == Scale.LOG ? price / anchor.priceAt(time) : 1;
+  public double levelByQuote(int asset, double time) {
+    return scale == Scale.LOG ? 1 / anchor.priceAt(time) : 1;
+  }
+
+  @Override
+  public List<Volatility> volatilities() {
+    return factors.stream().map(Factor::volatility).toList();
+  }
+
+  @Override
+  public MarketModel withVolatility(int index, Volatility volatility) {
+    List<Factor> changed = new ArrayList<>(factors);
+    Factor old = factors.get(index);
+    changed.set(index, new Factor(old.meanReversion(), volatility, old.seasonalPeak()));
+    return new MeanReverting(rates, changed, correlation, spikes, anchor, scale);
+  }
+
+  @Override
+  public MarketModel shifted(int asset, double amount) {
+    return new MeanReverting(rates, factors, correlation, spikes, anchor.plus(amount), scale);
   }
 }

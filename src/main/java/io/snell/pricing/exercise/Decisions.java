@@ -5,7 +5,6 @@ import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.engine.Problem;
 import io.snell.engine.contract.Contract;
-import io.snell.engine.model.FactorModel;
 import io.snell.engine.policy.Decision;
 import io.snell.engine.policy.ExercisePolicy;
 import io.snell.engine.regression.FitStep;
@@ -58,10 +57,7 @@ public final class Decisions {
   }
 
   private static double price(Problem problem, Situation now) {
-    FactorModel model = problem.model().factorModel();
-    double[] prices = new double[model.assets()];
-    model.prices(
-        problem.model().levels(problem.contract().times()[now.date()]), now.factors(), prices);
+    double[] prices = problem.model().prices(problem.contract().times()[now.date()], now.factors());
     return Numbers.tidy(problem.contract().underlying().of(prices));
   }
 

@@ -52,8 +52,7 @@ class MeanRevertingTest {
   void theFactorsInferredFromAPriceGiveItBackWithoutSpikes(Scale scale) {
     MeanReverting model = model(scale);
     double[] factors = model.factorsAt(TIME, new double[] {52});
-    double[] price = new double[1];
-    model.factorModel().prices(model.levels(TIME), factors, price);
+    double[] price = model.prices(TIME, factors);
     assertThat(price[0]).isCloseTo(52, within(1e-9));
     assertThat(Arrays.copyOfRange(factors, 2, 4)).containsOnly(0);
   }

@@ -79,7 +79,16 @@ final class GridLayout {
           tilt -> {
             double[] tilted =
                 Arrays.stream(weights).map(weight -> direction * tilt * weight).toArray();
-            return (model.cumulant(tilted, time) + deviations * deviations / 2) / tilt;
+            return (setting
+                        .problem()
+                        .model()
+                        .dynamics()
+                        .tilted(
+                            setting.problem().ambiguity().around(model).drift().centre(),
+                            new double[model.jumps().size()])
+                        .cumulant(tilted, time)
+                    + deviations * deviations / 2)
+                / tilt;
           };
       farthest = Math.max(farthest, setting.set().drift().support(push) + minimum(bound));
     }

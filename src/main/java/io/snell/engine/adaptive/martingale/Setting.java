@@ -32,7 +32,7 @@ public record Setting(
     ContractStates states = new ContractStates(problem.contract());
     return new Setting(
         problem,
-        stated.tilted(set.drift().centre(), set.intensity().centre()),
+        problem.model().dynamics().tilted(set.drift().centre(), set.intensity().centre()).at(0),
         set.centred(),
         rewards,
         new Bellman(states, rewards.shortfallCost()),

@@ -1,0 +1,152 @@
+package io.snell.engine.contract;
+
+import java.util.Optional;
+
+/**
+ * The levels that a {@link Storage} can have, found exactly. Index d is the opening level on date
+ * d, and the index after the last date is the last closing level.
+ */
+public final class Reach {
+  /** Levels closer than this share of the largest one differ only by rounding. */
+  private static final double ROUNDING = 1e-10;
+
+  /**
+   * The first date whose limits no policy can meet, having met all earlier ones.
+   *
+   * @param lowest the lowest closing level that the rates and the capacity allow on that date
+   * @param highest the highest such level
+   */
+  public record Conflict(int date, double lowest, double highest) {}
+
+  private final Storage storage;
+  private final double ceiling;
+  private final double slack;
+  private final LevelSet[] feasible;
+
+  public Reach(Storage storage) {
+    this.storage = storage;
+    int dates = storage.dates();
+    double fastest = java.util.Arrays.stream(storage.ratchets().rises()).max().orElseThrow();
+    // Without a capacity, twice what could ever be held leaves room for any level worth asking
+    // about.
+    ceiling = Math.min(storage.capacity(), 2 * (storage.initial() + dates * fastest));
+    slack = ROUNDING * ceiling;
+    feasible = new LevelSet[dates + 1];
+    LevelSet everything = LevelSet.between(0, ceiling, slack);
+    feasible[dates] = limited(dates - 1, everything);
+    for (int date = dates - 1; date >= 0; date--) {
+      LevelSet sources = sources(date, feasible[date + 1]);
+      feasible[date] = date == 0 ? sources : limited(date - 1, sources);
+    }
+  }
+
+  /** Returns the distance below which two levels count as the same. */
+  public double slack() {
+    return slack;
+  }
+
+  /** Returns the levels from which all later terms can still be met. */
+  public LevelSet feasible(int index) {
+    return feasible[index];
+  }
+
+  /** Returns why the terms cannot be met from today's level, if that is so. */
+  public Optional<Conflict> conflict() {
+    LevelSet reached = LevelSet.between(storage.initial(), storage.initial(), slack);
+    for (int date = 0; date < storage.dates(); date++) {
+      LevelSet closing = image(date, reached);
+      reached = limited(date, closing.within(0, storage.capacity(), slack));
+      if (reached.isEmpty()) {
+        double lowest = Math.max(closing.low(), 0);
+        double highest = Math.max(Math.min(closing.high(), storage.capacity()), lowest);
+        return Optional.of(new Conflict(date, lowest, highest));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns by index the feasible levels that can be reached from today's. */
+  public LevelSet[] reachable() {
+    return reachableFrom(storage.initial(), storage.initial());
+  }
+
+  /** Returns by index the feasible levels within the span of those reached from a range today. */
+  LevelSet[] reachableFrom(double low, double high) {
+    LevelSet[] reached = new LevelSet[feasible.length];
+    reached[0] = feasible[0].within(low, high, slack);
+    for (int date = 0; date < storage.dates(); date++) {
+      if (reached[date].isEmpty()) {
+        throw new IllegalArgumentException("the terms on the volume cannot be met");
+      }
+      LevelSet closing = image(date, reached[date]);
+      reached[date + 1] = feasible[date + 1].within(closing.low(), closing.high(), slack);
+    }
+    return reached;
+  }
+
+  private LevelSet limited(int date, LevelSet closing) {
+    Storage.Limits limits = storage.limits().get(date);
+    return limits.lowest() > limits.highest() + slack
+        ? LevelSet.EMPTY
+        : closing.within(limits.lowest(), limits.highest(), slack);
+  }
+
+  /** Returns the span of the closing levels that the rates allow from a set of opening levels. */
+  private LevelSet image(int date, LevelSet opening) {
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    double[] edges = opening.edges();
+    for (int i = 0; i < edges.length; i += 2) {
+      for (double corner : storage.corners(date, edges[i], edges[i + 1])) {
+        lowest = Math.min(lowest, storage.lowestFrom(date, corner));
+        highest = Math.max(highest, storage.highestFrom(date, corner));
+      }
+    }
+    return LevelSet.between(lowest, highest, slack);
+  }
+
+  /** Returns the opening levels from which some move ends in a set. */
+  private LevelSet sources(int date, LevelSet closing) {
+    LevelSet sources = LevelSet.EMPTY;
+    double[] corners = storage.corners(date, 0, ceiling);
+    double[] edges = closing.edges();
+    for (int c = 1; c < corners.length; c++) {
+      double from = corners[c - 1];
+      double to = corners[c];
+      for (int i = 0; i < edges.length; i += 2) {
+        LevelSet highEnough =
+            whereNotNegative(
+                from,
+                to,
+                storage.highestFrom(date, from) - edges[i],
+                storage.highestFrom(date, to) - edges[i]);
+        LevelSet lowEnough =
+            whereNotNegative(
+                from,
+                to,
+                edges[i + 1] - storage.lowestFrom(date, from),
+                edges[i + 1] - storage.lowestFrom(date, to));
+        LevelSet both =
+            lowEnough.isEmpty()
+                ? lowEnough
+                : highEnough.within(lowEnough.low(), lowEnough.high(), slack);
+        if (!both.isEmpty()) {
+          sources = sources.with(both.low(), both.high(), slack);
+        }
+      }
+    }
+    return sources;
+  }
+
+  /** Returns the part of an interval on which a line, given at its ends, is 0 or more. */
+  private LevelSet whereNotNegative(double from, double to, double atFrom, double atTo) {
+    if (Math.max(atFrom, atTo) < -slack) {
+      return LevelSet.EMPTY;
+    }
+    if (Math.min(atFrom, atTo) >= -slack) {
+      return LevelSet.between(from, to, slack);
+    }
+    double root = from + (to - from) * Math.max(0, Math.min(atFrom / (atFrom - atTo), 1));
+    return atFrom < atTo ? LevelSet.between(root, to, slack) : LevelSet.between(from, root, slack);
+  }
+}
