@@ -2,6 +2,9 @@
 server:
   address: 127.0.0.1
   shutdown: graceful
+  tomcat:
+    # A proxy may have rewritten the Host, which an absolute redirect would name.
+    use-relative-redirects: true
   compression:
     enabled: true
     mime-types: application/json, application/yaml, text/csv, text/css, text/html, text/javascript
@@ -37,6 +40,9 @@ spring:
         logServerErrorDetail: false
         socketTimeout: 130
         tcpKeepAlive: true
+  flyway:
+    # A node waits for another's migration, however long that takes.
+    lock-retry-count: -1
   jpa:
     open-in-view: false
     hibernate:

@@ -12,12 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.FileSystemUtils;
 
 /** The embedded database's folder, locked against other Snells until it is closed. */
 final class DataFolder implements AutoCloseable {
   /** Closing any channel to a file drops this process's lock on it, so none is opened twice. */
   private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
+
+  private static final String PASSWORD = "password";
 
   private final Path root;
   private final FileChannel lock;
@@ -51,11 +52,15 @@ final class DataFolder implements AutoCloseable {
   static Path createPrivate(Path folder) throws IOException {
     if (Files.notExists(folder)) {
       Files.createDirectories(folder.toAbsolutePath());
-      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-      }
+      makePrivate(folder);
     }
     return folder.toRealPath();
+  }
+
+  static void makePrivate(Path folder) throws IOException {
+    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+    }
   }
 
   private static @Nullable FileChannel tryLock(Path root) throws IOException {
@@ -78,6 +83,10 @@ final class DataFolder implements AutoCloseable {
 
   /** Returns PostgreSQL's own data directory. */
   Path cluster() {
+    return clusterIn(root);
+  }
+
+  static Path clusterIn(Path root) {
     return root.resolve("postgres");
   }
 
@@ -85,29 +94,18 @@ final class DataFolder implements AutoCloseable {
     return root.resolve("postgres.log");
   }
 
-  /** Discards a cluster whose creation was cut short, and notes if one is about to be created. */
-  void beforeCreation() throws IOException {
-    if (Files.exists(unfinished())) {
-      FileSystemUtils.deleteRecursively(cluster());
-    } else if (Files.notExists(cluster())) {
-      Files.createFile(unfinished());
-    }
-    if (Files.notExists(cluster())) {
-      Files.deleteIfExists(passwordFile());
-    }
-  }
-
-  void afterCreation() throws IOException {
-    Files.deleteIfExists(unfinished());
-  }
-
-  private Path unfinished() {
-    return root.resolve("postgres.unfinished");
+  long freeBytes() {
+    return (Files.exists(cluster()) ? cluster() : root).toFile().getUsableSpace();
   }
 
   Optional<String> password() throws IOException {
-    return Files.exists(passwordFile())
-        ? Optional.of(Files.readString(passwordFile()).strip()).filter(text -> !text.isEmpty())
+    return passwordIn(root);
+  }
+
+  static Optional<String> passwordIn(Path root) throws IOException {
+    Path file = root.resolve(PASSWORD);
+    return Files.exists(file)
+        ? Optional.of(Files.readString(file).strip()).filter(text -> !text.isEmpty())
         : Optional.empty();
   }
 
@@ -115,11 +113,7 @@ final class DataFolder implements AutoCloseable {
   void savePassword(String password) throws IOException {
     Path draft = Files.createTempFile(root, "password", ".tmp");
     Files.writeString(draft, password + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-    Files.move(draft, passwordFile(), StandardCopyOption.ATOMIC_MOVE);
-  }
-
-  private Path passwordFile() {
-    return root.resolve("password");
+    Files.move(draft, root.resolve(PASSWORD), StandardCopyOption.ATOMIC_MOVE);
   }
 
   @Override

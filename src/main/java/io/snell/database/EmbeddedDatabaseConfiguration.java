@@ -1,7 +1,6 @@
 package io.snell.database;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -14,12 +13,6 @@ class EmbeddedDatabaseConfiguration {
 
   @Bean
   EmbeddedDatabase embeddedDatabase(Environment settings) throws IOException {
-    String named = settings.getProperty("snell.data-dir", "");
-    Path folder = Path.of(named.isBlank() ? "data" : named);
-    String programs = settings.getProperty("snell.database.programs-dir");
-    return EmbeddedDatabase.start(
-        folder,
-        programs == null ? folder.resolve("programs") : Path.of(programs),
-        settings.getProperty("snell.database.port", Integer.class, 0));
+    return EmbeddedSettings.of(settings).start();
   }
 }

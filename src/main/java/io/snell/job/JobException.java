@@ -53,7 +53,7 @@ public abstract sealed class JobException extends RuntimeException {
     public TooBig(int index, long neededBytes, long limitBytes) {
       super(
           "Pricing this needs at least %d MB, and a job may take %d MB. Use fewer dates, rights or"
-                  .formatted(Math.floorDiv(neededBytes - 1, 1 << 20) + 1, limitBytes >> 20)
+                  .formatted(Megabytes.up(neededBytes), Megabytes.down(limitBytes))
               + " factors, or a shorter refraction; or ask the operator for a larger heap.",
           null);
       this.index = index;
@@ -91,13 +91,32 @@ public abstract sealed class JobException extends RuntimeException {
    * The database does not answer (503). If it was lost during a commit, the change may have been
    * made after all, which is what idempotency keys are for.
    */
-  public static final class Unavailable extends JobException {
+  public static sealed class Unavailable extends JobException {
     public Unavailable(Throwable cause) {
-      super("The database is not available. Accepted jobs are safe; try again shortly.", cause);
+      this("The database is not available. Accepted jobs are safe; try again shortly.", cause);
+    }
+
+    private Unavailable(String message, @Nullable Throwable cause) {
+      super(message, cause);
     }
 
     public Duration retryAfter() {
       return Duration.ofSeconds(5);
+    }
+  }
+
+  /** The database has no room to store more (503). */
+  public static final class DiskFull extends Unavailable {
+    public DiskFull(@Nullable Throwable cause) {
+      super(
+          "The database's disk is full. Accepted jobs are safe, and will end once there is room."
+              + " Delete jobs that you no longer need, or ask the operator for more disk.",
+          cause);
+    }
+
+    @Override
+    public Duration retryAfter() {
+      return Duration.ofMinutes(1);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** How Snell tells an operator why it will not start. */
+/** What Snell checks as it starts, and how it tells an operator why it will not. */
 @NullMarked
 package io.snell.startup;
 

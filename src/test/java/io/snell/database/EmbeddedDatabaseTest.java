@@ -9,11 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "reads POSIX permissions")
 class EmbeddedDatabaseTest {
@@ -36,6 +39,7 @@ class EmbeddedDatabaseTest {
                       "fsync", "synchronous_commit", "listen_addresses", "unix_socket_directories")
                   .map(name -> setting(database, name)))
           .containsExactly("on", "on", "127.0.0.1", "");
+      assertThat(setting(database, "max_wal_size")).isEqualTo("128MB");
       assertThatThrownBy(new TestDatabase(database.getJdbcUrl(), "postgres", "postgres")::connect)
           .hasMessageContaining("password authentication failed");
       assertThat(Files.getPosixFilePermissions(data.resolve("password")))
@@ -73,18 +77,71 @@ class EmbeddedDatabaseTest {
     // After a reboot the number can be that of any process, such as this one.
     Files.writeString(
         data.resolve("postgres/postmaster.pid"), ProcessHandle.current().pid() + "\n");
-    try (EmbeddedDatabase database = start()) {
-      assertThat(TestDatabase.of(database).count("kept")).isEqualTo(1);
-    }
+    assertKept(data);
   }
 
   @Test
   void aFirstStartThatWasCutShortIsBegunAgain() throws IOException {
     Files.createFile(data.resolve("postgres.unfinished"));
     Files.createFile(Files.createDirectory(data.resolve("postgres")).resolve("postgresql.conf"));
+    Files.createFile(Files.createDirectory(data.resolve("postgres.initdb")).resolve("PG_VERSION"));
     try (EmbeddedDatabase database = start()) {
       assertThat(setting(database, "server_encoding")).isEqualTo("UTF8");
     }
     assertThat(data.resolve("postgres.unfinished")).doesNotExist();
+  }
+
+  @Test
+  void aClusterThatIsCopiedOverAFailedFirstStartIsOpenedAndNeverDeleted(@TempDir Path failed)
+      throws IOException {
+    try (EmbeddedDatabase database = start()) {
+      TestDatabase.of(database).sql().sql("create table kept as select 1").update();
+    }
+    Files.createFile(failed.resolve("postgres.unfinished"));
+    Files.writeString(failed.resolve("password"), "that of the failed start\n");
+    FileSystemUtils.copyRecursively(data.resolve("postgres"), failed.resolve("postgres"));
+    assertKept(failed);
+
+    Files.delete(data.resolve("postgres/PG_VERSION"));
+    assertThatThrownBy(this::start).hasMessageContaining("not a whole PostgreSQL data directory");
+    assertThat(data.resolve("postgres/base/5")).isNotEmptyDirectory();
+  }
+
+  private static void assertKept(Path folder) throws IOException {
+    try (EmbeddedDatabase database = EmbeddedDatabase.start(folder, TestDatabase.PROGRAMS, 0)) {
+      assertThat(TestDatabase.of(database).count("kept")).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void anotherServerOnThePortIsNeverTakenForTheFoldersOwn(@TempDir Path copy) throws IOException {
+    try (EmbeddedDatabase other = start()) {
+      // With the same password, the other server would let Snell in.
+      Files.createDirectory(copy.resolve("postgres"));
+      for (String file : List.of("password", "postgres/PG_VERSION", "postgres/postmaster.pid")) {
+        Files.copy(data.resolve(file), copy.resolve(file));
+      }
+      assertThatThrownBy(() -> EmbeddedDatabase.start(copy, TestDatabase.PROGRAMS, other.port()))
+          .hasMessageContaining("Port " + other.port())
+          .hasMessageContaining("is taken");
+      assertThatThrownBy(
+              () -> new Login(other.port(), other.getPassword()).check(copy.resolve("postgres")))
+          .hasMessageContaining("keeps its data in " + data.toRealPath());
+    }
+  }
+
+  @Test
+  void aProgramThatIsCutShortIsUnpackedAgain() throws IOException {
+    Path programs = data.resolve("programs");
+    Path log = data.resolve("log");
+    new PostgresPrograms(programs, log).run("", "pg_ctl", "--version");
+    try (Stream<Path> files = Files.walk(programs)) {
+      Path program = files.filter(file -> file.endsWith("bin/pg_ctl")).findFirst().orElseThrow();
+      Files.write(program, Arrays.copyOf(Files.readAllBytes(program), 1000));
+    }
+    new PostgresPrograms(programs, log).run("", "pg_ctl", "--version");
+    assertThat(Files.readAllLines(log))
+        .hasSize(2)
+        .allMatch(line -> line.contains("PostgreSQL) 17"));
   }
 }

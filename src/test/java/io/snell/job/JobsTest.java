@@ -41,6 +41,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** The life of jobs and batches on one node. */
 class JobsTest {
@@ -384,6 +386,66 @@ class JobsTest {
 
     Files.createFile(gate);
     assertThat(large).map(desk::ended).allMatch(job -> job.attempts() == 1 && job.result() != null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"crashed, 2, true", "memory, 2, true", "crashed, 1, false", "internal, 2, false"})
+  void onlyTheLastAttemptAfterACrashRunsAlone(String lastFailure, int spent, boolean alone)
+      throws IOException {
+    Path secondGate = gate.resolveSibling("second");
+    UUID neighbour = desk.submit(until(gate));
+    desk.runningOn("here", neighbour);
+    UUID suspect = submitAfterFailures(until(secondGate), lastFailure, spent);
+    if (!alone) {
+      desk.runningOn("here", suspect);
+      assertThat(desk.get(neighbour).status()).isEqualTo(JobStatus.RUNNING);
+      return;
+    }
+    assertStaysQueued(suspect);
+    Files.createFile(gate);
+    assertThat(desk.runningOn("here", suspect).startedAt())
+        .isAfter(desk.get(neighbour).finishedAt());
+
+    UUID latecomer = desk.submit(job("quick"));
+    assertStaysQueued(latecomer);
+    Files.createFile(secondGate);
+    assertThat(desk.ended(latecomer).startedAt()).isAfter(desk.get(suspect).finishedAt());
+  }
+
+  /** No worker sees the job before it has its history, since both are one transaction. */
+  private UUID submitAfterFailures(Submission submission, String lastFailure, int spent) {
+    return snell
+        .bean(TransactionTemplate.class)
+        .execute(
+            transaction -> {
+              UUID id = desk.submit(submission);
+              snell
+                  .bean(JdbcClient.class)
+                  .sql("update job set attempts = ?, last_failure = ? where id = ?")
+                  .params(spent, lastFailure, id)
+                  .update();
+              return id;
+            });
+  }
+
+  private void assertStaysQueued(UUID id) {
+    eventually()
+        .until(
+            () ->
+                snell
+                        .database()
+                        .count("single_queue where picked and task_instance = ?", id.toString())
+                    == 1);
+    assertThat(jobs.whenEnded(owner, id, Duration.ofMillis(200)).join().job().status())
+        .isEqualTo(JobStatus.QUEUED);
+  }
+
+  @Test
+  void aNeedThatPassesItsLimitByOneByteLooksLarger() {
+    assertThat(new JobException.TooBig(0, 100 * MB + 1, 100 * MB))
+        .hasMessageContaining("at least 101 MB, and a job may take 100 MB");
+    assertThat(Megabytes.up(100 * MB + 2)).isGreaterThan(Megabytes.down(100 * MB + 1));
+    assertThat(Megabytes.up(100 * MB)).isEqualTo(100);
   }
 
   @Test

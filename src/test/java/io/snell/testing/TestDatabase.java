@@ -1,5 +1,6 @@
 package io.snell.testing;
 
+import io.snell.database.DriverZone;
 import io.snell.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,8 +11,10 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.sql.DataSource;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
@@ -29,6 +32,7 @@ public record TestDatabase(String url, String user, String password) {
 
   public static synchronized TestDatabase create() {
     if (server == null) {
+      DriverZone.useUtc();
       server = DockerClientFactory.instance().isDockerAvailable() ? inDocker() : embedded();
     }
     String name = "snell_" + CREATED.incrementAndGet();
@@ -53,9 +57,12 @@ public record TestDatabase(String url, String user, String password) {
     return DriverManager.getConnection(url, user, password);
   }
 
+  public DataSource source() {
+    return new DriverManagerDataSource(url, user, password);
+  }
+
   public JdbcClient sql() {
-    return JdbcClient.create(
-        new org.springframework.jdbc.datasource.DriverManagerDataSource(url, user, password));
+    return JdbcClient.create(source());
   }
 
   public long count(String fromWhere, Object... parameters) {

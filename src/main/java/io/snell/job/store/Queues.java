@@ -37,6 +37,7 @@ public class Queues {
   private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
   private final EntityManager entities;
   private final JdbcClient jdbc;
+  private final Disk disk;
   private final JobSettings.Limits limits;
   private final Clock clock;
 
@@ -44,8 +45,10 @@ public class Queues {
       DataSource dataSource,
       EntityManager entities,
       JdbcClient jdbc,
+      Disk disk,
       JobSettings settings,
       Clock clock) {
+    this.disk = disk;
     this.entities = entities;
     this.jdbc = jdbc;
     this.limits = settings.limits();
@@ -79,6 +82,7 @@ public class Queues {
         throw new JobException.TooBig(i, least, limits.jobBytes());
       }
     }
+    disk.checkRoom();
     Backlog backlog =
         jdbc.sql(
                 """

@@ -20,14 +20,18 @@ class Retention implements SmartLifecycle {
   private static final Logger LOG = LoggerFactory.getLogger(Retention.class);
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
 
-  /** A batch stays whole until its last job has expired. Nodes skip what another is deleting. */
-  private static final String DELETE_JOBS =
+  /**
+   * A batch stays whole until its last job has expired. Nodes skip what another is deleting. The
+   * array is built once, whereas a subquery after {@code in} may be run again for each row, and
+   * would then delete every expired job in one transaction.
+   */
+  static final String DELETE_JOBS =
       """
-      delete from job where id in (
+      delete from job where id = any (array (
         select id from job expired where finished_at < :before and not exists (
           select from job sibling where sibling.batch_id = expired.batch_id
           and (sibling.finished_at is null or sibling.finished_at >= :before))
-        limit 50 for update skip locked)
+        limit 50 for update skip locked))
       """;
 
   private static final String DELETE_BATCHES =

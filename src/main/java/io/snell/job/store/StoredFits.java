@@ -27,8 +27,15 @@ class StoredFits implements Fits {
   private final JobRows jobs;
   private final EntityManager entities;
   private final Transactions transactions;
+  private final Disk disk;
 
-  StoredFits(FitChunks chunks, JobRows jobs, EntityManager entities, Transactions transactions) {
+  StoredFits(
+      FitChunks chunks,
+      JobRows jobs,
+      EntityManager entities,
+      Transactions transactions,
+      Disk disk) {
+    this.disk = disk;
     this.chunks = chunks;
     this.jobs = jobs;
     this.entities = entities;
@@ -43,6 +50,9 @@ class StoredFits implements Fits {
         bytes += FitCodec.roughBytes(steps.get(end));
       }
       FitChunk chunk = new FitChunk(job, first, steps.subList(first, end));
+      if (unflushed == 0) {
+        disk.checkRoom();
+      }
       entities.persist(chunk);
       unflushed += chunk.bytes();
       if (unflushed >= UNFLUSHED_BYTES) {

@@ -4,6 +4,7 @@ import io.snell.job.JobException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -20,10 +21,14 @@ class Transactions {
    */
   private static final Pattern PASSING = Pattern.compile("08...|57...|53...|25P0[34]|25006|40P01");
 
+  private static final String DISK_FULL = "53100";
+
   private final TransactionTemplate template;
   private final JdbcClient jdbc;
+  private final Disk disk;
 
-  Transactions(PlatformTransactionManager manager, JdbcClient jdbc) {
+  Transactions(PlatformTransactionManager manager, JdbcClient jdbc, Disk disk) {
+    this.disk = disk;
     this.jdbc = jdbc;
     template = new TransactionTemplate(manager);
   }
@@ -33,7 +38,11 @@ class Transactions {
     try {
       return work.get();
     } catch (RuntimeException e) {
-      throw isOutage(e) ? new JobException.Unavailable(e) : e;
+      if (!isCausedBy(e, Transactions::isOutage)) {
+        throw e;
+      }
+      boolean full = disk.isFull() || isCausedBy(e, cause -> DISK_FULL.equals(cause.getSQLState()));
+      throw full ? new JobException.DiskFull(e) : new JobException.Unavailable(e);
     }
   }
 
@@ -51,14 +60,14 @@ class Transactions {
         });
   }
 
-  private static boolean isOutage(Throwable thrown) {
+  private static boolean isCausedBy(Throwable thrown, Predicate<SQLException> kind) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SQLException e && isOutage(e)) {
+      if (cause instanceof SQLException e && kind.test(e)) {
         return true;
       }
       if (cause instanceof TransactionSystemException e
           && e.getApplicationException() != null
-          && isOutage(e.getApplicationException())) {
+          && isCausedBy(e.getApplicationException(), kind)) {
         return true;
       }
     }

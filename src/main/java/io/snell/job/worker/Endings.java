@@ -22,6 +22,9 @@ class Endings {
 
   private static final long RETRY_MILLIS = 250;
 
+  /** Each try on a full disk may write much before it fails, so tries grow this far apart. */
+  private static final long SLOWEST_RETRY_MILLIS = 15_000;
+
   private final Leases leases;
   private final Supervisor supervisor;
   private final JobMetrics metrics;
@@ -35,7 +38,15 @@ class Endings {
   }
 
   void succeeded(Lease lease, Priced priced, Duration time) throws InterruptedException {
-    if (patiently(() -> leases.succeed(lease, priced))) {
+    boolean stored;
+    try {
+      stored = patiently(() -> leases.succeed(lease, priced));
+    } catch (JobException.DiskFull e) {
+      // The node is stopping. A full disk must not use up the job's attempts.
+      handedBack(lease);
+      return;
+    }
+    if (stored) {
       metrics.succeeded();
       LOG.info("Succeeded in {} ms", time.toMillis());
     } else {
@@ -99,20 +110,31 @@ class Endings {
     return held;
   }
 
+  /** Waits out an outage for a while, and a full disk for as long as this node runs. */
   private boolean patiently(BooleanSupplier write) throws InterruptedException {
     long start = System.nanoTime();
-    for (boolean first = true; ; first = false) {
+    for (int tries = 1; ; tries++) {
       try {
         return write.getAsBoolean();
       } catch (JobException.Unavailable e) {
-        if (supervisor.isStopping() || System.nanoTime() - start > PATIENCE.toNanos()) {
+        boolean full = e instanceof JobException.DiskFull;
+        if (supervisor.isStopping() || (!full && System.nanoTime() - start > PATIENCE.toNanos())) {
           throw e;
         }
-        if (first) {
-          LOG.warn("The database is away. Keeping the outcome until it is back.");
+        if (tries == 1) {
+          LOG.warn(
+              full
+                  ? "The database's disk is full. Keeping the outcome until there is room."
+                  : "The database is away. Keeping the outcome until it is back.");
         }
-        Thread.sleep(RETRY_MILLIS);
+        pause(full ? Math.min(tries * RETRY_MILLIS, SLOWEST_RETRY_MILLIS) : RETRY_MILLIS);
       }
+    }
+  }
+
+  private void pause(long millis) throws InterruptedException {
+    for (long left = millis; left > 0 && !supervisor.isStopping(); left -= RETRY_MILLIS) {
+      Thread.sleep(RETRY_MILLIS);
     }
   }
 }

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.snell.job.Failure;
+import io.snell.job.store.Disk;
 import io.snell.job.store.Lane;
 import io.snell.job.store.Queues;
 import java.time.Duration;
@@ -20,7 +21,7 @@ class JobMetrics {
 
   private final MeterRegistry registry;
 
-  JobMetrics(MeterRegistry registry, Queues queues, Supervisor supervisor) {
+  JobMetrics(MeterRegistry registry, Queues queues, Disk disk, Supervisor supervisor) {
     this.registry = registry;
     for (Lane lane : Lane.values()) {
       Gauge.builder("snell.queue.depth", () -> queues.depth(lane))
@@ -32,6 +33,10 @@ class JobMetrics {
     }
     Gauge.builder("snell.jobs.running", supervisor::running)
         .description("Jobs that this node is pricing")
+        .register(registry);
+    Gauge.builder("snell.stored", disk::storedBytes)
+        .description("Size of the database, without its write-ahead log")
+        .baseUnit("bytes")
         .register(registry);
     // A counter that first appears at 1 shows no increase.
     registry.counter("snell.jobs.succeeded");

@@ -4,6 +4,7 @@ import io.snell.engine.Execution;
 import io.snell.job.Failure;
 import io.snell.job.JobException;
 import io.snell.job.JobSettings;
+import io.snell.job.Megabytes;
 import io.snell.job.store.Announcements;
 import io.snell.job.store.Lane;
 import io.snell.job.store.Lease;
@@ -64,7 +65,8 @@ class JobRunner {
     if (settings.role().runsJobs() && settings.limits().jobBytes() > memory.capacity()) {
       throw new CannotStart(
           "snell.limits.job-memory is %d MB, but this heap leaves %d MB for jobs."
-              .formatted(settings.limits().jobBytes() >> 20, memory.capacity() >> 20),
+              .formatted(
+                  Megabytes.up(settings.limits().jobBytes()), Megabytes.down(memory.capacity())),
           "Lower it, or raise -Xmx.");
     }
     metrics.watch(memory);
@@ -138,7 +140,7 @@ class JobRunner {
           number,
           Failure.MEMORY,
           "The job needs %d MB, and its worker allows %d MB."
-              .formatted(job.leastBytes() >> 20, allowance >> 20));
+              .formatted(Megabytes.up(job.leastBytes()), Megabytes.down(allowance)));
       return;
     }
     LOG.info("Started attempt {} with up to {} MB", number, allowance >> 20);
@@ -189,6 +191,7 @@ class JobRunner {
               + attempt.maxSeconds()
               + " seconds. Allow more time, or make the problem smaller.");
     } else if (cause instanceof CannotPrice) {
+      LOG.warn("The engine refused a request that had passed its checks", cause);
       endings.failed(lease, number, Failure.REFUSED, String.valueOf(cause.getMessage()));
     } else {
       LOG.error("Attempt {} threw", number, cause);

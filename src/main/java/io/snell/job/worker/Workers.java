@@ -20,6 +20,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -71,6 +72,7 @@ class Workers implements SmartLifecycle, AutoCloseable {
   /**
    * Connections apart from the callers', who therefore cannot crowd out a heartbeat. They do not
    * wait for the disk: if a crash undoes a pick or a removal, the entry just comes round again.
+   * They share the callers' timeouts, so a node that freezes while it picks lets go of the entries.
    */
   private static HikariDataSource schedulersPool(HikariDataSource main) {
     HikariDataSource pool = new HikariDataSource();
@@ -82,7 +84,8 @@ class Workers implements SmartLifecycle, AutoCloseable {
     pool.setConnectionTimeout(main.getConnectionTimeout());
     pool.setValidationTimeout(main.getValidationTimeout());
     pool.setMaximumPoolSize(3);
-    pool.setConnectionInitSql("set synchronous_commit = off");
+    pool.setConnectionInitSql(
+        "set synchronous_commit = off; " + Objects.toString(main.getConnectionInitSql(), ""));
     return pool;
   }
 
@@ -98,7 +101,9 @@ class Workers implements SmartLifecycle, AutoCloseable {
       Scheduler scheduler =
           Scheduler.create(connections, task(lane))
               .tableName(lane.table())
-              .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
+              // Locks and picks in two statements. In one, PostgreSQL may run the subquery again
+              // for each row, and so pick the whole queue in spite of its limit.
+              .jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
               .enablePriority()
               .threads(lane == Lane.SINGLE ? worker.singleJobs() : worker.batchJobs())
               // Fetch whenever a thread is free, and never more than can start.

@@ -1,0 +1,20 @@
+package io.snell.database;
+
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * What a backup holds.
+ *
+ * @param schema the last migration that its tables had been through
+ * @param tables in an order in which they can be filled
+ */
+public record Manifest(int schema, Instant takenAt, List<Table> tables) {
+  static final String ENTRY = "snell-backup.json";
+
+  public record Table(String name, long rows) {}
+
+  public long jobs() {
+    return tables.stream().filter(table -> table.name().equals("job")).mapToLong(Table::rows).sum();
+  }
+}

@@ -1,0 +1,69 @@
+package io.snell.job.store;
+
+import io.snell.database.EmbeddedDatabase;
+import io.snell.job.JobException;
+import java.util.function.LongSupplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * The room that jobs take, and the room that is left.
+ *
+ * <p>PostgreSQL stops when it cannot extend its write-ahead log, and then nobody could even delete
+ * a job. So Snell stops filling the embedded server's disk a little before it is full. It cannot
+ * see the disk of any other server.
+ */
+@Component
+public class Disk {
+  /** Four segments of the write-ahead log. */
+  static final long RESERVE = 64 << 20;
+
+  /** What deleted fits have left behind. A fit takes less than a tenth more than its bytes. */
+  private static final String REUSABLE =
+      """
+      select pg_total_relation_size('fit_chunk') - (1.1 * coalesce(sum(octet_length(data)), 0))::bigint
+      from fit_chunk
+      """;
+
+  private final JdbcClient jdbc;
+  private final LongSupplier freeBytes;
+
+  @Autowired
+  Disk(JdbcClient jdbc, ObjectProvider<EmbeddedDatabase> embedded) {
+    this(jdbc, freeBytes(embedded));
+  }
+
+  Disk(JdbcClient jdbc, LongSupplier freeBytes) {
+    this.jdbc = jdbc;
+    this.freeBytes = freeBytes;
+  }
+
+  private static LongSupplier freeBytes(ObjectProvider<EmbeddedDatabase> embedded) {
+    EmbeddedDatabase database = embedded.getIfAvailable();
+    return database == null ? () -> Long.MAX_VALUE : database::freeBytes;
+  }
+
+  /** Returns the size of the database, without its write-ahead log. */
+  public long storedBytes() {
+    return jdbc.sql("select pg_database_size(current_database())").query(Long.class).single();
+  }
+
+  /**
+   * Throws unless a few more megabytes can be stored. PostgreSQL keeps the room of deleted jobs for
+   * new ones instead of giving it back to the disk, so that room counts too.
+   */
+  void checkRoom() {
+    long free = freeBytes.getAsLong();
+    if (free < RESERVE
+        && (isFull() || free + jdbc.sql(REUSABLE).query(Long.class).single() < RESERVE)) {
+      throw new JobException.DiskFull(null);
+    }
+  }
+
+  /** Returns whether so little is left that the server itself may fail. */
+  boolean isFull() {
+    return freeBytes.getAsLong() < RESERVE / 2;
+  }
+}

@@ -1,0 +1,141 @@
+package io.snell.job.store;
+
+import static io.snell.testing.Desk.eventually;
+import static io.snell.testing.ScriptedPricer.job;
+import static io.snell.testing.ScriptedPricer.until;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.snell.job.Batch;
+import io.snell.job.Fits;
+import io.snell.job.Job;
+import io.snell.job.JobException;
+import io.snell.job.JobStatus;
+import io.snell.testing.Desk;
+import io.snell.testing.PlainHttp;
+import io.snell.testing.ScriptedPricer;
+import io.snell.testing.Snell;
+import io.snell.testing.TestDatabase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A node whose database chooses poor plans, or runs out of room. */
+class StrainedDatabaseTest {
+  private static Snell snell;
+  private static TestDatabase database;
+
+  private final Desk desk = Desk.at(snell);
+  @TempDir private Path folder;
+
+  @BeforeAll
+  static void start() {
+    database = TestDatabase.create();
+    // A planner that believes a table to hold one row prefers nested loops. This one always does.
+    run(
+        """
+        do $$ declare plan text; begin
+          foreach plan in array array['hashjoin', 'mergejoin', 'hashagg', 'material', 'sort'] loop
+            execute format('alter database %I set enable_%s = off', current_database(), plan);
+          end loop;
+        end $$
+        """);
+    snell =
+        Snell.startWith(
+            ScriptedPricer.class,
+            database,
+            "snell.worker.batch-jobs=2",
+            "logging.level.io.snell=off");
+  }
+
+  @AfterAll
+  static void stop() {
+    snell.close();
+  }
+
+  private static void run(String sql) {
+    database.sql().sql(sql).update();
+  }
+
+  @Test
+  void aNodePicksOnlyTheJobsThatItCanStartAndRetentionDeletesAFewAtATime() throws IOException {
+    Path gate = folder.resolve("gate");
+    run("alter table batch_queue set (autovacuum_enabled = off)");
+    desk.submitBatch(1, until(gate));
+    eventually().until(() -> database.count("job where status = 'RUNNING'") == 1);
+    run("vacuum analyze batch_queue");
+    Batch book = desk.submitBatch(60, until(gate));
+    eventually().until(() -> database.count("job where status = 'RUNNING'") == 2);
+    assertThat(database.count("batch_queue where picked")).isEqualTo(2);
+
+    Files.createFile(gate);
+    assertThat(desk.ended(book).count(JobStatus.SUCCEEDED)).isEqualTo(60);
+    OffsetDateTime tomorrow = OffsetDateTime.now(ZoneOffset.UTC).plusDays(1);
+    assertThat(database.sql().sql(Retention.DELETE_JOBS).param("before", tomorrow).update())
+        .isEqualTo(50);
+  }
+
+  @Test
+  void aFullDiskRefusesNewJobsClearlyAndKeepsTheResultOfAnAcceptedOne() throws IOException {
+    Path gate = folder.resolve("gate");
+    UUID accepted = desk.submit(until(gate));
+    // The sequence counts refusals, since a rollback does not undo it.
+    run(
+        """
+        create sequence refusals;
+        create function no_room() returns trigger language plpgsql as $$
+          begin perform nextval('refusals'); raise disk_full; end $$;
+        create trigger no_room before insert on job execute function no_room();
+        create trigger no_room before insert on fit_chunk execute function no_room()
+        """);
+    try {
+      PlainHttp.Answer refused = PlainHttp.post(snell.url() + "/api/v1/jobs", PlainHttp.SMALL_PUT);
+      assertThat(refused.status()).isEqualTo(503);
+      assertThat(refused.text("detail")).contains("disk is full", "Accepted jobs are safe");
+      Files.createFile(gate);
+      eventually().until(() -> database.count("refusals where last_value > 3") == 1);
+      assertThat(desk.get(accepted).status()).isEqualTo(JobStatus.RUNNING);
+    } finally {
+      run("drop function no_room cascade");
+    }
+    Job job = desk.ended(accepted);
+    assertThat(job.attempts()).isEqualTo(1);
+    assertThat(snell.bean(Fits.class).page(job, 0, 10).steps()).hasSize(3);
+  }
+
+  @Test
+  void storedBytesAreReportedAndDeletingJobsMakesRoomOnADiskThatIsNearlyFull() {
+    run("vacuum full fit_chunk");
+    run("alter table fit_chunk set (autovacuum_enabled = off, toast.autovacuum_enabled = off)");
+    double before = storedBytes();
+    Job large = desk.run(job("fit 100 100 100"));
+    long fitBytes =
+        database
+            .sql()
+            .sql("select sum(octet_length(data)) from fit_chunk where job_id = ?")
+            .param(large.id())
+            .query(Long.class)
+            .single();
+    assertThat(storedBytes() - before).isBetween(0.9 * fitBytes, 2.0 * fitBytes);
+
+    Disk nearlyFull = new Disk(database.sql(), () -> Disk.RESERVE - fitBytes / 2);
+    assertThatThrownBy(nearlyFull::checkRoom).isInstanceOf(JobException.DiskFull.class);
+    desk.jobs().delete(desk.owner(), large.id());
+    assertThatCode(nearlyFull::checkRoom).doesNotThrowAnyException();
+    assertThatThrownBy(new Disk(database.sql(), () -> 0)::checkRoom)
+        .isInstanceOf(JobException.DiskFull.class);
+  }
+
+  private static double storedBytes() {
+    return snell.bean(MeterRegistry.class).get("snell.stored").gauge().value();
+  }
+}
