@@ -1,5 +1,9 @@
 // A file of its own, since the Content-Security-Policy allows no inline script.
 
+// Snell may be served under a prefix, which the OpenAPI file does not know.
+const root = new URL("..", document.currentScript.src).pathname;
+const servers = [{ url: `${root}api/v1`, description: "The service that serves this file." }];
+
 // Swagger UI types every example into its field, but a made-up cursor, filter or idempotency key
 // would spoil the call.
 function withoutOptionalExamples(spec) {
@@ -13,11 +17,11 @@ function withoutOptionalExamples(spec) {
 }
 
 const wrapActions = {
-  updateJsonSpec: (update) => (spec) => update(withoutOptionalExamples(spec)),
+  updateJsonSpec: (update) => (spec) => update({ ...withoutOptionalExamples(spec), servers }),
 };
 
 SwaggerUIBundle({
-  url: "/openapi.yaml",
+  url: `${root}openapi.yaml`,
   dom_id: "#swagger-ui",
   deepLinking: true,
   tryItOutEnabled: true,

@@ -16,7 +16,11 @@ let leaving = new AbortController();
 let unanswered = { body: "", idempotencyKey: "" };
 
 /** @type {Promise<Example[]>} */
-const examples = call("/examples/index.json", { signal: new AbortController().signal });
+const examples = call("/examples/index.json", { signal: new AbortController().signal }).then(
+  // Paths below the root hold even behind a proxy that does not tell Snell its prefix.
+  (/** @type {Example[]} */ all) =>
+    all.map((one) => ({ ...one, url: `/examples/${one.name}.json` })),
+);
 
 /** @param {string} body */
 async function submit(body) {

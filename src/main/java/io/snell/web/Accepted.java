@@ -21,7 +21,8 @@ final class Accepted {
    * learn where, so a wait that fails gives way to what was seen at first.
    */
   static <T> CompletableFuture<ResponseEntity<T>> at(
-      String location, T atFirst, Duration wait, Supplier<CompletableFuture<T>> afterWait) {
+      String path, T atFirst, Duration wait, Supplier<CompletableFuture<T>> afterWait) {
+    String location = Links.to(path);
     return completedFuture(atFirst)
         .thenCompose(seen -> wait.isZero() ? completedFuture(seen) : afterWait.get())
         .exceptionally(

@@ -1,5 +1,8 @@
 package io.snell.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,16 +45,20 @@ class DocumentsController {
         .body(new ClassPathResource("openapi/snell.yaml"));
   }
 
-  @GetMapping({"/docs", "/docs/"})
-  ResponseEntity<Resource> swaggerUi() {
+  /** The viewer's links are relative, so that they hold under any prefix. */
+  @GetMapping({"/docs", "/docs/", "/docs/index.html"})
+  ResponseEntity<String> swaggerUi(HttpServletRequest request) throws IOException {
+    String page = new ClassPathResource("static/docs/index.html").getContentAsString(UTF_8);
     return ResponseEntity.ok()
-        .contentType(MediaType.TEXT_HTML)
-        .body(new ClassPathResource("static/docs/index.html"));
+        .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
+        .body(request.getRequestURI().endsWith("/docs") ? page.replace("=\"../", "=\"./") : page);
   }
 
   @GetMapping(path = "/examples/index.json", produces = MediaType.APPLICATION_JSON_VALUE)
   List<Example> examples() {
-    return examples;
+    return examples.stream()
+        .map(each -> new Example(each.name(), each.label(), Links.to(each.url())))
+        .toList();
   }
 
   @GetMapping(path = "/examples/{name}.json", produces = MediaType.APPLICATION_JSON_VALUE)

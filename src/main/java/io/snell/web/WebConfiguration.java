@@ -11,10 +11,12 @@ import io.snell.pricing.Submissions;
 import io.snell.pricing.csv.Tables;
 import io.snell.web.input.BodyConverter;
 import io.snell.web.input.Parameters;
+import io.snell.web.input.UnknownParameters;
 import io.snell.web.output.Csv;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Plugs Snell's readers and writers into Spring MVC. */
@@ -39,5 +41,10 @@ class WebConfiguration implements WebMvcConfigurer {
         String.class, JobStatusJson.class, word -> Parameters.choice(word, JobStatusJson.class));
     registry.addConverter(
         String.class, FormatJson.class, word -> Parameters.choice(word, FormatJson.class));
+  }
+
+  @Override
+  public void addInterceptors(InterceptorRegistry registry) {
+    registry.addInterceptor(new UnknownParameters()).addPathPatterns("/api/**");
   }
 }

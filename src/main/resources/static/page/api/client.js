@@ -5,6 +5,9 @@ import { anotherKey, apiKey } from "./key.js";
 
 /** @import { Fault, JobSummary } from "./types.js" */
 
+/** Where Snell is served, without the last slash. Behind a proxy it may end in a prefix. */
+export const ROOT = new URL("../..", import.meta.url).href.slice(0, -1);
+
 export const API = "/api/v1";
 const AWAY = new Set([0, 502, 503, 504]);
 const LONGEST_PAUSE_MS = 5000;
@@ -33,7 +36,7 @@ export class ApiError extends Error {
  */
 
 /**
- * @param {string} path
+ * @param {string} path below the root
  * @param {Options} options
  * @returns {Promise<any>} the JSON of the answer
  */
@@ -78,7 +81,7 @@ async function attempt(path, { idempotencyKey, ...options }, key) {
   if (idempotencyKey) headers.set("Idempotency-Key", idempotencyKey);
   let response, text;
   try {
-    response = await fetch(path, { ...options, headers });
+    response = await fetch(ROOT + path, { ...options, headers });
     text = await response.text();
   } catch {
     options.signal?.throwIfAborted();

@@ -3,7 +3,7 @@
 import { fixed, plain } from "../format.js";
 import { colour, font } from "./colour.js";
 
-/** @import uPlot from "/webjars/uplot/dist/uPlot.esm.js" */
+/** @import uPlot from "../../webjars/uplot/dist/uPlot.esm.js" */
 /** @import { PolicyDate } from "../api/types.js" */
 
 /**

@@ -4,7 +4,7 @@ import { count, exerciseDate, figure } from "../format.js";
 import { exerciseDates } from "./axes.js";
 import { colour, font } from "./colour.js";
 
-/** @import uPlot from "/webjars/uplot/dist/uPlot.esm.js" */
+/** @import uPlot from "../../webjars/uplot/dist/uPlot.esm.js" */
 /** @import { Policy, Region } from "../api/types.js" */
 /** @import { Plot, Series } from "./chart.js" */
 /** @typedef {(Region[] | undefined)[]} Regions by date; undefined where the state cannot occur */

@@ -1,6 +1,6 @@
 /** @file Draws a chart with uPlot, with a legend, a readout for mouse and keyboard, and a table. */
 
-import uPlot from "/webjars/uplot/dist/uPlot.esm.js";
+import uPlot from "../../webjars/uplot/dist/uPlot.esm.js";
 import { el, fill, table } from "../dom.js";
 import { xAxis, yAxis } from "./axes.js";
 import { colour } from "./colour.js";

@@ -1,6 +1,6 @@
 /** @file What can be done with a job: share it, repeat it from a shell, download or delete it. */
 
-import { API, call, callForText, messageOf } from "../api/client.js";
+import { API, ROOT, call, callForText, messageOf } from "../api/client.js";
 import { apiKey } from "../api/key.js";
 import { button, dialog, el, toast } from "../dom.js";
 import { pretty } from "../editor/json.js";
@@ -12,7 +12,7 @@ export function actions(job) {
   return el(
     "div",
     { class: "actions" },
-    button("Copy link", () => copy("Link", `${location.origin}/#/jobs/${job.id}`), {
+    button("Copy link", () => copy("Link", `${ROOT}/#/jobs/${job.id}`), {
       id: "copy-link",
     }),
     button("Copy as curl", () => copy("Command", curl(job)), { id: "copy-curl" }),
@@ -27,7 +27,7 @@ export function actions(job) {
  */
 function curl({ request }) {
   return [
-    `curl '${location.origin}${API}/jobs?wait=300'`,
+    `curl '${ROOT}${API}/jobs?wait=300'`,
     ...(apiKey() ? ['-H "X-API-Key: $SNELL_API_KEY"'] : []),
     "-H 'Content-Type: application/json'",
     `--data-binary @- <<'JSON'\n${pretty(request)}\nJSON\n`,

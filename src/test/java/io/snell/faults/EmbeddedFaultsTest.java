@@ -45,7 +45,10 @@ class EmbeddedFaultsTest {
 
       try (SnellProcess second =
           SnellProcess.launch(ScriptedPricer.SnellNode.class, settings).ready()) {
-        assertThat(second.log()).contains("left its PostgreSQL running");
+        assertThat(second.log())
+            .contains(
+                "left its PostgreSQL running",
+                "Snell is ready at " + second.url().replace("127.0.0.1", "localhost") + "/");
         assertThat(PlainHttp.get(second.url() + job + "?wait=100").text("status"))
             .isEqualTo("succeeded");
         second.terminate();

@@ -214,6 +214,7 @@ class WorkerFaultsTest {
 
     Job job = desk.ended(id);
     assertThat(job.result()).contains("\"node\":\"" + otherThan(victim) + "\"");
+    assertThat(api.database().count("job where id = ? and last_failure = 'crashed'", id)).isOne();
     assertThat(job.attempts()).isEqualTo(2);
   }
 

@@ -78,7 +78,7 @@ public final class SnellProcess implements AutoCloseable {
   }
 
   public SnellProcess ready() {
-    return awaitLog("(process running for");
+    return awaitLog("Snell is ready");
   }
 
   /** Waits for some text in the log, and fails as soon as the process ends without it. */

@@ -1,5 +1,6 @@
 package io.snell.web;
 
+import static io.snell.testing.Tools.need;
 import static io.snell.web.support.Requests.put;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,22 +86,6 @@ class ClientsTest {
     return run(
         Stream.concat(Stream.of(program), Stream.of(snell.url(), file.toString()))
             .toArray(String[]::new));
-  }
-
-  /** Skips the test if a tool is missing, unless this is CI. */
-  private void need(String tool, String... probe) throws InterruptedException {
-    boolean present;
-    try {
-      present = run(probe).status() == 0;
-    } catch (IOException absent) {
-      present = false;
-    }
-    if (!present) {
-      assertThat(System.getenv("CI")).as("CI needs %s", tool).isNotEqualTo("true");
-      System.out.println(
-          "Skipping a test of a generated client: it needs " + tool + " on the PATH.");
-      Assumptions.abort("Needs " + tool);
-    }
   }
 
   private Run run(String... command) throws IOException, InterruptedException {

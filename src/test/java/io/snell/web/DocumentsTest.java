@@ -7,12 +7,15 @@ import io.snell.testing.SnellExtension;
 import io.snell.web.support.Http;
 import io.snell.web.support.Requests;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 @ExtendWith(SnellExtension.class)
@@ -29,13 +32,14 @@ class DocumentsTest {
         .isEqualTo(Files.readString(Path.of("openapi/snell.yaml")));
   }
 
-  @Test
-  void swaggerUiLoadsEverythingFromTheService() {
+  @ParameterizedTest
+  @ValueSource(strings = {"/docs", "/docs/", "/docs/index.html"})
+  void swaggerUiLoadsEverythingFromTheService(String page) {
     List<String> links =
         Pattern.compile("(?:src|href)=\"([^\"]+)\"")
-            .matcher(http.document("/docs").text())
+            .matcher(http.document(page).text())
             .results()
-            .map(link -> link.group(1))
+            .map(link -> URI.create(page).resolve(link.group(1)).toString())
             .toList();
     assertThat(links)
         .hasSize(4)

@@ -24,7 +24,7 @@ public final class Spelling {
   }
 
   /** Returns the option that a misspelt or shortened word most likely stands for. */
-  static Optional<String> nearest(String word, Collection<String> options) {
+  public static Optional<String> nearest(String word, Collection<String> options) {
     if (word.length() < 3 || word.length() > LONGEST_WORD) {
       return Optional.empty();
     }

@@ -28,6 +28,7 @@ final class ForeignPageFilter extends OncePerRequestFilter {
       Pattern.compile("localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
 
   private final Set<String> allowedHosts;
+  private final boolean keyed;
   private final boolean anyHost;
   private final RequestMatcher api;
   private final RequestMatcher probes;
@@ -38,7 +39,8 @@ final class ForeignPageFilter extends OncePerRequestFilter {
         settings.allowedHosts().stream()
             .map(host -> host.strip().toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet());
-    anyHost = !settings.apiKeys().isEmpty() && allowedHosts.isEmpty();
+    keyed = !settings.apiKeys().isEmpty();
+    anyHost = keyed && allowedHosts.isEmpty();
     this.api = api;
     this.probes = probes;
   }
@@ -54,7 +56,9 @@ final class ForeignPageFilter extends OncePerRequestFilter {
           "Snell does not answer to this host name. Use localhost, or add the name to snell.allowed-hosts.");
     } else if (api.matches(request) && isFromAnotherOrigin(request)) {
       Refusals.send(
-          response, HttpStatus.FORBIDDEN, "Snell does not take calls from other sites' pages.");
+          response,
+          HttpStatus.FORBIDDEN,
+          "Snell does not take calls from other sites' pages. If this is its own page behind a proxy, set SNELL_API_KEYS, or add the page's host and port to snell.allowed-hosts.");
     } else if (api.matches(request) && postsOtherThanJson(request)) {
       Refusals.send(
           response,
@@ -79,8 +83,10 @@ final class ForeignPageFilter extends OncePerRequestFilter {
               && request.getMethod().equals("GET");
       return !site.equals("same-origin") && !followsLink;
     }
+    // Over plain HTTP browsers send only the Origin, which a rewritten Host no longer matches. With
+    // keys nothing rests on it: a foreign page has no key, and gets a 401.
     String origin = request.getHeader(HttpHeaders.ORIGIN);
-    if (origin == null) {
+    if (origin == null || keyed) {
       return false;
     }
     String authority = origin.toLowerCase(Locale.ROOT).replaceFirst("^https?://", "");

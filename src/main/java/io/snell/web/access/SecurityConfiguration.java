@@ -50,6 +50,8 @@ class SecurityConfiguration {
             }
           },
           AuthorizationFilter.class);
+    } else if (access.apiKeys().isEmpty() && !access.allowUnauthenticated()) {
+      http.addFilterBefore(new OpenProxyWarning(PROBES), HeaderWriterFilter.class);
     }
     // There are no cookies or sessions, so there is nothing for a CSRF token to guard.
     return http.csrf(AbstractHttpConfigurer::disable)

@@ -2,6 +2,7 @@ package io.snell.web.input;
 
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Faults;
+import io.snell.request.input.Refusal;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -21,9 +22,13 @@ public final class BodyConverter<T> implements HttpMessageConverter<T> {
 
   @Override
   public T read(Class<? extends T> wanted, HttpInputMessage message) throws IOException {
-    byte[] body = BodyReader.bytes(message.getBody());
+    byte[] body = Compression.unpack(BodyReader.bytes(message.getBody()));
     MediaType contentType = message.getHeaders().getContentType();
-    return reader.read(body, contentType == null ? null : contentType.getCharset());
+    try {
+      return reader.read(body, contentType == null ? null : contentType.getCharset());
+    } catch (Refusal refusal) {
+      throw Compression.explain(refusal, message.getHeaders());
+    }
   }
 
   @Override
