@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
       "Bounds the worst-case price of contracts with early exercise.",
       "With no command, it serves the API and the page on http://127.0.0.1:8080."
     },
-    subcommands = {})
+    subcommands = {PriceCommand.class})
 public final class SnellCommand {
   static final int SUCCEEDED = 0;
   static final int FAILED = 1;

@@ -10,4 +10,8 @@ public final class CannotPrice extends RuntimeException {
   public CannotPrice(String message) {
     super(message);
   }
+
+  CannotPrice(String message, Throwable cause) {
+    super(message, cause);
+  }
 }

@@ -8,13 +8,9 @@ import io.snell.pricing.exercise.StoredProfile;
 import io.snell.request.Resolved;
 import io.snell.request.input.Json;
 import java.util.concurrent.TimeUnit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Prices a stored request, and under the reference model too if it asks for that. */
 public final class RequestPricer implements Pricer {
-  private static final Logger LOG = LoggerFactory.getLogger(RequestPricer.class);
-
   /** The reference price is the easier one. It runs first, and passes on the time it has left. */
   private static final double REFERENCE_SHARE = 0.4;
 
@@ -62,8 +58,7 @@ public final class RequestPricer implements Pricer {
       return method.price(problem, execution);
     } catch (IllegalArgumentException | ArithmeticException e) {
       // The engine's own guards, which the same seed would trip again.
-      LOG.warn("The engine refused a request that had passed its checks", e);
-      throw new CannotPrice("This cannot be priced: " + e.getMessage());
+      throw new CannotPrice("This cannot be priced: " + e.getMessage(), e);
     }
   }
 }

@@ -20,7 +20,15 @@ class SnellCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"help", "prize a.json", "a.json", "--help", "--a=b -V"})
+  @ValueSource(
+      strings = {
+        "help",
+        "prize a.json",
+        "a.json",
+        "--help",
+        "--a=b -V",
+        "--format csv price a.json"
+      })
   void aWordOrAQuestionStartsNoServer(String line) {
     assertThat(SnellCommand.isCalledFor(line.split(" "))).isTrue();
   }
@@ -29,7 +37,7 @@ class SnellCommandTest {
   void helpAndVersionAreAnswers() {
     Run help = Run.of("--help");
     assertThat(help.exitCode()).isZero();
-    assertThat(help.out()).contains("--setting=value");
+    assertThat(help.out()).contains("--setting=value", "price");
     assertThat(Run.of("--version").out()).isEqualToIgnoringNewLines("Snell development");
   }
 

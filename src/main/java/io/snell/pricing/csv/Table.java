@@ -29,8 +29,17 @@ public final class Table<T> {
 
   /** Writes the header and the rows. */
   public void write(T value, Appendable out) throws IOException {
+    writeHeader(out);
+    writeRows(value, out);
+  }
+
+  public void writeHeader(Appendable out) throws IOException {
+    CSVFormat.RFC4180.printRecord(out, header.toArray());
+  }
+
+  /** Writes the rows of one value, and flushes them. */
+  public void writeRows(T value, Appendable out) throws IOException {
     CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
-    printer.printRecord(header);
     for (Iterator<List<?>> each = rows.apply(value).iterator(); each.hasNext(); ) {
       printer.printRecord(each.next().stream().map(Table::cell).toList());
     }

@@ -78,18 +78,33 @@ public final class Tables {
 
   /** A row for each job, in the order of the requests. */
   public static Table<BatchJson> batch() {
-    List<String> header = new ArrayList<>(List.of("id", "label", "status"));
-    RESULT.forEach(column -> header.add(column.name()));
-    header.add("error");
-    return new Table<>(header, batch -> batch.jobs().stream().map(Tables::row));
+    return new Table<>(
+        bookHeader("id"), batch -> batch.jobs().stream().map(job -> row(bookRow(job))));
   }
 
-  private static List<?> row(JobSummaryJson job) {
+  /** The columns of {@link #batch}, with a file in the place of a job's id. */
+  public static Table<BookRow> book() {
+    return new Table<>(bookHeader("file"), entry -> Stream.<List<?>>of(row(entry)));
+  }
+
+  private static List<String> bookHeader(String key) {
+    List<String> header = new ArrayList<>(List.of(key, "label", "status"));
+    RESULT.forEach(column -> header.add(column.name()));
+    header.add("error");
+    return header;
+  }
+
+  private static BookRow bookRow(JobSummaryJson job) {
+    String error = job.error() == null ? null : job.error().detail();
+    return new BookRow(job.id().toString(), job.label(), job.status(), job.result(), error);
+  }
+
+  private static List<?> row(BookRow entry) {
     List<@Nullable Object> row =
-        new ArrayList<>(Arrays.asList(job.id(), job.label(), job.status()));
-    ResultSummaryJson result = job.result();
+        new ArrayList<>(Arrays.asList(entry.key(), entry.label(), entry.status()));
+    ResultSummaryJson result = entry.result();
     RESULT.forEach(column -> row.add(result == null ? null : column.cell().apply(result)));
-    row.add(job.error() == null ? null : job.error().detail());
+    row.add(entry.error());
     return row;
   }
 }

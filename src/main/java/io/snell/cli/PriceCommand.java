@@ -1,0 +1,151 @@
+package io.snell.cli;
+
+import io.snell.pricing.RequestPricer;
+import io.snell.request.input.Refusal;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** Checks every request that it is given, and then prices them in turn. */
+@Command(
+    name = "price",
+    description = "Price requests from files, with no server or database.",
+    sortOptions = false,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Every request was priced.",
+      "1:A file could not be read or written, or a pricing failed.",
+      "2:A request or an argument was refused."
+    })
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class PriceCommand implements Callable<Integer> {
+  private static final int MOST_THREADS = 1024;
+
+  enum Format {
+    JSON,
+    CSV,
+    TEXT
+  }
+
+  @ParentCommand SnellCommand snell;
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A request or a batch in JSON, or - for standard input.")
+  List<String> files;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "json (default), csv or text.")
+  Format format = Format.JSON;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "For files that are not in Unicode, as in windows-1252.")
+  @Nullable String encoding;
+
+  @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
+  int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+
+  @Option(
+      names = "--progress",
+      negatable = true,
+      description = "Show progress on standard error. By default, only on a terminal.")
+  @Nullable Boolean progress;
+
+  @Override
+  public Integer call() throws IOException {
+    checkArguments();
+    Terminal terminal = snell.terminal();
+    RequestFiles reader = new RequestFiles(terminal, charset());
+    List<BookEntry> book = new ArrayList<>();
+    int code = SnellCommand.SUCCEEDED;
+    for (String file : files) {
+      Input input = new Input(file);
+      try {
+        book.addAll(reader.read(input));
+      } catch (Refusal refusal) {
+        FaultLines.of(refusal).forEach(fault -> complain(input.name(), fault));
+        code = worse(code, SnellCommand.REFUSED);
+      } catch (IOException e) {
+        complain(input.name(), String.valueOf(e.getMessage()));
+        code = SnellCommand.FAILED;
+      }
+    }
+    return code == SnellCommand.SUCCEEDED ? price(book, terminal) : code;
+  }
+
+  private int price(List<BookEntry> book, Terminal terminal) throws IOException {
+    Report report =
+        switch (format) {
+          case JSON -> new JsonReport(terminal.out(), book.size() > 1 || book.get(0).isInBatch());
+          case CSV -> new CsvReport(terminal.out());
+          case TEXT -> new TextReport(terminal.out());
+        };
+    boolean showProgress = progress == null ? terminal.interactive() : progress;
+    int code = SnellCommand.SUCCEEDED;
+    try (LocalPricer pricer = new LocalPricer(new RequestPricer(), threads)) {
+      // The check flushes the output, and ends the work once nobody reads it.
+      for (int i = 0; i < book.size() && !terminal.out().checkError(); i++) {
+        BookEntry entry = book.get(i);
+        Answer answer;
+        try (ProgressLine line =
+            new ProgressLine(showProgress ? terminal.err() : null, i + 1, book.size())) {
+          answer = pricer.price(entry.submission(), line);
+        }
+        if (answer instanceof Answer.Failure failure) {
+          complain(entry.name(), failure.detail());
+          code = worse(code, failure.exitCode());
+        }
+        report.add(entry, answer);
+      }
+    }
+    report.finish();
+    return code;
+  }
+
+  private void checkArguments() {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads + ".");
+    }
+    if (Collections.frequency(files, "-") > 1) {
+      throw new ParameterException(spec.commandLine(), "Standard input (-) can be read only once.");
+    }
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--encoding must be a name such as windows-1252, but is " + encoding + ".",
+          e);
+    }
+  }
+
+  private void complain(String name, String detail) {
+    snell.terminal().err().println(Terminal.printable(name + ": " + detail));
+  }
+
+  /**
+   * A failure outranks a refusal, so that the code for a refusal means that nothing else is amiss.
+   */
+  private static int worse(int soFar, int next) {
+    return soFar == SnellCommand.FAILED ? soFar : next;
+  }
+}

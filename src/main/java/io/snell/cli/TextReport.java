@@ -1,0 +1,118 @@
+package io.snell.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import tools.jackson.databind.JsonNode;
+
+/** Writes a short summary of each result, for a person to read. */
+final class TextReport implements Report {
+  private static final int FEWEST_DECIMALS = 2;
+  private static final int MOST_DECIMALS = 8;
+
+  /** An interval at least this wide is written in whole units of money. */
+  private static final double WIDE = 100;
+
+  /** An exact price has no width to go by, and gets about this many digits. */
+  private static final double FINEST_RELATIVE_WIDTH = 1e-5;
+
+  private final PrintWriter out;
+  private boolean first = true;
+
+  TextReport(PrintWriter out) {
+    this.out = out;
+  }
+
+  @Override
+  public void add(BookEntry entry, Answer answer) {
+    if (!first) {
+      out.println();
+    }
+    first = false;
+    String label = entry.submission().label();
+    out.println(
+        Terminal.printable(
+            label == null || label.isBlank() ? entry.name() : label + " (" + entry.name() + ")"));
+    if (answer instanceof Answer.Success success) {
+      summarise(success.result());
+    } else if (answer instanceof Answer.Failure failure) {
+      line("Failed", failure.detail());
+    }
+  }
+
+  private void summarise(JsonNode result) {
+    Money money = Money.suiting(result);
+    long confidence = Math.round(100 * result.at("/interval/confidence").asDouble());
+    line("Worst-case price", money.interval(result) + ", with " + confidence + "% confidence");
+    line("Estimate", money.amount(result.required("estimate")));
+    line("Lower bound", money.bound(result.required("lowerBound")));
+    line("Upper bound", money.bound(result.required("upperBound")));
+    line("Width", width(result));
+    if (result.has("reference")) {
+      line("Without ambiguity", money.interval(result.required("reference")));
+      line("Ambiguity premium", money.amount(result.at("/reference/ambiguityPremium")));
+    }
+    if (result.path("estimates").has("intrinsicValue")) {
+      line("Intrinsic value", money.amount(result.at("/estimates/intrinsicValue")));
+    }
+    line("Time", String.format(Locale.ROOT, "%.1f s", result.required("seconds").asDouble()));
+    result.required("warnings").forEach(warning -> line("Warning", warning.asString()));
+  }
+
+  private static String width(JsonNode result) {
+    double percent = 100 * result.required("relativeWidth").asDouble();
+    String width = String.format(Locale.ROOT, "%.2f%% of the estimate", percent);
+    if (result.has("published")) {
+      return width; // That method has no tolerance.
+    }
+    boolean met = result.required("toleranceMet").asBoolean();
+    return width + (met ? ", within the tolerance" : ", wider than the tolerance");
+  }
+
+  private void line(String name, String value) {
+    out.println(String.format(Locale.ROOT, "  %-18s %s", name, Terminal.printable(value)));
+  }
+
+  /**
+   * Writes amounts to the precision that a result has.
+   *
+   * @param currency what follows an amount: nothing, or a space and the request's label
+   */
+  private record Money(int decimals, String currency) {
+    /** Keeps enough decimals to show two digits of the interval's width. */
+    static Money suiting(JsonNode result) {
+      double low = result.at("/interval/low").asDouble();
+      double high = result.at("/interval/high").asDouble();
+      double width = Math.max(high - low, FINEST_RELATIVE_WIDTH * Math.abs(high));
+      int decimals = width > 0 ? 1 - (int) Math.floor(Math.log10(width)) : 0;
+      String currency = result.path("currency").asString("");
+      return new Money(
+          width >= WIDE ? 0 : Math.max(FEWEST_DECIMALS, Math.min(decimals, MOST_DECIMALS)),
+          currency.isBlank() ? "" : " " + currency);
+    }
+
+    /** Rounds outwards, so that the interval as written still holds the price. */
+    String interval(JsonNode priced) {
+      return number(priced.at("/interval/low"), RoundingMode.FLOOR)
+          + " to "
+          + number(priced.at("/interval/high"), RoundingMode.CEILING)
+          + currency;
+    }
+
+    String bound(JsonNode bound) {
+      return amount(bound.required("value"))
+          + ", standard error "
+          + number(bound.required("standardError"), RoundingMode.CEILING);
+    }
+
+    String amount(JsonNode value) {
+      return number(value, RoundingMode.HALF_EVEN) + currency;
+    }
+
+    private String number(JsonNode value, RoundingMode rounding) {
+      BigDecimal rounded = BigDecimal.valueOf(value.asDouble()).setScale(decimals, rounding);
+      return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+    }
+  }
+}
