@@ -38,7 +38,7 @@ record Published(PublishedMethodJson method, long seed) implements Method {
     PublishedResult.Sizes sizes = result.sizes();
     return new Outcome(
         result.bounds(),
-        /* toleranceMet= */ true,
+        /* toleranceMet= */ !result.cutShort(),
         SizesJson.builder()
             .exerciseDates(problem.contract().dates())
             .timeSteps(sizes.timeSteps())

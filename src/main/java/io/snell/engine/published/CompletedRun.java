@@ -30,15 +30,20 @@ record CompletedRun(
   }
 
   /** Returns each holding's result, with these warnings before its own. */
-  List<PublishedResult> results(List<String> warnings) {
+  List<PublishedResult> results(boolean cutShort, List<String> warnings) {
     List<FitStep> fit = fits.first().publish();
     return IntStream.range(0, lowers.size())
-        .mapToObj(holding -> result(lowers.get(holding), uppers.get(holding), warnings, fit))
+        .mapToObj(
+            holding -> result(lowers.get(holding), uppers.get(holding), cutShort, warnings, fit))
         .toList();
   }
 
   private PublishedResult result(
-      LowerBound lower, UpperBound upper, List<String> common, List<FitStep> fit) {
+      LowerBound lower,
+      UpperBound upper,
+      boolean cutShort,
+      List<String> common,
+      List<FitStep> fit) {
     Bracket bounds = new Bracket(lower.estimate(), upper.estimate());
     if (!Double.isFinite(bounds.estimate() + bounds.width())) {
       throw new ArithmeticException(
@@ -72,6 +77,7 @@ record CompletedRun(
             sizes.upperPaths(),
             sizes.quantiles(),
             sizes.refinement()),
+        cutShort,
         List.copyOf(warnings),
         lower.profile(),
         fit);

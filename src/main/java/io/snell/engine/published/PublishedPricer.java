@@ -89,7 +89,7 @@ public final class PublishedPricer {
     if (!run.hasAllOf(planned.sizes())) {
       warnings.add("Time ran short, " + SMALLER + "; raise maxSeconds for the full sizes.");
     }
-    return run.results(warnings);
+    return run.results(!run.hasAllOf(wanted.sizes()), warnings);
   }
 
   /** Tries the planned sizes, then smaller ones; the smallest are given as long as they take. */

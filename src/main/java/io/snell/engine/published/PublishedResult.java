@@ -17,6 +17,7 @@ import java.util.List;
  *     maximum, on the refined grid
  * @param lipschitzFactor exp(ℓ²T / 2), the weight of the tracking error in the upper bound
  * @param pathwiseMaximum its mean under the reference model; a bound only without ambiguity
+ * @param cutShort whether time or memory ran short, so that smaller sizes were used
  * @param profile under the rival model of the lower bound
  * @param fit in order of time: every step of a small fit, or of a large one those that start today
  *     or on an exercise date. Its terms are {@code value}, {@code gamma}, then {@code beta1},
@@ -30,6 +31,7 @@ public record PublishedResult(
     double lipschitzFactor,
     Estimate pathwiseMaximum,
     Sizes sizes,
+    boolean cutShort,
     List<String> warnings,
     ExerciseProfile profile,
     List<FitStep> fit) {

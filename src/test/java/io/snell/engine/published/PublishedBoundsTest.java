@@ -142,6 +142,7 @@ class PublishedBoundsTest {
     PublishedResult result = price(problem, SMALL);
 
     assertBrackets(result.bounds(), price);
+    assertThat(result.cutShort()).isFalse();
     assertThat(result.bounds().gap()).isLessThan(widestGap * Math.abs(price));
     Estimate plain = result.lowerWithoutMartingale();
     assertThat(plain.value())

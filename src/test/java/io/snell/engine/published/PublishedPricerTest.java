@@ -140,6 +140,7 @@ class PublishedPricerTest {
 
     assertThat(result.sizes().paths()).isEqualTo(Effort.FEWEST_PATHS);
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("Time ran short"));
+    assertThat(result.cutShort()).isTrue();
     assertBrackets(result.bounds(), CALL_PRICE);
   }
 
@@ -170,6 +171,7 @@ class PublishedPricerTest {
     assertThat(result.sizes().lowerPaths()).isEqualTo(5 * 1024);
     assertThat(result.profile().paths()).isEqualTo(5 * 1024);
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("Time ran short"));
+    assertThat(result.cutShort()).isTrue();
     assertBrackets(result.bounds(), CALL_PRICE);
   }
 
@@ -184,6 +186,7 @@ class PublishedPricerTest {
 
     assertThat(result.sizes().paths()).isLessThan(SMALL.paths());
     assertThat(result.warnings()).singleElement().asString().contains("Memory ran short");
+    assertThat(result.cutShort()).isTrue();
     assertBrackets(result.bounds(), CALL_PRICE);
   }
 

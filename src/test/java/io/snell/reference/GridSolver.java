@@ -1,0 +1,172 @@
+package io.snell.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Prices a request on one asset, or on one factor with at most one spike, by backward induction on
+ * a grid. It covers both sides, every ambiguity set, rights, volumes and stores.
+ */
+public final class GridSolver {
+  /** The cells of a volume's range for each unit of resolution. */
+  private static final int CELLS = 10;
+
+  /** A price, which is very likely to be within {@code error} of {@code value}. */
+  public record Price(double value, double error) {
+    public double low() {
+      return value - error;
+    }
+
+    public double high() {
+      return value + error;
+    }
+  }
+
+  private final Timeline timeline;
+  private final Market market;
+  private final Terms terms;
+  private final Lattice lattice;
+
+  /** The resolution is the number of nodes in one standard deviation of the factor. */
+  public GridSolver(JsonNode request, int resolution) {
+    if (!covers(request)) {
+      throw new IllegalArgumentException("The grid has one factor and at most one spike");
+    }
+    JsonNode stated = request.get(request.has("storage") ? "storage" : "contract");
+    timeline = new Timeline(request, stated.get("exercise"));
+    market = new Market(request.get("model"), timeline);
+    lattice = new Lattice(market, new Rivals(request, market.jumps), timeline, resolution);
+    if (request.has("storage")) {
+      terms = new StoreTerms(stated, timeline, market, CELLS * resolution);
+    } else if (stated.has("volumes")) {
+      terms = new SwingTerms(stated, timeline, market, CELLS * resolution);
+    } else {
+      terms = new RightsTerms(stated, timeline, market);
+    }
+  }
+
+  public static boolean covers(JsonNode request) {
+    JsonNode model = request.get("model");
+    return model.path("assets").size() + model.path("factors").size() == 1
+        && model.path("spikes").size() <= 1;
+  }
+
+  /**
+   * Extrapolates from a resolution, which is a multiple of 4, and from half of it. The error is the
+   * distance between those two prices, or twice that from the same extrapolation at half the
+   * resolution if that is more.
+   */
+  public static Price extrapolated(JsonNode request, int resolution) {
+    double coarse = new GridSolver(request, resolution / 4).price();
+    double middle = new GridSolver(request, resolution / 2).price();
+    double fine = new GridSolver(request, resolution).price();
+    double value = fine + (fine - middle) / 3;
+    double earlier = middle + (middle - coarse) / 3;
+    double error = Math.max(Math.abs(fine - middle), 2 * Math.abs(value - earlier));
+    return new Price(value, error + 1e-6 * Math.abs(value) + 1e-9);
+  }
+
+  /** Extrapolates from the finest resolution, of 12 or more, that takes about the seconds given. */
+  public static Price within(double seconds, JsonNode request) {
+    int resolution = 12;
+    while (resolution < 256 && new GridSolver(request, finer(resolution)).seconds() < seconds) {
+      resolution = finer(resolution);
+    }
+    return extrapolated(request, resolution);
+  }
+
+  private static int finer(int resolution) {
+    return resolution + 4 * (1 + resolution / 16);
+  }
+
+  /** Predicts the time that {@link #price} takes, from sizes alone. */
+  public double seconds() {
+    int date = timeline.dates() / 2;
+    int positions = terms.positions(date + 1);
+    double moves = terms.moves(date, terms.positions(date) / 2).size();
+    return 2e-9 * (lattice.work(positions) + moves * positions * timeline.dates() * lattice.size());
+  }
+
+  public double price() {
+    return afterDate(-1)[terms.start()][origin()];
+  }
+
+  /** Returns the derivative of the price by x: for an asset, its spot times its delta. */
+  public double slope() {
+    double[] today = afterDate(-1)[terms.start()];
+    double[] x = lattice.factor.at();
+    return (today[origin() + 1] - today[origin() - 1]) / (2 * (x[1] - x[0]));
+  }
+
+  /** Returns the prices at which the best number of rights to use changes, away from the edges. */
+  public double[] boundaries(int date, int rightsLeft) {
+    double[][] later = afterDate(date);
+    double[] prices = prices(date);
+    double[] rewards = Arrays.stream(prices).map(terms.reward(date)).toArray();
+    List<Terms.Move> moves = terms.moves(date, ((RightsTerms) terms).position(rightsLeft, 0));
+    int[] best = new int[prices.length];
+    for (int node = 0; node < best.length; node++) {
+      for (int m = 1; m < moves.size(); m++) {
+        if (worth(moves.get(m), rewards, later, node)
+            > worth(moves.get(best[node]), rewards, later, node)) {
+          best[node] = m;
+        }
+      }
+    }
+    return IntStream.range(best.length / 8, best.length - best.length / 8)
+        .filter(node -> best[node] != best[node + 1])
+        .mapToDouble(node -> (prices[node] + prices[node + 1]) / 2)
+        .toArray();
+  }
+
+  private int origin() {
+    return lattice.spike.origin() * lattice.factor.size() + lattice.factor.origin();
+  }
+
+  /** Returns, by position and node, the values just after a date's move; date −1 is today. */
+  private double[][] afterDate(int first) {
+    double[] last = prices(timeline.dates() - 1);
+    double[][] values = new double[terms.positions(timeline.dates())][];
+    Arrays.setAll(values, end -> Arrays.stream(last).map(p -> terms.endValue(end, p)).toArray());
+    for (int date = timeline.dates() - 1; date > first; date--) {
+      double[] rewards = Arrays.stream(prices(date)).map(terms.reward(date)).toArray();
+      double[][] before = new double[terms.positions(date)][rewards.length];
+      List<double[]> held = new ArrayList<>();
+      for (int position = 0; position < before.length; position++) {
+        double[] best = before[position];
+        Arrays.fill(best, Double.NEGATIVE_INFINITY);
+        List<Terms.Move> moves = terms.moves(date, position);
+        for (Terms.Move move : moves) {
+          for (int node = 0; node < best.length; node++) {
+            best[node] = Math.max(best[node], worth(move, rewards, values, node));
+          }
+        }
+        if (!moves.isEmpty() && Arrays.stream(best).anyMatch(value -> value != 0)) {
+          held.add(best);
+        }
+      }
+      lattice.stepBack(date, held);
+      values = before;
+    }
+    return values;
+  }
+
+  private static double worth(Terms.Move move, double[] rewards, double[][] later, int node) {
+    double value = later[move.next()][node];
+    if (move.share() != 0) {
+      value += move.share() * (later[move.next() + 1][node] - value);
+    }
+    return move.units() * rewards[node] + move.cash() + value;
+  }
+
+  private double[] prices(int date) {
+    DoubleBinaryOperator price = market.price(date);
+    return Arrays.stream(lattice.spike.at())
+        .flatMap(s -> Arrays.stream(lattice.factor.at()).map(x -> price.applyAsDouble(x, s)))
+        .toArray();
+  }
+}

@@ -1,0 +1,98 @@
+package io.snell.reference;
+
+import java.time.LocalDate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import tools.jackson.databind.JsonNode;
+
+/** A store, whose ratchets must span its capacity. Its level is the inventory. */
+final class StoreTerms extends VolumeTerms {
+  private final JsonNode store;
+  private final Timeline timeline;
+  private final Market market;
+  private final DoubleUnaryOperator injectionRate;
+  private final DoubleUnaryOperator withdrawalRate;
+
+  StoreTerms(JsonNode store, Timeline timeline, Market market, int cells) {
+    this.store = store;
+    this.timeline = timeline;
+    this.market = market;
+    injectionRate = rate("injection");
+    withdrawalRate = rate("withdrawal");
+    layOut(store.path("inventory").asDouble(0), timeline.dates(), cells, 0);
+  }
+
+  private DoubleUnaryOperator rate(String direction) {
+    return store.has("ratchets")
+        ? Terms.lines(store.get("ratchets"), "inventory", direction + "Rate")
+        : level -> store.get(direction).get("rate").asDouble();
+  }
+
+  @Override
+  double held(double level) {
+    return (1 - store.path("loss").asDouble(0)) * level;
+  }
+
+  @Override
+  double leastMove(int date, double level) {
+    return -limits(date, "withdrawalRate").reduce(withdrawalRate.applyAsDouble(level), Math::min);
+  }
+
+  @Override
+  double greatestMove(int date, double level) {
+    return limits(date, "injectionRate").reduce(injectionRate.applyAsDouble(level), Math::min);
+  }
+
+  @Override
+  double floor(int date) {
+    return limits(date, "minInventory").reduce(0, Math::max);
+  }
+
+  @Override
+  double ceiling(int date) {
+    return limits(date, "maxInventory").reduce(store.get("capacity").asDouble(), Math::min);
+  }
+
+  private DoubleStream limits(int date, String field) {
+    LocalDate day = timeline.day(date);
+    DoubleStream.Builder found = DoubleStream.builder();
+    for (JsonNode limit : store.path("limits")) {
+      if (limit.has(field)
+          && !day.isBefore(Timeline.day(limit.get("from")))
+          && !day.isAfter(Timeline.day(limit.get("to")))) {
+        found.add(limit.get(field).asDouble());
+      }
+    }
+    if (date == timeline.dates() - 1 && store.path("end").has(field)) {
+      found.add(store.get("end").get(field).asDouble());
+    }
+    return found.build();
+  }
+
+  @Override
+  Move move(int date, double volume, int next, double share) {
+    JsonNode direction = store.path(volume > 0 ? "injection" : "withdrawal");
+    double efficiency = direction.path("efficiency").asDouble(1);
+    double bought = volume > 0 ? volume / efficiency : volume * efficiency;
+    double fee = Math.abs(volume) * direction.path("cost").asDouble(0);
+    return new Move(
+        -bought * market.settled(store, date),
+        -fee * market.discount(timeline.time(date)),
+        next,
+        share);
+  }
+
+  @Override
+  public DoubleUnaryOperator reward(int date) {
+    return price -> price;
+  }
+
+  @Override
+  public double endValue(int position, double lastPrice) {
+    JsonNode end = store.path("end");
+    double sale = end.path("soldAtMarket").asBoolean(false) ? lastPrice : 0;
+    return endLevel(position)
+        * (end.path("valuePerUnit").asDouble(0) + sale)
+        * market.discount(timeline.maturity());
+  }
+}

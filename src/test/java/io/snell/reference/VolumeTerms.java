@@ -1,0 +1,116 @@
+package io.snell.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Terms on a real level: a store's inventory, or the volume that a swing has taken. The positions
+ * of a date are equally spaced over the levels that can be reached and can still meet the terms,
+ * and values are linear between them. A higher level is assumed to reach higher levels.
+ */
+abstract class VolumeTerms implements Terms {
+  private final List<double[]> levels = new ArrayList<>();
+
+  /** Returns where a level ends if nothing is moved. */
+  abstract double held(double level);
+
+  abstract double leastMove(int date, double level);
+
+  abstract double greatestMove(int date, double level);
+
+  /** Returns the least level allowed after a date's move. */
+  abstract double floor(int date);
+
+  abstract double ceiling(int date);
+
+  /** Returns the move that changes the level by some volume. */
+  abstract Move move(int date, double volume, int next, double share);
+
+  /** Lays out the positions; {@code bend} is a level at which the end value has a kink. */
+  final void layOut(double start, int dates, int cells, double bend) {
+    double[] low = new double[dates + 1];
+    double[] high = new double[dates + 1];
+    low[0] = start;
+    high[0] = start;
+    for (int date = 0; date < dates; date++) {
+      low[date + 1] = Math.max(floor(date), lowest(date, low[date]));
+      high[date + 1] = Math.min(ceiling(date), highest(date, high[date]));
+      if (low[date + 1] > high[date + 1] + 1e-9 * Math.abs(high[date + 1])) {
+        throw new IllegalArgumentException("The terms cannot be met on date " + date);
+      }
+    }
+    for (int d = dates - 1; d > 0; d--) {
+      int date = d;
+      low[d] = firstWhere(level -> highest(date, level) >= low[date + 1], low[d], high[d]);
+      high[d] = firstWhere(level -> lowest(date, level) <= high[date + 1], high[d], low[d]);
+    }
+    for (int date = 0; date <= dates; date++) {
+      double from = low[date];
+      double width = Math.max(high[date] - from, 0);
+      DoubleStream equal =
+          IntStream.rangeClosed(0, cells).mapToDouble(i -> from + width * i / cells);
+      double extra = date == dates ? Math.max(from, Math.min(bend, from + width)) : from;
+      levels.add(DoubleStream.concat(equal, DoubleStream.of(extra)).sorted().distinct().toArray());
+    }
+  }
+
+  /** Bisects for the first level, on the way from one to another, that passes a test. */
+  private static double firstWhere(DoublePredicate test, double from, double to) {
+    double failing = from;
+    double passing = test.test(from) ? from : to;
+    for (int i = 0; i < 60; i++) {
+      double middle = (failing + passing) / 2;
+      if (test.test(middle)) {
+        passing = middle;
+      } else {
+        failing = middle;
+      }
+    }
+    return passing;
+  }
+
+  private double lowest(int date, double level) {
+    return held(level) + leastMove(date, level);
+  }
+
+  private double highest(int date, double level) {
+    return held(level) + greatestMove(date, level);
+  }
+
+  final double endLevel(int position) {
+    return levels.get(levels.size() - 1)[position];
+  }
+
+  @Override
+  public final int positions(int date) {
+    return levels.get(date).length;
+  }
+
+  @Override
+  public final int start() {
+    return 0;
+  }
+
+  /** Cash and value are linear between the full rates, holding and the next date's positions. */
+  @Override
+  public final List<Move> moves(int date, int position) {
+    double level = levels.get(date)[position];
+    double[] next = levels.get(date + 1);
+    double top = Math.max(next[0], Math.min(highest(date, level), next[next.length - 1]));
+    double bottom = Math.min(Math.max(lowest(date, level), next[0]), top);
+    return DoubleStream.concat(DoubleStream.of(held(level), bottom, top), Arrays.stream(next))
+        .filter(end -> end >= bottom && end <= top)
+        .mapToObj(
+            end -> {
+              int cell = Nodes.cell(next, end);
+              double share =
+                  next.length == 1 ? 0 : (end - next[cell]) / (next[cell + 1] - next[cell]);
+              return move(date, end - held(level), cell, share);
+            })
+        .toList();
+  }
+}
