@@ -26,6 +26,10 @@ tags:
     description: Price a book, or a ladder of radii.
   - name: Curves
     description: See how quotes are read, without pricing.
+  - name: Calibrations
+    description: Turn a price history into a model and its ambiguity.
+  - name: Readings
+    description: Turn pasted text into dates, periods and numbers.
 paths:
   /jobs:
     post:
@@ -509,6 +513,195 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/ResolvedCurve'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '415': {$ref: '#/components/responses/UnsupportedType'}
+        '422': {$ref: '#/components/responses/Invalid'}
+  /calibrations:
+    post:
+      tags: [Calibrations]
+      operationId: calibrate
+      summary: Fit a model to a price history
+      description: >-
+        Estimates a model and its ambiguity by maximum likelihood, answers at once and stores nothing.
+        Send a file as `text/csv` with the options in the query, or JSON with the options in it.
+        Generated clients send JSON, in which `csv` takes a file's text.
+      parameters:
+        - name: model
+          in: query
+          description: >-
+            What to fit: `meanReverting` if left out, or `lognormal`, with one asset for each column.
+          schema: {$ref: '#/components/schemas/FittedModel'}
+          example: meanReverting
+        - name: factors
+          in: query
+          description: >-
+            1, or 2 for a reverting factor and then a long-term one. Chosen by BIC if left out. Unit:
+            factors.
+          schema:
+            type: integer
+            format: int32
+            minimum: 1
+            maximum: 2
+          example: 1
+        - name: spikes
+          in: query
+          description: >-
+            Whether to fit upward spikes, or jumps if the model is lognormal. Chosen by BIC if left out.
+          schema:
+            type: boolean
+          example: false
+        - name: seasonal
+          in: query
+          description: Whether to fit `volatilityByMonth`. Chosen by BIC if left out.
+          schema:
+            type: boolean
+          example: false
+        - name: scale
+          in: query
+          description: >-
+            The scale of a mean-reverting model: `log` if left out, or `arithmetic` for prices that
+            reach 0.
+          schema: {$ref: '#/components/schemas/FittedScale'}
+          example: log
+        - name: column
+          in: query
+          description: >-
+            The heading of the prices, its start, or the number of its column from 1; one for each
+            asset. If left out, the only column of numbers, or else `Price`, `Close` or `Settle`.
+          schema:
+            type: array
+            maxItems: 100
+            items:
+              type: string
+          example: ['Price']
+        - name: dateColumn
+          in: query
+          description: >-
+            The heading of the dates, its start, or the number of its column. If left out, the first
+            column of dates.
+          schema:
+            type: string
+            maxLength: 200
+          example: 'Date'
+        - name: from
+          in: query
+          description: The first day to use.
+          schema:
+            type: string
+            format: date
+          example: '2019-01-01'
+        - name: to
+          in: query
+          description: The last day to use.
+          schema:
+            type: string
+            format: date
+          example: '2026-12-31'
+        - name: timeZone
+          in: query
+          description: The IANA name of the zone of local times. UTC if left out.
+          schema:
+            type: string
+            maxLength: 100
+          example: 'Europe/Berlin'
+        - name: standardErrors
+          in: query
+          description: 'The size of the ambiguity set; 1 if left out. Unit: standard errors.'
+          schema:
+            type: number
+            format: double
+            minimum: 0
+            maximum: 10
+          example: 1
+        - name: dateOrder
+          in: query
+          description: >-
+            How to read a date such as 01/02/27. If left out, the reading that fits every date and
+            spaces them evenly.
+          schema: {$ref: '#/components/schemas/DateOrder'}
+          example: dayFirst
+        - name: decimalMark
+          in: query
+          description: >-
+            What stands before the decimals in a price such as 1.250. If left out, the other cells tell.
+          schema: {$ref: '#/components/schemas/DecimalMark'}
+          example: point
+        - name: series
+          in: query
+          description: Whether the answer should also have the prices that were used, for a chart.
+          schema:
+            type: boolean
+          example: false
+      requestBody:
+        required: true
+        description: From 30 to 400,000 prices, in at most 32 MiB of CSV or 8 MiB of JSON.
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CalibrationRequest'}
+            example:
+              factors: 1
+              csv: "Month,Price\n\
+                2024-01,32.2\n2024-02,33.9\n2024-03,31.4\n2024-04,33.0\n2024-05,36.4\n2024-06,36.3\n\
+                2024-07,41.7\n2024-08,33.7\n2024-09,33.3\n2024-10,30.1\n2024-11,28.1\n2024-12,28.9\n\
+                2025-01,30.9\n2025-02,33.0\n2025-03,34.6\n2025-04,43.9\n2025-05,42.9\n2025-06,31.5\n\
+                2025-07,32.5\n2025-08,30.0\n2025-09,28.9\n2025-10,35.2\n2025-11,33.0\n2025-12,25.8\n\
+                2026-01,29.2\n2026-02,29.2\n2026-03,26.3\n2026-04,25.5\n2026-05,25.9\n2026-06,28.1\n\
+                2026-07,28.1\n2026-08,29.9\n2026-09,38.3\n2026-10,32.4\n2026-11,29.2\n2026-12,29.4\n"
+          text/csv:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '200':
+          description: The model, its ambiguity, and how far to trust them.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Calibration'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '415': {$ref: '#/components/responses/UnsupportedType'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        '429':
+          description: Too many calibrations are waiting for their turn.
+          headers:
+            Retry-After:
+              description: 'When to try again. Unit: seconds.'
+              schema:
+                type: integer
+                format: int32
+              example: 5
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/Problem'}
+  /readings:
+    post:
+      tags: [Readings]
+      operationId: readText
+      summary: Read pasted text
+      description: >-
+        Turns text from a spreadsheet into dates, periods and numbers for a request. It does not guess:
+        what has two readings comes back as a question, and what has none as a fault.
+      parameters: []
+      requestBody:
+        required: true
+        description: The text, and what it should hold.
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ReadingRequest'}
+            example:
+              kind: curve
+              text: "Month\tPrice\nJan-27\t33,40\nSum-27\t29,10"
+      responses:
+        '200':
+          description: The rows, or the questions and faults.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Reading'}
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -3475,6 +3668,544 @@ components:
             type: number
             format: double
           example: [30, 36, 42]
+    FittedModel:
+      type: string
+      description: >-
+        What to fit: `meanReverting` if left out, or `lognormal`, with one asset for each column.
+      enum: [meanReverting, lognormal]
+      example: meanReverting
+    FittedScale:
+      type: string
+      description: >-
+        The scale of a mean-reverting model: `log` if left out, or `arithmetic` for prices that reach 0.
+      enum: [log, arithmetic]
+      example: log
+    DateOrder:
+      type: string
+      description: >-
+        How to read a date such as 01/02/27. If left out, the reading that fits every date and spaces
+        them evenly.
+      enum: [dayFirst, monthFirst, yearFirst]
+      example: dayFirst
+    DecimalMark:
+      type: string
+      description: >-
+        What stands before the decimals in a price such as 1.250. If left out, the other cells tell.
+      enum: [point, comma]
+      example: point
+    CalibrationRequest:
+      type: object
+      description: A price history and what to fit to it. Give either `history` or `csv`.
+      additionalProperties: false
+      properties:
+        history:
+          type: array
+          description: The prices, in any order.
+          maxItems: 400000
+          items: {$ref: '#/components/schemas/HistoryPoint'}
+        csv:
+          type: string
+          description: The text of a price file, as its publisher saved it.
+          example: "Date,Price\n2026-12-01,31.2\n2026-12-02,30.9\n"
+        model: {$ref: '#/components/schemas/FittedModel'}
+        factors:
+          type: integer
+          description: >-
+            1, or 2 for a reverting factor and then a long-term one. Chosen by BIC if left out. Unit:
+            factors.
+          format: int32
+          minimum: 1
+          maximum: 2
+          example: 1
+        spikes:
+          type: boolean
+          description: >-
+            Whether to fit upward spikes, or jumps if the model is lognormal. Chosen by BIC if left out.
+          example: false
+        seasonal:
+          type: boolean
+          description: Whether to fit `volatilityByMonth`. Chosen by BIC if left out.
+          example: false
+        scale: {$ref: '#/components/schemas/FittedScale'}
+        column:
+          type: array
+          description: >-
+            The heading of the prices, its start, or the number of its column from 1; one for each
+            asset. If left out, the only column of numbers, or else `Price`, `Close` or `Settle`.
+          maxItems: 100
+          items:
+            type: string
+          example: ['Price']
+        dateColumn:
+          type: string
+          description: >-
+            The heading of the dates, its start, or the number of its column. If left out, the first
+            column of dates.
+          maxLength: 200
+          example: 'Date'
+        from:
+          type: string
+          description: The first day to use.
+          format: date
+          example: '2019-01-01'
+        to:
+          type: string
+          description: The last day to use.
+          format: date
+          example: '2026-12-31'
+        timeZone:
+          type: string
+          description: The IANA name of the zone of local times. UTC if left out.
+          maxLength: 100
+          example: 'Europe/Berlin'
+        standardErrors:
+          type: number
+          description: 'The size of the ambiguity set; 1 if left out. Unit: standard errors.'
+          format: double
+          minimum: 0
+          maximum: 10
+          example: 1
+        dateOrder: {$ref: '#/components/schemas/DateOrder'}
+        decimalMark: {$ref: '#/components/schemas/DecimalMark'}
+        series:
+          type: boolean
+          description: Whether the answer should also have the prices that were used, for a chart.
+          example: false
+    HistoryPoint:
+      type: object
+      description: >-
+        The price at one time. A point with neither `price` nor `prices` is skipped, and counted.
+      additionalProperties: false
+      required: [date]
+      properties:
+        date:
+          type: string
+          description: A date, or a local time such as `2026-06-07T13:00`, with or without an offset.
+          maxLength: 100
+          example: '2026-12-01'
+        price:
+          type: number
+          description: 'The price. Unit: currency per unit of the underlying.'
+          format: double
+          example: 31.2
+        prices:
+          type: array
+          description: >-
+            In place of `price`, one for each asset of a lognormal model. Unit: currency per unit of the
+            underlying.
+          maxItems: 100
+          items:
+            type: number
+            format: double
+          example: [31.2, 78.5]
+    Calibration:
+      type: object
+      description: >-
+        A model fitted to a history, and how much to doubt it. `model` and `ambiguity` go into a pricing
+        request as they are.
+      required: [model, ambiguity, history, parameters, models, spikes, diagnostics, warnings]
+      properties:
+        model: {$ref: '#/components/schemas/Model'}
+        ambiguity: {$ref: '#/components/schemas/Ambiguity'}
+        history: {$ref: '#/components/schemas/HistorySummary'}
+        parameters:
+          type: array
+          description: Each estimate in `model`, with its standard error.
+          items: {$ref: '#/components/schemas/FittedParameter'}
+        models:
+          type: array
+          description: The models that were fitted, by rising BIC.
+          items: {$ref: '#/components/schemas/ComparedModel'}
+        spikes:
+          type: array
+          description: >-
+            The moves that were more likely than not a spike or a jump, in order of time; at most the
+            1,000 largest.
+          items: {$ref: '#/components/schemas/FoundSpike'}
+        diagnostics:
+          type: array
+          description: How well the model fits, for each column.
+          items: {$ref: '#/components/schemas/Diagnostics'}
+        series:
+          type: array
+          description: The prices used, for each column, if `series` was asked for.
+          items: {$ref: '#/components/schemas/PriceSeries'}
+        warnings:
+          type: array
+          description: >-
+            What the history cannot support, where the model fits badly, and what was assumed of the
+            file.
+          items:
+            type: string
+          example: ['Only 4 spikes were found, so their size and intensity are rough.']
+    HistorySummary:
+      type: object
+      description: The prices that were used, and how the file was read.
+      required: [observations, from, to, last, years, columns, skipped, shapes]
+      properties:
+        observations:
+          type: integer
+          description: 'The number of times with a price. Unit: prices.'
+          format: int32
+          example: 2534
+        from:
+          type: string
+          description: The date or local time of the first price.
+          example: '2019-01-02'
+        to:
+          type: string
+          description: The date or local time of the last price.
+          example: '2026-12-31'
+        last:
+          type: number
+          description: >-
+            The last price, of the first column if there are several. Unit: currency per unit of the
+            underlying.
+          format: double
+          example: 31.2
+        years:
+          type: number
+          description: 'The time from the first price to the last. Unit: years.'
+          format: double
+          example: 8
+        columns:
+          type: array
+          description: The headings of the columns used.
+          items:
+            type: string
+          example: ['Price']
+        skipped:
+          type: array
+          description: The rows that were not used, by reason.
+          items: {$ref: '#/components/schemas/SkippedRows'}
+        shapes:
+          type: array
+          description: >-
+            The regular patterns that were taken out before the fit, which a forward curve should carry:
+            `season`, `weekday`, `timeOfDay`, `timeOfWeek` or `timeOfDayByMonth`.
+          items:
+            type: string
+          example: ['weekday']
+    SkippedRows:
+      type: object
+      description: Rows that were left out for one reason.
+      required: [reason, rows, first]
+      properties:
+        reason:
+          type: string
+          description: Why.
+          example: 'no price'
+        rows:
+          type: integer
+          description: 'How many. Unit: rows.'
+          format: int32
+          example: 3
+        first:
+          type: string
+          description: Where the first of them is.
+          example: 'Line 2044'
+    FittedParameter:
+      type: object
+      description: One estimate.
+      required: [pointer, name, value]
+      properties:
+        pointer:
+          type: string
+          description: JSON pointer to it in the answer.
+          example: '/model/factors/0/meanReversion'
+        name:
+          type: string
+          description: What it is, in words.
+          example: 'speed of mean reversion'
+        value:
+          type: number
+          description: 'The estimate. Unit: that of the field.'
+          format: double
+          example: 2.6
+        standardError:
+          type: number
+          description: >-
+            Absent if the estimate is at a limit, or the history does not determine it. Unit: that of
+            the field.
+          format: double
+          example: 0.8
+    ComparedModel:
+      type: object
+      description: One of the models that were fitted.
+      required: [column, factors, spikes, seasonal, parameters, logLikelihood, bic, chosen]
+      properties:
+        column:
+          type: string
+          description: The heading of the prices that it was fitted to.
+          example: 'Price'
+        factors:
+          type: integer
+          description: 'Its diffusive factors. Unit: factors.'
+          format: int32
+          example: 1
+        spikes:
+          type: boolean
+          description: Whether it has spikes or jumps.
+          example: false
+        seasonal:
+          type: boolean
+          description: Whether its volatility is by month.
+          example: false
+        parameters:
+          type: integer
+          description: 'How many figures were estimated. Unit: parameters.'
+          format: int32
+          example: 2
+        logLikelihood:
+          type: number
+          description: 'Of the prices on the model''s scale, given the first. Unit: none.'
+          format: double
+          example: 4502.1
+        bic:
+          type: number
+          description: 'The Bayesian information criterion; lower is better. Unit: none.'
+          format: double
+          example: -8988.5
+        chosen:
+          type: boolean
+          description: Whether this is the answer's model.
+          example: true
+    FoundSpike:
+      type: object
+      description: A move that was taken for a spike or a jump.
+      required: [date, price, size, chance]
+      properties:
+        date:
+          type: string
+          description: Its date or local time.
+          example: '2021-02-12'
+        price:
+          type: number
+          description: 'The price then. Unit: currency per unit of the underlying.'
+          format: double
+          example: 61.2
+        size:
+          type: number
+          description: >-
+            Its expected size, if it was one. Unit: log price, or price on the arithmetic scale.
+          format: double
+          example: 0.6
+        chance:
+          type: number
+          description: 'The chance that it was one. Unit: probability.'
+          format: double
+          example: 0.99
+    Diagnostics:
+      type: object
+      description: >-
+        Statistics of the residuals. Each price's residual is its normal score under the model's
+        forecast, so a true model leaves independent standard normal numbers.
+      required: [column, mean, standardDeviation, skewness, excessKurtosis, autocorrelation, squaredAutocorrelation, normalityP, independenceP]
+      properties:
+        column:
+          type: string
+          description: The heading of the prices.
+          example: 'Price'
+        mean:
+          type: number
+          description: '0 for a true model. Unit: none.'
+          format: double
+          example: 0.01
+        standardDeviation:
+          type: number
+          description: '1 for a true model. Unit: none.'
+          format: double
+          example: 0.99
+        skewness:
+          type: number
+          description: '0 for a true model. Unit: none.'
+          format: double
+          example: 0.1
+        excessKurtosis:
+          type: number
+          description: >-
+            0 for a true model; above it, large moves are more common than the model says. Unit: none.
+          format: double
+          example: 0.3
+        autocorrelation:
+          type: number
+          description: 'Of each residual with the next. Unit: none.'
+          format: double
+          example: 0.02
+        squaredAutocorrelation:
+          type: number
+          description: 'The same of their squares; above 0, volatility comes in spells. Unit: none.'
+          format: double
+          example: 0.03
+        normalityP:
+          type: number
+          description: 'The p-value of the Jarque-Bera test. Unit: probability.'
+          format: double
+          example: 0.4
+        independenceP:
+          type: number
+          description: 'The p-value of the Ljung-Box test on ten lags. Unit: probability.'
+          format: double
+          example: 0.6
+    PriceSeries:
+      type: object
+      description: >-
+        One column of prices in order of time. Beyond 5,000 prices, it keeps the first, the last, and
+        the lowest and highest of each stretch.
+      required: [column, dates, prices]
+      properties:
+        column:
+          type: string
+          description: Its heading.
+          example: 'Price'
+        dates:
+          type: array
+          description: Dates or local times.
+          items:
+            type: string
+          example: ['2026-12-01', '2026-12-02']
+        prices:
+          type: array
+          description: 'One for each date. Unit: currency per unit of the underlying.'
+          items:
+            type: number
+            format: double
+          example: [31.2, 30.9]
+    TextKind:
+      type: string
+      description: >-
+        What a text should hold. `curve`: dates, local times or periods, each with a price. `series`:
+        dates, periods or tenors such as 3M, each with a volatility, rate or amount. `byMonth`: twelve
+        numbers, with or without the names of the months. `table`: rows of numbers, such as ratchets or
+        correlations. `dates` and `numbers`: a list. `number`: just one.
+      enum: [curve, series, byMonth, table, dates, numbers, number]
+      example: curve
+    ReadingRequest:
+      type: object
+      description: Text as it was typed, or pasted from a spreadsheet.
+      additionalProperties: false
+      required: [kind, text]
+      properties:
+        kind: {$ref: '#/components/schemas/TextKind'}
+        text:
+          type: string
+          description: The text. A percentage is read as a fraction, except in a curve.
+          maxLength: 2000000
+          example: "Jan-27\t33,40\nFeb-27\t32,90"
+        valuationDate:
+          type: string
+          description: The day that tenors count from.
+          format: date
+          example: '2026-12-31'
+        answers: {$ref: '#/components/schemas/ReadingAnswers'}
+    ReadingAnswers:
+      type: object
+      description: >-
+        The `id` of the chosen option, under the `id` of its question. An answer counts only where the
+        text leaves its question open.
+      additionalProperties: false
+      properties:
+        date:
+          type: string
+          description: 'How to read the dates: `dmy`, `mdy`, `ymd`, `1900` or `1904`.'
+          maxLength: 20
+          example: 'dmy'
+        number:
+          type: string
+          description: 'The decimal mark: `point` or `comma`.'
+          maxLength: 20
+          example: 'comma'
+        dateColumn:
+          type: string
+          description: Which column has the dates.
+          maxLength: 20
+          example: '0'
+        valueColumn:
+          type: string
+          description: Which column has the values.
+          maxLength: 20
+          example: '1'
+    Reading:
+      type: object
+      description: What a text holds. There are no rows while it has a fault or an open question.
+      required: [rows, questions, faults, skipped, notes]
+      properties:
+        rows:
+          type: array
+          description: One for each point, row or entry. A curve or a series is in order of time.
+          items: {$ref: '#/components/schemas/ReadingRow'}
+        questions:
+          type: array
+          description: What has several readings, whether answered or not.
+          items: {$ref: '#/components/schemas/ReadingQuestion'}
+        faults:
+          type: array
+          description: What cannot be read, each naming its cell; at most 100.
+          items:
+            type: string
+          example: ['Line 3, column 2: "#N/A" is not a price.']
+        skipped:
+          type: array
+          description: The lines that were taken for headings.
+          items:
+            type: string
+          example: ['Month Price']
+        notes:
+          type: array
+          description: What else was assumed.
+          items:
+            type: string
+          example: ['The heading says %, so 45 is read as 0.45.']
+    ReadingRow:
+      type: object
+      description: One point, row or entry.
+      required: [values]
+      properties:
+        date:
+          type: string
+          description: A date or a local time, in ISO 8601.
+          example: '2027-01-01'
+        period:
+          type: string
+          description: 'In a curve, in place of `date`: the usual name of a delivery period.'
+          example: 'Jan-27'
+        values:
+          type: array
+          description: 'Its numbers; none in a list of dates. Unit: as written.'
+          items:
+            type: number
+            format: double
+          example: [33.4]
+    ReadingQuestion:
+      type: object
+      description: A choice that the text leaves open.
+      required: [id, text, options]
+      properties:
+        id:
+          type: string
+          description: The field of `answers` that settles it.
+          example: 'date'
+        text:
+          type: string
+          description: The question.
+          example: 'Which date is "01/02/2027"?'
+        options:
+          type: array
+          description: The possible answers.
+          items: {$ref: '#/components/schemas/ReadingOption'}
+    ReadingOption:
+      type: object
+      description: One answer to a question.
+      required: [id, text]
+      properties:
+        id:
+          type: string
+          description: What to send to choose it.
+          example: 'dmy'
+        text:
+          type: string
+          description: The answer in words.
+          example: 'Day first: 1 Feb 2027'
     JobStatus:
       type: string
       description: Where a job is. The last three are final.
