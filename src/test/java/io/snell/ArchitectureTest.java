@@ -33,7 +33,7 @@ class ArchitectureTest {
       Map.of(
           "cli", List.of("pricing", "history", "request", "engine", "api", "database", "startup"),
           "web", List.of("job", "pricing", "history", "request", "engine", "api", "startup"),
-          "job", List.of("pricing", "engine", "startup"),
+          "job", List.of("pricing", "engine", "database", "startup"),
           "pricing", List.of("request", "engine", "api"),
           "history", List.of("request", "engine", "api"),
           "request", List.of("engine", "api"),

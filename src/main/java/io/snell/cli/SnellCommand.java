@@ -1,5 +1,7 @@
 package io.snell.cli;
 
+import io.snell.database.BackupException;
+import io.snell.startup.CannotStart;
 import io.snell.pricing.Version;
 import io.snell.request.input.Refusal;
 import java.io.IOException;
@@ -23,7 +25,7 @@ import picocli.CommandLine.ScopeType;
       "Bounds the worst-case price of contracts with early exercise.",
       "With no command, it serves the API and the page on http://127.0.0.1:8080."
     },
-    subcommands = {PriceCommand.class})
+    subcommands = {PriceCommand.class, BackupCommand.class, RestoreCommand.class})
 public final class SnellCommand {
   static final int SUCCEEDED = 0;
   static final int FAILED = 1;
@@ -115,8 +117,10 @@ public final class SnellCommand {
       FaultLines.of(refusal).forEach(fault -> terminal.err().println(Terminal.printable(fault)));
       return REFUSED;
     }
-    if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+    if (cause instanceof IOException || cause instanceof UncheckedIOException || cause instanceof BackupException) {
       terminal.err().println(Terminal.printable(String.valueOf(cause.getMessage())));
+    } else if (cause instanceof CannotStart obstacle) {
+      terminal.err().println(obstacle.getMessage() + "\n" + obstacle.remedy());
     } else {
       terminal.err().println("Snell failed unexpectedly.");
       cause.printStackTrace(terminal.err());

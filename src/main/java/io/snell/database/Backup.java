@@ -1,5 +1,6 @@
 package io.snell.database;
 
+import org.springframework.dao.DataAccessException;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
@@ -39,9 +40,10 @@ public final class Backup {
   private Backup() {}
 
   /** Writes the file, which appears whole or not at all, and which only this user may read. */
-  public static Manifest write(DataSource database, Path file) throws IOException, SQLException {
+  public static Manifest write(DataSource database, Path file) throws IOException {
     Path target = file.toAbsolutePath();
     Path draft = Files.createTempFile(requireNonNull(target.getParent()), "snell-backup", ".part");
+    draft.toFile().deleteOnExit();
     try {
       Manifest manifest;
       try (Connection connection = database.getConnection();
@@ -51,6 +53,8 @@ public final class Backup {
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       return manifest;
+    } catch (SQLException | DataAccessException e) {
+      throw new BackupException(e);
     } finally {
       Files.deleteIfExists(draft);
     }

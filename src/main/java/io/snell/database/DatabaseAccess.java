@@ -30,7 +30,7 @@ public final class DatabaseAccess implements AutoCloseable {
   }
 
   /** Refuses a data folder that holds no database, as a mistyped one would not. */
-  public static DatabaseAccess toExisting(Environment settings) throws IOException, SQLException {
+  public static DatabaseAccess toExisting(Environment settings) throws IOException {
     Path folder = EmbeddedSettings.of(settings).folder();
     if (EmbeddedSettings.isWanted(settings) && Files.notExists(DataFolder.clusterIn(folder))) {
       throw new BackupException(
@@ -41,7 +41,7 @@ public final class DatabaseAccess implements AutoCloseable {
   }
 
   /** Creates the data folder if need be. */
-  public static DatabaseAccess toAny(Environment settings) throws IOException, SQLException {
+  public static DatabaseAccess toAny(Environment settings) throws IOException {
     DriverZone.useUtc();
     return EmbeddedSettings.isWanted(settings)
         ? embedded(EmbeddedSettings.of(settings))
@@ -68,7 +68,7 @@ public final class DatabaseAccess implements AutoCloseable {
   }
 
   private static DatabaseAccess embedded(EmbeddedSettings settings)
-      throws IOException, SQLException {
+      throws IOException {
     Path folder = DataFolder.createPrivate(settings.folder());
     Path cluster = DataFolder.clusterIn(folder);
     Optional<Integer> port = Cluster.port(cluster);
@@ -77,7 +77,11 @@ public final class DatabaseAccess implements AutoCloseable {
     Login login;
     if (port.isPresent() && password.isPresent()) {
       login = new Login(port.get(), password.get());
-      login.check(cluster);
+      try {
+        login.check(cluster);
+      } catch (SQLException e) {
+        throw new BackupException(e);
+      }
     } else {
       started = settings.start();
       login = new Login(started.port(), started.getPassword());

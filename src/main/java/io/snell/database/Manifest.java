@@ -14,7 +14,11 @@ public record Manifest(int schema, Instant takenAt, List<Table> tables) {
 
   public record Table(String name, long rows) {}
 
-  public long jobs() {
+  public String jobsInWords() {
+    return jobs() == 1 ? "1 job" : jobs() + " jobs";
+  }
+
+  long jobs() {
     return tables.stream().filter(table -> table.name().equals("job")).mapToLong(Table::rows).sum();
   }
 }

@@ -1,5 +1,7 @@
 package io.snell.database;
 
+import org.springframework.dao.DataAccessException;
+import org.flywaydb.core.api.FlywayException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,7 +85,16 @@ public final class Restore {
    * Fills the tables in one transaction. If need be it creates them first, as they were at the
    * backup, and leaves any later migrations to Snell's next start.
    */
-  public Manifest into(DataSource database) throws IOException, SQLException {
+  public Manifest into(DataSource database) throws IOException {
+    try {
+      fill(database);
+      return manifest;
+    } catch (SQLException | DataAccessException | FlywayException e) {
+      throw new BackupException(e);
+    }
+  }
+
+  private void fill(DataSource database) throws IOException, SQLException {
     if (Schema.versionIn(JdbcClient.create(database)) == 0) {
       Schema.migrate(database, manifest.schema());
     }
@@ -105,7 +116,6 @@ public final class Restore {
       sql.sql(RESUME).update();
       connection.commit();
     }
-    return manifest;
   }
 
   private void checkEmpty(JdbcClient sql) {

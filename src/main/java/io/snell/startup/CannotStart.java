@@ -17,6 +17,10 @@ public final class CannotStart extends RuntimeException {
     this.remedy = remedy;
   }
 
+  public String remedy() {
+    return remedy;
+  }
+
   /** Registered in {@code META-INF/spring.factories}. */
   static final class Analyzer extends AbstractFailureAnalyzer<CannotStart> {
     @Override

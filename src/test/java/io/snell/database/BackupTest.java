@@ -41,7 +41,7 @@ class BackupTest {
   private static Batch book;
 
   @BeforeAll
-  static void workAndBackUp() throws IOException, SQLException {
+  static void workAndBackUp() throws IOException {
     live =
         Snell.startWith(ScriptedPricer.class, TestDatabase.create(), "logging.level.io.snell=off");
     desk = Desk.at(live);

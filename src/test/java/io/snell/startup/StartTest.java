@@ -31,11 +31,8 @@ class StartTest {
                       "--snell.data-dir=" + folder,
                       "--logging.level.root=warn",
                       "--logging.level.org.springframework.boot.diagnostics=off"))
-          .isInstanceOf(CannotStart.class)
           .hasMessageContaining("Port " + busy.getLocalPort() + " is in use")
-          .extracting("remedy")
-          .asString()
-          .contains("SERVER_PORT");
+          .isInstanceOfSatisfying(CannotStart.class, e -> assertThat(e.remedy()).contains("SERVER_PORT"));
     }
     assertThat(folder).isEmptyDirectory();
   }
