@@ -1,14 +1,19 @@
 """Prices a request file with the generated client: python3 price.py URL FILE"""
 import os, pathlib, sys
-import snell_client as snell
+import snell_client as snell, urllib3
 
 url, file = sys.argv[1:]
-settings = snell.Configuration(host=f"{url}/api/v1", access_token=os.getenv("SNELL_API_KEY"))
-jobs = snell.JobsApi(snell.ApiClient(settings))
-try:
-    job = jobs.submit_job(snell.PricingRequest.from_json(pathlib.Path(file).read_text("utf-8")))
-except snell.ApiException as refusal:
-    sys.exit("\n".join(f"{f.pointer}: {f.detail}" for f in refusal.data.errors) or refusal.data.detail)
+key = os.getenv("SNELL_API_KEY", "")
+# The file is sent as it is. The client's own reader would drop a misspelt field without a word.
+answer = urllib3.PoolManager().request(
+    "POST", f"{url}/api/v1/jobs", body=pathlib.Path(file).read_bytes(),
+    headers={"Content-Type": "application/json", "X-API-Key": key})
+if answer.status != 202:
+    problem = snell.Problem.from_json(answer.data)
+    sys.exit("\n".join(f"{f.pointer}: {f.detail}" for f in problem.errors) or problem.detail)
+
+job = snell.Job.from_json(answer.data)
+jobs = snell.JobsApi(snell.ApiClient(snell.Configuration(host=f"{url}/api/v1", access_token=key)))
 while job.status in ("queued", "running"):
     job = jobs.get_job(job.id, wait=30)
 if not job.result:

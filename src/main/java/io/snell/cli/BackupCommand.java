@@ -6,15 +6,11 @@ import io.snell.database.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.springframework.core.env.Environment;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Writes a {@link Backup}. */
 @Command(
@@ -35,9 +31,16 @@ final class BackupCommand extends DatabaseCommand {
     checkFile();
     try (DatabaseAccess database = DatabaseAccess.toExisting(settings)) {
       Manifest saved = Backup.write(database.source(), file);
-      snell.terminal().out().printf(
-          Locale.ROOT, "Saved %s from %s to %s (%.1f MB).%n",
-          saved.jobsInWords(), database.place(), file, Files.size(file) / (double) (1 << 20));
+      snell
+          .terminal()
+          .out()
+          .printf(
+              Locale.ROOT,
+              "Saved %s from %s to %s (%.1f MB).%n",
+              saved.jobsInWords(),
+              database.place(),
+              file,
+              Files.size(file) / (double) (1 << 20));
     }
     return SnellCommand.SUCCEEDED;
   }

@@ -1,20 +1,20 @@
 package io.snell.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.ParentCommand;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.support.SpringApplicationJsonEnvironmentPostProcessor;
-import org.springframework.boot.SpringApplication;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.Unmatched;
 
@@ -45,7 +45,8 @@ abstract class DatabaseCommand implements Callable<Integer> {
     settings
         .getPropertySources()
         .addFirst(new SimpleCommandLinePropertySource(arguments.toArray(String[]::new)));
-    new SpringApplicationJsonEnvironmentPostProcessor().postProcessEnvironment(settings, new SpringApplication());
+    new SpringApplicationJsonEnvironmentPostProcessor()
+        .postProcessEnvironment(settings, new SpringApplication());
     ConfigurationPropertySources.attach(settings);
     ConfigDataEnvironmentPostProcessor.applyTo(settings);
     return settings;

@@ -6,14 +6,10 @@ import io.snell.database.Restore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.temporal.ChronoUnit;
-import java.util.concurrent.Callable;
 import org.springframework.core.env.Environment;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Runs a {@link Restore}. */
 @Command(
@@ -34,9 +30,14 @@ final class RestoreCommand extends DatabaseCommand {
     Restore restore = Restore.from(file);
     try (DatabaseAccess database = DatabaseAccess.toAny(settings)) {
       Manifest restored = restore.into(database.source());
-      snell.terminal().out().printf(
-          "Restored %s, saved at %s, into %s.%n",
-          restored.jobsInWords(), restored.takenAt().truncatedTo(ChronoUnit.SECONDS), database.place());
+      snell
+          .terminal()
+          .out()
+          .printf(
+              "Restored %s, saved at %s, into %s.%n",
+              restored.jobsInWords(),
+              restored.takenAt().truncatedTo(ChronoUnit.SECONDS),
+              database.place());
     }
     return SnellCommand.SUCCEEDED;
   }

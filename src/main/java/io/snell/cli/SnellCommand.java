@@ -1,9 +1,9 @@
 package io.snell.cli;
 
 import io.snell.database.BackupException;
-import io.snell.startup.CannotStart;
 import io.snell.pricing.Version;
 import io.snell.request.input.Refusal;
+import io.snell.startup.CannotStart;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -117,7 +117,9 @@ public final class SnellCommand {
       FaultLines.of(refusal).forEach(fault -> terminal.err().println(Terminal.printable(fault)));
       return REFUSED;
     }
-    if (cause instanceof IOException || cause instanceof UncheckedIOException || cause instanceof BackupException) {
+    if (cause instanceof IOException
+        || cause instanceof UncheckedIOException
+        || cause instanceof BackupException) {
       terminal.err().println(Terminal.printable(String.valueOf(cause.getMessage())));
     } else if (cause instanceof CannotStart obstacle) {
       terminal.err().println(obstacle.getMessage() + "\n" + obstacle.remedy());

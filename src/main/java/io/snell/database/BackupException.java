@@ -12,6 +12,8 @@ public final class BackupException extends RuntimeException {
 
   /** Reports a failure of the database in its own words. */
   BackupException(Exception cause) {
-    super("The database failed: " + NestedExceptionUtils.getMostSpecificCause(cause).getMessage(), cause);
+    super(
+        "The database failed: " + NestedExceptionUtils.getMostSpecificCause(cause).getMessage(),
+        cause);
   }
 }

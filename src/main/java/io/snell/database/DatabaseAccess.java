@@ -67,8 +67,7 @@ public final class DatabaseAccess implements AutoCloseable {
         null);
   }
 
-  private static DatabaseAccess embedded(EmbeddedSettings settings)
-      throws IOException {
+  private static DatabaseAccess embedded(EmbeddedSettings settings) throws IOException {
     Path folder = DataFolder.createPrivate(settings.folder());
     Path cluster = DataFolder.clusterIn(folder);
     Optional<Integer> port = Cluster.port(cluster);

@@ -28,7 +28,9 @@ class BackupCommandsTest {
     List<String> answers;
     try (EmbeddedDatabase database = EmbeddedDatabase.start(data, TestDatabase.PROGRAMS, 0);
         Snell live = Snell.start(TestDatabase.of(database))) {
-      job = PlainHttp.post(live.url() + "/api/v1/jobs?wait=100", PlainHttp.SMALL_PUT).header("Location");
+      job =
+          PlainHttp.post(live.url() + "/api/v1/jobs?wait=100", PlainHttp.SMALL_PUT)
+              .header("Location");
       answers = answers(live, job);
       assertSays(0, "Saved 1 job from", Run.of("backup", file, "--snell.data-dir=" + data));
       assertSays(1, "already holds jobs", Run.of("restore", file, "--snell.data-dir=" + data));
@@ -42,7 +44,8 @@ class BackupCommandsTest {
 
     TestDatabase other = TestDatabase.create();
     Stream<String> settings = other.settings().stream().map(setting -> "--" + setting);
-    assertSays(0, "Restored 1 job", Run.of(Stream.concat(Stream.of("restore", file), settings).toArray()));
+    assertSays(
+        0, "Restored 1 job", Run.of(Stream.concat(Stream.of("restore", file), settings).toArray()));
     try (Snell restored = Snell.start(other, "snell.role=api")) {
       assertThat(answers(restored, job)).isEqualTo(answers);
     }
@@ -73,12 +76,19 @@ class BackupCommandsTest {
     assertSays(
         1,
         "password authentication failed",
-        Run.of("backup", folder.resolve("other"), "--spring.datasource.url=" + database.url(),
-            "--spring.datasource.username=" + database.user(), "--spring.datasource.password=wrong"));
+        Run.of(
+            "backup",
+            folder.resolve("other"),
+            "--spring.datasource.url=" + database.url(),
+            "--spring.datasource.username=" + database.user(),
+            "--spring.datasource.password=wrong"));
   }
 
   private static void assertSays(int exitCode, String text, Run run) {
-    assertThat(exitCode == 0 ? run.out() : run.err()).as("%s", run).contains(text).doesNotContain("\tat ");
+    assertThat(exitCode == 0 ? run.out() : run.err())
+        .as("%s", run)
+        .contains(text)
+        .doesNotContain("\tat ");
     assertThat(run.exitCode()).isEqualTo(exitCode);
   }
 }

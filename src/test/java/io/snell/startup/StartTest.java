@@ -32,7 +32,8 @@ class StartTest {
                       "--logging.level.root=warn",
                       "--logging.level.org.springframework.boot.diagnostics=off"))
           .hasMessageContaining("Port " + busy.getLocalPort() + " is in use")
-          .isInstanceOfSatisfying(CannotStart.class, e -> assertThat(e.remedy()).contains("SERVER_PORT"));
+          .isInstanceOfSatisfying(
+              CannotStart.class, e -> assertThat(e.remedy()).contains("SERVER_PORT"));
     }
     assertThat(folder).isEmptyDirectory();
   }

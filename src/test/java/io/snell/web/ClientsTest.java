@@ -2,12 +2,12 @@ package io.snell.web;
 
 import static io.snell.testing.Tools.need;
 import static io.snell.web.support.Requests.put;
+import static io.snell.web.support.Requests.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import io.snell.web.support.Http;
-import io.snell.web.support.Requests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +24,13 @@ import tools.jackson.databind.JsonNode;
 class ClientsTest {
   private static final Path CLIENTS = Path.of("target/clients").toAbsolutePath();
 
+  /** Programs run in these by turns, since a date that passes through an instant moves in one. */
+  private static final List<String> ZONES = List.of("Europe/Berlin", "America/Los_Angeles");
+
   private record Run(int status, String output) {}
 
   @TempDir private Path folder;
+  private int runs;
 
   @Test
   void thePythonClientSubmitsWaitsAndReadsAResultAndAProblem(Snell snell) throws Exception {
@@ -67,8 +71,16 @@ class ClientsTest {
   }
 
   private void assertPricesAndExplains(Snell snell, String... program) throws Exception {
+    JsonNode listed =
+        swing(
+            "/contract/exercise = {type: 'dates', dates: ['2027-01-04', '2027-02-01', '2027-03-01']}",
+            "/contract/rights = 2",
+            "/contract/minRights");
     for (JsonNode request :
-        List.of(put("/ambiguity = {type: 'box', drift: 0.1}"), Requests.swing())) {
+        List.of(
+            put("/ambiguity = {type: 'box', drift: 0.1}"),
+            swing("/contract/exercise/except = ['2027-01-18']"),
+            listed)) {
       Run priced = submit(snell, request, program);
       assertThat(priced.status()).as(priced.output()).isZero();
       JsonNode interval = new Http(snell).price(request).at("/result/interval");
@@ -76,9 +88,36 @@ class ClientsTest {
           .containsExactly(
               interval.required("low").asDouble(), interval.required("high").asDouble());
     }
-    assertThat(submit(snell, put("/model/assets/0/volatility = 20"), program))
-        .isEqualTo(
-            new Run(1, "/model/assets/0/volatility: Is 20, which means 2000%. Did you mean 0.20?"));
+    JsonNode slips =
+        swing("/contract/rigths = 5", "/contract/exercise/from = '02.01.2027'", "/model/rate = 20");
+    Run refused = submit(snell, slips, program);
+    assertThat(refused.status()).isOne();
+    assertThat(refused.output().lines())
+        .hasSize(3)
+        .containsExactlyElementsOf(
+            new Http(snell)
+                .post("/jobs", slips)
+                .json()
+                .required("errors")
+                .valueStream()
+                .map(
+                    fault ->
+                        fault.required("pointer").asString()
+                            + ": "
+                            + fault.required("detail").asString())
+                .toList());
+  }
+
+  @Test
+  void theDocsShowTheProgramsThatAreTested() throws IOException {
+    String docs = Files.readString(Path.of("docs/clients.md"));
+    try (Stream<Path> programs = Files.list(Path.of("examples/clients"))) {
+      assertThat(programs.filter(Files::isRegularFile))
+          .isNotEmpty()
+          .allSatisfy(
+              program -> assertThat(docs).contains(Files.readString(program).split("\n", 2)[1]));
+    }
+    assertThat(docs).contains("-p withoutRuntimeChecks=true");
   }
 
   private Run submit(Snell snell, JsonNode request, String... program) throws Exception {
@@ -96,6 +135,7 @@ class ClientsTest {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().put("PYTHONPATH", CLIENTS.resolve("python").toString());
+    builder.environment().put("TZ", ZONES.get(runs++ % ZONES.size()));
     builder.environment().remove("SNELL_API_KEY");
     Process process = builder.start();
     try {
