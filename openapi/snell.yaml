@@ -10,6 +10,11 @@ info:
 
     Times are years. An optional list that is empty counts as left out. Errors are RFC 9457 problems that
     point at each faulty field. Later releases may add fields to answers, so ignore those you do not know.
+
+
+    A body may be packed with gzip; the limit on its size then applies to it unpacked. A query parameter that a
+    route does not take is refused with 400. The routes of jobs and batches that the first release had ignore it
+    instead, and name it in the answer's `Snell-Warning` header.
 servers:
   - url: /api/v1
     description: The service that serves this file.
@@ -823,7 +828,7 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Unavailable:
-      description: The database is away. Accepted jobs are safe.
+      description: The database is away, or its disk is full. Accepted jobs are safe.
       headers:
         Retry-After:
           description: 'When to try again. Unit: seconds.'
@@ -994,7 +999,7 @@ components:
           description: >-
             In place of `volatility`: each holds from its date to the next, and the first also before it.
             Any order.
-          maxItems: 20000
+          maxItems: 5000
           items: {$ref: '#/components/schemas/DatedVolatility'}
         volatilityByMonth:
           type: array
@@ -1031,8 +1036,8 @@ components:
           type: string
           format: date
           description: >-
-            The ex-dividend date: exercise on it is without the dividend. One on or before the valuation
-            date is left out, since the spot is already without it.
+            The ex-dividend date: exercise on it is without the dividend. One before the valuation date is
+            left out.
           example: '2027-02-10'
         amount:
           type: number
@@ -1293,7 +1298,7 @@ components:
           description: >-
             In place of `volatility`: each holds from its date to the next, and the first also before it.
             Any order.
-          maxItems: 20000
+          maxItems: 5000
           items: {$ref: '#/components/schemas/DatedVolatility'}
         volatilityByMonth:
           type: array
@@ -2433,8 +2438,9 @@ components:
         toleranceMet:
           type: boolean
           description: >-
-            Whether the width is within a tolerance. The bounds hold either way. Always true for `published`,
-            which has none.
+            Whether the method reached its target before time or memory ran out. For `adaptive` the target
+            is the tolerance. `published` has no tolerance: its target is to run at full size, and true
+            says nothing about the width, for which see `relativeWidth`. The bounds hold either way.
           example: true
         warnings:
           type: array
@@ -2482,8 +2488,9 @@ components:
         toleranceMet:
           type: boolean
           description: >-
-            Whether the width is within a tolerance. The bounds hold either way. Always true for `published`,
-            which has none.
+            Whether the method reached its target before time or memory ran out. For `adaptive` the target
+            is the tolerance. `published` has no tolerance: its target is to run at full size, and true
+            says nothing about the width, for which see `relativeWidth`. The bounds hold either way.
           example: true
         warnings:
           type: array
@@ -2592,7 +2599,7 @@ components:
           format: date
           description: The point's first day, if the quote is on the forward curve.
           example: '2027-01-01'
-        localTime:
+        dateTime:
           type: string
           description: The point's local time, if it has one.
           example: '2027-06-30T13:00'
@@ -2647,7 +2654,7 @@ components:
           example: 4.45
         toleranceMet:
           type: boolean
-          description: Whether their width is within a tolerance.
+          description: As `toleranceMet` of the result, for these bounds.
           example: true
         ambiguityPremium:
           type: number
@@ -2854,7 +2861,7 @@ components:
           description: The date, if the contract has dates.
           format: date
           example: '2027-06-30'
-        localTime:
+        dateTime:
           type: string
           description: The local time, if the contract has times of day.
           example: '2027-06-30T13:00'
@@ -3100,9 +3107,9 @@ components:
         factors:
           type: array
           description: >-
-            The model's state x: each factor then each spike, or each asset's log price less its level.
-            Exact where a price leaves several factors open. Unit: log price, or price on the arithmetic
-            scale.
+            The model's state x: each factor then each spike whose intensity is not 0, or each asset's log
+            price less its level. Exact where a price leaves several factors open. Unit: log price, or
+            price on the arithmetic scale.
           maxItems: 100
           items:
             type: number
@@ -3185,7 +3192,7 @@ components:
           description: The date, if the contract has dates.
           format: date
           example: '2027-06-30'
-        localTime:
+        dateTime:
           type: string
           description: The local time, if the contract has times of day.
           example: '2027-06-30T13:00'
@@ -4233,7 +4240,7 @@ components:
         description:
           type: string
           description: What is priced, in one line. For people; the words may change.
-          example: 'Put at 40, 13 dates over 1 year; lognormal; ball 0.1; seller'
+          example: 'Put at 40, 13 dates over 1 year; 1 lognormal asset; ball 0.1; seller'
         batchId:
           type: string
           description: The batch that the job belongs to, if any.
@@ -4290,7 +4297,7 @@ components:
         description:
           type: string
           description: What is priced, in one line. For people; the words may change.
-          example: 'Put at 40, 13 dates over 1 year; lognormal; ball 0.1; seller'
+          example: 'Put at 40, 13 dates over 1 year; 1 lognormal asset; ball 0.1; seller'
         batchId:
           type: string
           description: The batch that the job belongs to, if any.

@@ -11,7 +11,7 @@ import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.policy.Intrinsic;
 import io.snell.request.Resolved;
-import java.time.LocalDate;
+import io.snell.request.curve.Curve;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -40,6 +40,8 @@ final class Results {
         .reference(reference == null ? null : reference(reference, bounds))
         .published(outcome.published())
         .sizes(outcome.sizes())
+        .currency(resolved.request().currency())
+        .unit(resolved.request().unit())
         .seed(resolved.request().seed())
         .engineVersion(Version.CURRENT);
   }
@@ -74,20 +76,28 @@ final class Results {
                 .entrySet().stream()
                     .map(entry -> new RightsValueJson(entry.getKey(), entry.getValue()))
                     .toList())
-        .deltas(deltas(outcome.deltas(), resolved.curveDates()))
+        .deltas(deltas(outcome.deltas(), resolved.forwardCurve()))
         .build();
   }
 
-  private static List<DeltaJson> deltas(List<Estimate> deltas, List<LocalDate> curve) {
-    return IntStream.range(0, deltas.size())
-        .mapToObj(
-            quote ->
-                DeltaJson.builder()
-                    .asset(curve.isEmpty() ? quote : null)
-                    .date(curve.isEmpty() ? null : curve.get(quote))
-                    .value(deltas.get(quote).value())
-                    .standardError(deltas.get(quote).standardError())
+  private static List<DeltaJson> deltas(List<Estimate> deltas, @Nullable Curve curve) {
+    if (curve == null) {
+      return IntStream.range(0, deltas.size())
+          .mapToObj(asset -> delta(deltas.get(asset)).asset(asset).build())
+          .toList();
+    }
+    return curve.deltas(deltas).stream()
+        .map(
+            delta ->
+                delta(delta.estimate())
+                    .date(delta.quote().from().toLocalDate())
+                    .dateTime(delta.quote().localTime())
+                    .period(delta.quote().period())
                     .build())
         .toList();
+  }
+
+  private static DeltaJson.Builder delta(Estimate estimate) {
+    return DeltaJson.builder().value(estimate.value()).standardError(estimate.standardError());
   }
 }

@@ -42,6 +42,6 @@ public final class Submissions {
   public static Refusal tooBig(PricingRequestJson request, String base, String detail) {
     return request.method() instanceof PublishedMethodJson
         ? Refusal.field(base + "/method", detail + " Fewer paths or quantiles also help.")
-        : Refusal.field(base + "/contract", detail);
+        : Refusal.field(base + (request.storage() == null ? "/contract" : "/storage"), detail);
   }
 }

@@ -3,14 +3,11 @@ package io.snell.request;
 import io.snell.api.AmbiguityJson;
 import io.snell.api.BallAmbiguityJson;
 import io.snell.api.BoxAmbiguityJson;
-import io.snell.api.JumpJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ScenariosAmbiguityJson;
-import io.snell.api.SpikeJson;
 import io.snell.request.input.Faults;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,24 +20,18 @@ final class AmbiguityChecks {
     if (request.model() instanceof LognormalModelJson model) {
       drifts(ambiguity, model.assets(), "asset", faults);
       if (faults.sound("/model/jumps")) {
-        intensities(
-            ambiguity,
-            Models.orNone(model.jumps()).stream().map(JumpJson::intensity).toList(),
-            faults);
+        intensities(ambiguity, Models.intensities(model), faults);
       }
     } else if (request.model() instanceof MeanRevertingModelJson model) {
       drifts(ambiguity, model.factors(), "factor", faults);
       if (faults.sound("/model/spikes")) {
-        intensities(
-            ambiguity,
-            Models.orNone(model.spikes()).stream().map(SpikeJson::intensity).toList(),
-            faults);
+        intensities(ambiguity, Models.intensities(model), faults);
       }
     }
     if (ambiguity instanceof ScenariosAmbiguityJson scenarios
         && faults.sound("/ambiguity")
-        && Models.orNone(scenarios.drifts()).isEmpty()
-        && Models.orNone(scenarios.intensities()).isEmpty()) {
+        && Parts.orNone(scenarios.drifts()).isEmpty()
+        && Parts.orNone(scenarios.intensities()).isEmpty()) {
       faults.add("/ambiguity/drifts", "Give drifts, intensities or both; or use the type none.");
     }
   }
@@ -62,17 +53,42 @@ final class AmbiguityChecks {
           "jump or spike",
           "/ambiguity/intensities",
           faults);
+      if (faults.sound("/ambiguity/intensities")) {
+        Parts.each(
+            scenarios.intensities(),
+            "/ambiguity/intensities",
+            (row, at) -> zeros(row, reference, at, faults));
+      }
     } else if (ambiguity instanceof BallAmbiguityJson ball) {
       radius = ball.intensity();
     } else if (ambiguity instanceof BoxAmbiguityJson box) {
       radius = box.intensity();
     }
-    if (!reference.isEmpty() && radius >= Collections.min(reference)) {
+    double least =
+        reference.stream().filter(x -> x > 0).min(Double::compare).orElse(Double.POSITIVE_INFINITY);
+    if (radius >= least) {
       faults.add(
           "/ambiguity/intensity",
           "Is %s, which could take an intensity of %s to zero. It is in jumps a year, and must be smaller.",
           radius,
-          Collections.min(reference));
+          least);
+    }
+  }
+
+  /** A rival model may change how often something happens, but not whether it can. */
+  private static void zeros(List<Double> row, List<Double> reference, String at, Faults faults) {
+    for (int i = 0; i < row.size(); i++) {
+      if (row.get(i) == 0 && reference.get(i) > 0) {
+        faults.add(
+            at + "/" + i,
+            "Must be above 0, as the model's intensity of %s is. A small one comes close to no jumps.",
+            reference.get(i));
+      } else if (row.get(i) > 0 && reference.get(i) == 0) {
+        faults.add(
+            at + "/" + i,
+            "Is %s, but the model's intensity is 0, so this jump never happens. Give the model a positive one.",
+            row.get(i));
+      }
     }
   }
 

@@ -6,32 +6,39 @@ import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.ModelJson;
 import io.snell.api.PayoffPointJson;
 import io.snell.api.PiecewiseLinearPayoffJson;
+import io.snell.api.PricingRequestJson;
 import io.snell.api.UnderlyingJson;
 import io.snell.api.UniformExerciseJson;
 import io.snell.engine.contract.Rights;
 import io.snell.request.input.Faults;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Checks the payoff and the rights against the dates and the model. */
+/** Checks the payoff and the rights or volumes against the dates and the model. */
 final class ContractChecks {
   private static final String PAYOFF = "/contract/payoff";
   private static final int MOST_STATES = 20_000;
   private static final long MOST_CHOICES = 100_000_000;
   private static final double STEEPEST = 1e9;
 
+  private final PricingRequestJson request;
   private final ContractJson contract;
   private final Optional<Schedule> schedule;
   private final Faults faults;
 
-  ContractChecks(ContractJson contract, Optional<Schedule> schedule, Faults faults) {
+  ContractChecks(
+      PricingRequestJson request,
+      ContractJson contract,
+      Optional<Schedule> schedule,
+      Faults faults) {
+    this.request = request;
     this.contract = contract;
     this.schedule = schedule;
     this.faults = faults;
   }
 
-  void check(@Nullable ModelJson model) {
+  void check() {
+    ModelJson model = request.model();
     if (contract.payoff() instanceof PiecewiseLinearPayoffJson lines) {
       points(lines);
     } else if (contract.payoff() != null) {
@@ -44,7 +51,11 @@ final class ContractChecks {
         underlying(1);
       }
     }
-    rights();
+    if (contract.volumes() != null) {
+      new VolumeChecks(request, contract, contract.volumes(), faults).check(schedule);
+    } else if (faults.sound("/contract/volumes")) {
+      rights();
+    }
   }
 
   private void points(PiecewiseLinearPayoffJson lines) {
@@ -64,12 +75,23 @@ final class ContractChecks {
   }
 
   private void strikes(Contracts.Struck payoff) {
-    if (!faults.sound(PAYOFF + "/strike", PAYOFF + "/strikes")) {
+    if (!faults.sound(PAYOFF + "/strike", PAYOFF + "/strikes", PAYOFF + "/strikeCurve")) {
       return;
     }
     List<Double> strikes = payoff.strikes();
-    if (strikes == null && payoff.strike() == null) {
-      faults.add(PAYOFF + "/strike", "Is required, unless strikes gives one for each date.");
+    if (payoff.strikeCurve() != null) {
+      RequestChecks.requireValuationDate(request, "the payoff has a strike curve", faults);
+      RequestChecks.curve(request, payoff.strikeCurve(), PAYOFF + "/strikeCurve", schedule, faults);
+      if (strikes != null || payoff.strike() != null) {
+        faults.add(
+            PAYOFF + "/strikeCurve",
+            "Give either %s or strikeCurve, not both.",
+            strikes == null ? "strike" : "strikes");
+      }
+    } else if (strikes == null && payoff.strike() == null) {
+      faults.add(
+          PAYOFF + "/strike",
+          "Is required, unless strikes or strikeCurve gives one for each date.");
     } else if (strikes != null && payoff.strike() != null) {
       faults.add(PAYOFF + "/strikes", "Give either strike or strikes, not both.");
     } else if (strikes != null && schedule.isPresent()) {
@@ -94,6 +116,11 @@ final class ContractChecks {
     } else if (underlying == UnderlyingJson.SPREAD && assets != 2) {
       faults.add(
           PAYOFF + "/underlying", "A spread needs two assets, but the model has %s.", assets);
+    } else if (contract.volumes() != null && assets > 2 && underlying != UnderlyingJson.GEOMETRIC) {
+      faults.add(
+          "/contract/volumes",
+          "Volumes cannot be priced on the %s of more than two assets. Use rights and a quantity.",
+          String.valueOf(underlying));
     }
   }
 

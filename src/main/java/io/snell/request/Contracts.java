@@ -4,40 +4,68 @@ import static java.util.Objects.requireNonNull;
 
 import io.snell.api.CallPayoffJson;
 import io.snell.api.ContractJson;
+import io.snell.api.CurvePointJson;
 import io.snell.api.ForwardPayoffJson;
 import io.snell.api.PayoffJson;
 import io.snell.api.PayoffPointJson;
 import io.snell.api.PiecewiseLinearPayoffJson;
+import io.snell.api.PricingRequestJson;
 import io.snell.api.PutPayoffJson;
+import io.snell.api.SettlementJson;
 import io.snell.api.StraddlePayoffJson;
 import io.snell.api.UnderlyingJson;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.Payoff;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Underlying;
+import io.snell.engine.model.Anchor;
+import io.snell.request.curve.Curve;
+import io.snell.request.time.DayCount;
+import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Maps a request's contract to the engine's. */
+/** Maps a request's contract or store to the engine's contract. */
 final class Contracts {
   /** The fields that the four payoffs with a strike share. */
   record Struck(
       Payoff.Shape shape,
       @Nullable Double strike,
       @Nullable List<Double> strikes,
+      @Nullable List<CurvePointJson> strikeCurve,
       @Nullable UnderlyingJson underlying) {}
 
   private Contracts() {}
 
-  static Contract contract(ContractJson contract, Schedule schedule, int assets) {
+  static Contract contract(PricingRequestJson request, Schedule schedule, int assets) {
+    double[] payments = paymentTimes(Parts.settlement(request), schedule);
+    if (request.storage() != null) {
+      return Contract.ofStore(
+          schedule.times(), Volumes.store(request.storage(), schedule), payments);
+    }
+    ContractJson contract = requireNonNull(request.contract());
     UnderlyingJson underlying = underlying(contract.payoff());
     return new Contract(
-        payoff(contract.payoff(), schedule.dropped()),
+        payoff(contract.payoff(), schedule),
         assets == 1 ? Underlying.SINGLE : Underlying.valueOf(requireNonNull(underlying).name()),
         schedule.times(),
-        rights(contract),
-        contract.quantity());
+        contract.volumes() == null ? rights(contract) : Volumes.swing(contract, schedule),
+        contract.quantity(),
+        payments);
+  }
+
+  private static double[] paymentTimes(@Nullable SettlementJson settlement, Schedule schedule) {
+    if (settlement == null) {
+      return schedule.times();
+    }
+    return IntStream.range(0, schedule.size())
+        .mapToObj(date -> YearMonth.from(schedule.day(date)).plusMonths(1))
+        .map(month -> month.atDay(Math.min(settlement.dayOfNextMonth(), month.lengthOfMonth())))
+        .mapToDouble(schedule.requireDayCount()::years)
+        .toArray();
   }
 
   static Rights rights(ContractJson contract) {
@@ -49,7 +77,7 @@ final class Contracts {
         contract.shortfallPenalty());
   }
 
-  private static Payoff payoff(PayoffJson payoff, int dropped) {
+  private static Payoff payoff(PayoffJson payoff, Schedule schedule) {
     if (payoff instanceof PiecewiseLinearPayoffJson lines) {
       List<PayoffPointJson> points = sorted(lines);
       return new Payoff.PiecewiseLinear(
@@ -57,12 +85,19 @@ final class Contracts {
           points.stream().mapToDouble(PayoffPointJson::value).toArray());
     }
     Struck struck = struck(payoff);
-    List<Double> strikes = struck.strikes();
-    return new Payoff.Struck(
-        struck.shape(),
-        strikes == null
-            ? new double[] {requireNonNull(struck.strike())}
-            : Numbers.array(strikes.subList(dropped, strikes.size())));
+    return new Payoff.Struck(struck.shape(), strikes(struck, schedule));
+  }
+
+  private static double[] strikes(Struck payoff, Schedule schedule) {
+    if (payoff.strikeCurve() != null) {
+      DayCount count = schedule.requireDayCount();
+      Anchor curve = Curve.of(payoff.strikeCurve(), count.zone()).inYears(count);
+      return Arrays.stream(schedule.times()).map(curve::priceAt).toArray();
+    }
+    List<Double> strikes = payoff.strikes();
+    return strikes == null
+        ? new double[] {requireNonNull(payoff.strike())}
+        : Numbers.array(strikes.subList(schedule.dropped(), strikes.size()));
   }
 
   static List<PayoffPointJson> sorted(PiecewiseLinearPayoffJson lines) {
@@ -77,13 +112,16 @@ final class Contracts {
 
   static Struck struck(PayoffJson payoff) {
     if (payoff instanceof CallPayoffJson p) {
-      return new Struck(Payoff.Shape.CALL, p.strike(), p.strikes(), p.underlying());
+      return new Struck(
+          Payoff.Shape.CALL, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
     } else if (payoff instanceof PutPayoffJson p) {
-      return new Struck(Payoff.Shape.PUT, p.strike(), p.strikes(), p.underlying());
+      return new Struck(Payoff.Shape.PUT, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
     } else if (payoff instanceof StraddlePayoffJson p) {
-      return new Struck(Payoff.Shape.STRADDLE, p.strike(), p.strikes(), p.underlying());
+      return new Struck(
+          Payoff.Shape.STRADDLE, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
     }
     ForwardPayoffJson p = (ForwardPayoffJson) payoff;
-    return new Struck(Payoff.Shape.FORWARD, p.strike(), p.strikes(), p.underlying());
+    return new Struck(
+        Payoff.Shape.FORWARD, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
   }
 }

@@ -21,24 +21,28 @@ final class HorizonChecks {
 
   private HorizonChecks() {}
 
-  static void check(Problem problem, Faults faults) {
+  static void check(Resolved resolved, Faults faults) {
+    Problem problem = resolved.problem();
     FactorModel model = problem.model().factorModel();
     double years = problem.contract().maturity();
-    growth(problem.model(), years, faults);
+    growth(resolved, faults);
+    if (problem.model() instanceof Lognormal lognormal && faults.sound("/model")) {
+      dividends(lognormal, years, faults);
+    }
     double jumps = Arrays.stream(model.intensities()).sum() * years;
     if (jumps > MOST_JUMPS) {
       faults.add(
           problem.model() instanceof Lognormal ? "/model/jumps" : "/model/spikes",
           "Expects %s jumps by the last date, where the limit is %s. Treat frequent small jumps as volatility.",
-          Math.round(jumps),
+          Math.ceil(jumps),
           MOST_JUMPS);
     }
-    double variance = model.scale() == Scale.LOG ? largestVariance(model, years) : 0;
+    double variance = model.scale() == Scale.LOG ? largestVariance(problem.model(), years) : 0;
     if (variance > MOST_LOG_VARIANCE) {
       faults.add(
           "/model",
           "Gives the log price a variance of %s by the last date, where the limit is %s: the value would lie on paths too rare to simulate. Volatilities and jump sizes are fractions, and times are years.",
-          (double) Math.round(variance),
+          roundedUp(variance),
           MOST_LOG_VARIANCE);
     }
     double divergence = problem.ambiguity().around(model).divergenceRate() * years;
@@ -46,16 +50,39 @@ final class HorizonChecks {
       faults.add(
           "/ambiguity",
           "Is too wide for any bound to be useful: squared radius times years is %s, where the limit is %s. drift is per unit of volatility, and 0.1 to 0.5 is usual.",
-          Math.rint(divergence * 10) / 10,
+          roundedUp(divergence),
           MOST_DIVERGENCE);
     }
   }
 
-  private static void growth(MarketModel model, double years, Faults faults) {
+  /** Rounds to one decimal, upwards so that an excess over a limit stays visible. */
+  private static double roundedUp(double value) {
+    return Math.ceil(value * 10) / 10;
+  }
+
+  private static void dividends(Lognormal model, double years, Faults faults) {
+    double[] forwards = model.forwards(years);
+    for (int i = 0; i < forwards.length; i++) {
+      if (forwards[i] <= 0 && !model.assets().get(i).dividends().isEmpty()) {
+        faults.add(
+            "/model/assets/" + i + "/dividends",
+            "Up to the last date they are worth at least the spot of %s, which leaves no price. Amounts are for one unit, in the spot's currency.",
+            model.assets().get(i).spot());
+      }
+    }
+  }
+
+  private static void growth(Resolved resolved, Faults faults) {
+    MarketModel model = resolved.problem().model();
+    double years = resolved.schedule().maturity();
     String message =
         "Compounds to a factor of more than e^%s by the last date. It is a fraction a year.";
-    if (Math.abs(model.rates().zeroRate(years)) * years > MOST_GROWTH) {
-      faults.add("/model/rate", message, MOST_GROWTH);
+    if (Arrays.stream(resolved.schedule().times())
+        .anyMatch(time -> Math.abs(model.rates().zeroRate(time)) * time > MOST_GROWTH)) {
+      faults.add(
+          Parts.zeroRates(resolved.request()).isEmpty() ? "/model/rate" : "/model/zeroRates",
+          message,
+          MOST_GROWTH);
     }
     if (model instanceof Lognormal lognormal) {
       for (int i = 0; i < lognormal.assets().size(); i++) {
@@ -66,7 +93,9 @@ final class HorizonChecks {
     }
   }
 
-  private static double largestVariance(FactorModel model, double years) {
+  /** A seasonal factor counts with its full weight, which it has once a year. */
+  private static double largestVariance(MarketModel market, double years) {
+    FactorModel model = market.dynamics().average(years);
     double[][] covariance = model.covariance(years);
     double largest = 0;
     for (double[] exposure : model.exposure()) {

@@ -1,28 +1,32 @@
 package io.snell.request;
 
+import static io.snell.request.Parts.each;
+
 import io.snell.api.CurvePointJson;
 import io.snell.api.JumpSizeJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ScaleJson;
+import io.snell.api.ZeroRateJson;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.JumpSize;
+import io.snell.request.curve.Curve;
+import io.snell.request.curve.CurveChecks;
 import io.snell.request.input.Faults;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a model is consistent, and that its figures are not percentages by mistake. */
 final class ModelChecks {
   private static final double HIGHEST_RATE = 1;
-  private static final double HIGHEST_VOLATILITY = 5;
   private static final double ROUNDING = 1e-9;
 
   /** The most that one jump may multiply the expected square of a price by. */
@@ -47,14 +51,15 @@ final class ModelChecks {
   }
 
   private void lognormal(LognormalModelJson model) {
-    rate(model.rate(), "/model/rate");
+    rates(model.rate(), model.zeroRates());
+    new VolatilityChecks(request, faults).check(schedule, true);
     each(
         model.assets(),
         "/model/assets",
         (asset, at) -> {
           rate(asset.dividendYield(), at + "/dividendYield");
-          if (faults.sound(at + "/volatility")) {
-            volatility(asset.volatility(), 0, at + "/volatility");
+          if (asset.dividends() != null) {
+            RequestChecks.requireValuationDate(request, "dividends have dates", faults);
           }
         });
     each(model.jumps(), "/model/jumps", (jump, at) -> logJump(jump.size(), at + "/size"));
@@ -69,20 +74,21 @@ final class ModelChecks {
   }
 
   private void meanReverting(MeanRevertingModelJson model) {
-    rate(model.rate(), "/model/rate");
+    rates(model.rate(), model.zeroRates());
     if (model.factors() != null) {
       correlation(model.correlation(), model.factors().size(), "factor");
     }
-    anchor(model);
-    if (model.scale() == ScaleJson.LOG && faults.sound("/model/scale")) {
-      each(
-          model.factors(),
-          "/model/factors",
-          (factor, at) -> {
-            if (faults.sound(at + "/volatility", at + "/meanReversion")) {
-              volatility(factor.volatility(), factor.meanReversion(), at + "/volatility");
-            }
-          });
+    boolean logScale = model.scale() == ScaleJson.LOG && faults.sound("/model/scale");
+    new VolatilityChecks(request, faults).check(schedule, logScale);
+    each(
+        model.factors(),
+        "/model/factors",
+        (factor, at) -> {
+          if (factor.seasonalPeak() != null) {
+            RequestChecks.requireValuationDate(request, "a factor has a seasonal peak", faults);
+          }
+        });
+    if (logScale) {
       each(model.spikes(), "/model/spikes", (spike, at) -> logJump(spike.size(), at + "/size"));
       logPrice(model.spot(), "/model/spot");
       each(
@@ -90,6 +96,45 @@ final class ModelChecks {
           "/model/forwardCurve",
           (point, at) -> logPrice(point.price(), at + "/price"));
     }
+    anchor(model, logScale);
+  }
+
+  private void rates(double flat, @Nullable List<ZeroRateJson> points) {
+    String at = "/model/zeroRates";
+    rate(flat, "/model/rate");
+    if (points == null) {
+      return;
+    }
+    RequestChecks.requireValuationDate(request, "the zero rates have dates", faults);
+    // Generated clients send the default rate of 0 with every request.
+    if (flat != 0) {
+      faults.add(at, "Give either rate or zeroRates, not both.");
+    }
+    if (faults.sound(at)) {
+      each(points, at, (point, pointAt) -> rate(point.rate(), pointAt + "/rate"));
+      oneForEachDate(points, at, ZeroRateJson::date, ZeroRateJson::rate, "rate", faults);
+    }
+  }
+
+  /** Records a fault for each point whose date already has another value. */
+  static <T> void oneForEachDate(
+      List<T> points,
+      String pointer,
+      Function<T, LocalDate> date,
+      Function<T, Double> value,
+      String what,
+      Faults faults) {
+    Map<LocalDate, Double> seen = new HashMap<>();
+    each(
+        points,
+        pointer,
+        (point, at) -> {
+          Double other = seen.putIfAbsent(date.apply(point), value.apply(point));
+          if (other != null && !other.equals(value.apply(point))) {
+            faults.add(
+                at + "/date", "The list has another %s for %s. Keep one.", what, date.apply(point));
+          }
+        });
   }
 
   private void rate(double rate, String at) {
@@ -97,24 +142,6 @@ final class ModelChecks {
       faults.add(
           at, "Is %s, which means %s%% a year. Did you mean %s?", rate, 100 * rate, rate / 100);
     }
-  }
-
-  /** A fast factor may be very volatile, as long as its long-run deviation is at most 1. */
-  private void volatility(double volatility, double meanReversion, String at) {
-    if (volatility >= HIGHEST_VOLATILITY && volatility * volatility > 2 * meanReversion) {
-      faults.add(
-          at,
-          "Is %s, which means %s%%. Did you mean %s?",
-          volatility,
-          100 * volatility,
-          asFraction(volatility));
-    }
-  }
-
-  private static String asFraction(double percent) {
-    return percent == Math.rint(percent)
-        ? String.format(Locale.ROOT, "%.2f", percent / 100)
-        : Faults.plain(percent / 100);
   }
 
   private void logPrice(@Nullable Double price, String at) {
@@ -190,7 +217,7 @@ final class ModelChecks {
     }
   }
 
-  private void anchor(MeanRevertingModelJson model) {
+  private void anchor(MeanRevertingModelJson model, boolean logScale) {
     String at = "/model/forwardCurve";
     List<CurvePointJson> curve = model.forwardCurve();
     if (curve == null) {
@@ -203,40 +230,9 @@ final class ModelChecks {
     if (model.spot() != null) {
       faults.add("/model/spot", "Give either spot or forwardCurve, not both.");
     }
-    if (!faults.sound(at)) {
-      return;
-    }
-    NavigableMap<LocalDate, Double> prices = Models.curve(model);
-    each(
-        curve,
-        at,
-        (point, pointAt) -> {
-          if (!point.price().equals(prices.get(LocalDate.parse(point.date())))) {
-            faults.add(
-                pointAt + "/date", "The curve has another price for %s. Keep one.", point.date());
-          }
-        });
-    LocalDate today = request.valuationDate();
-    if (today != null && schedule.isPresent()) {
-      double first = schedule.get().times()[0];
-      if (Schedule.years(today, prices.firstKey()) > first + ROUNDING) {
-        LocalDate needed = today.plusDays((long) (first * Schedule.DAYS_A_YEAR + 1e-6));
-        faults.add(
-            at,
-            "Starts on %s, after the first exercise date, %s. Add a price for that date or an earlier one.",
-            prices.firstKey(),
-            needed);
-      }
-    }
-  }
-
-  /** Checks the entries that could be read. */
-  private static <T> void each(
-      @Nullable List<T> list, String pointer, BiConsumer<T, String> check) {
-    for (int i = 0; list != null && i < list.size(); i++) {
-      if (list.get(i) != null) {
-        check.accept(list.get(i), pointer + "/" + i);
-      }
+    Optional<Curve> resolved = RequestChecks.curve(request, curve, at, schedule, faults);
+    if (logScale && resolved.isPresent()) {
+      CurveChecks.requirePositive(resolved.get(), at, faults);
     }
   }
 }

@@ -3,9 +3,12 @@ package io.snell.request;
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.AmbiguityJson;
+import io.snell.api.AssetJson;
 import io.snell.api.BallAmbiguityJson;
 import io.snell.api.BoxAmbiguityJson;
+import io.snell.api.DividendJson;
 import io.snell.api.ExponentialJumpSizeJson;
+import io.snell.api.FactorJson;
 import io.snell.api.FixedJumpSizeJson;
 import io.snell.api.JumpJson;
 import io.snell.api.JumpSizeJson;
@@ -13,8 +16,11 @@ import io.snell.api.LognormalModelJson;
 import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.ModelJson;
 import io.snell.api.NormalJumpSizeJson;
+import io.snell.api.PricingRequestJson;
 import io.snell.api.ScaleJson;
 import io.snell.api.ScenariosAmbiguityJson;
+import io.snell.api.SpikeJson;
+import io.snell.api.ZeroRateJson;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.Anchor;
@@ -23,35 +29,94 @@ import io.snell.engine.model.JumpSize;
 import io.snell.engine.model.Lognormal;
 import io.snell.engine.model.MarketModel;
 import io.snell.engine.model.MeanReverting;
+import io.snell.engine.model.RateCurve;
 import io.snell.engine.model.Scale;
+import io.snell.engine.model.Volatility;
+import io.snell.request.curve.Curve;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Maps a request's model and ambiguity to the engine's. */
 final class Models {
   private Models() {}
 
-  static MarketModel model(ModelJson model, @Nullable LocalDate today) {
-    return model instanceof LognormalModelJson lognormal
-        ? lognormal(lognormal)
-        : meanReverting((MeanRevertingModelJson) model, today);
+  static MarketModel model(PricingRequestJson request, Schedule schedule, @Nullable Curve curve) {
+    List<Volatility> volatilities =
+        StatedVolatility.all(request.model()).stream().map(v -> v.resolve(schedule)).toList();
+    if (request.model() instanceof LognormalModelJson model) {
+      return lognormal(
+          model, rates(model.rate(), model.zeroRates(), schedule), volatilities, schedule);
+    }
+    MeanRevertingModelJson model = (MeanRevertingModelJson) request.model();
+    return new MeanReverting(
+        rates(model.rate(), model.zeroRates(), schedule),
+        IntStream.range(0, volatilities.size())
+            .mapToObj(i -> factor(model.factors().get(i), volatilities.get(i), schedule))
+            .toList(),
+        correlation(model.correlation(), model.factors().size()),
+        Parts.orNone(model.spikes()).stream()
+            .filter(spike -> spike.intensity() > 0)
+            .map(s -> new MeanReverting.Spike(s.meanReversion(), s.intensity(), size(s.size())))
+            .toList(),
+        curve == null
+            ? new Anchor.Spot(requireNonNull(model.spot()))
+            : curve.inYears(schedule.requireDayCount()),
+        model.scale() == ScaleJson.LOG ? Scale.LOG : Scale.ARITHMETIC);
   }
 
-  private static Lognormal lognormal(LognormalModelJson model) {
+  private static RateCurve rates(
+      double flat, @Nullable List<ZeroRateJson> points, Schedule schedule) {
+    if (points == null) {
+      return RateCurve.flat(flat);
+    }
+    List<ZeroRateJson> sorted =
+        points.stream().distinct().sorted(Comparator.comparing(ZeroRateJson::date)).toList();
+    return new RateCurve(
+        sorted.stream()
+            .mapToDouble(point -> schedule.requireDayCount().years(point.date()))
+            .toArray(),
+        sorted.stream().mapToDouble(ZeroRateJson::rate).toArray());
+  }
+
+  private static MeanReverting.Factor factor(
+      FactorJson factor, Volatility volatility, Schedule schedule) {
+    LocalDate peak = factor.seasonalPeak();
+    return new MeanReverting.Factor(
+        factor.meanReversion(),
+        volatility,
+        peak == null ? null : schedule.requireDayCount().years(peak));
+  }
+
+  private static Lognormal lognormal(
+      LognormalModelJson model, RateCurve rates, List<Volatility> volatilities, Schedule schedule) {
     int size = model.assets().size();
     return new Lognormal(
-        model.rate(),
-        model.assets().stream()
-            .map(
-                asset ->
-                    new Lognormal.Asset(asset.spot(), asset.volatility(), asset.dividendYield()))
+        rates,
+        IntStream.range(0, size)
+            .mapToObj(i -> asset(model.assets().get(i), volatilities.get(i), schedule))
             .toList(),
         correlation(model.correlation(), size),
-        orNone(model.jumps()).stream().map(jump -> driver(jump, size)).toList());
+        Parts.orNone(model.jumps()).stream()
+            .filter(jump -> jump.intensity() > 0)
+            .map(jump -> driver(jump, size))
+            .toList());
+  }
+
+  private static Lognormal.Asset asset(AssetJson asset, Volatility volatility, Schedule schedule) {
+    List<Lognormal.Dividend> dividends = new ArrayList<>();
+    for (DividendJson dividend : Parts.orNone(asset.dividends())) {
+      double time = schedule.requireDayCount().years(dividend.date());
+      if (time >= 0) {
+        dividends.add(new Lognormal.Dividend(time, dividend.amount()));
+      }
+    }
+    dividends.sort(Comparator.comparingDouble(Lognormal.Dividend::time));
+    return new Lognormal.Asset(asset.spot(), volatility, asset.dividendYield(), dividends);
   }
 
   private static JumpDriver driver(JumpJson jump, int assets) {
@@ -61,40 +126,14 @@ final class Models {
     return new JumpDriver(jump.intensity(), size(jump.size()), direction);
   }
 
-  private static MeanReverting meanReverting(
-      MeanRevertingModelJson model, @Nullable LocalDate today) {
-    return new MeanReverting(
-        model.rate(),
-        model.factors().stream()
-            .map(factor -> new MeanReverting.Factor(factor.meanReversion(), factor.volatility()))
-            .toList(),
-        correlation(model.correlation(), model.factors().size()),
-        orNone(model.spikes()).stream()
-            .map(s -> new MeanReverting.Spike(s.meanReversion(), s.intensity(), size(s.size())))
-            .toList(),
-        anchor(model, today),
-        model.scale() == ScaleJson.LOG ? Scale.LOG : Scale.ARITHMETIC);
-  }
-
-  private static Anchor anchor(MeanRevertingModelJson model, @Nullable LocalDate today) {
-    NavigableMap<LocalDate, Double> curve = curve(model);
-    if (curve.isEmpty()) {
-      return new Anchor.Spot(requireNonNull(model.spot()));
+  /** Returns the intensity of each jump or spike as stated. The engine gets none whose is 0. */
+  static List<Double> intensities(ModelJson model) {
+    if (model instanceof LognormalModelJson lognormal) {
+      return Parts.orNone(lognormal.jumps()).stream().map(JumpJson::intensity).toList();
     }
-    LocalDate origin = requireNonNull(today);
-    return new Anchor.ForwardCurve(
-        curve.keySet().stream().mapToDouble(date -> Schedule.years(origin, date)).toArray(),
-        Numbers.array(List.copyOf(curve.values())));
-  }
-
-  /** Returns the forward curve in order of date; it is empty if the model has none. */
-  static NavigableMap<LocalDate, Double> curve(ModelJson model) {
-    NavigableMap<LocalDate, Double> curve = new TreeMap<>();
-    if (model instanceof MeanRevertingModelJson reverting) {
-      orNone(reverting.forwardCurve())
-          .forEach(point -> curve.put(LocalDate.parse(point.date()), point.price()));
-    }
-    return curve;
+    return Parts.orNone(((MeanRevertingModelJson) model).spikes()).stream()
+        .map(SpikeJson::intensity)
+        .toList();
   }
 
   /** Returns the matrix with whatever rounding did to its symmetry and its diagonal undone. */
@@ -118,19 +157,23 @@ final class Models {
         : new JumpSize.Exponential(((ExponentialJumpSizeJson) size).mean());
   }
 
-  static Ambiguity ambiguity(@Nullable AmbiguityJson ambiguity) {
+  static Ambiguity ambiguity(PricingRequestJson request) {
+    AmbiguityJson ambiguity = request.ambiguity();
     if (ambiguity instanceof BallAmbiguityJson ball) {
       return new Ambiguity.Ball(ball.drift(), ball.intensity());
     } else if (ambiguity instanceof BoxAmbiguityJson box) {
       return new Ambiguity.Box(box.drift(), box.intensity());
     } else if (ambiguity instanceof ScenariosAmbiguityJson scenarios) {
-      return new Ambiguity.Scenarios(
-          Numbers.matrix(scenarios.drifts()), Numbers.matrix(scenarios.intensities()));
+      double[][] intensities =
+          Arrays.stream(Numbers.matrix(scenarios.intensities()))
+              .map(row -> Arrays.stream(row).filter(intensity -> intensity > 0).toArray())
+              .filter(row -> row.length > 0)
+              .toArray(double[][]::new);
+      double[][] drifts = Numbers.matrix(scenarios.drifts());
+      if (drifts.length + intensities.length > 0) {
+        return new Ambiguity.Scenarios(drifts, intensities);
+      }
     }
     return new Ambiguity.None();
-  }
-
-  static <T> List<T> orNone(@Nullable List<T> list) {
-    return list == null ? List.of() : list;
   }
 }

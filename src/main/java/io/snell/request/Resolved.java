@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.AdaptiveMethodJson;
 import io.snell.api.AmbiguityJson;
+import io.snell.api.CurvePointJson;
 import io.snell.api.MethodJson;
 import io.snell.api.NoAmbiguityJson;
 import io.snell.api.PricingRequestJson;
@@ -12,23 +13,34 @@ import io.snell.engine.Problem;
 import io.snell.engine.Side;
 import io.snell.engine.model.Lognormal;
 import io.snell.engine.model.MarketModel;
+import io.snell.request.curve.Curve;
 import io.snell.request.input.Json;
-import java.time.LocalDate;
+import io.snell.request.time.LocalTimes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An accepted request beside its meaning in the engine's terms. */
-public record Resolved(PricingRequestJson request, Schedule schedule, Problem problem) {
-  public static Resolved of(PricingRequestJson request) {
+/**
+ * An accepted request beside its meaning in the engine's terms.
+ *
+ * @param forwardCurve the steps that the engine's curve has, or null for a model of spot prices
+ */
+public record Resolved(
+    PricingRequestJson request, Schedule schedule, @Nullable Curve forwardCurve, Problem problem) {
+  public static Resolved of(PricingRequestJson sent) {
+    PricingRequestJson request = FirstRelease.withoutStandIn(sent);
     Schedule schedule = Schedule.of(request);
-    MarketModel model = Models.model(request.model(), request.valuationDate());
+    List<CurvePointJson> points = Parts.forwardCurve(request);
+    Curve curve = points.isEmpty() ? null : Curve.of(points, LocalTimes.zone(request.timeZone()));
+    MarketModel model = Models.model(request, schedule, curve);
     int assets = model instanceof Lognormal lognormal ? lognormal.assets().size() : 1;
     return new Resolved(
         request,
         schedule,
+        curve,
         new Problem(
             model,
-            Contracts.contract(request.contract(), schedule, assets),
-            Models.ambiguity(request.ambiguity()),
+            Contracts.contract(request, schedule, assets),
+            Models.ambiguity(request),
             request.side() == SideJson.BUYER ? Side.BUYER : Side.SELLER));
   }
 
@@ -42,8 +54,8 @@ public record Resolved(PricingRequestJson request, Schedule schedule, Problem pr
   }
 
   /**
-   * Returns the text to store. It spells out every default, so that it keeps its meaning, and two
-   * ways of writing one request give one text.
+   * Returns the text to store. It spells out every default of the schema, so that it keeps its
+   * meaning, and two ways of writing one request give one text.
    */
   public String store() {
     AmbiguityJson none = NoAmbiguityJson.builder().build();
@@ -58,13 +70,20 @@ public record Resolved(PricingRequestJson request, Schedule schedule, Problem pr
     return requireNonNullElse(request.method(), AdaptiveMethodJson.builder().build());
   }
 
-  /** Returns the forward curve's dates in order, or none if the model is tied to spot prices. */
-  public List<LocalDate> curveDates() {
-    return List.copyOf(Models.curve(request.model()).keySet());
+  /** Returns whether gammas and vegas are wanted. */
+  public boolean sensitivities() {
+    return Boolean.TRUE.equals(request.sensitivities());
+  }
+
+  /** Returns one line that tells the request from others in a list. */
+  public String description() {
+    return Description.of(this);
   }
 
   /** Returns what is odd about the request, though it can be priced. */
   public List<String> warnings() {
-    return Warnings.about(this);
+    List<String> warnings = TermsWarnings.about(this);
+    warnings.addAll(MarketWarnings.about(this));
+    return warnings;
   }
 }

@@ -1,79 +1,83 @@
 package io.snell.request;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.CalendarExerciseJson;
 import io.snell.api.DatesExerciseJson;
 import io.snell.api.ExerciseJson;
-import io.snell.api.FrequencyJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.TimesExerciseJson;
 import io.snell.api.UniformExerciseJson;
-import java.time.DayOfWeek;
+import io.snell.request.input.Faults;
+import io.snell.request.time.Calendar;
+import io.snell.request.time.DayCount;
+import io.snell.request.time.LocalTimes;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exercise dates from today on: the one place where dates become times.
+ * The exercise dates from today on.
  *
- * @param times in years, ACT/365F
- * @param dates the date of each time, or none if the contract is stated in times
- * @param dropped how many of the contract's dates are past
+ * @param times in years
+ * @param moments where each time falls in the calendar, or none if there is no valuation date
+ * @param dated whether the request states dates, and not times in years
+ * @param dropped how many of its dates are past
+ * @param dayCount how the request's dates become years, if it has a valuation date
  */
-public record Schedule(double[] times, List<LocalDate> dates, int dropped) {
-  public static final double DAYS_A_YEAR = 365;
+public record Schedule(
+    double[] times,
+    List<ZonedDateTime> moments,
+    boolean dated,
+    int dropped,
+    @Nullable DayCount dayCount) {
 
   static Schedule of(PricingRequestJson request) {
-    ExerciseJson exercise = request.contract().exercise();
+    ExerciseJson exercise = requireNonNull(Parts.exercise(request));
+    LocalDate today = request.valuationDate();
+    ZoneId zone = LocalTimes.zone(request.timeZone());
+    if (exercise instanceof CalendarExerciseJson terms) {
+      Calendar calendar = new Calendar(terms, zone);
+      DayCount dayCount = new DayCount(requireNonNull(today), zone, calendar.step().isPresent());
+      return ofDates(
+          calendar.dates(day -> !day.isBefore(today)), calendar.count(today::isAfter), dayCount);
+    }
+    if (exercise instanceof DatesExerciseJson listed) {
+      boolean timed = listed.dates().stream().anyMatch(LocalTimes::hasTimeOfDay);
+      DayCount dayCount = new DayCount(requireNonNull(today), zone, timed);
+      List<ZonedDateTime> coming =
+          listed.dates().stream()
+              .map(date -> LocalTimes.place(date, zone))
+              .filter(date -> !date.toLocalDate().isBefore(today))
+              .toList();
+      return ofDates(coming, listed.dates().size() - coming.size(), dayCount);
+    }
+    double[] times = times(exercise);
+    if (today == null) {
+      return new Schedule(times, List.of(), false, 0, null);
+    }
+    DayCount dayCount = new DayCount(today, zone, Parts.curvesHaveTimesOfDay(request));
+    return new Schedule(
+        times, Arrays.stream(times).mapToObj(dayCount::at).toList(), false, 0, dayCount);
+  }
+
+  private static Schedule ofDates(List<ZonedDateTime> coming, int dropped, DayCount dayCount) {
+    double[] times = coming.stream().mapToDouble(dayCount::years).toArray();
+    return new Schedule(times, coming, true, dropped, dayCount);
+  }
+
+  private static double[] times(ExerciseJson exercise) {
     if (exercise instanceof UniformExerciseJson uniform) {
       int intervals = uniform.intervals();
       double[] times = new double[intervals + 1];
       Arrays.setAll(
           times, j -> j == intervals ? uniform.maturity() : j * uniform.maturity() / intervals);
-      return new Schedule(times, List.of(), 0);
+      return times;
     }
-    if (exercise instanceof TimesExerciseJson listed) {
-      return new Schedule(Numbers.array(listed.times()), List.of(), 0);
-    }
-    LocalDate today = requireNonNull(request.valuationDate());
-    List<LocalDate> all =
-        exercise instanceof CalendarExerciseJson calendar
-            ? expand(calendar)
-            : ((DatesExerciseJson) exercise).dates().stream().map(LocalDate::parse).toList();
-    List<LocalDate> coming = all.stream().filter(date -> !date.isBefore(today)).toList();
-    double[] times = coming.stream().mapToDouble(date -> years(today, date)).toArray();
-    return new Schedule(times, coming, all.size() - coming.size());
-  }
-
-  public static double years(LocalDate from, LocalDate to) {
-    return ChronoUnit.DAYS.between(from, to) / DAYS_A_YEAR;
-  }
-
-  private static List<LocalDate> expand(CalendarExerciseJson calendar) {
-    Set<LocalDate> except = new HashSet<>(requireNonNullElse(calendar.except(), List.of()));
-    boolean weekends = calendar.frequency() != FrequencyJson.WEEKDAYS;
-    ChronoUnit unit =
-        switch (calendar.frequency()) {
-          case HOURLY, HALF_HOURLY, QUARTER_HOURLY ->
-              throw new UnsupportedOperationException("Hours");
-          case DAILY, WEEKDAYS -> ChronoUnit.DAYS;
-          case WEEKLY -> ChronoUnit.WEEKS;
-          case MONTHLY -> ChronoUnit.MONTHS;
-        };
-    // Counting from the first date brings a month's 31st back after February.
-    return IntStream.iterate(0, i -> i + 1)
-        .mapToObj(i -> calendar.from().plus(i, unit))
-        .takeWhile(date -> !date.isAfter(calendar.to()))
-        .filter(date -> weekends || date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
-        .filter(date -> !except.contains(date))
-        .toList();
+    return Numbers.array(((TimesExerciseJson) exercise).times());
   }
 
   public int size() {
@@ -84,8 +88,51 @@ public record Schedule(double[] times, List<LocalDate> dates, int dropped) {
     return times[times.length - 1];
   }
 
-  /** Returns the date at an index, if the contract has dates. */
+  /** Returns whether the dates have times of day. */
+  public boolean timed() {
+    return dated && requireNonNull(dayCount).timed();
+  }
+
+  /** Returns the day at an index, if the request states dates. */
   public @Nullable LocalDate date(int index) {
-    return dates.isEmpty() ? null : dates.get(index);
+    return dated ? day(index) : null;
+  }
+
+  /** Returns the local time at an index, if the dates have times of day. */
+  public @Nullable String localTime(int index) {
+    return timed() ? LocalTimes.write(moments.get(index)) : null;
+  }
+
+  /** Names an exercise date in a message, as the request states it. */
+  public String name(int index) {
+    if (!dated) {
+      return "time " + Faults.plain(times[index]);
+    }
+    return timed() ? LocalTimes.write(moments.get(index)) : day(index).toString();
+  }
+
+  /** Returns the day on which a time falls, in a request that has a valuation date. */
+  LocalDate day(int index) {
+    return moments.get(index).toLocalDate();
+  }
+
+  /** Counts the exercise dates before a day, which is the index of the first on or after it. */
+  int before(LocalDate day) {
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (day(middle).isBefore(day)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Returns the day count of a request that has a valuation date. */
+  DayCount requireDayCount() {
+    return requireNonNull(dayCount);
   }
 }

@@ -9,12 +9,14 @@ import io.snell.api.JobErrorJson;
 import io.snell.api.JobJson;
 import io.snell.api.JobStatusJson;
 import io.snell.api.JobSummaryJson;
+import io.snell.api.PricingRequestJson;
 import io.snell.api.ResultJson;
 import io.snell.api.ResultSummaryJson;
 import io.snell.job.Batch;
 import io.snell.job.Job;
 import io.snell.job.JobDetail;
 import io.snell.job.JobStatus;
+import io.snell.request.FirstRelease;
 import io.snell.request.Resolved;
 import io.snell.request.input.Json;
 import java.time.Instant;
@@ -30,6 +32,8 @@ final class JobViews {
 
   static JobJson full(JobDetail detail) {
     Job job = detail.job();
+    PricingRequestJson request = Resolved.read(detail.request());
+    PricingRequestJson readable = FirstRelease.readable(request);
     return JobJson.builder()
         .id(job.id())
         .label(job.label())
@@ -41,7 +45,8 @@ final class JobViews {
         .progress(job.progress())
         .phase(job.phase())
         .attempts(job.attempts())
-        .request(Resolved.read(detail.request()))
+        .request(readable)
+        .fullRequest(readable.equals(request) ? null : request)
         .result(result(job, ResultJson.class))
         .error(error(job))
         .build();

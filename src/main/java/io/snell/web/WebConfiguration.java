@@ -2,6 +2,7 @@ package io.snell.web;
 
 import io.snell.api.BatchJson;
 import io.snell.api.BatchRequestJson;
+import io.snell.api.CurveRequestJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.api.FormatJson;
 import io.snell.api.JobStatusJson;
@@ -9,6 +10,7 @@ import io.snell.api.PolicyJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.pricing.Submissions;
 import io.snell.pricing.csv.Tables;
+import io.snell.request.curve.CurveRequests;
 import io.snell.web.input.BodyConverter;
 import io.snell.web.input.Parameters;
 import io.snell.web.input.UnknownParameters;
@@ -28,6 +30,7 @@ class WebConfiguration implements WebMvcConfigurer {
         all -> {
           all.add(0, new BodyConverter<>(PricingRequestJson.class, Submissions::check));
           all.add(0, new BodyConverter<>(BatchRequestJson.class, Submissions::check));
+          all.add(0, new BodyConverter<>(CurveRequestJson.class, CurveRequests::check));
           // A question's other faults depend on its job, which the controller has to look up.
           all.add(0, new BodyConverter<>(DecisionRequestJson.class, (question, faults) -> {}));
           all.add(new Csv<>(PolicyJson.class, Tables.policy()));

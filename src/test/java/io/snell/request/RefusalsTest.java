@@ -90,7 +90,7 @@ class RefusalsTest {
       /model/spikes = [{meanReversion: 50, intensity: 1, size: {type: 'exponential', mean: 0.5}}] | /model/spikes/0/size/mean | no finite variance
       /contract/exercise/to = '2026-03-01'   | /contract/exercise/to      | before from
       /contract/exercise/to = '9999-03-01'   | /contract/exercise/to      | Check the years
-      /contract/exercise = {type: 'calendar', from: '2027-01-01', to: '2047-01-01', frequency: 'daily'} | /contract/exercise | limit is 5000
+      /contract/exercise = {type: 'calendar', from: '2027-01-01', to: '2047-01-01', frequency: 'hourly'} | /contract/exercise | 175344 dates from today on, where the limit is 50000
       /contract/exercise = {type: 'calendar', from: '2027-01-02', to: '2027-01-03', frequency: 'weekdays'} | /contract/exercise | no dates
       /contract/exercise = {type: 'dates', dates: ['2027-01-02', '2027-01-02']} | /contract/exercise/dates/1 | remove repeats
       /contract/refraction = 4               | /contract/minRights        | room for only 2

@@ -22,8 +22,8 @@ class ScheduleTest {
     String calendar =
         "/contract/exercise = {type: 'calendar', frequency: '%s', from: '%s', to: '%s'}"
             .formatted(frequency, from, to);
-    assertThat(resolve(swing(calendar)).schedule().dates())
-        .map(LocalDate::toString)
+    assertThat(resolve(swing(calendar)).schedule().moments())
+        .map(date -> date.toLocalDate().toString())
         .containsExactly(dates.split(" "));
   }
 
@@ -31,7 +31,10 @@ class ScheduleTest {
   void holidaysAreLeftOut() {
     Schedule schedule =
         resolve(swing("/contract/exercise/except = ['2027-01-11', '2027-01-12']")).schedule();
-    assertThat(schedule.dates()).hasSize(8).doesNotContain(LocalDate.of(2027, 1, 11));
+    assertThat(schedule.moments())
+        .map(date -> date.toLocalDate())
+        .hasSize(8)
+        .doesNotContain(LocalDate.of(2027, 1, 11));
   }
 
   @Test

@@ -12,7 +12,8 @@ import io.snell.request.Numbers;
 import io.snell.request.Resolved;
 import io.snell.request.Schedule;
 import io.snell.request.input.Faults;
-import java.time.LocalDate;
+import io.snell.request.time.DayCount;
+import io.snell.request.time.LocalTimes;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
  * @param guessed whether the factors were inferred from prices that do not determine them
  */
 record Situation(int date, ContractState position, double[] factors, boolean guessed) {
-  private static final double HALF_A_DAY = 0.5 / Schedule.DAYS_A_YEAR;
+  private static final double HALF_A_DAY = 0.5 / DayCount.DAYS_A_YEAR;
   private static final int UNKNOWN = -1;
 
   /** Reads a question, or refuses it with all of its faults. */
@@ -44,7 +45,7 @@ record Situation(int date, ContractState position, double[] factors, boolean gue
 
   private static int date(DecisionRequestJson question, Resolved job, Faults faults) {
     Schedule schedule = job.schedule();
-    LocalDate today = job.request().valuationDate();
+    DayCount count = schedule.dayCount();
     if (Stream.of(question.date(), question.time(), question.dateIndex())
             .filter(Objects::nonNull)
             .count()
@@ -61,11 +62,22 @@ record Situation(int date, ContractState position, double[] factors, boolean gue
           "Is %s, but dates count from 0, so the last is %s.",
           question.dateIndex(),
           schedule.size() - 1);
-    } else if (today == null) {
+    } else if (count == null) {
       faults.add("/date", "The job has no valuationDate. Give time or dateIndex instead.");
     } else {
-      return nearest(
-          Schedule.years(today, LocalDate.parse(question.date())), schedule, "/date", faults);
+      String date = requireNonNull(question.date());
+      LocalTimes.check(date, count.zone(), "/date", faults);
+      int nearest = nearest(count.years(date), schedule, "/date", faults);
+      if (schedule.timed()
+          && faults.sound("/date")
+          && schedule.times()[nearest] != count.years(date)) {
+        faults.add(
+            "/date",
+            "Is not an exercise date. The nearest is %s, with dateIndex %s.",
+            schedule.name(nearest),
+            nearest);
+      }
+      return nearest;
     }
     return UNKNOWN;
   }
@@ -79,11 +91,10 @@ record Situation(int date, ContractState position, double[] factors, boolean gue
       }
     }
     if (Math.abs(times[best] - time) > HALF_A_DAY * (1 + 1e-9)) {
-      LocalDate date = schedule.date(best);
       faults.add(
           pointer,
           "Is not an exercise date. The nearest is %s, with dateIndex %s.",
-          date == null ? "at time " + Faults.plain(times[best]) : date,
+          (schedule.dated() ? "" : "at ") + schedule.name(best),
           best);
     }
     return best;

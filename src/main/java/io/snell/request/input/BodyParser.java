@@ -48,7 +48,8 @@ final class BodyParser {
           "The body is not valid "
               + charset.name()
               + ". Save it as UTF-8, or name its encoding, as in"
-              + " Content-Type: application/json; charset=windows-1252.");
+              + " Content-Type: application/json; charset=windows-1252,"
+              + " or --encoding=windows-1252 on the command line.");
     }
   }
 

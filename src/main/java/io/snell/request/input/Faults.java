@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What is wrong with a body so far, by JSON pointer. */
 public final class Faults {
@@ -31,14 +32,42 @@ public final class Faults {
 
   /**
    * Records a fault. Each {@code %s} of the message takes a value, with numbers written plainly.
+   * Two that differ get enough digits to show it, so that no value looks equal to its limit.
    */
   public void add(String pointer, String message, Object... values) {
     if (found.size() < MOST) {
       Object[] shown =
-          Arrays.stream(values).map(v -> v instanceof Double x ? plain(x) : v).toArray();
+          Arrays.stream(values).map(v -> v instanceof Double x ? beside(x, values) : v).toArray();
       String detail = values.length == 0 ? message : String.format(Locale.ROOT, message, shown);
       found.add(FaultJson.builder().pointer(base + pointer).detail(detail).build());
     }
+  }
+
+  /** Records a fault if a field exceeds the one beside it that limits it. Either may be absent. */
+  public void requireAtMost(
+      String pointer, @Nullable Double value, String name, @Nullable Double limit) {
+    if (value != null && limit != null && value > limit) {
+      add(pointer, "Is %s, which is more than %s, %s.", value, name, limit);
+    }
+  }
+
+  private static String beside(double number, Object[] others) {
+    String text = plain(number);
+    boolean looksEqual =
+        Arrays.stream(others)
+            .anyMatch(
+                other ->
+                    other instanceof Number n
+                        && n.doubleValue() != number
+                        && plain(n.doubleValue()).equals(text));
+    return looksEqual ? exact(number) : text;
+  }
+
+  /** Writes a finite number with every digit that it needs to be read back. */
+  static String exact(double number) {
+    return Math.abs(number) < 1e-9 || Math.abs(number) >= 1e17
+        ? plain(number)
+        : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
   /** Returns whether these fields can be relied on: no fault is at, inside or around any. */

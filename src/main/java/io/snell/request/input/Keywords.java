@@ -29,16 +29,8 @@ final class Keywords {
           "boolean", Set.of("type"),
           "string", Set.of("type", "format", "enum", "maxLength"));
 
-  private static final Set<String> FORMATS =
-      Set.of(
-          "number/double",
-          "integer/int32",
-          "integer/int64",
-          "string/date",
-          "string/day-or-time",
-          "string/day-time-or-period",
-          "string/period",
-          "string/time-zone");
+  private static final Set<String> NUMERIC_FORMATS =
+      Set.of("number/double", "integer/int32", "integer/int64");
 
   private Keywords() {}
 
@@ -56,7 +48,7 @@ final class Keywords {
         throw ignored(keyword, where);
       }
     }
-    if (schema.has("format") && !FORMATS.contains(kind + "/" + schema.get("format").asString())) {
+    if (schema.has("format") && !isKnown(kind, schema.get("format").asString())) {
       throw ignored("the format " + schema.get("format"), where);
     }
     JsonNode others = schema.path("additionalProperties");
@@ -72,6 +64,12 @@ final class Keywords {
               .path("properties")
               .forEachEntry((name, field) -> requireKnown(field, where + "." + name));
     }
+  }
+
+  private static boolean isKnown(String kind, String format) {
+    return kind.equals("string")
+        ? DateFormats.BY_NAME.containsKey(format)
+        : NUMERIC_FORMATS.contains(kind + "/" + format);
   }
 
   private static String kindOf(JsonNode schema) {

@@ -84,7 +84,7 @@ final class Scalars {
   private boolean isWhole(double number, String pointer) {
     boolean whole = number == Math.rint(number);
     if (!whole) {
-      faults.add(pointer, "Must be a whole number, but is %s.", number);
+      faults.add(pointer, "Must be a whole number, but is %s.", Faults.exact(number));
     }
     return whole;
   }
@@ -112,13 +112,19 @@ final class Scalars {
       return choice(
           value, schema.required("enum").valueStream().map(JsonNode::asString).toList(), pointer);
     }
-    if (schema.path("format").asString("").matches("date|day-.*")) {
+    DateFormats.Format format = DateFormats.BY_NAME.get(schema.path("format").asString(""));
+    if (format != null) {
       String text = value.isString() ? Spelling.trim(value.asString()) : "";
-      Optional<String> date = Dates.read(text).map(Object::toString);
-      if (date.isEmpty()) {
-        faults.add(pointer, "Must be a date, but is %s. %s", show(value), Dates.remedy(text));
+      Optional<String> canonical = format.reader().apply(text);
+      if (canonical.isEmpty()) {
+        faults.add(
+            pointer,
+            "Must be %s, but is %s. %s",
+            format.noun(),
+            show(value),
+            format.remedy().apply(text));
       }
-      return date;
+      return canonical;
     }
     int longest = schema.path("maxLength").asInt(Integer.MAX_VALUE);
     if (!value.isString()) {

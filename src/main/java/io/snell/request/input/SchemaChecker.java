@@ -119,6 +119,7 @@ final class SchemaChecker {
       for (int i = 0; i < value.size(); i++) {
         canonical.add(check(value.required(i), schema.required("items"), pointer + "/" + i));
       }
+      DateFormats.dropMidnights(canonical, Schemas.resolve(schema.required("items")));
       return canonical;
     }
     return BROKEN;

@@ -1,0 +1,103 @@
+package io.snell.request;
+
+import static java.util.Objects.requireNonNull;
+
+import io.snell.api.AssetJson;
+import io.snell.api.DatedVolatilityJson;
+import io.snell.api.FactorJson;
+import io.snell.api.LognormalModelJson;
+import io.snell.api.MeanRevertingModelJson;
+import io.snell.api.ModelJson;
+import io.snell.engine.model.Volatility;
+import io.snell.request.time.DayCount;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The volatility of an asset or a factor, in whichever of its three forms the request gives it.
+ *
+ * @param at the pointer to the asset or factor
+ * @param meanReversion 0 for an asset, and null if it could not be read
+ */
+record StatedVolatility(
+    String at,
+    @Nullable Double meanReversion,
+    @Nullable Double constant,
+    @Nullable List<DatedVolatilityJson> byDate,
+    @Nullable List<Double> byMonth) {
+
+  /** A volatility, the field that gives it, and the years from which it holds. */
+  record Step(double from, double value, String pointer) {}
+
+  /** Returns one for each asset or factor that could be read, in order. */
+  static List<StatedVolatility> all(@Nullable ModelJson model) {
+    List<StatedVolatility> all = new ArrayList<>();
+    if (model instanceof LognormalModelJson lognormal) {
+      Parts.each(lognormal.assets(), "/model/assets", (asset, at) -> all.add(of(asset, at)));
+    } else if (model instanceof MeanRevertingModelJson reverting) {
+      Parts.each(reverting.factors(), "/model/factors", (factor, at) -> all.add(of(factor, at)));
+    }
+    return all;
+  }
+
+  private static StatedVolatility of(AssetJson asset, String at) {
+    return new StatedVolatility(
+        at, 0.0, asset.volatility(), asset.volatilities(), asset.volatilityByMonth());
+  }
+
+  private static StatedVolatility of(FactorJson factor, String at) {
+    return new StatedVolatility(
+        at,
+        factor.meanReversion(),
+        factor.volatility(),
+        factor.volatilities(),
+        factor.volatilityByMonth());
+  }
+
+  /** Returns the steps in order of time. The first also holds before its start. */
+  List<Step> steps(Schedule schedule) {
+    if (constant != null) {
+      return List.of(new Step(0, constant, at + "/volatility"));
+    }
+    DayCount count = schedule.requireDayCount();
+    NavigableMap<LocalDate, Step> steps = new TreeMap<>();
+    Parts.each(
+        byDate,
+        at + "/volatilities",
+        (point, pointer) ->
+            steps.put(
+                point.date(),
+                new Step(count.years(point.date()), point.volatility(), pointer + "/volatility")));
+    if (byMonth != null) {
+      LocalDate last = schedule.day(schedule.size() - 1);
+      for (LocalDate first = count.today().withDayOfMonth(1);
+          !first.isAfter(last);
+          first = first.plusMonths(1)) {
+        int month = first.getMonthValue() - 1;
+        steps.put(
+            first,
+            new Step(count.years(first), byMonth.get(month), at + "/volatilityByMonth/" + month));
+      }
+    }
+    return List.copyOf(steps.values());
+  }
+
+  Volatility resolve(Schedule schedule) {
+    List<Step> steps = steps(schedule);
+    return new Volatility(
+        steps.stream().mapToDouble(Step::from).toArray(),
+        steps.stream().mapToDouble(Step::value).toArray());
+  }
+
+  /**
+   * Returns whether a value on the log scale looks like a percentage. A fast factor may be very
+   * volatile, as long as its long-run deviation is at most 1.
+   */
+  boolean looksLikePercentage(double volatility) {
+    return volatility >= 5 && volatility * volatility > 2 * requireNonNull(meanReversion);
+  }
+}

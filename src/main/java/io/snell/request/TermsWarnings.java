@@ -1,0 +1,117 @@
+package io.snell.request;
+
+import static io.snell.request.input.Faults.plain;
+
+import io.snell.api.ContractJson;
+import io.snell.api.StorageJson;
+import io.snell.api.VolumesJson;
+import io.snell.engine.contract.Rights;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Notes on a contract or a store that is valid but may not mean what its author thinks. */
+final class TermsWarnings {
+  /** An efficiency or a loss beyond these is more likely the other one, or a percentage. */
+  private static final double LOW_EFFICIENCY = 0.2;
+
+  private static final double HIGH_LOSS = 0.05;
+
+  private final Schedule schedule;
+  private final List<String> warnings = new ArrayList<>();
+
+  private TermsWarnings(Schedule schedule) {
+    this.schedule = schedule;
+  }
+
+  static List<String> about(Resolved resolved) {
+    TermsWarnings terms = new TermsWarnings(resolved.schedule());
+    StorageJson store = resolved.request().storage();
+    ContractJson contract = resolved.request().contract();
+    if (store != null) {
+      terms.store(store);
+    } else if (contract != null && contract.volumes() != null) {
+      terms.volumes(contract.volumes(), contract.shortfallPenalty() != null);
+    } else {
+      terms.rights(resolved.problem().contract().rights());
+    }
+    return terms.warnings;
+  }
+
+  private void dropped(String consequence) {
+    int dropped = schedule.dropped();
+    if (dropped > 0) {
+      warnings.add(
+          (dropped == 1 ? "1 exercise date was" : dropped + " exercise dates were")
+              + " dropped for being before the valuation date. "
+              + consequence);
+    }
+  }
+
+  private void rights(Rights rights) {
+    dropped("rights and minRights count as what is left today.");
+    long room = rights.capacity(schedule.size());
+    if (room < rights.total()) {
+      warnings.add(
+          "The dates have room for "
+              + room
+              + " of the "
+              + rights.total()
+              + " rights; the others lapse.");
+    }
+    if (rights.shortfallPenalty() != null && rights.minimum() == 0) {
+      warnings.add("shortfallPenalty has no effect, because minRights is 0.");
+    }
+  }
+
+  private void volumes(VolumesJson volumes, boolean soft) {
+    dropped("The volume taken on them counts as taken, which is " + plain(volumes.taken()) + ".");
+    double most = volumes.taken() + schedule.size() * volumes.maxPerDate();
+    if (soft && volumes.minTotal() <= volumes.taken()) {
+      warnings.add("shortfallPenalty has no effect, because nothing of minTotal is left to take.");
+    } else if (soft && most < volumes.minTotal() * (1 - 1e-9)) {
+      warnings.add(
+          "The dates have room for a total of %s, below minTotal, so some penalty is always paid."
+              .formatted(plain(most)));
+    }
+  }
+
+  private void store(StorageJson store) {
+    dropped("inventory counts as what the store holds today.");
+    double efficiency =
+        Math.min(
+            Volumes.flow(store.injection()).efficiency(),
+            Volumes.flow(store.withdrawal()).efficiency());
+    if (efficiency < LOW_EFFICIENCY) {
+      warnings.add(
+          "An efficiency is %s. It is the share that arrives: for 1.5%% of fuel, give 0.985."
+              .formatted(plain(efficiency)));
+    }
+    if (store.loss() > HIGH_LOSS) {
+      warnings.add(
+          "The store loses %s%% of its inventory on every exercise date. loss is a fraction for one date."
+              .formatted(plain(100 * store.loss())));
+    }
+    Parts.orNone(store.limits()).stream()
+        .filter(limit -> missesEveryDate(limit.from(), limit.to()))
+        .findFirst()
+        .ifPresent(
+            limit ->
+                warnings.add(
+                    "The limit from %s to %s has no effect, because those days have no exercise date."
+                        .formatted(limit.from(), limit.to())));
+    if (store.ratchets() != null
+        && store.ratchets().size() > 1
+        && store.ratchets().stream()
+            .allMatch(ratchet -> ratchet.inventory() <= store.capacity() / 10)) {
+      warnings.add(
+          "Every ratchet lies in the lowest tenth of the capacity. Their inventories are volumes, not shares or percentages.");
+    }
+  }
+
+  /** A limit that is past was simply left in a running contract. */
+  private boolean missesEveryDate(LocalDate from, LocalDate to) {
+    return !to.isBefore(schedule.requireDayCount().today())
+        && schedule.before(from) == schedule.before(to.plusDays(1));
+  }
+}

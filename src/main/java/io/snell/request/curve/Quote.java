@@ -1,0 +1,137 @@
+package io.snell.request.curve;
+
+import static java.util.Objects.requireNonNull;
+
+import io.snell.api.CurvePointJson;
+import io.snell.request.text.DeliveryPeriod;
+import io.snell.request.text.Periods;
+import io.snell.request.time.LocalTimes;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quoted price and the stretch of time that it is the average of.
+ *
+ * @param point its position in the request
+ * @param name the period's usual name, or the day or local time
+ * @param until when it has ended, which is {@link #NEVER} for the last price of a dated curve
+ */
+public record Quote(
+    int point, String name, Kind kind, ZonedDateTime from, ZonedDateTime until, double price) {
+  /** Later than any date that a request can have. */
+  static final ZonedDateTime NEVER = LocalDate.of(20_000, 1, 1).atStartOfDay(ZoneOffset.UTC);
+
+  static final Comparator<ZonedDateTime> IN_TIME =
+      Comparator.comparingLong(ZonedDateTime::toEpochSecond);
+
+  private static final Pattern DAY_OR_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T.*)?");
+
+  /** How a quote was written. */
+  public enum Kind {
+    DAY,
+    TIME,
+    PERIOD
+  }
+
+  /**
+   * Reads the points, in the order given. A dated price holds until the next quote starts. Inside a
+   * quoted period it is a finer quote, and ends with its day at the latest.
+   */
+  static List<Quote> of(List<CurvePointJson> points, ZoneId zone) {
+    List<Quote> quotes = new ArrayList<>();
+    for (CurvePointJson point : points) {
+      quotes.add(read(quotes.size(), point, zone));
+    }
+    NavigableSet<ZonedDateTime> starts = new TreeSet<>(IN_TIME);
+    quotes.forEach(quote -> starts.add(quote.from));
+    NavigableMap<ZonedDateTime, ZonedDateTime> reach = reach(quotes);
+    quotes.replaceAll(
+        quote -> {
+          if (quote.kind == Kind.PERIOD) {
+            return quote;
+          }
+          Map.Entry<ZonedDateTime, ZonedDateTime> before = reach.floorEntry(quote.from);
+          boolean inPeriod = before != null && before.getValue().isAfter(quote.from);
+          ZonedDateTime latest = inPeriod ? LocalTimes.startOfDay(quote.from, 1) : NEVER;
+          ZonedDateTime next = starts.higher(quote.from);
+          ZonedDateTime until = next != null && next.isBefore(latest) ? next : latest;
+          return new Quote(quote.point, quote.name, quote.kind, quote.from, until, quote.price);
+        });
+    return quotes;
+  }
+
+  /** Maps the start of each period to the latest end among the periods that have started. */
+  private static NavigableMap<ZonedDateTime, ZonedDateTime> reach(List<Quote> quotes) {
+    NavigableMap<ZonedDateTime, ZonedDateTime> reach = new TreeMap<>(IN_TIME);
+    quotes.stream()
+        .filter(quote -> quote.kind == Kind.PERIOD)
+        .sorted(Comparator.comparing(Quote::from, IN_TIME))
+        .forEachOrdered(
+            period -> {
+              if (reach.isEmpty() || reach.lastEntry().getValue().isBefore(period.until)) {
+                reach.put(period.from, period.until);
+              }
+            });
+    return reach;
+  }
+
+  private static Quote read(int index, CurvePointJson point, ZoneId zone) {
+    String date = dayOrTime(point);
+    if (date != null) {
+      ZonedDateTime from = LocalTimes.place(date, zone);
+      return LocalTimes.hasTimeOfDay(date)
+          ? new Quote(index, LocalTimes.write(from), Kind.TIME, from, NEVER, point.price())
+          : new Quote(index, date, Kind.DAY, from, NEVER, point.price());
+    }
+    String name = point.period() == null ? requireNonNull(point.date()) : point.period();
+    DeliveryPeriod period = Periods.read(name).orElseThrow();
+    return new Quote(
+        index,
+        name,
+        Kind.PERIOD,
+        period.first().atStartOfDay(zone),
+        period.last().plusDays(1).atStartOfDay(zone),
+        point.price());
+  }
+
+  /** Returns a point's {@code date}, unless it has none or names a period there. */
+  public static @Nullable String dayOrTime(CurvePointJson point) {
+    String date = point.date();
+    return date != null && DAY_OR_TIME.matcher(date).matches() ? date : null;
+  }
+
+  /** Returns the name of the period, if this is one. */
+  public @Nullable String period() {
+    return kind == Kind.PERIOD ? name : null;
+  }
+
+  /** Returns the local time, if one was quoted. */
+  public @Nullable String localTime() {
+    return kind == Kind.TIME ? name : null;
+  }
+
+  Duration length() {
+    return Duration.between(from, until);
+  }
+
+  boolean contains(Quote other) {
+    return !from.isAfter(other.from) && !until.isBefore(other.until);
+  }
+
+  boolean overlaps(Quote other) {
+    return from.isBefore(other.until) && other.from.isBefore(until);
+  }
+}
