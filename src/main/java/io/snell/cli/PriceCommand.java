@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 /** Checks every request that it is given, and then prices them in turn. */
 @Command(
-    name = "price",
+    name = PriceCommand.NAME,
     description = "Price requests from files, with no server or database.",
     sortOptions = false,
     exitCodeListHeading = "%nExit codes:%n",
@@ -30,6 +30,8 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class PriceCommand implements Callable<Integer> {
+  static final String NAME = "price";
+
   private static final int MOST_THREADS = 1024;
 
   enum Format {

@@ -15,14 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads files with the service's own readers. A file holds one request, or a batch of them. */
 final class RequestFiles {
-  private final BodyReader<PricingRequestJson> requests =
-      new BodyReader<>(PricingRequestJson.class, Submissions::check);
+  private final BodyReader<PricingRequestJson> requests = requestReader();
   private final Terminal terminal;
   private final @Nullable Charset encoding;
 
   RequestFiles(Terminal terminal, @Nullable Charset encoding) {
     this.terminal = terminal;
     this.encoding = encoding;
+  }
+
+  static BodyReader<PricingRequestJson> requestReader() {
+    return new BodyReader<>(PricingRequestJson.class, Submissions::check);
   }
 
   /** Returns the requests in a file, or throws a {@link Refusal} with their faults. */

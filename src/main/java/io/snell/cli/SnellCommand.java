@@ -84,6 +84,9 @@ public final class SnellCommand {
 
   /** Runs a command on the process's own streams, and returns its exit code. */
   public static int run(String... args) {
+    if (args.length > 0 && args[0].equals(PriceCommand.NAME)) {
+      HeadStart.begin();
+    }
     return run(Terminal.ofProcess(), args);
   }
 
