@@ -3,6 +3,7 @@ package io.snell.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.snell.api.FaultJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.pricing.Submissions;
 import io.snell.request.input.BodyReader;
@@ -29,5 +30,12 @@ final class Reading {
     Refusal refusal = catchThrowableOfType(Refusal.class, () -> resolve(body));
     assertThat(refusal).as("the refusal of %s", body).isNotNull();
     return refusal;
+  }
+
+  static void assertOneFault(Object body, String pointer, String words) {
+    Refusal refusal = refusal(body);
+    assertThat(refusal.kind()).isEqualTo(Refusal.Kind.INVALID);
+    assertThat(refusal.faults()).extracting(FaultJson::pointer).containsExactly(pointer);
+    assertThat(refusal.faults().get(0).detail()).contains(words);
   }
 }

@@ -1,5 +1,6 @@
 package io.snell.request;
 
+import static io.snell.request.Reading.assertOneFault;
 import static io.snell.request.Reading.refusal;
 import static io.snell.web.support.Requests.put;
 import static io.snell.web.support.Requests.swing;
@@ -44,6 +45,10 @@ class RefusalsTest {
       /model/jumps = [{intensity: 1, size: {type: 'fixed', value: -10}}] | /model | variance of 100
       /model/jumps = [{intensity: 1, size: {type: 'fixed', value: 0.1}, assets: [1]}] | /model/jumps/0/assets/0 | count from 0
       /contract/rights = 2.5                 | /contract/rights           | whole number, but is 2.5
+      /contract/rights = 2.0000000000001     | /contract/rights           | but is 2.0000000000001
+      /contract/exercise/maturity = 100.000000000001 | /contract/exercise/maturity | at most 100, but is 100.000000000001
+      /ambiguity = {type: 'ball', drift: 4.473} | /ambiguity              | is 20.1, where the limit is 20
+      /model/jumps = [{intensity: 1000, size: {type: 'fixed', value: 0}}, {intensity: 1000, size: {type: 'fixed', value: 0}}, {intensity: 0.1, size: {type: 'fixed', value: 0}}] | /model/jumps | 2001 jumps
       /contract/rigths = 3                   | /contract/rigths           | Did you mean rights?
       /contract/a~1b = 3                     | /contract/a~1b             | The fields are payoff
       /contract/minRights = 2                | /contract/minRights        | only 1 rights
@@ -201,12 +206,5 @@ class RefusalsTest {
         Reading.resolve(
             put("/model/assets = [" + fifty + "]", "/contract/payoff/underlying = 'min'"));
     assertThat(basket.problem().model().quotes()).isEqualTo(50);
-  }
-
-  private static void assertOneFault(Object body, String pointer, String words) {
-    Refusal refusal = refusal(body);
-    assertThat(refusal.kind()).isEqualTo(Refusal.Kind.INVALID);
-    assertThat(refusal.faults()).extracting(FaultJson::pointer).containsExactly(pointer);
-    assertThat(refusal.faults().get(0).detail()).contains(words);
   }
 }

@@ -67,6 +67,9 @@ class WrittenInputTest {
         "/method = {type: 'Adaptive', tolerance: 0.005}",
         "/valuationDate = '2026/12/31'",
         "/valuationDate = '20261231'",
+        "/valuationDate = '31/12/2026'",
+        "/model/forwardCurve/1/date = '2027-02-01T00:00:00+01:00'",
+        "/contract/exercise/from = '4 Jan 2027'",
         "/valuationDate = '31-DEC-2026'",
         "/valuationDate = 'December 31, 2026'",
         "/valuationDate = '2026-12-31T00:00:00.000Z'"
@@ -94,7 +97,12 @@ class WrittenInputTest {
     String stored =
         resolve(put()).store().replace("\"volatility\":0.2", "\"volatility\":20,\"newer\":true");
     assertThat(Reading.refusal(stored).faults()).hasSize(2);
-    assertThat(((Lognormal) Resolved.open(stored).problem().model()).assets().get(0).volatility())
+    assertThat(
+            ((Lognormal) Resolved.open(stored).problem().model())
+                .assets()
+                .get(0)
+                .volatility()
+                .at(0))
         .isEqualTo(20);
   }
 
