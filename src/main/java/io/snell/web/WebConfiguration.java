@@ -8,6 +8,7 @@ import io.snell.api.FormatJson;
 import io.snell.api.JobStatusJson;
 import io.snell.api.PolicyJson;
 import io.snell.api.PricingRequestJson;
+import io.snell.api.ReadingRequestJson;
 import io.snell.pricing.Submissions;
 import io.snell.pricing.csv.Tables;
 import io.snell.request.curve.CurveRequests;
@@ -33,6 +34,7 @@ class WebConfiguration implements WebMvcConfigurer {
           all.add(0, new BodyConverter<>(CurveRequestJson.class, CurveRequests::check));
           // A question's other faults depend on its job, which the controller has to look up.
           all.add(0, new BodyConverter<>(DecisionRequestJson.class, (question, faults) -> {}));
+          all.add(0, new BodyConverter<>(ReadingRequestJson.class, (request, faults) -> {}));
           all.add(new Csv<>(PolicyJson.class, Tables.policy()));
           all.add(new Csv<>(BatchJson.class, Tables.batch()));
         });

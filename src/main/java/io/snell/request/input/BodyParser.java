@@ -1,9 +1,9 @@
 package io.snell.request.input;
 
+import io.snell.request.text.Encodings;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -38,7 +38,7 @@ final class BodyParser {
   }
 
   private static String decode(byte[] body, @Nullable Charset declared) {
-    Charset charset = charsetOf(body, declared);
+    Charset charset = Encodings.of(body, declared);
     try {
       String text = charset.newDecoder().decode(ByteBuffer.wrap(body)).toString();
       return text.replaceFirst("^\uFEFF+", "");
@@ -51,21 +51,6 @@ final class BodyParser {
               + " Content-Type: application/json; charset=windows-1252,"
               + " or --encoding=windows-1252 on the command line.");
     }
-  }
-
-  /** JSON starts with an ASCII character, so a mark or a zero byte outranks what is declared. */
-  private static Charset charsetOf(byte[] body, @Nullable Charset declared) {
-    int start = body.length < 4 ? -1 : ByteBuffer.wrap(body).getInt();
-    if (start >>> 16 == 0) {
-      return Charset.forName("UTF-32BE");
-    } else if ((start & 0xFFFF) == 0) {
-      return Charset.forName("UTF-32LE");
-    } else if (start >>> 16 == 0xFEFF || start >>> 24 == 0) {
-      return StandardCharsets.UTF_16BE;
-    } else if (start >>> 16 == 0xFFFE || (start & 0xFF0000) == 0) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return declared == null || start >>> 8 == 0xEFBBBF ? StandardCharsets.UTF_8 : declared;
   }
 
   private JsonNode document() {

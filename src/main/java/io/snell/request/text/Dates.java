@@ -25,6 +25,9 @@ public final class Dates {
       Pattern.compile("[\\p{L}\\d][\\p{L}\\d ,./'-]*");
   private static final Pattern PART = Pattern.compile("\\p{L}+|\\d+");
 
+  /** "Jan-27 30" is a month and its price, and not a day in 2030. */
+  private static final Pattern MONTH_AND_PRICE = Pattern.compile("\\p{L}+-\\d+ \\d+");
+
   /** The day counts of the years 1982 to 2118, which few prices can be mistaken for. */
   private static final Pattern SERIAL = Pattern.compile("[3-7]\\d{4}");
 
@@ -89,7 +92,7 @@ public final class Dates {
   }
 
   private static Optional<LocalDate> withMonthName(String text) {
-    if (!ONLY_WORDS_AND_MARKS.matcher(text).matches()) {
+    if (!ONLY_WORDS_AND_MARKS.matcher(text).matches() || MONTH_AND_PRICE.matcher(text).matches()) {
       return Optional.empty();
     }
     List<String> parts = new ArrayList<>();

@@ -30,7 +30,7 @@ final class Words {
     StringBuilder plain = new StringBuilder(text.length());
     boolean spaceDue = false;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+      char c = narrow(text.charAt(i));
       if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
         spaceDue = !plain.isEmpty();
       } else if (Character.getType(c) != Character.FORMAT) {
@@ -43,6 +43,11 @@ final class Words {
       }
     }
     return plain.toString();
+  }
+
+  /** East Asian keyboards type full-width digits and signs. */
+  private static char narrow(char c) {
+    return c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - '\uFF01' + '!') : c;
   }
 
   /** Returns the month, from 1 to 12, whose name starts with a word; 0 unless there is just one. */

@@ -57,6 +57,7 @@ final class SpellingsTest {
           2027-03-19 25:00 | Write the time of day
           Jan-27           | Write year-month-day
           1,234.56         | Write year-month-day
+          Jan-27 30        | Write year-month-day
           """)
   void anythingElseGetsItsOwnRemedy(String text, String remedy) {
     assertThat(Dates.read(text)).isEmpty();
