@@ -67,7 +67,9 @@ public final class GridSolver {
     double value = fine + (fine - middle) / 3;
     double earlier = middle + (middle - coarse) / 3;
     double error = Math.max(Math.abs(fine - middle), 2 * Math.abs(value - earlier));
-    return new Price(value, error + 1e-6 * Math.abs(value) + 1e-9);
+    // Where a kink falls between nodes moves a price by about this, even if the three agree.
+    double luck = 0.1 * Math.abs(value) / (resolution * resolution);
+    return new Price(value, error + luck + 1e-9);
   }
 
   /** Extrapolates from the finest resolution, of 12 or more, that takes about the seconds given. */

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
@@ -87,8 +88,8 @@ final class Timeline {
               from.datesUntil(end)
                   .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
                   .map(this::on);
-          case "weekly" -> from.datesUntil(end, java.time.Period.ofWeeks(1)).map(this::on);
-          case "monthly" -> from.datesUntil(end, java.time.Period.ofMonths(1)).map(this::on);
+          case "weekly" -> from.datesUntil(end, Period.ofWeeks(1)).map(this::on);
+          case "monthly" -> from.datesUntil(end, Period.ofMonths(1)).map(this::on);
           default ->
               Stream.iterate(
                       from.atStartOfDay(zone),

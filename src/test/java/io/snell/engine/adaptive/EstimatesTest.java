@@ -12,12 +12,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
-import io.snell.engine.FiniteDifferences;
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.Side;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.Payoff.Shape;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Underlying;
@@ -28,27 +26,40 @@ import io.snell.engine.model.MeanReverting;
 import io.snell.engine.model.Scale;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.reference.GridSolver;
+import io.snell.testing.Pricings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
 
 /** The figures that come with the bounds: deltas, values by rights and the exercise profile. */
 class EstimatesTest {
 
+  private static JsonNode puts(int rights, double spot, double radius, Side side) {
+    return Pricings.json(
+        """
+        {"model": {"type": "lognormal", "rate": 0.05, "assets": [{"spot": %s, "volatility": 0.3}]},
+         "contract": {"payoff": {"type": "put", "strike": 100}, "rights": %d,
+           "exercise": {"type": "uniform", "maturity": 1, "intervals": 6}},
+         "ambiguity": {"type": "ball", "drift": %s}, "side": "%s"}
+        """,
+        spot, rights, radius, side.name().toLowerCase(Locale.ROOT));
+  }
+
   @ParameterizedTest
   @EnumSource(Side.class)
-  void theSpotDeltaIsThatOfFiniteDifferences(Side side) {
-    Contract puts = contract(struck(Shape.PUT, 100), uniform(1, 6), Rights.of(2));
-    Problem problem =
-        new Problem(lognormal(0.05, 100, 0.3, 0), puts, new Ambiguity.Ball(0.2, 0), side);
-    Estimate delta = adaptive(problem, 0.002).deltas().get(0);
+  void theSpotDeltaIsThatOfAGrid(Side side) {
+    JsonNode request = puts(2, 100, 0.2, side);
+    Estimate delta = adaptive(Pricings.problem(request), 0.002).deltas().get(0);
     assertThat(delta.value())
-        .isCloseTo(new FiniteDifferences(problem).delta(), within(4 * delta.standardError()));
+        .isCloseTo(new GridSolver(request, 60).slope() / 100, within(4 * delta.standardError()));
     assertThat(delta.standardError()).isLessThan(0.01);
   }
 
@@ -87,19 +98,13 @@ class EstimatesTest {
 
   @Test
   void theValuesWithFewerRightsAreThoseOfSmallerContracts() {
-    IntFunction<Problem> puts =
-        rights ->
-            seller(
-                lognormal(0.05, 95, 0.3, 0),
-                contract(struck(Shape.PUT, 100), uniform(1, 6), Rights.of(rights)),
-                new Ambiguity.Ball(0.1, 0));
-    Map<Integer, Double> values = adaptive(puts.apply(3), 0.002).valueByRights();
+    IntFunction<JsonNode> puts = rights -> puts(rights, 95, 0.1, Side.SELLER);
+    Map<Integer, Double> values = adaptive(Pricings.problem(puts.apply(3)), 0.002).valueByRights();
     assertThat(values).containsOnlyKeys(1, 2, 3);
     values.forEach(
         (rights, value) ->
             assertThat(value)
-                .isCloseTo(
-                    new FiniteDifferences(puts.apply(rights)).price(), withinPercentage(0.1)));
+                .isCloseTo(new GridSolver(puts.apply(rights), 60).price(), withinPercentage(0.1)));
   }
 
   /** The worst drift is +0.2, so the call ends in the money with the chance Φ(0.2 − 0.1). */

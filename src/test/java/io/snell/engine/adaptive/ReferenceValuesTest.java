@@ -9,21 +9,16 @@ import static io.snell.engine.Problems.lognormal;
 import static io.snell.engine.Problems.seller;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.snell.engine.FiniteDifferences;
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
-import io.snell.engine.Side;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Payoff;
 import io.snell.engine.contract.Payoff.Shape;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Underlying;
 import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.model.Anchor;
-import io.snell.engine.model.JumpDriver;
 import io.snell.engine.model.JumpSize;
 import io.snell.engine.model.Lognormal;
 import io.snell.engine.model.MarketModel;
@@ -32,11 +27,7 @@ import io.snell.engine.model.MeanReverting.Factor;
 import io.snell.engine.model.Scale;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,39 +58,6 @@ class ReferenceValuesTest {
   @MethodSource("io.snell.engine.ReferenceCase#all")
   void aReferenceCaseIsBracketed(ReferenceCase known) {
     assertPrice(known.problem(), known.tolerance(), known.low(), known.high());
-  }
-
-  @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
-  void anyContractOnOneAssetAgreesWithFiniteDifferences(@ForAll long key) {
-    RandomStream random = new RandomStream(key);
-    java.util.function.IntUnaryOperator below = limit -> (int) (limit * random.uniform());
-    JumpDriver[] jumps =
-        random.uniform() < 0.5
-            ? new JumpDriver[0]
-            : new JumpDriver[] {jump(1, new JumpSize.Fixed(-0.15), 1)};
-    int total = 1 + below.applyAsInt(3);
-    Rights rights =
-        new Rights(
-            total,
-            below.applyAsInt(total + 1),
-            1 + below.applyAsInt(2),
-            below.applyAsInt(2),
-            random.uniform() < 0.5 ? null : 3.0);
-    double[] strikes = DoubleStream.generate(() -> 90 + 20 * random.uniform()).limit(6).toArray();
-    Payoff payoff = new Payoff.Struck(List.of(Shape.values()).get(below.applyAsInt(4)), strikes);
-    Problem problem =
-        new Problem(
-            lognormal(0.1 * random.uniform(), 100, 0.15 + 0.3 * random.uniform(), 0.05, jumps),
-            new Contract(
-                payoff, Underlying.SINGLE, new double[] {0.1, 0.15, 0.4, 0.5, 0.9, 1}, rights, 2),
-            new Ambiguity.Ball(0.3 * random.uniform(), 0.3 * random.uniform()),
-            random.uniform() < 0.5 ? Side.SELLER : Side.BUYER);
-    double price = new FiniteDifferences(problem).price();
-    AdaptiveResult result =
-        AdaptivePricer.price(problem, new AdaptiveSettings(0.004, 0.05, 1), Problems.onAllCores());
-    double error = 3e-4 * Math.max(Math.abs(price), 20);
-    assertBrackets(result.bounds(), price - error, price + error);
-    assertThat(result.toleranceMet()).isTrue();
   }
 
   /** With a right for every date, a swing is a strip of calls, each given by Black's formula. */

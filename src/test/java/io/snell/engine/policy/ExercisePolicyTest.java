@@ -8,7 +8,6 @@ import static io.snell.engine.Problems.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.snell.engine.FiniteDifferences;
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ambiguity.Ambiguity;
@@ -20,20 +19,33 @@ import io.snell.engine.contract.Underlying;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.Lognormal;
 import io.snell.engine.regression.FitStep;
+import io.snell.reference.GridSolver;
+import io.snell.testing.Pricings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
 
 class ExercisePolicyTest {
 
+  private static JsonNode request(Shape shape, int rights, double radius) {
+    return Pricings.json(
+        """
+        {"model": {"type": "lognormal", "rate": 0.06,
+           "assets": [{"spot": 100, "volatility": 0.2, "dividendYield": %s}]},
+         "contract": {"payoff": {"type": "%s", "strike": 100}, "rights": %d,
+           "exercise": {"type": "uniform", "maturity": 3, "intervals": 10}},
+         "ambiguity": {"type": "ball", "drift": %s}}
+        """,
+        shape == Shape.PUT ? 0 : 0.1, shape.name().toLowerCase(Locale.ROOT), rights, radius);
+  }
+
   private static Problem bermudan(Shape shape, int rights, double radius) {
-    return seller(
-        lognormal(0.06, 100, 0.2, shape == Shape.PUT ? 0 : 0.1),
-        contract(struck(shape, 100), uniform(3, 10), Rights.of(rights)),
-        new Ambiguity.Ball(radius, 0));
+    return Pricings.problem(request(shape, rights, radius));
   }
 
   /** Returns by date the finite ends of the exercise regions. */
@@ -56,9 +68,9 @@ class ExercisePolicyTest {
 
   @ParameterizedTest
   @EnumSource(names = {"CALL", "PUT", "STRADDLE"})
-  void theBoundariesAreThoseOfFiniteDifferencesFromTodayOn(Shape shape) {
+  void theBoundariesAreThoseOfAGridFromTodayOn(Shape shape) {
     Problem problem = bermudan(shape, 2, 0.1);
-    FiniteDifferences reference = new FiniteDifferences(problem);
+    GridSolver reference = new GridSolver(request(shape, 2, 0.1), 60);
     double[][] found = boundaries(problem, 2);
     for (int date = 0; date < 9; date++) {
       double[] expected = reference.boundaries(date, 2);

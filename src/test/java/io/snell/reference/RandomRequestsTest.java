@@ -1,0 +1,61 @@
+package io.snell.reference;
+
+import static io.snell.engine.Problems.assertBrackets;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import io.snell.engine.Bracket;
+import io.snell.reference.RandomRequests.Feature;
+import io.snell.testing.Pricings;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A small version of the benchmarks' sweep: random requests, from their JSON to their bounds. */
+class RandomRequestsTest {
+  private static final int REQUESTS = 30;
+  private static final double TOLERANCE = 0.02;
+  private static final int RESOLUTION = 16;
+  private static final Set<Feature> ON_ONE_FACTOR = EnumSet.noneOf(Feature.class);
+
+  /** The first requests that are not too ambiguous, and that the grid prices quickly. */
+  static Stream<Arguments> requests() {
+    return LongStream.iterate(1, seed -> seed + 1)
+        .mapToObj(seed -> RandomRequests.draw(seed, ON_ONE_FACTOR))
+        .filter(drawn -> drawn.divergence() <= 1)
+        .map(RandomRequests.Drawn::request)
+        .filter(request -> new GridSolver(request, RESOLUTION).seconds() < 0.15)
+        .limit(REQUESTS)
+        .map(request -> Arguments.argumentSet("seed " + request.get("seed"), request));
+  }
+
+  @ParameterizedTest
+  @MethodSource("requests")
+  void theBoundsLieCloseAroundThePriceOnAGrid(ObjectNode drawn) {
+    GridSolver.Price price = GridSolver.extrapolated(drawn, RESOLUTION);
+    ObjectNode request = Pricings.withTolerance(drawn, TOLERANCE);
+
+    JsonNode result = Pricings.result(request);
+
+    Bracket bounds = Pricings.bounds(result);
+    assertBrackets(bounds, price.low(), price.high());
+    assertThat(result.get("relativeWidth").asDouble()).as("%s", request).isLessThan(2 * TOLERANCE);
+  }
+
+  @Test
+  void everyRandomRequestIsAccepted() {
+    for (long seed = 1; seed <= 300; seed++) {
+      JsonNode request =
+          RandomRequests.draw(seed, EnumSet.of(Feature.SEVERAL_FACTORS, Feature.MANY_DATES))
+              .request();
+      assertThatCode(() -> Pricings.problem(request)).as("%s", request).doesNotThrowAnyException();
+    }
+  }
+}
