@@ -18,7 +18,7 @@ class GridSolverTest {
 
   /** Asserts that the grid's own error covers the price, and is below 0.1% of it. */
   private static void assertPrice(JsonNode request, double expected) {
-    GridSolver.Price price = GridSolver.extrapolated(request, 24);
+    GridSolver.Price price = GridSolver.extrapolated(request, 32);
     assertThat(expected).isBetween(price.low(), price.high());
     assertThat(price.error()).isLessThan(1e-3 * Math.abs(expected));
   }
