@@ -1070,8 +1070,10 @@ components:
       properties:
         date:
           type: string
-          format: date
-          description: First day on which the volatility holds.
+          format: day-or-month
+          description: >-
+            First day on which the volatility holds. A month, such as 2027-10 or Oct-27, means its first
+            day.
           example: '2027-10-01'
         volatility:
           type: number

@@ -14,7 +14,6 @@ import io.snell.engine.model.JumpSize;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveChecks;
 import io.snell.request.input.Faults;
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -120,11 +119,11 @@ final class ModelChecks {
   static <T> void oneForEachDate(
       List<T> points,
       String pointer,
-      Function<T, LocalDate> date,
+      Function<T, Object> date,
       Function<T, Double> value,
       String what,
       Faults faults) {
-    Map<LocalDate, Double> seen = new HashMap<>();
+    Map<Object, Double> seen = new HashMap<>();
     each(
         points,
         pointer,

@@ -68,10 +68,10 @@ record StatedVolatility(
     Parts.each(
         byDate,
         at + "/volatilities",
-        (point, pointer) ->
-            steps.put(
-                point.date(),
-                new Step(count.years(point.date()), point.volatility(), pointer + "/volatility")));
+        (point, pointer) -> {
+          LocalDate day = LocalDate.parse(point.date());
+          steps.put(day, new Step(count.years(day), point.volatility(), pointer + "/volatility"));
+        });
     if (byMonth != null) {
       LocalDate last = schedule.day(schedule.size() - 1);
       for (LocalDate first = count.today().withDayOfMonth(1);

@@ -2,6 +2,7 @@ package io.snell.request;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snell.api.DatedVolatilityJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.engine.model.FactorModel;
 import io.snell.request.StatedVolatility.Step;
@@ -65,8 +66,8 @@ final class VolatilityChecks {
       ModelChecks.oneForEachDate(
           stated.byDate(),
           at + "/volatilities",
-          p -> p.date(),
-          p -> p.volatility(),
+          DatedVolatilityJson::date,
+          DatedVolatilityJson::volatility,
           "volatility",
           faults);
     }

@@ -56,6 +56,17 @@ class MarketDataTest {
   }
 
   @Test
+  void aVolatilityMayStartWithAMonthButNotWithALongerPeriod() {
+    String assets =
+        "/model/assets = [{spot: 36, volatilities: [{date: '2027-01', volatility: 0.2}, {date: '%s', volatility: 0.4}]}]";
+    Volatility volatility = model(dated(assets.formatted("Feb-27"))).volatilities().get(0);
+    assertThat(volatility.at(30 / 365.0)).isEqualTo(0.2);
+    assertThat(volatility.at(31 / 365.0)).isEqualTo(0.4);
+    assertOneFault(
+        dated(assets.formatted("Sum-27")), "/model/assets/0/volatilities/1/date", "a date");
+  }
+
+  @Test
   void aDividendLowersTheForwardFromItsDateOnAndAPastOneIsLeftOut() {
     MarketModel model =
         model(

@@ -5,9 +5,14 @@ import io.snell.api.CurveStepJson;
 import io.snell.api.ResolvedCurveJson;
 import io.snell.request.input.Faults;
 import io.snell.request.time.LocalTimes;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** Shows how quotes are read, apart from any request to price. */
 public final class CurveRequests {
+  /** Hides the noise of solving for a price, and keeps every digit of a quote. */
+  private static final MathContext SHOWN = new MathContext(12);
+
   private CurveRequests() {}
 
   /** Records every fault of a request that may be partly unreadable. */
@@ -28,7 +33,7 @@ public final class CurveRequests {
     return CurveStepJson.builder()
         .from(LocalTimes.writeBriefly(step.from()))
         .until(step.until() == null ? null : LocalTimes.writeBriefly(step.until()))
-        .price(step.price())
+        .price(BigDecimal.valueOf(step.price()).round(SHOWN).doubleValue())
         .point(step.quote().point())
         .period(step.quote().period())
         .build();

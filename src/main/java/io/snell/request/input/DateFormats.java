@@ -1,6 +1,7 @@
 package io.snell.request.input;
 
 import io.snell.request.text.Dates;
+import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.Moments;
 import io.snell.request.text.Periods;
 import java.time.ZoneId;
@@ -35,6 +36,8 @@ final class DateFormats {
           new Format("a date", DateFormats::moment, Moments::remedy),
           "day-time-or-period",
           new Format("a date", text -> moment(text).or(() -> period(text)), Moments::remedy),
+          "day-or-month",
+          new Format("a date", DateFormats::dayOrMonth, Dates::remedy),
           "period",
           new Format("a period", DateFormats::period, Periods::remedy),
           "time-zone",
@@ -50,6 +53,18 @@ final class DateFormats {
 
   private static Optional<String> period(String text) {
     return Periods.read(text).map(Object::toString);
+  }
+
+  /** Takes no longer period, since its end would be lost. */
+  private static Optional<String> dayOrMonth(String text) {
+    return Dates.read(text)
+        .or(
+            () ->
+                Periods.read(text)
+                    .filter(
+                        period -> period.first().plusMonths(1).equals(period.last().plusDays(1)))
+                    .map(DeliveryPeriod::first))
+        .map(Object::toString);
   }
 
   private static Optional<String> zone(String text) {
