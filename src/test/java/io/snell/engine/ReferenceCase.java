@@ -13,7 +13,7 @@ import tools.jackson.databind.JsonNode;
  * A problem whose price is known from elsewhere to lie in a range; the resource names each source.
  */
 public record ReferenceCase(
-    String name, Problem problem, double tolerance, double low, double high) {
+    String name, JsonNode request, Problem problem, double tolerance, double low, double high) {
 
   public static List<ReferenceCase> all() {
     try (InputStream lines = ReferenceCase.class.getResourceAsStream("/reference-cases.jsonl")) {
@@ -34,6 +34,7 @@ public record ReferenceCase(
   private static ReferenceCase of(JsonNode line) {
     return new ReferenceCase(
         line.get("name").asString(),
+        line.get("request"),
         Resolved.open(line.get("request").toString()).problem(),
         line.at("/request/method/tolerance").asDouble(),
         line.get("low").asDouble(),

@@ -4,12 +4,16 @@ import static io.snell.testing.Pricings.json;
 import static java.lang.Math.exp;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.snell.engine.ReferenceCase;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /** The grid judges the engine, so it is itself held to closed forms and published prices. */
@@ -39,6 +43,23 @@ class GridSolverTest {
                "exercise": {"type": "uniform", "maturity": 1, "intervals": 10}}}
             """),
         10.47952);
+  }
+
+  /** The stored cases that the grid covers, but for most of the paper's many like swings. */
+  static Stream<ReferenceCase> storedCases() {
+    return ReferenceCase.all().stream()
+        .filter(known -> GridSolver.covers(known.request()))
+        .filter(known -> !known.name().matches("paper/swing-(?!5.*drift-0.2-intensity-0.2).*"))
+        .filter(known -> new GridSolver(known.request(), 12).seconds() < 0.3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("storedCases")
+  void theStoredReferenceValuesAreReproduced(ReferenceCase known) {
+    GridSolver.Price price = GridSolver.within(0.03, known.request());
+    assertThat(price.low()).isLessThanOrEqualTo(known.high());
+    assertThat(price.high()).isGreaterThanOrEqualTo(known.low());
+    assertThat(price.value()).isCloseTo(known.low(), within(0.005 * Math.abs(known.low()) + 1e-6));
   }
 
   /** A put falls with the price, so one end of the drifts is always the worst. */

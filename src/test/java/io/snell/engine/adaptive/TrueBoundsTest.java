@@ -17,10 +17,17 @@ import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.Payoff;
 import io.snell.engine.contract.Rights;
+import io.snell.reference.GridSolver;
+import io.snell.testing.Pricings;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The bounds hold whatever the fit and the seed, and move the way that prices must. */
 class TrueBoundsTest {
@@ -53,33 +60,53 @@ class TrueBoundsTest {
     assertThat(bounds.gap()).isGreaterThan(0.05 * known.low());
   }
 
-  /** Misses are binomial with a chance of at most 5%; four standard deviations more are allowed. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "paper/call-100-drift-0",
-        "basics/fang-oosterlee-put",
-        "paper/swing-1-jump-0-drift-0-intensity-0",
-        "contracts/merton-put"
-      })
-  void overManySeedsTheIntervalMissesNoMoreOftenThanItClaims(String name) {
-    ReferenceCase known = ReferenceCase.named(name);
-    int seeds = 150;
-    long misses =
-        IntStream.range(0, seeds)
-            .parallel()
-            .mapToObj(
-                seed ->
-                    AdaptivePricer.price(
-                            known.problem(),
-                            new AdaptiveSettings(0.01, 0, seed),
-                            alone(Monitor.PATIENT))
-                        .bounds())
-            .filter(bounds -> bounds.low() > known.high() || bounds.high() < known.low())
-            .count();
-    double chance = 1 - Bracket.CONFIDENCE;
-    assertThat((double) misses)
-        .isLessThan(seeds * chance + 4 * Math.sqrt(seeds * chance * (1 - chance)));
+  /**
+   * Without ambiguity the bounds nearly meet, so these intervals miss as often as any can. If each
+   * misses with a chance of 5%, the test fails less than once in 10,000 times. If that chance is
+   * 12%, it passes less than once in 10,000 times.
+   */
+  @Test
+  void overManySeedsTheIntervalMissesNoMoreOftenThanItClaims() {
+    int runs = 1000;
+    int mostMisses = new BinomialDistribution(runs, 0.05).inverseCumulativeProbability(1 - 1e-4);
+    assertThat(new BinomialDistribution(runs, 0.12).cumulativeProbability(mostMisses))
+        .isLessThan(1e-4);
+    List<ObjectNode> requests =
+        Stream.of(
+                """
+                {"type": "lognormal", "rate": 0.05, "assets": [{"spot": 100, "volatility": 0.3}]}
+                """,
+                """
+                {"type": "meanReverting", "spot": 100, "factors": [{"meanReversion": 2, "volatility": 0.5}]}
+                """)
+            .map(
+                model ->
+                    Pricings.json(
+                        """
+                        {"model": %s, "contract": {"payoff": {"type": "put", "strike": 105},
+                          "exercise": {"type": "times", "times": [0.5, 1]}, "rights": 2}}
+                        """,
+                        model))
+            .toList();
+
+    long misses = 0;
+    for (ObjectNode request : requests) {
+      double price = GridSolver.extrapolated(request, 128).value();
+      misses +=
+          overSeeds(request, 0.02, runs / requests.size()).stream()
+              .filter(bounds -> bounds.low() > price || bounds.high() < price)
+              .count();
+    }
+    assertThat(misses).isLessThanOrEqualTo(mostMisses);
+  }
+
+  private static List<Bracket> overSeeds(JsonNode request, double tolerance, int seeds) {
+    Problem problem = Pricings.problem(request);
+    return IntStream.range(0, seeds)
+        .parallel()
+        .mapToObj(seed -> new AdaptiveSettings(tolerance, 0, seed))
+        .map(settings -> AdaptivePricer.price(problem, settings, alone(Monitor.PATIENT)).bounds())
+        .toList();
   }
 
   private static Bracket swing(int rights, double radius, Side side) {
@@ -91,9 +118,9 @@ class TrueBoundsTest {
         .bounds();
   }
 
-  private static void assertRising(Bracket... ladder) {
-    for (int i = 1; i < ladder.length; i++) {
-      assertThat(ladder[i].low()).as("rung %d", i).isGreaterThan(ladder[i - 1].high());
+  private static void assertRising(Bracket... prices) {
+    for (int i = 1; i < prices.length; i++) {
+      assertThat(prices[i].low()).as("price %d", i).isGreaterThan(prices[i - 1].high());
     }
   }
 

@@ -7,7 +7,6 @@ import static io.snell.engine.Problems.struck;
 import static io.snell.engine.Problems.uniform;
 import static io.snell.engine.published.Cases.SMALL;
 import static io.snell.engine.published.Cases.TINY;
-import static io.snell.engine.published.Cases.assertBrackets;
 import static io.snell.engine.published.Cases.price;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +17,7 @@ import io.snell.engine.Estimate;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
+import io.snell.engine.ReferenceCase;
 import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveSettings;
 import io.snell.engine.ambiguity.Ambiguity;
@@ -35,7 +35,6 @@ import io.snell.engine.model.Lognormal;
 import io.snell.engine.model.Lognormal.Asset;
 import io.snell.engine.model.MeanReverting;
 import io.snell.engine.model.Scale;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,116 +44,81 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PublishedBoundsTest {
-  private static final Ambiguity NONE = new Ambiguity.None();
   private static final double[] ONE = {1};
 
   /**
-   * A problem, its price, and the widest gap that is plausible at these sizes as a share of it.
-   * Prices with no source are from finite-difference or quadrature grids at two resolutions.
+   * A case, and the most by which the upper bound may exceed its price at the small sizes. Nearly
+   * all of that excess is the tracking error of a hedge that is constant over each of 100 steps, so
+   * it is largest where the payoff has the most kinks. Each limit is about two standard errors
+   * above the mean excess over three seeds.
    */
   static Stream<Arguments> knownPrices() {
     return Stream.of(
-        argumentSet("the paper's call", Cases.call(), Cases.CALL_PRICE, 0.1),
-        argumentSet("max-call, box", Cases.maxCall(new Ambiguity.Box(0.1, 0)), 16.480, 0.2),
-        argumentSet("max-call, ball", Cases.maxCall(new Ambiguity.Ball(0.1, 0)), 15.990, 0.2),
-        argumentSet("the paper's swing with spikes", Cases.swing(5), 3.6028, 0.2),
-        argumentSet(
-            "put of Fang and Oosterlee (2009)",
-            seller(
-                lognormal(0.1, 100, 0.2, 0),
-                contract(
-                    struck(Shape.PUT, 110),
-                    Arrays.copyOfRange(uniform(1, 10), 1, 11),
-                    Rights.of(1)),
-                NONE),
-            10.47952,
-            0.06),
-        argumentSet(
-            "put with crashes of uncertain intensity",
-            seller(
-                lognormal(0.05, 100, 0.2, 0, new JumpDriver(1, new JumpSize.Fixed(-0.2), ONE)),
-                contract(struck(Shape.PUT, 100), uniform(3, 10), Rights.of(1)),
-                new Ambiguity.Ball(0.1, 0.3)),
-            20.267,
-            0.1),
-        argumentSet(
-            "put with jumps of random size, which the martingale cannot follow",
-            seller(
-                lognormal(
-                    0.05, 100, 0.15, 0, new JumpDriver(0.5, new JumpSize.Normal(-0.15, 0.2), ONE)),
-                contract(struck(Shape.PUT, 100), uniform(1, 12), Rights.of(1)),
-                new Ambiguity.Ball(0.1, 0.25)),
-            9.0145,
-            1.5),
-        argumentSet(
-            "straddle, whose worst drift changes sign",
-            seller(
-                lognormal(0.05, 100, 0.25, 0.03),
-                contract(struck(Shape.STRADDLE, 100), uniform(2, 8), Rights.of(1)),
-                new Ambiguity.Ball(0.25, 0)),
-            33.294,
-            0.1),
-        argumentSet(
-            "butterfly under scenarios",
-            seller(
-                lognormal(0.02, 80, 0.25, 0),
-                contract(
-                    new Payoff.PiecewiseLinear(
-                        new double[] {0, 90, 100, 110, 200}, new double[] {0, 0, 10, 0, 0}),
-                    uniform(1, 4),
-                    Rights.of(1)),
-                new Ambiguity.Scenarios(new double[][] {{-0.1}, {0.05}, {0.3}}, new double[0][])),
-            2.8328,
-            0.6),
-        argumentSet(
-            "three puts with refraction",
-            seller(
-                lognormal(0.05, 100, 0.3, 0),
-                contract(struck(Shape.PUT, 100), uniform(1, 50), new Rights(3, 0, 1, 4, null)),
-                new Ambiguity.Ball(0.1, 0)),
-            30.740,
-            0.1),
-        argumentSet(
-            "four forwards that must be taken, in closed form",
-            seller(
-                lognormal(0.04, 20, 0.3, 0),
-                contract(
-                    struck(Shape.FORWARD, 25),
-                    new double[] {0.25, 0.5, 0.75, 1},
-                    new Rights(4, 4, 1, 0, null)),
-                NONE),
-            IntStream.rangeClosed(1, 4).mapToDouble(i -> 20 - 25 * Math.exp(-0.01 * i)).sum(),
-            0.05),
-        argumentSet(
-            "spread of correlated assets",
-            seller(
-                twoAssets(0.6),
-                new Contract(
-                    struck(Shape.CALL, 10), Underlying.SPREAD, uniform(1, 6), Rights.of(1), 1),
-                new Ambiguity.Ball(0.15, 0)),
-            10.8767,
-            0.25));
+        known("paper/call-100-drift-0.1", 0.09),
+        known("paper/max-call-box-0.1", 0.14),
+        known("paper/max-call-ball-0.1", 0.14),
+        known("paper/swing-5-jump-0.06-drift-0.2-intensity-0.2", 0.18),
+        known("basics/fang-oosterlee-put", 0.035),
+        known("basics/crash-put", 0.045),
+        known("basics/straddle-worst-case-switches", 0.043),
+        known("basics/correlated-spread", 0.15),
+        known("contracts/scenarios-butterfly", 0.33),
+        known("contracts/refraction", 0.04),
+        known("contracts/must-take-every-date", 0.01));
+  }
+
+  private static Arguments known(String name, double excess) {
+    return argumentSet(name, ReferenceCase.named(name), excess);
   }
 
   @ParameterizedTest
   @MethodSource("knownPrices")
-  void boundsLieCloseAroundAKnownPrice(Problem problem, double price, double widestGap) {
-    PublishedResult result = price(problem, SMALL);
+  void boundsLieCloseAroundAKnownPrice(ReferenceCase known, double excess) {
+    PublishedResult result = price(known.problem(), SMALL);
 
-    assertBrackets(result.bounds(), price);
+    double size = Math.abs(known.low());
+    Estimate lower = result.bounds().lower();
+    Estimate upper = result.bounds().upper();
+    Problems.assertBrackets(result.bounds(), known.low(), known.high());
     assertThat(result.cutShort()).isFalse();
-    assertThat(result.bounds().gap()).isLessThan(widestGap * Math.abs(price));
+    assertThat(lower.standardError()).isLessThan(0.008 * size);
+    assertThat(lower.value()).isGreaterThan(known.low() - 0.005 * size - 4 * lower.standardError());
+    assertThat(upper.value()).isLessThan(known.high() + excess * size);
+    assertThat(result.approximateUpperBound())
+        .isBetween(known.low() - 0.002 * size, known.high() + 0.03 * size);
+    assertThat(upper.value() - result.approximateUpperBound())
+        .isCloseTo(
+            result.lipschitzFactor() * result.trackingError(), within(4 * upper.standardError()));
     Estimate plain = result.lowerWithoutMartingale();
-    assertThat(plain.value())
-        .isCloseTo(result.bounds().lower().value(), within(4 * plain.standardError()));
+    assertThat(plain.value()).isCloseTo(lower.value(), within(4 * plain.standardError()));
+  }
+
+  /** Over five years, with radii of 0.2 for the drift and for an intensity of 1. */
+  @Test
+  void theTrackingErrorIsWeightedForDriftAndIntensityTogether() {
+    assertThat(price(Cases.swing(1), TINY).lipschitzFactor())
+        .isCloseTo(Math.exp((0.04 + 0.04) * 5 / 2), within(1e-12));
+  }
+
+  /**
+   * The martingale sees the number of jumps and not their sizes, so only one bound can be close.
+   */
+  @Test
+  void jumpsOfRandomSizeLeaveTheBoundsTrueAndTheLowerOneClose() {
+    ReferenceCase known = ReferenceCase.named("contracts/merton-put");
+
+    Bracket bounds = price(known.problem(), SMALL).bounds();
+
+    Problems.assertBrackets(bounds, known.low(), known.high());
+    assertThat(bounds.lower().value()).isGreaterThan(0.93 * known.low());
   }
 
   @ParameterizedTest
   @MethodSource("knownPrices")
-  void boundsHoldHoweverPoorTheFit(Problem problem, double price) {
+  void boundsHoldHoweverPoorTheFit(ReferenceCase known) {
     PublishedSettings crude = new PublishedSettings(100, 20_000, 5_000, 1, 1, 1, 2);
 
-    assertBrackets(price(problem, crude).bounds(), price);
+    Problems.assertBrackets(price(known.problem(), crude).bounds(), known.low(), known.high());
   }
 
   static Stream<Arguments> problemsForBothMethods() {
