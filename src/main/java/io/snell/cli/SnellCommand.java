@@ -25,7 +25,12 @@ import picocli.CommandLine.ScopeType;
       "Bounds the worst-case price of contracts with early exercise.",
       "With no command, it serves the API and the page on http://127.0.0.1:8080."
     },
-    subcommands = {PriceCommand.class, BackupCommand.class, RestoreCommand.class})
+    subcommands = {
+      PriceCommand.class,
+      CalibrateCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class
+    })
 public final class SnellCommand {
   static final int SUCCEEDED = 0;
   static final int FAILED = 1;

@@ -20,12 +20,14 @@ import org.springframework.web.filter.OncePerRequestFilter;
 /**
  * Keeps other sites' pages from driving Snell through a user's browser. Such a page can point its
  * own name at this machine, which the Host gives away; call across origins, which the Origin gives
- * away; or post a form, which cannot be JSON.
+ * away; or post a form, which cannot be JSON or CSV.
  */
 final class ForeignPageFilter extends OncePerRequestFilter {
   /** Names that no other site can own: localhost, and addresses written out. */
   private static final Pattern UNOWNABLE =
       Pattern.compile("localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
+
+  private static final MediaType CSV = new MediaType("text", "csv");
 
   private final Set<String> allowedHosts;
   private final boolean keyed;
@@ -59,11 +61,13 @@ final class ForeignPageFilter extends OncePerRequestFilter {
           response,
           HttpStatus.FORBIDDEN,
           "Snell does not take calls from other sites' pages. If this is its own page behind a proxy, set SNELL_API_KEYS, or add the page's host and port to snell.allowed-hosts.");
-    } else if (api.matches(request) && postsOtherThanJson(request)) {
+    } else if (api.matches(request) && postsAnotherType(request)) {
       Refusals.send(
           response,
           HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-          "Send the body as JSON, with the header Content-Type: application/json.");
+          takesFiles(request)
+              ? "Send a file with the header Content-Type: text/csv, or JSON with application/json."
+              : "Send the body as JSON, with the header Content-Type: application/json.");
     } else {
       chain.doFilter(request, response);
     }
@@ -94,7 +98,7 @@ final class ForeignPageFilter extends OncePerRequestFilter {
         && !allowedHosts.contains(authority);
   }
 
-  private static boolean postsOtherThanJson(HttpServletRequest request) {
+  private static boolean postsAnotherType(HttpServletRequest request) {
     boolean hasBody =
         request.getContentLengthLong() > 0
             || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
@@ -102,10 +106,16 @@ final class ForeignPageFilter extends OncePerRequestFilter {
       return false;
     }
     try {
-      return !MediaType.APPLICATION_JSON.equalsTypeAndSubtype(
-          MediaType.parseMediaType(Objects.requireNonNullElse(request.getContentType(), "")));
+      MediaType type =
+          MediaType.parseMediaType(Objects.requireNonNullElse(request.getContentType(), ""));
+      return !MediaType.APPLICATION_JSON.equalsTypeAndSubtype(type)
+          && !(takesFiles(request) && CSV.equalsTypeAndSubtype(type));
     } catch (InvalidMediaTypeException e) {
       return true;
     }
+  }
+
+  private static boolean takesFiles(HttpServletRequest request) {
+    return request.getRequestURI().endsWith("/calibrations");
   }
 }

@@ -22,7 +22,7 @@ public final class BodyConverter<T> implements HttpMessageConverter<T> {
 
   @Override
   public T read(Class<? extends T> wanted, HttpInputMessage message) throws IOException {
-    byte[] body = Compression.unpack(BodyReader.bytes(message.getBody()));
+    byte[] body = Compression.unpack(BodyReader.bytes(message.getBody()), BodyReader::bytes);
     MediaType contentType = message.getHeaders().getContentType();
     try {
       return reader.read(body, contentType == null ? null : contentType.getCharset());

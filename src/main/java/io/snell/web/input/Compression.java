@@ -1,6 +1,5 @@
 package io.snell.web.input;
 
-import io.snell.request.input.BodyReader;
 import io.snell.request.input.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -23,13 +22,18 @@ final class Compression {
 
   private Compression() {}
 
+  /** Reads a stream, and refuses one that is too long. */
+  interface Limit {
+    byte[] bytes(InputStream source) throws IOException;
+  }
+
   /** Returns the body, unpacked no further than the limit on its size. */
-  static byte[] unpack(byte[] body) throws IOException {
+  static byte[] unpack(byte[] body, Limit limit) throws IOException {
     if (body.length < 2 || body[0] != 0x1f || body[1] != (byte) 0x8b) {
       return body;
     }
     try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(body))) {
-      return BodyReader.bytes(unpacked);
+      return limit.bytes(unpacked);
     } catch (ZipException | EOFException e) {
       throw Refusal.unreadable("", "The body is packed with gzip, but is damaged or cut short.");
     }

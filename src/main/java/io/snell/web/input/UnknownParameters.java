@@ -65,7 +65,8 @@ public final class UnknownParameters implements HandlerInterceptor {
             .map(Faults::brief)
             .limit(MOST_NAMED)
             .toList();
-    if (unknown.isEmpty()) {
+    // A parameter with no name is a map of them all, and then the route checks their names itself.
+    if (unknown.isEmpty() || known.contains("")) {
       return true;
     }
     if (!ONLY_WARN.contains(route.getMethod().getName())) {

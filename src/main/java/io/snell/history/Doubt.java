@@ -1,0 +1,133 @@
+package io.snell.history;
+
+import io.snell.api.AmbiguityJson;
+import io.snell.api.BallAmbiguityJson;
+import io.snell.api.LognormalModelJson;
+import io.snell.api.ModelJson;
+import io.snell.api.PricingRequestJson;
+import io.snell.history.fit.Estimated;
+import io.snell.history.fit.Parameter.Role;
+import io.snell.request.RequestChecks;
+import io.snell.request.input.BodyReader;
+import io.snell.request.input.Json;
+import io.snell.request.input.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The ambiguity set that a history leaves, kept within what a request accepts.
+ *
+ * <p>A drift per unit of volatility that is estimated from N years has the standard error 1 / √N,
+ * however often the prices were sampled. An intensity λ that is counted over N years has at least
+ * √(λ / N). The radii are z times these. Model and set are then tried in a request, by the very
+ * checks that a user's request will meet.
+ */
+final class Doubt {
+  private static final BodyReader<PricingRequestJson> REQUESTS =
+      new BodyReader<>(PricingRequestJson.class, RequestChecks::check);
+
+  /** The radius of the intensity is at most this share of it, which keeps every rival above 0. */
+  private static final double WIDEST_SHARE = 0.9;
+
+  /** The answer is accepted with any contract of up to this many years. */
+  private static final int PROMISED_YEARS = 2;
+
+  /** The lives of contracts, in years, that a warning may say are the longest to be accepted. */
+  private static final List<Integer> LONGER_LIVES = List.of(3, 5, 10);
+
+  private static final double NARROWING = 0.9;
+
+  private Doubt() {}
+
+  /** Returns the set for some standard errors, or throws a {@link Refusal} of the model itself. */
+  static AmbiguityJson around(
+      ModelJson model, ColumnFit fit, double years, double standardErrors, List<String> warnings) {
+    Optional<String> fault = fault(model, ball(0, 0), PROMISED_YEARS);
+    if (fault.isPresent()) {
+      throw Refusal.field(
+          "",
+          "These prices move too wildly for a model that can be priced. Look for a mistyped price, or"
+              + " try a mean-reverting model with scale set to arithmetic. A request would say: "
+              + fault.get());
+    }
+    double drift = standardErrors / Math.sqrt(years);
+    double wanted = intensity(fit, years, standardErrors, warnings);
+    double intensity = wanted;
+    double least = Math.min(wanted, drift * Math.sqrt(fit.chosen().value(Role.INTENSITY)));
+    double share = 1;
+    while (fault(model, ball(share * drift, share * intensity), PROMISED_YEARS).isPresent()) {
+      if (intensity > least) {
+        intensity = Math.max(NARROWING * intensity, least);
+      } else {
+        share *= NARROWING;
+      }
+    }
+    if (share < 1 || intensity < wanted) {
+      warnings.add(
+          "The history leaves more doubt than can be priced, so the ambiguity understates it. It was narrowed from %s."
+              .formatted(
+                  share < 1
+                      ? "a drift of " + Cautions.rough(drift)
+                      : "an intensity of " + Cautions.rough(wanted)));
+    }
+    AmbiguityJson set = ball(share * drift, share * intensity);
+    int accepted = PROMISED_YEARS;
+    for (int life : LONGER_LIVES) {
+      if (fault(model, set, life).isPresent()) {
+        warnings.add(
+            "This model and ambiguity can price contracts of up to %s years. One of %s years would be refused."
+                .formatted(accepted, life));
+        break;
+      }
+      accepted = life;
+    }
+    return set;
+  }
+
+  private static double intensity(
+      ColumnFit fit, double years, double standardErrors, List<String> warnings) {
+    for (Estimated estimate : fit.estimates()) {
+      if (estimate.parameter().role() == Role.INTENSITY) {
+        double counting = Math.sqrt(estimate.value() / years);
+        double error =
+            Math.max(Objects.requireNonNullElse(estimate.standardError(), 0.0), counting);
+        if (standardErrors * error > WIDEST_SHARE * estimate.value()) {
+          warnings.add(
+              "The ambiguity's intensity was cut to 90% of the fitted one, to keep it above 0.");
+        }
+        return Math.min(standardErrors * error, WIDEST_SHARE * estimate.value());
+      }
+    }
+    return 0;
+  }
+
+  private static AmbiguityJson ball(double drift, double intensity) {
+    return BallAmbiguityJson.builder()
+        .drift(FittedModels.round(drift))
+        .intensity(FittedModels.round(intensity))
+        .build();
+  }
+
+  /** Returns why a put of some years would be refused under a model and a set, if it would. */
+  private static Optional<String> fault(ModelJson model, AmbiguityJson set, int years) {
+    Map<String, Object> payoff =
+        model instanceof LognormalModelJson lognormal && lognormal.assets().size() > 1
+            ? Map.of("type", "put", "strike", 1, "underlying", "max")
+            : Map.of("type", "put", "strike", 1);
+    Map<String, Object> exercise = Map.of("type", "uniform", "maturity", years, "intervals", 1);
+    Map<String, Object> request =
+        Map.of(
+            "valuationDate", "2001-01-01",
+            "model", Json.MAPPER.valueToTree(model),
+            "ambiguity", Json.MAPPER.valueToTree(set),
+            "contract", Map.of("payoff", payoff, "exercise", exercise));
+    try {
+      REQUESTS.read(Json.MAPPER.writeValueAsBytes(request), null);
+      return Optional.empty();
+    } catch (Refusal refusal) {
+      return Optional.of(String.valueOf(refusal.getMessage()));
+    }
+  }
+}

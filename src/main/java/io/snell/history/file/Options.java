@@ -1,0 +1,153 @@
+package io.snell.history.file;
+
+import io.snell.api.CalibrationRequestJson;
+import io.snell.api.FaultJson;
+import io.snell.api.FittedModelJson;
+import io.snell.api.FittedScaleJson;
+import io.snell.engine.model.Scale;
+import io.snell.request.input.BodyReader;
+import io.snell.request.input.Faults;
+import io.snell.request.input.Json;
+import io.snell.request.input.Refusal;
+import io.snell.request.input.Spelling;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The options of a calibration, from its query or command line and from its JSON body. */
+public final class Options {
+  private static final BodyReader<CalibrationRequestJson> READER =
+      new BodyReader<>(CalibrationRequestJson.class, (request, faults) -> {});
+
+  private static final List<String> NAMES =
+      List.of(
+          "model",
+          "factors",
+          "spikes",
+          "seasonal",
+          "scale",
+          "column",
+          "dateColumn",
+          "from",
+          "to",
+          "timeZone",
+          "standardErrors",
+          "dateOrder",
+          "decimalMark",
+          "series");
+
+  private final CalibrationRequestJson given;
+
+  /** Whether a fault in an option is reported at a parameter, and not at a field of the body. */
+  private final Predicate<String> isParameter;
+
+  private final @Nullable ZoneId zone;
+
+  private Options(CalibrationRequestJson given, Predicate<String> isParameter) {
+    this.given = given;
+    this.isParameter = isParameter;
+    zone = given.timeZone() == null ? null : zone(given.timeZone());
+    LocalDate from = given.from();
+    LocalDate to = given.to();
+    if (from != null && to != null && to.isBefore(from)) {
+      throw refusal("to", "Is " + to + ", which is before from, " + from + ".");
+    } else if (isLognormal() && given.factors() != null && given.factors() != 1) {
+      throw refusal("factors", "A lognormal model has one factor for each asset. Leave it out.");
+    } else if (isLognormal() && scale() == Scale.ARITHMETIC) {
+      throw refusal("scale", "A lognormal model is on the log scale. Use the model meanReverting.");
+    }
+  }
+
+  /**
+   * Reads and checks the options.
+   *
+   * @param body null if the history is a file
+   */
+  public static Options of(
+      Map<String, List<String>> parameters, @Nullable CalibrationRequestJson body) {
+    ObjectNode all =
+        body == null
+            ? Json.MAPPER.createObjectNode()
+            : Json.MAPPER.valueToTree(body.toBuilder().history(null).csv(null).build());
+    Set<String> inBody = Set.copyOf(all.propertyNames());
+    parameters.forEach((name, values) -> add(all, name, values));
+    return new Options(
+        read(all), name -> body == null || (all.has(name) && !inBody.contains(name)));
+  }
+
+  private static void add(ObjectNode all, String name, List<String> written) {
+    List<String> values = written.stream().filter(value -> !value.isBlank()).toList();
+    if (!NAMES.contains(name)) {
+      String hint =
+          Spelling.nearest(name, NAMES)
+              .map(meant -> "Did you mean \"" + meant + "\"?")
+              .orElse("The options are " + String.join(", ", NAMES) + ".");
+      throw Refusal.parameter(Faults.brief(name), "There is no such option. " + hint);
+    } else if (values.isEmpty()) {
+      return;
+    } else if (all.has(name) || (values.size() > 1 && !name.equals("column"))) {
+      throw Refusal.parameter(name, "Is given twice. Keep one.");
+    }
+    all.set(name, Json.MAPPER.valueToTree(name.equals("column") ? values : values.get(0)));
+  }
+
+  /** The body was checked already, so a fault here is a parameter's. */
+  private static CalibrationRequestJson read(ObjectNode all) {
+    try {
+      return READER.read(Json.MAPPER.writeValueAsBytes(all), null);
+    } catch (Refusal refusal) {
+      FaultJson fault = refusal.faults().get(0);
+      String name = Objects.toString(fault.pointer(), "").replaceFirst("^/([^/]*).*", "$1");
+      throw Refusal.parameter(name, fault.detail());
+    }
+  }
+
+  private ZoneId zone(String name) {
+    return ZoneId.getAvailableZoneIds().stream()
+        .filter(id -> id.equalsIgnoreCase(name.strip().replace(' ', '_')))
+        .findFirst()
+        .map(ZoneId::of)
+        .orElseThrow(
+            () ->
+                refusal(
+                    "timeZone",
+                    "Must be an IANA name such as Europe/Berlin, but is \"%s\"."
+                        .formatted(Faults.brief(name))));
+  }
+
+  /** Returns the options as given, with null for those left out. */
+  public CalibrationRequestJson given() {
+    return given;
+  }
+
+  public boolean isLognormal() {
+    return given.model() == FittedModelJson.LOGNORMAL;
+  }
+
+  public Scale scale() {
+    return given.scale() == FittedScaleJson.ARITHMETIC ? Scale.ARITHMETIC : Scale.LOG;
+  }
+
+  /** Returns the zone of local times, or null if none was given. */
+  @Nullable ZoneId zone() {
+    return zone;
+  }
+
+  boolean isInWindow(LocalDate day) {
+    return (given.from() == null || !day.isBefore(given.from()))
+        && (given.to() == null || !day.isAfter(given.to()));
+  }
+
+  /** Returns the refusal of an option, which points at where it was or should be given. */
+  public Refusal refusal(String option, String detail) {
+    return isParameter.test(option)
+        ? Refusal.parameter(option, detail)
+        : Refusal.field("/" + option, detail);
+  }
+}

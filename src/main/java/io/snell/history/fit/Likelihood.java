@@ -1,0 +1,201 @@
+package io.snell.history.fit;
+
+import static io.snell.engine.model.FactorModel.decayIntegral;
+
+import io.snell.engine.filter.FactorFilter;
+import io.snell.engine.filter.FilterStep;
+import io.snell.engine.model.JumpSize;
+import io.snell.engine.model.MeanReverting.Spike;
+import io.snell.history.fit.Parameter.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The likelihood of a sample under one form of model, given its first value.
+ *
+ * <p>A mean-reverting price is the sum of a reverting factor, a level and perhaps a spike. The
+ * level is the long-term factor, or a constant if there is none. Nothing is known of it at the
+ * start, so the first price only ties it to the other two, which start from their long-run laws. A
+ * lognormal price is one factor with a drift, to which its jumps are added.
+ */
+final class Likelihood {
+  /** The terms of the likelihood are added up in at most this many blocks of prices. */
+  private static final int MOST_BLOCKS = 1000;
+
+  /** Requests refuse exponential spikes on the log scale from a mean of 0.5 on. */
+  private static final double LARGEST_LOG_SPIKE = 0.49;
+
+  /** Requests allow 2,000 jumps before the last date, which at this intensity is five years. */
+  private static final double MOST_JUMPS_A_YEAR = 400;
+
+  /** Jumps on more than this share of the steps cannot be told from volatility. */
+  private static final double MOST_JUMPS_A_STEP = 0.25;
+
+  /** A factor that keeps less than e⁻⁴ of itself over a step is noise, whatever its speed. */
+  private static final double MOST_DECAY_A_STEP = 4;
+
+  /** The highest speed that a request takes. */
+  private static final double HIGHEST_SPEED = 1e5;
+
+  /** Sees the filter after each price but the first. */
+  interface Observer {
+    void saw(int price, double logDensity, FactorFilter filter);
+  }
+
+  final Sample sample;
+  final Form form;
+  final List<Parameter> parameters = new ArrayList<>();
+
+  /** The price that the filter starts from. */
+  private final int first;
+
+  Likelihood(Sample sample, Form form) {
+    this(sample, form, 0);
+  }
+
+  /** Uses only the prices from one on, with the whole sample's parameters and their ranges. */
+  Likelihood(Sample sample, Form form, int first) {
+    this.first = first;
+    this.sample = sample;
+    this.form = form;
+    double step = sample.spacing.usualStep();
+    double years = sample.spacing.years();
+    double realised = sample.realised;
+    double move = sample.usualMove();
+    double fastest = Math.min(MOST_DECAY_A_STEP / step, HIGHEST_SPEED);
+    if (form.lognormal()) {
+      double reach = 10 * realised / Math.sqrt(years) + Math.abs(trend());
+      add(Role.DRIFT, -reach, reach);
+    } else {
+      add(Role.SPEED, Math.min(0.01, fastest / 1000), fastest);
+    }
+    for (int month :
+        form.seasonal() ? IntStream.range(0, 12).toArray() : new int[] {Parameter.ALL_YEAR}) {
+      parameters.add(new Parameter(Role.VOLATILITY, month, realised / 100, realised * 20));
+    }
+    if (form.factors() == 2) {
+      add(Role.LONG_TERM_VOLATILITY, realised / 1e4, realised * 3);
+    }
+    if (form.spikes()) {
+      double most = Math.min(MOST_JUMPS_A_YEAR, MOST_JUMPS_A_STEP / step);
+      add(Role.INTENSITY, Math.min(0.1 / years, most / 100), most);
+    }
+    if (form.spikes() && form.lognormal()) {
+      double largest = Math.min(100 * move, 1);
+      add(Role.JUMP_MEAN, -largest, largest);
+      add(Role.JUMP_DEVIATION, Math.min(move / 10, 0.01), largest);
+    } else if (form.spikes()) {
+      double largest = sample.logarithmic ? LARGEST_LOG_SPIKE : 300 * move;
+      add(Role.SPIKE_SPEED, Math.min(0.1, fastest / 100), fastest);
+      add(Role.JUMP_MEAN, Math.min(move / 5, largest / 10), largest);
+    }
+  }
+
+  private void add(Role role, double lowest, double highest) {
+    parameters.add(new Parameter(role, Parameter.ALL_YEAR, lowest, highest));
+  }
+
+  /** Returns the mean move a year. */
+  double trend() {
+    return (sample.values[sample.values.length - 1] - sample.values[0]) / sample.spacing.years();
+  }
+
+  /** Returns the parameters' values at the optimiser's coordinates. */
+  double[] values(double[] coordinates) {
+    return IntStream.range(0, coordinates.length)
+        .mapToDouble(i -> parameters.get(i).value(coordinates[i]))
+        .toArray();
+  }
+
+  /** Returns one parameter's value, which is 0 if this form has no such parameter. */
+  double valueOf(Role role, int month, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      Parameter parameter = parameters.get(i);
+      if (parameter.role() == role
+          && (parameter.month() == month || parameter.month() == Parameter.ALL_YEAR)) {
+        return values[i];
+      }
+    }
+    return 0;
+  }
+
+  /** Returns the log-likelihood of each block of prices. */
+  double[] terms(double[] values) {
+    int moves = sample.moves.length - first;
+    int perBlock = (moves + MOST_BLOCKS - 1) / MOST_BLOCKS;
+    double[] terms = new double[(moves + perBlock - 1) / perBlock];
+    run(values, (price, logDensity, filter) -> terms[(price - 1 - first) / perBlock] += logDensity);
+    return terms;
+  }
+
+  /** Runs the filter through the sample. */
+  void run(double[] values, Observer observer) {
+    int size = form.lognormal() ? 1 : form.spikes() ? 3 : 2;
+    List<Spike> spikes = form.spikes() ? List.of(spike(values)) : List.of();
+    FilterStep[] steps =
+        sample.spacing.kinds.stream()
+            .map(kind -> step(kind, size, spikes, values))
+            .toArray(FilterStep[]::new);
+    FactorFilter filter = start(size, spikes, values);
+    double[] weights = new double[size];
+    Arrays.fill(weights, 1);
+    double[] series = sample.values;
+    int[] kindOf = sample.spacing.kindOf;
+    for (int i = first + 1; i < series.length; i++) {
+      observer.saw(i, filter.observe(steps[kindOf[i]], weights, series[i] - series[first]), filter);
+    }
+  }
+
+  private Spike spike(double[] values) {
+    double mean = valueOf(Role.JUMP_MEAN, 0, values);
+    JumpSize size =
+        form.lognormal()
+            ? new JumpSize.Normal(mean, valueOf(Role.JUMP_DEVIATION, 0, values))
+            : new JumpSize.Exponential(mean);
+    return new Spike(
+        valueOf(Role.SPIKE_SPEED, 0, values), valueOf(Role.INTENSITY, 0, values), size);
+  }
+
+  private FilterStep step(Spacing.Kind kind, int size, List<Spike> spikes, double[] values) {
+    double length = kind.length();
+    double[] speeds = new double[size];
+    double[] drift = new double[size];
+    double[][] covariance = new double[size][size];
+    speeds[0] = valueOf(Role.SPEED, 0, values);
+    drift[0] = valueOf(Role.DRIFT, 0, values) * length;
+    double volatility = valueOf(Role.VOLATILITY, kind.month(), values);
+    covariance[0][0] = volatility * volatility * decayIntegral(2 * speeds[0], length);
+    if (size > 1) {
+      covariance[1][1] = Math.pow(valueOf(Role.LONG_TERM_VOLATILITY, 0, values), 2) * length;
+    }
+    if (size > 2) {
+      speeds[2] = spikes.get(0).meanReversion();
+    }
+    return new FilterStep(length, speeds, drift, covariance, spikes, 1);
+  }
+
+  /** The factors add up to 0 at the first price, so the level is minus the sum of the others. */
+  private FactorFilter start(int size, List<Spike> spikes, double[] values) {
+    double[] mean = new double[size];
+    double[][] covariance = new double[size][size];
+    for (int factor = 0; size > 1 && factor < size; factor += 2) {
+      double variance;
+      if (factor == 0) {
+        double volatility = valueOf(Role.VOLATILITY, sample.spacing.month(first + 1), values);
+        variance = volatility * volatility / (2 * valueOf(Role.SPEED, 0, values));
+      } else {
+        Spike spike = spikes.get(0);
+        mean[factor] = spike.intensity() * spike.size().mean() / spike.meanReversion();
+        variance = spike.intensity() * spike.size().secondMoment() / (2 * spike.meanReversion());
+      }
+      mean[1] -= mean[factor];
+      covariance[factor][factor] = variance;
+      covariance[factor][1] = -variance;
+      covariance[1][factor] = -variance;
+      covariance[1][1] += variance;
+    }
+    return new FactorFilter(mean, covariance);
+  }
+}

@@ -1,0 +1,123 @@
+package io.snell.history.fit;
+
+import io.snell.history.fit.Parameter.Role;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds the highest peak of one form's likelihood, which may have several. */
+final class Peaks {
+  /** A second start has a speed that is at least this many times from the first peak's. */
+  private static final double ANOTHER_SPEED = 4;
+
+  /** A second climb that comes within this ratio of the first peak's speed is on the same hill. */
+  private static final double SAME_SPEED = 1.5;
+
+  /** In a history of twice this many prices or more, several starts are tried on the last ones. */
+  private static final int SURVEYED_PRICES = 10_000;
+
+  /** Spike speeds are scanned from half to twice a fit's, in steps of a tenth. */
+  private static final int SCAN_STEPS = 7;
+
+  private static final double SCAN_RATIO = 1.1;
+
+  /** What a climb from a hump may well gain in log-likelihood, as the other parameters adjust. */
+  private static final double NEARLY_AS_HIGH = 25;
+
+  private static final Comparator<Fitted> BY_HEIGHT =
+      Comparator.comparingDouble(Fitted::logLikelihood);
+
+  private Peaks() {}
+
+  /** Fits a form whose volatility is the same all year. */
+  static Fitted highest(Sample sample, Form form) {
+    Likelihood whole = new Likelihood(sample, form);
+    if (sample.values.length < 2 * SURVEYED_PRICES) {
+      return acrossDecays(fromTwoStarts(whole));
+    }
+    Likelihood last = new Likelihood(sample, form, sample.values.length - SURVEYED_PRICES);
+    // The last prices may be unlike the rest, and then a rough guess is the better start.
+    Fitted surveyed = guess(whole, Starts.from(whole, fromTwoStarts(last)));
+    return acrossDecays(climb(higher(surveyed, Collections.max(guesses(whole), BY_HEIGHT))));
+  }
+
+  /**
+   * Climbs again from another form's peak if that is higher, as when the first climb fell short.
+   */
+  static Fitted retried(Fitted fit, Fitted other) {
+    Fitted guess = guess(fit.likelihood, Starts.from(fit.likelihood, other));
+    return guess.logLikelihood() > fit.logLikelihood() ? climb(guess) : fit;
+  }
+
+  /** Guesses at the same form with volatilities by month. */
+  static Fitted guessByMonth(Fitted flat) {
+    Likelihood likelihood = new Likelihood(flat.likelihood.sample, flat.form().withSeasonal(true));
+    return guess(likelihood, Starts.from(likelihood, flat));
+  }
+
+  static Fitted climb(Fitted guess) {
+    return new Climb(guess.likelihood).from(guess.coordinates, fit -> false);
+  }
+
+  private static Fitted fromTwoStarts(Likelihood likelihood) {
+    List<Fitted> guesses = guesses(likelihood);
+    Fitted first = climb(Collections.max(guesses, BY_HEIGHT));
+    if (likelihood.form.lognormal()
+        || (likelihood.form.factors() == 1 && !likelihood.form.spikes())) {
+      return first;
+    }
+    return guesses.stream()
+        .filter(guess -> speedRatio(guess, first) > ANOTHER_SPEED)
+        .max(BY_HEIGHT)
+        .map(guess -> new Climb(likelihood).from(guess.coordinates, fit -> isBelow(fit, first)))
+        .map(second -> higher(first, second))
+        .orElse(first);
+  }
+
+  /**
+   * Each large spike decays at a speed of its own, and so may make a peak there. This scans the
+   * speeds near a fit's, and climbs from any other hump that is nearly as high.
+   */
+  private static Fitted acrossDecays(Fitted fit) {
+    if (!fit.form().spikes() || fit.form().lognormal()) {
+      return fit;
+    }
+    List<Fitted> scan =
+        IntStream.rangeClosed(-SCAN_STEPS, SCAN_STEPS)
+            .mapToObj(step -> Starts.withSpikeSpeed(fit, Math.pow(SCAN_RATIO, step)))
+            .map(start -> guess(fit.likelihood, start))
+            .toList();
+    Fitted best = fit;
+    for (int i = 1; i + 1 < scan.size(); i++) {
+      double height = scan.get(i).logLikelihood();
+      boolean hump =
+          height > scan.get(i - 1).logLikelihood() && height > scan.get(i + 1).logLikelihood();
+      if (hump && i != SCAN_STEPS && height > fit.logLikelihood() - NEARLY_AS_HIGH) {
+        best = higher(best, climb(scan.get(i)));
+      }
+    }
+    return best;
+  }
+
+  private static boolean isBelow(Fitted fit, Fitted peak) {
+    return speedRatio(fit, peak) < SAME_SPEED && fit.logLikelihood() <= peak.logLikelihood();
+  }
+
+  private static double speedRatio(Fitted one, Fitted other) {
+    double ratio = one.value(Role.SPEED) / other.value(Role.SPEED);
+    return Math.max(ratio, 1 / ratio);
+  }
+
+  private static Fitted higher(Fitted one, Fitted other) {
+    return Collections.max(List.of(one, other), BY_HEIGHT);
+  }
+
+  private static List<Fitted> guesses(Likelihood likelihood) {
+    return Starts.spread(likelihood).stream().map(start -> guess(likelihood, start)).toList();
+  }
+
+  private static Fitted guess(Likelihood likelihood, double[] start) {
+    return new Fitted(likelihood, start, new Climb(likelihood).height(start));
+  }
+}

@@ -1,0 +1,66 @@
+package io.snell.web.input;
+
+import io.snell.history.file.Limits;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
+
+/**
+ * Takes in price histories, and lets one at a time be worked on. Calibration thus uses one core at
+ * most, and the heap holds one history's rows beside a bounded number of bytes that wait.
+ */
+public final class Uploads {
+  /** Each upload counts as at least this share of the room, which bounds the threads that wait. */
+  private static final int MOST_WAITING = 32;
+
+  private static final int ROOM_BYTES = 2 * Limits.MOST_BYTES;
+  private static final String RETRY_SECONDS = "5";
+
+  /** What is done with a history's bytes. */
+  public interface Work<T> {
+    T on(byte[] body) throws IOException;
+  }
+
+  private final Semaphore room = new Semaphore(ROOM_BYTES);
+  private final Semaphore turn = new Semaphore(1, true);
+
+  /** Reads a body and works on it in its turn, or refuses at once if there is no room for it. */
+  public <T> T inTurn(HttpServletRequest request, Work<T> work) throws IOException {
+    long length = request.getContentLengthLong();
+    Limits.requireSize(length);
+    int claim = length < 0 ? Limits.MOST_BYTES : (int) Math.max(length, ROOM_BYTES / MOST_WAITING);
+    if (!room.tryAcquire(claim)) {
+      throw new Busy();
+    }
+    try {
+      // Reading comes first, so that a slow sender does not hold the turn.
+      byte[] body = Limits.bytes(request.getInputStream());
+      turn.acquireUninterruptibly();
+      try {
+        return work.on(Compression.unpack(body, Limits::bytes));
+      } finally {
+        turn.release();
+      }
+    } finally {
+      room.release(claim);
+    }
+  }
+
+  private static final class Busy extends ResponseStatusException {
+    private static final long serialVersionUID = 1L;
+
+    Busy() {
+      super(HttpStatus.TOO_MANY_REQUESTS, "Too many calibrations are waiting. Try again shortly.");
+    }
+
+    @Override
+    public HttpHeaders getHeaders() {
+      HttpHeaders headers = new HttpHeaders();
+      headers.set(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+      return headers;
+    }
+  }
+}

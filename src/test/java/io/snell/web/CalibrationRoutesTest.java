@@ -1,0 +1,122 @@
+package io.snell.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.snell.client.ApiClient;
+import io.snell.client.ApiException;
+import io.snell.client.CalibrationsApi;
+import io.snell.client.model.Calibration;
+import io.snell.client.model.CalibrationRequest;
+import io.snell.client.model.HistoryPoint;
+import io.snell.testing.Snell;
+import io.snell.testing.SnellExtension;
+import io.snell.web.support.Http;
+import io.snell.web.support.Spec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import tools.jackson.databind.JsonNode;
+
+@ExtendWith(SnellExtension.class)
+final class CalibrationRoutesTest {
+  private static final Path EXAMPLE = Path.of("examples/simulated-history.csv");
+
+  private final Snell snell;
+  private final Http http;
+
+  CalibrationRoutesTest(Snell snell) {
+    this.snell = snell;
+    http = new Http(snell);
+  }
+
+  private Http.Answer send(String query, String type) throws IOException {
+    return http.send(
+        "POST", "/calibrations" + query, Files.readAllBytes(EXAMPLE), "Content-Type", type);
+  }
+
+  @Test
+  void theExampleGivesBackItsParametersAndTheAnswerCanBePriced() throws IOException {
+    JsonNode answer = send("?series=true&column=", "text/csv").json();
+    Map<String, Double> truth =
+        Map.of(
+            "/model/factors/0/meanReversion", 15.0,
+            "/model/factors/0/volatility", 0.8,
+            "/model/factors/1/volatility", 0.25,
+            "/model/spikes/0/meanReversion", 150.0,
+            "/model/spikes/0/intensity", 6.0,
+            "/model/spikes/0/size/mean", 0.3);
+    assertThat(answer.required("parameters"))
+        .hasSize(6)
+        .allSatisfy(
+            fitted ->
+                assertThat(fitted.required("value").asDouble())
+                    .isCloseTo(
+                        truth.get(fitted.required("pointer").asString()),
+                        within(4 * fitted.required("standardError").asDouble())));
+    assertThat(answer.at("/series/0/prices")).hasSize(2191);
+
+    String request =
+        """
+        {"model": %s, "ambiguity": %s, "method": {"type": "adaptive", "tolerance": 0.2}, "contract": {
+         "payoff": {"type": "put", "strike": 200}, "exercise": {"type": "times", "times": [0.02]}}}
+        """
+            .formatted(answer.get("model"), answer.get("ambiguity"));
+    assertThat(http.price(request).at("/result/estimate").asDouble()).isPositive();
+  }
+
+  @Test
+  void aGeneratedClientSendsPointsOrAFilesText() throws IOException, ApiException {
+    CalibrationRequest points = new CalibrationRequest().spikes(false).seasonal(false);
+    Files.readAllLines(EXAMPLE).stream()
+        .skip(3)
+        .map(line -> line.split(",", 2))
+        .map(cells -> new HistoryPoint().date(cells[0]).price(Double.valueOf(cells[1])))
+        .forEach(points::addHistoryItem);
+    CalibrationRequest text =
+        new CalibrationRequest().spikes(false).seasonal(false).csv(Files.readString(EXAMPLE));
+
+    Calibration answer = calibrate(points);
+    assertThat(answer.getHistory().getObservations()).isEqualTo(2191);
+    assertThat(answer.getModel().getMeanRevertingModel())
+        .isEqualTo(calibrate(text).getModel().getMeanRevertingModel());
+  }
+
+  private Calibration calibrate(CalibrationRequest request) throws ApiException {
+    ApiClient client = new ApiClient();
+    client.updateBaseUri(snell.url() + "/api/v1");
+    return new CalibrationsApi(client)
+        .calibrate(
+            request, null, null, null, null, null, null, null, null, null, null, null, null, null,
+            null);
+  }
+
+  @Test
+  void aFaultPointsAtItsParameterOrItsField() throws IOException {
+    assertThat(send("?column=Bid,Ask", "text/csv").faults()).containsExactly("column");
+    assertThat(send("?spkes=true", "text/csv").faults()).containsExactly("spkes");
+    assertThat(send("", "text/plain").text()).contains("415", "text/csv");
+    assertThat(http.post("/calibrations", "{}").faults()).containsExactly("/history");
+    assertThat(http.post("/calibrations", "{\"timeZone\": \"Mars\"}").faults())
+        .containsExactly("/timeZone");
+    assertThat(http.post("/calibrations?factors=1", "{\"factors\": 2}").faults())
+        .containsExactly("factors");
+    assertThat(http.post("/calibrations", "{\"history\": [{\"date\": \"soon\"}]}").faults())
+        .containsExactly("/history/0");
+    assertThat(http.post("/jobs", "{}", "Content-Type", "text/csv").status()).isEqualTo(415);
+  }
+
+  @Test
+  void theExamplesOfTheOpenApiFileAreAnswered() {
+    String example = "/post/requestBody/content/application~1json/example";
+    JsonNode fitted =
+        http.post("/calibrations", Spec.FILE.at("/paths/~1calibrations" + example)).json();
+    assertThat(fitted.at("/history/to").asString()).isEqualTo("2026-12-01");
+    JsonNode read = http.post("/readings", Spec.FILE.at("/paths/~1readings" + example)).json();
+    assertThat(read.at("/rows/1").toString())
+        .isEqualTo("{\"period\":\"Sum-27\",\"values\":[29.1]}");
+  }
+}
