@@ -49,6 +49,7 @@ spring:
       ddl-auto: validate
     properties:
       hibernate.jdbc.batch_size: 100
+      hibernate.xml_mapping_enabled: false
 
 management:
   endpoints:
