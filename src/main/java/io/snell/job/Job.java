@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A job at one moment, without its request.
  *
+ * @param description what is priced, in one line; absent from the jobs of the first release
  * @param batchIndex the job's place in its batch as submitted, from 0
  * @param progress the share of the work that is done, from 0 to 1
  * @param phase what the engine is doing, while the job runs
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Job(
     UUID id,
     @Nullable String label,
+    @Nullable String description,
     @Nullable UUID batchId,
     @Nullable Integer batchIndex,
     JobStatus status,

@@ -35,7 +35,10 @@ public final class Submissions {
   public static Submission of(PricingRequestJson request) {
     Resolved resolved = Resolved.of(request);
     return new Submission(
-        request.label(), resolved.store(), Method.of(resolved).footprint(resolved.problem()));
+        request.label(),
+        resolved.description(),
+        resolved.store(),
+        Method.of(resolved).footprint(resolved.problem()));
   }
 
   /** Points at what to reduce in the request at {@code base}, which needs too much memory. */

@@ -22,7 +22,7 @@ class ReportsTest {
       new BookEntry(
           new Input("gas.json"),
           "",
-          new Submission("Gas\u001B[2J\nswing", "{}", new Footprint(1, 1)));
+          new Submission("Gas\u001B[2J\nswing", "Swing", "{}", new Footprint(1, 1)));
   private static final JsonNode RESULT =
       json(
           """

@@ -9,6 +9,7 @@ import io.snell.testing.Snell;
 import io.snell.testing.TestDatabase;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -18,6 +19,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -27,9 +29,10 @@ import tools.jackson.databind.json.JsonMapper;
  */
 class Format1Test {
   private static Snell snell;
+  private static Path backup;
 
   @BeforeAll
-  static void restoreAndStart() throws IOException, SQLException {
+  static void restoreAndStart(@TempDir Path folder) throws IOException, SQLException {
     TestDatabase database = TestDatabase.create();
     try (Connection connection = database.connect();
         Statement statement = connection.createStatement()) {
@@ -37,6 +40,8 @@ class Format1Test {
       statement.execute(resource("dump.sql.gz"));
     }
     assertThat(database.count("job where status = 'QUEUED'")).isEqualTo(2);
+    backup = folder.resolve("format-1.backup");
+    Backup.write(database.source(), backup);
     snell = Snell.start(database);
   }
 
@@ -81,6 +86,16 @@ class Format1Test {
         .hasSize(8)
         .containsOnly("succeeded", "cancelled")
         .containsOnlyOnce("cancelled");
+  }
+
+  @Test
+  void itsBackupIsRestoredAsItWasAndCanThenBeMigrated() throws IOException {
+    TestDatabase restored = TestDatabase.create();
+    Restore.from(backup).into(restored.source());
+    assertThat(Schema.versionIn(restored.sql())).isOne();
+    Schema.migrate(restored.source(), Schema.versionIn(snell.database().sql()));
+    assertThat(restored.count("job where description is null")).isEqualTo(8);
+    assertThat(restored.count("fit_chunk where format = 1")).isPositive();
   }
 
   /** Later releases may add fields, and may round differently in the last places. */

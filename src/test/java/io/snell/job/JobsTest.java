@@ -368,7 +368,8 @@ class JobsTest {
   void aLargeJobWaitsForMemoryWhileSmallOnesPassAndThenGetsItsFullAllowance() throws IOException {
     UUID first = desk.submit(job("until " + gate, JOB_MEMORY));
     desk.runningOn("here", first);
-    UUID second = desk.submit(new Submission(null, "{}", new Footprint(MB, 4 * JOB_MEMORY)));
+    UUID second =
+        desk.submit(new Submission(null, "Large", "{}", new Footprint(MB, 4 * JOB_MEMORY)));
     assertThat(desk.run(job("quick")).result()).contains("\"memory\":" + MB);
     assertThat(desk.get(second).status()).isEqualTo(JobStatus.QUEUED);
 

@@ -56,6 +56,7 @@ public final class ScriptedPricer implements Pricer {
   public static Submission job(String script, long bytes) {
     return new Submission(
         script,
+        "A scripted job",
         JsonMapper.shared().writeValueAsString(Map.of("label", script)),
         new Footprint(bytes, bytes));
   }

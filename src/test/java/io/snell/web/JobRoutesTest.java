@@ -39,6 +39,14 @@ class JobRoutesTest {
     JsonNode job = http.get(path + "?wait=300").json();
     assertThat(job.at("/status").asString()).isEqualTo("succeeded");
     assertThat(job.at("/label").asString()).isEqualTo("<b>mine</b>");
+    assertThat(job.at("/description").asString())
+        .startsWith("Put at 40")
+        .isEqualTo(accepted.json().at("/description").asString())
+        .isEqualTo(
+            http.get("/jobs?label=%3Cb%3Emine%3C/b%3E")
+                .json()
+                .at("/jobs/0/description")
+                .asString());
     assertThat(job.at("/request/method/tolerance").asDouble()).isEqualTo(0.005);
     assertThat(http.post(path + "/cancel", "").json().at("/status").asString())
         .isEqualTo("succeeded");

@@ -25,6 +25,7 @@ class JobRow {
 
   private String owner;
   private @Nullable String label;
+  private @Nullable String description;
   private @Nullable UUID batchId;
   private @Nullable Integer batchIndex;
   private @Nullable String keyDigest;
@@ -57,6 +58,7 @@ class JobRow {
     this.id = UUID.randomUUID();
     this.owner = owner;
     this.label = submission.label() == null ? null : Texts.storable(submission.label());
+    this.description = Texts.storable(submission.description());
     this.request = submission.request();
     this.leastBytes = submission.footprint().leastBytes();
     this.preferredBytes = submission.footprint().preferredBytes();
@@ -95,6 +97,7 @@ class JobRow {
     return new Job(
         id,
         label,
+        description,
         batchId,
         batchIndex,
         status,

@@ -18,8 +18,9 @@ import org.springframework.data.repository.Repository;
 interface JobRows extends Repository<JobRow, UUID> {
   String JOB =
       """
-      new io.snell.job.Job(j.id, j.label, j.batchId, j.batchIndex, j.status, j.progress, j.phase,
-        j.attempts, j.createdAt, j.startedAt, j.finishedAt, j.result, j.errorCode, j.errorDetail)
+      new io.snell.job.Job(j.id, j.label, j.description, j.batchId, j.batchIndex, j.status,
+        j.progress, j.phase, j.attempts, j.createdAt, j.startedAt, j.finishedAt, j.result,
+        j.errorCode, j.errorDetail)
       """;
 
   record Listed(long serial, Job job) {}
