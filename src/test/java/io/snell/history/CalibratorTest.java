@@ -190,7 +190,7 @@ final class CalibratorTest {
             Arrays.stream(kept).mapToDouble(i -> walk[i]).toArray());
     CalibrationJson answer = calibrate(file, "model=lognormal");
 
-    // Calendar spacing would give 0.333, which is eight standard errors off.
+    // Calendar spacing would give 0.33, which is eight standard errors off.
     assertRecovered(answer, Map.of("/model/assets/0/volatility", 0.3));
     assertThat(answer.warnings()).anyMatch(text -> text.startsWith("There is no price between"));
   }

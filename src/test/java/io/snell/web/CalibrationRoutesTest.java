@@ -2,6 +2,7 @@ package io.snell.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import io.snell.client.ApiClient;
 import io.snell.client.ApiException;
@@ -9,13 +10,18 @@ import io.snell.client.CalibrationsApi;
 import io.snell.client.model.Calibration;
 import io.snell.client.model.CalibrationRequest;
 import io.snell.client.model.HistoryPoint;
+import io.snell.history.file.Limits;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import io.snell.web.support.Http;
 import io.snell.web.support.Spec;
 import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -107,6 +113,33 @@ final class CalibrationRoutesTest {
     assertThat(http.post("/calibrations", "{\"history\": [{\"date\": \"soon\"}]}").faults())
         .containsExactly("/history/0");
     assertThat(http.post("/jobs", "{}", "Content-Type", "text/csv").status()).isEqualTo(415);
+  }
+
+  @Test
+  void uploadsBeyondTheRoomForThemAreTurnedAwayUntilItIsFree() throws IOException {
+    URI server = URI.create(snell.url());
+    byte[] largeUpload =
+        ("POST /api/v1/calibrations HTTP/1.1\r\nHost: localhost\r\nContent-Type: text/csv\r\n"
+                + ("Content-Length: " + Limits.MOST_BYTES + "\r\n\r\n"))
+            .getBytes(StandardCharsets.US_ASCII);
+    try (Socket first = new Socket(server.getHost(), server.getPort());
+        Socket second = new Socket(server.getHost(), server.getPort())) {
+      first.getOutputStream().write(largeUpload);
+      second.getOutputStream().write(largeUpload);
+      // A call that comes too soon would take the room itself, and turn an upload away.
+      await().until(() -> uploadsInProgress() == 2);
+      assertThat(http.post("/calibrations", "{}").status()).isEqualTo(429);
+    }
+    await().until(() -> http.post("/calibrations", "{}").status() == 422);
+  }
+
+  /** The server runs in this process, so its threads show which bodies it is reading. */
+  private static long uploadsInProgress() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .filter(frame -> frame.getClassName().equals(Limits.class.getName()))
+        .filter(frame -> frame.getMethodName().equals("bytes"))
+        .count();
   }
 
   @Test

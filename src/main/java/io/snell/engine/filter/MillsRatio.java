@@ -5,9 +5,9 @@ import org.apache.commons.math3.special.Erf;
 /**
  * The ratio M(z) = Φ(z) / φ(z) of the normal distribution to its density.
  *
- * <p>A likelihood needs it for every price, and the library's error function costs ten times the
- * rest of a filter's step. So it is tabulated from the library once, and interpolated by the cubic
- * that matches M and M′ = 1 + z M at both ends. The relative error is below 1e-7.
+ * <p>A likelihood needs it for every price, and the library's error function sums a series on every
+ * call. So it is tabulated from the library once, and interpolated by the cubic that matches M and
+ * M′ = 1 + z M at both ends. The relative error is below 1e-7.
  */
 final class MillsRatio {
   /** Above this, Φ is 1 to double precision, and M soon overflows. */

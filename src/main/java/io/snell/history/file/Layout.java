@@ -26,6 +26,8 @@ final class Layout {
       Pattern.compile(
           "(?:delivery ?)?(?:hours?|he|hr|stunde|heure|hora|ora|uur)(?: ?\\(?end\\w*\\)?)?");
   private static final Pattern USUAL_HEADING = Pattern.compile("price|close|settle");
+  private static final Pattern END_HEADING = Pattern.compile("\\b(?:end|ende|fin|to|until|bis)\\b");
+  private static final Pattern UTC_HEADING = Pattern.compile("(?:utc|gmt)(?! ?[+-])");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
   /** Some publishers put the ticker or the unit on rows of their own, below the headings. */
@@ -42,6 +44,7 @@ final class Layout {
   final int clockColumn;
 
   final int hourColumn;
+  final boolean isInUtc;
   final List<Integer> priceColumns;
 
   /** The first rows of data. */
@@ -74,10 +77,12 @@ final class Layout {
       }
     }
     String named = options.given().dateColumn();
-    dateColumn = named == null ? dated : named(named, "dateColumn", columns(column -> true));
+    dateColumn =
+        named == null ? starts(dated) : named(named, "dateColumn", columns(column -> true));
     boolean timed = sample.stream().anyMatch(row -> row.cell(dateColumn).matches(".*[1-9]\\d?:.*"));
     clockColumn = timed ? -1 : firstOf(columns(this::isClock));
     hourColumn = timed || clockColumn >= 0 ? -1 : firstOf(columns(this::isHourNumber));
+    isInUtc = UTC_HEADING.matcher(fold(heading(dateColumn))).find();
     priceColumns = priceColumns();
   }
 
@@ -133,6 +138,13 @@ final class Layout {
   /** A row such as "2026-02-30,31.2" is data with a fault, and must not pass for a heading. */
   private static boolean isMistyped(Row row, int dates) {
     return row.cell(dates).matches("\\d+[-/.]\\w+[-/.]\\d.*") && row.hasNumberBeside(dates);
+  }
+
+  /** Of a period's two columns, takes the start even where the end comes first. */
+  private int starts(int dated) {
+    IntPredicate isEnd = column -> END_HEADING.matcher(fold(heading(column))).find();
+    List<Integer> starts = columns(i -> !isEnd.test(i) && Cells.isDate(sample.get(0).cell(i)));
+    return isEnd.test(dated) && !starts.isEmpty() ? starts.get(0) : dated;
   }
 
   private boolean isClock(int column) {

@@ -20,6 +20,9 @@ public final class PriceFile {
   /** The start of a row of data, found inside a cell that an unclosed quote has run on. */
   private static final Pattern SWALLOWED_ROW = Pattern.compile("[\\r\\n]\"?\\d+[-/.]\\w+[-/.]\\d");
 
+  private static final Pattern TIME_WITHOUT_OFFSET =
+      Pattern.compile("([ T]\\d\\d?:\\d\\d(?::\\d\\d)?)(?= - |$)");
+
   /** A row whose prices are still text, because their decimal mark is not known yet. */
   private record Written(int line, String date, int hour, String[] prices) {}
 
@@ -74,7 +77,7 @@ public final class PriceFile {
     if (!Cells.hasDigit(date) || (!priced && !Cells.mayBeDate(date)) || isRemark(date, prices)) {
       source.skip(row.line(), "no date");
     } else {
-      rows.add(new Written(row.line(), withClock(date, row), hour(row), prices));
+      rows.add(new Written(row.line(), inZone(withClock(date, row)), hour(row), prices));
     }
     return true;
   }
@@ -117,6 +120,11 @@ public final class PriceFile {
     return day + " " + clock.group(1) + (clock.group(1).contains(":") ? "" : ":00");
   }
 
+  /** A heading that says UTC holds for its times, whatever zone the patterns are sought in. */
+  private String inZone(String date) {
+    return layout.isInUtc ? TIME_WITHOUT_OFFSET.matcher(date).replaceFirst("$1Z") : date;
+  }
+
   private int hour(Row row) {
     if (layout.hourColumn < 0) {
       return Entry.NO_HOUR;
@@ -155,14 +163,13 @@ public final class PriceFile {
     return price.get();
   }
 
-  /** Takes the mark from the option, else from the prices, else from the other columns. */
+  /** Takes the mark from the option, or else from the prices. */
   private DecimalMark decimalMark() {
     DecimalMarkJson given = options.given().decimalMark();
     if (given != null) {
       return given == DecimalMarkJson.POINT ? DecimalMark.POINT : DecimalMark.COMMA;
     }
-    Stream<String> others = layout.sample.stream().flatMap(row -> row.cells().stream());
-    return shownBy(priceCells()).or(() -> shownBy(others)).orElseGet(this::assumedMark);
+    return shownBy(priceCells()).orElseGet(this::assumedMark);
   }
 
   private Stream<String> priceCells() {
@@ -182,7 +189,7 @@ public final class PriceFile {
         - (Decimals.readFraction(cell, DecimalMark.COMMA).isPresent() ? 1 : 0);
   }
 
-  /** Every price is whole, or like 31.150. Between commas, only a point can mark decimals. */
+  /** Every price is whole, or like 31.150, whose mark is far likelier to stand before decimals. */
   private DecimalMark assumedMark() {
     Optional<String> doubtful =
         priceCells().filter(c -> Decimals.readings(c).size() > 1).findFirst();
@@ -191,12 +198,19 @@ public final class PriceFile {
     }
     String cell = doubtful.get();
     boolean commas = layout.separator == Separator.COMMA;
-    boolean comma = cell.contains(",") && !commas;
-    if (!commas || cell.contains(",")) {
+    DecimalMark likely = cell.contains(",") && !commas ? DecimalMark.COMMA : DecimalMark.POINT;
+    Optional<DecimalMark> others =
+        shownBy(layout.sample.stream().flatMap(row -> row.cells().stream()));
+    if (others.isPresent() && others.get() != likely) {
+      throw options.refusal(
+          "decimalMark",
+          "Is needed, because %s could have decimals or thousands. Give point or comma."
+              .formatted(Source.quote(cell)));
+    } else if (commas ? cell.contains(",") : others.isEmpty()) {
       source.note(
           "Prices such as %s were read with a decimal %s. If that is wrong, set decimalMark."
-              .formatted(Source.quote(cell), comma ? "comma" : "point"));
+              .formatted(Source.quote(cell), likely == DecimalMark.COMMA ? "comma" : "point"));
     }
-    return comma ? DecimalMark.COMMA : DecimalMark.POINT;
+    return likely;
   }
 }

@@ -130,7 +130,8 @@ final class PriceFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"range", "newest first", "offset", "clock column", "hour column"})
+  @ValueSource(
+      strings = {"range", "newest first", "offset", "clock column", "hour column", "end", "UTC"})
   void theMissingAndTheDoubledHourAreReadInEveryLayout(String layout) {
     DateTimeFormatter german = DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm", Locale.ROOT);
     for (LocalDate eve : List.of(LocalDate.of(2024, 3, 30), LocalDate.of(2024, 10, 26))) {
@@ -142,6 +143,8 @@ final class PriceFileTest {
         String when =
             switch (layout) {
               case "offset" -> time.toOffsetDateTime() + ";";
+              case "end" -> german.format(time.plusHours(1)) + ";" + german.format(time);
+              case "UTC" -> german.format(time.withZoneSameInstant(ZoneId.of("UTC"))) + ";";
               case "clock column" -> german.format(time).replace(' ', ';');
               case "hour column" -> time.toLocalDate() + ";" + hour;
               default -> german.format(time) + " - " + german.format(time.plusHours(1)) + ";";
@@ -152,7 +155,9 @@ final class PriceFileTest {
         Collections.reverse(lines);
       }
       History history =
-          read("Date;Hour;EUR/MWh\n" + String.join("\n", lines), "timeZone=Europe/Berlin");
+          read(
+              "Date (" + layout + ");Hour;EUR/MWh\n" + String.join("\n", lines),
+              "timeZone=Europe/Berlin");
 
       assertThat(history.size()).isEqualTo(60);
       for (int i = 0; i < 60; i++) {
@@ -174,6 +179,15 @@ final class PriceFileTest {
 
     String oneDay = rows(48, i -> "01/02/2024 " + i / 2 + ":" + i % 2 * 3 + "0," + (i + 1));
     assertThatThrownBy(() -> read(oneDay, "")).hasMessageStartingWith("dateOrder: Is needed");
+  }
+
+  @Test
+  void anotherColumnCanConfirmADecimalMarkButNotOverruleIt() {
+    String text = "Date;Price;Change\n" + rows(30, i -> FIRST.plusDays(i) + ";31.150;0.09%");
+    assertThat(read(text, ""))
+        .matches(read -> read.prices()[0][0] == 31.15 && read.notes().isEmpty());
+    assertThatThrownBy(() -> read(text.replace("31.", "31,"), ""))
+        .hasMessageStartingWith("decimalMark: Is needed");
   }
 
   @Test
