@@ -39,6 +39,7 @@ record Adaptive(AdaptiveMethodJson method, long seed) implements Method {
             .timeSteps(sizes.timeSteps())
             .basisFunctions(sizes.basisFunctions())
             .contractStates(sizes.contractStates())
+            .rank(sizes.rank() > 0 ? sizes.rank() : null)
             .lowerPaths(sizes.lowerPaths())
             .upperPaths(sizes.upperPaths())
             .build(),

@@ -67,7 +67,7 @@ final class Results {
   }
 
   private static EstimatesJson estimates(Resolved resolved, Outcome outcome) {
-    double intrinsic = Intrinsic.value(resolved.problem());
+    double intrinsic = Intrinsic.of(resolved.problem()).value();
     return EstimatesJson.builder()
         .intrinsicValue(intrinsic)
         .extrinsicValue(outcome.bounds().estimate() - intrinsic)

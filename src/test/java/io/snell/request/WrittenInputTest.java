@@ -123,7 +123,7 @@ class WrittenInputTest {
       return;
     }
     assertThat(Submissions.of(accepted.request()).footprint().leastBytes()).isPositive();
-    assertThat(Intrinsic.value(accepted.problem())).isFinite();
+    assertThat(Intrinsic.of(accepted.problem()).value()).isFinite();
   }
 
   private static final List<JsonNode> EXAMPLES =

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.benchmark.WarmUp;
 import io.snell.engine.Problem;
@@ -32,7 +33,8 @@ public record FixedSizes(double seconds, long bytes) {
     BoundSample sample =
         new BoundSample(
             setting,
-            AdaptivePricer.fitter(setting).fit(2, 1, Problems.onAllCores(), share -> {}),
+            AdaptivePricer.fitter(setting).fit(Resolution.of(2), 1, Problems.onAllCores(), share -> {}),
+            Resolution.of(2).dualCells(),
             128,
             1);
     sample.grow(8, 8, Problems.onAllCores(), share -> {});

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
@@ -36,7 +37,6 @@ public class Kernels {
   @Param({"paper/call-100-drift-0.1", "paper/max-call-ball-0.1", "baskets/max-call-5-box"})
   public String name;
 
-  private final int[] states = new int[LANES];
   private Step step;
   private Shocks shocks;
   private Surface surface;
@@ -46,7 +46,7 @@ public class Kernels {
   @Setup
   public void fit() {
     Setting setting = Setting.of(ReferenceCase.named(name).problem());
-    Fit fit = AdaptivePricer.fitter(setting).fit(8, 1, Problems.onAllCores(), share -> {});
+    Fit fit = AdaptivePricer.fitter(setting).fit(Resolution.of(8), 1, Problems.onAllCores(), share -> {});
     step = fit.periods().get(2).steps().get(0);
     shocks = new Shocks(setting.model(), LANES);
     surface = fit.surface(LANES);
@@ -73,7 +73,7 @@ public class Kernels {
   /** Once for each contract state. */
   @Benchmark
   public Hedge hedge() {
-    surface.hedge(states, true, hedge);
+    surface.hedge(0, hedge);
     return hedge;
   }
 

@@ -1,4 +1,9 @@
 package io.snell.engine.adaptive;
+import java.util.Objects;
+import io.snell.engine.adaptive.martingale.Loadings;
+import java.util.stream.IntStream;
+import io.snell.engine.contract.Moves;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
@@ -56,10 +61,11 @@ public final class AdaptivePricer {
         new AdaptiveResult.Sizes(
             fit.periods().stream().mapToInt(period -> period.steps().size()).sum(),
             fit.basisFunctions(),
-            Arrays.stream(setting.feasibleCounts()).max().orElseThrow(),
+            setting.exercise().hasLevels() ? fit.choices().width() : setting.mostStates(),
+ IntStream.range(0, setting.dates()).mapToObj(fit::loadings).filter(Objects::nonNull).mapToInt(Loadings::rank).max().orElse(0),
             summary.lower().count(),
             summary.upper().count());
-    Fitter.Cost cost = fitter.cost(Math.max(outcome.resolution(), Planner.COARSEST));
+    Fitter.Cost cost = fitter.cost(Resolution.of(Math.max(outcome.resolution(), Planner.COARSEST)));
     double leapNanos = cost.stepNanos() + cost.hedgeNanos();
     double budget =
         BEHAVIOUR_NANOS
@@ -74,7 +80,7 @@ public final class AdaptivePricer {
         met,
         sizes,
         warnings(met, refinement.timedOut(), fit, behaviour.profile()),
-        fit instanceof ZeroFit ? Map.of() : valueByRights(setting, fit),
+        fit instanceof ZeroFit || setting.exercise().hasLevels() ? Map.of() : valueByRights(setting, fit),
         behaviour.deltas(),
         behaviour.profile(),
         fit.export());
@@ -115,8 +121,12 @@ public final class AdaptivePricer {
       Surface surface = setting.dates() > 1 ? today.enterAndLocate(1) : today.surface();
       IntToDoubleFunction later = state -> surface.continuation(state, 0);
       Bellman bellman = setting.bellman();
+      Moves moves = new Moves();
       value =
-          state -> bellman.value(0, state, bellman.choose(0, state, reward, later), reward, later);
+          state -> {
+            int move = bellman.choose(0, state, reward, later, moves);
+            return moves.cash(move, reward) + moves.continuation(move, later);
+          };
     }
     Map<Integer, Double> byRights = new TreeMap<>();
     for (int state : setting.feasible(0)) {

@@ -26,7 +26,13 @@ public record AdaptiveResult(
     ExerciseProfile profile,
     List<FitStep> fit) {
 
-  /** The sizes behind the reported bounds; basis functions are per step and contract state. */
+  /**
+   * The sizes behind the reported bounds.
+   *
+   * @param basisFunctions of one step and component
+   * @param contractStates the most states, or nodes of a level, on any date
+   * @param rank the most components that they share, or 0 if each is fitted on its own
+   */
   public record Sizes(
-      int timeSteps, int basisFunctions, int contractStates, int lowerPaths, int upperPaths) {}
+      int timeSteps, int basisFunctions, int contractStates, int rank, int lowerPaths, int upperPaths) {}
 }

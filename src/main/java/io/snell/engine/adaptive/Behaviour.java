@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.model.Scale;
 
 import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
@@ -85,8 +86,7 @@ record Behaviour(ExerciseProfile profile, List<Estimate> deltas) {
     int stride = (steps.size() + wanted - 1) / wanted;
     Map<Integer, Step> leaps = new TreeMap<>();
     for (int i = 0; i < steps.size(); i += stride) {
-      double to = steps.get(Math.min(i + stride, steps.size()) - 1).to();
-      leaps.put(i, Step.between(setting.model(), rate, steps.get(i).from(), to));
+      leaps.put(i, Step.merged(steps.subList(i, Math.min(i + stride, steps.size())), rate));
     }
     return leaps;
   }
@@ -105,12 +105,12 @@ record Behaviour(ExerciseProfile profile, List<Estimate> deltas) {
       this.setting = setting;
       this.tally = tally;
       PathBlock paths = new PathBlock(setting, fit, LANES);
-      walk = new PolicyWalk(setting, paths, LANES);
+      walk = new PolicyWalk(fit.choices(), paths, setting.model().assets(), LANES);
       crossing =
-          (date, states, totals) ->
+          (date, held, totals) ->
               leaps
                   .getOrDefault(fit.periods().get(date), Map.of())
-                  .forEach((fitted, step) -> paths.leapInWorstCase(date, fitted, step, states));
+                  .forEach((fitted, step) -> paths.leapInWorstCase(date, fitted, step, held));
       derivatives = new double[setting.problem().model().quotes()][LANES];
       gradient = new double[setting.model().assets()];
     }
@@ -126,23 +126,24 @@ record Behaviour(ExerciseProfile profile, List<Estimate> deltas) {
       };
     }
 
-    private void record(int date, int[] used, double[][] prices) {
-      tally.add(date, usedBefore, used, LANES);
+    private void record(int date, PolicyWalk.Actions actions) {
+      tally.add(date, usedBefore, actions.amounts(), LANES);
+      double[][] prices = actions.prices();
       Contract contract = setting.contract();
       MarketModel market = setting.problem().model();
       double time = contract.times()[date];
       for (int lane = 0; lane < LANES; lane++) {
-        if (used[lane] > 0) {
-          usedBefore[lane] += used[lane];
+        if (actions.perReward()[lane] != 0) {
+          usedBefore[lane] += (int) actions.amounts()[lane];
           double slope = contract.payoff().slope(date, contract.underlying().of(prices[lane]));
-          double weight = used[lane] * setting.rewards().weight(date) * slope;
+          double weight = actions.perReward()[lane] * setting.rewards().weight(date) * slope;
           contract.underlying().gradient(prices[lane], gradient);
           for (int asset = 0; asset < gradient.length; asset++) {
             derivatives[market.quoteOf(asset, time)][lane] +=
                 weight
                     * gradient[asset]
                     * market.levelByQuote(asset, time)
-                    * (market.scale() == io.snell.engine.model.Scale.LOG ? prices[lane][asset] : 1);
+                    * (market.scale() == Scale.LOG ? prices[lane][asset] : 1);
           }
         }
       }

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.contract.Choices;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
@@ -26,16 +27,16 @@ import java.util.stream.IntStream;
  */
 final class BoundSample {
   private final Setting setting;
-  private final int[][] reachable;
+  private final Choices finer;
   private final Fit fit;
   private final int lanes;
   private final long key;
   private final List<double[]> lower = new ArrayList<>();
   private final List<double[]> upper = new ArrayList<>();
 
-  BoundSample(Setting setting, Fit fit, int lanes, long key) {
+  BoundSample(Setting setting, Fit fit, double dualCells, int lanes, long key) {
     this.setting = setting;
-    reachable = setting.states().reachable();
+    finer = setting.exercise().refined(fit.choices(), dualCells);
     this.fit = fit;
     this.lanes = lanes;
     this.key = key;
@@ -73,7 +74,7 @@ final class BoundSample {
     try {
       execution.forEach(
           pieces.size(),
-          () -> new BoundSampler(setting, reachable, fit, lanes, check),
+          () -> new BoundSampler(setting, fit, finer, lanes, check),
           (sampler, index) -> {
             Piece piece = pieces.get(index);
             long blockKey = RandomStream.key(key, piece.block());

@@ -5,26 +5,59 @@ import io.snell.engine.adaptive.martingale.Compensator;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.PathBlock;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.DualRecursion;
+import java.util.Arrays;
 
-/** Draws the values, one for each path, whose means lead to the two bounds. For one thread. */
+/**
+ * Draws the values, one for each path, whose means lead to the two bounds. For one thread.
+ *
+ * <p>Paths are drawn forwards, but the dual recursion runs backwards. So the dates are cut into
+ * segments whose increments fit in the processor's cache. A first pass saves the factors at the
+ * start of each, and the segments are then drawn again and hedged from the last to the first.
+ */
 final class BoundSampler {
+  /** The numbers in one segment's table of increments. */
+  private static final int SEGMENT_NUMBERS = 100_000;
+
   private final Setting setting;
+  private final Choices fitted;
   private final Runnable checkpoint;
   private final PathBlock paths;
   private final PolicyWalk walk;
   private final DualRecursion dual;
-  private final double[] rewards;
+  private final int segment;
+
+  /** By segment, factor and lane. */
+  private final double[][][] starts;
+
+  /** By date within a segment, then by node and lane or by lane. */
+  private final double[][][] adjustments;
+
+  private final double[][] rewards;
   private final double[] prices;
 
-  /** The checkpoint runs on every date and may throw to abandon the block. */
-  BoundSampler(Setting setting, int[][] reachable, Fit fit, int lanes, Runnable checkpoint) {
+  /**
+   * Allocates for one block of paths.
+   *
+   * @param finer the fit's choices on the dual's nodes
+   * @param checkpoint runs on every date, and may throw to abandon the block
+   */
+  BoundSampler(Setting setting, Fit fit, Choices finer, int lanes, Runnable checkpoint) {
     this.setting = setting;
     this.checkpoint = checkpoint;
+    fitted = setting.exercise().onNodesOf(fit.choices());
     paths = new PathBlock(setting, fit, lanes);
-    walk = new PolicyWalk(setting, paths, lanes);
-    dual = new DualRecursion(setting.bellman(), reachable, lanes);
-    rewards = new double[lanes];
+    walk = new PolicyWalk(fitted, paths, setting.model().assets(), lanes);
+    dual = new DualRecursion(finer, fitted, lanes);
+    int dates = setting.dates();
+    int width = fitted.width();
+    // Saved factors take room too, and with very many dates a longer segment is the smaller evil.
+    int balanced = (int) Math.sqrt((double) dates * setting.model().factors() / (width + 1));
+    segment = Math.min(Math.max(Math.max(SEGMENT_NUMBERS / (lanes * (width + 1)), balanced), 1), dates);
+    starts = new double[(dates + segment - 1) / segment][setting.model().factors()][lanes];
+    adjustments = new double[segment][width][lanes];
+    rewards = new double[segment][lanes];
     prices = new double[setting.model().assets()];
   }
 
@@ -36,36 +69,64 @@ final class BoundSampler {
   double[] lower(long key) {
     boolean seller = setting.problem().side() == Side.SELLER;
     PolicyWalk.Crossing crossing =
-        (date, states, totals) -> {
+        (date, held, totals) -> {
           checkpoint.run();
           if (seller) {
-            paths.crossInWorstCase(date, states, totals);
+            paths.crossInWorstCase(date, held, totals);
           } else {
-            paths.crossInReference(date, states, totals, Compensator.BELOW_ALL);
+            paths.crossInReference(date, held, totals, Compensator.BELOW_ALL);
           }
         };
-    return walk.run(key, crossing, (date, used, market) -> {});
+    return walk.run(key, crossing, (date, choices) -> {});
   }
 
   /** Returns U, the best hedged total with hindsight, under the reference model. */
   double[] upper(long key) {
+    paths.start(key);
+    for (int s = 0; s < starts.length; s++) {
+      for (int i = 0; i < starts[s].length; i++) {
+        System.arraycopy(paths.factors()[i], 0, starts[s][i], 0, starts[s][i].length);
+      }
+      for (int date = s * segment; s + 1 < starts.length && date < (s + 1) * segment; date++) {
+        checkpoint.run();
+        paths.crossUnhedged(date);
+        paths.enter(date + 1);
+      }
+    }
+    for (int s = starts.length - 1; s >= 0; s--) {
+      int first = s * segment;
+      int end = Math.min(first + segment, setting.dates());
+      paths.resume(first, starts[s]);
+      hedge(first, end);
+      for (int date = end - 1; date >= first; date--) {
+        dual.exercise(date, rewards[date - first]);
+        dual.adjust(date, adjustments[date - first]);
+      }
+    }
+    return dual.result().clone();
+  }
+
+  /** Crosses a segment, noting each node's compensated increments and each date's rewards. */
+  private void hedge(int first, int end) {
     Compensator compensator =
         setting.problem().side() == Side.SELLER
             ? Compensator.ABOVE_ALL
             : Compensator.ABOVE_FITTED_WORST;
-    paths.start(key);
-    dual.start();
-    for (int date = 0; date < setting.dates(); date++) {
+    for (int date = first; date < end; date++) {
       checkpoint.run();
-      if (date > 0) {
+      if (date > first) {
         paths.enter(date);
       }
-      paths.crossInAll(date, dual, compensator);
-      for (int lane = 0; lane < rewards.length; lane++) {
-        rewards[lane] = paths.reward(date, lane, prices);
+      int[] held = fitted.reachable(date);
+      double[][] totals = adjustments[date - first];
+      for (int node : held) {
+        Arrays.fill(totals[node], 0);
       }
-      dual.exercise(date, rewards);
+      paths.crossInAll(date, held, totals, compensator);
+      double[] reward = rewards[date - first];
+      for (int lane = 0; lane < reward.length; lane++) {
+        reward[lane] = paths.reward(date, lane, prices);
+      }
     }
-    return dual.result().clone();
   }
 }

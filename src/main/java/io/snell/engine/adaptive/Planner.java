@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Footprint;
@@ -94,7 +95,7 @@ final class Planner {
             Math.max(
                 4 * PATHS_IN_LEAST_MEMORY,
                 Math.min(4 / Math.pow(settings.tolerance(), 2), MOST_PATHS));
-    long stateDates = Arrays.stream(setting.feasibleCounts()).asLongStream().sum();
+    long stateDates = setting.exercise().hasLevels() ? 100L * setting.dates() : Arrays.stream(setting.feasibleCounts()).asLongStream().sum();
     lanes = stateDates > 300_000 ? 64 : stateDates > 5_000 ? 128 : 256;
   }
 
@@ -112,8 +113,8 @@ final class Planner {
    * Allows for the coarser fit that is held until this one has proved itself, and eight threads.
    */
   private long bytes(double resolution) {
-    double recursion = 8 * 16.0 * lanes * setting.states().count();
-    double fits = (resolution == COARSEST ? 1 : 1.5) * (double) fitter.cost(resolution).bytes();
+    double recursion = 8 * 16.0 * lanes * (setting.exercise().hasLevels() ? 2 * Resolution.of(resolution).dualCells() : setting.states().count());
+    double fits = (resolution == COARSEST ? 1 : 1.5) * (double) fitter.cost(Resolution.of(resolution)).bytes();
     return (long) (fits + recursion + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY);
   }
 
@@ -127,20 +128,17 @@ final class Planner {
   }
 
   Times times(double resolution) {
-    Fitter.Cost cost = fitter.cost(resolution);
+    Fitter.Cost cost = fitter.cost(Resolution.of(resolution));
     int[] steps = Period.stepCounts(setting, resolution);
     double reward = 10.0 * setting.model().assets();
-    Rights rights = setting.contract().rights();
-    double reachedPerDate = rights.maxPerDate() * (rights.refraction() > 0 ? 2.0 : 1.0);
+    Resolution all = Resolution.of(resolution);
     double lower = 0;
     double upper = 0;
     for (int date = 0; date < steps.length; date++) {
-      // Early on, few of the fitted states can have been reached.
-      double states = Math.min(setting.feasibleCount(date), 1.0 + date * reachedPerDate);
-      lower +=
-          steps[date] * (cost.stepNanos() + cost.hedgeNanos()) + reward + 25 + cost.hedgeNanos();
-      upper +=
-          steps[date] * (cost.stepNanos() + states * cost.hedgeNanos()) + reward + 0.5 * states;
+      double nodes = setting.nodes(date, all.levelCells());
+      lower += steps[date] * (cost.stepNanos() + cost.hedgeNanos()) + reward + 25 + cost.hedgeNanos();
+      upper += steps[date] * (cost.stepNanos() + cost.sharedNanos() + nodes * cost.nodeNanos()) + reward
+          + 0.25 * setting.nodes(date, all.dualCells()) * setting.moves(all.dualCells());
     }
     return new Times(cost.fitNanos(), lanes * lower, lanes * upper);
   }

@@ -1,96 +1,120 @@
 package io.snell.engine.adaptive;
 
+import io.snell.engine.adaptive.martingale.Holdings;
 import io.snell.engine.adaptive.martingale.PathBlock;
-import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.contract.Bellman;
-import io.snell.engine.contract.ContractStates;
+import io.snell.engine.contract.Choices;
+import io.snell.engine.contract.Moves;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
-/** Follows the fitted exercise policy along a block of paths. For one thread. */
+/** Follows the fitted policy along a block of paths, with their true positions. For one thread. */
 final class PolicyWalk {
-
-  /** Moves the paths across the period that ends on a date, holding the given states. */
+  /** Moves the paths across the period that ends on a date, holding the given positions. */
   @FunctionalInterface
   interface Crossing {
-    void cross(int date, int[] states, double[] totals);
+    void cross(int date, Holdings held, double[] totals);
   }
 
-  /** Hears how many rights each path used on a date, while the paths are still on that date. */
+  /**
+   * What each lane did on one date. A lane that had finished has an amount of 0 and stale prices.
+   *
+   * @param amounts the rights used, the volume taken, or the change in inventory
+   * @param perReward the derivative of the lane's cash by the date's reward
+   * @param positions after the move
+   * @param prices by lane and asset
+   */
+  record Actions(double[] amounts, double[] perReward, double[] positions, double[][] prices) {}
+
+  /** Hears of each date's actions. */
   @FunctionalInterface
   interface Observer {
-    void exercised(int date, int[] used, double[][] prices);
+    void acted(int date, Actions actions);
   }
 
-  private final Setting setting;
+  private final Bellman bellman;
   private final PathBlock paths;
-  private final int[] states;
-  private final int[] used;
+  private final Holdings held;
+  private final Actions actions;
+  private final Moves moves = new Moves();
   private final boolean[] finished;
   private final double[] rewards;
-  private final double[][] prices;
   private final double[] totals;
+  private final IntToDoubleFunction continuation;
+  private int lane;
 
-  PolicyWalk(Setting setting, PathBlock paths, int lanes) {
-    this.setting = setting;
+  PolicyWalk(Choices choices, PathBlock paths, int assets, int lanes) {
+    bellman = new Bellman(choices);
     this.paths = paths;
-    states = new int[lanes];
-    used = new int[lanes];
+    held = Holdings.allocate(lanes);
+    actions =
+        new Actions(
+            new double[lanes], new double[lanes], new double[lanes], new double[lanes][assets]);
     finished = new boolean[lanes];
     rewards = new double[lanes];
-    prices = new double[lanes][setting.model().assets()];
     totals = new double[lanes];
+    Surface surface = paths.surface();
+    continuation = node -> surface.continuation(node, lane);
   }
 
-  /** Returns by path the rewards collected, plus whatever the crossings added. */
+  /** Returns by path the cash collected, plus whatever the crossings added. */
   double[] run(long key, Crossing crossing, Observer observer) {
-    double[] results = new double[states.length];
+    Choices choices = bellman.choices();
+    double[] results = new double[totals.length];
     paths.start(key);
-    Arrays.fill(states, setting.states().initial());
+    Arrays.fill(held.nodes(), choices.initial());
+    Arrays.fill(held.shares(), 0);
+    Arrays.fill(actions.positions(), choices.position(0, choices.initial()));
     Arrays.fill(finished, false);
     Arrays.fill(totals, 0);
-    int running = states.length;
+    int running = totals.length;
     for (int date = 0; running > 0; date++) {
-      crossing.cross(date, states, totals);
-      for (int lane = 0; lane < states.length; lane++) {
-        if (!finished[lane]) {
-          rewards[lane] = paths.reward(date, lane, prices[lane]);
+      crossing.cross(date, held, totals);
+      for (int i = 0; i < totals.length; i++) {
+        if (!finished[i]) {
+          rewards[i] = paths.reward(date, i, actions.prices()[i]);
         }
       }
-      running = exercise(date, results);
-      observer.exercised(date, used, prices);
+      // After the last date no move leads to a node, so the surface is never asked.
+      if (date + 1 < choices.dates()) {
+        paths.enterAndLocate(date + 1);
+      }
+      running = act(date, results);
+      observer.acted(date, actions);
     }
     return results;
   }
 
-  /** Makes each running path's choice, enters the next period, and returns how many still run. */
-  private int exercise(int date, double[] results) {
-    Bellman bellman = setting.bellman();
-    // After the last date no choice leads to a state, so the surface is never asked.
-    Surface surface = date + 1 < setting.dates() ? paths.enterAndLocate(date + 1) : paths.surface();
+  /** Makes each running path's move, and returns how many still run. */
+  private int act(int date, double[] results) {
+    int[] nodes = held.nodes();
     int running = 0;
-    int anyState = 0;
-    for (int lane = 0; lane < states.length; lane++) {
-      used[lane] = 0;
+    int anyNode = 0;
+    for (lane = 0; lane < nodes.length; lane++) {
+      actions.amounts()[lane] = 0;
+      actions.perReward()[lane] = 0;
       if (!finished[lane]) {
-        int path = lane;
-        used[lane] =
-            bellman.choose(
-                date, states[lane], rewards[lane], next -> surface.continuation(next, path));
-        totals[lane] += bellman.cash(date, states[lane], used[lane], rewards[lane]);
-        states[lane] = setting.states().next(date, states[lane], used[lane]);
-        if (states[lane] == ContractStates.FINISHED) {
+        double reward = rewards[lane];
+        int move = bellman.choose(date, actions.positions()[lane], reward, continuation, moves);
+        totals[lane] += moves.cash(move, reward);
+        actions.amounts()[lane] = moves.amount(move);
+        actions.perReward()[lane] = moves.perReward(move);
+        actions.positions()[lane] = moves.position(move);
+        nodes[lane] = moves.node(move);
+        held.shares()[lane] = moves.share(move);
+        if (nodes[lane] == Choices.FINISHED) {
           finished[lane] = true;
           results[lane] = totals[lane];
         } else {
-          anyState = states[lane];
+          anyNode = nodes[lane];
           running++;
         }
       }
     }
     // A finished path keeps its lane, so that the random numbers stay those of the upper bound.
-    for (int lane = 0; lane < states.length; lane++) {
-      states[lane] = finished[lane] ? anyState : states[lane];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = finished[i] ? anyNode : nodes[i];
     }
     return running;
   }

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Execution;
 import io.snell.engine.adaptive.martingale.Fit;
@@ -66,7 +67,7 @@ final class Refinement {
       return best;
     }
     Fit fit = new ZeroFit(setting);
-    BoundSample sample = new BoundSample(setting, fit, planner.lanes(), nextKey());
+    BoundSample sample = new BoundSample(setting, fit, 1, planner.lanes(), nextKey());
     sample.grow(Planner.LEAST_BLOCKS, Planner.LEAST_BLOCKS, execution, share -> {});
     return new Outcome(fit, 0, summarise(sample), false);
   }
@@ -96,7 +97,7 @@ final class Refinement {
       int lowerBlocks = plan.lowerBlocks();
       int upperBlocks = plan.upperBlocks();
       if (sample == null) {
-        sample = new BoundSample(setting, last.fit(), lanes, nextKey());
+        sample = new BoundSample(setting, last.fit(), Resolution.of(last.resolution()).dualCells(), lanes, nextKey());
       } else if (lowerBlocks * lanes <= last.summary().lower().count()
           && upperBlocks * lanes <= last.summary().upper().count()) {
         return;
@@ -125,8 +126,8 @@ final class Refinement {
 
   private Outcome pilot(double resolution, double progressShare) {
     double before = execution.monitor().secondsLeft();
-    Fit fit = fitter.fit(resolution, nextKey(), execution, stage("fitting", progressShare));
-    BoundSample sample = new BoundSample(setting, fit, planner.lanes(), nextKey());
+    Fit fit = fitter.fit(Resolution.of(resolution), nextKey(), execution, stage("fitting", progressShare));
+    BoundSample sample = new BoundSample(setting, fit, Resolution.of(resolution).dualCells(), planner.lanes(), nextKey());
     Planner.Times times = planner.times(resolution);
     Outcome outcome =
         draw(fit, resolution, sample, times.pilotBlocks(), times.pilotBlocks(), false, 0.02);

@@ -21,6 +21,11 @@ record BoxRegion(double[] radii) implements Region {
   }
 
   @Override
+  public boolean readsEachEnergy() {
+    return true;
+  }
+
+  @Override
   public double support(double[] z) {
     double sum = 0;
     for (int j = 0; j < radii.length; j++) {

@@ -5,7 +5,8 @@ package io.snell.engine.ambiguity;
  * lanes. X is the vector of Brownian drivers, or of compensated Poisson drivers.
  *
  * @param mean by driver and lane, E ∫ Z ds under the reference model
- * @param energy by driver and lane, E ∫ Z² ds under the reference model
+ * @param energy by driver and lane, E ∫ Z² ds under the reference model. Unless the region {@link
+ *     Region#readsEachEnergy reads each}, the first row may hold the sum and the others 0.
  */
 public record Exposure(double[][] mean, double[][] energy) {
 

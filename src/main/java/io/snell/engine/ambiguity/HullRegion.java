@@ -35,6 +35,11 @@ record HullRegion(double[][] vertices) implements Region {
   }
 
   @Override
+  public boolean readsMeans() {
+    return true;
+  }
+
+  @Override
   public double support(double[] z) {
     return Matrices.dot(best(z), z);
   }

@@ -50,6 +50,16 @@ public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
     return Math.sqrt(largestSquare(weights));
   }
 
+  /** Returns whether the compensator reads each driver's energy, and not only their sum. */
+  default boolean readsEachEnergy() {
+    return false;
+  }
+
+  /** Returns whether the compensator reads the mean exposures as well as the energies. */
+  default boolean readsMeans() {
+    return false;
+  }
+
   /** Returns the middle of the smallest box around the set. */
   default double[] centre() {
     return new double[dimension()];

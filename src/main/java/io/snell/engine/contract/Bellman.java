@@ -1,78 +1,123 @@
 package io.snell.engine.contract;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The best choice on one date: the maximum over allowed numbers of rights of their reward, less any
- * shortfall cost, plus the value of the state they lead to.
+ * The best choice on one date: the maximum, over the allowed moves, of their cash plus the value of
+ * the position that they lead to.
  *
  * <p>With fitted continuation values this is the exercise policy and the fit's backward step. With
- * the values that one path goes on to realise, it is the dual recursion.
- *
- * @param shortfallCost the cost, in today's money, of each right missing after the last date
+ * the values that one path goes on to realise it is the dual recursion, and along the forward curve
+ * it gives the intrinsic value. Every method leaves the moves that it tried in {@code moves}.
  */
-public record Bellman(ContractStates states, double shortfallCost) {
+public record Bellman(Choices choices) {
+  /** Coefficients are kept as floats, which blur a value by about this share of it. */
+  private static final double ROUNDING = 3e-7;
 
-  /** Returns what a choice pays on its date. */
-  public double cash(int date, int state, int used, double reward) {
-    return used * reward - shortfallCost * states.shortfall(date, state, used);
-  }
-
-  /** Returns the value of one choice, or negative infinity if it is forbidden. */
-  public double value(
-      int date, int state, int used, double reward, IntToDoubleFunction continuation) {
-    int next = states.next(date, state, used);
-    if (next == ContractStates.FORBIDDEN) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    return cash(date, state, used, reward) + (next >= 0 ? continuation.applyAsDouble(next) : 0);
-  }
+  /** The most that holding in near ties can cost over a contract's life, as a share of its cash. */
+  private static final double COST_OF_TIES = 1e-4;
 
   /**
-   * Returns the best number of rights to use, the smallest in a tie. Where nothing is owed, a right
-   * is never spent on a reward of zero or less, whatever noise in the continuation values suggests.
+   * Returns the policy's move, given the values of the next date's nodes. Ties hold: a move must
+   * beat the smallest one by more than rounding and a sliver of the cash that it changes.
    */
-  public int choose(int date, int state, double reward, IntToDoubleFunction continuation) {
-    if (reward <= 0 && !states.owes(state)) {
-      return 0;
+  public int choose(
+      int date, double position, double reward, IntToDoubleFunction continuation, Moves moves) {
+    choices.list(date, position, moves);
+    int smallest = moves.smallest();
+    if (moves.size() == 1 || choices.waits(date, position, reward)) {
+      return smallest;
     }
-    int best = -1;
-    double bestValue = Double.NEGATIVE_INFINITY;
-    for (int used = 0; used <= states.mostUsable(state); used++) {
-      if (states.next(date, state, used) != ContractStates.FORBIDDEN) {
-        double value = value(date, state, used, reward, continuation);
-        if (best < 0 || value > bestValue) {
-          best = used;
-          bestValue = value;
+    double idleCash = moves.cash(smallest, reward);
+    double idle = moves.continuation(smallest, continuation);
+    int best = smallest;
+    double bestGain = ROUNDING * Math.abs(idle);
+    double sliver = COST_OF_TIES / choices.dates();
+    for (int move = 0; move < moves.size(); move++) {
+      if (move != smallest) {
+        double cash = moves.cash(move, reward) - idleCash;
+        double gain = cash - sliver * Math.abs(cash) + moves.continuation(move, continuation) - idle;
+        if (gain > bestGain) {
+          best = move;
+          bestGain = gain;
         }
       }
     }
     return best;
   }
 
+  /** Returns the best move if the next date's values are exact, and the smallest in a tie. */
+  public int best(
+      int date, double position, double reward, IntToDoubleFunction continuation, Moves moves) {
+    choices.list(date, position, moves);
+    int best = moves.smallest();
+    double bestValue = moves.cash(best, reward) + moves.continuation(best, continuation);
+    double tie = 1e-13 * Math.abs(bestValue);
+    for (int move = 0; move < moves.size(); move++) {
+      double value = moves.cash(move, reward) + moves.continuation(move, continuation);
+      if (value > bestValue + tie) {
+        best = move;
+        bestValue = value;
+      }
+    }
+    return best;
+  }
+
   /**
-   * Writes the best choice's value at each of {@code size} points.
+   * Writes the best move's value from a node, at each of {@code size} points.
    *
-   * @param continuation by next state and point; only the rows of this state's successors are read
+   * @param later by next node and point; only the rows that this node's moves lead to are read
    */
   public void maximum(
-      int date, int state, double[] rewards, double[][] continuation, double[] best, int size) {
-    Arrays.fill(best, 0, size, Double.NEGATIVE_INFINITY);
-    for (int used = 0; used <= states.mostUsable(state); used++) {
-      int next = states.next(date, state, used);
-      double count = used;
-      if (next >= 0) {
-        double[] later = continuation[next];
-        for (int i = 0; i < size; i++) {
-          best[i] = Math.max(best[i], count * rewards[i] + later[i]);
-        }
-      } else if (next == ContractStates.FINISHED) {
-        double cost = shortfallCost * states.shortfall(date, state, used);
-        for (int i = 0; i < size; i++) {
-          best[i] = Math.max(best[i], count * rewards[i] - cost);
-        }
+      int date, int node, double[] rewards, double[][] later, double[] best, int size, Moves moves) {
+    choices.list(date, choices.position(date, node), moves);
+    maximum(moves, rewards, later, best, size);
+  }
+
+  /** Writes the best value among moves that are already listed. */
+  public static void maximum(
+      Moves moves, double[] rewards, double[][] later, double[] best, int size) {
+    java.util.Arrays.fill(best, 0, size, Double.NEGATIVE_INFINITY);
+    for (int move = 0; move < moves.size(); move++) {
+      int next = moves.node(move);
+      double count = moves.perReward(move);
+      double fixed = moves.cash(move, 0);
+      double share = moves.share(move);
+      if (next == Choices.FINISHED) {
+        improve(best, count, rewards, fixed, size);
+      } else if (share == 0) {
+        improve(best, count, rewards, fixed, later[next], size);
+      } else {
+        improve(best, count, rewards, fixed, later[next], share, later[next + 1], size);
       }
+    }
+  }
+
+  private static void improve(double[] best, double count, double[] rewards, double fixed, int n) {
+    for (int i = 0; i < n; i++) {
+      best[i] = Math.max(best[i], count * rewards[i] + fixed);
+    }
+  }
+
+  private static void improve(
+      double[] best, double count, double[] rewards, double fixed, double[] later, int n) {
+    for (int i = 0; i < n; i++) {
+      best[i] = Math.max(best[i], count * rewards[i] + fixed + later[i]);
+    }
+  }
+
+  private static void improve(
+      double[] best,
+      double count,
+      double[] rewards,
+      double fixed,
+      double[] below,
+      double share,
+      double[] above,
+      int n) {
+    double rest = 1 - share;
+    for (int i = 0; i < n; i++) {
+      best[i] = Math.max(best[i], count * rewards[i] + fixed + rest * below[i] + share * above[i]);
     }
   }
 }

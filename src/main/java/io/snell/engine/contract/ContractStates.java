@@ -1,4 +1,5 @@
 package io.snell.engine.contract;
+import java.util.Arrays;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -75,6 +76,10 @@ public final class ContractStates {
     return Math.min(blockedDates, Math.min(mostBlocked, dates - date)) * mostRights + usable - 1;
   }
 
+  public int rightsLeft(int state) {
+    return rightsOf[state];
+  }
+
   /** Returns whether a state is still short of the minimum. */
   public boolean owes(int state) {
     return rights.owed(rightsOf[state]) > 0;
@@ -118,7 +123,8 @@ public final class ContractStates {
           }
         }
       }
-      result[date + 1] = reached.stream().toArray();
+      int[] states = reached.stream().toArray();
+      result[date + 1] = Arrays.equals(states, result[date]) ? result[date] : states;
     }
     return result;
   }

@@ -1,80 +1,134 @@
 package io.snell.engine.contract;
 
+import io.snell.engine.math.Lanes;
 import java.util.Arrays;
 
 /**
- * The best total, over all ways to use the rights along a known path, of the rewards less the
- * martingale increments of the states held. It runs forwards, as the path is drawn, for a block of
- * paths at once, and its cost is linear in the number of states.
+ * The best total, over all ways to act along a known path, of the cash plus an adjustment for each
+ * position held. It runs backwards, for a block of paths at once.
  *
- * <p>For each date in turn, subtract the period's increments from {@link #total} for every state in
- * {@link #held}, then call {@link #exercise}. After the last date, read {@link #result}.
+ * <p>For each date from the last, call {@link #exercise} and then {@link #adjust}. After today's,
+ * read {@link #result}.
+ *
+ * <p>Over real levels the best total is not linear between nodes, and a recursion on the nodes alone
+ * would fall below it. So this keeps a function that is linear between nodes and lies above the
+ * best total. Given such a function for the next date, the best total is a maximum of line
+ * segments, each of which ends at a node or at a {@link VolumeChoices#bends bend}. A line that is
+ * above both ends of a segment is above all of it, so each node is raised by the most that a bend
+ * in its two cells exceeds the chord.
  */
 public final class DualRecursion {
+  private final Choices choices;
+  private final Choices coarse;
   private final Bellman bellman;
-  private final int[][] reachable;
   private final int paths;
-  private final double[] finished;
+  private final Moves moves = new Moves();
+  private final double[] atBend;
+  private double[] excess;
+  private double[] excessBefore;
   private double[][] totals;
-  private double[][] nextTotals;
+  private double[][] later;
 
-  /** Allocates for a block of paths; {@code reachable} is {@link ContractStates#reachable}. */
-  public DualRecursion(Bellman bellman, int[][] reachable, int paths) {
-    this.bellman = bellman;
-    this.reachable = reachable;
+  /**
+   * Allocates for a block of paths.
+   *
+   * @param choices on the recursion's own nodes
+   * @param coarse on the nodes at which adjustments are given, which must be among those
+   */
+  public DualRecursion(Choices choices, Choices coarse, int paths) {
+    this.choices = choices;
+    this.coarse = coarse;
     this.paths = paths;
-    finished = new double[paths];
-    totals = new double[bellman.states().count()][paths];
-    nextTotals = new double[bellman.states().count()][paths];
+    bellman = new Bellman(choices);
+    atBend = new double[paths];
+    excess = new double[paths];
+    excessBefore = new double[paths];
+    totals = new double[choices.width()][paths];
+    later = new double[choices.width()][paths];
   }
 
-  /** Begins a new block of paths. */
-  public void start() {
-    Arrays.fill(finished, Double.NEGATIVE_INFINITY);
-    Arrays.fill(totals[bellman.states().initial()], 0);
-  }
-
-  /** Returns the states that can be held on the way to a date. */
-  public int[] held(int date) {
-    return reachable[date];
-  }
-
-  /** Returns, by path, the best total so far among the choices that lead to a state. */
-  public double[] total(int state) {
-    return totals[state];
-  }
-
-  /** Tries every choice on a date, given the reward of one exercise on each path. */
+  /** Tries every move on a date, given the reward of one exercise on each path. */
   public void exercise(int date, double[] rewards) {
-    ContractStates states = bellman.states();
-    if (date + 1 < reachable.length) {
-      for (int state : reachable[date + 1]) {
-        Arrays.fill(nextTotals[state], Double.NEGATIVE_INFINITY);
+    double[][] spent = later;
+    later = totals;
+    totals = spent;
+    if (choices instanceof VolumeChoices volumes) {
+      exercise(volumes, date, rewards);
+    } else {
+      for (int node : choices.reachable(date)) {
+        bellman.maximum(date, node, rewards, later, totals[node], paths, moves);
       }
     }
-    for (int state : reachable[date]) {
-      for (int used = 0; used <= states.mostUsable(state); used++) {
-        int next = states.next(date, state, used);
-        if (next != ContractStates.FORBIDDEN) {
-          double[] target = next >= 0 ? nextTotals[next] : finished;
-          improve(target, totals[state], used, rewards, bellman.cash(date, state, used, 0));
+  }
+
+  private void exercise(VolumeChoices volumes, int date, double[] rewards) {
+    int last = volumes.levels(date).length - 1;
+    bellman.maximum(date, 0, rewards, later, totals[0], paths, moves);
+    Arrays.fill(excessBefore, 0);
+    for (int node = 0; node <= last; node++) {
+      double[] left = totals[node];
+      Arrays.fill(excess, 0);
+      if (node < last) {
+        double[] right = totals[node + 1];
+        bellman.maximum(date, node + 1, rewards, later, right, paths, moves);
+        volumes.bends(
+            date,
+            node,
+            moves,
+            (share, move) -> {
+              Bellman.maximum(move, rewards, later, atBend, paths);
+              measureExcess(excess, atBend, left, share, right);
+            });
+      }
+      Lanes.addLarger(left, excessBefore, excess, paths);
+      double[] spent = excessBefore;
+      excessBefore = excess;
+      excess = spent;
+    }
+  }
+
+  private static void measureExcess(
+      double[] excess, double[] value, double[] left, double share, double[] right) {
+    double rest = 1 - share;
+    for (int i = 0; i < excess.length; i++) {
+      excess[i] = Math.max(excess[i], value[i] - rest * left[i] - share * right[i]);
+    }
+  }
+
+  /**
+   * Adds what holding each position on the way to a date is worth.
+   *
+   * @param adjustments by {@link Choices#reachable reachable} coarse node and path; they are linear
+   *     between those nodes
+   */
+  public void adjust(int date, double[][] adjustments) {
+    if (choices instanceof VolumeChoices fine && coarse instanceof VolumeChoices volumes) {
+      double[] levels = fine.levels(date);
+      double[] nodes = volumes.levels(date);
+      int[] held = coarse.reachable(date);
+      int below = held[0];
+      int last = held[held.length - 1];
+      for (int node = 0; node < levels.length; node++) {
+        while (below < last && nodes[below + 1] <= levels[node]) {
+          below++;
+        }
+        double share =
+            below == last ? 0 : (levels[node] - nodes[below]) / (nodes[below + 1] - nodes[below]);
+        if (share == 0) {
+          Lanes.add(totals[node], 1, adjustments[below], paths);
+        } else {
+          Lanes.add(totals[node], 1 - share, adjustments[below], share, adjustments[below + 1], paths);
         }
       }
-    }
-    double[][] spent = totals;
-    totals = nextTotals;
-    nextTotals = spent;
-  }
-
-  private void improve(
-      double[] target, double[] total, double used, double[] rewards, double fixed) {
-    for (int i = 0; i < paths; i++) {
-      target[i] = Math.max(target[i], total[i] + used * rewards[i] + fixed);
+    } else {
+      for (int node : choices.reachable(date)) {
+        Lanes.add(totals[node], 1, adjustments[node], paths);
+      }
     }
   }
 
-  /** Returns, by path, the best total among the choices that have finished the contract. */
+  /** Returns, by path, the best total from today's position. */
   public double[] result() {
-    return finished;
+    return totals[choices.initial()];
   }
 }

@@ -8,8 +8,11 @@ public sealed interface Payoff {
 
   double value(int date, double price);
 
-  /** Returns the derivative by the price; at a kink, either side's. */
+  /** Returns the derivative by the price; at a kink, the one above it. */
   double slope(int date, double price);
+
+  /** Returns, in rising order, prices between which the payoff is linear. */
+  double[] kinks(int date);
 
   /** The shapes that a strike defines. */
   enum Shape {
@@ -44,6 +47,11 @@ public sealed interface Payoff {
       return price < strike(date) ? shape.slopeBelow : shape.slopeAbove;
     }
 
+    @Override
+    public double[] kinks(int date) {
+      return new double[] {strike(date)};
+    }
+
     private double strike(int date) {
       return strikes[strikes.length == 1 ? 0 : date];
     }
@@ -68,6 +76,11 @@ public sealed interface Payoff {
     @Override
     public double slope(int date, double price) {
       return slopeOf(piece(price));
+    }
+
+    @Override
+    public double[] kinks(int date) {
+      return prices;
     }
 
     private int piece(double price) {

@@ -1,4 +1,6 @@
 package io.snell.engine.contract;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Optional;
 
@@ -22,11 +24,12 @@ public final class Reach {
   private final double ceiling;
   private final double slack;
   private final LevelSet[] feasible;
+  private volatile LevelSet @Nullable [] reachable;
 
   public Reach(Storage storage) {
     this.storage = storage;
     int dates = storage.dates();
-    double fastest = java.util.Arrays.stream(storage.ratchets().rises()).max().orElseThrow();
+    double fastest = Arrays.stream(storage.ratchets().rises()).max().orElseThrow();
     // Without a capacity, twice what could ever be held leaves room for any level worth asking
     // about.
     ceiling = Math.min(storage.capacity(), 2 * (storage.initial() + dates * fastest));
@@ -67,7 +70,17 @@ public final class Reach {
 
   /** Returns by index the feasible levels that can be reached from today's. */
   public LevelSet[] reachable() {
-    return reachableFrom(storage.initial(), storage.initial());
+    LevelSet[] known = reachable;
+    if (known == null) {
+      known = reachableFrom(storage.initial(), storage.initial());
+      reachable = known;
+    }
+    return known;
+  }
+
+  /** Returns the width of the widest range that can be reached. */
+  public double widest() {
+    return Arrays.stream(reachable()).mapToDouble(set -> set.high() - set.low()).max().orElseThrow();
   }
 
   /** Returns by index the feasible levels within the span of those reached from a range today. */

@@ -104,6 +104,18 @@ public record Storage(
     return rise.payoffs() < 0;
   }
 
+  /** Returns the most by which a full rate differs from the smallest move, at any level. */
+  public double fastestMove() {
+    return Math.max(
+        Arrays.stream(ratchets.rises()).max().orElseThrow() - leastMove,
+        Arrays.stream(ratchets.falls()).max().orElseThrow());
+  }
+
+  /** Returns the opening level on a date after only the least moves, and with no loss. */
+  double idle(int date) {
+    return initial + date * leastMove;
+  }
+
   /** Returns the closing level if no move is made. */
   public double held(double opening) {
     return (1 - loss) * opening;

@@ -31,6 +31,39 @@ public final class Lanes {
     }
   }
 
+  /** y += c a + d b. */
+  public static void add(double[] y, double c, double[] a, double d, double[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] += c * a[i] + d * b[i];
+    }
+  }
+
+  /** y += Σ cₖ rowsₖ over the first {@code count} rows, three to a loop. */
+  public static void addMixture(double[] y, double[] c, double[][] rows, int count, int n) {
+    int k = 0;
+    for (; k + 3 <= count; k += 3) {
+      addThree(y, c[k], rows[k], c[k + 1], rows[k + 1], c[k + 2], rows[k + 2], n);
+    }
+    if (count - k == 2) {
+      add(y, c[k], rows[k], c[k + 1], rows[k + 1], n);
+    } else if (count > k) {
+      add(y, c[k], rows[k], n);
+    }
+  }
+
+  /** y = Σ cₖ rowsₖ over the first {@code count} rows. */
+  public static void mix(double[] y, double[] c, double[][] rows, int count, int n) {
+    Arrays.fill(y, 0, n, 0);
+    addMixture(y, c, rows, count, n);
+  }
+
+  private static void addThree(
+      double[] y, double c, double[] a, double d, double[] b, double e, double[] f, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] += c * a[i] + d * b[i] + e * f[i];
+    }
+  }
+
   /** y = c a b. */
   public static void setProduct(double[] y, double c, double[] a, double[] b, int n) {
     for (int i = 0; i < n; i++) {
@@ -73,6 +106,13 @@ public final class Lanes {
   public static void setNormalised(double[] y, double c, double[] a, double[] squares, int n) {
     for (int i = 0; i < n; i++) {
       y[i] = c * a[i] / Math.sqrt(squares[i] + 1e-280);
+    }
+  }
+
+  /** y += max(a, b). */
+  public static void addLarger(double[] y, double[] a, double[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] += Math.max(a[i], b[i]);
     }
   }
 

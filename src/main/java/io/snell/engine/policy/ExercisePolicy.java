@@ -1,4 +1,6 @@
 package io.snell.engine.policy;
+import io.snell.engine.contract.Moves;
+import io.snell.engine.ExerciseProblem;
 
 import io.snell.engine.Problem;
 import io.snell.engine.Rewards;
@@ -37,9 +39,10 @@ public final class ExercisePolicy {
   public ExercisePolicy(Problem problem) {
     this.problem = problem;
     model = problem.model().factorModel();
-    rewards = new Rewards(problem);
-    states = new ContractStates(problem.contract());
-    bellman = new Bellman(states, rewards.shortfallCost());
+    ExerciseProblem exercise = new ExerciseProblem(problem);
+    rewards = exercise.rewards();
+    states = exercise.rights().states();
+    bellman = new Bellman(exercise.rights());
   }
 
   /** Returns whether a hard minimum can still be met from a position on a date. */
@@ -60,14 +63,14 @@ public final class ExercisePolicy {
       return new Decision(0, List.of(new Decision.Choice(0, 0, 0)), market.inRange());
     }
     List<Decision.Choice> choices = new ArrayList<>();
-    for (int used = 0; used <= states.mostUsable(state); used++) {
-      int next = states.next(date, state, used);
-      if (next != ContractStates.FORBIDDEN) {
-        double continuation = next >= 0 ? market.continuation().applyAsDouble(next) : 0;
-        choices.add(
-            new Decision.Choice(
-                used, bellman.cash(date, state, used, market.reward()), continuation));
-      }
+    Moves moves = new Moves();
+    bellman.choices().list(date, state, moves);
+    for (int move = 0; move < moves.size(); move++) {
+      choices.add(
+          new Decision.Choice(
+              (int) moves.amount(move),
+              moves.cash(move, market.reward()),
+              moves.continuation(move, market.continuation())));
     }
     return new Decision(choose(date, state, market), choices, market.inRange());
   }
@@ -146,7 +149,8 @@ public final class ExercisePolicy {
   }
 
   private int choose(int date, int state, Market market) {
-    return bellman.choose(date, state, market.reward(), market.continuation());
+    Moves moves = new Moves();
+    return (int) moves.amount(bellman.choose(date, state, market.reward(), market.continuation(), moves));
   }
 
   /** One market state on one date, with the continuation value of each contract state. */

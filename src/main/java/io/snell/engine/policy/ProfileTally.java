@@ -12,11 +12,12 @@ public final class ProfileTally {
   private final int[][] byOrdinal;
 
   public ProfileTally(Contract contract) {
-    Rights rights = contract.rights();
     exercising = new int[contract.dates()];
-    byOrdinal =
-        new int[(int) Math.min(rights.total(), rights.capacity(contract.dates()))]
-            [contract.dates()];
+    int ordinals =
+        contract.terms() instanceof Rights rights
+            ? (int) Math.min(rights.total(), rights.capacity(contract.dates()))
+            : 0;
+    byOrdinal = new int[ordinals][contract.dates()];
   }
 
   /** Records the choices of a block of paths on one date, and the rights each had used before. */
@@ -24,6 +25,16 @@ public final class ProfileTally {
     for (int path = 0; path < paths; path++) {
       exercising[date] += Math.min(used[path], 1);
       for (int i = 0; i < used[path]; i++) {
+        byOrdinal[usedBefore[path] + i][date]++;
+      }
+    }
+  }
+
+  /** Does the same for amounts, which are whole only if the contract has rights. */
+  public synchronized void add(int date, int[] usedBefore, double[] amounts, int paths) {
+    for (int path = 0; path < paths; path++) {
+      exercising[date] += amounts[path] != 0 ? 1 : 0;
+      for (int i = 0; byOrdinal.length > 0 && i < amounts[path]; i++) {
         byOrdinal[usedBefore[path] + i][date]++;
       }
     }

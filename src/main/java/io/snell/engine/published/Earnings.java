@@ -1,4 +1,5 @@
 package io.snell.engine.published;
+import io.snell.engine.contract.Moves;
 
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.ContractStates;
@@ -9,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 final class Earnings implements Paths.Observer {
   private final PublishedProblem problem;
   private final FirstFit fit;
+  private final Moves moves = new Moves();
 
   /** By holding and lane. */
   private final int[][] states;
@@ -50,10 +52,10 @@ final class Earnings implements Paths.Observer {
       for (int holding = 0; holding < states.length; holding++) {
         int state = states[holding][i];
         if (state != ContractStates.FINISHED) {
-          int count = bellman.choose(date, state, rewards[i], values);
-          used[holding][date][i] = count;
-          totals[holding][i] += bellman.cash(date, state, count, rewards[i]);
-          states[holding][i] = problem.states().next(date, state, count);
+          int move = bellman.choose(date, state, rewards[i], values, moves);
+          used[holding][date][i] = (int) moves.amount(move);
+          totals[holding][i] += moves.cash(move, rewards[i]);
+          states[holding][i] = moves.node(move);
         }
       }
     }

@@ -1,4 +1,5 @@
 package io.snell.engine.published;
+import io.snell.engine.contract.Moves;
 
 import io.snell.engine.Execution;
 import io.snell.engine.contract.ContractState;
@@ -184,8 +185,9 @@ final class FirstFit {
     }
 
     private void choose(int date, double[] rewards, double[][] after, double[][] before) {
+      Moves moves = new Moves();
       for (int state : fitted(date)) {
-        problem.bellman().maximum(date, state, rewards, after, before[state], rewards.length);
+        problem.bellman().maximum(date, state, rewards, after, before[state], rewards.length, moves);
       }
     }
   }

@@ -1,6 +1,5 @@
 package io.snell.engine.published;
 
-import io.snell.engine.contract.DualRecursion;
 import io.snell.engine.math.Lanes;
 import java.util.Arrays;
 
@@ -12,7 +11,7 @@ final class PathwiseMaximum implements Paths.Observer {
   private final PublishedProblem problem;
   private final FirstFit fit;
   private final HedgeRatios hedge;
-  private final DualRecursion[] recursions;
+  private final ForwardRecursion[] recursions;
 
   /** The martingales' increments since the last date, by position among the held states. */
   private final double[][] increments;
@@ -22,9 +21,9 @@ final class PathwiseMaximum implements Paths.Observer {
     this.fit = fit;
     hedge = new HedgeRatios(problem, lanes);
     increments = new double[problem.states().count()][lanes];
-    recursions = new DualRecursion[problem.holdings()];
+    recursions = new ForwardRecursion[problem.holdings()];
     for (int holding = 0; holding < recursions.length; holding++) {
-      DualRecursion recursion = new DualRecursion(problem.bellman(), problem.held(), lanes);
+      ForwardRecursion recursion = new ForwardRecursion(problem.states(), problem.rewards().shortfallCost(), problem.held(), lanes);
       recursion.start();
       for (int state : problem.held()[0]) {
         boolean isStart = state == problem.starts()[holding];
@@ -46,7 +45,7 @@ final class PathwiseMaximum implements Paths.Observer {
   @Override
   public void exercise(int date, Paths paths) {
     int[] held = problem.held()[date];
-    for (DualRecursion recursion : recursions) {
+    for (ForwardRecursion recursion : recursions) {
       for (int i = 0; i < held.length; i++) {
         Lanes.add(recursion.total(held[i]), -1, increments[i], paths.lanes());
       }

@@ -1,4 +1,5 @@
 package io.snell.engine.published;
+import io.snell.engine.ExerciseProblem;
 
 import io.snell.engine.Problem;
 import io.snell.engine.Rewards;
@@ -24,6 +25,7 @@ record PublishedProblem(
     FactorModel model,
     AmbiguitySet ambiguity,
     Rewards rewards,
+    ContractStates states,
     Bellman bellman,
     int[][] held,
     int[] starts,
@@ -31,14 +33,15 @@ record PublishedProblem(
 
   static PublishedProblem of(Problem problem, int[] rights) {
     FactorModel model = problem.model().factorModel();
-    Rewards rewards = new Rewards(problem);
-    ContractStates states = new ContractStates(problem.contract());
+    ExerciseProblem exercise = new ExerciseProblem(problem);
+    ContractStates states = exercise.rights().states();
     return new PublishedProblem(
         problem,
         model,
         problem.ambiguity().around(model),
-        rewards,
-        new Bellman(states, rewards.shortfallCost()),
+        exercise.rewards(),
+        states,
+        new Bellman(exercise.rights()),
         IntStream.range(0, states.dates()).mapToObj(states::feasible).toArray(int[][]::new),
         Arrays.stream(rights).map(count -> states.stateOf(0, count, 0)).toArray(),
         lanesFor(states));
@@ -51,10 +54,6 @@ record PublishedProblem(
 
   Contract contract() {
     return stated.contract();
-  }
-
-  ContractStates states() {
-    return bellman.states();
   }
 
   int holdings() {

@@ -37,6 +37,7 @@ public final class Stencil {
   /** By function around a lane and by lane, its value; computed when first needed. */
   private final double[][] products;
 
+  private final double[] inLane;
   private boolean multiplied;
   private int lanes;
 
@@ -57,6 +58,7 @@ public final class Stencil {
     }
     gathered = new double[digits.length][capacity];
     products = new double[digits.length][capacity];
+    inLane = new double[digits.length];
     corner = new int[capacity];
     offsets = new int[digits.length];
     inCell = new double[capacity];
@@ -185,6 +187,29 @@ public final class Stencil {
     return sum;
   }
 
+  /** Writes several splines' values in one lane. */
+  public void values(float[][] splines, int lane, double[] values) {
+    if (!multiplied) {
+      multiply();
+    }
+    for (int function = 0; function < offsets.length; function++) {
+      inLane[function] = products[function][lane];
+    }
+    int first = corner[lane];
+    for (int r = 0; r < splines.length; r++) {
+      float[] spline = splines[r];
+      double sum = 0;
+      // Four products at a time keep the additions from waiting on one another.
+      for (int f = 0; f < offsets.length; f += 4) {
+        sum +=
+            (inLane[f] * spline[first + offsets[f]] + inLane[f + 1] * spline[first + offsets[f + 1]])
+                + (inLane[f + 2] * spline[first + offsets[f + 2]]
+                    + inLane[f + 3] * spline[first + offsets[f + 3]]);
+      }
+      values[r] = sum;
+    }
+  }
+
   private void multiply() {
     for (int function = 0; function < offsets.length; function++) {
       double[] product = products[function];
@@ -241,10 +266,71 @@ public final class Stencil {
       for (int function = 0; function < offsets.length; function += 4) {
         gatherFour(splines, choice, function);
       }
+      return contract();
+    }
+
+    /** Returns by derivative and lane those of a mixture of splines, with weights by spline and lane. */
+    public double[][] evaluate(float[][] splines, double[][] weights) {
+      for (int function = 0; function < offsets.length; function += 4) {
+        for (int k = 0; k < 4; k++) {
+          Arrays.fill(gathered[function + k], 0, lanes, 0);
+        }
+        for (int r = 0; r < splines.length; r++) {
+          addFour(splines[r], weights[r], function);
+        }
+      }
+      return contract();
+    }
+
+    /** Returns by derivative and lane those of one spline. */
+    public double[][] evaluate(float[] spline) {
+      for (int function = 0; function < offsets.length; function += 4) {
+        gatherFour(spline, function);
+      }
+      return contract();
+    }
+
+    private double[][] contract() {
       for (Contraction contraction : contractions) {
         Lanes.dot(contraction.result(), contraction.weights(), contraction.inputs(), lanes);
       }
       return results;
+    }
+
+    private void addFour(float[] spline, double[] weight, int function) {
+      double[] first = gathered[function];
+      double[] second = gathered[function + 1];
+      double[] third = gathered[function + 2];
+      double[] fourth = gathered[function + 3];
+      int offset0 = offsets[function];
+      int offset1 = offsets[function + 1];
+      int offset2 = offsets[function + 2];
+      int offset3 = offsets[function + 3];
+      for (int i = 0; i < lanes; i++) {
+        int at = corner[i];
+        first[i] += weight[i] * spline[at + offset0];
+        second[i] += weight[i] * spline[at + offset1];
+        third[i] += weight[i] * spline[at + offset2];
+        fourth[i] += weight[i] * spline[at + offset3];
+      }
+    }
+
+    private void gatherFour(float[] spline, int function) {
+      double[] first = gathered[function];
+      double[] second = gathered[function + 1];
+      double[] third = gathered[function + 2];
+      double[] fourth = gathered[function + 3];
+      int offset0 = offsets[function];
+      int offset1 = offsets[function + 1];
+      int offset2 = offsets[function + 2];
+      int offset3 = offsets[function + 3];
+      for (int i = 0; i < lanes; i++) {
+        int at = corner[i];
+        first[i] = spline[at + offset0];
+        second[i] = spline[at + offset1];
+        third[i] = spline[at + offset2];
+        fourth[i] = spline[at + offset3];
+      }
     }
 
     private void gatherFour(float[][] splines, int[] choice, int function) {

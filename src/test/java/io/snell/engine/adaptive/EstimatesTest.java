@@ -138,6 +138,6 @@ class EstimatesTest {
     DoubleUnaryOperator discount = month -> Math.exp(-0.03 * month / 12);
     double expected =
         -(discount.applyAsDouble(3) + discount.applyAsDouble(4) + discount.applyAsDouble(5));
-    assertThat(Intrinsic.value(gas(27, 20))).isCloseTo(expected, within(1e-9));
+    assertThat(Intrinsic.of(gas(27, 20)).value()).isCloseTo(expected, within(1e-9));
   }
 }

@@ -1,4 +1,6 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.adaptive.martingale.Holdings;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Problems;
 import io.snell.engine.adaptive.martingale.Fit;
@@ -41,7 +43,7 @@ record FittedStep(
     return new FittedStep(
         name,
         setting,
-        AdaptivePricer.fitter(setting).fit(2, 1, Problems.onAllCores(), share -> {}),
+        AdaptivePricer.fitter(setting).fit(Resolution.of(2), 1, Problems.onAllCores(), share -> {}),
         y,
         new HashMap<>());
   }
@@ -75,7 +77,7 @@ record FittedStep(
     surface.locate(DATE, INDEX, points(lanes), lanes);
     surface.shock(noise);
     Hedge hedge = Hedge.allocate(setting.model(), lanes);
-    surface.hedge(new int[lanes], true, hedge);
+    surface.hedge(Holdings.allocate(lanes), true, hedge);
     return hedge;
   }
 

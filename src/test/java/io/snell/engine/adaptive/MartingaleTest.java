@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.adaptive.martingale.Holdings;
 
 import static io.snell.engine.Problems.assertMean;
 import static io.snell.engine.Problems.basket;
@@ -159,14 +160,7 @@ class MartingaleTest {
             fitted,
             shocks -> {
               double[] total = new double[LANES];
-              terms.settle(
-                  FittedStep.DATE,
-                  FittedStep.INDEX,
-                  fitted.step(),
-                  fitted.points(LANES),
-                  shocks,
-                  0,
-                  JumpTerms.oneEach(new int[LANES], total));
+              terms.settle(new JumpTerms.Place(FittedStep.DATE, FittedStep.INDEX, fitted.step(), fitted.points(LANES)), shocks, 0, Holdings.allocate(LANES), total);
               return total;
             });
     assertThat(Moments.of(sample).deviation()).isGreaterThan(0.1);

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import static io.snell.engine.Problems.adaptive;
 import static io.snell.engine.Problems.alone;
@@ -51,9 +52,9 @@ class TrueBoundsTest {
     Contract other = new Contract(wrong, real.underlying(), real.times(), real.rights(), 1.5);
     Setting misled =
         Setting.of(new Problem(problem.model(), other, problem.ambiguity(), problem.side()));
-    Fit bad = AdaptivePricer.fitter(misled).fit(1, 1, Problems.onAllCores(), share -> {});
+    Fit bad = AdaptivePricer.fitter(misled).fit(Resolution.of(1), 1, Problems.onAllCores(), share -> {});
 
-    BoundSample sample = new BoundSample(Setting.of(problem), bad, 256, 1);
+    BoundSample sample = new BoundSample(Setting.of(problem), bad, 1, 256, 1);
     sample.grow(40, 40, Problems.onAllCores(), share -> {});
     Bracket bounds = sample.summary(0).bounds();
     assertBrackets(bounds, known.low(), known.high());

@@ -68,15 +68,12 @@ class DualRecursionTest {
             DoubleStream.generate(random::normal).limit(dates).toArray(),
             increments);
 
-    DualRecursion dual =
-        new DualRecursion(new Bellman(states, penalised ? 0.7 : 0), states.reachable(), 1);
-    dual.start();
-    for (int date = 0; date < dates; date++) {
-      assertThat(states.feasible(date)).contains(dual.held(date));
-      for (int state : dual.held(date)) {
-        dual.total(state)[0] -= increments[date][state];
-      }
+    Choices choices = new RightsChoices(states, penalised ? 0.7 : 0, new int[dates]);
+    DualRecursion dual = new DualRecursion(choices, choices, 1);
+    for (int date = dates - 1; date >= 0; date--) {
+      assertThat(states.feasible(date)).contains(choices.reachable(date));
       dual.exercise(date, new double[] {path.rewards()[date]});
+      dual.adjust(date, Arrays.stream(increments[date]).mapToObj(m -> new double[] {-m}).toArray(double[][]::new));
     }
     assertThat(dual.result()[0]).isCloseTo(path.bestByBruteForce(0, total, 0), within(1e-9));
   }

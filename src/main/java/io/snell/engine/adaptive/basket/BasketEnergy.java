@@ -11,7 +11,6 @@ import java.util.Arrays;
  * the features' gradients, so only the diagonal costs n³, and only if assets are correlated.
  */
 final class BasketEnergy {
-  private final double[][] driverLoading;
   private final double[][] diagonal;
   private final double[][] partner;
 
@@ -22,9 +21,7 @@ final class BasketEnergy {
   private final double[] weight;
   private final double[] entry;
 
-  BasketEnergy(double[][] loading, int features, int capacity) {
-    driverLoading = Matrices.transposed(loading);
-    int assets = loading.length;
+  BasketEnergy(int assets, int features, int capacity) {
     diagonal = new double[assets][capacity];
     partner = new double[assets][capacity];
     left = new double[assets][2 * features][capacity];
@@ -38,8 +35,8 @@ final class BasketEnergy {
   }
 
   /** Writes the energies of the splines' last evaluation; the means must be there already. */
-  void write(SplineSum splines, double length, Exposure exposure, int lanes) {
-    decompose(splines, lanes);
+  void write(SplineSum splines, double[][] driverLoading, double length, Exposure exposure, int lanes) {
+    decompose(splines, driverLoading, lanes);
     double[][] energy = exposure.energy();
     for (int j = 0; j < energy.length; j++) {
       Lanes.setProduct(energy[j], 1 / length, exposure.mean()[j], exposure.mean()[j], lanes);
@@ -60,7 +57,7 @@ final class BasketEnergy {
   }
 
   /** With slopes g and curvatures M by feature, uₖ = −gₖ rₖ + ½ gₖ (Σrₖ) pₖ + ½ Σₗ Mₖₗ pₗ. */
-  private void decompose(SplineSum splines, int lanes) {
+  private void decompose(SplineSum splines, double[][] driverLoading, int lanes) {
     int features = splines.features.length;
     Arrays.stream(diagonal).forEach(row -> Arrays.fill(row, 0, lanes, 0));
     for (int k = 0; k < features; k++) {

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.basket;
+import io.snell.engine.contract.Choices;
 
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.FitExport;
@@ -24,6 +25,11 @@ record BasketFit(Setting setting, List<Period> periods, Layer[][] layers, int fe
   record Layer(Basis basis, float[][] value) {}
 
   @Override
+  public Choices choices() {
+    return setting.exercise().rights();
+  }
+
+  @Override
   public Surface surface(int lanes) {
     return new BasketSurface(this, lanes);
   }
@@ -45,11 +51,11 @@ record BasketFit(Setting setting, List<Period> periods, Layer[][] layers, int fe
   public List<FitStep> export() {
     return FitExport.steps(
         setting,
-        periods,
+        this,
         FitExport.isSmall(setting, periods, basisFunctions()),
         (date, step) -> {
           Layer layer = layers[date][step];
-          double[] shift = setting.model().shift(periods.get(date).steps().get(step).from());
+          double[] shift = periods.get(date).shiftFrom(step);
           List<Coordinate> coordinates =
               layer.basis().coordinates().stream().map(feature -> shifted(feature, shift)).toList();
           return new FitExport.Table(

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.basket;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Execution;
 import io.snell.engine.adaptive.martingale.Fit;
@@ -60,9 +61,10 @@ public final class BasketFitter implements Fitter {
   }
 
   @Override
-  public Cost cost(double resolution) {
+  public Cost cost(Resolution wanted) {
+    double resolution = wanted.cells();
     int assets = setting.model().assets();
-    int[] steps = Period.stepCounts(setting, resolution);
+    int[] steps = Period.stepCounts(setting, wanted.steps());
     double allSteps = Arrays.stream(steps).sum();
     double stateSteps =
         IntStream.range(0, steps.length)
@@ -89,11 +91,11 @@ public final class BasketFitter implements Fitter {
             + 8 * paths * (assets + featureCount + setting.states().count())
             + 8 * (GROUPS + 1) * functions * (4 * width + setting.states().count())
             + 3e5 * assets * copies;
-    return new Cost((long) bytes, fitNanos, stepNanos, hedgeNanos);
+    return new Cost((long) bytes, fitNanos, stepNanos, hedgeNanos, 0, hedgeNanos);
   }
 
   @Override
-  public Fit fit(double resolution, long key, Execution execution, DoubleConsumer checkpoint) {
+  public Fit fit(Resolution resolution, long key, Execution execution, DoubleConsumer checkpoint) {
     return new Run(resolution, key, execution, checkpoint).backwards();
   }
 
@@ -107,11 +109,11 @@ public final class BasketFitter implements Fitter {
     private final Map<Integer, Trainer> trainers = new ConcurrentHashMap<>();
     private double done;
 
-    Run(double resolution, long key, Execution execution, DoubleConsumer checkpoint) {
-      this.resolution = resolution;
+    Run(Resolution wanted, long key, Execution execution, DoubleConsumer checkpoint) {
+      resolution = wanted.cells();
       this.execution = execution;
       this.checkpoint = checkpoint;
-      List<Period> periods = Period.all(setting, resolution);
+      List<Period> periods = Period.all(setting, wanted.steps());
       BasketFit.Layer[][] layers =
           periods.stream()
               .map(period -> new BasketFit.Layer[period.steps().size()])

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.basket;
+import io.snell.engine.adaptive.martingale.Holdings;
 
 import io.snell.engine.adaptive.martingale.Hedge;
 import io.snell.engine.adaptive.martingale.Step;
@@ -30,7 +31,9 @@ final class BasketSurface implements Surface {
   private final SplineSum splines;
   private final List<List<Shifted>> shifted = new ArrayList<>();
   private final BasketEnergy energy;
-  private final double[][] driverLoading;
+  private final int[] sameState;
+  private FactorModel dynamics;
+  private double[][] driverLoading;
 
   /** By feature, p·ξ and the whole expansion of the feature, and by two features pᵀCp. */
   private final double[][] linear;
@@ -65,7 +68,9 @@ final class BasketSurface implements Surface {
       }
       shifted.add(nodes);
     }
-    energy = new BasketEnergy(model.loading(), fit.features(), driftIsUncertain ? capacity : 0);
+    energy = new BasketEnergy(model.factors(), fit.features(), driftIsUncertain ? capacity : 0);
+    sameState = new int[capacity];
+    dynamics = model;
     driverLoading = Matrices.transposed(model.loading());
     linear = new double[fit.features()][capacity];
     expansion = new double[fit.features()][capacity];
@@ -83,6 +88,10 @@ final class BasketSurface implements Surface {
   /** Places the lanes in a step that is hedged with any layer. */
   void locate(BasketFit.Layer layer, Step step, double[][] y, int lanes) {
     this.lanes = lanes;
+    if (!Arrays.deepEquals(dynamics.loading(), step.model().loading())) {
+      driverLoading = Matrices.transposed(step.model().loading());
+    }
+    dynamics = step.model();
     coefficients = layer.value();
     covariance = step.covariance();
     length = step.length();
@@ -126,7 +135,17 @@ final class BasketSurface implements Surface {
   }
 
   @Override
-  public void hedge(int[] states, boolean withEnergy, Hedge hedge) {
+  public void hedge(Holdings held, boolean withEnergy, Hedge hedge) {
+    hedge(held.nodes(), withEnergy, hedge);
+  }
+
+  @Override
+  public void hedge(int node, Hedge hedge) {
+    Arrays.fill(sameState, node);
+    hedge(sameState, true, hedge);
+  }
+
+  void hedge(int[] states, boolean withEnergy, Hedge hedge) {
     splines.evaluate(coefficients, states);
     Lanes.dot(hedge.diffusion(), splines.slopes, expansion, lanes);
     for (int k = 0; k < linear.length; k++) {
@@ -144,7 +163,7 @@ final class BasketSurface implements Surface {
       splines.addGradient(length, vector);
       Lanes.transform(hedge.brownian().mean(), driverLoading, vector, lanes);
       if (withEnergy) {
-        energy.write(splines, length, hedge.brownian(), lanes);
+        energy.write(splines, driverLoading, length, hedge.brownian(), lanes);
       }
     }
     for (int k = 0; k < shifted.size(); k++) {
@@ -198,7 +217,9 @@ final class BasketSurface implements Surface {
   }
 
   @Override
-  public void slopes(int[] states, double[] value, double[][] gradient, double[][] jumpEffects) {
+  public void slopes(int state, double[] value, double[][] gradient, double[][] jumpEffects) {
+    int[] states = sameState;
+    Arrays.fill(states, state);
     splines.evaluate(coefficients, states);
     System.arraycopy(splines.value, 0, value, 0, lanes);
     clear(gradient);

@@ -75,13 +75,6 @@ final class Trainer {
           .intensity()
           .addExtreme(hedge.poisson().mean(), setting.sign(), target, scratch, LANES);
     }
-    jumpTerms.settle(
-        date,
-        fitted,
-        step,
-        paths.y,
-        shocks,
-        0,
-        new JumpTerms.Holders(lane -> states, state -> paths.targets[state]));
+    jumpTerms.settle(new JumpTerms.Place(date, fitted, step, paths.y), shocks, 0, states, paths.targets);
   }
 }

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.basket;
+import io.snell.engine.contract.Moves;
 
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
@@ -88,8 +89,9 @@ final class TrainingPaths {
     double[] rewards = new double[LANES];
     double[] prices = new double[y.length];
     Arrays.setAll(rewards, lane -> setting.rewards().at(date, Matrices.column(y, lane), prices));
+    Moves moves = new Moves();
     for (int state : setting.feasible(date)) {
-      setting.bellman().maximum(date, state, rewards, continuation, targets[state], LANES);
+      setting.bellman().maximum(date, state, rewards, continuation, targets[state], LANES, moves);
     }
   }
 }

@@ -5,7 +5,12 @@ import io.snell.engine.math.Lanes;
 import io.snell.engine.regression.Axis;
 import java.util.List;
 
-/** Takes one contract state back through one period. For one thread. */
+/**
+ * Takes one spline back through one period. For one thread at a time.
+ *
+ * <p>Call {@link #regress}; then for each step from the last, {@link #expect}, add the worst model's
+ * gain to {@link #value}, and {@link #keep}; and last {@link #carry}.
+ */
 final class BackwardPass {
   /** With fewer jumps than this expected in a step, a second one is not worth a filter. */
   private static final double RARELY_TWO_JUMPS = 0.005;
@@ -15,8 +20,6 @@ final class BackwardPass {
   private final Design design;
   private final Tensor tensor;
   private final int size;
-  private final boolean driftIsUncertain;
-  private final boolean intensityIsUncertain;
   private final List<Tensor.Kernel> slopes;
   private final double[][] atPoints;
   private final double[][] gradient;
@@ -32,8 +35,6 @@ final class BackwardPass {
     setting = fit.setting();
     tensor = new Tensor(fit.grid());
     size = tensor.size();
-    driftIsUncertain = setting.driftIsUncertain();
-    intensityIsUncertain = setting.intensityIsUncertain();
     slopes =
         fit.grid().axes().stream()
             .filter(Axis.Cubic.class::isInstance)
@@ -41,45 +42,57 @@ final class BackwardPass {
             .toList();
     atPoints = new double[2][(int) Design.room(fit.grid())];
     gradient = new double[slopes.size()][size];
-    exposures = new double[driftIsUncertain ? setting.model().brownianDrivers() : 0][size];
+    exposures = new double[setting.driftIsUncertain() ? setting.model().brownianDrivers() : 0][size];
     effects = new double[setting.model().jumps().size()][size];
     scratch = new double[2][size];
     value = new double[size];
     spare = new double[size];
   }
 
-  /**
-   * Fills the state's coefficients in the date's layers.
-   *
-   * @param later by state, the continuation values at this date's design points
-   * @param earlier receives this state's continuation value at the design points of the date before
-   */
-  void run(
-      int date, int state, PeriodPlan plan, double[] rewards, double[][] later, double[] earlier) {
-    setting.bellman().maximum(date, state, rewards, later, atPoints[0], design.size());
+  /** Returns the array in which {@link #regress} expects the values at the design points. */
+  double[] atPoints() {
+    return atPoints[0];
+  }
+
+  /** Returns the spline's coefficients, each of which stands for the value at its function's peak. */
+  double[] value() {
+    return value;
+  }
+
+  /** Returns by Brownian driver the exposures z h of the last step, if drifts are uncertain. */
+  double[][] exposures() {
+    return exposures;
+  }
+
+  /** Returns by Poisson driver the exposures z̃ h of the last step, if intensities are uncertain. */
+  double[][] effects() {
+    return effects;
+  }
+
+  void regress() {
     design.regress(atPoints[0], value, atPoints[1]);
-    GridFit.Layer[] layers = fit.layers()[date];
-    for (int step = layers.length - 1; step >= 0; step--) {
-      GridFit.Layer layer = layers[step];
-      double length = fit.periods().get(date).steps().get(step).length();
-      expect(plan.filters().get(step), length);
-      layer.expected()[state] = rounded(value);
-      for (int k = 0; k < effects.length; k++) {
-        layer.jumps()[k][state] = rounded(effects[k]);
-      }
-      addWorstCase(layer.moments(), length);
-      if (step == 0 || fit.keepsEveryValue()) {
-        layer.value()[state] =
-            driftIsUncertain || intensityIsUncertain ? rounded(value) : layer.expected()[state];
-      }
+  }
+
+  /** Replaces the value by its expectation over a step, and stores that as a component's W. */
+  void expect(int date, int step, PeriodPlan plan, int component) {
+    GridFit.Layer layer = fit.layers()[date][step];
+    double length = fit.periods().get(date).steps().get(step).length();
+    smooth(plan.filters().get(step), length);
+    layer.expected()[component] = rounded(value);
+    for (int k = 0; k < effects.length; k++) {
+      layer.jumps()[k][component] = rounded(effects[k]);
+      Lanes.set(effects[k], length, effects[k], size);
     }
-    if (date > 0) {
-      plan.start().evaluate(value, earlier, atPoints[0], atPoints[1]);
+    if (exposures.length > 0) {
+      for (int a = 0; a < gradient.length; a++) {
+        tensor.filter(a, slopes.get(a), value, gradient[a]);
+      }
+      Lanes.transform(exposures, layer.moments().meanForms(), gradient, size);
     }
   }
 
-  /** Replaces the value by its expectation over one step, to second order in the jumps. */
-  private void expect(StepFilters filters, double length) {
+  /** The expectation is of second order in the jumps. */
+  private void smooth(StepFilters filters, double length) {
     for (Smoother smoother : filters.diffusion()) {
       smoother.apply(tensor, value, spare, scratch);
       double[] old = value;
@@ -99,21 +112,18 @@ final class BackwardPass {
     }
   }
 
-  /** Adds ±g(z, z̃) h, taking each coefficient for the value at its function's peak. */
-  private void addWorstCase(StepMoments moments, double length) {
-    if (driftIsUncertain) {
-      for (int a = 0; a < gradient.length; a++) {
-        tensor.filter(a, slopes.get(a), value, gradient[a]);
-      }
-      Lanes.transform(exposures, moments.meanForms(), gradient, size);
-      setting.set().drift().addExtreme(exposures, setting.sign(), value, scratch[0], size);
+  /** Stores the value at the start of a step as a component's, if that step's is kept. */
+  void keep(int date, int step, int component) {
+    if (step == 0 || fit.keepsEveryValue()) {
+      GridFit.Layer layer = fit.layers()[date][step];
+      layer.value()[component] =
+          setting.isAmbiguous() ? rounded(value) : layer.expected()[component];
     }
-    if (intensityIsUncertain) {
-      for (double[] effect : effects) {
-        Lanes.set(effect, length, effect, size);
-      }
-      setting.set().intensity().addExtreme(effects, setting.sign(), value, scratch[0], size);
-    }
+  }
+
+  /** Writes the value at the design points of the date before. */
+  void carry(PeriodPlan plan, double[] earlier) {
+    plan.start().evaluate(value, earlier, atPoints[0], atPoints[1]);
   }
 
   private float[] rounded(double[] coefficients) {

@@ -29,7 +29,7 @@ final class Design {
       samplers.add(sampler);
       normals.add(BandMatrix.factored(sampler.normalBands(axes.get(a).size())));
     }
-    size = pointsOfFirstAxes(points.length);
+    size = Arrays.stream(points).mapToInt(row -> row.length).reduce(1, Math::multiplyExact);
   }
 
   private static double[] pointsOf(Axis axis) {
@@ -58,11 +58,22 @@ final class Design {
     return size;
   }
 
-  /** Returns the number of distinct points along some leading axes. */
-  int pointsOfFirstAxes(int count) {
-    return Arrays.stream(points, 0, count)
-        .mapToInt(row -> row.length)
-        .reduce(1, Math::multiplyExact);
+  /** Returns the rising points along one axis. */
+  double[] points(int axis) {
+    return points[axis];
+  }
+
+  /** Returns the index of the point that is nearest to given coordinates. */
+  int nearest(double[] coordinates) {
+    int index = 0;
+    for (int a = 0; a < points.length; a++) {
+      double[] along = points[a];
+      int found = Arrays.binarySearch(along, coordinates[a]);
+      int above = Math.max(Math.min(found >= 0 ? found : -found - 1, along.length - 1), 1);
+      boolean lower = coordinates[a] < (along[above - 1] + along[above]) / 2;
+      index = index * along.length + (lower ? above - 1 : above);
+    }
+    return index;
   }
 
   /** Returns the coordinates of a point; the last axis varies fastest. */

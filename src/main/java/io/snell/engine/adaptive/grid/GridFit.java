@@ -2,9 +2,11 @@ package io.snell.engine.adaptive.grid;
 
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.FitExport;
+import io.snell.engine.adaptive.martingale.Loadings;
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Surface;
+import io.snell.engine.contract.Choices;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Basis;
@@ -13,30 +15,40 @@ import io.snell.engine.regression.Coordinate;
 import io.snell.engine.regression.FitStep;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Splines on one grid for every step and contract state.
+ * Splines on one grid for every step and component.
  *
+ * @param projections by date
  * @param layers by date and step of its period
+ * @param shared by date, how the nodes share the components; all null at the full rank
  */
 record GridFit(
     Setting setting,
-    Projection projection,
+    Choices choices,
+    List<Projection> projections,
     Block grid,
     Hermite hermite,
     List<Period> periods,
     Layer[][] layers,
+    @Nullable Loadings[] shared,
     boolean keepsEveryValue)
     implements Fit {
 
   /**
-   * One step's coefficients, by contract state.
+   * One step's coefficients, by component.
    *
    * @param expected W, the reference model's expectation of the next step's value
    * @param jumps by Poisson driver, K, the mean effect of one jump on W
    * @param value W plus the worst model's gain; kept for first steps, or all if the fit is small
    */
   record Layer(StepMoments moments, float[][] expected, float[][][] jumps, float[][] value) {}
+
+  @Override
+  public @Nullable Loadings loadings(int date) {
+    return shared[date];
+  }
 
   @Override
   public Surface surface(int lanes) {
@@ -53,21 +65,21 @@ record GridFit(
     List<Block> blocks = List.of(grid);
     return FitExport.steps(
         setting,
-        periods,
+        this,
         keepsEveryValue,
         (date, step) -> {
-          double left = periods.get(date).steps().get(step).from();
-          double[] decay = setting.model().decay(left);
-          double[] shift = setting.model().shift(left);
+          Period period = periods.get(date);
+          double[] decay = setting.model().decay(period.steps().get(step).from());
+          double[] shift = period.shiftFrom(step);
           List<Coordinate> coordinates =
-              Arrays.stream(projection.matrix())
+              Arrays.stream(projections.get(date).matrix())
                   .<Coordinate>map(
                       row ->
                           new Coordinate.Linear(
                               Matrices.scaled(row, decay), Matrices.dot(row, shift)))
                   .toList();
           float[][] value = layers[date][step].value();
-          return new FitExport.Table(new Basis(coordinates, blocks), state -> value[state]);
+          return new FitExport.Table(new Basis(coordinates, blocks), component -> value[component]);
         });
   }
 }

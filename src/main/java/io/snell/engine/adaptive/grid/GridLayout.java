@@ -4,7 +4,6 @@ import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.model.FactorModel;
 import io.snell.engine.model.Scale;
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Block;
@@ -17,85 +16,161 @@ import java.util.stream.IntStream;
 
 /** Where a problem's grid lies, and how many cells a resolution gives it. */
 final class GridLayout {
-  private static final int MOST_CELLS = 8192;
+  /**
+   * How far the grid reaches, in standard deviations: on the only axis across the kinks, on each of
+   * two such axes, and on an axis along which the value is smooth and extrapolates well.
+   */
+  private static final double REACH_OF_ONE = 5.2;
 
-  /** A range this small is only the floor that keeps cells from having no width. */
+  private static final double REACH_OF_TWO = 4.5;
+  private static final double REACH_OF_SMOOTH = 3.5;
+
+  /** The least reach, which keeps the cells of a motionless factor from having no width. */
+  private static final double LEAST_REACH = 1e-6;
+
+  /** A range below this is only that floor. */
   private static final double MOTIONLESS = 1e-5;
 
+  /** The factors' spread is measured at these shares of the life, and more often if it varies. */
+  private static final double[] SHARES_OF_LIFE = {1, 0.25, 0.05};
+
+  private static final int VARYING_SAMPLES = 24;
+
+  /**
+   * With very many dates a period's noise is tiny, but the kinks are then slight too. So a bend is
+   * never taken as shorter than this share of the range, on a line and on a larger grid.
+   */
+  private static final double SHORTEST_BEND_ON_LINE = 1.0 / 400;
+
+  private static final double SHORTEST_BEND = 1.0 / 120;
+
+  /** However slowly the value bends, a range counts as this many bends long. */
+  private static final double FEWEST_BENDS = 4;
+
+  /**
+   * The cells for each bend are a base plus a factor times a power of the resolution. The powers are
+   * below 1 because cells much finer than a step's noise would only let the martingale's third
+   * derivatives amplify rounding. The base is left out where other axes compete for memory.
+   */
+  private static final double KINKED_BASE = 0.3;
+
+  private static final double KINKED_FACTOR = Double.parseDouble(System.getProperty("kf","0.55"));
+  private static final double KINKED_POWER = 0.7;
+  private static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("sf","0.3"));
+  private static final double SMOOTH_POWER = 0.55;
+
+  /** A cubic axis needs three cells for its filters, and a kink needs a few on either side. */
+  private static final int FEWEST_CELLS = 3;
+
+  private static final int FEWEST_KINKED_CELLS = 16;
+
+  /** Beyond this, float coefficients are too coarse for third derivatives. */
+  private static final int MOST_CELLS = 8192;
+
+  /** A spike's knots are even up to this share of its range, and even in its logarithm beyond. */
+  private static final double EVEN_SPIKES = 1.0 / 20;
+
+  /** The limits of their distance in that logarithm; the lower one is for a resolution of 1. */
+  private static final double CLOSEST_KNOTS = 0.15;
+
+  private static final double FARTHEST_KNOTS = 2;
+
+  /** A side of a spike's range that is shorter than this, in that logarithm, gets no knots. */
+  private static final double EMPTY_SIDE = 0.1;
+
   private final Setting setting;
-  private final Projection projection;
+  private final List<Projection> projections;
+  private final Projection first;
   private final double[] low;
   private final double[] high;
 
   /** By axis, the distance over which the value function bends at the start of a period. */
-  private final double[] scale;
+  private final double[] bend;
 
-  GridLayout(Setting setting, Projection projection) {
+  GridLayout(Setting setting, List<Projection> projections) {
     this.setting = setting;
-    this.projection = projection;
-    int dimension = projection.dimension();
+    this.projections = projections;
+    first = projections.get(0);
+    int dimension = first.dimension();
     low = new double[dimension];
     high = new double[dimension];
-    scale = new double[dimension];
+    bend = new double[dimension];
     double period = Period.averageLength(setting);
-    double[][] noise = Matrices.sandwich(projection.matrix(), setting.model().covariance(period));
+    double[][] noise = Matrices.sandwich(first.matrix(), setting.model().covariance(period));
+    double[] times = sampledTimes();
     for (int a = 0; a < dimension; a++) {
-      double deviations = a >= projection.priced() ? 3.5 : projection.priced() == 1 ? 5.2 : 4.5;
-      low[a] = -reach(a, -1, deviations);
-      high[a] = reach(a, 1, deviations);
-      double range = high[a] - low[a];
-      scale[a] =
-          a < projection.priced()
-              ? Math.max(Math.sqrt(noise[a][a]), range / (dimension == 1 ? 400 : 120))
-              : scale[0] / influence(a, period);
+      boolean kinked = a < first.kinked();
+      double deviations = !kinked ? REACH_OF_SMOOTH : first.kinked() == 1 ? REACH_OF_ONE : REACH_OF_TWO;
+      low[a] = -reach(a, -1, deviations, times);
+      high[a] = reach(a, 1, deviations, times);
+      double shortest = (high[a] - low[a]) * (dimension == 1 ? SHORTEST_BEND_ON_LINE : SHORTEST_BEND);
+      bend[a] = kinked ? Math.max(Math.sqrt(noise[a][a]), shortest) : bend[0] / influence(a, period);
     }
   }
 
-  /** Returns how far a unit of a later coordinate, at a fixed first, can move a future price. */
+  private double[] sampledTimes() {
+    double life = setting.contract().maturity();
+    double[] changes = Arrays.stream(setting.dynamics().changes()).filter(t -> t < life).toArray();
+    boolean varies = changes.length > 0 || projections.stream().anyMatch(other -> other != first);
+    DoubleStream more =
+        IntStream.range(0, varies ? VARYING_SAMPLES : 0)
+            .boxed()
+            .flatMapToDouble(
+                k ->
+                    DoubleStream.of(
+                        life * (k + 0.5) / VARYING_SAMPLES,
+                        changes.length == 0 ? life : changes[k * changes.length / VARYING_SAMPLES]));
+    return DoubleStream.concat(Arrays.stream(SHARES_OF_LIFE).map(share -> share * life), more)
+        .distinct()
+        .toArray();
+  }
+
+  /** Returns how far a unit of a later coordinate, at a fixed price now, can move a future price. */
   private double influence(int axis, double period) {
+    double[] price = setting.model().exposure()[0];
+    double[] direction = Matrices.column(first.lift(), axis);
+    double[] offset = Matrices.column(first.lift(), 0);
+    Lanes.add(direction, -Matrices.dot(price, direction), offset, direction.length);
     double largest = 0;
     for (double ahead = period;
         ahead <= Math.max(setting.contract().maturity(), period);
         ahead *= 2) {
-      largest =
-          Math.max(largest, Math.abs(projection.carry(setting.model().decay(ahead))[0][axis]));
+      largest = Math.max(largest, Math.abs(Matrices.dot(setting.model().decay(ahead), direction)));
     }
-    return largest;
+    // A season moves future prices against the present one, whatever the speeds.
+    double[] last = setting.rewards().exposure(setting.dates() - 1)[0];
+    boolean seasonal = Matrices.dot(last, direction) != Matrices.dot(price, direction);
+    return seasonal ? Math.max(largest, 1) : largest;
   }
 
   /**
    * Returns how far a coordinate goes in one direction, at any time and under any rival drift, but
    * for a chance that Chernoff's bound puts at that of so many normal standard deviations.
    */
-  private double reach(int axis, double direction, double deviations) {
-    FactorModel model = setting.model();
-    double[] weights = projection.matrix()[axis];
-    double farthest = 1e-6;
-    for (double share : new double[] {1, 0.25, 0.05}) {
-      double time = share * setting.contract().maturity();
-      double[] push = Matrices.times(Matrices.transposed(model.driftResponse(time)), weights);
+  private double reach(int axis, double direction, double deviations, double[] times) {
+    double farthest = LEAST_REACH;
+    for (double time : times) {
+      int found = Arrays.binarySearch(setting.contract().times(), time);
+      int date = Math.min(found >= 0 ? found : -found - 1, setting.dates() - 1);
+      double[] weights = projections.get(date).matrix()[axis];
+      double[] push =
+          Matrices.times(Matrices.transposed(setting.dynamics().driftResponse(time)), weights);
       Lanes.set(push, direction, push, push.length);
       DoubleUnaryOperator bound =
           tilt -> {
             double[] tilted =
                 Arrays.stream(weights).map(weight -> direction * tilt * weight).toArray();
-            return (setting
-                        .problem()
-                        .model()
-                        .dynamics()
-                        .tilted(
-                            setting.problem().ambiguity().around(model).drift().centre(),
-                            new double[model.jumps().size()])
-                        .cumulant(tilted, time)
-                    + deviations * deviations / 2)
-                / tilt;
+            return (setting.dynamics().cumulant(tilted, time) + deviations * deviations / 2) / tilt;
           };
       farthest = Math.max(farthest, setting.set().drift().support(push) + minimum(bound));
     }
     return farthest;
   }
 
-  /** Returns about the least value of a function that falls and then rises, perhaps to infinity. */
+  /**
+   * Returns about the least value of a function that falls and then rises, perhaps to infinity, by
+   * bisection on its slope in the logarithm of its argument.
+   */
   private static double minimum(DoubleUnaryOperator function) {
     double from = Math.log(1e-12);
     double to = Math.log(1e8);
@@ -116,7 +191,7 @@ final class GridLayout {
     List<Axis> axes = new ArrayList<>();
     for (int a = 0; a < low.length; a++) {
       axes.add(
-          a < low.length - projection.spikes()
+          a < low.length - first.spikes()
               ? cubic(a, unit[a], resolution)
               : hats(a, unit[a], resolution));
     }
@@ -124,44 +199,47 @@ final class GridLayout {
   }
 
   private Axis cubic(int axis, double[] weights, double resolution) {
-    boolean priced = axis < projection.priced();
+    boolean kinked = axis < first.kinked();
     double range = high[axis] - low[axis];
-    double scales = Math.max(range / scale[axis], 4);
-    double wanted =
+    double wanted = Math.max(range / bend[axis], FEWEST_BENDS) * cellsPerBend(kinked, resolution);
+    int fewest = kinked ? FEWEST_KINKED_CELLS : FEWEST_CELLS;
+    int cells =
         range < MOTIONLESS
-            ? 0
-            : Math.max(Math.ceil(scales * cellsPerScale(priced, resolution)), priced ? 16 : 0);
-    int cells = (int) Math.min(Math.max(wanted, 3), MOST_CELLS);
-    double growth = priced && setting.model().scale() == Scale.LOG ? 1 : 0;
-    return new Axis.Cubic(weights, low[axis], range / cells, cells, growth);
+            ? FEWEST_CELLS
+            : (int) Math.min(Math.max(Math.ceil(wanted), fewest), MOST_CELLS);
+    return new Axis.Cubic(weights, low[axis], range / cells, cells, growth(axis));
   }
 
-  /**
-   * Cells shrink more slowly than steps do. Much finer than a step's noise, they would only let the
-   * martingale's third derivatives amplify rounding. Where other factors compete for memory, the
-   * first axis starts coarser.
-   */
-  private double cellsPerScale(boolean priced, double resolution) {
-    if (!priced) {
-      return 0.3 * Math.pow(resolution, 0.55);
+  /** Beyond the grid, the value continues linearly in the price. */
+  private double growth(int axis) {
+    double inPrice = Matrices.dot(setting.rewards().exposure(0)[0], Matrices.column(first.lift(), axis));
+    boolean movesPrice = axis < first.kinked() || inPrice == 1;
+    return movesPrice && setting.model().scale() == Scale.LOG ? 1 : 0;
+  }
+
+  private double cellsPerBend(boolean kinked, double resolution) {
+    if (!kinked) {
+      return SMOOTH_FACTOR * Math.pow(resolution, SMOOTH_POWER);
     }
-    boolean competing = projection.diffusing().length > projection.priced();
-    return (competing ? 0 : 0.3) + 0.55 * Math.pow(resolution, 0.7);
+    boolean competing = first.diffusing().length > first.kinked();
+    return (competing ? 0 : KINKED_BASE) + KINKED_FACTOR * Math.pow(resolution, KINKED_POWER);
   }
 
   /** A spike is usually 0 and decays towards it, so 0 is a knot and the others thin out from it. */
   private Axis hats(int axis, double[] weights, double resolution) {
-    double bend = (high[axis] - low[axis]) / 20;
-    double spacing = Math.min(Math.max(scale[axis] / (2 * bend), 0.15) / Math.sqrt(resolution), 2);
+    double even = (high[axis] - low[axis]) * EVEN_SPIKES;
+    double spacing =
+        Math.min(
+            Math.max(bend[axis] / (2 * even), CLOSEST_KNOTS) / Math.sqrt(resolution), FARTHEST_KNOTS);
     DoubleStream knots = DoubleStream.of(0);
     for (double end : new double[] {low[axis], high[axis]}) {
-      double extent = Math.log1p(Math.abs(end) / bend);
-      int count = extent < 0.1 ? 0 : (int) Math.ceil(extent / spacing);
+      double extent = Math.log1p(Math.abs(end) / even);
+      int count = extent < EMPTY_SIDE ? 0 : (int) Math.ceil(extent / spacing);
       knots =
           DoubleStream.concat(
               knots,
               IntStream.rangeClosed(1, count)
-                  .mapToDouble(i -> Math.copySign(bend * Math.expm1(extent * i / count), end)));
+                  .mapToDouble(i -> Math.copySign(even * Math.expm1(extent * i / count), end)));
     }
     return new Axis.Hats(weights, knots.sorted().toArray());
   }

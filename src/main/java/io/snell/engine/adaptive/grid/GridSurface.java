@@ -1,30 +1,51 @@
 package io.snell.engine.adaptive.grid;
 
 import io.snell.engine.adaptive.martingale.Hedge;
+import io.snell.engine.adaptive.martingale.Holdings;
 import io.snell.engine.adaptive.martingale.JumpTerms;
+import io.snell.engine.adaptive.martingale.Loadings;
 import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Stencil;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates a {@link GridFit}; {@link StepMoments} has the formulas. */
 final class GridSurface implements Surface {
   private final GridFit fit;
-  private final double[][] matrix;
-  private final double[][] diffusing;
-  private final double[] intensities;
+  private final int capacity;
+  private final int jumps;
   private final boolean driftIsUncertain;
   private final boolean intensityIsUncertain;
   private final Stencil stencil;
   private final Stencil.Derivatives allDerivatives;
   private final Stencil.Derivatives valueAndGradient;
-  private final double[][] liftGradient;
+  private final Stencil.Derivatives[] jumpDerivatives;
   private final double[][] coordinates;
   private final double[][] eta;
   private final double[][] polynomials;
   private final double[][] varying;
+
+  /** The rows of the last evaluation, in the order of {@link StepMoments}. */
+  private final double[][] terms;
+
+  private final SharedHedges shared;
+  private boolean sharedAreCurrent;
+
+  /** By component and lane, the weights of the lanes' own positions. */
+  private double[][] laneWeights = {};
+
+  /** The components' values in one lane, from which each node's is mixed. */
+  private double[] componentValues = {};
+
+  private int valuedLane;
+  private Projection projection;
+  private double[][] diffusing;
+  private double[][] liftGradient;
+  private @Nullable Loadings loadings;
   private GridFit.Layer[] period = {};
   private int step;
   private double length;
@@ -32,101 +53,164 @@ final class GridSurface implements Surface {
 
   GridSurface(GridFit fit, int capacity) {
     this.fit = fit;
-    matrix = fit.projection().matrix();
-    diffusing = fit.projection().diffusing();
-    intensities = fit.setting().model().intensities();
+    this.capacity = capacity;
+    projection = fit.projections().get(0);
+    diffusing = projection.diffusing();
+    liftGradient = Matrices.transposed(diffusing);
+    jumps = fit.setting().model().jumps().size();
     driftIsUncertain = fit.setting().driftIsUncertain();
     intensityIsUncertain = fit.setting().intensityIsUncertain();
-    List<int[]> terms = fit.hermite().terms();
-    stencil = new Stencil(fit.grid().spans(), fit.hermite().degree(terms.size() - 1), capacity);
-    allDerivatives = stencil.derivatives(terms.subList(1, terms.size()));
-    valueAndGradient = stencil.derivatives(terms.subList(0, diffusing.length + 1));
-    liftGradient = Matrices.transposed(diffusing);
-    coordinates = new double[matrix.length][capacity];
+    List<int[]> orders = fit.hermite().terms();
+    stencil = new Stencil(fit.grid().spans(), fit.hermite().degree(orders.size() - 1), capacity);
+    allDerivatives = stencil.derivatives(orders.subList(1, orders.size()));
+    jumpDerivatives = new Stencil.Derivatives[Math.max(jumps, 1)];
+    Arrays.setAll(jumpDerivatives, k -> stencil.derivatives(orders.subList(0, diffusing.length + 1)));
+    valueAndGradient = jumpDerivatives[0];
+    coordinates = new double[projection.dimension()][capacity];
     eta = new double[diffusing.length][capacity];
-    polynomials = new double[terms.size()][capacity];
+    polynomials = new double[orders.size()][capacity];
     Arrays.fill(polynomials[0], 1);
     varying = Arrays.copyOfRange(polynomials, 1, polynomials.length);
+    terms = new double[StepMoments.jumpTerm(fit.hermite(), diffusing.length, jumps)][];
+    shared = new SharedHedges(fit.setting(), terms.length, capacity);
   }
 
   @Override
   public void locate(int date, int step, double[][] y, int lanes) {
+    if (projection != fit.projections().get(date)) {
+      projection = fit.projections().get(date);
+      diffusing = projection.diffusing();
+      liftGradient = Matrices.transposed(diffusing);
+    }
     period = fit.layers()[date];
+    loadings = fit.loadings(date);
     this.step = step;
     this.lanes = lanes;
     length = fit.periods().get(date).steps().get(step).length();
-    Lanes.transform(coordinates, matrix, y, lanes);
+    valuedLane = -1;
+    Lanes.transform(coordinates, projection.matrix(), y, lanes);
     stencil.locate(fit.grid(), coordinates, 0, lanes);
   }
 
   @Override
   public void shock(double[][] noise) {
+    sharedAreCurrent = false;
     Lanes.transform(eta, diffusing, noise, lanes);
     fit.hermite().evaluate(period[step].moments().covariance(), eta, polynomials, lanes);
   }
 
   @Override
-  public void hedge(int[] states, boolean withEnergy, Hedge hedge) {
-    GridFit.Layer layer = period[step];
-    StepMoments moments = layer.moments();
-    double[][] derivatives = allDerivatives.evaluate(layer.expected(), states);
-    Lanes.dot(hedge.diffusion(), derivatives, varying, lanes);
-    double[][] energy = hedge.brownian().energy();
-    if (driftIsUncertain) {
-      Lanes.transform(hedge.brownian().mean(), moments.meanForms(), derivatives, lanes);
-      for (int j = 0; withEnergy && j < energy.length; j++) {
-        Arrays.fill(energy[j], 0, lanes, 0);
-        addForm(energy[j], 1, moments.energyForms()[j], 1, derivatives, 0);
-      }
-    }
-    for (int k = 0; k < intensities.length; k++) {
-      double[][] effect = valueAndGradient.evaluate(layer.jumps()[k], states);
-      Lanes.dot(hedge.perJump()[k], effect, polynomials, lanes);
-      for (int j = 0; withEnergy && driftIsUncertain && j < energy.length; j++) {
-        addForm(energy[j], intensities[k], moments.crossForms()[j], 0, effect, 1);
-      }
-      if (intensityIsUncertain) {
-        Lanes.set(hedge.poisson().mean()[k], length, effect[0], lanes);
-        if (withEnergy) {
-          Lanes.setProduct(hedge.poisson().energy()[k], length, effect[0], effect[0], lanes);
-          addForm(hedge.poisson().energy()[k], 1, moments.gatheredCovariance(), 0, effect, 1);
-        }
-      }
+  public void hedge(Holdings held, boolean withEnergy, Hedge hedge) {
+    if (loadings == null) {
+      write((derivatives, splines) -> derivatives.evaluate(splines, held.nodes()), withEnergy, hedge);
+    } else {
+      weigh(loadings, held);
+      write((derivatives, splines) -> derivatives.evaluate(splines, laneWeights), withEnergy, hedge);
     }
   }
 
-  /** Adds c · vᵀ F v, for the symmetric form from one row on and the vector from another. */
-  private void addForm(
-      double[] sum, double c, double[][] form, int formStart, double[][] vector, int vectorStart) {
-    int offset = vectorStart - formStart;
-    for (int a = formStart; a < form.length; a++) {
-      for (int b = formStart; b <= a; b++) {
-        if (form[a][b] != 0) {
-          Lanes.addProduct(
-              sum,
-              (a == b ? c : 2 * c) * form[a][b],
-              vector[a + offset],
-              vector[b + offset],
-              lanes);
+  private void weigh(Loadings mixture, Holdings held) {
+    makeRoom(mixture.rank());
+    for (int lane = 0; lane < lanes; lane++) {
+      mixture.at(held.nodes()[lane], held.shares()[lane], componentValues);
+      for (int r = 0; r < mixture.rank(); r++) {
+        laneWeights[r][lane] = componentValues[r];
+      }
+    }
+    valuedLane = -1;
+  }
+
+  private void makeRoom(int rank) {
+    if (componentValues.length < rank) {
+      componentValues = new double[rank];
+      laneWeights = new double[rank][capacity];
+    }
+  }
+
+  @Override
+  public void hedge(int node, Hedge hedge) {
+    Loadings mixture = loadings;
+    if (mixture == null) {
+      writeComponent(node, true, hedge);
+      return;
+    }
+    if (!sharedAreCurrent) {
+      for (int r = 0; r < mixture.rank(); r++) {
+        writeComponent(r, false, shared.component(r));
+        shared.record(r, terms, period[step].moments(), lanes);
+      }
+      sharedAreCurrent = true;
+    }
+    shared.mix(mixture, node, hedge, lanes);
+  }
+
+  private void writeComponent(int component, boolean withEnergy, Hedge hedge) {
+    write((derivatives, splines) -> derivatives.evaluate(splines[component]), withEnergy, hedge);
+  }
+
+  /** Writes the hedge of whatever {@code evaluate} picks from the splines of the components. */
+  private void write(
+      BiFunction<Stencil.Derivatives, float[][], double[][]> evaluate, boolean withEnergy, Hedge hedge) {
+    GridFit.Layer layer = period[step];
+    StepMoments moments = layer.moments();
+    double[][] derivatives = evaluate.apply(allDerivatives, layer.expected());
+    System.arraycopy(derivatives, 0, terms, 0, derivatives.length);
+    Lanes.dot(hedge.diffusion(), derivatives, varying, lanes);
+    if (driftIsUncertain) {
+      Lanes.transform(hedge.brownian().mean(), moments.meanForms(), derivatives, lanes);
+    }
+    for (int k = 0; k < jumps; k++) {
+      double[][] effect = evaluate.apply(jumpDerivatives[k], layer.jumps()[k]);
+      System.arraycopy(effect, 0, terms, derivatives.length + k * effect.length, effect.length);
+      Lanes.dot(hedge.perJump()[k], effect, polynomials, lanes);
+      if (intensityIsUncertain) {
+        Lanes.set(hedge.poisson().mean()[k], length, effect[0], lanes);
+      }
+    }
+    if (withEnergy) {
+      writeForms(moments.brownian(), hedge.brownian().energy());
+      writeForms(moments.poisson(), hedge.poisson().energy());
+    }
+  }
+
+  private void writeForms(double[][][] forms, double[][] energies) {
+    for (int j = 0; j < forms.length; j++) {
+      Arrays.fill(energies[j], 0, lanes, 0);
+      for (int a = 0; a < terms.length; a++) {
+        for (int b = 0; b <= a; b++) {
+          double entry = forms[j][a][b];
+          if (entry != 0) {
+            Lanes.addProduct(energies[j], a == b ? entry : 2 * entry, terms[a], terms[b], lanes);
+          }
         }
       }
     }
   }
 
   @Override
-  public void slopes(int[] states, double[] value, double[][] gradient, double[][] jumpEffects) {
-    double[][] own = valueAndGradient.evaluate(period[step].expected(), states);
+  public void slopes(int component, double[] value, double[][] gradient, double[][] jumpEffects) {
+    double[][] own = valueAndGradient.evaluate(period[step].expected()[component]);
     System.arraycopy(own[0], 0, value, 0, lanes);
     Lanes.transform(gradient, liftGradient, Arrays.copyOfRange(own, 1, own.length), lanes);
     for (int k = 0; k < jumpEffects.length; k++) {
       for (int lane = 0; lane < JumpTerms.EFFECT_LANES; lane++) {
-        jumpEffects[k][lane] = stencil.value(period[step].jumps()[k][states[lane]], lane);
+        jumpEffects[k][lane] = stencil.value(period[step].jumps()[k][component], lane);
       }
     }
   }
 
   @Override
-  public double continuation(int state, int lane) {
-    return stencil.value(period[0].value()[state], lane);
+  public double continuation(int node, int lane) {
+    float[][] value = period[0].value();
+    Loadings mixture = loadings;
+    if (mixture == null) {
+      return stencil.value(value[node], lane);
+    }
+    if (valuedLane != lane) {
+      makeRoom(value.length);
+      stencil.values(value, lane, componentValues);
+      valuedLane = lane;
+    }
+    return mixture.mix(node, componentValues);
   }
 }

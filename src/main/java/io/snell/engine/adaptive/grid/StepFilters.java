@@ -27,8 +27,8 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
     0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)
   };
 
-  static StepFilters of(
-      FactorModel model, Projection projection, Block grid, Step step, List<Quadrature> sizes) {
+  static StepFilters of(Projection projection, Block grid, Step step, List<Quadrature> sizes) {
+    FactorModel model = step.model();
     List<Smoother> diffusion = new ArrayList<>();
     for (double[] direction :
         directions(Matrices.sandwich(projection.diffusing(), step.covariance()))) {
@@ -53,7 +53,7 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
       List<double[]> impacts =
           Arrays.stream(arrivals)
               .mapToObj(
-                  share -> Matrices.times(projection.matrix(), step.impact(model, driver, share)))
+                  share -> Matrices.times(projection.matrix(), step.impact(driver, share)))
               .toList();
       jumps.add(along(grid, impacts, sizes.get(k)));
     }

@@ -1,14 +1,15 @@
 package io.snell.engine.adaptive.grid;
 
+import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.math.Hermite;
-import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Quadrature;
 import io.snell.engine.model.FactorModel;
 
 /**
- * The moments of one step's martingale, as forms in the derivatives ∂^α W.
+ * The moments of one step's martingale, as forms in its terms. The terms are the derivatives ∂^α W,
+ * and then for each Poisson driver K and its gradient.
  *
  * <p>With η the noise in the grid's coordinates, L(s) its loading on the Brownian drivers and H_α
  * the Hermite polynomials, Σ ∂^α W · H_α(η) = ∫ Z dW for Zⱼ = Σₐ Lₐⱼ Σ ∂^α W · H_(α−a)(η_s). The
@@ -16,58 +17,80 @@ import io.snell.engine.model.FactorModel;
  *
  * @param covariance of η
  * @param meanForms by Brownian driver j and coordinate, ∫ Lⱼ ds
- * @param energyForms by j and two terms, the form of E ∫ Zⱼ² ds
- * @param crossForms by j and two coordinates, ∫ s Lⱼ Lⱼᵀ ds
- * @param gatheredCovariance ∫ Cov(η_s) ds
+ * @param brownian the symmetric forms of E ∫ Zⱼ² ds: one for each driver, or one for their sum, or
+ *     none if the drifts are certain
+ * @param poisson by driver, the form of E ∫ Z̃² ds; none if the intensities are certain
  */
 record StepMoments(
-    double[][] covariance,
-    double[][] meanForms,
-    double[][][] energyForms,
-    double[][][] crossForms,
-    double[][] gatheredCovariance) {
+    double[][] covariance, double[][] meanForms, double[][][] brownian, double[][][] poisson) {
 
-  static StepMoments of(FactorModel model, Projection projection, Hermite hermite, Step step) {
+  /** Returns the position of a driver's K among the terms; for no driver, their number. */
+  static int jumpTerm(Hermite hermite, int dimension, int driver) {
+    return hermite.terms().size() - 1 + driver * (dimension + 1);
+  }
+
+  static StepMoments of(Setting setting, Projection projection, Hermite hermite, Step step) {
+    FactorModel model = step.model();
     double[][] matrix = projection.diffusing();
-    int dimension = matrix.length;
-    int terms = hermite.terms().size();
-    int drivers = model.brownianDrivers();
-    double[][][] energy = new double[drivers][terms][terms];
-    double[][][] cross = new double[drivers][dimension][dimension];
-    double[][] gathered = new double[dimension][dimension];
-    Quadrature rule = Quadrature.decaying(step.length(), model.fastestReversion());
-    for (int n = 0; n < rule.size(); n++) {
-      double left = step.to() + rule.nodes()[n];
-      double weight = rule.weights()[n];
-      double[][] loading =
-          Matrices.times(Matrices.scaledColumns(matrix, model.decay(left)), model.loading());
-      double[][] soFar = Matrices.sandwich(matrix, Step.covariance(model, step.from(), left));
-      double[][] products = hermite.products(soFar);
-      for (int a = 0; a < dimension; a++) {
-        Lanes.add(gathered[a], weight, soFar[a], dimension);
-        for (int b = 0; b < dimension; b++) {
-          for (int j = 0; j < drivers; j++) {
-            double both = weight * loading[a][j] * loading[b][j];
-            cross[j][a][b] += both * (step.from() - left);
-            addEnergy(energy[j], both, hermite, products, a, b);
+    int jumps = model.jumps().size();
+    int terms = jumpTerm(hermite, matrix.length, jumps);
+    int energies = setting.set().drift().readsEachEnergy() ? model.brownianDrivers() : 1;
+    StepMoments moments =
+        new StepMoments(
+            Matrices.sandwich(matrix, step.covariance()),
+            Matrices.transposed(Matrices.times(matrix, step.response())),
+            new double[setting.driftIsUncertain() ? energies : 0][terms][terms],
+            new double[setting.intensityIsUncertain() ? jumps : 0][terms][terms]);
+    if (moments.brownian.length + moments.poisson.length > 0) {
+      Quadrature rule = Quadrature.decaying(step.length(), model.fastestReversion());
+      for (int n = 0; n < rule.size(); n++) {
+        moments.addInstant(matrix, hermite, step, step.to() + rule.nodes()[n], rule.weights()[n]);
+      }
+    }
+    return moments;
+  }
+
+  /** Adds the integrands at the instant with so many years left to the date. */
+  private void addInstant(double[][] matrix, Hermite hermite, Step step, double left, double weight) {
+    FactorModel model = step.model();
+    double[][] loading =
+        Matrices.times(Matrices.scaledColumns(matrix, model.decay(left)), model.loading());
+    double[][] soFar = Matrices.sandwich(matrix, Step.covariance(model, step.from(), left));
+    double[][] products = hermite.products(soFar);
+    for (int a = 0; a < matrix.length; a++) {
+      for (int b = 0; b < matrix.length; b++) {
+        for (int j = 0; j < brownian.length; j++) {
+          double both =
+              weight
+                  * (brownian.length == 1
+                      ? Matrices.dot(loading[a], loading[b])
+                      : loading[a][j] * loading[b][j]);
+          addEnergy(brownian[j], both, hermite, products, a, b);
+          for (int k = 0; k < model.jumps().size(); k++) {
+            int gradient = jumpTerm(hermite, matrix.length, k) + 1;
+            brownian[j][gradient + a][gradient + b] +=
+                both * model.jumps().get(k).intensity() * (step.from() - left);
           }
         }
       }
     }
-    return new StepMoments(
-        Matrices.sandwich(matrix, step.covariance()),
-        Matrices.transposed(Matrices.times(matrix, step.response())),
-        energy,
-        cross,
-        gathered);
+    for (int k = 0; k < poisson.length; k++) {
+      int own = jumpTerm(hermite, matrix.length, k);
+      poisson[k][own][own] += weight;
+      for (int a = 0; a < matrix.length; a++) {
+        for (int b = 0; b < matrix.length; b++) {
+          poisson[k][own + 1 + a][own + 1 + b] += weight * soFar[a][b];
+        }
+      }
+    }
   }
 
   private static void addEnergy(
       double[][] form, double weight, Hermite hermite, double[][] products, int a, int b) {
-    for (int row = 1; row < form.length; row++) {
-      for (int column = 1; column < form.length; column++) {
+    for (int row = 1; row < products.length; row++) {
+      for (int column = 1; column < products.length; column++) {
         if (hermite.derivative(row, a) >= 0 && hermite.derivative(column, b) >= 0) {
-          form[row][column] +=
+          form[row - 1][column - 1] +=
               weight * products[hermite.derivative(row, a)][hermite.derivative(column, b)];
         }
       }

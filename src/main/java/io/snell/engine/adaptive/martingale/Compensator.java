@@ -13,7 +13,9 @@ public enum Compensator {
   /** At most its mean under every rival model. */
   BELOW_ALL,
   /** At least its mean under the one model that the fit takes for the holder's worst. */
-  ABOVE_FITTED_WORST;
+  ABOVE_FITTED_WORST,
+  /** At least what a model that keeps one q gains beyond q · mean, which the caller adds. */
+  ABOVE_MEAN_GAIN;
 
   /** Returns +1 if the compensator errs upwards, and -1 if downwards. */
   public double sign() {
@@ -31,9 +33,11 @@ public enum Compensator {
         region.addCompensator(exposure, -1, horizon, scratch[1], scratch[0], lanes);
         Lanes.add(total, -1, scratch[1], lanes);
       }
-      case ABOVE_FITTED_WORST -> {
+      case ABOVE_FITTED_WORST, ABOVE_MEAN_GAIN -> {
         // The model keeps the q that minimises q · mean; it can bend the fluctuation only a little.
-        region.addExtreme(exposure.mean(), -1, total, scratch[0], lanes);
+        if (this == ABOVE_FITTED_WORST) {
+          region.addExtreme(exposure.mean(), -1, total, scratch[0], lanes);
+        }
         Lanes.sum(exposure.energy(), scratch[0], lanes);
         for (double[] mean : exposure.mean()) {
           Lanes.addProduct(scratch[0], -1 / horizon.length(), mean, mean, lanes);

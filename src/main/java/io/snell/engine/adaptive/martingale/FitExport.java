@@ -1,11 +1,14 @@
 package io.snell.engine.adaptive.martingale;
 
 import io.snell.engine.contract.ContractState;
+import io.snell.engine.contract.VolumeChoices;
 import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.FitStep;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -16,7 +19,7 @@ public final class FitExport {
 
   private FitExport() {}
 
-  /** One step's basis over the factors at its start, and its value's coefficients by state. */
+  /** One step's basis over the factors at its start, and its value's coefficients by component. */
   public record Table(Basis basis, IntFunction<float[]> value) {}
 
   /** Supplies the table of a step in the period that ends on a date. */
@@ -27,33 +30,53 @@ public final class FitExport {
 
   /** Returns whether a fit with so many basis functions is small enough to keep every step. */
   public static boolean isSmall(Setting setting, List<Period> periods, long functions) {
-    return IntStream.range(0, periods.size())
-            .mapToLong(
-                date -> functions * periods.get(date).steps().size() * setting.feasibleCount(date))
-            .sum()
-        <= FULL_LIMIT;
+    return !setting.exercise().hasLevels()
+        && IntStream.range(0, periods.size())
+                .mapToLong(
+                    date ->
+                        functions * periods.get(date).steps().size() * setting.feasibleCount(date))
+                .sum()
+            <= FULL_LIMIT;
   }
 
-  public static List<FitStep> steps(
-      Setting setting, List<Period> periods, boolean everyStep, Source source) {
+  public static List<FitStep> steps(Setting setting, Fit fit, boolean everyStep, Source source) {
     List<FitStep> result = new ArrayList<>();
-    for (int date = 0; date < periods.size(); date++) {
-      int[] held = setting.feasible(date);
-      List<ContractState> states =
-          Arrays.stream(held).mapToObj(setting.states()::describe).toList();
-      List<Step> steps = periods.get(date).steps();
-      for (int i = 0; i < (everyStep ? steps.size() : Math.min(steps.size(), 1)); i++) {
+    Map<Integer, ContractState> described = new HashMap<>();
+    for (int date = 0; date < setting.dates(); date++) {
+      List<Step> steps = fit.periods().get(date).steps();
+      if (steps.isEmpty()) {
+        continue;
+      }
+      int[] held = fit.choices().nodes(date);
+      List<ContractState> states = List.of();
+      double[] levels = {};
+      if (fit.choices() instanceof VolumeChoices volumes) {
+        levels = volumes.levels(date);
+      } else {
+        states =
+            Arrays.stream(held)
+                .mapToObj(state -> described.computeIfAbsent(state, setting.states()::describe))
+                .toList();
+      }
+      Loadings loadings = fit.loadings(date);
+      int[] components = loadings == null ? held : IntStream.range(0, loadings.rank()).toArray();
+      float[][] weights =
+          loadings == null
+              ? new float[0][]
+              : Arrays.stream(held).mapToObj(loadings::of).toArray(float[][]::new);
+      for (int i = 0; i < (everyStep ? steps.size() : 1); i++) {
         Table table = source.at(date, i);
-        List<FitStep.Term> terms =
-            List.of(
-                new FitStep.Term(
-                    FitStep.VALUE,
-                    Arrays.stream(held).mapToObj(table.value()).toArray(float[][]::new)));
-        double time =
-            setting.contract().periodStart(date) + (steps.get(0).from() - steps.get(i).from());
-        int exerciseDate = i == 0 && date > 0 ? date - 1 : FitStep.NO_DATE;
+        float[][] value = Arrays.stream(components).mapToObj(table.value()).toArray(float[][]::new);
         result.add(
-            new FitStep(time, steps.get(i).length(), exerciseDate, table.basis(), states, terms));
+            new FitStep(
+                setting.contract().periodStart(date) + (steps.get(0).from() - steps.get(i).from()),
+                steps.get(i).length(),
+                i == 0 && date > 0 ? date - 1 : FitStep.NO_DATE,
+                table.basis(),
+                states,
+                levels,
+                weights,
+                List.of(new FitStep.Term(FitStep.VALUE, value))));
       }
     }
     return result;

@@ -8,11 +8,10 @@ public interface Fitter {
   /**
    * Fits backwards from the last date.
    *
-   * @param resolution about the steps per period; the basis is refined in step with it
    * @param checkpoint receives the share done, often, and may throw to stop the fit
    */
   Fit fit(
-      double resolution,
+      Resolution resolution,
       long key,
       Execution execution,
       java.util.function.DoubleConsumer checkpoint);
@@ -21,14 +20,17 @@ public interface Fitter {
   double order();
 
   /** Predicts from the sizes alone, so that plans do not depend on the machine. */
-  Cost cost(double resolution);
+  Cost cost(Resolution resolution);
 
   /**
    * Predicted memory, and processor time on a typical core.
    *
    * @param fitNanos the whole fit
-   * @param stepNanos one step of one path, before any contract state is hedged
-   * @param hedgeNanos one step of one path, for each contract state hedged
+   * @param stepNanos one step of one path, before any position is hedged
+   * @param hedgeNanos one step of one path, to hedge its own position
+   * @param sharedNanos one step of one path, once, if many nodes are hedged
+   * @param nodeNanos one step of one path, for each of those nodes
    */
-  record Cost(long bytes, double fitNanos, double stepNanos, double hedgeNanos) {}
+  record Cost(
+      long bytes, double fitNanos, double stepNanos, double hedgeNanos, double sharedNanos, double nodeNanos) {}
 }

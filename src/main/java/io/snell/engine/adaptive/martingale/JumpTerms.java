@@ -1,11 +1,11 @@
 package io.snell.engine.adaptive.martingale;
 
-import io.snell.engine.math.Matrices;
+import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Quadrature;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The terms of the martingale that only a jump sets off. With F(J) = W + ∇W·ξ just after a jump of
@@ -31,33 +31,38 @@ public final class JumpTerms {
   private static final int POINTS = OTHERS + SizeStrata.SIZES;
 
   /**
-   * Whose totals the terms go to.
+   * Where paths are when a step is drawn.
    *
-   * @param states by lane, the contract states held
-   * @param totals by state, the totals by lane
+   * @param fitted the step, within the date's period, whose fit hedges
    */
-  public record Holders(IntFunction<int[]> states, IntFunction<double[]> totals) {}
-
-  /** Returns the holders of lanes that have one state each. */
-  public static Holders oneEach(int[] states, double[] total) {
-    return new Holders(lane -> new int[] {states[lane]}, state -> total);
-  }
+  public record Place(int date, int fitted, Step step, double[][] y) {}
 
   private final Setting setting;
+  private final Fit fit;
   private final Surface probe;
+  private final int factors;
   private final double largestDrift;
   private final double[] largestChange;
-  private final int[] states = new int[POINTS];
   private final double[][] points;
   private final double[] values = new double[POINTS];
   private final double[][] gradients;
   private final double[][] effects;
-  private final double[] surprise;
   private final double[] laterJumps;
+
+  /** What is linear in the fit: Δ by factor, the change in K by driver, and the terms' sum. */
+  private final double[] parts;
+
+  private double[][] partsByComponent = {};
+  private double[] weights = {};
+  private @Nullable Loadings loadings;
+  private Quadrature sizes = SizeStrata.NONE;
+  private double left;
+  private int lane;
 
   public JumpTerms(Setting setting, Fit fit) {
     this.setting = setting;
-    int factors = setting.model().factors();
+    this.fit = fit;
+    factors = setting.model().factors();
     int drivers = setting.model().jumps().size();
     probe = fit.surface(drivers == 0 ? 0 : POINTS);
     largestDrift = setting.set().drift().radius();
@@ -66,89 +71,103 @@ public final class JumpTerms {
     points = new double[factors][POINTS];
     gradients = new double[factors][POINTS];
     effects = new double[drivers][POINTS];
-    surprise = new double[factors];
     laterJumps = new double[drivers];
+    parts = new double[factors + drivers + 1];
   }
 
   /**
-   * Subtracts the terms of a step's jumps from the holders' totals, and adds {@code slackSign}
-   * times their slack.
-   *
-   * @param fitted the step, within the date's period, whose fit hedges
+   * Subtracts the terms of a step's jumps from the totals of some nodes, by node and lane, and adds
+   * {@code slackSign} times their slack.
    */
-  public void settle(
-      int date,
-      int fitted,
-      Step step,
-      double[][] y,
-      Shocks shocks,
-      double slackSign,
-      Holders holders) {
-    List<Shocks.Jump> jumps = shocks.jumps();
-    for (int index = 0; index < jumps.size(); index++) {
-      Shocks.Jump jump = jumps.get(index);
-      boolean follows = index > 0 && jumps.get(index - 1).lane() == jump.lane();
-      Quadrature sizes = setting.strata().get(jump.driver()).draw(shocks.occasional());
-      for (int i = 0; i < points.length; i++) {
-        double before = follows ? points[i][AFTER] : y[i][jump.lane()];
-        points[i][BEFORE] = before;
-        points[i][AFTER] = before + jump.size() * jump.impact()[i];
-        for (int n = 0; n < sizes.size(); n++) {
-          points[i][OTHERS + n] = before + sizes.nodes()[n] * jump.impact()[i];
-        }
-      }
-      probe.locate(date, fitted, points, OTHERS + sizes.size());
-      double left = (1 - jump.share()) * step.length();
-      countLaterJumps(shocks, index, left);
-      for (int state : holders.states().apply(jump.lane())) {
-        Arrays.fill(states, state);
-        probe.slopes(states, values, gradients, effects);
-        double change = laterJumpsTerm(left, slackSign);
-        if (sizes.size() > 0) {
-          change += sizeTerm(step, sizes, shocks.noise(), jump.lane(), left, slackSign);
-        }
-        holders.totals().apply(state)[jump.lane()] += change;
+  public void settle(Place place, Shocks shocks, double slackSign, int[] nodes, double[][] totals) {
+    for (int index = 0; index < shocks.jumps().size(); index++) {
+      probe(place, shocks, index);
+      for (int node : nodes) {
+        totals[node][lane] += change(place.step(), shocks, slackSign, node, 0);
       }
     }
   }
 
-  private void countLaterJumps(Shocks shocks, int index, double left) {
+  /** Does the same for lanes that have one position each. */
+  public void settle(Place place, Shocks shocks, double slackSign, Holdings held, double[] total) {
+    for (int index = 0; index < shocks.jumps().size(); index++) {
+      probe(place, shocks, index);
+      total[lane] += change(place.step(), shocks, slackSign, held.nodes()[lane], held.shares()[lane]);
+    }
+  }
+
+  /** Places the probe before a jump, after it, and where other sizes would have led. */
+  private void probe(Place place, Shocks shocks, int index) {
     List<Shocks.Jump> jumps = shocks.jumps();
-    int lane = jumps.get(index).lane();
+    Shocks.Jump jump = jumps.get(index);
+    lane = jump.lane();
+    boolean follows = index > 0 && jumps.get(index - 1).lane() == lane;
+    sizes = setting.strata().get(jump.driver()).draw(shocks.strata());
+    for (int i = 0; i < points.length; i++) {
+      double before = follows ? points[i][AFTER] : place.y()[i][lane];
+      points[i][BEFORE] = before;
+      points[i][AFTER] = before + jump.size() * jump.impact()[i];
+      for (int n = 0; n < sizes.size(); n++) {
+        points[i][OTHERS + n] = before + sizes.nodes()[n] * jump.impact()[i];
+      }
+    }
+    probe.locate(place.date(), place.fitted(), points, OTHERS + sizes.size());
+    left = (1 - jump.share()) * place.step().length();
     Arrays.setAll(laterJumps, k -> -left * shocks.intensities()[k][lane]);
     for (int later = index + 1; later < jumps.size() && jumps.get(later).lane() == lane; later++) {
       laterJumps[jumps.get(later).driver()]++;
     }
+    loadings = fit.loadings(place.date());
+    int rank = loadings == null ? 0 : loadings.rank();
+    if (weights.length < rank) {
+      weights = new double[rank];
+      partsByComponent = new double[rank][parts.length];
+    }
+    for (int r = 0; r < rank; r++) {
+      measure(r, shocks.noise(), partsByComponent[r]);
+    }
   }
 
-  private double laterJumpsTerm(double left, double slackSign) {
-    double sum = 0;
+  private void measure(int component, double[][] noise, double[] target) {
+    probe.slopes(component, values, gradients, effects);
+    double sum = surpriseIn(values);
+    for (int i = 0; i < factors; i++) {
+      target[i] = surpriseIn(gradients[i]);
+      sum += target[i] * noise[i][lane];
+    }
     for (int k = 0; k < effects.length; k++) {
-      double change = effects[k][AFTER] - effects[k][BEFORE];
-      sum += slackSign * largestChange[k] * Math.abs(change) * left - change * laterJumps[k];
+      target[factors + k] = effects[k][AFTER] - effects[k][BEFORE];
+      sum += target[factors + k] * laterJumps[k];
     }
-    return sum;
+    target[target.length - 1] = sum;
   }
 
-  private double sizeTerm(
-      Step step, Quadrature sizes, double[][] noise, int lane, double left, double slackSign) {
-    double term = surpriseIn(values, sizes);
-    for (int i = 0; i < surprise.length; i++) {
-      surprise[i] = surpriseIn(gradients[i], sizes);
-      term += surprise[i] * noise[i][lane];
-    }
-    double variance = 0;
-    for (int i = 0; i < surprise.length; i++) {
-      variance += surprise[i] * Matrices.dot(step.covariance()[i], surprise);
-    }
-    return slackSign * largestDrift * Math.sqrt(left * Math.abs(variance)) - term;
-  }
-
-  private static double surpriseIn(double[] atPoints, Quadrature sizes) {
-    double surprise = atPoints[AFTER];
+  /** A fixed size has no others to be compared with, and is no surprise. */
+  private double surpriseIn(double[] atPoints) {
+    double surprise = sizes.size() == 0 ? 0 : atPoints[AFTER];
     for (int n = 0; n < sizes.size(); n++) {
       surprise -= sizes.weights()[n] * atPoints[OTHERS + n];
     }
     return surprise;
+  }
+
+  private double change(Step step, Shocks shocks, double slackSign, int node, double share) {
+    if (loadings == null) {
+      measure(node, shocks.noise(), parts);
+    } else {
+      loadings.at(node, share, weights);
+      Lanes.mix(parts, weights, partsByComponent, loadings.rank(), parts.length);
+    }
+    double variance = 0;
+    for (int i = 0; i < factors; i++) {
+      for (int j = 0; j < factors; j++) {
+        variance += parts[i] * step.covariance()[i][j] * parts[j];
+      }
+    }
+    double slack = largestDrift * Math.sqrt(left * Math.abs(variance));
+    for (int k = 0; k < largestChange.length; k++) {
+      slack += largestChange[k] * Math.abs(parts[factors + k]) * left;
+    }
+    return slackSign * slack - parts[parts.length - 1];
   }
 }

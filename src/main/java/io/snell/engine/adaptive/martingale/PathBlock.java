@@ -1,13 +1,19 @@
 package io.snell.engine.adaptive.martingale;
 
-import io.snell.engine.contract.DualRecursion;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.math.RandomStream;
 import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A block of paths that one thread steps through time, hedging them as it goes. */
+/**
+ * A block of paths that one thread moves through time, one path in each lane of its arrays.
+ *
+ * <p>To go from one exercise date to the next, {@link #enter} the period and then cross it in one of
+ * the ways below. Most of them subtract the fit's martingale from running totals as they go. Each
+ * period has its own random numbers, so it can be crossed again from saved factors.
+ */
 public final class PathBlock {
   private final Setting setting;
   private final Fit fit;
@@ -18,14 +24,15 @@ public final class PathBlock {
   private final Shocks shocks;
   private final JumpTerms jumpTerms;
   private final Hedge hedge;
+  private final CellResponse driftResponse;
+  private final CellResponse intensityResponse;
   private final double[][] y;
   private final double[][] drifts;
   private final double[][] changes;
   private final double[][] moved;
   private final double[][] scratch;
   private final double[] point;
-
-  private final int[] sameState;
+  private long key;
 
   public PathBlock(Setting setting, Fit fit, int lanes) {
     this.setting = setting;
@@ -38,19 +45,19 @@ public final class PathBlock {
     shocks = new Shocks(model, lanes);
     jumpTerms = new JumpTerms(setting, fit);
     hedge = Hedge.allocate(model, lanes);
+    driftResponse = new CellResponse(setting.set().drift(), lanes);
+    intensityResponse = new CellResponse(setting.set().intensity(), lanes);
     y = new double[model.factors()][lanes];
     drifts = new double[model.brownianDrivers()][lanes];
     changes = new double[model.jumps().size()][lanes];
     moved = new double[model.factors()][lanes];
     scratch = new double[2][lanes];
     point = new double[model.factors()];
-
-    sameState = new int[lanes];
   }
 
-  /** Puts every path at today's factors, in the first period. */
+  /** Puts every path at today's factors, and enters the first period. */
   public void start(long key) {
-    shocks.seed(key);
+    this.key = key;
     Stream.of(y, drifts).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, 0));
     for (int k = 0; k < changes.length; k++) {
       Arrays.fill(shocks.intensities()[k], setting.set().referenceIntensities()[k]);
@@ -61,60 +68,99 @@ public final class PathBlock {
   /** Leaves the date before, for the period that ends on this one. */
   public void enter(int date) {
     fit.periods().get(date).enter(y, lanes);
+    shocks.seed(RandomStream.key(key, date));
   }
 
-  /** Crosses a period under the reference model, for each of several states in every lane. */
-  public void crossInAll(int date, DualRecursion dual, Compensator compensator) {
-    int[] held = dual.held(date);
-    JumpTerms.Holders holders = new JumpTerms.Holders(lane -> held, dual::total);
+  /** Returns y by factor and lane, which on an exercise date is the factors. It changes later. */
+  public double[][] factors() {
+    return y;
+  }
+
+  /** Returns to the start of a period that was entered before, given its y at that time. */
+  public void resume(int date, double[][] saved) {
+    for (int i = 0; i < y.length; i++) {
+      System.arraycopy(saved[i], 0, y[i], 0, lanes);
+    }
+    shocks.seed(RandomStream.key(key, date));
+  }
+
+  /** Crosses a period under the reference model, hedging nothing. */
+  public void crossUnhedged(int date) {
+    for (Step step : fit.periods().get(date).steps()) {
+      leapInReference(step);
+    }
+  }
+
+  /** Takes one step, which may be several merged, under the reference model and unhedged. */
+  public void leapInReference(Step step) {
+    shocks.drawNoise(step);
+    shocks.drawJumps(step);
+    shocks.move(y, 1);
+  }
+
+  /**
+   * Crosses a period under the reference model, hedging each of several nodes in every lane.
+   *
+   * @param totals by node and lane
+   */
+  public void crossInAll(int date, int[] nodes, double[][] totals, Compensator compensator) {
+    boolean byCell = compensator == Compensator.ABOVE_FITTED_WORST && setting.exercise().hasLevels();
     List<Step> steps = fit.periods().get(date).steps();
     for (int i = 0; i < steps.size(); i++) {
       Step step = begin(date, i, steps.get(i), y);
       shocks.drawJumps(step);
-      for (int state : held) {
-        Arrays.fill(sameState, state);
-        settle(step, sameState, dual.total(state), compensator);
+      for (int node : nodes) {
+        surface.hedge(node, hedge);
+        settle(step, totals[node], byCell ? Compensator.ABOVE_MEAN_GAIN : compensator);
+        if (byCell && driftIsUncertain) {
+          driftResponse.add(hedge.brownian().mean(), totals[node]);
+        }
+        if (byCell && intensityIsUncertain) {
+          intensityResponse.add(hedge.poisson().mean(), totals[node]);
+        }
       }
-      jumpTerms.settle(date, i, step, y, shocks, compensator.sign(), holders);
+      driftResponse.finish();
+      intensityResponse.finish();
+      jumpTerms.settle(new JumpTerms.Place(date, i, step, y), shocks, compensator.sign(), nodes, totals);
       shocks.move(y, 1);
     }
   }
 
-  /** Crosses a period under the reference model, with one state in each lane. */
-  public void crossInReference(int date, int[] states, double[] total, Compensator compensator) {
+  /** Crosses a period under the reference model, hedging each lane's own position. */
+  public void crossInReference(int date, Holdings held, double[] total, Compensator compensator) {
     List<Step> steps = fit.periods().get(date).steps();
     for (int i = 0; i < steps.size(); i++) {
       Step step = begin(date, i, steps.get(i), y);
       shocks.drawJumps(step);
-      settle(step, states, total, compensator);
-      jumpTerms.settle(
-          date, i, step, y, shocks, compensator.sign(), JumpTerms.oneEach(states, total));
+      surface.hedge(held, true, hedge);
+      settle(step, total, compensator);
+      jumpTerms.settle(new JumpTerms.Place(date, i, step, y), shocks, compensator.sign(), held, total);
       shocks.move(y, 1);
     }
   }
 
   /** Crosses a period under the fitted worst-case model, under which the hedge has mean zero. */
-  public void crossInWorstCase(int date, int[] states, double[] total) {
+  public void crossInWorstCase(int date, Holdings held, double[] total) {
     List<Step> steps = fit.periods().get(date).steps();
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
-      // The last step's drift is a good guess at this one's, and the hedge is better where it
-      // leads.
+      // The hedge works best if it is expanded around where the drift will take the path. That
+      // drift is not chosen yet, so the last step's stands in for it.
       double[][] centre = driftIsUncertain ? drifted(step) : y;
       begin(date, i, step, centre);
-      chooseModel(states);
+      chooseModel(held);
       shocks.drawJumps(step);
       shocks.settle(hedge, total);
-      jumpTerms.settle(date, i, step, centre, shocks, 0, JumpTerms.oneEach(states, total));
+      jumpTerms.settle(new JumpTerms.Place(date, i, step, centre), shocks, 0, held, total);
       finishInWorstCase(step);
     }
   }
 
   /** Takes a long step, unhedged, under the model that is worst in the fit's step at its start. */
-  public void leapInWorstCase(int date, int fitted, Step step, int[] states) {
+  public void leapInWorstCase(int date, int fitted, Step step, Holdings held) {
     if (driftIsUncertain || intensityIsUncertain) {
       begin(date, fitted, step, y);
-      chooseModel(states);
+      chooseModel(held);
     } else {
       shocks.drawNoise(step);
     }
@@ -129,8 +175,8 @@ public final class PathBlock {
     return step;
   }
 
-  private void settle(Step step, int[] states, double[] total, Compensator compensator) {
-    surface.hedge(states, true, hedge);
+  /** Subtracts the hedge's increment and adds its compensator. */
+  private void settle(Step step, double[] total, Compensator compensator) {
     shocks.settle(hedge, total);
     if (driftIsUncertain) {
       compensator.add(setting.set().drift(), hedge.brownian(), step.horizon(), total, scratch);
@@ -141,8 +187,8 @@ public final class PathBlock {
   }
 
   /** Sets the drifts and intensities from the exposures, which do not depend on the noise. */
-  private void chooseModel(int[] states) {
-    surface.hedge(states, false, hedge);
+  private void chooseModel(Holdings held) {
+    surface.hedge(held, false, hedge);
     if (driftIsUncertain) {
       setting
           .set()
@@ -161,6 +207,7 @@ public final class PathBlock {
     }
   }
 
+  /** Returns where the current drifts take y in a step. */
   private double[][] drifted(Step step) {
     Lanes.transform(moved, step.response(), drifts, lanes);
     for (int i = 0; i < y.length; i++) {

@@ -28,6 +28,7 @@ public final class Shocks {
   private final List<Jump> jumps = new ArrayList<>();
   private RandomStream common = new RandomStream(0);
   private RandomStream occasional = common;
+  private RandomStream strata = common;
 
   public Shocks(FactorModel model, int lanes) {
     this.model = model;
@@ -47,7 +48,10 @@ public final class Shocks {
    */
   public void seed(long key) {
     common = new RandomStream(RandomStream.key(key, 0));
-    occasional = new RandomStream(RandomStream.key(key, 1));
+    if (intensities.length > 0) {
+      occasional = new RandomStream(RandomStream.key(key, 1));
+      strata = new RandomStream(RandomStream.key(key, 2));
+    }
   }
 
   public void drawNoise(Step step) {
@@ -74,7 +78,7 @@ public final class Shocks {
             clock += occasional.exponential()) {
           double size = model.jumps().get(k).size().draw(occasional);
           jumps.add(
-              new Jump(lane, k, clock / expected, size, step.impact(model, k, clock / expected)));
+              new Jump(lane, k, clock / expected, size, step.impact(k, clock / expected)));
           surprises[k][lane]++;
         }
       }
@@ -117,7 +121,8 @@ public final class Shocks {
     return jumps;
   }
 
-  RandomStream occasional() {
-    return occasional;
+  /** Returns the stream for the hedge's own draws, which must leave the paths as they are. */
+  RandomStream strata() {
+    return strata;
   }
 }

@@ -19,6 +19,8 @@ public record SizeStrata(List<Quadrature> lattices) {
   /** The number of sizes in one lattice, at most. */
   static final int SIZES = 2 * (int) Math.ceil(REACH / SPACING);
 
+  static final Quadrature NONE = new Quadrature(new double[0], new double[0]);
+
   static SizeStrata of(JumpSize size) {
     return new SizeStrata(
         IntStream.range(0, size instanceof JumpSize.Fixed ? 0 : LATTICES)
@@ -31,7 +33,7 @@ public record SizeStrata(List<Quadrature> lattices) {
 
   Quadrature draw(RandomStream random) {
     return lattices.isEmpty()
-        ? new Quadrature(new double[0], new double[0])
+        ? NONE
         : lattices.get((int) (random.uniform() * lattices.size()));
   }
 }

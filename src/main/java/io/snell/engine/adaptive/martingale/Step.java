@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.martingale;
+import java.util.List;
 
 import io.snell.engine.ambiguity.Horizon;
 import io.snell.engine.math.Lanes;
@@ -8,6 +9,7 @@ import io.snell.engine.model.FactorModel;
 /**
  * The law of one time step of y.
  *
+ * @param model the dynamics, which do not change during the step
  * @param from the years left to the coming date at the step's start
  * @param to the years left at its end
  * @param covariance C, of the Brownian noise ξ
@@ -15,6 +17,7 @@ import io.snell.engine.model.FactorModel;
  * @param response by factor and Brownian driver, how far a unit drift moves y
  */
 public record Step(
+    FactorModel model,
     double from,
     double to,
     double[][] covariance,
@@ -30,12 +33,36 @@ public record Step(
       Lanes.set(response[i], decay[i], response[i], response[i].length);
     }
     return new Step(
+        model,
         from,
         to,
         covariance,
         Matrices.cholesky(covariance),
         response,
         Horizon.of(from - to, divergenceRate));
+  }
+
+  /** Returns one step with the law of several in a row. It has the first one's model. */
+  public static Step merged(List<Step> steps, double divergenceRate) {
+    Step first = steps.get(0);
+    int factors = first.model().factors();
+    double[][] covariance = new double[factors][factors];
+    double[][] response = new double[factors][first.model().brownianDrivers()];
+    for (Step step : steps) {
+      for (int i = 0; i < factors; i++) {
+        Lanes.add(covariance[i], 1, step.covariance()[i], factors);
+        Lanes.add(response[i], 1, step.response()[i], response[i].length);
+      }
+    }
+    double to = steps.get(steps.size() - 1).to();
+    return new Step(
+        first.model(),
+        first.from(),
+        to,
+        covariance,
+        Matrices.cholesky(covariance),
+        response,
+        Horizon.of(first.from() - to, divergenceRate));
   }
 
   /** Returns the covariance of the noise that y gathers while the years left fall. */
@@ -55,7 +82,7 @@ public record Step(
   }
 
   /** Returns what a jump of size 1 adds to y if it comes after a share of the step. */
-  public double[] impact(FactorModel model, int driver, double share) {
+  public double[] impact(int driver, double share) {
     return Matrices.scaled(
         model.jumps().get(driver).direction(), model.decay(from - share * length()));
   }

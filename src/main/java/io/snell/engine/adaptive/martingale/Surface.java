@@ -1,23 +1,33 @@
 package io.snell.engine.adaptive.martingale;
 
 /**
- * Evaluates a fit on a block of lanes. Place the lanes once, then ask about as many contract states
- * as needed; states are given by lane.
+ * Evaluates a fit for a block of paths, one in each lane of its arrays. First {@link #locate} the
+ * lanes in a step, which does the work that all positions share. Then ask about as many positions as
+ * needed. W is the fitted expectation of the value after the step, and K the mean effect of a jump
+ * on it.
  */
 public interface Surface {
-
   /** Places the lanes at y, by factor and lane, in a step of the period that ends on a date. */
   void locate(int date, int step, double[][] y, int lanes);
 
   /** Gives the placed lanes the Brownian noise ξ of their step. */
   void shock(double[][] noise);
 
-  /** Expands W in the noise; the energies, which only compensators need, are optional. */
-  void hedge(int[] states, boolean withEnergy, Hedge hedge);
+  /**
+   * Writes the martingale's increment for each lane's own position. The energies, which only
+   * compensators need, are optional.
+   */
+  void hedge(Holdings held, boolean withEnergy, Hedge hedge);
 
-  /** Writes W, its gradient by factor, and in the first two lanes K by Poisson driver. */
-  void slopes(int[] states, double[] value, double[][] gradient, double[][] jumpEffects);
+  /** Writes the increment, with its energies, for the same node in every lane. */
+  void hedge(int node, Hedge hedge);
 
-  /** Returns the worst-case value in a lane that is placed in the first step of its period. */
-  double continuation(int state, int lane);
+  /**
+   * Writes one of the fit's {@link Fit#loadings components}: its W and the gradient by factor in
+   * every lane, and its K by Poisson driver in the first two lanes.
+   */
+  void slopes(int component, double[] value, double[][] gradient, double[][] jumpEffects);
+
+  /** Returns a node's worst-case value in a lane that is placed in the first step of its period. */
+  double continuation(int node, int lane);
 }

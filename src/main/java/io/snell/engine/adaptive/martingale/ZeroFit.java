@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive.martingale;
 
+import io.snell.engine.contract.Choices;
 import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.FitStep;
 import java.util.List;
@@ -11,15 +12,22 @@ import java.util.List;
 public final class ZeroFit implements Fit, Surface {
   private final Setting setting;
   private final List<Period> periods;
+  private final Choices choices;
 
   public ZeroFit(Setting setting) {
     this.setting = setting;
     periods = Period.all(setting, 0);
+    choices = setting.exercise().choices(1);
   }
 
   @Override
   public List<Period> periods() {
     return periods;
+  }
+
+  @Override
+  public Choices choices() {
+    return choices;
   }
 
   @Override
@@ -35,8 +43,9 @@ public final class ZeroFit implements Fit, Surface {
   @Override
   public List<FitStep> export() {
     Basis empty = new Basis(List.of(), List.of());
+    float[] none = {};
     return FitExport.steps(
-        setting, periods, false, (date, step) -> new FitExport.Table(empty, state -> new float[0]));
+        setting, this, false, (date, step) -> new FitExport.Table(empty, component -> none));
   }
 
   @Override
@@ -47,13 +56,16 @@ public final class ZeroFit implements Fit, Surface {
 
   /** Leaves the hedge as it was allocated, all zeros. */
   @Override
-  public void hedge(int[] states, boolean withEnergy, Hedge hedge) {}
+  public void hedge(Holdings held, boolean withEnergy, Hedge hedge) {}
 
   @Override
-  public void slopes(int[] states, double[] value, double[][] gradient, double[][] jumpEffects) {}
+  public void hedge(int node, Hedge hedge) {}
 
   @Override
-  public double continuation(int state, int lane) {
+  public void slopes(int component, double[] value, double[][] gradient, double[][] jumpEffects) {}
+
+  @Override
+  public double continuation(int node, int lane) {
     return 0;
   }
 }

@@ -1,0 +1,107 @@
+package io.snell.engine;
+import io.snell.engine.contract.LevelSpacing;
+
+import io.snell.engine.contract.Bellman;
+import io.snell.engine.contract.Choices;
+import io.snell.engine.contract.Contract;
+import io.snell.engine.contract.ContractStates;
+import io.snell.engine.contract.LevelNodes;
+import io.snell.engine.contract.Reach;
+import io.snell.engine.contract.RightsChoices;
+import io.snell.engine.contract.Storage;
+import io.snell.engine.contract.VolumeChoices;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The holder's side of a problem: the rewards, and the choices that a {@link Bellman} step has. */
+public final class ExerciseProblem {
+  private final Problem problem;
+  private final Rewards rewards;
+  private final @Nullable RightsChoices rights;
+  private final @Nullable Reach reach;
+  private final @Nullable LevelSpacing spacing;
+  private final boolean rivalAnswersLevel;
+
+  public ExerciseProblem(Problem problem) {
+    this.problem = problem;
+    rewards = new Rewards(problem);
+    Contract contract = problem.contract();
+    if (contract.terms() instanceof Storage storage) {
+      rights = null;
+      reach = new Reach(storage);
+      spacing = new LevelSpacing(storage, reach);
+    } else {
+      rights =
+          new RightsChoices(
+              new ContractStates(contract),
+              rewards.shortfallCost(),
+              Waiting.rightsThatCanWait(problem, rewards));
+      reach = null;
+      spacing = null;
+    }
+    rivalAnswersLevel =
+        problem.side() == Side.BUYER
+            && problem.ambiguity().around(problem.model().factorModel()).divergenceRate() > 0;
+  }
+
+  public Rewards rewards() {
+    return rewards;
+  }
+
+  /** Returns whether the position is a real level, and not a number of rights. */
+  public boolean hasLevels() {
+    return rights == null;
+  }
+
+  /** Returns the choices of a contract that is known to have rights. */
+  public RightsChoices rights() {
+    return Objects.requireNonNull(rights, "This contract has volumes, not rights");
+  }
+
+  /** Returns the ranges of a contract that is known to have levels. */
+  public Reach reach() {
+    return Objects.requireNonNull(reach, "This contract has rights, not volumes");
+  }
+
+  /** Returns the choices; levels get about so many cells across their range. */
+  public Choices choices(double cells) {
+    return rights != null
+        ? rights
+        : on(LevelNodes.forFit(storage(), reach(), spacing(), layout(cells)));
+  }
+
+  /** A buyer's value can bend between the points of a lattice, as the rival answers the level. */
+  public LevelSpacing.Layout layout(double cells) {
+    return spacing().layout(cells, rivalAnswersLevel);
+  }
+
+  public LevelSpacing spacing() {
+    return Objects.requireNonNull(spacing, "This contract has rights, not volumes");
+  }
+
+  /** Returns this problem's choices on the nodes of others. */
+  public Choices onNodesOf(Choices other) {
+    return other instanceof VolumeChoices volumes ? on(volumes.levels()) : rights();
+  }
+
+  /** Returns choices over just the reachable levels, whose nodes include those of coarser ones. */
+  public Choices refined(Choices coarse, double cells) {
+    return coarse instanceof VolumeChoices volumes
+        ? on(LevelNodes.refining(storage(), reach(), spacing(), spacing().layout(cells, false), volumes.levels()))
+        : rights();
+  }
+
+  private Storage storage() {
+    return (Storage) problem.contract().terms();
+  }
+
+  private VolumeChoices on(double[][] levels) {
+    int dates = problem.contract().dates();
+    VolumeChoices.Discounts discounts =
+        new VolumeChoices.Discounts(
+            IntStream.range(0, dates).mapToDouble(rewards::weight).toArray(),
+            IntStream.range(0, dates).mapToDouble(rewards::feeWeight).toArray());
+    return new VolumeChoices(storage(), reach(), discounts, levels);
+  }
+}

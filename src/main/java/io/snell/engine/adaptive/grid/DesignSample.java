@@ -1,0 +1,110 @@
+package io.snell.engine.adaptive.grid;
+
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.model.FactorModel;
+import io.snell.engine.model.JumpDriver;
+import java.util.Arrays;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * The design points at which a date's value is looked at for every node: an even sample of a law
+ * that is somewhat wider than the factors' own.
+ */
+final class DesignSample {
+  private static final double WIDENING = Double.parseDouble(System.getProperty("wide","1.5"));
+
+  /** Early dates are sampled as if this share of the life had passed, for advice off today's curve. */
+  private static final double HEAD_START = 0.1;
+
+  /** The share of the points that have just seen a jump, however rare jumps are. */
+  private static final double JUMPED = 0.25;
+
+  /** The points for each coordinate of the grid, and for each component beyond those. */
+  private static final int POINTS_PER_AXIS = 24;
+
+  private static final int POINTS_PER_COMPONENT = 4;
+
+  /** The law is worked out anew once the time has fallen to this share of that of the last. */
+  private static final double STALE = 0.95;
+
+  private final Setting setting;
+  private final Design design;
+
+  /** By point: a normal score for each factor, and what a jump adds to the factors. */
+  private final double[][] scores;
+
+  private final double[][] jumps;
+  private double[][] factors = {};
+  private double time = Double.POSITIVE_INFINITY;
+
+  DesignSample(Setting setting, Design design, int axes, int rank) {
+    this.setting = setting;
+    this.design = design;
+    FactorModel model = setting.model();
+    int size = POINTS_PER_AXIS * axes + POINTS_PER_COMPONENT * rank;
+    scores = new double[size][];
+    jumps = new double[size][model.factors()];
+    SobolSequenceGenerator sequence = new SobolSequenceGenerator(model.factors() + 2);
+    sequence.nextVector();
+    for (int s = 0; s < size; s++) {
+      double[] uniform = sequence.nextVector();
+      scores[s] = Arrays.stream(uniform, 2, uniform.length).map(DesignSample::score).toArray();
+      if (uniform[0] < JUMPED && !model.jumps().isEmpty()) {
+        JumpDriver jump = model.jumps().get((int) (uniform[0] / JUMPED * model.jumps().size()));
+        Lanes.set(jumps[s], jump.size().atScore(score(uniform[1])), jump.direction(), model.factors());
+      }
+    }
+  }
+
+  private static double score(double uniform) {
+    return Math.sqrt(2) * Erf.erfInv(2 * uniform - 1);
+  }
+
+  int size() {
+    return scores.length;
+  }
+
+  /** Returns the indices of a date's points. Dates must be asked for from the last. */
+  int[] on(int date, Projection projection) {
+    double now =
+        Math.max(setting.contract().times()[date], HEAD_START * setting.contract().maturity());
+    if (!(now > STALE * time)) {
+      time = now;
+      factors = draw();
+    }
+    int[] indices = new int[factors.length];
+    double[] point = new double[projection.dimension()];
+    for (int s = 0; s < indices.length; s++) {
+      for (int a = 0; a < point.length; a++) {
+        point[a] = Matrices.dot(projection.matrix()[a], factors[s]);
+      }
+      indices[s] = design.nearest(point);
+    }
+    return indices;
+  }
+
+  private double[][] draw() {
+    FactorModel model = setting.model();
+    double[][] covariance = model.covariance(time);
+    double[] mean = setting.dynamics().mean(time);
+    for (JumpDriver jump : model.jumps()) {
+      for (int i = 0; i < mean.length; i++) {
+        double memory = FactorModel.decayIntegral(2 * model.meanReversion()[i], time);
+        double variance = jump.intensity() * jump.size().secondMoment() * memory;
+        Lanes.add(covariance[i], variance * jump.direction()[i], jump.direction(), mean.length);
+      }
+    }
+    double[][] root = Matrices.cholesky(covariance);
+    // A rival drift moves the factors by up to its radius times √t standard deviations.
+    double width = Math.hypot(WIDENING, setting.set().drift().radius() * Math.sqrt(time));
+    double[][] points = new double[scores.length][];
+    for (int s = 0; s < points.length; s++) {
+      points[s] = mean.clone();
+      Lanes.add(points[s], width, Matrices.times(root, scores[s]), 1, jumps[s], mean.length);
+    }
+    return points;
+  }
+}

@@ -1,0 +1,179 @@
+package io.snell.engine.adaptive.grid;
+
+import io.snell.engine.adaptive.martingale.Period;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.contract.Rights;
+import io.snell.engine.contract.Storage;
+import io.snell.engine.model.FactorModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The grid's coordinates for one price that is driven by several factors.
+ *
+ * <p>Factors of equal speed and season act as one group, exactly. If more than three groups remain,
+ * the closest are merged, which widens the bounds but leaves them true. Each group but the noisiest
+ * is a coordinate, with spikes last.
+ *
+ * <p>The first coordinate has the finest cells, so it is laid across the exercise boundary. An option
+ * is exercised when the price passes a threshold, and then that coordinate is the price. A store
+ * acts when the price differs from later prices, so a slow factor, which moves both, hardly moves its
+ * boundary. The first coordinate weighs each group by its effect on that difference.
+ */
+final class FactorAxes {
+  private static final int MOST_COORDINATES = 3;
+
+  /** Merging two seasons is taken to cost as much as merging speeds that differ by this ratio. */
+  private static final double SEASON_DISTANCE = 4;
+
+  /** A weight this close to 0 or 1 is rounded to it. Weights of 0 make the filters cheaper. */
+  private static final double SNAP = 0.15;
+
+  /** Later prices are averaged over this many dates, spread over the time that a unit can wait. */
+  private static final int LATER_DATES = 16;
+
+  private final Setting setting;
+  private final double[] speeds;
+  private final double[][] noise;
+  private final double period;
+
+  /** The noisiest group that has no season comes first. */
+  private final List<List<Integer>> groups = new ArrayList<>();
+
+  FactorAxes(Setting setting) {
+    this.setting = setting;
+    speeds = setting.model().meanReversion();
+    period = Period.averageLength(setting);
+    noise = setting.model().covariance(period);
+    IntStream.range(0, speeds.length).forEach(i -> groups.add(new ArrayList<>(List.of(i))));
+    while (groups.size() > 1 && mergeClosest()) {}
+    groups.sort(Comparator.comparingDouble(this::variance).reversed());
+    groups.stream()
+        .filter(group -> variance(group) > 0 && !isSeasonal(group.get(0)))
+        .findFirst()
+        .ifPresent(group -> groups.add(0, groups.remove(groups.indexOf(group))));
+  }
+
+  /** Merges the two closest groups if they are alike or there are too many, and says whether. */
+  private boolean mergeClosest() {
+    double least = Double.POSITIVE_INFINITY;
+    int first = 0;
+    int second = 0;
+    for (int a = 0; a < groups.size(); a++) {
+      for (int b = a + 1; b < groups.size(); b++) {
+        double distance = distance(groups.get(a).get(0), groups.get(b).get(0));
+        if (distance < least) {
+          least = distance;
+          first = a;
+          second = b;
+        }
+      }
+    }
+    if (groups.size() <= MOST_COORDINATES && least > 1) {
+      return false;
+    }
+    groups.get(first).addAll(groups.remove(second));
+    return true;
+  }
+
+  /** Returns the ratio of two factors' speeds, as far as the contract's life can tell them apart. */
+  private double distance(int i, int j) {
+    double slow = 1 / Math.max(setting.contract().maturity(), 1e-6);
+    double ratio = (Math.max(speeds[i], speeds[j]) + slow) / (Math.min(speeds[i], speeds[j]) + slow);
+    boolean alike = IntStream.range(0, setting.dates()).allMatch(d -> weight(i, d) == weight(j, d));
+    return alike ? ratio : SEASON_DISTANCE * ratio;
+  }
+
+  private double weight(int factor, int date) {
+    return setting.rewards().exposure(date)[0][factor];
+  }
+
+  private boolean isSeasonal(int factor) {
+    return IntStream.range(0, setting.dates()).anyMatch(date -> weight(factor, date) != 1);
+  }
+
+  private double variance(List<Integer> group) {
+    return group.stream().mapToDouble(i -> noise[i][i]).sum();
+  }
+
+  /** Returns the projections by date; neighbouring dates share one where they can. */
+  List<Projection> byDate() {
+    boolean constant = IntStream.range(0, speeds.length).noneMatch(this::isSeasonal);
+    double coupling = Double.parseDouble(System.getProperty("phi", "" + coupling()));
+    double horizon = horizon();
+    List<Projection> projections = new ArrayList<>();
+    double[] last = {};
+    for (int date = 0; date < setting.dates(); date++) {
+      double[] slopes = constant && date > 0 ? last : slopes(date, coupling, horizon);
+      projections.add(Arrays.equals(slopes, last) ? projections.get(date - 1) : projection(slopes));
+      last = slopes;
+    }
+    return projections;
+  }
+
+  /**
+   * Returns how far a unit that is taken now displaces one that would be taken later: 1 in a store,
+   * and 0 where the limits on the total never bind.
+   */
+  private double coupling() {
+    if (setting.contract().terms() instanceof Rights rights) {
+      double share = (double) rights.total() / rights.capacity(setting.dates());
+      return rights.total() == 1 || share >= 1 ? 0 : rights.minimum() > 0 ? 1 : 0.5;
+    }
+    return 1;
+  }
+
+  /** Returns the years over which a unit can wait for a better price. */
+  private double horizon() {
+    double life = setting.contract().maturity() - setting.contract().times()[0];
+    if (setting.contract().terms() instanceof Storage storage && storage.isStore()) {
+      double cycle = 4 * period * setting.exercise().reach().widest() / storage.fastestMove();
+      return cycle > 0 ? Math.min(cycle, life) : life;
+    }
+    return life / 2;
+  }
+
+  /** Returns by group its weight in the first coordinate, in which the first group's is 1. */
+  private double[] slopes(int date, double coupling, double horizon) {
+    double[] effects = new double[groups.size()];
+    double time = setting.contract().times()[date];
+    for (int k = 0; k < LATER_DATES; k++) {
+      double ahead = horizon * (k + 0.5) / LATER_DATES;
+      double later = Math.min(time + ahead, setting.contract().maturity());
+      double[] laterWeights = setting.problem().model().exposure(later)[0];
+      for (int g = 0; g < effects.length; g++) {
+        int i = groups.get(g).get(0);
+        double kept = laterWeights[i] * Math.exp(-speeds[i] * ahead);
+        effects[g] += (weight(i, date) - coupling * kept) / LATER_DATES;
+      }
+    }
+    double[] slopes = new double[effects.length];
+    Arrays.setAll(slopes, g -> g == 0 ? 1 : snapped(effects[g] / effects[0]));
+    return slopes;
+  }
+
+  private static double snapped(double slope) {
+    double size = Math.abs(slope);
+    return size > 1 - SNAP ? Math.signum(slope) : size >= SNAP ? slope : 0;
+  }
+
+  private Projection projection(double[] slopes) {
+    double[][] matrix = new double[groups.size()][speeds.length];
+    double[][] lift = new double[speeds.length][groups.size()];
+    for (int g = 0; g < groups.size(); g++) {
+      for (int i : groups.get(g)) {
+        matrix[0][i] = slopes[g];
+        matrix[g][i] = 1;
+        lift[i][g] = 1.0 / groups.get(g).size();
+      }
+      for (int i : g > 0 ? groups.get(0) : List.<Integer>of()) {
+        lift[i][g] = -slopes[g] / groups.get(0).size();
+      }
+    }
+    int spikes = (int) groups.stream().skip(1).filter(group -> variance(group) == 0).count();
+    return new Projection(matrix, lift, 1, spikes);
+  }
+}

@@ -1,0 +1,237 @@
+package io.snell.engine.contract;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The choices of a store or a swing by volume. Cash is linear in the move on either side of
+ * holding, so the best move ends at a full rate, at holding, or on a node.
+ */
+public final class VolumeChoices implements Choices {
+  /**
+   * By date, the factors that turn an amount into today's money for the whole quantity.
+   *
+   * @param payoffs for the payoff, which may be settled later
+   * @param fees for everything that is due on the date itself
+   */
+  public record Discounts(double[] payoffs, double[] fees) {}
+
+  /** Hears of a level inside a cell from which a move ends exactly on one of the next nodes. */
+  @FunctionalInterface
+  interface Bends {
+    /** The level is {@code share} of the way through the cell, and the move is in the list. */
+    void at(double share, Moves moves);
+  }
+
+  private final Storage storage;
+  private final Reach reach;
+  private final Discounts discounts;
+  private final double[][] levels;
+  private final double slack;
+  private final int width;
+
+  /** By date, the level from which nothing more need be taken. */
+  private final double[] enough;
+
+  /**
+   * Lays the choices on given nodes.
+   *
+   * @param levels by date, the rising levels of its nodes; and then those of the last closing level
+   */
+  public VolumeChoices(
+      Storage storage, Reach reach, Discounts discounts, double[][] levels) {
+    this.storage = storage;
+    this.reach = reach;
+    this.discounts = discounts;
+    int dates = storage.dates();
+    this.levels = levels;
+    slack = reach.slack();
+    width = Arrays.stream(this.levels).mapToInt(row -> row.length).max().orElseThrow();
+    enough = new double[dates];
+    double owed = storage.end().penalty() > 0 ? storage.end().target() : 0;
+    for (int date = dates - 1; date >= 0; date--) {
+      owed = Math.max(owed, storage.limits().get(date).lowest());
+      enough[date] = owed;
+    }
+  }
+
+  private VolumeChoices(VolumeChoices other, int date, double[] nodes) {
+    storage = other.storage;
+    reach = other.reach;
+    discounts = other.discounts;
+    slack = other.slack;
+    enough = other.enough;
+    levels = other.levels.clone();
+    levels[date] = nodes;
+    width = Math.max(other.width, nodes.length);
+  }
+
+  /** Returns these choices with other nodes on the way to one date, such as a stored fit's. */
+  public VolumeChoices withLevels(int date, double[] nodes) {
+    return new VolumeChoices(this, date, nodes);
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  public double[][] levels() {
+    return levels;
+  }
+
+  /** Returns the rising levels of the nodes on the way to a date. */
+  public double[] levels(int date) {
+    return levels[date];
+  }
+
+  @Override
+  public int dates() {
+    return storage.dates();
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int initial() {
+    return cellOf(levels[0], storage.initial() + slack, levels[0].length - 1);
+  }
+
+  @Override
+  public int[] nodes(int date) {
+    return IntStream.range(0, levels[date].length).toArray();
+  }
+
+  @Override
+  public int[] reachable(int date) {
+    LevelSet range = reach.reachable()[date];
+    double[] nodes = levels[date];
+    int first = cellOf(nodes, range.low() + slack, nodes.length - 1);
+    int last = cellOf(nodes, range.high() + slack, nodes.length - 1);
+    boolean beyond = last + 1 < nodes.length && nodes[last] < range.high() - slack;
+    return IntStream.rangeClosed(first, beyond ? last + 1 : last).toArray();
+  }
+
+  @Override
+  public double position(int date, int node) {
+    return levels[date][node];
+  }
+
+  /** Returns the last node that is not above a level, kept from 0 to {@code last}. */
+  static int cellOf(double[] nodes, double level, int last) {
+    int low = 0;
+    for (int count = last + 1; count > 1; count -= count / 2) {
+      low = nodes[low + count / 2] <= level ? low + count / 2 : low;
+    }
+    return low;
+  }
+
+  @Override
+  public void list(int date, double opening, Moves moves) {
+    moves.clear();
+    LevelSet allowed = reach.feasible(date + 1);
+    double[] next = levels[date + 1];
+    double held = storage.held(opening);
+    double low = clamped(storage.lowestFrom(date, opening), allowed);
+    double high = clamped(storage.highestFrom(date, opening), allowed);
+    // The moves are listed from the lowest end to the highest, each end once.
+    int node = cellOf(next, low + slack, next.length - 1);
+    node += next[node] < low - slack ? 1 : 0;
+    double listed = Double.NEGATIVE_INFINITY;
+    for (int turn = 0; turn < 3; turn++) {
+      double end = turn == 0 ? low : turn == 1 ? held : high;
+      if (end >= low && end <= high) {
+        for (; node < next.length && next[node] <= end + slack; node++) {
+          listed = next[node];
+          add(date, held, listed, node, 0, moves);
+        }
+        if (end > listed + slack && allowed.contains(end, slack)) {
+          listed = end;
+          addBetweenNodes(date, held, end, node - 1, moves);
+        }
+      }
+    }
+    if (moves.size() == 0) {
+      throw new IllegalArgumentException("the terms cannot be met from a level of " + opening);
+    }
+  }
+
+  private static double clamped(double level, LevelSet allowed) {
+    return Math.max(allowed.low(), Math.min(level, allowed.high()));
+  }
+
+  /** Beyond the first or the last node, the nearest cell's line is extended. */
+  private void addBetweenNodes(int date, double held, double closing, int below, Moves moves) {
+    double[] next = levels[date + 1];
+    int node = Math.max(Math.min(below, next.length - 2), 0);
+    double share = next.length == 1 ? 0 : (closing - next[node]) / (next[node + 1] - next[node]);
+    add(date, held, closing, node, share, moves);
+  }
+
+  private void add(int date, double held, double closing, int node, double share, Moves moves) {
+    double move = Math.abs(closing - held) <= slack ? 0 : closing - held;
+    Storage.Flow flow = move > 0 ? storage.rise() : storage.fall();
+    double payoffs = Math.abs(move) * flow.payoffs();
+    double fixed = -Math.abs(move) * flow.fee();
+    boolean last = date == levels.length - 2;
+    if (last) {
+      Storage.End end = storage.end();
+      fixed += closing * end.valuePerUnit() - end.penalty() * Math.max(end.target() - closing, 0);
+      if (end.soldAtMarket()) {
+        payoffs += closing * discounts.fees()[date] / discounts.payoffs()[date];
+      }
+    }
+    moves.add(
+        move,
+        payoffs,
+        fixed * discounts.fees()[date],
+        closing,
+        last ? FINISHED : node,
+        last ? 0 : share);
+  }
+
+  /**
+   * Reports the bends inside one of a date's cells: the levels from which holding or a full rate
+   * ends on one of the next date's nodes. The rates are linear within a cell, because every level
+   * at which one bends is a node.
+   */
+  void bends(int date, int cell, Moves moves, Bends bends) {
+    double from = levels[date][cell];
+    double to = levels[date][cell + 1];
+    if (!reach.feasible(date).contains((from + to) / 2, 0)) {
+      return;
+    }
+    double[] next = levels[date + 1];
+    for (int turn = 0; turn < (storage.leastMove() > 0 ? 2 : 3); turn++) {
+      double start = end(turn, date, from);
+      double finish = end(turn, date, to);
+      double low = Math.min(start, finish) + slack;
+      double high = Math.max(start, finish) - slack;
+      for (int node = cellOf(next, low, next.length - 1);
+          node < next.length && next[node] < high;
+          node++) {
+        if (next[node] > low) {
+          double share = (next[node] - start) / (finish - start);
+          moves.clear();
+          add(date, storage.held(from + share * (to - from)), next[node], node, 0, moves);
+          bends.at(share, moves);
+        }
+      }
+    }
+  }
+
+  private double end(int turn, int date, double opening) {
+    return turn == 0
+        ? storage.lowestFrom(date, opening)
+        : turn == 1 ? storage.highestFrom(date, opening) : storage.held(opening);
+  }
+
+  /** A swing that owes nothing takes no more than it must for a reward of zero or less. */
+  @Override
+  public boolean waits(int date, double opening, double reward) {
+    return reward <= 0 && !storage.isStore() && opening >= enough[date];
+  }
+}
