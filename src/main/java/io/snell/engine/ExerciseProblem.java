@@ -1,11 +1,11 @@
 package io.snell.engine;
-import io.snell.engine.contract.LevelSpacing;
 
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.ContractStates;
 import io.snell.engine.contract.LevelNodes;
+import io.snell.engine.contract.LevelSpacing;
 import io.snell.engine.contract.Reach;
 import io.snell.engine.contract.RightsChoices;
 import io.snell.engine.contract.Storage;
@@ -88,7 +88,9 @@ public final class ExerciseProblem {
   /** Returns choices over just the reachable levels, whose nodes include those of coarser ones. */
   public Choices refined(Choices coarse, double cells) {
     return coarse instanceof VolumeChoices volumes
-        ? on(LevelNodes.refining(storage(), reach(), spacing(), spacing().layout(cells, false), volumes.levels()))
+        ? on(
+            LevelNodes.refining(
+                storage(), reach(), spacing(), spacing().layout(cells, false), volumes.levels()))
         : rights();
   }
 

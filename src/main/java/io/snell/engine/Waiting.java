@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
  * Finds the dates on which theory says to hold, so that noise in a fit cannot break the tie.
  *
  * <p>For a convex payoff, the next date's reward is worth at least the payoff on the conditional
- * forward. Where that is at least today's reward at every price, moving an exercise to the next date
- * never loses. A run of such dates can take as many postponed rights as it has room for.
+ * forward. Where that is at least today's reward at every price, moving an exercise to the next
+ * date never loses. A run of such dates can take as many postponed rights as it has room for.
  */
 final class Waiting {
   /** Two rewards that differ by less than this share of the price differ only by rounding. */

@@ -1,9 +1,9 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.benchmark.WarmUp;
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
@@ -33,7 +33,8 @@ public record FixedSizes(double seconds, long bytes) {
     BoundSample sample =
         new BoundSample(
             setting,
-            AdaptivePricer.fitter(setting).fit(Resolution.of(2), 1, Problems.onAllCores(), share -> {}),
+            AdaptivePricer.fitter(setting)
+                .fit(Resolution.of(2), 1, Problems.onAllCores(), share -> {}),
             Resolution.of(2).dualCells(),
             128,
             1);

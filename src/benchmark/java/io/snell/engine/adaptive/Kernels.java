@@ -1,10 +1,10 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Hedge;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Shocks;
 import io.snell.engine.adaptive.martingale.Step;
@@ -46,7 +46,8 @@ public class Kernels {
   @Setup
   public void fit() {
     Setting setting = Setting.of(ReferenceCase.named(name).problem());
-    Fit fit = AdaptivePricer.fitter(setting).fit(Resolution.of(8), 1, Problems.onAllCores(), share -> {});
+    Fit fit =
+        AdaptivePricer.fitter(setting).fit(Resolution.of(8), 1, Problems.onAllCores(), share -> {});
     step = fit.periods().get(2).steps().get(0);
     shocks = new Shocks(setting.model(), LANES);
     surface = fit.surface(LANES);

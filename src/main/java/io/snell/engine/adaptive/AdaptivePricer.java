@@ -1,9 +1,4 @@
 package io.snell.engine.adaptive;
-import java.util.Objects;
-import io.snell.engine.adaptive.martingale.Loadings;
-import java.util.stream.IntStream;
-import io.snell.engine.contract.Moves;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
@@ -12,20 +7,25 @@ import io.snell.engine.adaptive.basket.BasketFitter;
 import io.snell.engine.adaptive.grid.GridFitter;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
+import io.snell.engine.adaptive.martingale.Loadings;
 import io.snell.engine.adaptive.martingale.PathBlock;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.ContractState;
+import io.snell.engine.contract.Moves;
 import io.snell.engine.math.Checks;
 import io.snell.engine.policy.ExerciseProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Prices a problem to a tolerance. A seed gives the same result on any number of threads. */
 public final class AdaptivePricer {
@@ -62,7 +62,12 @@ public final class AdaptivePricer {
             fit.periods().stream().mapToInt(period -> period.steps().size()).sum(),
             fit.basisFunctions(),
             setting.exercise().hasLevels() ? fit.choices().width() : setting.mostStates(),
- IntStream.range(0, setting.dates()).mapToObj(fit::loadings).filter(Objects::nonNull).mapToInt(Loadings::rank).max().orElse(0),
+            IntStream.range(0, setting.dates())
+                .mapToObj(fit::loadings)
+                .filter(Objects::nonNull)
+                .mapToInt(Loadings::rank)
+                .max()
+                .orElse(0),
             summary.lower().count(),
             summary.upper().count());
     Fitter.Cost cost = fitter.cost(Resolution.of(Math.max(outcome.resolution(), Planner.COARSEST)));
@@ -80,7 +85,9 @@ public final class AdaptivePricer {
         met,
         sizes,
         warnings(met, refinement.timedOut(), fit, behaviour.profile()),
-        fit instanceof ZeroFit || setting.exercise().hasLevels() ? Map.of() : valueByRights(setting, fit),
+        fit instanceof ZeroFit || setting.exercise().hasLevels()
+            ? Map.of()
+            : valueByRights(setting, fit),
         behaviour.deltas(),
         behaviour.profile(),
         fit.export());

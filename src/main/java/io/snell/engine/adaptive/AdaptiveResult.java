@@ -34,5 +34,10 @@ public record AdaptiveResult(
    * @param rank the most components that they share, or 0 if each is fitted on its own
    */
   public record Sizes(
-      int timeSteps, int basisFunctions, int contractStates, int rank, int lowerPaths, int upperPaths) {}
+      int timeSteps,
+      int basisFunctions,
+      int contractStates,
+      int rank,
+      int lowerPaths,
+      int upperPaths) {}
 }

@@ -1,5 +1,4 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.model.Scale;
 
 import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
@@ -12,6 +11,7 @@ import io.snell.engine.contract.Contract;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.model.MarketModel;
+import io.snell.engine.model.Scale;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.ProfileTally;
 import java.util.ArrayList;

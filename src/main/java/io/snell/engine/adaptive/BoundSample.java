@@ -1,5 +1,4 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.contract.Choices;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
@@ -7,6 +6,7 @@ import io.snell.engine.Execution;
 import io.snell.engine.Side;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.contract.Choices;
 import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
 import java.util.ArrayList;

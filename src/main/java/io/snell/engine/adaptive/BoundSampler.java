@@ -54,7 +54,8 @@ final class BoundSampler {
     int width = fitted.width();
     // Saved factors take room too, and with very many dates a longer segment is the smaller evil.
     int balanced = (int) Math.sqrt((double) dates * setting.model().factors() / (width + 1));
-    segment = Math.min(Math.max(Math.max(SEGMENT_NUMBERS / (lanes * (width + 1)), balanced), 1), dates);
+    segment =
+        Math.min(Math.max(Math.max(SEGMENT_NUMBERS / (lanes * (width + 1)), balanced), 1), dates);
     starts = new double[(dates + segment - 1) / segment][setting.model().factors()][lanes];
     adjustments = new double[segment][width][lanes];
     rewards = new double[segment][lanes];

@@ -1,12 +1,11 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Footprint;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Period;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.contract.Rights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -95,7 +94,10 @@ final class Planner {
             Math.max(
                 4 * PATHS_IN_LEAST_MEMORY,
                 Math.min(4 / Math.pow(settings.tolerance(), 2), MOST_PATHS));
-    long stateDates = setting.exercise().hasLevels() ? 100L * setting.dates() : Arrays.stream(setting.feasibleCounts()).asLongStream().sum();
+    long stateDates =
+        setting.exercise().hasLevels()
+            ? 100L * setting.dates()
+            : Arrays.stream(setting.feasibleCounts()).asLongStream().sum();
     lanes = stateDates > 300_000 ? 64 : stateDates > 5_000 ? 128 : 256;
   }
 
@@ -113,8 +115,16 @@ final class Planner {
    * Allows for the coarser fit that is held until this one has proved itself, and eight threads.
    */
   private long bytes(double resolution) {
-    double recursion = 8 * 16.0 * lanes * (setting.exercise().hasLevels() ? 2 * Resolution.of(resolution).dualCells() : setting.states().count());
-    double fits = (resolution == COARSEST ? 1 : 1.5) * (double) fitter.cost(Resolution.of(resolution)).bytes();
+    double recursion =
+        8
+            * 16.0
+            * lanes
+            * (setting.exercise().hasLevels()
+                ? 2 * Resolution.of(resolution).dualCells()
+                : setting.states().count());
+    double fits =
+        (resolution == COARSEST ? 1 : 1.5)
+            * (double) fitter.cost(Resolution.of(resolution)).bytes();
     return (long) (fits + recursion + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY);
   }
 
@@ -136,9 +146,12 @@ final class Planner {
     double upper = 0;
     for (int date = 0; date < steps.length; date++) {
       double nodes = setting.nodes(date, all.levelCells());
-      lower += steps[date] * (cost.stepNanos() + cost.hedgeNanos()) + reward + 25 + cost.hedgeNanos();
-      upper += steps[date] * (cost.stepNanos() + cost.sharedNanos() + nodes * cost.nodeNanos()) + reward
-          + 0.25 * setting.nodes(date, all.dualCells()) * setting.moves(all.dualCells());
+      lower +=
+          steps[date] * (cost.stepNanos() + cost.hedgeNanos()) + reward + 25 + cost.hedgeNanos();
+      upper +=
+          steps[date] * (cost.stepNanos() + cost.sharedNanos() + nodes * cost.nodeNanos())
+              + reward
+              + 0.25 * setting.nodes(date, all.dualCells()) * setting.moves(all.dualCells());
     }
     return new Times(cost.fitNanos(), lanes * lower, lanes * upper);
   }

@@ -1,9 +1,9 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Execution;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.math.RandomStream;
@@ -97,7 +97,13 @@ final class Refinement {
       int lowerBlocks = plan.lowerBlocks();
       int upperBlocks = plan.upperBlocks();
       if (sample == null) {
-        sample = new BoundSample(setting, last.fit(), Resolution.of(last.resolution()).dualCells(), lanes, nextKey());
+        sample =
+            new BoundSample(
+                setting,
+                last.fit(),
+                Resolution.of(last.resolution()).dualCells(),
+                lanes,
+                nextKey());
       } else if (lowerBlocks * lanes <= last.summary().lower().count()
           && upperBlocks * lanes <= last.summary().upper().count()) {
         return;
@@ -126,8 +132,12 @@ final class Refinement {
 
   private Outcome pilot(double resolution, double progressShare) {
     double before = execution.monitor().secondsLeft();
-    Fit fit = fitter.fit(Resolution.of(resolution), nextKey(), execution, stage("fitting", progressShare));
-    BoundSample sample = new BoundSample(setting, fit, Resolution.of(resolution).dualCells(), planner.lanes(), nextKey());
+    Fit fit =
+        fitter.fit(
+            Resolution.of(resolution), nextKey(), execution, stage("fitting", progressShare));
+    BoundSample sample =
+        new BoundSample(
+            setting, fit, Resolution.of(resolution).dualCells(), planner.lanes(), nextKey());
     Planner.Times times = planner.times(resolution);
     Outcome outcome =
         draw(fit, resolution, sample, times.pilotBlocks(), times.pilotBlocks(), false, 0.02);

@@ -36,7 +36,8 @@ public record Bellman(Choices choices) {
     for (int move = 0; move < moves.size(); move++) {
       if (move != smallest) {
         double cash = moves.cash(move, reward) - idleCash;
-        double gain = cash - sliver * Math.abs(cash) + moves.continuation(move, continuation) - idle;
+        double gain =
+            cash - sliver * Math.abs(cash) + moves.continuation(move, continuation) - idle;
         if (gain > bestGain) {
           best = move;
           bestGain = gain;
@@ -69,7 +70,13 @@ public record Bellman(Choices choices) {
    * @param later by next node and point; only the rows that this node's moves lead to are read
    */
   public void maximum(
-      int date, int node, double[] rewards, double[][] later, double[] best, int size, Moves moves) {
+      int date,
+      int node,
+      double[] rewards,
+      double[][] later,
+      double[] best,
+      int size,
+      Moves moves) {
     choices.list(date, choices.position(date, node), moves);
     maximum(moves, rewards, later, best, size);
   }

@@ -10,9 +10,9 @@ import java.util.Arrays;
  * <p>For each date from the last, call {@link #exercise} and then {@link #adjust}. After today's,
  * read {@link #result}.
  *
- * <p>Over real levels the best total is not linear between nodes, and a recursion on the nodes alone
- * would fall below it. So this keeps a function that is linear between nodes and lies above the
- * best total. Given such a function for the next date, the best total is a maximum of line
+ * <p>Over real levels the best total is not linear between nodes, and a recursion on the nodes
+ * alone would fall below it. So this keeps a function that is linear between nodes and lies above
+ * the best total. Given such a function for the next date, the best total is a maximum of line
  * segments, each of which ends at a node or at a {@link VolumeChoices#bends bend}. A line that is
  * above both ends of a segment is above all of it, so each node is raised by the most that a bend
  * in its two cells exceeds the chord.
@@ -117,7 +117,8 @@ public final class DualRecursion {
         if (share == 0) {
           Lanes.add(totals[node], 1, adjustments[below], paths);
         } else {
-          Lanes.add(totals[node], 1 - share, adjustments[below], share, adjustments[below + 1], paths);
+          Lanes.add(
+              totals[node], 1 - share, adjustments[below], share, adjustments[below + 1], paths);
         }
       }
     } else {

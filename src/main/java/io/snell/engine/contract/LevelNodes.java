@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 /**
  * Chooses each date's nodes over the levels of a {@link Storage}.
  *
- * <p>The ends of the range and the levels at which a rate bends are always nodes; the bounds rely on
- * that. The others only affect how tight the bounds are. The value has kinks at the levels from
+ * <p>The ends of the range and the levels at which a rate bends are always nodes; the bounds rely
+ * on that. The others only affect how tight the bounds are. The value has kinks at the levels from
  * which a run of full-rate moves just reaches a limit, so the shortest such runs get nodes, and a
  * lattice that stays put from date to date fills the rest.
  */
@@ -35,7 +35,11 @@ public final class LevelNodes {
   private final double closestKink;
 
   private LevelNodes(
-      Storage storage, Reach reach, LevelSet[] ranges, LevelSpacing spacing, LevelSpacing.Layout layout) {
+      Storage storage,
+      Reach reach,
+      LevelSet[] ranges,
+      LevelSpacing spacing,
+      LevelSpacing.Layout layout) {
     this.storage = storage;
     this.ranges = ranges;
     slack = reach.slack();
@@ -51,7 +55,8 @@ public final class LevelNodes {
    * cannot be reached from today's but are no farther off than the reachable range is wide, so that
    * the fit can advise from an inventory that has strayed.
    */
-  public static double[][] forFit(Storage storage, Reach reach, LevelSpacing spacing, LevelSpacing.Layout layout) {
+  public static double[][] forFit(
+      Storage storage, Reach reach, LevelSpacing spacing, LevelSpacing.Layout layout) {
     double margin = reach.widest();
     LevelSet[] ranges = reach.reachableFrom(storage.initial() - margin, storage.initial() + margin);
     double[][] required = new double[ranges.length][];
@@ -62,7 +67,11 @@ public final class LevelNodes {
 
   /** Returns nodes over just the reachable levels, among them all those of a coarser set. */
   public static double[][] refining(
-      Storage storage, Reach reach, LevelSpacing spacing, LevelSpacing.Layout layout, double[][] coarser) {
+      Storage storage,
+      Reach reach,
+      LevelSpacing spacing,
+      LevelSpacing.Layout layout,
+      double[][] coarser) {
     return new LevelNodes(storage, reach, reach.reachable(), spacing, layout).backwards(coarser);
   }
 
@@ -79,7 +88,8 @@ public final class LevelNodes {
     int dates = storage.dates();
     double[][] nodes = new double[dates + 1][];
     List<Kink> kinks = new ArrayList<>();
-    DoubleStream.concat(Arrays.stream(ranges[dates].edges()), DoubleStream.of(storage.end().target()))
+    DoubleStream.concat(
+            Arrays.stream(ranges[dates].edges()), DoubleStream.of(storage.end().target()))
         .filter(level -> ranges[dates].contains(level, 0))
         .forEach(level -> kinks.add(new Kink(level, 0, 0)));
     nodes[dates] = kinks.stream().mapToDouble(Kink::level).sorted().distinct().toArray();
@@ -139,15 +149,21 @@ public final class LevelNodes {
   }
 
   /** Adds the levels in a stretch from which a move, linear over it, ends on a later kink. */
-  private void addSources(List<Kink> sources, List<Kink> later, int direction, Span opening, Span closing) {
+  private void addSources(
+      List<Kink> sources, List<Kink> later, int direction, Span opening, Span closing) {
     double slope = (opening.to() - opening.from()) / (closing.to() - closing.from());
     for (Kink kink : mostKinks > 0 ? later : List.<Kink>of()) {
       double level =
-          opening.equals(closing) ? kink.level() : opening.from() + slope * (kink.level() - closing.from());
+          opening.equals(closing)
+              ? kink.level()
+              : opening.from() + slope * (kink.level() - closing.from());
       if (level >= opening.from() && level <= opening.to() && Double.isFinite(kink.age())) {
         double step =
-            direction == 0 ? (storage.loss() > 0 ? AGE_OF_HOLDING : 0) : direction == -kink.direction() ? 1 : pace;
-        sources.add(new Kink(level, kink.age() + step, direction == 0 ? kink.direction() : direction));
+            direction == 0
+                ? (storage.loss() > 0 ? AGE_OF_HOLDING : 0)
+                : direction == -kink.direction() ? 1 : pace;
+        sources.add(
+            new Kink(level, kink.age() + step, direction == 0 ? kink.direction() : direction));
       }
     }
   }

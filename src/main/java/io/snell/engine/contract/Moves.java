@@ -82,7 +82,9 @@ public final class Moves {
       return 0;
     }
     double value = byNode.applyAsDouble(node);
-    return shares[move] == 0 ? value : value + shares[move] * (byNode.applyAsDouble(node + 1) - value);
+    return shares[move] == 0
+        ? value
+        : value + shares[move] * (byNode.applyAsDouble(node + 1) - value);
   }
 
   /** Returns the move of the smallest amount: holding, where that is allowed. */

@@ -1,8 +1,8 @@
 package io.snell.engine.contract;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The levels that a {@link Storage} can have, found exactly. Index d is the opening level on date
@@ -80,7 +80,10 @@ public final class Reach {
 
   /** Returns the width of the widest range that can be reached. */
   public double widest() {
-    return Arrays.stream(reachable()).mapToDouble(set -> set.high() - set.low()).max().orElseThrow();
+    return Arrays.stream(reachable())
+        .mapToDouble(set -> set.high() - set.low())
+        .max()
+        .orElseThrow();
   }
 
   /** Returns by index the feasible levels within the span of those reached from a range today. */

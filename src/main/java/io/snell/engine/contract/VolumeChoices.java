@@ -1,7 +1,6 @@
 package io.snell.engine.contract;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -39,8 +38,7 @@ public final class VolumeChoices implements Choices {
    *
    * @param levels by date, the rising levels of its nodes; and then those of the last closing level
    */
-  public VolumeChoices(
-      Storage storage, Reach reach, Discounts discounts, double[][] levels) {
+  public VolumeChoices(Storage storage, Reach reach, Discounts discounts, double[][] levels) {
     this.storage = storage;
     this.reach = reach;
     this.discounts = discounts;

@@ -1,12 +1,12 @@
 package io.snell.engine.policy;
-import io.snell.engine.contract.Moves;
-import io.snell.engine.ExerciseProblem;
 
+import io.snell.engine.ExerciseProblem;
 import io.snell.engine.Problem;
 import io.snell.engine.Rewards;
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.ContractState;
 import io.snell.engine.contract.ContractStates;
+import io.snell.engine.contract.Moves;
 import io.snell.engine.math.Checks;
 import io.snell.engine.model.FactorModel;
 import io.snell.engine.regression.Basis;
@@ -150,7 +150,8 @@ public final class ExercisePolicy {
 
   private int choose(int date, int state, Market market) {
     Moves moves = new Moves();
-    return (int) moves.amount(bellman.choose(date, state, market.reward(), market.continuation(), moves));
+    return (int)
+        moves.amount(bellman.choose(date, state, market.reward(), market.continuation(), moves));
   }
 
   /** One market state on one date, with the continuation value of each contract state. */

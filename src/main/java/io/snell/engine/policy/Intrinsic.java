@@ -1,13 +1,12 @@
 package io.snell.engine.policy;
-import io.snell.engine.contract.LevelSpacing;
 
 import io.snell.engine.ExerciseProblem;
 import io.snell.engine.Problem;
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.Contract;
+import io.snell.engine.contract.LevelSpacing;
 import io.snell.engine.contract.Moves;
-import io.snell.engine.contract.Storage;
 import java.util.stream.IntStream;
 
 /**
@@ -41,7 +40,8 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
     Choices choices = exercise.choices(1);
     if (exercise.hasLevels()) {
       double cells = MOST_CELLS;
-      while (cells > FEWEST_CELLS && contract.dates() * movesOnADate(exercise, cells) > MOVES_TRIED) {
+      while (cells > FEWEST_CELLS
+          && contract.dates() * movesOnADate(exercise, cells) > MOVES_TRIED) {
         cells /= Math.sqrt(2);
       }
       choices = exercise.refined(choices, cells);
@@ -119,8 +119,10 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
       java.util.function.IntToDoubleFunction continuation = node -> later[node];
       values[date] = new double[choices.width()];
       for (int node : choices.reachable(date)) {
-        int move = bellman.best(date, choices.position(date, node), rewards[date], continuation, moves);
-        values[date][node] = moves.cash(move, rewards[date]) + moves.continuation(move, continuation);
+        int move =
+            bellman.best(date, choices.position(date, node), rewards[date], continuation, moves);
+        values[date][node] =
+            moves.cash(move, rewards[date]) + moves.continuation(move, continuation);
       }
     }
   }

@@ -1,8 +1,8 @@
 package io.snell.engine.published;
-import io.snell.engine.contract.Moves;
 
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.ContractStates;
+import io.snell.engine.contract.Moves;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -1,8 +1,8 @@
 package io.snell.engine.published;
-import io.snell.engine.contract.Moves;
 
 import io.snell.engine.Execution;
 import io.snell.engine.contract.ContractState;
+import io.snell.engine.contract.Moves;
 import io.snell.engine.regression.FitStep;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -187,7 +187,9 @@ final class FirstFit {
     private void choose(int date, double[] rewards, double[][] after, double[][] before) {
       Moves moves = new Moves();
       for (int state : fitted(date)) {
-        problem.bellman().maximum(date, state, rewards, after, before[state], rewards.length, moves);
+        problem
+            .bellman()
+            .maximum(date, state, rewards, after, before[state], rewards.length, moves);
       }
     }
   }

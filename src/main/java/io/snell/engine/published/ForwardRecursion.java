@@ -1,6 +1,6 @@
 package io.snell.engine.published;
-import io.snell.engine.contract.ContractStates;
 
+import io.snell.engine.contract.ContractStates;
 import java.util.Arrays;
 
 /**
@@ -60,7 +60,12 @@ final class ForwardRecursion {
         int next = states.next(date, state, used);
         if (next != ContractStates.FORBIDDEN) {
           double[] target = next >= 0 ? nextTotals[next] : finished;
-          improve(target, totals[state], used, rewards, -shortfallCost * states.shortfall(date, state, used));
+          improve(
+              target,
+              totals[state],
+              used,
+              rewards,
+              -shortfallCost * states.shortfall(date, state, used));
         }
       }
     }

@@ -23,7 +23,9 @@ final class PathwiseMaximum implements Paths.Observer {
     increments = new double[problem.states().count()][lanes];
     recursions = new ForwardRecursion[problem.holdings()];
     for (int holding = 0; holding < recursions.length; holding++) {
-      ForwardRecursion recursion = new ForwardRecursion(problem.states(), problem.rewards().shortfallCost(), problem.held(), lanes);
+      ForwardRecursion recursion =
+          new ForwardRecursion(
+              problem.states(), problem.rewards().shortfallCost(), problem.held(), lanes);
       recursion.start();
       for (int state : problem.held()[0]) {
         boolean isStart = state == problem.starts()[holding];

@@ -1,6 +1,6 @@
 package io.snell.engine.published;
-import io.snell.engine.ExerciseProblem;
 
+import io.snell.engine.ExerciseProblem;
 import io.snell.engine.Problem;
 import io.snell.engine.Rewards;
 import io.snell.engine.ambiguity.AmbiguitySet;

@@ -70,7 +70,9 @@ public record FitStep(
   public float[][] rows(Term term) {
     return weights.length == 0
         ? term.coefficients()
-        : IntStream.range(0, weights.length).mapToObj(row -> row(term, row)).toArray(float[][]::new);
+        : IntStream.range(0, weights.length)
+            .mapToObj(row -> row(term, row))
+            .toArray(float[][]::new);
   }
 
   private float[] row(Term term, int row) {

@@ -202,7 +202,8 @@ public final class Stencil {
       // Four products at a time keep the additions from waiting on one another.
       for (int f = 0; f < offsets.length; f += 4) {
         sum +=
-            (inLane[f] * spline[first + offsets[f]] + inLane[f + 1] * spline[first + offsets[f + 1]])
+            (inLane[f] * spline[first + offsets[f]]
+                    + inLane[f + 1] * spline[first + offsets[f + 1]])
                 + (inLane[f + 2] * spline[first + offsets[f + 2]]
                     + inLane[f + 3] * spline[first + offsets[f + 3]]);
       }
@@ -269,7 +270,10 @@ public final class Stencil {
       return contract();
     }
 
-    /** Returns by derivative and lane those of a mixture of splines, with weights by spline and lane. */
+    /**
+     * Returns by derivative and lane those of a mixture of splines, with weights by spline and
+     * lane.
+     */
     public double[][] evaluate(float[][] splines, double[][] weights) {
       for (int function = 0; function < offsets.length; function += 4) {
         for (int k = 0; k < 4; k++) {

@@ -30,9 +30,19 @@ import java.util.function.Supplier;
  * states: list of (rights left, blocked dates: int)
  * terms: list of (name: text; list of lists of float)
  * </pre>
+ *
+ * <p>Format 2 is the same but for the states, in whose place it has:
+ *
+ * <pre>
+ * states: list of (first rights left, blocked dates, count: int), runs of rising rights
+ * levels: list of double, or the length -1 for those of the step before in the chunk
+ * weights: list of lists of float, or -1 likewise
+ * </pre>
  */
 final class FitCodec {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
+
+  private static final int AS_BEFORE = -1;
 
   private static final int LINEAR = 1;
   private static final int EXPONENTIAL = 2;
@@ -45,7 +55,10 @@ final class FitCodec {
 
   /** Returns about how many bytes a step takes. */
   static long roughBytes(FitStep step) {
-    long bytes = 256 + 8L * step.states().size();
+    long bytes = 256 + (long) Double.BYTES * step.levels().length;
+    for (float[] row : step.weights()) {
+      bytes += Float.BYTES * (row.length + 1L);
+    }
     for (FitStep.Term term : step.terms()) {
       for (float[] row : term.coefficients()) {
         bytes += Float.BYTES * (row.length + 1L);
@@ -61,16 +74,18 @@ final class FitCodec {
   }
 
   static List<FitStep> decode(int format, byte[] data) {
-    if (format != FORMAT) {
+    if (format > FORMAT) {
       throw new IllegalStateException(
           "This fit has format " + format + ", from a later release of Snell");
     }
-    Input in = new Input(data);
+    Input in = new Input(format, data);
     return in.list(in::step);
   }
 
   private static final class Output {
     private ByteBuffer buffer;
+    private double[] levels = {};
+    private float[][] weights = {};
 
     Output(int capacity) {
       buffer = ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
@@ -80,8 +95,35 @@ final class FitCodec {
       real(step.time()).real(step.length()).integer(step.exerciseDate());
       list(step.basis().coordinates(), this::coordinate);
       list(step.basis().blocks(), block -> list(block.axes(), this::axis));
-      list(step.states(), state -> integer(state.rightsLeft()).integer(state.blockedDates()));
+      list(runs(step.states()), run -> integer(run[0]).integer(run[1]).integer(run[2]));
+      if (Arrays.equals(levels, step.levels())) {
+        integer(AS_BEFORE);
+      } else {
+        levels = step.levels();
+        reals(levels);
+      }
+      if (Arrays.deepEquals(weights, step.weights())) {
+        integer(AS_BEFORE);
+      } else {
+        weights = step.weights();
+        list(Arrays.asList(weights), this::floats);
+      }
       list(step.terms(), this::term);
+    }
+
+    static List<int[]> runs(List<ContractState> states) {
+      List<int[]> runs = new ArrayList<>();
+      int[] run = {0, 0, 0};
+      for (ContractState state : states) {
+        if (runs.isEmpty()
+            || state.rightsLeft() != run[0] + run[2]
+            || state.blockedDates() != run[1]) {
+          run = new int[] {state.rightsLeft(), state.blockedDates(), 0};
+          runs.add(run);
+        }
+        run[2]++;
+      }
+      return runs;
     }
 
     void coordinate(Coordinate coordinate) {
@@ -161,9 +203,13 @@ final class FitCodec {
 
   /** Relies on Java evaluating arguments from left to right. */
   private static final class Input {
+    private final int format;
     private final ByteBuffer buffer;
+    private double[] levels = {};
+    private float[][] weights = {};
 
-    Input(byte[] data) {
+    Input(int format, byte[] data) {
+      this.format = format;
       buffer = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -173,8 +219,40 @@ final class FitCodec {
           buffer.getDouble(),
           buffer.getInt(),
           new Basis(list(this::coordinate), list(() -> new Block(list(this::axis)))),
-          list(() -> new ContractState(buffer.getInt(), buffer.getInt())),
+          format == 1 ? list(() -> new ContractState(buffer.getInt(), buffer.getInt())) : states(),
+          levels(),
+          weights(),
           list(() -> new FitStep.Term(text(), list(this::floats).toArray(float[][]::new))));
+    }
+
+    List<ContractState> states() {
+      List<ContractState> states = new ArrayList<>();
+      for (int[] run : list(() -> new int[] {buffer.getInt(), buffer.getInt(), buffer.getInt()})) {
+        for (int i = 0; i < run[2]; i++) {
+          states.add(new ContractState(run[0] + i, run[1]));
+        }
+      }
+      return states;
+    }
+
+    double[] levels() {
+      levels = isNew() ? reals() : levels;
+      return levels;
+    }
+
+    float[][] weights() {
+      weights = isNew() ? list(this::floats).toArray(float[][]::new) : weights;
+      return weights;
+    }
+
+    /** Returns whether a list follows, and passes over the mark that stands in for one. */
+    boolean isNew() {
+      if (format == 1) {
+        return false;
+      }
+      boolean repeated = buffer.getInt(buffer.position()) == AS_BEFORE;
+      buffer.position(buffer.position() + (repeated ? Integer.BYTES : 0));
+      return !repeated;
     }
 
     Coordinate coordinate() {

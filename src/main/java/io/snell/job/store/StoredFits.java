@@ -69,13 +69,18 @@ class StoredFits implements Fits {
     int total = present(id, () -> jobs.fitSteps(id));
     int end = (int) Math.min(total, (long) first + limit);
     List<FitStep> page = new ArrayList<>();
-    for (int next = first, bytes = 0;
-        next < end && bytes < PAGE_BYTES;
-        next = first + page.size()) {
-      FitChunk chunk = withStep(id, next);
+    long bytes = 0;
+    while (first + page.size() < end && bytes < PAGE_BYTES) {
+      FitChunk chunk = withStep(id, first + page.size());
+      List<FitStep> steps = chunk.steps();
       int stop = Math.min(end, chunk.lastStep() + 1);
-      page.addAll(chunk.steps().subList(next - chunk.firstStep(), stop - chunk.firstStep()));
-      bytes += chunk.bytes();
+      while (first + page.size() < stop && bytes < PAGE_BYTES) {
+        FitStep step = steps.get(first + page.size() - chunk.firstStep());
+        page.add(step);
+        // A reader gets a row for each state, also where only a few components are stored.
+        long rows = (long) Float.BYTES * step.states().size() * step.basis().size();
+        bytes += Math.max(FitCodec.roughBytes(step), rows);
+      }
     }
     return new Page(page, total);
   }

@@ -56,7 +56,10 @@ public final class CoefficientPages {
             step.states().stream()
                 .map(s -> new ContractStateJson(s.rightsLeft(), s.blockedDates()))
                 .toList())
-        .terms(step.terms().stream().map(CoefficientPages::term).toList())
+        .terms(
+            step.terms().stream()
+                .map(term -> term(new FitStep.Term(term.name(), step.rows(term))))
+                .toList())
         .build();
   }
 

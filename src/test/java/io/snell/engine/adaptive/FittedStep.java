@@ -1,10 +1,10 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.adaptive.martingale.Holdings;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Problems;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Hedge;
+import io.snell.engine.adaptive.martingale.Holdings;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.adaptive.martingale.Surface;

@@ -1,5 +1,4 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.adaptive.martingale.Holdings;
 
 import static io.snell.engine.Problems.assertMean;
 import static io.snell.engine.Problems.basket;
@@ -8,6 +7,7 @@ import static io.snell.engine.Problems.lognormal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.engine.adaptive.martingale.Hedge;
+import io.snell.engine.adaptive.martingale.Holdings;
 import io.snell.engine.adaptive.martingale.JumpTerms;
 import io.snell.engine.adaptive.martingale.Shocks;
 import io.snell.engine.ambiguity.Ambiguity;
@@ -160,7 +160,13 @@ class MartingaleTest {
             fitted,
             shocks -> {
               double[] total = new double[LANES];
-              terms.settle(new JumpTerms.Place(FittedStep.DATE, FittedStep.INDEX, fitted.step(), fitted.points(LANES)), shocks, 0, Holdings.allocate(LANES), total);
+              terms.settle(
+                  new JumpTerms.Place(
+                      FittedStep.DATE, FittedStep.INDEX, fitted.step(), fitted.points(LANES)),
+                  shocks,
+                  0,
+                  Holdings.allocate(LANES),
+                  total);
               return total;
             });
     assertThat(Moments.of(sample).deviation()).isGreaterThan(0.1);

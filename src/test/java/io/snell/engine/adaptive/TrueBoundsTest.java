@@ -1,5 +1,4 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import static io.snell.engine.Problems.adaptive;
 import static io.snell.engine.Problems.alone;
@@ -13,6 +12,7 @@ import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
 import io.snell.engine.Side;
 import io.snell.engine.adaptive.martingale.Fit;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.contract.Contract;
@@ -52,7 +52,8 @@ class TrueBoundsTest {
     Contract other = new Contract(wrong, real.underlying(), real.times(), real.rights(), 1.5);
     Setting misled =
         Setting.of(new Problem(problem.model(), other, problem.ambiguity(), problem.side()));
-    Fit bad = AdaptivePricer.fitter(misled).fit(Resolution.of(1), 1, Problems.onAllCores(), share -> {});
+    Fit bad =
+        AdaptivePricer.fitter(misled).fit(Resolution.of(1), 1, Problems.onAllCores(), share -> {});
 
     BoundSample sample = new BoundSample(Setting.of(problem), bad, 1, 256, 1);
     sample.grow(40, 40, Problems.onAllCores(), share -> {});

@@ -73,7 +73,11 @@ class DualRecursionTest {
     for (int date = dates - 1; date >= 0; date--) {
       assertThat(states.feasible(date)).contains(choices.reachable(date));
       dual.exercise(date, new double[] {path.rewards()[date]});
-      dual.adjust(date, Arrays.stream(increments[date]).mapToObj(m -> new double[] {-m}).toArray(double[][]::new));
+      dual.adjust(
+          date,
+          Arrays.stream(increments[date])
+              .mapToObj(m -> new double[] {-m})
+              .toArray(double[][]::new));
     }
     assertThat(dual.result()[0]).isCloseTo(path.bestByBruteForce(0, total, 0), within(1e-9));
   }

@@ -42,8 +42,16 @@ class FitCodecTest {
             new FitStep.Term("β̃", new float[][] {row, {}}),
             new FitStep.Term("value", new float[0][]));
     FitStep step = new FitStep(time, 0.5, date, basis, List.of(new ContractState(3, 2)), terms);
-    List<FitStep> steps = List.of(step, step);
-    List<FitStep> read = FitCodec.decode(1, FitCodec.encode(steps));
+    List<ContractState> states =
+        List.of(
+            new ContractState(1, 0),
+            new ContractState(2, 0),
+            new ContractState(4, 0),
+            new ContractState(5, 1));
+    FitStep shared =
+        new FitStep(time, 1, date, basis, states, PAIR, new float[][] {row, row}, terms);
+    List<FitStep> steps = List.of(step, step, shared, shared, step);
+    List<FitStep> read = FitCodec.decode(FitCodec.FORMAT, FitCodec.encode(steps));
     assertThat(read.get(1).basis().coordinates())
         .zipSatisfy(COORDINATES, (got, wanted) -> assertThat(got).hasSameClassAs(wanted));
     assertThat(JsonMapper.shared().writeValueAsString(read))
@@ -52,7 +60,7 @@ class FitCodecTest {
 
   @Test
   void aFitOfALaterFormatIsRefusedRatherThanMisread() {
-    assertThatThrownBy(() -> FitCodec.decode(2, FitCodec.encode(List.of())))
+    assertThatThrownBy(() -> FitCodec.decode(FitCodec.FORMAT + 1, FitCodec.encode(List.of())))
         .hasMessageContaining("later release");
   }
 }

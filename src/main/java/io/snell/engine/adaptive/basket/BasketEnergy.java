@@ -2,7 +2,6 @@ package io.snell.engine.adaptive.basket;
 
 import io.snell.engine.ambiguity.Exposure;
 import io.snell.engine.math.Lanes;
-import io.snell.engine.math.Matrices;
 import java.util.Arrays;
 
 /**
@@ -35,7 +34,8 @@ final class BasketEnergy {
   }
 
   /** Writes the energies of the splines' last evaluation; the means must be there already. */
-  void write(SplineSum splines, double[][] driverLoading, double length, Exposure exposure, int lanes) {
+  void write(
+      SplineSum splines, double[][] driverLoading, double length, Exposure exposure, int lanes) {
     decompose(splines, driverLoading, lanes);
     double[][] energy = exposure.energy();
     for (int j = 0; j < energy.length; j++) {

@@ -1,11 +1,11 @@
 package io.snell.engine.adaptive.basket;
-import io.snell.engine.contract.Choices;
 
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.FitExport;
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Surface;
+import io.snell.engine.contract.Choices;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.Coordinate;

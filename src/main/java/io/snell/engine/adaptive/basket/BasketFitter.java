@@ -1,10 +1,10 @@
 package io.snell.engine.adaptive.basket;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.Execution;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Period;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.math.Lanes;

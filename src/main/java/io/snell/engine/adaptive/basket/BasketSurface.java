@@ -1,7 +1,7 @@
 package io.snell.engine.adaptive.basket;
-import io.snell.engine.adaptive.martingale.Holdings;
 
 import io.snell.engine.adaptive.martingale.Hedge;
+import io.snell.engine.adaptive.martingale.Holdings;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.math.Lanes;

@@ -75,6 +75,7 @@ final class Trainer {
           .intensity()
           .addExtreme(hedge.poisson().mean(), setting.sign(), target, scratch, LANES);
     }
-    jumpTerms.settle(new JumpTerms.Place(date, fitted, step, paths.y), shocks, 0, states, paths.targets);
+    jumpTerms.settle(
+        new JumpTerms.Place(date, fitted, step, paths.y), shocks, 0, states, paths.targets);
   }
 }

@@ -1,10 +1,10 @@
 package io.snell.engine.adaptive.basket;
-import io.snell.engine.contract.Moves;
 
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Shocks;
 import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.contract.Moves;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;

@@ -8,8 +8,8 @@ import java.util.List;
 /**
  * Takes one spline back through one period. For one thread at a time.
  *
- * <p>Call {@link #regress}; then for each step from the last, {@link #expect}, add the worst model's
- * gain to {@link #value}, and {@link #keep}; and last {@link #carry}.
+ * <p>Call {@link #regress}; then for each step from the last, {@link #expect}, add the worst
+ * model's gain to {@link #value}, and {@link #keep}; and last {@link #carry}.
  */
 final class BackwardPass {
   /** With fewer jumps than this expected in a step, a second one is not worth a filter. */
@@ -42,7 +42,8 @@ final class BackwardPass {
             .toList();
     atPoints = new double[2][(int) Design.room(fit.grid())];
     gradient = new double[slopes.size()][size];
-    exposures = new double[setting.driftIsUncertain() ? setting.model().brownianDrivers() : 0][size];
+    exposures =
+        new double[setting.driftIsUncertain() ? setting.model().brownianDrivers() : 0][size];
     effects = new double[setting.model().jumps().size()][size];
     scratch = new double[2][size];
     value = new double[size];
@@ -54,7 +55,9 @@ final class BackwardPass {
     return atPoints[0];
   }
 
-  /** Returns the spline's coefficients, each of which stands for the value at its function's peak. */
+  /**
+   * Returns the spline's coefficients, each of which stands for the value at its function's peak.
+   */
   double[] value() {
     return value;
   }
@@ -64,7 +67,9 @@ final class BackwardPass {
     return exposures;
   }
 
-  /** Returns by Poisson driver the exposures z̃ h of the last step, if intensities are uncertain. */
+  /**
+   * Returns by Poisson driver the exposures z̃ h of the last step, if intensities are uncertain.
+   */
   double[][] effects() {
     return effects;
   }

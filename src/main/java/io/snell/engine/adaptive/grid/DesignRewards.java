@@ -33,7 +33,8 @@ final class DesignRewards {
     if (!Arrays.deepEquals(weights, exposure)) {
       exposure = weights;
       int axes = axesThatMatter();
-      relativePrices = Arrays.stream(weights).map(row -> prices(row, axes)).toArray(double[][]::new);
+      relativePrices =
+          Arrays.stream(weights).map(row -> prices(row, axes)).toArray(double[][]::new);
     }
     Underlying underlying = setting.contract().underlying();
     double[] base = Arrays.stream(setting.rewards().levels(date)).map(scale::toPrice).toArray();
@@ -67,7 +68,8 @@ final class DesignRewards {
     double[] prices = {scale.toPrice(0)};
     for (int a = 0; a < axes; a++) {
       double weight = weights[a];
-      double[] along = Arrays.stream(design.points(a)).map(u -> scale.toPrice(weight * u)).toArray();
+      double[] along =
+          Arrays.stream(design.points(a)).map(u -> scale.toPrice(weight * u)).toArray();
       double[] longer = new double[prices.length * along.length];
       for (int i = 0; i < prices.length; i++) {
         for (int k = 0; k < along.length; k++) {

@@ -14,9 +14,11 @@ import org.apache.commons.math3.special.Erf;
  * that is somewhat wider than the factors' own.
  */
 final class DesignSample {
-  private static final double WIDENING = Double.parseDouble(System.getProperty("wide","1.5"));
+  private static final double WIDENING = Double.parseDouble(System.getProperty("wide", "1.5"));
 
-  /** Early dates are sampled as if this share of the life had passed, for advice off today's curve. */
+  /**
+   * Early dates are sampled as if this share of the life had passed, for advice off today's curve.
+   */
   private static final double HEAD_START = 0.1;
 
   /** The share of the points that have just seen a jump, however rare jumps are. */
@@ -54,7 +56,8 @@ final class DesignSample {
       scores[s] = Arrays.stream(uniform, 2, uniform.length).map(DesignSample::score).toArray();
       if (uniform[0] < JUMPED && !model.jumps().isEmpty()) {
         JumpDriver jump = model.jumps().get((int) (uniform[0] / JUMPED * model.jumps().size()));
-        Lanes.set(jumps[s], jump.size().atScore(score(uniform[1])), jump.direction(), model.factors());
+        Lanes.set(
+            jumps[s], jump.size().atScore(score(uniform[1])), jump.direction(), model.factors());
       }
     }
   }

@@ -4,7 +4,6 @@ import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Storage;
-import io.snell.engine.model.FactorModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,10 +17,10 @@ import java.util.stream.IntStream;
  * the closest are merged, which widens the bounds but leaves them true. Each group but the noisiest
  * is a coordinate, with spikes last.
  *
- * <p>The first coordinate has the finest cells, so it is laid across the exercise boundary. An option
- * is exercised when the price passes a threshold, and then that coordinate is the price. A store
- * acts when the price differs from later prices, so a slow factor, which moves both, hardly moves its
- * boundary. The first coordinate weighs each group by its effect on that difference.
+ * <p>The first coordinate has the finest cells, so it is laid across the exercise boundary. An
+ * option is exercised when the price passes a threshold, and then that coordinate is the price. A
+ * store acts when the price differs from later prices, so a slow factor, which moves both, hardly
+ * moves its boundary. The first coordinate weighs each group by its effect on that difference.
  */
 final class FactorAxes {
   private static final int MOST_COORDINATES = 3;
@@ -79,10 +78,13 @@ final class FactorAxes {
     return true;
   }
 
-  /** Returns the ratio of two factors' speeds, as far as the contract's life can tell them apart. */
+  /**
+   * Returns the ratio of two factors' speeds, as far as the contract's life can tell them apart.
+   */
   private double distance(int i, int j) {
     double slow = 1 / Math.max(setting.contract().maturity(), 1e-6);
-    double ratio = (Math.max(speeds[i], speeds[j]) + slow) / (Math.min(speeds[i], speeds[j]) + slow);
+    double ratio =
+        (Math.max(speeds[i], speeds[j]) + slow) / (Math.min(speeds[i], speeds[j]) + slow);
     boolean alike = IntStream.range(0, setting.dates()).allMatch(d -> weight(i, d) == weight(j, d));
     return alike ? ratio : SEASON_DISTANCE * ratio;
   }

@@ -43,7 +43,9 @@ final class FullRankSweep implements Sweep {
         (index, task) -> {
           Worker worker = workers[index];
           if (worker == null) {
-            worker = new Worker(new BackwardPass(fit, design), new Moves(), new double[fit.grid().size()]);
+            worker =
+                new Worker(
+                    new BackwardPass(fit, design), new Moves(), new double[fit.grid().size()]);
             workers[index] = worker;
           }
           for (int i = task * perTask; i < Math.min((task + 1) * perTask, states.length); i++) {
@@ -55,7 +57,13 @@ final class FullRankSweep implements Sweep {
   private void back(Worker worker, int date, int state, PeriodPlan plan, double[] rewards) {
     BackwardPass pass = worker.pass();
     bellman.maximum(
-        date, state, rewards, continuations[date % 2], pass.atPoints(), design.size(), worker.moves());
+        date,
+        state,
+        rewards,
+        continuations[date % 2],
+        pass.atPoints(),
+        design.size(),
+        worker.moves());
     pass.regress();
     for (int step = fit.layers()[date].length - 1; step >= 0; step--) {
       if (step % 16 == 0) {

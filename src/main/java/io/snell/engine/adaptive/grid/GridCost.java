@@ -63,9 +63,11 @@ final class GridCost {
     rank = resolution.rank();
     terms = StepMoments.jumpTerm(new Hermite(dimension, degree), dimension, jumps);
     int drivers = setting.set().drift().readsEachEnergy() ? setting.model().brownianDrivers() : 1;
-    energies = (setting.driftIsUncertain() ? drivers : 0) + (setting.intensityIsUncertain() ? jumps : 0);
+    energies =
+        (setting.driftIsUncertain() ? drivers : 0) + (setting.intensityIsUncertain() ? jumps : 0);
     int[] steps = Period.stepCounts(setting, resolution.steps());
-    java.util.Set<Object> seen = java.util.Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    java.util.Set<Object> seen =
+        java.util.Collections.newSetFromMap(new java.util.IdentityHashMap<>());
     for (int date = 0; date < steps.length; date++) {
       double nodes = setting.nodes(date, resolution.levelCells());
       double splines = lowRank ? Math.min(rank, nodes) : nodes;
@@ -102,7 +104,8 @@ final class GridCost {
     // The weights are held twice while the fit is exported.
     double weights = lowRank ? nodeDates * (8 * rank + 40) : 0;
     double rows = lowRank ? 12 * rank : 2.0 * setting.states().count() + 24;
-    double working = points * 8 * (rows + setting.model().assets()) + (lowRank ? mostNodes * 5000 : 0);
+    double working =
+        points * 8 * (rows + setting.model().assets()) + (lowRank ? mostNodes * 5000 : 0);
     return (long) (splines * (4 * functions + 24) + slots + moments + weights + working);
   }
 
@@ -116,7 +119,8 @@ final class GridCost {
         IntStream.range(1, dimension)
             .anyMatch(a -> io.snell.engine.math.Matrices.dot(first, projection.matrix()[a]) != 0);
     double perCoefficient =
-        4.0 * dimension * (sheared ? dimension : 1) + (grid.axes().size() == 1 ? 0.4 : 5) * jumpFilters;
+        4.0 * dimension * (sheared ? dimension : 1)
+            + (grid.axes().size() == 1 ? 0.4 : 5) * jumpFilters;
     double linear = splineSteps * (functions * perCoefficient + 300) + splineDates * points * 5;
     double planning = plannedSteps * (4000 + (energies > 0 ? 8000 + 60.0 * terms * terms : 0));
     double rewards = setting.dates() * points * 6;
@@ -130,7 +134,8 @@ final class GridCost {
             ? 2 * splineSteps * functions * MULTIPLY_ADD * (rank * (dimension + jumps + 1) + 10)
             : 0;
     double sampled = 24.0 * grid.axes().size() + 4 * rank;
-    double vectors = nodeDates * sampled * (rank + 0.4 * moves + 2) + setting.dates() * 100 * rank * rank * rank;
+    double vectors =
+        nodeDates * sampled * (rank + 0.4 * moves + 2) + setting.dates() * 100 * rank * rank * rank;
     return linear + planning + rewards + skeleton + gain + vectors;
   }
 }

@@ -43,7 +43,9 @@ public final class GridFitter implements Fitter {
 
   /** Third-order terms pay for themselves, except on a coarse grid of three noisy coordinates. */
   private int degree(Resolution resolution) {
-    return projections.get(0).diffusing().length == 3 && resolution.cells() < 3 ? Integer.getInteger("deg",2) : 3;
+    return projections.get(0).diffusing().length == 3 && resolution.cells() < 3
+        ? Integer.getInteger("deg", 2)
+        : 3;
   }
 
   private boolean isLowRank(Resolution resolution) {
@@ -96,7 +98,8 @@ public final class GridFitter implements Fitter {
       }
       PeriodPlan plan =
           plans.computeIfAbsent(
-              PeriodPlan.Key.of(fit, date), wanted -> PeriodPlan.of(fit, design, wanted, execution, check));
+              PeriodPlan.Key.of(fit, date),
+              wanted -> PeriodPlan.of(fit, design, wanted, execution, check));
       sweep.back(date, plan, rewards.on(date, projections.get(date)));
     }
     return fit;

@@ -48,15 +48,15 @@ final class GridLayout {
   private static final double FEWEST_BENDS = 4;
 
   /**
-   * The cells for each bend are a base plus a factor times a power of the resolution. The powers are
-   * below 1 because cells much finer than a step's noise would only let the martingale's third
+   * The cells for each bend are a base plus a factor times a power of the resolution. The powers
+   * are below 1 because cells much finer than a step's noise would only let the martingale's third
    * derivatives amplify rounding. The base is left out where other axes compete for memory.
    */
   private static final double KINKED_BASE = 0.3;
 
-  private static final double KINKED_FACTOR = Double.parseDouble(System.getProperty("kf","0.55"));
+  private static final double KINKED_FACTOR = Double.parseDouble(System.getProperty("kf", "0.55"));
   private static final double KINKED_POWER = 0.7;
-  private static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("sf","0.3"));
+  private static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("sf", "0.3"));
   private static final double SMOOTH_POWER = 0.55;
 
   /** A cubic axis needs three cells for its filters, and a kink needs a few on either side. */
@@ -100,11 +100,14 @@ final class GridLayout {
     double[] times = sampledTimes();
     for (int a = 0; a < dimension; a++) {
       boolean kinked = a < first.kinked();
-      double deviations = !kinked ? REACH_OF_SMOOTH : first.kinked() == 1 ? REACH_OF_ONE : REACH_OF_TWO;
+      double deviations =
+          !kinked ? REACH_OF_SMOOTH : first.kinked() == 1 ? REACH_OF_ONE : REACH_OF_TWO;
       low[a] = -reach(a, -1, deviations, times);
       high[a] = reach(a, 1, deviations, times);
-      double shortest = (high[a] - low[a]) * (dimension == 1 ? SHORTEST_BEND_ON_LINE : SHORTEST_BEND);
-      bend[a] = kinked ? Math.max(Math.sqrt(noise[a][a]), shortest) : bend[0] / influence(a, period);
+      double shortest =
+          (high[a] - low[a]) * (dimension == 1 ? SHORTEST_BEND_ON_LINE : SHORTEST_BEND);
+      bend[a] =
+          kinked ? Math.max(Math.sqrt(noise[a][a]), shortest) : bend[0] / influence(a, period);
     }
   }
 
@@ -119,13 +122,17 @@ final class GridLayout {
                 k ->
                     DoubleStream.of(
                         life * (k + 0.5) / VARYING_SAMPLES,
-                        changes.length == 0 ? life : changes[k * changes.length / VARYING_SAMPLES]));
+                        changes.length == 0
+                            ? life
+                            : changes[k * changes.length / VARYING_SAMPLES]));
     return DoubleStream.concat(Arrays.stream(SHARES_OF_LIFE).map(share -> share * life), more)
         .distinct()
         .toArray();
   }
 
-  /** Returns how far a unit of a later coordinate, at a fixed price now, can move a future price. */
+  /**
+   * Returns how far a unit of a later coordinate, at a fixed price now, can move a future price.
+   */
   private double influence(int axis, double period) {
     double[] price = setting.model().exposure()[0];
     double[] direction = Matrices.column(first.lift(), axis);
@@ -212,7 +219,8 @@ final class GridLayout {
 
   /** Beyond the grid, the value continues linearly in the price. */
   private double growth(int axis) {
-    double inPrice = Matrices.dot(setting.rewards().exposure(0)[0], Matrices.column(first.lift(), axis));
+    double inPrice =
+        Matrices.dot(setting.rewards().exposure(0)[0], Matrices.column(first.lift(), axis));
     boolean movesPrice = axis < first.kinked() || inPrice == 1;
     return movesPrice && setting.model().scale() == Scale.LOG ? 1 : 0;
   }
@@ -230,7 +238,8 @@ final class GridLayout {
     double even = (high[axis] - low[axis]) * EVEN_SPIKES;
     double spacing =
         Math.min(
-            Math.max(bend[axis] / (2 * even), CLOSEST_KNOTS) / Math.sqrt(resolution), FARTHEST_KNOTS);
+            Math.max(bend[axis] / (2 * even), CLOSEST_KNOTS) / Math.sqrt(resolution),
+            FARTHEST_KNOTS);
     DoubleStream knots = DoubleStream.of(0);
     for (double end : new double[] {low[axis], high[axis]}) {
       double extent = Math.log1p(Math.abs(end) / even);

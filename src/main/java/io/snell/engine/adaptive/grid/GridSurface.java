@@ -64,7 +64,8 @@ final class GridSurface implements Surface {
     stencil = new Stencil(fit.grid().spans(), fit.hermite().degree(orders.size() - 1), capacity);
     allDerivatives = stencil.derivatives(orders.subList(1, orders.size()));
     jumpDerivatives = new Stencil.Derivatives[Math.max(jumps, 1)];
-    Arrays.setAll(jumpDerivatives, k -> stencil.derivatives(orders.subList(0, diffusing.length + 1)));
+    Arrays.setAll(
+        jumpDerivatives, k -> stencil.derivatives(orders.subList(0, diffusing.length + 1)));
     valueAndGradient = jumpDerivatives[0];
     coordinates = new double[projection.dimension()][capacity];
     eta = new double[diffusing.length][capacity];
@@ -102,10 +103,12 @@ final class GridSurface implements Surface {
   @Override
   public void hedge(Holdings held, boolean withEnergy, Hedge hedge) {
     if (loadings == null) {
-      write((derivatives, splines) -> derivatives.evaluate(splines, held.nodes()), withEnergy, hedge);
+      write(
+          (derivatives, splines) -> derivatives.evaluate(splines, held.nodes()), withEnergy, hedge);
     } else {
       weigh(loadings, held);
-      write((derivatives, splines) -> derivatives.evaluate(splines, laneWeights), withEnergy, hedge);
+      write(
+          (derivatives, splines) -> derivatives.evaluate(splines, laneWeights), withEnergy, hedge);
     }
   }
 
@@ -150,7 +153,9 @@ final class GridSurface implements Surface {
 
   /** Writes the hedge of whatever {@code evaluate} picks from the splines of the components. */
   private void write(
-      BiFunction<Stencil.Derivatives, float[][], double[][]> evaluate, boolean withEnergy, Hedge hedge) {
+      BiFunction<Stencil.Derivatives, float[][], double[][]> evaluate,
+      boolean withEnergy,
+      Hedge hedge) {
     GridFit.Layer layer = period[step];
     StepMoments moments = layer.moments();
     double[][] derivatives = evaluate.apply(allDerivatives, layer.expected());

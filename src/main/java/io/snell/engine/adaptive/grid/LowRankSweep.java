@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fits the value as Σᵣ aᵣ(x) bᵣ(node), with a few components whose b is chosen anew on each date.
  *
- * <p>Regression and expectation are linear, so they act on the components. The maximum and the worst
- * model's gain are not, so they are taken at the nodes of a {@link Skeleton} and gathered from there.
- * Only a small sample of points ever sees every node.
+ * <p>Regression and expectation are linear, so they act on the components. The maximum and the
+ * worst model's gain are not, so they are taken at the nodes of a {@link Skeleton} and gathered
+ * from there. Only a small sample of points ever sees every node.
  */
 final class LowRankSweep implements Sweep {
   /** The points that are worked on at once, few enough to stay in the processor's cache. */
@@ -70,7 +70,8 @@ final class LowRankSweep implements Sweep {
     for (int k = 0; k < picked.length; k++) {
       choices.list(date, choices.position(date, picked[k]), skeletonMoves[k]);
     }
-    forEachChunk(design.size(), (chunk, from, size) -> chunk.maximise(skeleton, rewards, from, size));
+    forEachChunk(
+        design.size(), (chunk, from, size) -> chunk.maximise(skeleton, rewards, from, size));
     Loadings loadings = loadings(skeleton, nodes);
     fit.shared()[date] = loadings;
     fit.layers()[date] = plan.emptyLayers(rank, setting.model().jumps().size());
@@ -80,14 +81,17 @@ final class LowRankSweep implements Sweep {
         int next = step;
         forEachComponent(rank, 1, r -> advance(date, plan, r, next, steps));
         if (step >= 0) {
-          forEachChunk(fit.grid().size(), (chunk, from, size) -> chunk.addWorstGain(skeleton, from, size));
+          forEachChunk(
+              fit.grid().size(), (chunk, from, size) -> chunk.addWorstGain(skeleton, from, size));
         }
       }
     } else {
       forEachComponent(
           rank,
           steps,
-          r -> IntStream.rangeClosed(0, steps).forEach(k -> advance(date, plan, r, steps - 1 - k, steps)));
+          r ->
+              IntStream.rangeClosed(0, steps)
+                  .forEach(k -> advance(date, plan, r, steps - 1 - k, steps)));
     }
     laterLoadings = loadings;
   }
@@ -138,7 +142,8 @@ final class LowRankSweep implements Sweep {
   private void forEachChunk(int points, ChunkTask task) {
     execution.forEach(
         (points + CHUNK - 1) / CHUNK,
-        (worker, index) -> task.run(chunk(worker), index * CHUNK, Math.min(CHUNK, points - index * CHUNK)));
+        (worker, index) ->
+            task.run(chunk(worker), index * CHUNK, Math.min(CHUNK, points - index * CHUNK)));
   }
 
   private Chunk chunk(int worker) {
@@ -202,7 +207,8 @@ final class LowRankSweep implements Sweep {
           values[s][i] = scratch[s];
         }
       }
-      double[] norms = Arrays.stream(values).mapToDouble(row -> Math.sqrt(Matrices.dot(row, row))).toArray();
+      double[] norms =
+          Arrays.stream(values).mapToDouble(row -> Math.sqrt(Matrices.dot(row, row))).toArray();
       double typical = Arrays.stream(norms).sum() / norms.length;
       for (int s = 0; typical > 0 && s < norms.length; s++) {
         Lanes.set(values[s], 1 / Math.max(norms[s], typical), values[s], nodes.length);

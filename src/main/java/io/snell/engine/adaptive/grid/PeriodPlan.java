@@ -27,7 +27,8 @@ record PeriodPlan(List<StepFilters> filters, List<StepMoments> moments, Design.I
     }
   }
 
-  static PeriodPlan of(GridFit fit, Design design, Key key, Execution execution, Runnable checkpoint) {
+  static PeriodPlan of(
+      GridFit fit, Design design, Key key, Execution execution, Runnable checkpoint) {
     Projection projection = key.projection();
     List<Quadrature> sizes =
         fit.setting().model().jumps().stream()

@@ -11,9 +11,10 @@ import java.util.List;
 /**
  * The hedges of a low-rank fit's components in one step, from which each node's is mixed.
  *
- * <p>The increment and the mean exposures are linear in a node's weights. Its energies are quadratic
- * forms in them, whose entries are the inner products of the components' terms. So every node gets
- * the exact moments of its own increment, and its compensator holds whatever the weights are.
+ * <p>The increment and the mean exposures are linear in a node's weights. Its energies are
+ * quadratic forms in them, whose entries are the inner products of the components' terms. So every
+ * node gets the exact moments of its own increment, and its compensator holds whatever the weights
+ * are.
  */
 final class SharedHedges {
   /** The rows of one quantity: by component, or by pair of components. */
@@ -125,7 +126,8 @@ final class SharedHedges {
     }
   }
 
-  private void mix(double[] target, java.util.function.Function<Hedge, double[]> row, int rank, int lanes) {
+  private void mix(
+      double[] target, java.util.function.Function<Hedge, double[]> row, int rank, int lanes) {
     for (int r = 0; r < rank; r++) {
       sources[r] = row.apply(components.get(r));
     }

@@ -17,8 +17,8 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  *
  * <p>Gram–Schmidt with pivoting, on the values at a sample of points, picks twice as many nodes as
  * there will be vectors and writes every other node as a combination of them. The vectors are the
- * leading singular vectors of that table. Unlike a library's QR or SVD it stops early, so its cost is
- * linear in the nodes.
+ * leading singular vectors of that table. Unlike a library's QR or SVD it stops early, so its cost
+ * is linear in the nodes.
  *
  * @param vectors by component and node; they are orthonormal
  * @param picked the nodes of the skeleton
@@ -102,7 +102,8 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
     EigenDecomposition_F64<DMatrixRMaj> eigen =
         DecompositionFactory_DDRM.eig(table.length, true, true);
     boolean rotates =
-        table.length > rank && eigen.decompose(new DMatrixRMaj(Matrices.timesTransposed(table, table)));
+        table.length > rank
+            && eigen.decompose(new DMatrixRMaj(Matrices.timesTransposed(table, table)));
     double[][] vectors = new double[Math.min(rank, table.length)][table[0].length];
     List<Integer> order =
         IntStream.range(0, table.length)
@@ -112,7 +113,8 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
     for (int r = 0; r < vectors.length; r++) {
       double[] vector = vectors[r];
       if (rotates) {
-        Lanes.addMixture(vector, eigen.getEigenVector(order.get(r)).data, table, table.length, vector.length);
+        Lanes.addMixture(
+            vector, eigen.getEigenVector(order.get(r)).data, table, table.length, vector.length);
       } else {
         Lanes.set(vector, 1, table[r], vector.length);
       }

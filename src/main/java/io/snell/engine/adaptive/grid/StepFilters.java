@@ -52,8 +52,7 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
           model.fastestReversion() * step.length() > 0.3 ? TWO_GAUSS_POINTS : new double[] {0.5};
       List<double[]> impacts =
           Arrays.stream(arrivals)
-              .mapToObj(
-                  share -> Matrices.times(projection.matrix(), step.impact(driver, share)))
+              .mapToObj(share -> Matrices.times(projection.matrix(), step.impact(driver, share)))
               .toList();
       jumps.add(along(grid, impacts, sizes.get(k)));
     }

@@ -51,7 +51,8 @@ record StepMoments(
   }
 
   /** Adds the integrands at the instant with so many years left to the date. */
-  private void addInstant(double[][] matrix, Hermite hermite, Step step, double left, double weight) {
+  private void addInstant(
+      double[][] matrix, Hermite hermite, Step step, double left, double weight) {
     FactorModel model = step.model();
     double[][] loading =
         Matrices.times(Matrices.scaledColumns(matrix, model.decay(left)), model.loading());

@@ -5,9 +5,10 @@ import io.snell.engine.math.Lanes;
 import java.util.Arrays;
 
 /**
- * The buyer's rival model for a real level, for one kind of driver. The rival keeps one q throughout
- * each cell between two nodes, so that its gain is linear in the level there. A node is charged the
- * larger gain of its two cells, and the line between two nodes' charges then covers their cell.
+ * The buyer's rival model for a real level, for one kind of driver. The rival keeps one q
+ * throughout each cell between two nodes, so that its gain is linear in the level there. A node is
+ * charged the larger gain of its two cells, and the line between two nodes' charges then covers
+ * their cell.
  */
 final class CellResponse {
   private final Region region;

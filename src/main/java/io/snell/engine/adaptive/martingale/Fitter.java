@@ -32,5 +32,10 @@ public interface Fitter {
    * @param nodeNanos one step of one path, for each of those nodes
    */
   record Cost(
-      long bytes, double fitNanos, double stepNanos, double hedgeNanos, double sharedNanos, double nodeNanos) {}
+      long bytes,
+      double fitNanos,
+      double stepNanos,
+      double hedgeNanos,
+      double sharedNanos,
+      double nodeNanos) {}
 }

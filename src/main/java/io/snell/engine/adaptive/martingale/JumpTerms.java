@@ -92,7 +92,8 @@ public final class JumpTerms {
   public void settle(Place place, Shocks shocks, double slackSign, Holdings held, double[] total) {
     for (int index = 0; index < shocks.jumps().size(); index++) {
       probe(place, shocks, index);
-      total[lane] += change(place.step(), shocks, slackSign, held.nodes()[lane], held.shares()[lane]);
+      total[lane] +=
+          change(place.step(), shocks, slackSign, held.nodes()[lane], held.shares()[lane]);
     }
   }
 

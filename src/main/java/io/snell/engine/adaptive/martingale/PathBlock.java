@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 /**
  * A block of paths that one thread moves through time, one path in each lane of its arrays.
  *
- * <p>To go from one exercise date to the next, {@link #enter} the period and then cross it in one of
- * the ways below. Most of them subtract the fit's martingale from running totals as they go. Each
- * period has its own random numbers, so it can be crossed again from saved factors.
+ * <p>To go from one exercise date to the next, {@link #enter} the period and then cross it in one
+ * of the ways below. Most of them subtract the fit's martingale from running totals as they go.
+ * Each period has its own random numbers, so it can be crossed again from saved factors.
  */
 public final class PathBlock {
   private final Setting setting;
@@ -104,7 +104,8 @@ public final class PathBlock {
    * @param totals by node and lane
    */
   public void crossInAll(int date, int[] nodes, double[][] totals, Compensator compensator) {
-    boolean byCell = compensator == Compensator.ABOVE_FITTED_WORST && setting.exercise().hasLevels();
+    boolean byCell =
+        compensator == Compensator.ABOVE_FITTED_WORST && setting.exercise().hasLevels();
     List<Step> steps = fit.periods().get(date).steps();
     for (int i = 0; i < steps.size(); i++) {
       Step step = begin(date, i, steps.get(i), y);
@@ -121,7 +122,8 @@ public final class PathBlock {
       }
       driftResponse.finish();
       intensityResponse.finish();
-      jumpTerms.settle(new JumpTerms.Place(date, i, step, y), shocks, compensator.sign(), nodes, totals);
+      jumpTerms.settle(
+          new JumpTerms.Place(date, i, step, y), shocks, compensator.sign(), nodes, totals);
       shocks.move(y, 1);
     }
   }
@@ -134,7 +136,8 @@ public final class PathBlock {
       shocks.drawJumps(step);
       surface.hedge(held, true, hedge);
       settle(step, total, compensator);
-      jumpTerms.settle(new JumpTerms.Place(date, i, step, y), shocks, compensator.sign(), held, total);
+      jumpTerms.settle(
+          new JumpTerms.Place(date, i, step, y), shocks, compensator.sign(), held, total);
       shocks.move(y, 1);
     }
   }

@@ -20,7 +20,8 @@ public record Resolution(double steps, double cells, double positions) {
   private static final double LEVEL_POWER = 0.6;
 
   /** The dual's nodes cost less than the fit's, and their error is larger. */
-  private static final double DUAL_CELLS_PER_CELL = Double.parseDouble(System.getProperty("dual","2"));
+  private static final double DUAL_CELLS_PER_CELL =
+      Double.parseDouble(System.getProperty("dual", "2"));
 
   public static Resolution of(double all) {
     return new Resolution(all, all, all);
@@ -28,7 +29,9 @@ public record Resolution(double steps, double cells, double positions) {
 
   /** Returns the most components of a low-rank fit. */
   public int rank() {
-    return Integer.getInteger("rank",0) > 0 ? Integer.getInteger("rank") : (int) Math.round(RANK * Math.pow(positions, RANK_POWER));
+    return Integer.getInteger("rank", 0) > 0
+        ? Integer.getInteger("rank")
+        : (int) Math.round(RANK * Math.pow(positions, RANK_POWER));
   }
 
   /** Returns about how many cells the fit has across the levels. */
@@ -38,6 +41,6 @@ public record Resolution(double steps, double cells, double positions) {
 
   /** Returns about how many cells the dual recursion has across the levels. */
   public double dualCells() {
-    return Double.parseDouble(System.getProperty("dual","2")) * levelCells();
+    return Double.parseDouble(System.getProperty("dual", "2")) * levelCells();
   }
 }

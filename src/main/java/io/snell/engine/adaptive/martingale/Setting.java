@@ -1,6 +1,4 @@
 package io.snell.engine.adaptive.martingale;
-import io.snell.engine.contract.Storage;
-import java.util.Arrays;
 
 import io.snell.engine.ExerciseProblem;
 import io.snell.engine.Problem;
@@ -11,6 +9,7 @@ import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.ContractStates;
 import io.snell.engine.model.Dynamics;
 import io.snell.engine.model.FactorModel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -107,7 +106,8 @@ public record Setting(
   }
 
   /** Adds ±g(z, z̃), the worst model's gain, for exposures given by driver and lane. */
-  public void addWorstGain(double[][] z, double[][] jumpZ, double[] sum, double[] scratch, int lanes) {
+  public void addWorstGain(
+      double[][] z, double[][] jumpZ, double[] sum, double[] scratch, int lanes) {
     if (driftIsUncertain()) {
       set.drift().addExtreme(z, sign(), sum, scratch, lanes);
     }

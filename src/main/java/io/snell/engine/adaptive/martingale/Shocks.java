@@ -77,8 +77,7 @@ public final class Shocks {
             clock < expected;
             clock += occasional.exponential()) {
           double size = model.jumps().get(k).size().draw(occasional);
-          jumps.add(
-              new Jump(lane, k, clock / expected, size, step.impact(k, clock / expected)));
+          jumps.add(new Jump(lane, k, clock / expected, size, step.impact(k, clock / expected)));
           surprises[k][lane]++;
         }
       }

@@ -32,8 +32,6 @@ public record SizeStrata(List<Quadrature> lattices) {
   }
 
   Quadrature draw(RandomStream random) {
-    return lattices.isEmpty()
-        ? NONE
-        : lattices.get((int) (random.uniform() * lattices.size()));
+    return lattices.isEmpty() ? NONE : lattices.get((int) (random.uniform() * lattices.size()));
   }
 }

@@ -1,10 +1,10 @@
 package io.snell.engine.adaptive.martingale;
-import java.util.List;
 
 import io.snell.engine.ambiguity.Horizon;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.FactorModel;
+import java.util.List;
 
 /**
  * The law of one time step of y.

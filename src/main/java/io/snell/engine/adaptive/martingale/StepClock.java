@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Says where a period's steps fall. The value function bends most just before the date, where it has
- * kinks, so steps are even in a root of the variance that is still to come. Factors of each speed
- * get an equal say.
+ * Says where a period's steps fall. The value function bends most just before the date, where it
+ * has kinks, so steps are even in a root of the variance that is still to come. Factors of each
+ * speed get an equal say.
  */
 final class StepClock {
   /** The share of the steps that is spread evenly over time. */
@@ -71,7 +71,9 @@ final class StepClock {
     double twice = 2 * speeds[speed];
     double end = lefts[piece + 1];
     return later[speed][piece]
-        + rates[speed][piece] * Math.exp(-twice * end) * FactorModel.decayIntegral(twice, left - end);
+        + rates[speed][piece]
+            * Math.exp(-twice * end)
+            * FactorModel.decayIntegral(twice, left - end);
   }
 
   /** Returns the share of the steps that lies within so many years of the date, from a piece. */
@@ -89,7 +91,9 @@ final class StepClock {
     double low = end;
     double high = limit;
     double middle = (low + high) / 2;
-    while (high - low > PRECISION * Math.min(high - end, limit - low) && middle > low && middle < high) {
+    while (high - low > PRECISION * Math.min(high - end, limit - low)
+        && middle > low
+        && middle < high) {
       if (share(piece, middle) < share) {
         low = middle;
       } else {

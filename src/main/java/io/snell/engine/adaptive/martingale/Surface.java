@@ -2,9 +2,9 @@ package io.snell.engine.adaptive.martingale;
 
 /**
  * Evaluates a fit for a block of paths, one in each lane of its arrays. First {@link #locate} the
- * lanes in a step, which does the work that all positions share. Then ask about as many positions as
- * needed. W is the fitted expectation of the value after the step, and K the mean effect of a jump
- * on it.
+ * lanes in a step, which does the work that all positions share. Then ask about as many positions
+ * as needed. W is the fitted expectation of the value after the step, and K the mean effect of a
+ * jump on it.
  */
 public interface Surface {
   /** Places the lanes at y, by factor and lane, in a step of the period that ends on a date. */
