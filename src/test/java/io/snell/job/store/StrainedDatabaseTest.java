@@ -69,10 +69,11 @@ class StrainedDatabaseTest {
   @Test
   void aNodePicksOnlyTheJobsThatItCanStartAndRetentionDeletesAFewAtATime() throws IOException {
     Path gate = folder.resolve("gate");
+    run("delete from job; alter table job set (autovacuum_enabled = off)");
     run("alter table batch_queue set (autovacuum_enabled = off)");
     desk.submitBatch(1, until(gate));
     eventually().until(() -> database.count("job where status = 'RUNNING'") == 1);
-    run("vacuum analyze batch_queue");
+    run("vacuum analyze batch_queue, job");
     Batch book = desk.submitBatch(60, until(gate));
     eventually().until(() -> database.count("job where status = 'RUNNING'") == 2);
     assertThat(database.count("batch_queue where picked")).isEqualTo(2);
