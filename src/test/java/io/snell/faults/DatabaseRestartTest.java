@@ -4,14 +4,14 @@ import static io.snell.testing.Desk.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.database.EmbeddedDatabase;
+import io.snell.testing.Logged;
 import io.snell.testing.PlainHttp;
 import io.snell.testing.ScriptedPricer;
-import io.snell.testing.SnellProcess;
+import io.snell.testing.Snell;
 import io.snell.testing.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,11 +25,14 @@ class DatabaseRestartTest {
     Path data = folder.resolve("data");
     Path gate = folder.resolve("gate");
     EmbeddedDatabase database = EmbeddedDatabase.start(data, TestDatabase.PROGRAMS, 0);
-    List<String> settings = new ArrayList<>(TestDatabase.of(database).settings());
     // The outage must not pass for the worker's death, however slow this machine is.
-    settings.add("snell.worker.heartbeat=1m");
-    try (SnellProcess node =
-        SnellProcess.launch(ScriptedPricer.SnellNode.class, settings).ready()) {
+    try (Snell node =
+            Snell.startWith(
+                ScriptedPricer.class,
+                TestDatabase.of(database),
+                "snell.worker.heartbeat=1m",
+                "logging.level.root=error");
+        Logged log = new Logged("io.snell.job.worker.Endings")) {
       String jobs = node.url() + "/api/v1/jobs";
       String health = node.url() + "/actuator/health/";
       String request =
@@ -49,7 +52,7 @@ class DatabaseRestartTest {
       }
       assertThat(PlainHttp.get(health + "readiness").status()).isEqualTo(503);
       assertThat(PlainHttp.get(health + "liveness").status()).isEqualTo(200);
-      node.awaitLog("Keeping the outcome");
+      eventually().until(() -> log.warnings().toString().contains("Keeping the outcome"));
 
       database = EmbeddedDatabase.start(data, TestDatabase.PROGRAMS, database.port());
       eventually().until(() -> PlainHttp.get(job + "?wait=5").text("status").equals("succeeded"));
