@@ -21,7 +21,8 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 
 /**
  * A new, empty database on the real PostgreSQL that all tests share: Testcontainers' where Docker
- * answers, and else the embedded one.
+ * answers, and else the embedded one. With {@code SNELL_TEST_DATABASE=embedded}, Docker is not even
+ * looked for.
  */
 public record TestDatabase(String url, String user, String password) {
   /** Where every embedded server of the tests finds its programs, so that they unpack once. */
@@ -33,7 +34,10 @@ public record TestDatabase(String url, String user, String password) {
   public static synchronized TestDatabase create() {
     if (server == null) {
       DriverZone.useUtc();
-      server = DockerClientFactory.instance().isDockerAvailable() ? inDocker() : embedded();
+      boolean docker =
+          !"embedded".equals(System.getenv("SNELL_TEST_DATABASE"))
+              && DockerClientFactory.instance().isDockerAvailable();
+      server = docker ? inDocker() : embedded();
     }
     String name = "snell_" + CREATED.incrementAndGet();
     server.sql().sql("create database " + name).update();
