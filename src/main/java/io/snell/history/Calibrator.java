@@ -13,8 +13,6 @@ import io.snell.history.fit.Spacing;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.Encodings;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Calibrator {
   private static final BodyReader<CalibrationRequestJson> BODIES =
       new BodyReader<>(CalibrationRequestJson.class, (request, faults) -> {});
+
+  /** A tree of JSON takes far more memory than the rows of a file. */
+  private static final int MOST_JSON_BYTES = 8 << 20;
 
   private Calibrator() {}
 
@@ -46,10 +47,11 @@ public final class Calibrator {
 
   /** Calibrates to a JSON body, which has a history and may have options of its own. */
   public static CalibrationJson ofJson(
-      byte[] body, @Nullable Charset declared, Map<String, List<String>> parameters)
-      throws IOException {
-    CalibrationRequestJson request =
-        BODIES.read(BodyReader.bytes(new ByteArrayInputStream(body)), declared);
+      byte[] body, @Nullable Charset declared, Map<String, List<String>> parameters) {
+    if (body.length > MOST_JSON_BYTES) {
+      throw Refusal.tooLarge("JSON is limited to 8 MiB. Send a longer history as a CSV file.");
+    }
+    CalibrationRequestJson request = BODIES.read(body, declared);
     Options options = Options.of(parameters, request);
     List<HistoryPointJson> points = request.history();
     String csv = request.csv();

@@ -104,6 +104,7 @@ final class CalibrationRoutesTest {
   void aFaultPointsAtItsParameterOrItsField() throws IOException {
     assertThat(send("?column=Bid,Ask", "text/csv").faults()).containsExactly("column");
     assertThat(send("?spkes=true", "text/csv").faults()).containsExactly("spkes");
+    assertThat(send("?line%0Abreak=1", "text/csv").status()).isEqualTo(400);
     assertThat(send("", "text/plain").text()).contains("415", "text/csv");
     assertThat(http.post("/calibrations", "{}").faults()).containsExactly("/history");
     assertThat(http.post("/calibrations", "{\"timeZone\": \"Mars\"}").faults())

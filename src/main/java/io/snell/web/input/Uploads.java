@@ -4,6 +4,7 @@ import io.snell.history.file.Limits;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
@@ -19,16 +20,11 @@ public final class Uploads {
   private static final int ROOM_BYTES = 2 * Limits.MOST_BYTES;
   private static final String RETRY_SECONDS = "5";
 
-  /** What is done with a history's bytes. */
-  public interface Work<T> {
-    T on(byte[] body) throws IOException;
-  }
-
   private final Semaphore room = new Semaphore(ROOM_BYTES);
   private final Semaphore turn = new Semaphore(1, true);
 
   /** Reads a body and works on it in its turn, or refuses at once if there is no room for it. */
-  public <T> T inTurn(HttpServletRequest request, Work<T> work) throws IOException {
+  public <T> T inTurn(HttpServletRequest request, Function<byte[], T> work) throws IOException {
     long length = request.getContentLengthLong();
     Limits.requireSize(length);
     int claim = length < 0 ? Limits.MOST_BYTES : (int) Math.max(length, ROOM_BYTES / MOST_WAITING);
@@ -40,7 +36,7 @@ public final class Uploads {
       byte[] body = Limits.bytes(request.getInputStream());
       turn.acquireUninterruptibly();
       try {
-        return work.on(Compression.unpack(body, Limits::bytes));
+        return work.apply(Compression.unpack(body, Limits::bytes));
       } finally {
         turn.release();
       }

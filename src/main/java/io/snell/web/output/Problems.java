@@ -19,6 +19,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -106,7 +107,7 @@ class Problems {
               : explain(status);
       return answer(status, detail, List.of(), known.getHeaders(), request);
     }
-    if (cause instanceof InvalidParameterException) {
+    if (cause instanceof InvalidParameterException || cause instanceof RequestRejectedException) {
       return answer(HttpStatus.BAD_REQUEST, explain(HttpStatus.BAD_REQUEST), request);
     }
     if (DisconnectedClientHelper.isClientDisconnectedException(cause)) {
