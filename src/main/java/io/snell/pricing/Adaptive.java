@@ -47,6 +47,7 @@ record Adaptive(AdaptiveMethodJson method, long seed) implements Method {
         result.valueByRights(),
         result.deltas(),
         result.profile(),
+        result.forecast(),
         result.fit(),
         null);
   }

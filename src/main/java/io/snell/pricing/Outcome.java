@@ -5,6 +5,7 @@ import io.snell.api.SizesJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.policy.ExerciseProfile;
+import io.snell.engine.policy.PolicyForecast;
 import io.snell.engine.regression.FitStep;
 import java.util.List;
 import java.util.Map;
@@ -19,5 +20,6 @@ record Outcome(
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,
     ExerciseProfile profile,
+    @Nullable PolicyForecast forecast,
     List<FitStep> fit,
     @Nullable PublishedResultJson published) {}

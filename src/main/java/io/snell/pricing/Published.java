@@ -51,6 +51,7 @@ record Published(PublishedMethodJson method, long seed) implements Method {
         Map.of(),
         List.of(),
         result.profile(),
+        null,
         result.fit(),
         PublishedResultJson.builder()
             .lowerBoundWithoutMartingale(Results.estimate(result.lowerWithoutMartingale()))

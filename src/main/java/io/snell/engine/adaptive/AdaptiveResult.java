@@ -3,6 +3,7 @@ package io.snell.engine.adaptive;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.policy.ExerciseProfile;
+import io.snell.engine.policy.PolicyForecast;
 import io.snell.engine.regression.FitStep;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public record AdaptiveResult(
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,
     ExerciseProfile profile,
+    PolicyForecast forecast,
     List<FitStep> fit) {
 
   /**

@@ -4,6 +4,7 @@ import io.snell.engine.Side;
 import io.snell.engine.adaptive.martingale.Compensator;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.PathBlock;
+import io.snell.engine.adaptive.martingale.PolicyWalk;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.DualRecursion;
@@ -78,7 +79,7 @@ final class BoundSampler {
             paths.crossInReference(date, held, totals, Compensator.BELOW_ALL);
           }
         };
-    return walk.run(key, crossing, (date, choices) -> {});
+    return walk.run(key, crossing);
   }
 
   /** Returns U, the best hedged total with hindsight, under the reference model. */

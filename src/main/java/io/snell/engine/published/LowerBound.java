@@ -106,14 +106,14 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
 
       int[] drawn = resample(density, new RandomStream(key).uniform());
       int[] before = new int[drawn.length];
-      int[] now = new int[drawn.length];
+      double[] now = new double[drawn.length];
       int[][] used = earnings.used(holding);
       for (int date = 0; date < used.length; date++) {
         for (int i = 0; i < drawn.length; i++) {
-          before[i] += now[i];
+          before[i] += (int) now[i];
           now[i] = used[date][drawn[i]];
         }
-        exercises.add(date, before, now, drawn.length);
+        exercises.add(date, before, now);
       }
     }
 

@@ -87,15 +87,10 @@ public final class PathBlock {
   /** Crosses a period under the reference model, hedging nothing. */
   public void crossUnhedged(int date) {
     for (Step step : fit.periods().get(date).steps()) {
-      leapInReference(step);
+      shocks.drawNoise(step);
+      shocks.drawJumps(step);
+      shocks.move(y, 1);
     }
-  }
-
-  /** Takes one step, which may be several merged, under the reference model and unhedged. */
-  public void leapInReference(Step step) {
-    shocks.drawNoise(step);
-    shocks.drawJumps(step);
-    shocks.move(y, 1);
   }
 
   /**
@@ -159,17 +154,20 @@ public final class PathBlock {
     }
   }
 
-  /** Takes a long step, unhedged, under the model that is worst in the fit's step at its start. */
-  public void leapInWorstCase(int date, int fitted, Step step, Holdings held) {
-    if (driftIsUncertain || intensityIsUncertain) {
-      begin(date, fitted, step, y);
-      chooseModel(held);
-    } else {
-      shocks.drawNoise(step);
-    }
-    shocks.drawJumps(step);
-    finishInWorstCase(step);
+  /**
+   * Returns the model that the fit takes for the worst in a step, without moving the paths.
+   *
+   * @return by driver and lane, in arrays that the next call overwrites
+   */
+  public Rival worstModel(int date, int step, Holdings held) {
+    surface.locate(date, step, y, lanes);
+    surface.shock(shocks.noise());
+    chooseModel(held);
+    return new Rival(drifts, changes);
   }
+
+  /** What a model adds to the drifts and to the intensities of the setting's reference. */
+  public record Rival(double[][] drifts, double[][] changes) {}
 
   private Step begin(int date, int index, Step step, double[][] centre) {
     shocks.drawNoise(step);

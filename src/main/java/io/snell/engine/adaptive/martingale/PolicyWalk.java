@@ -1,35 +1,39 @@
-package io.snell.engine.adaptive;
+package io.snell.engine.adaptive.martingale;
 
-import io.snell.engine.adaptive.martingale.Holdings;
-import io.snell.engine.adaptive.martingale.PathBlock;
-import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.Moves;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the fitted policy along a block of paths, with their true positions. For one thread. */
-final class PolicyWalk {
+public final class PolicyWalk {
   /** Moves the paths across the period that ends on a date, holding the given positions. */
   @FunctionalInterface
-  interface Crossing {
+  public interface Crossing {
     void cross(int date, Holdings held, double[] totals);
   }
 
   /**
-   * What each lane did on one date. A lane that had finished has an amount of 0 and stale prices.
+   * What each lane did on one date. A lane that had finished has an amount of 0.
    *
    * @param amounts the rights used, the volume taken, or the change in inventory
    * @param perReward the derivative of the lane's cash by the date's reward
    * @param positions after the move
    * @param prices by lane and asset
+   * @param finished whether nothing more can be earned or lost after the move
    */
-  record Actions(double[] amounts, double[] perReward, double[] positions, double[][] prices) {}
+  public record Actions(
+      double[] amounts,
+      double[] perReward,
+      double[] positions,
+      double[][] prices,
+      boolean[] finished) {}
 
   /** Hears of each date's actions. */
   @FunctionalInterface
-  interface Observer {
+  public interface Observer {
     void acted(int date, Actions actions);
   }
 
@@ -44,14 +48,18 @@ final class PolicyWalk {
   private final IntToDoubleFunction continuation;
   private int lane;
 
-  PolicyWalk(Choices choices, PathBlock paths, int assets, int lanes) {
+  public PolicyWalk(Choices choices, PathBlock paths, int assets, int lanes) {
     bellman = new Bellman(choices);
     this.paths = paths;
     held = Holdings.allocate(lanes);
+    finished = new boolean[lanes];
     actions =
         new Actions(
-            new double[lanes], new double[lanes], new double[lanes], new double[lanes][assets]);
-    finished = new boolean[lanes];
+            new double[lanes],
+            new double[lanes],
+            new double[lanes],
+            new double[lanes][assets],
+            finished);
     rewards = new double[lanes];
     totals = new double[lanes];
     Surface surface = paths.surface();
@@ -59,7 +67,16 @@ final class PolicyWalk {
   }
 
   /** Returns by path the cash collected, plus whatever the crossings added. */
-  double[] run(long key, Crossing crossing, Observer observer) {
+  public double[] run(long key, Crossing crossing) {
+    return walk(key, crossing, null);
+  }
+
+  /** Does the same, but carries every path's prices on to the last date for an observer. */
+  public double[] run(long key, Crossing crossing, Observer observer) {
+    return walk(key, crossing, observer);
+  }
+
+  private double[] walk(long key, Crossing crossing, @Nullable Observer observer) {
     Choices choices = bellman.choices();
     double[] results = new double[totals.length];
     paths.start(key);
@@ -69,10 +86,10 @@ final class PolicyWalk {
     Arrays.fill(finished, false);
     Arrays.fill(totals, 0);
     int running = totals.length;
-    for (int date = 0; running > 0; date++) {
+    for (int date = 0; observer == null ? running > 0 : date < choices.dates(); date++) {
       crossing.cross(date, held, totals);
       for (int i = 0; i < totals.length; i++) {
-        if (!finished[i]) {
+        if (observer != null || !finished[i]) {
           rewards[i] = paths.reward(date, i, actions.prices()[i]);
         }
       }
@@ -81,7 +98,9 @@ final class PolicyWalk {
         paths.enterAndLocate(date + 1);
       }
       running = act(date, results);
-      observer.acted(date, actions);
+      if (observer != null) {
+        observer.acted(date, actions);
+      }
     }
     return results;
   }

@@ -1,0 +1,241 @@
+package io.snell.engine.adaptive.estimate;
+
+import io.snell.engine.Estimate;
+import io.snell.engine.Rewards;
+import io.snell.engine.adaptive.martingale.PolicyWalk;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.contract.Payoff;
+import io.snell.engine.contract.Underlying;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.model.MarketModel;
+import io.snell.engine.model.Scale;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * Deltas from paths. Policy and model are optimal, so to first order a change in a quote acts only
+ * through the rewards, and a delta is the mean of their derivative along the paths.
+ *
+ * <p>Each quote has three control variates, which are sums over the dates that it sets:
+ *
+ * <ul>
+ *   <li>the price less its forward, which explains all of a volume that is certain;
+ *   <li>the delta of a European option on the price's Brownian part, less its closed form;
+ *   <li>where nothing reverts, the price over its forward, stopped when the contract ends.
+ * </ul>
+ */
+final class PathwiseDeltas {
+  private static final int FORWARD = 0;
+  private static final int EUROPEAN = 1;
+  private static final int STOPPED = 2;
+  private static final int CONTROLS = 3;
+  private static final int DERIVATIVE = CONTROLS;
+
+  /** A price whose Brownian part has a smaller standard deviation than this is certain. */
+  private static final double MOTIONLESS = 1e-9;
+
+  private final Simulation simulation;
+  private final Setting setting;
+  private final MarketModel market;
+  private final Payoff payoff;
+  private final boolean log;
+  private final boolean reverts;
+  private final int assets;
+  private final int lanes;
+  private final ControlledMeans means;
+
+  /** By date, the deviation of the price's Brownian part; 0 where there is no European control. */
+  private final double[] deviations;
+
+  private final double[] europeanDeltas;
+  private int blocks;
+
+  PathwiseDeltas(Simulation simulation) {
+    this.simulation = simulation;
+    setting = simulation.setting();
+    market = setting.problem().model();
+    payoff = setting.contract().payoff();
+    log = market.scale() == Scale.LOG;
+    reverts = setting.model().fastestReversion() > 0 || !hasConstantExposure();
+    assets = setting.model().assets();
+    lanes = simulation.lanes();
+    means = new ControlledMeans(market.quotes(), CONTROLS);
+    deviations = new double[setting.dates()];
+    europeanDeltas = new double[setting.dates()];
+    for (int date = 0; date < deviations.length && assets == 1; date++) {
+      double[] exposure = setting.rewards().exposure(date)[0];
+      double[][] covariance = setting.dynamics().covariance(0, setting.contract().times()[date]);
+      double deviation = Math.sqrt(Matrices.dot(exposure, Matrices.times(covariance, exposure)));
+      if (deviation > MOTIONLESS) {
+        deviations[date] = deviation;
+        europeanDeltas[date] = europeanDelta(date);
+      }
+    }
+  }
+
+  private boolean hasConstantExposure() {
+    Rewards rewards = setting.rewards();
+    return IntStream.range(0, setting.dates())
+        .allMatch(date -> Arrays.deepEquals(rewards.exposure(date), rewards.exposure(0)));
+  }
+
+  /** Each kink adds its change of slope times the delta of a call that is struck there. */
+  private double europeanDelta(int date) {
+    double forward = simulation.forwards(date)[0];
+    double deviation = deviations[date];
+    double slope = payoff.slope(date, Double.NEGATIVE_INFINITY);
+    double delta = slope;
+    for (double kink : payoff.kinks(date)) {
+      double score =
+          log
+              ? Math.log(forward / Math.max(kink, 0)) / deviation + deviation / 2
+              : (forward - kink) / deviation;
+      delta += (payoff.slope(date, kink) - slope) * Erf.erfc(-score / Math.sqrt(2)) / 2;
+      slope = payoff.slope(date, kink);
+    }
+    return delta;
+  }
+
+  /** Watches one block. An asset's quotes follow one another in time, so one at a time is open. */
+  final class Block implements PolicyWalk.Observer {
+    private final RivalPaths paths;
+    private final ControlledMeans own = new ControlledMeans(market.quotes(), CONTROLS);
+
+    /** By asset, then by control or the derivative, and by lane: the open quote's sums. */
+    private final double[][][] open = new double[assets][CONTROLS + 1][lanes];
+
+    /** By asset and lane, the weighted price over its forward, less 1, on the date before. */
+    private final double[][] earlier = new double[assets][lanes];
+
+    private final double[][] byPair = new double[CONTROLS + 2][lanes / 2];
+    private final double[] byQuote = new double[assets];
+    private final double[] gradient = new double[assets];
+    private final double[] diffused = new double[lanes];
+
+    Block(RivalPaths paths) {
+      this.paths = paths;
+      Arrays.fill(byPair[0], 1);
+    }
+
+    @Override
+    public void acted(int date, PolicyWalk.Actions actions) {
+      double[] times = setting.contract().times();
+      double[] weights = paths.weights();
+      for (int asset = 0; asset < assets; asset++) {
+        byQuote[asset] = setting.rewards().weight(date) * market.levelByQuote(asset, times[date]);
+      }
+      addDerivatives(date, actions, weights);
+      if (deviations[date] > 0) {
+        addEuropean(date, weights);
+      }
+      for (int asset = 0; asset < assets; asset++) {
+        addForward(date, asset, weights);
+        int quote = market.quoteOf(asset, times[date]);
+        if (date + 1 == times.length || market.quoteOf(asset, times[date + 1]) != quote) {
+          close(asset, quote);
+        }
+      }
+    }
+
+    private void addDerivatives(int date, PolicyWalk.Actions actions, double[] weights) {
+      Underlying underlying = setting.contract().underlying();
+      for (int lane = 0; lane < lanes; lane++) {
+        if (actions.perReward()[lane] != 0) {
+          double[] prices = actions.prices()[lane];
+          double slope = payoff.slope(date, underlying.of(prices));
+          double scale = weights[lane] * actions.perReward()[lane] * slope;
+          underlying.gradient(prices, gradient);
+          for (int asset = 0; asset < assets; asset++) {
+            open[asset][DERIVATIVE][lane] +=
+                scale * byQuote[asset] * gradient[asset] * (log ? prices[asset] : 1);
+          }
+        }
+      }
+    }
+
+    private void addEuropean(int date, double[] weights) {
+      double forward = simulation.forwards(date)[0];
+      double scale = byQuote[0] * (log ? forward : 1);
+      double halfVariance = deviations[date] * deviations[date] / 2;
+      Lanes.combine(diffused, setting.rewards().exposure(date)[0], paths.diffused(), lanes);
+      for (int lane = 0; lane < lanes; lane++) {
+        double growth = log ? Math.exp(diffused[lane] - halfVariance) : 1;
+        double slope = payoff.slope(date, log ? forward * growth : forward + diffused[lane]);
+        open[0][EUROPEAN][lane] += scale * (weights[lane] * slope * growth - europeanDeltas[date]);
+      }
+    }
+
+    private void addForward(int date, int asset, double[] weights) {
+      double forward = simulation.forwards(date)[asset];
+      double[] neutral = paths.neutralPrices()[asset];
+      boolean[] finished = paths.finished();
+      for (int lane = 0; lane < lanes; lane++) {
+        double excess = weights[lane] * neutral[lane] - forward;
+        // What is left of a certain price is rounding, which has no mean of zero.
+        excess = Math.abs(excess) > MOTIONLESS * Math.abs(forward) ? excess : 0;
+        open[asset][FORWARD][lane] += byQuote[asset] * excess;
+        if (!reverts && !finished[lane]) {
+          double now = log ? excess / forward : excess;
+          open[asset][STOPPED][lane] += now - earlier[asset][lane];
+          earlier[asset][lane] = now;
+        }
+      }
+    }
+
+    private void close(int asset, int quote) {
+      for (int row = 0; row <= CONTROLS; row++) {
+        double[] sums = open[asset][row];
+        for (int pair = 0; pair < lanes / 2; pair++) {
+          byPair[row + 1][pair] = (sums[pair] + sums[lanes / 2 + pair]) / 2;
+        }
+        Arrays.fill(sums, 0);
+      }
+      own.add(quote, byPair);
+    }
+  }
+
+  /** Adds a block that has run. */
+  void add(Block block) {
+    means.add(block.own);
+    blocks++;
+  }
+
+  /**
+   * Samples on until the standard errors are within a share of the deltas, both taken as a root
+   * mean square, or until so much processor time is spent.
+   */
+  void refine(Simulation.Law law, long key, double share, double nanos) {
+    int most = blocks + simulation.blocksWithin(nanos, 0, Integer.MAX_VALUE / lanes / 2);
+    if (blocks == 0) {
+      grow(law, key, Estimates.FEWEST_BLOCKS);
+    }
+    double errors = 0;
+    double sizes = 0;
+    for (Estimate delta : estimates()) {
+      errors += delta.standardError() * delta.standardError();
+      sizes += delta.value() * delta.value();
+    }
+    grow(law, key, (int) Math.min(blocks * errors / (share * share * sizes), most));
+  }
+
+  private void grow(Simulation.Law law, long key, int wanted) {
+    simulation.run(
+        law,
+        key,
+        blocks,
+        wanted,
+        paths -> {
+          Block block = new Block(paths);
+          paths.observe(block);
+          return block;
+        },
+        this::add);
+  }
+
+  List<Estimate> estimates() {
+    return IntStream.range(0, market.quotes()).mapToObj(means::estimate).toList();
+  }
+}

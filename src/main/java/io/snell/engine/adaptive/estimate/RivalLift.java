@@ -1,0 +1,122 @@
+package io.snell.engine.adaptive.estimate;
+
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.ambiguity.AmbiguitySet;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.model.FactorModel;
+import io.snell.engine.model.JumpDriver;
+import io.snell.engine.model.JumpSize;
+import io.snell.engine.model.Scale;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+
+/**
+ * How far a rival's drifts and intensities have lifted each path's (log) prices above the stated
+ * model's. Without that lift a price has the forward for its mean under every rival, which makes it
+ * a control variate.
+ *
+ * <p>An extra drift lifts the factors by its response. An extra intensity Δλ lifts a log price by ∫
+ * Δλ (E exp(J u) − 1) ds, where u is what is left of a jump that came at s. That is close to a
+ * polynomial in u, and each power of u decays at a speed of its own, so a few sums carry it.
+ */
+final class RivalLift {
+  /** The polynomial's degree. It misses by 0.02% for exponential spikes of mean 0.5. */
+  private static final int DEGREE = 5;
+
+  /** One power of u for one Poisson driver: its speed, and its coefficient by asset. */
+  private record Power(int driver, double speed, double[] coefficients, double[] byLane) {}
+
+  private final Setting setting;
+  private final int lanes;
+  private final boolean isZero;
+  private final double[] centreDrift;
+  private final double[] centreChange;
+  private final double[][] byFactor;
+  private final List<Power> powers = new ArrayList<>();
+
+  RivalLift(Setting setting, AmbiguitySet stated, int lanes) {
+    this.setting = setting;
+    this.lanes = lanes;
+    isZero = stated.divergenceRate() == 0;
+    centreDrift = stated.drift().centre();
+    centreChange = stated.intensity().centre();
+    byFactor = new double[setting.model().factors()][lanes];
+    for (int k = 0; k < centreChange.length && stated.intensity().radius() > 0; k++) {
+      addPowers(k);
+    }
+  }
+
+  private void addPowers(int driver) {
+    FactorModel model = setting.model();
+    JumpDriver jump = model.jumps().get(driver);
+    double speed = Matrices.dot(jump.direction(), model.meanReversion());
+    boolean log = model.scale() == Scale.LOG;
+    int degree = log && speed > 0 ? DEGREE : 1;
+    double[] nodes = new double[degree + 1];
+    Arrays.setAll(nodes, n -> (1 - Math.cos(Math.PI * n / degree)) / 2);
+    double[][] byAsset = new double[model.assets()][];
+    for (int asset = 0; asset < byAsset.length; asset++) {
+      double impact = Matrices.dot(model.exposure()[asset], jump.direction());
+      JumpSize size = jump.size();
+      double[] values =
+          Arrays.stream(nodes)
+              .map(u -> log ? size.exponentialMoment(impact * u) - 1 : size.mean() * impact * u)
+              .toArray();
+      byAsset[asset] = new PolynomialFunctionLagrangeForm(nodes, values).getCoefficients();
+    }
+    for (int n = 1; n <= degree; n++) {
+      powers.add(new Power(driver, n * speed, Matrices.column(byAsset, n), new double[lanes]));
+    }
+  }
+
+  void start() {
+    Arrays.stream(byFactor).forEach(row -> Arrays.fill(row, 0));
+    powers.forEach(power -> Arrays.fill(power.byLane(), 0));
+  }
+
+  /** Lets the lift decay over the period that ends on a date. */
+  void enter(int date, double[] decay) {
+    for (int i = 0; i < byFactor.length && !isZero; i++) {
+      Lanes.set(byFactor[i], decay[i], byFactor[i], lanes);
+    }
+    double length = setting.stretches().get(date).length();
+    for (Power power : powers) {
+      Lanes.set(power.byLane(), Math.exp(-power.speed() * length), power.byLane(), lanes);
+    }
+  }
+
+  /** Adds a step, given by factor the drifts' response, and by driver the intensity's change. */
+  void add(Step step, double[][] pushed, double[][] changes) {
+    for (int i = 0; i < byFactor.length && !isZero; i++) {
+      Lanes.add(byFactor[i], 1, pushed[i], lanes);
+      Lanes.add(byFactor[i], Matrices.dot(step.response()[i], centreDrift), lanes);
+    }
+    for (Power power : powers) {
+      double left =
+          Math.exp(-power.speed() * step.to())
+              * FactorModel.decayIntegral(power.speed(), step.length());
+      Lanes.add(power.byLane(), left, changes[power.driver()], lanes);
+      Lanes.add(power.byLane(), left * centreChange[power.driver()], lanes);
+    }
+  }
+
+  /** Writes, by asset and lane, prices that are given by lane and asset less their lift. */
+  void remove(int date, double[][] prices, double[][] neutral) {
+    boolean log = setting.model().scale() == Scale.LOG;
+    for (int asset = 0; asset < neutral.length; asset++) {
+      double[] row = neutral[asset];
+      Lanes.combine(row, setting.rewards().exposure(date)[asset], byFactor, lanes);
+      for (Power power : powers) {
+        Lanes.add(row, power.coefficients()[asset], power.byLane(), lanes);
+      }
+      for (int lane = 0; lane < lanes; lane++) {
+        double price = prices[lane][asset];
+        row[lane] = isZero ? price : log ? price * Math.exp(-row[lane]) : price - row[lane];
+      }
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package io.snell.engine.adaptive.estimate;
+
+import io.snell.engine.adaptive.martingale.Holdings;
+import io.snell.engine.adaptive.martingale.PathBlock;
+import io.snell.engine.adaptive.martingale.PolicyWalk;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Shocks;
+import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.ambiguity.AmbiguitySet;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.RandomStream;
+import io.snell.engine.model.FactorModel;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's block of a {@link Simulation}. The second half of the lanes mirrors the Brownian
+ * noise of the first, so lanes i and i + lanes / 2 make one independent pair. A path whose contract
+ * has ended has no worst model of its own, and keeps the last one that it faced.
+ */
+final class RivalPaths {
+  private final Simulation simulation;
+  private final Setting setting;
+  private final int lanes;
+  private final boolean answersPolicy;
+  private final PathBlock paths;
+  private final PolicyWalk walk;
+  private final Shocks shocks;
+  private final RivalLift lift;
+  private final @Nullable Oversampling oversampling;
+
+  /** The set as stated. The setting's reference lies at its centre. */
+  private final AmbiguitySet stated;
+
+  private final PathBlock.Rival rival;
+  private final double[][] pushed;
+
+  /** By factor and lane, the part of the factors that comes from Brownian noise. */
+  private final double[][] diffused;
+
+  private final double[][] neutralPrices;
+  private final double[] ones;
+  private final boolean[] finished;
+  private final Simulation.Law law;
+  private long key;
+
+  RivalPaths(Simulation simulation, Simulation.Law law) {
+    this.simulation = simulation;
+    this.law = law;
+    setting = simulation.setting();
+    lanes = simulation.lanes();
+    FactorModel model = setting.model();
+    answersPolicy = law != Simulation.Law.REFERENCE && setting.isAmbiguous();
+    paths = new PathBlock(setting, simulation.fit(), lanes);
+    walk = new PolicyWalk(simulation.fit().choices(), paths, model.assets(), lanes);
+    shocks = new Shocks(model, lanes);
+    stated = setting.problem().ambiguity().around(setting.problem().model().factorModel());
+    lift = new RivalLift(setting, stated, lanes);
+    oversampling = law == Simulation.Law.OVERSAMPLED ? new Oversampling(setting, lanes) : null;
+    rival =
+        new PathBlock.Rival(
+            new double[model.brownianDrivers()][lanes], new double[model.jumps().size()][lanes]);
+    pushed = new double[model.factors()][lanes];
+    diffused = new double[model.factors()][lanes];
+    neutralPrices = new double[model.assets()][lanes];
+    ones = new double[lanes];
+    Arrays.fill(ones, 1);
+    finished = new boolean[lanes];
+  }
+
+  void seed(long blockKey) {
+    key = blockKey;
+  }
+
+  /** Returns each path's total discounted cash. */
+  double[] cash() {
+    start();
+    return walk.run(key, this::cross);
+  }
+
+  /** Does the same, and shows every date to an observer, who may then call the methods below. */
+  double[] observe(PolicyWalk.Observer observer) {
+    start();
+    return walk.run(
+        key,
+        this::cross,
+        (date, actions) -> {
+          lift.remove(date, actions.prices(), neutralPrices);
+          observer.acted(date, actions);
+          System.arraycopy(actions.finished(), 0, finished, 0, lanes);
+        });
+  }
+
+  /** Returns by asset and lane the price without the rival's lift. Its mean is the forward. */
+  double[][] neutralPrices() {
+    return neutralPrices;
+  }
+
+  /** Returns by factor and lane its Brownian part, which has the same normal law in every model. */
+  double[][] diffused() {
+    return diffused;
+  }
+
+  /** Returns by lane the weight that undoes any oversampling up to this date. */
+  double[] weights() {
+    return oversampling == null ? ones : oversampling.weights();
+  }
+
+  /** Returns by lane whether the contract had ended before this date. */
+  boolean[] finished() {
+    return finished;
+  }
+
+  private void start() {
+    double away = law == Simulation.Law.REFERENCE ? -1 : 0;
+    for (int j = 0; j < rival.drifts().length; j++) {
+      Arrays.fill(rival.drifts()[j], away * stated.drift().centre()[j]);
+    }
+    for (int k = 0; k < rival.changes().length; k++) {
+      Arrays.fill(rival.changes()[k], away * stated.intensity().centre()[k]);
+    }
+    Arrays.stream(diffused).forEach(row -> Arrays.fill(row, 0));
+    Arrays.fill(finished, false);
+    lift.start();
+    if (oversampling != null) {
+      oversampling.start(RandomStream.key(key, -1));
+    }
+  }
+
+  private void cross(int date, Holdings held, double[] totals) {
+    simulation.checkCancelled();
+    double[][] y = paths.factors();
+    double[] decay = simulation.fit().periods().get(date).decay();
+    for (int i = 0; i < y.length; i++) {
+      Lanes.set(diffused[i], decay[i], diffused[i], lanes);
+    }
+    lift.enter(date, decay);
+    shocks.seed(RandomStream.key(key, date));
+    for (Simulation.Leap leap : simulation.leaps(date)) {
+      if (answersPolicy && anyRuns()) {
+        PathBlock.Rival worst = paths.worstModel(date, leap.first(), held);
+        adopt(worst.drifts(), rival.drifts());
+        adopt(worst.changes(), rival.changes());
+      }
+      draw(date, leap.step());
+      shocks.move(y, 1);
+      Lanes.transform(pushed, leap.step().response(), rival.drifts(), lanes);
+      for (int i = 0; i < y.length; i++) {
+        Lanes.add(y[i], 1, pushed[i], lanes);
+        Lanes.add(diffused[i], 1, shocks.noise()[i], lanes);
+      }
+      lift.add(leap.step(), pushed, rival.changes());
+    }
+  }
+
+  private boolean anyRuns() {
+    for (boolean ended : finished) {
+      if (!ended) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void adopt(double[][] chosen, double[][] own) {
+    for (int j = 0; j < own.length; j++) {
+      for (int lane = 0; lane < lanes; lane++) {
+        own[j][lane] = finished[lane] ? own[j][lane] : chosen[j][lane];
+      }
+    }
+  }
+
+  private void draw(int date, Step step) {
+    shocks.drawNoise(step);
+    for (double[] noise : shocks.noise()) {
+      for (int lane = 0; lane < lanes / 2; lane++) {
+        noise[lanes / 2 + lane] = -noise[lane];
+      }
+    }
+    if (oversampling != null) {
+      oversampling.shift(date, step, shocks.noise());
+    }
+    for (int k = 0; k < rival.changes().length; k++) {
+      Arrays.fill(shocks.intensities()[k], setting.set().referenceIntensities()[k]);
+      Lanes.add(shocks.intensities()[k], 1, rival.changes()[k], lanes);
+    }
+    shocks.drawJumps(step);
+  }
+}

@@ -1,0 +1,156 @@
+package io.snell.engine.adaptive.estimate;
+
+import io.snell.engine.Execution;
+import io.snell.engine.adaptive.martingale.Fit;
+import io.snell.engine.adaptive.martingale.Fitter;
+import io.snell.engine.adaptive.martingale.Period;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.math.RandomStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Follows the policy along blocks of unhedged paths. Nothing is hedged, so the paths can leap over
+ * several of the fit's steps at once. The findings reach the caller in the order of the blocks,
+ * whatever the number of threads.
+ */
+final class Simulation {
+  private static final int MOST_LANES = 256;
+  private static final int FEWEST_LANES = 8;
+
+  /** The model is chosen anew about this often on a path, and at least once in every period. */
+  private static final int LEAPS = 24;
+
+  /** The work on one date of one path, beside reading the fit: for the path, and for each asset. */
+  private static final double DATE_NANOS = 40;
+
+  private static final double ASSET_NANOS = 25;
+
+  /** A busy machine may take this many times the predicted time, and the first blocks must fit. */
+  private static final double SLOWEST = 10;
+
+  /** A thread gets about this many dates of a block between two looks at the clock. */
+  private static final int DATES_PER_ROUND = 500;
+
+  /** The model that the paths follow. */
+  enum Law {
+    /** The model as the user stated it. */
+    REFERENCE,
+    /** The model that the fit takes for the worst. */
+    WORST_CASE,
+    /** The same, with high prices {@link Oversampling oversampled}. */
+    OVERSAMPLED
+  }
+
+  /** Several of the fit's steps taken as one, and the index of the first. */
+  record Leap(int first, Step step) {}
+
+  private final Setting setting;
+  private final Fit fit;
+  private final Execution execution;
+  private final Map<Period, List<Leap>> leaps = new HashMap<>();
+  private final double[][] forwards;
+  private final double pathNanos;
+  private final int lanes;
+
+  Simulation(Solution solution, Execution execution) {
+    setting = solution.setting();
+    fit = solution.fit();
+    this.execution = execution;
+    fit.periods().forEach(period -> leaps.computeIfAbsent(period, this::merged));
+    forwards =
+        Arrays.stream(setting.contract().times())
+            .mapToObj(setting.problem().model()::forwards)
+            .toArray(double[][]::new);
+    Fitter.Cost cost = solution.cost();
+    double readings = fit.periods().stream().mapToInt(period -> leaps.get(period).size()).sum();
+    double dateNanos = DATE_NANOS + ASSET_NANOS * setting.model().assets();
+    pathNanos =
+        (readings + setting.dates()) * (cost.stepNanos() + cost.hedgeNanos())
+            + setting.dates() * dateNanos;
+    double affordable = 1e9 * execution.monitor().secondsLeft() / (SLOWEST * pathNanos);
+    lanes = (int) Math.max(FEWEST_LANES, Math.min(affordable, MOST_LANES)) / 2 * 2;
+  }
+
+  private List<Leap> merged(Period period) {
+    List<Step> steps = period.steps();
+    int wanted = setting.isAmbiguous() ? (LEAPS + setting.dates() - 1) / setting.dates() : 1;
+    int stride = (steps.size() + wanted - 1) / wanted;
+    List<Leap> merged = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i += stride) {
+      List<Step> covered = steps.subList(i, Math.min(i + stride, steps.size()));
+      merged.add(new Leap(i, Step.merged(covered, setting.set().divergenceRate())));
+    }
+    return merged;
+  }
+
+  Setting setting() {
+    return setting;
+  }
+
+  Fit fit() {
+    return fit;
+  }
+
+  /** Returns the paths in a block, which is an even number. */
+  int lanes() {
+    return lanes;
+  }
+
+  List<Leap> leaps(int date) {
+    return leaps.getOrDefault(fit.periods().get(date), List.of());
+  }
+
+  /** Returns by asset the reference model's expected price on a date. */
+  double[] forwards(int date) {
+    return forwards[date];
+  }
+
+  /** Returns how many blocks take about so much processor time, within limits. */
+  int blocksWithin(double nanos, int fewest, int most) {
+    return (int) Math.max(fewest, Math.min(nanos / (pathNanos * lanes), most));
+  }
+
+  /**
+   * Runs the blocks from one number up to another, or fewer if the time runs out. Block 0 always
+   * runs. The same key and number give the same random numbers under every law.
+   *
+   * @param study runs one block, on any thread
+   * @param collector receives what it found, on the calling thread
+   */
+  <T> void run(
+      Law law, long key, int from, int to, Function<RivalPaths, T> study, Consumer<T> collector) {
+    Map<Integer, RivalPaths> byWorker = new java.util.concurrent.ConcurrentHashMap<>();
+    int round = execution.threads() * Math.max(1, Math.min(DATES_PER_ROUND / setting.dates(), 16));
+    double roundSeconds = 0;
+    for (int next = from; next < to; next += round) {
+      double before = execution.monitor().secondsLeft();
+      if (next > 0 && before < roundSeconds) {
+        return;
+      }
+      int first = next;
+      int count = Math.min(before > 0 ? round : 1, to - first);
+      Map<Integer, T> found = new java.util.concurrent.ConcurrentSkipListMap<>();
+      execution.forEach(
+          count,
+          (worker, index) -> {
+            RivalPaths paths =
+                byWorker.computeIfAbsent(worker, unused -> new RivalPaths(this, law));
+            paths.seed(RandomStream.key(key, first + index));
+            found.put(index, study.apply(paths));
+          });
+      found.values().forEach(collector);
+      roundSeconds = Double.isFinite(before) ? before - execution.monitor().secondsLeft() : 0;
+    }
+  }
+
+  void checkCancelled() {
+    execution.checkCancelled();
+  }
+}

@@ -1,0 +1,19 @@
+package io.snell.engine.policy;
+
+import java.util.List;
+
+/**
+ * What following the fitted policy leads to. All but the reference cash is under the fitted
+ * worst-case model. Cash is for the whole quantity; moves and levels are for a quantity of 1.
+ *
+ * @param worstCasePrices by date, the mean of the payoff's argument
+ * @param expectedMoves by date, the mean volume taken or change in inventory; empty with rights
+ * @param levels by date, the closing inventory or the total taken; empty with rights
+ * @param referenceCash the total discounted cash under the model as the user stated it
+ */
+public record PolicyForecast(
+    double[] worstCasePrices,
+    double[] expectedMoves,
+    List<Distribution> levels,
+    Distribution referenceCash,
+    Distribution worstCaseCash) {}
