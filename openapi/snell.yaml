@@ -246,8 +246,9 @@ paths:
         - name: stride
           in: query
           description: >-
-            Give every date that is a multiple of this after the first. By default 1, or the least that
-            keeps the answer within 5,000 dates. Unit: exercise dates.
+            Give every date that is a multiple of this after the first, 10,000 dates at most. By default
+            1, or else enough to keep the answer within 5,000 dates with rights and 2,000 with volumes.
+            Unit: exercise dates.
           schema:
             type: integer
             format: int32
@@ -265,6 +266,34 @@ paths:
               example: |
                 dateIndex,time,date,probability,expectedVolume,rightsLeft,exercise,low,high
                 1,0.25,,0.31,0.31,1,1,,34.2
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /jobs/{id}/cash:
+    get:
+      tags: [Exercise]
+      operationId: getCash
+      summary: Read the distribution of cash
+      description: >-
+        The `cash` of the policy on its own. The CSV has a row for the mean and one for each quantile.
+      parameters:
+        - {$ref: '#/components/parameters/JobId'}
+        - {$ref: '#/components/parameters/Format'}
+      responses:
+        '200':
+          description: The distributions.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CashDistributions'}
+            text/csv:
+              schema:
+                type: string
+              example: |
+                statistic,probability,reference,worstCase,currency
+                mean,,4.48,4.62,EUR
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -342,6 +371,14 @@ paths:
             format: int32
             minimum: 0
           example: 6
+        - name: compact
+          in: query
+          description: >-
+            With rights: where the fit is of low rank, give its few components and `stateWeights`, in
+            place of a row for each state.
+          schema:
+            type: boolean
+          example: false
       responses:
         '200':
           description: One page.
@@ -2771,7 +2808,8 @@ components:
       properties:
         slice:
           type: string
-          description: With several factors, the markets along which the regions are drawn.
+          description: >-
+            With several factors or assets, the markets along which the regions and thresholds are drawn.
           example: The first asset moves; the others stay at their forward prices.
         rightsLeft:
           type: array
@@ -2786,7 +2824,9 @@ components:
           items: {$ref: '#/components/schemas/PolicyDate'}
         stoppingTimes:
           type: array
-          description: When the first right is used, the second and so on.
+          description: >-
+            When the first right is used, the second and so on. A contract with over 5,000 dates gives at
+            most 100 of them, spread evenly.
           items: {$ref: '#/components/schemas/StoppingTime'}
         paths:
           type: integer
@@ -2822,6 +2862,10 @@ components:
       properties:
         reference: {$ref: '#/components/schemas/Distribution'}
         worstCase: {$ref: '#/components/schemas/Distribution'}
+        currency:
+          type: string
+          description: The request's label for money, if it has one.
+          example: EUR
     Distribution:
       type: object
       description: How an amount of money or a volume is spread over paths.
@@ -2929,8 +2973,9 @@ components:
     Threshold:
       type: object
       description: >-
-        The prices at which to act from one opening level. A price is absent if the move is not allowed,
-        or pays at no price in the fitted range.
+        The prices at which to do more than the terms force, from one opening level. A price is absent if
+        the move is not allowed, or does not pay at that end of the fitted range. If the move pays at
+        every price, the price is the range's other end.
       required: [level, minVolume, maxVolume]
       properties:
         level:
@@ -2974,6 +3019,33 @@ components:
             For a swing whose payoff rises as the price falls: take more than the least below this price.
             Unit: currency per unit of the underlying.
           example: 24.1
+        regions:
+          type: array
+          description: >-
+            Only where the prices above do not say it all, as when injecting pays at high prices alone:
+            every range in which to act, by rising price.
+          items: {$ref: '#/components/schemas/MoveRegion'}
+    MoveRegion:
+      type: object
+      description: A range of prices in which to move more than the terms force.
+      required: [action]
+      properties:
+        action:
+          type: string
+          description: One of `take`, `inject` and `withdraw`.
+          example: inject
+        low:
+          type: number
+          format: double
+          description: >-
+            Lower end. Absent if the region reaches the bottom of the fitted range. Unit: currency per
+            unit of the underlying.
+          example: 12.5
+        high:
+          type: number
+          format: double
+          description: 'Upper end. Absent if it reaches the top. Unit: currency per unit of the underlying.'
+          example: 15.9
     LevelOutlook:
       type: object
       description: >-
@@ -3059,7 +3131,9 @@ components:
           example: 1
         probabilities:
           type: array
-          description: 'Chance of each date from there on; 0 for later ones. Unit: fraction.'
+          description: >-
+            Chance of each date of the answer from there on, together with the dates that `stride` skips
+            after it; 0 for later ones. Unit: fraction.
           items:
             type: number
             format: double
@@ -3403,6 +3477,17 @@ components:
             The contract states held during the step. Rights that the remaining dates have no room for are
             not counted, unless some are owed. Empty for a store or a swing by volume, which has `levels`.
           items: {$ref: '#/components/schemas/ContractState'}
+        stateWeights:
+          type: array
+          description: >-
+            Only with `compact`, for a fit of low rank: by position in `states`, then by component. A
+            state's value is the sum of the components times its weights. Unit: none.
+          items:
+            type: array
+            items:
+              type: number
+              format: float
+          example: [[0.3, -0.8]]
         levels: {$ref: '#/components/schemas/LevelBasis'}
         terms:
           type: array
@@ -3431,12 +3516,14 @@ components:
           example: [0, 3500, 7000]
         weights:
           type: array
-          description: 'By node, then by component. Unit: none.'
+          description: >-
+            By node, then by component. Empty if each node has a component of its own, in the same order.
+            Unit: none.
           items:
             type: array
             items:
               type: number
-              format: double
+              format: float
           example: [[0.3, -0.8], [0.5, -0.2], [0.8, 0.5]]
     ContractState:
       type: object
@@ -3457,7 +3544,7 @@ components:
       type: object
       description: >-
         Fitted functions, each the sum of coefficients times basis functions: one for each contract state,
-        or for each component if the step has `levels`.
+        or for each component if the step has `levels` or `stateWeights`.
       required: [name, coefficients]
       properties:
         name:

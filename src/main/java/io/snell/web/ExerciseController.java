@@ -1,7 +1,9 @@
 package io.snell.web;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import io.snell.api.CashDistributionsJson;
 import io.snell.api.CoefficientsJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
@@ -9,14 +11,17 @@ import io.snell.api.ExerciseApi;
 import io.snell.api.FormatJson;
 import io.snell.api.PolicyJson;
 import io.snell.engine.model.MarketModel;
+import io.snell.engine.regression.FitStep;
 import io.snell.job.Fits;
 import io.snell.job.JobDetail;
 import io.snell.job.JobException;
 import io.snell.job.JobStatus;
 import io.snell.job.Jobs;
 import io.snell.pricing.exercise.CoefficientPages;
+import io.snell.pricing.exercise.DateWindow;
 import io.snell.pricing.exercise.Decisions;
 import io.snell.pricing.exercise.Opened;
+import io.snell.pricing.exercise.Outlooks;
 import io.snell.pricing.exercise.Policies;
 import io.snell.pricing.exercise.StoredProfile;
 import io.snell.web.access.Caller;
@@ -60,15 +65,38 @@ class ExerciseController implements ExerciseApi {
       @Nullable Integer lastDateIndex,
       @Nullable Integer stride) {
     JobDetail stored = succeeded(id);
-    StoredProfile profile =
-        fits.profile(stored.job())
-            .map(StoredProfile::open)
+    Opened opened = recent.get(stored.request());
+    DateWindow window = DateWindow.of(opened, firstDateIndex, lastDateIndex, stride);
+    Policies policies =
+        new Policies(
+            opened,
+            profile(stored),
+            requireNonNullElse(rightsLeft, List.of()),
+            requireNonNullElse(levels, List.of()));
+    PolicyJson policy = policies.draw(window, fits.onDates(stored.job()));
+    return completedFuture(Csv.answer(format, "policy-" + id).body(policy));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<CashDistributionsJson>> getCash(
+      UUID id, @Nullable FormatJson format) {
+    JobDetail stored = succeeded(id);
+    CashDistributionsJson cash =
+        new Outlooks(recent.get(stored.request()), profile(stored))
+            .cash()
             .orElseThrow(
                 () ->
-                    new ResponseStatusException(HttpStatus.CONFLICT, "This job stored no policy."));
-    Policies policies = new Policies(recent.get(stored.request()), profile, rightsLeft);
-    return completedFuture(
-        Csv.answer(format, "policy-" + id).body(policies.draw(fits.onDates(stored.job()))));
+                    new ResponseStatusException(
+                        HttpStatus.CONFLICT,
+                        "This job stored no distribution of cash. Price its request again, with the adaptive method."));
+    return completedFuture(Csv.answer(format, "cash-" + id).body(cash));
+  }
+
+  private StoredProfile profile(JobDetail stored) {
+    return fits.profile(stored.job())
+        .map(StoredProfile::open)
+        .orElseThrow(
+            () -> new ResponseStatusException(HttpStatus.CONFLICT, "This job stored no policy."));
   }
 
   @Override
@@ -83,17 +111,49 @@ class ExerciseController implements ExerciseApi {
 
   @Override
   public CompletableFuture<ResponseEntity<CoefficientsJson>> getCoefficients(
-      UUID id, @Nullable String cursor, Integer limit, @Nullable Integer dateIndex) {
+      UUID id,
+      @Nullable String cursor,
+      Integer limit,
+      @Nullable Integer dateIndex,
+      @Nullable Boolean compact) {
     int steps = Parameters.limit(limit, LONGEST_PAGE);
     if (cursor != null && !cursor.matches("\\d{1,9}")) {
       throw new JobException.BadCursor();
     }
-    int first = cursor == null ? 0 : Integer.parseInt(cursor);
     JobDetail stored = succeeded(id);
-    MarketModel model = recent.get(stored.request()).resolved().problem().model();
+    Opened opened = recent.get(stored.request());
+    // A cursor comes first, so that a client can add it to the call that gave it.
+    int first = cursor == null ? 0 : Integer.parseInt(cursor);
+    if (cursor == null && dateIndex != null) {
+      CoefficientPages.checkDate(dateIndex, opened);
+      first = stepOn(stored, dateIndex);
+    }
+    MarketModel model = opened.resolved().problem().model();
     Fits.Page page = fits.page(stored.job(), first, steps);
     return completedFuture(
-        ResponseEntity.ok(CoefficientPages.page(page.steps(), first, page.totalSteps(), model)));
+        ResponseEntity.ok(
+            CoefficientPages.page(
+                page.steps(), first, page.totalSteps(), model, Boolean.TRUE.equals(compact))));
+  }
+
+  /**
+   * Returns the number of the step that starts on a date. Every earlier date has a step, so the
+   * search starts there, and only a small fit has more steps to pass.
+   */
+  private int stepOn(JobDetail stored, int date) {
+    int number = date;
+    while (true) {
+      List<FitStep> steps = fits.page(stored.job(), number, LONGEST_PAGE).steps();
+      for (FitStep step : steps) {
+        if (step.exerciseDate() >= date) {
+          return number;
+        }
+        number++;
+      }
+      if (steps.isEmpty()) {
+        return number;
+      }
+    }
   }
 
   private JobDetail succeeded(UUID id) {

@@ -2,6 +2,7 @@ package io.snell.web;
 
 import io.snell.api.BatchJson;
 import io.snell.api.BatchRequestJson;
+import io.snell.api.CashDistributionsJson;
 import io.snell.api.CurveRequestJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.api.FormatJson;
@@ -10,6 +11,7 @@ import io.snell.api.PolicyJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ReadingRequestJson;
 import io.snell.pricing.Submissions;
+import io.snell.pricing.csv.PolicyTables;
 import io.snell.pricing.csv.Tables;
 import io.snell.request.curve.CurveRequests;
 import io.snell.web.input.BodyConverter;
@@ -35,8 +37,9 @@ class WebConfiguration implements WebMvcConfigurer {
           // A question's other faults depend on its job, which the controller has to look up.
           all.add(0, new BodyConverter<>(DecisionRequestJson.class, (question, faults) -> {}));
           all.add(0, new BodyConverter<>(ReadingRequestJson.class, (request, faults) -> {}));
-          all.add(new Csv<>(PolicyJson.class, Tables.policy()));
-          all.add(new Csv<>(BatchJson.class, Tables.batch()));
+          all.add(new Csv<>(PolicyJson.class, PolicyTables::of));
+          all.add(new Csv<>(CashDistributionsJson.class, cash -> PolicyTables.cash()));
+          all.add(new Csv<>(BatchJson.class, batch -> Tables.batch()));
         });
   }
 

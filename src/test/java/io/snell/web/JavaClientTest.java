@@ -220,7 +220,7 @@ class JavaClientTest {
   }
 
   private Object firstAxis(Job job) throws ApiException {
-    List<FitStep> steps = exercise.getCoefficients(job.getId(), null, 1000, null).getSteps();
+    List<FitStep> steps = exercise.getCoefficients(job.getId(), null, 1000, null, null).getSteps();
     http.get("/jobs/" + job.getId() + "/coefficients?limit=2");
     return steps
         .get(steps.size() - 1)

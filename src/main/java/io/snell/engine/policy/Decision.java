@@ -5,17 +5,21 @@ import java.util.List;
 /**
  * The fitted policy's choice on one date.
  *
- * @param exercise the number of rights to use
- * @param choices every allowed number of rights with its value, from the fewest
- * @param inRange whether the market state lies in the range that was fitted
+ * @param choices by rising amount: every allowed number of rights; or, of real volumes, the least,
+ *     the most, holding and the best
+ * @param marketInRange whether the market lies in the range that was fitted
+ * @param levelInRange whether the choices end among the levels that were fitted
  */
-public record Decision(int exercise, List<Choice> choices, boolean inRange) {
+public record Decision(
+    Choice best, List<Choice> choices, boolean marketInRange, boolean levelInRange) {
 
   /**
-   * One allowed number of rights, with values in today's money for the whole quantity.
+   * One allowed move, with values in today's money for the whole quantity.
    *
-   * @param cash the rewards of this date, less the shortfall penalty if it is the last
+   * @param amount the rights used, the volume taken, or the change in a store's inventory
+   * @param position the position afterwards, which is the closing level if there are levels
+   * @param cash what this date pays; on the last date, with any penalty and end value
    * @param continuation the fitted value of what is left afterwards
    */
-  public record Choice(int exercise, double cash, double continuation) {}
+  public record Choice(double amount, double position, double cash, double continuation) {}
 }

@@ -2,192 +2,88 @@ package io.snell.engine.policy;
 
 import io.snell.engine.ExerciseProblem;
 import io.snell.engine.Problem;
-import io.snell.engine.Rewards;
-import io.snell.engine.contract.Bellman;
+import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.ContractState;
 import io.snell.engine.contract.ContractStates;
-import io.snell.engine.contract.Moves;
-import io.snell.engine.math.Checks;
-import io.snell.engine.model.FactorModel;
-import io.snell.engine.regression.Basis;
+import io.snell.engine.contract.LevelSet;
+import io.snell.engine.contract.Reach;
+import io.snell.engine.contract.Storage;
+import io.snell.engine.contract.VolumeChoices;
 import io.snell.engine.regression.FitStep;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fitted policy, read from stored coefficients.
+ * The fitted policy, read from stored coefficients. It is safe for several threads.
  *
- * <p>Each method takes the {@link FitStep} that starts on its date. That is null where nothing can
- * follow the date, as on the last one.
+ * <p>A position is a number, as in {@link Choices}: a contract state, or an opening level.
  */
 public final class ExercisePolicy {
-  private static final int SCAN_POINTS = 256;
-  private static final int BISECTIONS = 20;
-
   private final Problem problem;
-  private final FactorModel model;
-  private final Rewards rewards;
-  private final ContractStates states;
-  private final Bellman bellman;
+  private final ExerciseProblem exercise;
+  private final Choices choices;
+  private final Slice slice;
 
   public ExercisePolicy(Problem problem) {
     this.problem = problem;
-    model = problem.model().factorModel();
-    ExerciseProblem exercise = new ExerciseProblem(problem);
-    rewards = exercise.rewards();
-    states = exercise.rights().states();
-    bellman = new Bellman(exercise.rights());
+    exercise = new ExerciseProblem(problem);
+    choices = exercise.choices(1);
+    slice = new Slice(problem);
   }
 
-  /** Returns whether a hard minimum can still be met from a position on a date. */
-  public boolean isFeasible(int date, ContractState position) {
-    return states.stateOf(date, position.rightsLeft(), position.blockedDates())
-        != ContractStates.FORBIDDEN;
+  /** Returns the position of a contract with rights, unless a hard minimum is out of reach. */
+  public OptionalDouble position(int date, ContractState state) {
+    int position =
+        exercise.rights().states().stateOf(date, state.rightsLeft(), state.blockedDates());
+    return position == ContractStates.FORBIDDEN
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(position);
+  }
+
+  /** Returns the ranges of the levels of a store or a swing by volume. */
+  public Reach reach() {
+    return exercise.reach();
   }
 
   /**
-   * Returns the choice in a feasible position; see {@link MarketModel#factorsAt} for the factors.
+   * Returns whether the terms from a date on can be met from an opening level. That level may
+   * itself have broken the limit of the date before, which can no longer be helped.
    */
-  public Decision decide(
-      int date, @Nullable FitStep step, ContractState position, double[] factors) {
-    Checks.that(isFeasible(date, position), "the minimum can no longer be met");
-    int state = states.stateOf(date, position.rightsLeft(), position.blockedDates());
-    Market market = new DateFit(date, step).at(factors);
-    if (state == ContractStates.FINISHED) {
-      return new Decision(0, List.of(new Decision.Choice(0, 0, 0)), market.inRange());
-    }
-    List<Decision.Choice> choices = new ArrayList<>();
-    Moves moves = new Moves();
-    bellman.choices().list(date, state, moves);
-    for (int move = 0; move < moves.size(); move++) {
-      choices.add(
-          new Decision.Choice(
-              (int) moves.amount(move),
-              moves.cash(move, market.reward()),
-              moves.continuation(move, market.continuation())));
-    }
-    return new Decision(choose(date, state, market), choices, market.inRange());
+  public boolean canMeetTerms(int date, double level) {
+    Storage storage = (Storage) problem.contract().terms();
+    double slack = reach().slack();
+    LevelSet allowed = reach().feasible(date + 1);
+    double[] edges = allowed.edges();
+    return level <= storage.capacity() + slack
+        && IntStream.range(0, edges.length / 2)
+            .anyMatch(
+                i ->
+                    storage.highestFrom(date, level) >= edges[2 * i] - slack
+                        && storage.lowestFrom(date, level) <= edges[2 * i + 1] + slack);
   }
 
-  /** Says in a sentence along which markets {@link #regions} looks, if there is a choice. */
+  /** Says in a sentence along which markets regions are drawn, if there is a choice. */
   public Optional<String> slice() {
-    return new Slice(problem, 0).description();
+    return slice.description();
   }
 
   /**
-   * Returns where to exercise on a date that is not blocked, by rising number of rights left.
-   * Numbers from which a hard minimum cannot be met are left out.
+   * Returns the policy on one date.
+   *
+   * @param step the one that starts on the date; null where nothing can follow, as on the last
    */
-  public Map<Integer, List<ExerciseRegion>> regions(
-      int date, @Nullable FitStep step, int[] rightsLeft) {
-    DateFit fit = new DateFit(date, step);
-    Slice slice = new Slice(problem, date);
-    List<Double> positions = new ArrayList<>();
-    List<Market> markets = new ArrayList<>();
-    for (int i = 0; i <= SCAN_POINTS; i++) {
-      double position = 2.0 * i / SCAN_POINTS - 1;
-      Market market = fit.at(slice.factors(position));
-      if (market.inRange()) {
-        positions.add(position);
-        markets.add(market);
-      }
-    }
-    Map<Integer, List<ExerciseRegion>> result = new TreeMap<>();
-    Map<Integer, List<ExerciseRegion>> byState =
-        new HashMap<>(Map.of(ContractStates.FINISHED, List.of()));
-    for (int rights : rightsLeft) {
-      int state = states.stateOf(date, rights, 0);
-      if (state != ContractStates.FORBIDDEN) {
-        result.put(
-            rights, byState.computeIfAbsent(state, s -> scan(fit, slice, s, positions, markets)));
-      }
-    }
-    return result;
+  public DatePolicy on(int date, @Nullable FitStep step) {
+    Choices fitted =
+        step != null && choices instanceof VolumeChoices volumes
+            ? volumes.withLevels(date + 1, step.levels())
+            : choices;
+    return new DatePolicy(problem, exercise.rewards(), fitted, date, step);
   }
 
-  private List<ExerciseRegion> scan(
-      DateFit fit, Slice slice, int state, List<Double> positions, List<Market> markets) {
-    List<ExerciseRegion> regions = new ArrayList<>();
-    double from = Double.NEGATIVE_INFINITY;
-    int current = 0;
-    for (int i = 0; i < markets.size(); i++) {
-      int used = choose(fit.date, state, markets.get(i));
-      if (i > 0 && used != current) {
-        double edge = edge(fit, slice, state, current, positions.get(i - 1), positions.get(i));
-        if (current > 0) {
-          regions.add(new ExerciseRegion(from, edge, current));
-        }
-        from = edge;
-      }
-      current = used;
-    }
-    if (current > 0) {
-      regions.add(new ExerciseRegion(from, Double.POSITIVE_INFINITY, current));
-    }
-    return regions;
-  }
-
-  /** Returns the price between two positions at which the choice stops being {@code before}. */
-  private double edge(DateFit fit, Slice slice, int state, int before, double from, double to) {
-    double low = from;
-    double high = to;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      if (choose(fit.date, state, fit.at(slice.factors(middle))) == before) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return fit.at(slice.factors((low + high) / 2)).price();
-  }
-
-  private int choose(int date, int state, Market market) {
-    Moves moves = new Moves();
-    return (int)
-        moves.amount(bellman.choose(date, state, market.reward(), market.continuation(), moves));
-  }
-
-  /** One market state on one date, with the continuation value of each contract state. */
-  private record Market(
-      double price, double reward, IntToDoubleFunction continuation, boolean inRange) {}
-
-  /** One date's coefficients, looked up by contract state. */
-  private final class DateFit {
-    private final int date;
-    private final @Nullable Basis basis;
-    private final float[][] byState = new float[states.count()][];
-
-    DateFit(int date, @Nullable FitStep step) {
-      this.date = date;
-      basis = step == null ? null : step.basis();
-      if (step != null) {
-        float[][] value = step.value();
-        for (int i = 0; i < value.length; i++) {
-          ContractState held = step.states().get(i);
-          int state = states.stateOf(date + 1, held.rightsLeft(), held.blockedDates());
-          if (state >= 0) {
-            byState[state] = value[i];
-          }
-        }
-      }
-    }
-
-    Market at(double[] factors) {
-      double[] prices = new double[model.assets()];
-      double reward = rewards.at(date, factors, prices);
-      double price = problem.contract().underlying().of(prices);
-      if (basis == null) {
-        return new Market(price, reward, state -> 0, true);
-      }
-      Basis.Row row = basis.at(factors);
-      return new Market(price, reward, state -> row.dot(byState[state]), row.inRange());
-    }
+  /** Returns where to act on one date; the step is as for {@link #on}. */
+  public RegionScan scan(int date, @Nullable FitStep step) {
+    return new RegionScan(on(date, step), slice.on(date), exercise.hasLevels());
   }
 }

@@ -2,40 +2,51 @@ package io.snell.engine.policy;
 
 import io.snell.engine.Problem;
 import io.snell.engine.contract.Underlying;
-import io.snell.engine.math.Lanes;
+import io.snell.engine.filter.FactorLaw;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Quadrature;
 import io.snell.engine.model.FactorModel;
 import io.snell.engine.model.JumpDriver;
 import io.snell.engine.model.MarketModel;
+import io.snell.engine.model.Scale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** A line through the markets of one date, along which the payoff's argument rises. */
+/** For each date, a line through its markets along which the payoff's argument rises. */
 final class Slice {
-  /** The line's half length, in standard deviations of the first price at maturity. */
+  /** The line's half length, in standard deviations of a price when it is most uncertain. */
   private static final double DEVIATIONS = 5;
 
+  private final MarketModel market;
+  private final double[] times;
   private final Underlying underlying;
   private final FactorModel model;
-  private final double[] centre;
-  private final double[] direction;
+  private final double reach;
+  private final int firstMoving;
 
-  Slice(Problem problem, int date) {
-    MarketModel market = problem.model();
-    double time = problem.contract().times()[date];
+  Slice(Problem problem) {
+    market = problem.model();
+    times = problem.contract().times();
     underlying = problem.contract().underlying();
     model = market.factorModel();
-    double[] prices = market.forwards(time);
-    centre = market.factorsAt(time, prices);
-    double reach = DEVIATIONS * deviation(problem.contract().maturity());
-    int moving = movesAll() ? prices.length : 1;
-    int first = leader(market.forwards(problem.contract().maturity()));
-    for (int asset = first; asset < first + moving; asset++) {
-      prices[asset] = model.scale().toPrice(model.scale().fromPrice(prices[asset]) + reach);
-    }
-    double[] end = market.factorsAt(time, prices);
-    direction = IntStream.range(0, end.length).mapToDouble(i -> end[i] - centre[i]).toArray();
+    reach = DEVIATIONS * deviation(problem.contract().maturity());
+    firstMoving = leader(market.forwards(problem.contract().maturity()));
+  }
+
+  /** Returns the factors' law at each place on a date, from -1 to 1; 0 is the forward prices. */
+  DoubleFunction<FactorLaw> on(int date) {
+    Inference inference = Inference.at(market, times[date]);
+    double[] forwards = market.forwards(times[date]);
+    int moving = movesAll() ? forwards.length : 1;
+    Scale scale = model.scale();
+    return place -> {
+      double[] prices = forwards.clone();
+      for (int asset = firstMoving; asset < firstMoving + moving; asset++) {
+        prices[asset] = scale.toPrice(scale.fromPrice(prices[asset]) + place * reach);
+      }
+      return inference.given(prices);
+    };
   }
 
   private boolean movesAll() {
@@ -56,10 +67,14 @@ final class Slice {
         .orElse(0);
   }
 
+  /** With term structures the price can spread widest before maturity, so each month is tried. */
   private double deviation(double maturity) {
-    double[][] covariance = Matrices.sandwich(model.exposure(), model.covariance(maturity));
+    int months = (int) Math.ceil(12 * maturity);
     double variance =
-        IntStream.range(0, covariance.length).mapToDouble(i -> covariance[i][i]).max().orElse(0);
+        IntStream.rangeClosed(1, months)
+            .mapToDouble(month -> largestVariance(maturity * month / months))
+            .max()
+            .orElse(0);
     for (JumpDriver jump : model.jumps()) {
       double[] first = model.exposure()[0];
       double memory =
@@ -70,11 +85,10 @@ final class Slice {
     return Math.sqrt(variance);
   }
 
-  /** Returns the factors at a position from -1 to 1; 0 is the forward prices. */
-  double[] factors(double position) {
-    double[] factors = centre.clone();
-    Lanes.add(factors, position, direction, factors.length);
-    return factors;
+  private double largestVariance(double time) {
+    double[][] covariance =
+        Matrices.sandwich(model.exposure(), market.dynamics().covariance(0, time));
+    return IntStream.range(0, covariance.length).mapToDouble(i -> covariance[i][i]).max().orElse(0);
   }
 
   Optional<String> description() {
@@ -83,7 +97,7 @@ final class Slice {
     }
     return Optional.of(
         model.assets() == 1
-            ? "Spikes are absent, and the other factors take their most likely values given the price."
+            ? "Values are averaged over the law of the factors and spikes given the price, as in a decision from a price alone."
             : switch (underlying) {
               case AVERAGE, GEOMETRIC -> "All assets move in proportion from their forward prices.";
               case MAX ->

@@ -2,9 +2,6 @@ package io.snell.pricing.csv;
 
 import io.snell.api.BatchJson;
 import io.snell.api.JobSummaryJson;
-import io.snell.api.PolicyDateJson;
-import io.snell.api.PolicyJson;
-import io.snell.api.RegionJson;
 import io.snell.api.ResultSummaryJson;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of each CSV. Users' sheets depend on them, so add new ones at the end. */
+/** The tables of results. Users' sheets depend on their columns, so add new ones at the end. */
 public final class Tables {
   private record Column(String name, Function<ResultSummaryJson, Object> cell) {}
 
@@ -33,49 +30,6 @@ public final class Tables {
 
   private Tables() {}
 
-  /** A row for each region; where there is none, a row with exercise 0. */
-  public static Table<PolicyJson> policy() {
-    return new Table<>(
-        List.of(
-            "dateIndex",
-            "time",
-            "date",
-            "forwardPrice",
-            "probability",
-            "expectedVolume",
-            "rightsLeft",
-            "exercise",
-            "low",
-            "high"),
-        policy -> policy.dates().stream().flatMap(Tables::rows));
-  }
-
-  private static Stream<List<?>> rows(PolicyDateJson date) {
-    RegionJson hold = RegionJson.builder().exercise(0).build();
-    if (date.states().isEmpty()) {
-      return Stream.of(row(date, null, hold));
-    }
-    return date.states().stream()
-        .flatMap(
-            state ->
-                (state.regions().isEmpty() ? List.of(hold) : state.regions())
-                    .stream().map(region -> row(date, state.rightsLeft(), region)));
-  }
-
-  private static List<?> row(PolicyDateJson date, @Nullable Integer rightsLeft, RegionJson region) {
-    return Arrays.asList(
-        date.dateIndex(),
-        date.time(),
-        date.date(),
-        date.forwardPrice(),
-        date.probability(),
-        date.expectedVolume(),
-        rightsLeft,
-        region.exercise(),
-        region.low(),
-        region.high());
-  }
-
   /** A row for each job, in the order of the requests. */
   public static Table<BatchJson> batch() {
     return new Table<>(
@@ -90,7 +44,7 @@ public final class Tables {
   private static List<String> bookHeader(String key) {
     List<String> header = new ArrayList<>(List.of(key, "label", "status"));
     RESULT.forEach(column -> header.add(column.name()));
-    header.add("error");
+    header.addAll(List.of("error", "currency", "unit"));
     return header;
   }
 
@@ -105,6 +59,8 @@ public final class Tables {
     ResultSummaryJson result = entry.result();
     RESULT.forEach(column -> row.add(result == null ? null : column.cell().apply(result)));
     row.add(entry.error());
+    row.add(result == null ? null : result.currency());
+    row.add(result == null ? null : result.unit());
     return row;
   }
 }

@@ -10,17 +10,20 @@ import io.snell.api.CubicAxisJson;
 import io.snell.api.ExponentialCoordinateJson;
 import io.snell.api.FitStepJson;
 import io.snell.api.HatsAxisJson;
+import io.snell.api.LevelBasisJson;
 import io.snell.api.LinearCoordinateJson;
 import io.snell.api.LogSumCoordinateJson;
 import io.snell.api.ScaleJson;
 import io.snell.api.SmoothExtremeCoordinateJson;
 import io.snell.api.TermJson;
 import io.snell.engine.model.MarketModel;
+import io.snell.engine.model.MeanReverting;
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.Coordinate;
 import io.snell.engine.regression.FitStep;
 import io.snell.request.Numbers;
+import io.snell.request.input.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,46 +32,73 @@ import java.util.stream.IntStream;
 public final class CoefficientPages {
   private CoefficientPages() {}
 
-  /** Writes consecutive steps, from number {@code first}, of a fit that has {@code totalSteps}. */
+  /**
+   * Writes consecutive steps, from number {@code first}, of a fit that has {@code totalSteps}.
+   *
+   * @param compact whether states may share components, as levels do, and not get a row each
+   */
   public static CoefficientsJson page(
-      List<FitStep> steps, int first, int totalSteps, MarketModel model) {
+      List<FitStep> steps, int first, int totalSteps, MarketModel model, boolean compact) {
     int next = first + steps.size();
     return CoefficientsJson.builder()
         .scale(ScaleJson.valueOf(model.factorModel().scale().name()))
         .totalSteps(totalSteps)
         .steps(
             IntStream.range(0, steps.size())
-                .mapToObj(i -> step(first + i, steps.get(i), model))
+                .mapToObj(i -> step(first + i, steps.get(i), model, compact))
                 .toList())
         .nextCursor(next < totalSteps ? Integer.toString(next) : null)
         .build();
   }
 
-  private static FitStepJson step(int index, FitStep step, MarketModel model) {
+  private static FitStepJson step(int index, FitStep step, MarketModel model, boolean compact) {
+    boolean hasLevels = step.levels().length > 0;
+    boolean shared = hasLevels || compact;
+    boolean seasonal =
+        model instanceof MeanReverting reverting
+            && reverting.factors().stream().anyMatch(factor -> factor.seasonalPeak() != null);
     return FitStepJson.builder()
         .index(index)
         .time(step.time())
         .length(step.length())
         .dateIndex(step.exerciseDate() == FitStep.NO_DATE ? null : step.exerciseDate())
         .priceLevels(Numbers.list(model.levels(step.time())))
+        .factorWeights(seasonal ? Numbers.list(model.exposure(step.time())[0]) : null)
         .basis(basis(step.basis()))
+        .levels(hasLevels ? levels(step) : null)
+        .stateWeights(
+            compact && !hasLevels && step.weights().length > 0 ? lists(step.weights()) : null)
         .states(
             step.states().stream()
                 .map(s -> new ContractStateJson(s.rightsLeft(), s.blockedDates()))
                 .toList())
         .terms(
             step.terms().stream()
-                .map(term -> term(new FitStep.Term(term.name(), step.rows(term))))
+                .map(
+                    term ->
+                        new TermJson(
+                            term.name(), lists(shared ? term.coefficients() : step.rows(term))))
                 .toList())
         .build();
   }
 
-  private static TermJson term(FitStep.Term term) {
-    return new TermJson(
-        term.name(),
-        Arrays.stream(term.coefficients())
-            .map(row -> IntStream.range(0, row.length).mapToObj(i -> row[i]).toList())
-            .toList());
+  /** Refuses an exercise date on which no step starts. */
+  public static void checkDate(int dateIndex, Opened job) {
+    int dates = job.contract().dates();
+    if (DateWindow.checked("dateIndex", dateIndex, dates) == dates - 1) {
+      throw Refusal.parameter("dateIndex", "Is the last exercise date, on which no step starts.");
+    }
+  }
+
+  private static LevelBasisJson levels(FitStep step) {
+    return new LevelBasisJson(
+        step.components().length, Numbers.list(step.levels()), lists(step.weights()));
+  }
+
+  private static List<List<Float>> lists(float[][] rows) {
+    return Arrays.stream(rows)
+        .map(row -> IntStream.range(0, row.length).mapToObj(i -> row[i]).toList())
+        .toList();
   }
 
   private static BasisJson basis(Basis basis) {

@@ -5,8 +5,8 @@ import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.engine.Problem;
 import io.snell.engine.contract.Contract;
+import io.snell.engine.model.MeanReverting;
 import io.snell.engine.policy.Decision;
-import io.snell.engine.policy.ExercisePolicy;
 import io.snell.engine.regression.FitStep;
 import io.snell.request.Numbers;
 import io.snell.request.Resolved;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** Says whether to exercise in one situation. */
+/** Says what to exercise, take, inject or withdraw in one situation. */
 public final class Decisions {
   private Decisions() {}
 
@@ -24,16 +24,13 @@ public final class Decisions {
   public static DecisionJson decide(
       DecisionRequestJson question, Opened opened, IntFunction<Optional<FitStep>> stepOn) {
     Resolved job = opened.resolved();
-    Situation now = Situation.of(question, job);
-    Contract contract = job.problem().contract();
-    ExercisePolicy policy = opened.policy();
-    if (!policy.isFeasible(now.date(), now.position())) {
-      throw Refusal.field(
-          "/rightsLeft", "With this many rights unused, the hard minimum can no longer be met.");
-    }
+    Situation now = Situation.of(question, opened);
+    Contract contract = opened.contract();
     Decision decision =
-        policy.decide(
-            now.date(), stepOn.apply(now.date()).orElse(null), now.position(), now.factors());
+        opened
+            .policy()
+            .on(now.date(), stepOn.apply(now.date()).orElse(null))
+            .decide(now.position(), now.factors());
     double price = price(job.problem(), now);
     if (!Double.isFinite(
         price + decision.choices().stream().mapToDouble(c -> c.cash() + c.continuation()).sum())) {
@@ -41,29 +38,51 @@ public final class Decisions {
           question.factors() == null ? "/price" : "/factors",
           "Is too far from the fitted range to have a value. Check the units.");
     }
+    boolean hasLevels = opened.storage() != null;
+    boolean hasSpikes =
+        job.problem().model() instanceof MeanReverting model && !model.spikes().isEmpty();
+    ChoiceJson best = choice(decision.best(), opened);
     return DecisionJson.builder()
         .dateIndex(now.date())
         .time(contract.times()[now.date()])
         .date(job.schedule().date(now.date()))
+        .dateTime(job.schedule().localTime(now.date()))
         .price(price)
-        .rightsLeft(now.position().rightsLeft())
-        .exercise(decision.exercise())
-        .volume(decision.exercise() * contract.quantity())
+        .rightsLeft(Positions.rightsLeft(question, opened))
+        .action(opened.action(decision.best().amount()))
+        .exercise(best.exercise())
+        .volume(volume(decision.best(), opened))
+        .openingLevel(hasLevels ? now.position() : null)
+        .closingLevel(hasLevels ? Numbers.tidy(decision.best().position()) : null)
         .payoff(contract.payoff().value(now.date(), price))
-        .choices(decision.choices().stream().map(Decisions::choice).toList())
-        .inRange(decision.inRange())
+        .choices(decision.choices().stream().map(choice -> choice(choice, opened)).toList())
+        .factors(Numbers.list(now.factors().mean()))
+        .spikeProbability(hasSpikes && now.inferred() ? now.factors().spikeChance() : null)
+        .side(job.request().side())
+        .currency(job.request().currency())
+        .unit(job.request().unit())
+        .inRange(decision.marketInRange() && decision.levelInRange())
         .warnings(warnings(now, decision))
         .build();
   }
 
   private static double price(Problem problem, Situation now) {
-    double[] prices = problem.model().prices(problem.contract().times()[now.date()], now.factors());
+    double time = problem.contract().times()[now.date()];
+    double[] prices = problem.model().prices(time, now.factors().mean());
     return Numbers.tidy(problem.contract().underlying().of(prices));
   }
 
-  private static ChoiceJson choice(Decision.Choice choice) {
+  private static double volume(Decision.Choice choice, Opened opened) {
+    return opened.storage() == null
+        ? choice.amount() * opened.contract().quantity()
+        : Digits.ofVolume(choice.amount());
+  }
+
+  private static ChoiceJson choice(Decision.Choice choice, Opened opened) {
+    double rights = opened.storage() == null ? choice.amount() : choice.amount() == 0 ? 0 : 1;
     return ChoiceJson.builder()
-        .exercise(choice.exercise())
+        .exercise((int) rights)
+        .volume(volume(choice, opened))
         .cash(choice.cash() + 0.0) // The sum turns -0.0 into 0.0.
         .continuation(choice.continuation())
         .value(choice.cash() + choice.continuation())
@@ -72,14 +91,15 @@ public final class Decisions {
 
   private static List<String> warnings(Situation now, Decision decision) {
     List<String> warnings = new ArrayList<>();
-    if (!decision.inRange()) {
+    if (!decision.marketInRange()) {
       warnings.add(
           "The market is outside the fitted range, so the values are extrapolated. Price the contract again from today's market.");
     }
-    if (now.guessed()) {
+    if (!decision.levelInRange()) {
       warnings.add(
-          "A price does not fix every factor of this model. Spikes were taken as absent, and the other factors as most likely; give factors to be exact.");
+          "This level is far from any that the request could reach by this date, so the values are extrapolated. Price the contract again from it.");
     }
+    warnings.addAll(now.warnings());
     return warnings;
   }
 }

@@ -4,40 +4,60 @@ import io.snell.api.PolicyDateJson;
 import io.snell.api.PolicyJson;
 import io.snell.api.PolicyStateJson;
 import io.snell.api.RegionJson;
-import io.snell.api.StoppingTimeJson;
 import io.snell.engine.contract.Contract;
-import io.snell.engine.policy.ExercisePolicy;
+import io.snell.engine.contract.ContractState;
+import io.snell.engine.contract.Storage;
 import io.snell.engine.policy.ExerciseRegion;
+import io.snell.engine.policy.RegionScan;
 import io.snell.engine.regression.FitStep;
-import io.snell.request.Numbers;
 import io.snell.request.Resolved;
 import io.snell.request.input.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the exercise regions of a stored fit, date by date. */
+/** Draws the policy of a stored fit, date by date. */
 public final class Policies {
-  private static final int MOST_ASKED = 20;
-  private static final int MOST_BY_DEFAULT = 10;
+  static final int MOST_ASKED = 20;
+  private static final int RIGHTS_BY_DEFAULT = 10;
 
-  private final Resolved resolved;
+  private final Opened job;
   private final StoredProfile profile;
-  private final ExercisePolicy policy;
+  private final Outlooks outlooks;
   private final int[] rightsLeft;
+  private final @Nullable Thresholds thresholds;
 
-  public Policies(Opened opened, StoredProfile profile, @Nullable List<Integer> asked) {
-    resolved = opened.resolved();
+  /** Takes the numbers of rights left and the levels that were asked for; either may be empty. */
+  public Policies(Opened job, StoredProfile profile, List<Integer> rights, List<Double> levels) {
+    this.job = job;
     this.profile = profile;
-    policy = opened.policy();
-    int total = resolved.problem().contract().rights().total();
-    rightsLeft = asked == null || asked.isEmpty() ? spread(total) : checked(asked, total);
+    outlooks = new Outlooks(job, profile);
+    Storage storage = job.storage();
+    if (storage == null) {
+      if (!levels.isEmpty()) {
+        throw Refusal.parameter("levels", "This job has rights, so ask by rightsLeft.");
+      }
+      int total = job.contract().rights().total();
+      rightsLeft = rights.isEmpty() ? spread(total, RIGHTS_BY_DEFAULT) : checked(rights, total);
+      thresholds = null;
+    } else {
+      if (!rights.isEmpty()) {
+        throw Refusal.parameter("rightsLeft", "This job has volumes, so ask by levels.");
+      }
+      rightsLeft = new int[0];
+      thresholds = new Thresholds(job, storage, levels);
+    }
   }
 
-  private static int[] spread(int total) {
-    int count = Math.min(total, MOST_BY_DEFAULT);
+  /** Returns at most so many numbers, spread evenly from 1 to a total. */
+  static int[] spread(int total, int most) {
+    int count = Math.min(total, most);
     return IntStream.range(0, count)
         .map(i -> 1 + (int) Math.round(i * (total - 1.0) / Math.max(count - 1, 1)))
         .toArray();
@@ -52,49 +72,66 @@ public final class Policies {
     return asked.stream().mapToInt(Integer::intValue).distinct().sorted().toArray();
   }
 
-  /** Takes the steps that start on exercise dates, in order, holding one at a time. */
-  public PolicyJson draw(Iterable<FitStep> steps) {
+  /** Takes the steps that start on the window's dates, in order, holding one at a time. */
+  public PolicyJson draw(DateWindow window, Iterable<FitStep> steps) {
     List<PolicyDateJson> dates = new ArrayList<>();
-    for (FitStep step : steps) {
-      while (dates.size() < step.exerciseDate()) {
-        dates.add(onDate(dates.size(), null));
+    Iterator<FitStep> coming = steps.iterator();
+    FitStep step = null;
+    for (int place = 0; place < window.size(); place++) {
+      int date = window.date(place);
+      while ((step == null || step.exerciseDate() < date) && coming.hasNext()) {
+        step = coming.next();
       }
-      dates.add(onDate(dates.size(), step));
+      dates.add(onDate(date, step != null && step.exerciseDate() == date ? step : null));
     }
-    while (dates.size() < resolved.schedule().size()) {
-      dates.add(onDate(dates.size(), null));
-    }
+    Resolved resolved = job.resolved();
     return PolicyJson.builder()
-        .slice(policy.slice().orElse(null))
+        .slice(job.policy().slice().orElse(null))
         .rightsLeft(Arrays.stream(rightsLeft).boxed().toList())
         .dates(dates)
-        .stoppingTimes(
-            IntStream.range(0, profile.stoppingTimes().size())
-                .mapToObj(this::stoppingTime)
-                .toList())
+        .stoppingTimes(StoppingTimes.of(profile, window))
         .paths(profile.paths())
+        .side(resolved.request().side())
+        .totalDates(job.contract().dates())
+        .stride(window.stride())
+        .cash(outlooks.cash().orElse(null))
+        .currency(resolved.request().currency())
+        .unit(resolved.request().unit())
         .build();
   }
 
   private PolicyDateJson onDate(int date, @Nullable FitStep step) {
-    Contract contract = resolved.problem().contract();
+    Resolved resolved = job.resolved();
+    Contract contract = job.contract();
     double time = contract.times()[date];
-    return PolicyDateJson.builder()
+    RegionScan scan = job.policy().scan(date, step);
+    return outlooks
+        .on(date)
         .dateIndex(date)
         .time(time)
         .date(resolved.schedule().date(date))
+        .dateTime(resolved.schedule().localTime(date))
         .forwardPrice(contract.underlying().of(resolved.problem().model().forwards(time)))
-        .probability(profile.probability()[date])
-        .expectedRights(profile.expectedRights()[date])
-        .expectedVolume(Numbers.tidy(profile.expectedRights()[date] * contract.quantity()))
-        .states(
-            policy.regions(date, step, rightsLeft).entrySet().stream()
-                .map(
-                    e ->
-                        new PolicyStateJson(
-                            e.getKey(), e.getValue().stream().map(Policies::region).toList()))
-                .toList())
+        .states(states(date, scan))
+        .thresholds(thresholds == null ? null : thresholds.on(date, scan))
         .build();
+  }
+
+  /** Leaves out the numbers of rights from which a hard minimum cannot be met. */
+  private List<PolicyStateJson> states(int date, RegionScan scan) {
+    List<PolicyStateJson> states = new ArrayList<>();
+    Map<Double, List<RegionJson>> byPosition = new HashMap<>();
+    for (int rights : rightsLeft) {
+      OptionalDouble position = job.policy().position(date, new ContractState(rights, 0));
+      if (position.isPresent()) {
+        List<RegionJson> regions =
+            byPosition.computeIfAbsent(
+                position.getAsDouble(),
+                state -> scan.regions(state).stream().map(Policies::region).toList());
+        states.add(new PolicyStateJson(rights, regions));
+      }
+    }
+    return states;
   }
 
   private static RegionJson region(ExerciseRegion region) {
@@ -102,17 +139,6 @@ public final class Policies {
         .low(Double.isFinite(region.low()) ? region.low() : null)
         .high(Double.isFinite(region.high()) ? region.high() : null)
         .exercise(region.exercise())
-        .build();
-  }
-
-  private StoppingTimeJson stoppingTime(int index) {
-    StoredProfile.Stop stop = profile.stoppingTimes().get(index);
-    double ever = Arrays.stream(stop.probabilities()).sum();
-    return StoppingTimeJson.builder()
-        .right(index + 1)
-        .firstDateIndex(stop.firstDate())
-        .probabilities(Numbers.list(stop.probabilities()))
-        .never(Math.max(Math.rint((1 - ever) * profile.paths()), 0) / profile.paths())
         .build();
   }
 }

@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.DecisionRequestJson;
-import io.snell.engine.contract.ContractState;
-import io.snell.engine.contract.Rights;
+import io.snell.engine.filter.FactorLaw;
 import io.snell.engine.model.FactorModel;
+import io.snell.engine.model.MarketModel;
 import io.snell.engine.model.Scale;
+import io.snell.engine.policy.Inference;
 import io.snell.request.Numbers;
 import io.snell.request.Resolved;
 import io.snell.request.Schedule;
 import io.snell.request.input.Faults;
 import io.snell.request.time.DayCount;
 import io.snell.request.time.LocalTimes;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -22,25 +24,51 @@ import java.util.stream.Stream;
 /**
  * A question about one date, in the engine's terms.
  *
- * @param guessed whether the factors were inferred from prices that do not determine them
+ * @param position a contract state, or an opening level
+ * @param inferred whether the factors come from a price that does not determine them
+ * @param warnings what the asker should know about how the question was read
  */
-record Situation(int date, ContractState position, double[] factors, boolean guessed) {
+record Situation(
+    int date, double position, FactorLaw factors, boolean inferred, List<String> warnings) {
   private static final double HALF_A_DAY = 0.5 / DayCount.DAYS_A_YEAR;
   private static final int UNKNOWN = -1;
 
   /** Reads a question, or refuses it with all of its faults. */
-  static Situation of(DecisionRequestJson question, Resolved job) {
+  static Situation of(DecisionRequestJson question, Opened opened) {
+    Resolved job = opened.resolved();
+    MarketModel model = job.problem().model();
     Faults faults = new Faults();
     int date = date(question, job, faults);
-    ContractState position = position(question, job.problem().contract().rights(), faults);
-    FactorModel model = job.problem().model().factorModel();
-    double[] market = market(question, model, faults);
-    faults.refuseIfAny();
-    if (question.factors() != null) {
-      return new Situation(date, position, market, false);
+    Positions.check(question, opened, faults);
+    double[] market = market(question, model.factorModel(), faults);
+    PastPrices past =
+        PastPrices.read(requireNonNullElse(question.history(), List.of()), job, faults);
+    if (question.factors() != null && !past.byTime().isEmpty()) {
+      faults.add("/history", "Serves to infer the factors, so give it with price, not factors.");
     }
-    double[] factors = job.problem().model().factorsAt(job.schedule().times()[date], market);
-    return new Situation(date, position, factors, model.factors() > model.assets());
+    faults.refuseIfAny();
+    double position = Positions.on(date, question, opened, faults);
+    faults.refuseIfAny();
+
+    List<String> warnings = new ArrayList<>();
+    if (opened.storage() != null && date > 0 && !Positions.givesLevel(question)) {
+      warnings.add(
+          "No %s was given, so the request's was taken, though this is a later date."
+              .formatted(Positions.field(opened.storage())));
+    }
+    if (question.factors() != null) {
+      return new Situation(date, position, Inference.known(market), false, warnings);
+    }
+    double time = job.schedule().times()[date];
+    boolean inferred = Inference.isNeeded(model);
+    if (inferred) {
+      warnings.add(
+          "A price does not fix every factor of this model, so the values are averaged over the factors that could have given it. Earlier prices in history narrow them down, and factors fixes them.");
+      warnings.addAll(past.warnings(time, market[0]));
+    }
+    Inference inference =
+        Inference.after(model, past.timesBefore(time), past.pricesBefore(time), time);
+    return new Situation(date, position, inference.given(market), inferred, warnings);
   }
 
   private static int date(DecisionRequestJson question, Resolved job, Faults faults) {
@@ -67,10 +95,13 @@ record Situation(int date, ContractState position, double[] factors, boolean gue
     } else {
       String date = requireNonNull(question.date());
       LocalTimes.check(date, count.zone(), "/date", faults);
-      int nearest = nearest(count.years(date), schedule, "/date", faults);
-      if (schedule.timed()
-          && faults.sound("/date")
-          && schedule.times()[nearest] != count.years(date)) {
+      double time = count.years(date);
+      if (schedule.dated() && !schedule.timed()) {
+        // An afternoon belongs to its own day, though the next midnight is nearer.
+        time = count.years(count.at(time).toLocalDate());
+      }
+      int nearest = nearest(time, schedule, "/date", faults);
+      if (schedule.timed() && faults.sound("/date") && schedule.times()[nearest] != time) {
         faults.add(
             "/date",
             "Is not an exercise date. The nearest is %s, with dateIndex %s.",
@@ -98,23 +129,6 @@ record Situation(int date, ContractState position, double[] factors, boolean gue
           best);
     }
     return best;
-  }
-
-  private static ContractState position(
-      DecisionRequestJson question, Rights rights, Faults faults) {
-    int left = requireNonNullElse(question.rightsLeft(), rights.total());
-    if (left > rights.total()) {
-      faults.add(
-          "/rightsLeft", "Is %s, but the contract has only %s rights.", left, rights.total());
-    }
-    if (question.blockedDates() > rights.refraction()) {
-      faults.add(
-          "/blockedDates",
-          "Is %s, but the contract's refraction is %s.",
-          question.blockedDates(),
-          rights.refraction());
-    }
-    return new ContractState(left, question.blockedDates());
   }
 
   /** Returns the factors or the prices, whichever were given. */

@@ -4,13 +4,30 @@ import io.snell.engine.policy.ExerciseProfile;
 import io.snell.request.input.Json;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link ExerciseProfile} as it is kept. The names of these fields are a storage format. */
 public record StoredProfile(
-    int paths, double[] probability, double[] expectedRights, List<Stop> stoppingTimes) {
+    int paths,
+    double[] probability,
+    double[] expectedRights,
+    List<Stop> stoppingTimes,
+    @Nullable Forecast forecast) {
 
   /** The chances of one exercise on the dates from {@code firstDate} on. */
   public record Stop(int firstDate, double[] probabilities) {}
+
+  /**
+   * What the policy's paths show. Each distribution is its mean, and then a quantile for each of
+   * the probabilities. With rights there are no moves and no levels.
+   */
+  public record Forecast(
+      double[] probabilities,
+      double[] worstCasePrices,
+      double[] expectedMoves,
+      List<double[]> levels,
+      double[] referenceCash,
+      double[] worstCaseCash) {}
 
   public static StoredProfile of(ExerciseProfile profile) {
     return new StoredProfile(
@@ -19,7 +36,8 @@ public record StoredProfile(
         rounded(profile.expectedRights()),
         profile.stoppingTimes().stream()
             .map(stop -> new Stop(stop.firstDate(), rounded(stop.probabilities())))
-            .toList());
+            .toList(),
+        null);
   }
 
   public static StoredProfile open(String stored) {

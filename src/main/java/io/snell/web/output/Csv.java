@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -20,9 +21,10 @@ public final class Csv<T> implements HttpMessageConverter<T> {
   private static final MediaType TEXT_CSV = new MediaType("text", "csv", StandardCharsets.UTF_8);
 
   private final Class<T> type;
-  private final Table<T> table;
+  private final Function<T, Table<T>> table;
 
-  public Csv(Class<T> type, Table<T> table) {
+  /** Takes the way to choose the table that suits an answer. */
+  public Csv(Class<T> type, Function<T, Table<T>> table) {
     this.type = type;
     this.table = table;
   }
@@ -41,7 +43,9 @@ public final class Csv<T> implements HttpMessageConverter<T> {
   public void write(T value, @Nullable MediaType contentType, HttpOutputMessage message)
       throws IOException {
     message.getHeaders().setContentType(TEXT_CSV);
-    table.write(value, new OutputStreamWriter(message.getBody(), StandardCharsets.UTF_8));
+    table
+        .apply(value)
+        .write(value, new OutputStreamWriter(message.getBody(), StandardCharsets.UTF_8));
   }
 
   @Override

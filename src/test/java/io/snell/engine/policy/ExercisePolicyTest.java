@@ -58,7 +58,8 @@ class ExercisePolicyTest {
         date -> {
           FitStep step =
               fit.stream().filter(each -> each.exerciseDate() == date).findFirst().orElse(null);
-          return policy.regions(date, step, new int[] {rightsLeft}).get(rightsLeft).stream()
+          double position = policy.position(date, new ContractState(rightsLeft, 0)).orElseThrow();
+          return policy.scan(date, step).regions(position).stream()
               .flatMapToDouble(region -> DoubleStream.of(region.low(), region.high()))
               .filter(Double::isFinite)
               .toArray();
@@ -116,15 +117,12 @@ class ExercisePolicyTest {
     Contract takeOrPay =
         contract(struck(Shape.FORWARD, 100), new double[] {1}, new Rights(3, 2, 3, 0, 5.0));
     Problem problem = seller(lognormal(0, 100, 0.2, 0), takeOrPay, new Ambiguity.None());
-    java.util.function.DoubleToIntFunction choice =
-        price ->
-            new ExercisePolicy(problem)
-                .decide(
-                    0,
-                    null,
-                    new ContractState(3, 0),
-                    problem.model().factorsAt(1, new double[] {price}))
-                .exercise();
-    assertThat(DoubleStream.of(94, 96, 101).mapToInt(choice)).containsExactly(0, 2, 3);
+    ExercisePolicy policy = new ExercisePolicy(problem);
+    double position = policy.position(0, new ContractState(3, 0)).orElseThrow();
+    assertThat(
+            DoubleStream.of(94, 96, 101)
+                .mapToObj(price -> Inference.at(problem.model(), 1).given(new double[] {price}))
+                .map(law -> policy.on(0, null).decide(position, law).best().amount()))
+        .containsExactly(0.0, 2.0, 3.0);
   }
 }

@@ -113,8 +113,9 @@ class PublishedFitTest {
             new Ambiguity.None());
     FitStep step = price(problem, SIZES).fit().get(25);
 
+    ExercisePolicy policy = new ExercisePolicy(problem);
     List<ExerciseRegion> regions =
-        new ExercisePolicy(problem).regions(0, step, new int[] {1}).get(1);
+        policy.scan(0, step).regions(policy.position(0, new ContractState(1, 0)).orElseThrow());
 
     assertThat(regions).hasSize(1);
     double spot = regions.get(0).high();

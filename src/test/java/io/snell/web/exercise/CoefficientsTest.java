@@ -143,7 +143,8 @@ class CoefficientsTest {
             List.of(new FitStep.Term(FitStep.VALUE, new float[][] {coefficients})));
     Lognormal.Asset asset = new Lognormal.Asset(1, 0.2, 0);
     MarketModel model = new Lognormal(0, List.of(asset, asset), Matrices.identity(2), List.of());
-    String text = Json.MAPPER.writeValueAsString(CoefficientPages.page(List.of(step), 0, 1, model));
+    String text =
+        Json.MAPPER.writeValueAsString(CoefficientPages.page(List.of(step), 0, 1, model, false));
 
     // By way of the generated client, which must lose nothing.
     var client = ApiClient.createDefaultObjectMapper();

@@ -1,0 +1,153 @@
+package io.snell.engine.policy;
+
+import io.snell.engine.Problem;
+import io.snell.engine.Rewards;
+import io.snell.engine.contract.Bellman;
+import io.snell.engine.contract.Choices;
+import io.snell.engine.contract.ContractState;
+import io.snell.engine.contract.Moves;
+import io.snell.engine.contract.RightsChoices;
+import io.snell.engine.filter.FactorLaw;
+import io.snell.engine.regression.Basis;
+import io.snell.engine.regression.FitStep;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fitted policy on one date.
+ *
+ * <p>Where the factors are not known, every set that their law allows gives the same price, and so
+ * the same cash. The move with the best expected value is then the Bellman step on continuation
+ * values that are averaged over that law.
+ */
+public final class DatePolicy {
+  /** One market on this date, with the continuation value of each of the next date's nodes. */
+  record Market(double price, double reward, IntToDoubleFunction continuation, boolean inRange) {}
+
+  private final Problem problem;
+  private final Rewards rewards;
+  private final Bellman bellman;
+  private final int date;
+  private final @Nullable FitStep step;
+  private final float[][] components;
+
+  /** By node of the next date, its row in the step. */
+  private final int[] rows;
+
+  DatePolicy(Problem problem, Rewards rewards, Choices choices, int date, @Nullable FitStep step) {
+    this.problem = problem;
+    this.rewards = rewards;
+    this.date = date;
+    this.step = step;
+    bellman = new Bellman(choices);
+    components = step == null ? new float[0][] : step.components();
+    rows = step == null ? new int[0] : rowsByNode(choices, date + 1, step);
+  }
+
+  private static int[] rowsByNode(Choices choices, int date, FitStep step) {
+    if (!(choices instanceof RightsChoices rights)) {
+      return IntStream.range(0, step.levels().length).toArray();
+    }
+    int[] rows = new int[rights.width()];
+    Arrays.fill(rows, -1);
+    for (int row = 0; row < step.states().size(); row++) {
+      ContractState held = step.states().get(row);
+      int state = rights.states().stateOf(date, held.rightsLeft(), held.blockedDates());
+      if (state >= 0) {
+        rows[state] = row;
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the choice in a position from which the terms can be met. */
+  public Decision decide(double position, FactorLaw law) {
+    Market market = market(law);
+    if (isFinished(position)) {
+      Decision.Choice nothing = new Decision.Choice(0, position, 0, 0);
+      return new Decision(nothing, List.of(nothing), market.inRange(), true);
+    }
+    Moves moves = new Moves();
+    int best = choose(position, market, moves);
+    IntStream shown =
+        bellman.choices() instanceof RightsChoices
+            ? IntStream.range(0, moves.size())
+            : IntStream.of(0, moves.smallest(), best, moves.size() - 1).distinct().sorted();
+    return new Decision(
+        choice(moves, best, market),
+        shown.mapToObj(move -> choice(moves, move, market)).toList(),
+        market.inRange(),
+        endsAmongNodes(moves));
+  }
+
+  private static Decision.Choice choice(Moves moves, int move, Market market) {
+    return new Decision.Choice(
+        moves.amount(move),
+        moves.position(move),
+        moves.cash(move, market.reward()),
+        moves.continuation(move, market.continuation()));
+  }
+
+  private boolean endsAmongNodes(Moves moves) {
+    if (step == null || step.levels().length == 0) {
+      return true;
+    }
+    double[] levels = step.levels();
+    return moves.position(0) >= levels[0]
+        && moves.position(moves.size() - 1) <= levels[levels.length - 1];
+  }
+
+  /** Returns whether a position is that of a contract with no rights left to use. */
+  boolean isFinished(double position) {
+    return position == Choices.FINISHED;
+  }
+
+  /** Lists the moves from a position, by rising amount. */
+  void list(double position, Moves moves) {
+    bellman.choices().list(date, position, moves);
+  }
+
+  /** Lists the moves from a position, and returns the policy's. */
+  int choose(double position, Market market, Moves moves) {
+    return bellman.choose(date, position, market.reward(), market.continuation(), moves);
+  }
+
+  Market market(FactorLaw law) {
+    double[] prices = new double[rewards.assets()];
+    double reward = rewards.at(date, law.mean(), prices);
+    double price = problem.contract().underlying().of(prices);
+    FitStep fit = step;
+    if (fit == null) {
+      return new Market(price, reward, node -> 0, true);
+    }
+    double[] weights = law.weights();
+    Basis.Row[] points = new Basis.Row[weights.length];
+    double chanceInRange = 0;
+    for (int i = 0; i < points.length; i++) {
+      points[i] = fit.basis().at(law.points()[i]);
+      chanceInRange += points[i].inRange() ? weights[i] : 0;
+    }
+    return new Market(price, reward, continuation(fit, points, weights), chanceInRange > 0.5);
+  }
+
+  /** A fit of full rank can have thousands of rows, so only those that a move needs are valued. */
+  private IntToDoubleFunction continuation(FitStep fit, Basis.Row[] points, double[] weights) {
+    if (fit.weights().length == 0) {
+      return node -> mean(components[rows[node]], points, weights);
+    }
+    double[] values = new double[components.length];
+    Arrays.setAll(values, component -> mean(components[component], points, weights));
+    return node -> fit.valueOf(rows[node], values);
+  }
+
+  private static double mean(float[] coefficients, Basis.Row[] points, double[] weights) {
+    double sum = 0;
+    for (int i = 0; i < points.length; i++) {
+      sum += weights[i] * points[i].dot(coefficients);
+    }
+    return sum;
+  }
+}
