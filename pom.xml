@@ -417,6 +417,54 @@
               <addCompileSourceRoot>false</addCompileSourceRoot>
             </configuration>
           </execution>
+          <execution>
+            <!-- This and the next two are for ReleasedClientsTest. -->
+            <id>released-java-client</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <inputSpec>${project.basedir}/src/test/resources/openapi/format-1.yaml</inputSpec>
+              <generatorName>java</generatorName>
+              <output>${project.build.directory}/clients/released/java</output>
+              <library>native</library>
+              <apiPackage>released</apiPackage>
+              <invokerPackage>released</invokerPackage>
+              <modelPackage>released.model</modelPackage>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <id>released-python-client</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <inputSpec>${project.basedir}/src/test/resources/openapi/format-1.yaml</inputSpec>
+              <generatorName>python</generatorName>
+              <output>${project.build.directory}/clients/released/python</output>
+              <packageName>snell_client</packageName>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <id>released-typescript-client</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <inputSpec>${project.basedir}/src/test/resources/openapi/format-1.yaml</inputSpec>
+              <generatorName>typescript-fetch</generatorName>
+              <output>${project.build.directory}/clients/released/typescript/snell-client</output>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
