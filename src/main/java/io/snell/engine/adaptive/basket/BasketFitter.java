@@ -47,6 +47,11 @@ public final class BasketFitter implements Fitter {
   }
 
   @Override
+  public Fitter nearby(Setting other) {
+    return new BasketFitter(other);
+  }
+
+  @Override
   public double order() {
     return 0.75;
   }

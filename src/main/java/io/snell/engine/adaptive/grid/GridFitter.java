@@ -9,7 +9,9 @@ import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Hermite;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Block;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +27,32 @@ public final class GridFitter implements Fitter {
   private final List<Projection> projections;
   private final GridLayout layout;
 
-  private GridFitter(Setting setting, List<Projection> projections) {
+  private GridFitter(Setting setting, List<Projection> projections, GridLayout layout) {
     this.setting = setting;
     this.projections = projections;
-    layout = new GridLayout(setting, projections);
+    this.layout = layout;
   }
 
   /** Returns the fitter, unless the payoff reads too many prices for a grid. */
   public static Optional<Fitter> of(Setting setting) {
-    return Projections.of(setting).map(projections -> new GridFitter(setting, projections));
+    return Projections.of(setting)
+        .map(
+            projections ->
+                new GridFitter(setting, projections, new GridLayout(setting, projections)));
+  }
+
+  /** A factor that was motionless has no room on this grid, and needs a new one. */
+  @Override
+  public Fitter nearby(Setting other) {
+    return movingFactors(other) > movingFactors(setting)
+        ? of(other).orElseThrow()
+        : new GridFitter(other, projections, layout);
+  }
+
+  private static long movingFactors(Setting setting) {
+    return Arrays.stream(setting.model().loading())
+        .filter(row -> Matrices.dot(row, row) > 0)
+        .count();
   }
 
   @Override

@@ -16,6 +16,12 @@ public interface Fitter {
       Execution execution,
       java.util.function.DoubleConsumer checkpoint);
 
+  /**
+   * Returns the fitter for the same contract under a slightly different model. It keeps this one's
+   * design as far as it can, so that the errors of two fits cancel in their difference.
+   */
+  Fitter nearby(Setting other);
+
   /** Returns p such that the gap and the noise fall about as the resolution to the power −p. */
   double order();
 
