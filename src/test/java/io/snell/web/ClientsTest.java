@@ -1,5 +1,7 @@
 package io.snell.web;
 
+import java.util.Map;
+import static java.util.stream.Collectors.toMap;
 import static io.snell.testing.Tools.need;
 import static io.snell.web.support.Requests.put;
 import static io.snell.web.support.Requests.swing;
@@ -24,6 +26,8 @@ import tools.jackson.databind.JsonNode;
 class ClientsTest {
   private static final Path CLIENTS = Path.of("target/clients").toAbsolutePath();
 
+  private static final Path EXAMPLES = Path.of("examples/clients").toAbsolutePath();
+
   /** Programs run in these by turns, since a date that passes through an instant moves in one. */
   private static final List<String> ZONES = List.of("Europe/Berlin", "America/Los_Angeles");
 
@@ -33,22 +37,24 @@ class ClientsTest {
   private int runs;
 
   @Test
-  void thePythonClientSubmitsWaitsAndReadsAResultAndAProblem(Snell snell) throws Exception {
+  void thePythonClientPricesCalibratesAndExplainsARefusal(Snell snell) throws Exception {
     need(
         "Python 3 with pydantic 2, urllib3 and dateutil",
         "python3",
         "-c",
         "import dateutil, urllib3; from pydantic import validate_call");
-    assertPricesAndExplains(
-        snell, "python3", Path.of("examples/clients/price.py").toAbsolutePath().toString());
+    assertPricesAndExplains(snell, "python3", EXAMPLES.resolve("price.py").toString());
+    assertCalibrates(snell, "python3", EXAMPLES.resolve("calibrate.py").toString());
   }
 
   @Test
-  void theTypeScriptClientSubmitsWaitsAndReadsAResultAndAProblem(Snell snell) throws Exception {
+  void theTypeScriptClientPricesCalibratesAndExplainsARefusal(Snell snell) throws Exception {
     need("Node.js 18 or later", "node", "-e", "fetch");
     need("TypeScript's tsc", "tsc", "--version");
-    Path source = CLIENTS.resolve("typescript/price.ts");
-    Files.writeString(source, Files.readString(Path.of("examples/clients/price.ts")));
+    Path sources = CLIENTS.resolve("typescript");
+    for (String name : List.of("price.ts", "calibrate.ts")) {
+      Files.writeString(sources.resolve(name), Files.readString(EXAMPLES.resolve(name)));
+    }
     assertThat(
             run(
                 "tsc",
@@ -59,7 +65,7 @@ class ClientsTest {
                 "commonjs",
                 "--outDir",
                 folder.toString(),
-                source.toString()))
+                sources.resolve("calibrate.ts").toString()))
         .isEqualTo(new Run(0, ""));
     String main =
         """
@@ -68,6 +74,13 @@ class ClientsTest {
           (error) => { console.log(error.message); process.exitCode = 1; });
         """;
     assertPricesAndExplains(snell, "node", "-e", main);
+    String calibrate =
+        """
+        require("./calibrate.js").calibrate(process.argv[1], fs.readFileSync(process.argv[2], "utf8")).then(
+          (fit) => fit.parameters.forEach((each) => console.log(each.pointer, each.value)),
+          (error) => { console.log(error.message); process.exitCode = 1; });
+        """;
+    assertCalibrates(snell, "node", "-e", calibrate);
   }
 
   private void assertPricesAndExplains(Snell snell, String... program) throws Exception {
@@ -76,11 +89,18 @@ class ClientsTest {
             "/contract/exercise = {type: 'dates', dates: ['2027-01-04', '2027-02-01', '2027-03-01']}",
             "/contract/rights = 2",
             "/contract/minRights");
+    JsonNode store =
+        swing(
+            "/contract",
+            """
+            /storage = {capacity: 100, inventory: 30, injection: {rate: 20}, withdrawal: {rate: 40},
+              exercise: {type: 'calendar', from: '2027-01-04', to: '2027-03-01', frequency: 'weekly'}}
+            """);
     for (JsonNode request :
         List.of(
             put("/ambiguity = {type: 'box', drift: 0.1}"),
             swing("/contract/exercise/except = ['2027-01-18']"),
-            listed)) {
+            listed, store)) {
       Run priced = submit(snell, request, program);
       assertThat(priced.status()).as(priced.output()).isZero();
       JsonNode interval = new Http(snell).price(request).at("/result/interval");
@@ -108,10 +128,31 @@ class ClientsTest {
                 .toList());
   }
 
+  private void assertCalibrates(Snell snell, String... program) throws Exception {
+    String history =
+        String.join("\n", Files.readAllLines(Path.of("examples/simulated-history.csv")).subList(0, 200));
+    Run fitted = submit(snell, history, program);
+    assertThat(fitted.status()).as(fitted.output()).isZero();
+    Map<String, Double> printed =
+        fitted.output().lines().filter(line -> line.startsWith("/")).map(line -> line.split(" ", 2))
+            .collect(toMap(words -> words[0], words -> Double.valueOf(words[1])));
+    JsonNode direct = new Http(snell).post("/calibrations", history, "Content-Type", "text/csv").json();
+    assertThat(printed)
+        .containsKey("/model/factors/0/volatility")
+        .isEqualTo(
+            direct.required("parameters").valueStream()
+                .collect(toMap(each -> each.required("pointer").asString(), each -> each.required("value").asDouble())));
+
+    String tooShort = "Date,Price\n2026-12-01,31.2\n";
+    Run refused = submit(snell, tooShort, program);
+    assertThat(refused.status()).isOne();
+    assertThat(refused.output()).startsWith("/csv: ").hasLineCount(1);
+  }
+
   @Test
   void theDocsShowTheProgramsThatAreTested() throws IOException {
     String docs = Files.readString(Path.of("docs/clients.md"));
-    try (Stream<Path> programs = Files.list(Path.of("examples/clients"))) {
+    try (Stream<Path> programs = Files.list(EXAMPLES)) {
       assertThat(programs.filter(Files::isRegularFile))
           .isNotEmpty()
           .allSatisfy(
@@ -120,7 +161,7 @@ class ClientsTest {
     assertThat(docs).contains("-p withoutRuntimeChecks=true");
   }
 
-  private Run submit(Snell snell, JsonNode request, String... program) throws Exception {
+  private Run submit(Snell snell, Object request, String... program) throws Exception {
     Path file = Files.writeString(folder.resolve("request.json"), request.toString());
     return run(
         Stream.concat(Stream.of(program), Stream.of(snell.url(), file.toString()))

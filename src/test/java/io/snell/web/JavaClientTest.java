@@ -1,5 +1,7 @@
 package io.snell.web;
 
+import io.snell.client.model.Storage;
+import io.snell.client.model.Flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -201,6 +203,26 @@ class JavaClientTest {
   }
 
   @Test
+  void aFullStoreThatCanOnlySellIsWorthItsContentsAtTheWorstDrift() throws ApiException {
+    Storage store =
+        new Storage()
+            .exercise(new Exercise(new DatesExercise().addDatesItem(IN_A_YEAR.toString())))
+            .capacity(10.0)
+            .inventory(10.0)
+            .injection(new Flow().rate(0.0))
+            .withdrawal(new Flow().rate(10.0));
+    PricingRequest request =
+        new PricingRequest()
+            .valuationDate(TODAY)
+            .model(new Model(share()))
+            .storage(store)
+            .ambiguity(new Ambiguity(new BallAmbiguity().drift(0.2)));
+    Job job = jobs.submitJob(request, 300.0, null);
+    assertThat(job.getFullRequest().getStorage().getCapacity()).isEqualTo(10);
+    assertBrackets(job, 10 * 100 * Math.exp(0.2 * 0.2));
+  }
+
+  @Test
   void batchesAndProblemsAreTypedToo() throws ApiException {
     BatchesApi batches = new BatchesApi(client);
     PricingRequest request = european(share(), new Payoff(new CallPayoff().strike(100.0)));
@@ -238,6 +260,11 @@ class JavaClientTest {
         .isEqualTo("succeeded");
     assertThat(job.getRequest().getContract().getPayoff())
         .isEqualTo(request.getContract().getPayoff());
+    assertBrackets(job, price);
+    return job;
+  }
+
+  private static void assertBrackets(Job job, double price) {
     Estimate lower = job.getResult().getLowerBound();
     Estimate upper = job.getResult().getUpperBound();
     assertThat(price)
@@ -245,7 +272,6 @@ class JavaClientTest {
             lower.getValue() - 4 * lower.getStandardError(),
             upper.getValue() + 4 * upper.getStandardError());
     assertThat(job.getResult().getToleranceMet()).isTrue();
-    return job;
   }
 
   private static LognormalModel share() {

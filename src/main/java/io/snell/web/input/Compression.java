@@ -41,9 +41,12 @@ final class Compression {
 
   /** Returns what to throw for a refused body: if it is unreadable, another coding may be why. */
   static RuntimeException explain(Refusal refusal, HttpHeaders headers) {
+    boolean unread =
+        refusal.kind() == Refusal.Kind.UNREADABLE
+            || refusal.faults().stream().anyMatch(fault -> "".equals(fault.pointer()));
     return headers.getValuesAsList(HttpHeaders.CONTENT_ENCODING).stream()
         .map(coding -> coding.toLowerCase(Locale.ROOT))
-        .filter(coding -> refusal.kind() == Refusal.Kind.UNREADABLE && OTHERS.contains(coding))
+        .filter(coding -> unread && OTHERS.contains(coding))
         .findFirst()
         .<RuntimeException>map(
             coding ->

@@ -1,5 +1,7 @@
 package io.snell.web.input;
 
+import io.snell.request.input.Refusal;
+import org.springframework.http.server.ServletServerHttpRequest;
 import io.snell.history.file.Limits;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -37,6 +39,8 @@ public final class Uploads {
       turn.acquireUninterruptibly();
       try {
         return work.apply(Compression.unpack(body, Limits::bytes));
+      } catch (Refusal refusal) {
+        throw Compression.explain(refusal, new ServletServerHttpRequest(request).getHeaders());
       } finally {
         turn.release();
       }

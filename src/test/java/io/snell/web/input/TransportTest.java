@@ -1,5 +1,6 @@
 package io.snell.web.input;
 
+import java.util.List;
 import static io.snell.testing.PlainHttp.SMALL_PUT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -53,10 +54,14 @@ class TransportTest {
 
   @Test
   void anotherCompressionIsNamedAndAPlainBodyIsReadWhateverItsHeaderSays() throws IOException {
-    Answer deflated =
-        submit(new DeflaterInputStream(new ByteArrayInputStream(PUT)).readAllBytes(), "deflate");
-    assertThat(deflated.status()).isEqualTo(415);
-    assertThat(deflated.text()).contains("deflate", "gzip");
+    byte[] packed = new DeflaterInputStream(new ByteArrayInputStream(PUT)).readAllBytes();
+    for (Answer deflated :
+        List.of(
+            submit(packed, "deflate"),
+            http.send("POST", "/calibrations", packed, "Content-Encoding", "deflate", "Content-Type", "text/csv"))) {
+      assertThat(deflated.status()).as(deflated.text()).isEqualTo(415);
+      assertThat(deflated.text()).contains("deflate", "gzip");
+    }
     assertThat(submit(PUT, "UTF-8").status()).isEqualTo(202);
     assertThat(submit(PUT, "deflate").status()).isEqualTo(202);
   }
@@ -73,6 +78,15 @@ class TransportTest {
     Answer accepted = http.post("/jobs?timeout=5", SMALL_PUT);
     assertThat(accepted.status()).isEqualTo(202);
     assertThat(accepted.header("Snell-Warning")).contains("\"timeout\"", "takes wait.");
+  }
+
+  @Test
+  void aLaterRouteRefusesAParameterThatItDoesNotTake() {
+    for (String route : List.of("/curves", "/readings", "/calibrations")) {
+      Answer refused = http.post(route + "?factros=1", "{}");
+      assertThat(refused.status()).as(route).isEqualTo(400);
+      assertThat(refused.faults()).containsExactly("factros");
+    }
   }
 
   @Test
