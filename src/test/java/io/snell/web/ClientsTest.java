@@ -1,10 +1,9 @@
 package io.snell.web;
 
-import java.util.Map;
-import static java.util.stream.Collectors.toMap;
 import static io.snell.testing.Tools.need;
 import static io.snell.web.support.Requests.put;
 import static io.snell.web.support.Requests.swing;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.testing.Snell;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -100,7 +100,8 @@ class ClientsTest {
         List.of(
             put("/ambiguity = {type: 'box', drift: 0.1}"),
             swing("/contract/exercise/except = ['2027-01-18']"),
-            listed, store)) {
+            listed,
+            store)) {
       Run priced = submit(snell, request, program);
       assertThat(priced.status()).as(priced.output()).isZero();
       JsonNode interval = new Http(snell).price(request).at("/result/interval");
@@ -130,18 +131,29 @@ class ClientsTest {
 
   private void assertCalibrates(Snell snell, String... program) throws Exception {
     String history =
-        String.join("\n", Files.readAllLines(Path.of("examples/simulated-history.csv")).subList(0, 200));
+        String.join(
+            "\n", Files.readAllLines(Path.of("examples/simulated-history.csv")).subList(0, 200));
     Run fitted = submit(snell, history, program);
     assertThat(fitted.status()).as(fitted.output()).isZero();
     Map<String, Double> printed =
-        fitted.output().lines().filter(line -> line.startsWith("/")).map(line -> line.split(" ", 2))
+        fitted
+            .output()
+            .lines()
+            .filter(line -> line.startsWith("/"))
+            .map(line -> line.split(" ", 2))
             .collect(toMap(words -> words[0], words -> Double.valueOf(words[1])));
-    JsonNode direct = new Http(snell).post("/calibrations", history, "Content-Type", "text/csv").json();
+    JsonNode direct =
+        new Http(snell).post("/calibrations", history, "Content-Type", "text/csv").json();
     assertThat(printed)
         .containsKey("/model/factors/0/volatility")
         .isEqualTo(
-            direct.required("parameters").valueStream()
-                .collect(toMap(each -> each.required("pointer").asString(), each -> each.required("value").asDouble())));
+            direct
+                .required("parameters")
+                .valueStream()
+                .collect(
+                    toMap(
+                        each -> each.required("pointer").asString(),
+                        each -> each.required("value").asDouble())));
 
     String tooShort = "Date,Price\n2026-12-01,31.2\n";
     Run refused = submit(snell, tooShort, program);

@@ -1,7 +1,5 @@
 package io.snell.web;
 
-import io.snell.client.model.Storage;
-import io.snell.client.model.Flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -33,6 +31,7 @@ import io.snell.client.model.Factor;
 import io.snell.client.model.Fault;
 import io.snell.client.model.FitStep;
 import io.snell.client.model.FixedJumpSize;
+import io.snell.client.model.Flow;
 import io.snell.client.model.ForwardPayoff;
 import io.snell.client.model.Frequency;
 import io.snell.client.model.HatsAxis;
@@ -56,6 +55,7 @@ import io.snell.client.model.PutPayoff;
 import io.snell.client.model.ScenariosAmbiguity;
 import io.snell.client.model.Side;
 import io.snell.client.model.Spike;
+import io.snell.client.model.Storage;
 import io.snell.client.model.StraddlePayoff;
 import io.snell.client.model.TimesExercise;
 import io.snell.client.model.Underlying;

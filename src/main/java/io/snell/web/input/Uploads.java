@@ -1,14 +1,14 @@
 package io.snell.web.input;
 
-import io.snell.request.input.Refusal;
-import org.springframework.http.server.ServletServerHttpRequest;
 import io.snell.history.file.Limits;
+import io.snell.request.input.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.web.server.ResponseStatusException;
 
 /**

@@ -1,6 +1,5 @@
 package io.snell.web.input;
 
-import java.util.List;
 import static io.snell.testing.PlainHttp.SMALL_PUT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -58,7 +58,14 @@ class TransportTest {
     for (Answer deflated :
         List.of(
             submit(packed, "deflate"),
-            http.send("POST", "/calibrations", packed, "Content-Encoding", "deflate", "Content-Type", "text/csv"))) {
+            http.send(
+                "POST",
+                "/calibrations",
+                packed,
+                "Content-Encoding",
+                "deflate",
+                "Content-Type",
+                "text/csv"))) {
       assertThat(deflated.status()).as(deflated.text()).isEqualTo(415);
       assertThat(deflated.text()).contains("deflate", "gzip");
     }
