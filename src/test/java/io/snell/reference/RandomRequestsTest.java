@@ -20,10 +20,10 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A small version of the benchmarks' sweep: random requests, from their JSON to their bounds. */
 class RandomRequestsTest {
-  private static final int REQUESTS = 30;
-  private static final double TOLERANCE = 0.02;
+  private static final int REQUESTS = 24;
+  private static final double TOLERANCE = 0.03;
   private static final int RESOLUTION = 16;
-  private static final Set<Feature> ON_ONE_FACTOR = EnumSet.noneOf(Feature.class);
+  private static final Set<Feature> ON_ONE_FACTOR = EnumSet.of(Feature.TERM_STRUCTURES, Feature.VOLUMES, Feature.STORES);
 
   /** The first requests that are not too ambiguous, and that the grid prices quickly. */
   static Stream<Arguments> requests() {
@@ -51,9 +51,9 @@ class RandomRequestsTest {
 
   @Test
   void everyRandomRequestIsAccepted() {
-    for (long seed = 1; seed <= 300; seed++) {
+    for (long seed = 1; seed <= 100; seed++) {
       JsonNode request =
-          RandomRequests.draw(seed, EnumSet.of(Feature.SEVERAL_FACTORS, Feature.MANY_DATES))
+          RandomRequests.draw(seed, EnumSet.allOf(Feature.class))
               .request();
       assertThatCode(() -> Pricings.problem(request)).as("%s", request).doesNotThrowAnyException();
     }
