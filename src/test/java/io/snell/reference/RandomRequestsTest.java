@@ -23,7 +23,8 @@ class RandomRequestsTest {
   private static final int REQUESTS = 24;
   private static final double TOLERANCE = 0.03;
   private static final int RESOLUTION = 16;
-  private static final Set<Feature> ON_ONE_FACTOR = EnumSet.of(Feature.TERM_STRUCTURES, Feature.VOLUMES, Feature.STORES);
+  private static final Set<Feature> ON_ONE_FACTOR =
+      EnumSet.of(Feature.TERM_STRUCTURES, Feature.VOLUMES, Feature.STORES);
 
   /** The first requests that are not too ambiguous, and that the grid prices quickly. */
   static Stream<Arguments> requests() {
@@ -52,9 +53,7 @@ class RandomRequestsTest {
   @Test
   void everyRandomRequestIsAccepted() {
     for (long seed = 1; seed <= 100; seed++) {
-      JsonNode request =
-          RandomRequests.draw(seed, EnumSet.allOf(Feature.class))
-              .request();
+      JsonNode request = RandomRequests.draw(seed, EnumSet.allOf(Feature.class)).request();
       assertThatCode(() -> Pricings.problem(request)).as("%s", request).doesNotThrowAnyException();
     }
   }

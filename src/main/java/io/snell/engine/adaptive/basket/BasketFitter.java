@@ -34,7 +34,13 @@ public final class BasketFitter implements Fitter {
   /** The training paths start as if this share of the contract's life had passed. */
   private static final double HEAD_START = 0.2;
 
-  private static final int CONTRAST_CELLS = 2;
+  /**
+   * Past this resolution, more paths and cells no longer lower the error that the features leave.
+   */
+  private static final double FINEST_BASIS = 64;
+
+  /** The ranges of the axes are read from this many blocks of paths, if there are so many. */
+  private static final int BLOCKS_FOR_RANGES = 8;
 
   private final Setting setting;
   private final Features features;
@@ -56,13 +62,19 @@ public final class BasketFitter implements Fitter {
     return 0.75;
   }
 
+  /** The paths grow as the basis does, so that each function keeps about as many. */
   private static int blocksOfPaths(double resolution) {
-    return GROUPS * (int) Math.ceil(2 + Math.min(resolution, 64));
+    return GROUPS * (int) Math.ceil(1 + 1.5 * Math.sqrt(Math.min(resolution, FINEST_BASIS)));
   }
 
   /** Returns the cells along the first feature. */
   private static int cells(double resolution) {
-    return (int) Math.min(5 * Math.sqrt(resolution) + 2, 48);
+    return (int) (4.5 * Math.sqrt(Math.min(resolution, FINEST_BASIS)) + 2);
+  }
+
+  /** Returns the cells along each difference of features. */
+  private static int contrastCells(double resolution) {
+    return resolution < 12 ? 2 : 3;
   }
 
   @Override
@@ -77,7 +89,7 @@ public final class BasketFitter implements Fitter {
             .sum();
     double paths = blocksOfPaths(resolution) * TrainingPaths.LANES;
     int blocks = featureCount - 1;
-    double width = blocks * (CONTRAST_CELLS + 3.0);
+    double width = blocks * (contrastCells(resolution) + 3.0);
     double functions = (cells(resolution) + 3) * width;
     double copies =
         1
@@ -93,7 +105,7 @@ public final class BasketFitter implements Fitter {
     double bytes =
         stateSteps * functions * 4
             + allSteps * assets * (16.0 * featureCount + 24.0 * assets)
-            + 8 * paths * (assets + featureCount + setting.states().count())
+            + 8 * paths * (3 * assets + featureCount + setting.states().count())
             + 8 * (GROUPS + 1) * functions * (4 * width + setting.states().count())
             + 3e5 * assets * copies;
     return new Cost((long) bytes, fitNanos, stepNanos, hedgeNanos, 0, hedgeNanos);
@@ -112,7 +124,10 @@ public final class BasketFitter implements Fitter {
     private final BasketFit fit;
     private final List<TrainingPaths> paths;
     private final Map<Integer, Trainer> trainers = new ConcurrentHashMap<>();
-    private double done;
+    private volatile double done;
+
+    /** Solves the latest step's regression. It is put off, to run beside the next step's draws. */
+    private Runnable unsolved = () -> {};
 
     Run(Resolution wanted, long key, Execution execution, DoubleConsumer checkpoint) {
       resolution = wanted.cells();
@@ -133,13 +148,14 @@ public final class BasketFitter implements Fitter {
 
     Fit backwards() {
       Step spread = Step.between(setting.model(), 0, HEAD_START * setting.contract().maturity(), 0);
-      forEachBlock((trainer, block) -> block.runForwards(fit.periods(), spread, trainer.shocks));
+      forEachBlock((trainer, block) -> block.runForwards(fit.periods(), spread, this::check));
       for (int date = setting.dates() - 1; date >= 0; date--) {
         done = 1 - (date + 1.0) / setting.dates();
         exercise(date);
         for (int step = fit.layers()[date].length - 1; step >= 0; step--) {
           stepBack(date, step);
         }
+        solve();
       }
       return fit;
     }
@@ -160,33 +176,37 @@ public final class BasketFitter implements Fitter {
     private void stepBack(int date, int index) {
       Step step = fit.periods().get(date).steps().get(index);
       BasketFit.Layer[] layers = fit.layers()[date];
-      boolean last = index == layers.length - 1;
       List<Coordinate> coordinates = features.of(date, step);
-      forEachBlock(
-          (trainer, block) -> {
-            block.draw(date, index, step, trainer.shocks).move(block.y, -1);
-            if (!last) {
-              trainer.hedge(date, index + 1, step, layers[index + 1], block);
+      execution.forEach(
+          1 + paths.size(),
+          (worker, piece) -> {
+            if (piece == 0) {
+              solve();
+            } else {
+              TrainingPaths block = paths.get(piece - 1);
+              block.stepBack(date, index, step);
+              trainer(worker).measure(coordinates, block);
             }
-            trainer.measure(coordinates, block);
           });
-      Axis price = axis(features.contrast(0), cells(resolution), 1);
-      Basis basis =
-          new Basis(
-              coordinates,
-              IntStream.range(1, featureCount)
-                  .mapToObj(
-                      k -> new Block(List.of(price, axis(features.contrast(k), CONTRAST_CELLS, 0))))
-                  .toList());
-      layers[index] = regress(date, basis);
-      if (last) {
-        forEachBlock(
-            (trainer, block) -> {
-              block.draw(date, index, step, trainer.shocks);
-              trainer.hedge(date, index, step, layers[index], block);
-            });
-        layers[index] = regress(date, basis);
+      Basis basis = new Basis(coordinates, blocks());
+      int hedging = Math.min(index + 1, layers.length - 1);
+      if (hedging == index) {
+        regress(date, index, basis, (trainer, block) -> {});
+        solve();
       }
+      regress(
+          date,
+          index,
+          basis,
+          (trainer, block) -> trainer.hedge(date, hedging, step, layers[hedging], block));
+    }
+
+    private List<Block> blocks() {
+      Axis price = axis(features.contrast(0), cells(resolution), 1);
+      return IntStream.range(1, featureCount)
+          .mapToObj(k -> axis(features.contrast(k), contrastCells(resolution), 0))
+          .map(contrast -> new Block(List.of(price, contrast)))
+          .toList();
     }
 
     /** Returns an axis over the range of a combination of features on the first paths. */
@@ -194,7 +214,7 @@ public final class BasketFitter implements Fitter {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
       double[] combined = new double[TrainingPaths.LANES];
-      for (TrainingPaths block : paths.subList(0, 2 * GROUPS)) {
+      for (TrainingPaths block : paths.subList(0, Math.min(BLOCKS_FOR_RANGES, paths.size()))) {
         Lanes.combine(combined, weights, block.levels, combined.length);
         for (double value : combined) {
           low = Math.min(low, value);
@@ -204,7 +224,9 @@ public final class BasketFitter implements Fitter {
       return new Axis.Cubic(weights, low - 1e-6, (high - low + 2e-6) / cells, cells, growth);
     }
 
-    private BasketFit.Layer regress(int date, Basis basis) {
+    /** Sums a step's regression, after some work on each block, and leaves it {@link #unsolved}. */
+    private void regress(
+        int date, int index, Basis basis, BiConsumer<Trainer, TrainingPaths> first) {
       int[] states = setting.feasible(date);
       FeatureRegression[] groups = new FeatureRegression[GROUPS];
       execution.forEach(
@@ -212,16 +234,29 @@ public final class BasketFitter implements Fitter {
           (worker, group) -> {
             groups[group] = new FeatureRegression(basis.blocks(), states.length);
             for (int block = group; block < paths.size(); block += GROUPS) {
+              first.accept(trainer(worker), paths.get(block));
               paths.get(block).addTo(groups[group], states);
             }
           });
-      Arrays.stream(groups).skip(1).forEach(groups[0]::add);
-      float[][] solved = groups[0].solve();
-      float[][] byState = new float[setting.states().count()][];
-      for (int side = 0; side < states.length; side++) {
-        byState[states[side]] = solved[side];
-      }
-      return new BasketFit.Layer(basis, byState);
+      unsolved =
+          () -> {
+            Arrays.stream(groups).skip(1).forEach(groups[0]::add);
+            float[][] solved = groups[0].solve();
+            float[][] byState = new float[setting.states().count()][];
+            for (int side = 0; side < states.length; side++) {
+              byState[states[side]] = solved[side];
+            }
+            fit.layers()[date][index] = new BasketFit.Layer(basis, byState);
+          };
+    }
+
+    private void solve() {
+      unsolved.run();
+      unsolved = () -> {};
+    }
+
+    private void check() {
+      checkpoint.accept(done);
     }
 
     private void forEachBlock(BiConsumer<Trainer, TrainingPaths> task) {
@@ -230,7 +265,7 @@ public final class BasketFitter implements Fitter {
     }
 
     private Trainer trainer(int worker) {
-      checkpoint.accept(done);
+      check();
       return trainers.computeIfAbsent(worker, unused -> new Trainer(fit));
     }
   }

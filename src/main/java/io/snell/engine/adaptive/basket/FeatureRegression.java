@@ -17,8 +17,17 @@ import java.util.List;
  * added with vector instructions, and the matrix is banded in u.
  */
 final class FeatureRegression {
-  /** The weight of each squared second difference of coefficients, against 1 for each path. */
+  /**
+   * The weights of two penalties, against 1 for each path: on bending along the first axis, and on
+   * a bend along a second axis changing along the first.
+   */
   private static final double ROUGHNESS = 1;
+
+  /**
+   * The weight on a bend along a second axis itself. The value does bend there, over very few
+   * cells, so a penalty as large as the others would be the main error of a fine fit.
+   */
+  private static final double SECOND_ROUGHNESS = 0.002;
 
   /** Settles how the blocks share the functions of the first axis alone, which all can express. */
   private static final double RIDGE = 1e-7;
@@ -109,23 +118,35 @@ final class FeatureRegression {
     return coefficients;
   }
 
-  /** Carries the splines across empty cells, linearly in the price and in each second axis. */
+  /**
+   * Carries the splines across empty cells: linearly in the price, and with the bends they have.
+   */
   private void penalise() {
     double ratio = Math.exp(first.growth() * first.cellWidth());
-    double[] alongFirst = {ratio, -1 - ratio, 1};
-    double[] alongSecond = {1, -2, 1};
-    for (int i = 0; i < bands.length; i++) {
-      for (int j = 0; j < width; j++) {
-        bands[i][0][packed(j, j)] += RIDGE;
-        for (int a = 0; a < 3; a++) {
+    double[] alone = {1};
+    double[] bend = {1, -2, 1};
+    penalise(RIDGE, alone, alone);
+    penalise(ROUGHNESS, new double[] {ratio, -1 - ratio, 1}, alone);
+    penalise(ROUGHNESS, new double[] {-ratio, 1}, bend);
+    penalise(SECOND_ROUGHNESS, alone, bend);
+  }
+
+  /** Adds the square of a difference of neighbouring coefficients, wherever it fits in a block. */
+  private void penalise(double weight, double[] alongFirst, double[] alongSecond) {
+    double[] squares = new double[triangle.length];
+    for (int j = 0; j < width; j++) {
+      if (j % each + alongSecond.length <= each) {
+        for (int a = 0; a < alongSecond.length; a++) {
           for (int b = 0; b <= a; b++) {
-            if (i + 2 < bands.length) {
-              bands[i + a][a - b][packed(j, j)] += ROUGHNESS * alongFirst[a] * alongFirst[b];
-            }
-            if (j % each + 2 < each) {
-              bands[i][0][packed(j + a, j + b)] += ROUGHNESS * alongSecond[a] * alongSecond[b];
-            }
+            squares[packed(j + a, j + b)] += weight * alongSecond[a] * alongSecond[b];
           }
+        }
+      }
+    }
+    for (int i = 0; i + alongFirst.length <= bands.length; i++) {
+      for (int a = 0; a < alongFirst.length; a++) {
+        for (int b = 0; b <= a; b++) {
+          Lanes.add(bands[i + a][a - b], alongFirst[a] * alongFirst[b], squares, squares.length);
         }
       }
     }

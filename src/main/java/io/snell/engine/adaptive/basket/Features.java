@@ -3,10 +3,9 @@ package io.snell.engine.adaptive.basket;
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.Underlying;
 import io.snell.engine.math.Lanes;
-import io.snell.engine.math.Matrices;
-import io.snell.engine.model.JumpDriver;
 import io.snell.engine.model.MarketModel;
 import io.snell.engine.regression.Coordinate;
 import java.util.ArrayList;
@@ -35,11 +34,11 @@ final class Features {
   /** How far ahead a smooth extreme looks. */
   private enum Reach {
     COMING_DATE,
-    /** One period further. */
+    /** Twice as far, and half a period more: about as far as the next choice depends on. */
     FOLLOWING_DATE,
     /** The geometric mean of the times before and after it in this list. */
     MIDWAY,
-    /** Twice the life that is left after the coming date, so that distant assets count too. */
+    /** To maturity and many times the wait for the coming date, so that distant assets count. */
     PAST_MATURITY
   }
 
@@ -66,14 +65,7 @@ final class Features {
 
   private final Setting setting;
   private final double period;
-  private final double[][] covariance;
-  private final double[] variances;
-
-  /**
-   * By asset, the volatility of its distance from the others, over √2: how fast its rank changes.
-   */
-  private final double[] rankVolatility;
-
+  private final Dispersion dispersion;
   private final List<Extreme> extremes = new ArrayList<>(BY_REACH);
 
   /**
@@ -86,34 +78,21 @@ final class Features {
   Features(Setting setting) {
     this.setting = setting;
     period = Period.averageLength(setting);
-    covariance = setting.model().covariance(1);
-    int assets = covariance.length;
-    for (JumpDriver jump : setting.model().jumps()) {
-      for (int i = 0; i < assets; i++) {
-        Lanes.add(
-            covariance[i],
-            jump.intensity() * jump.size().secondMoment() * jump.direction()[i],
-            jump.direction(),
-            assets);
-      }
-    }
-    variances = IntStream.range(0, assets).mapToDouble(i -> covariance[i][i]).toArray();
-    double mean = Arrays.stream(variances).average().orElseThrow();
-    rankVolatility = new double[assets];
-    for (int i = 0; i < assets; i++) {
-      double distances = assets * (variances[i] + mean) - 2 * Arrays.stream(covariance[i]).sum();
-      rankVolatility[i] = Math.sqrt(Math.max(distances / (2 * (assets - 1)), 1e-4 * mean + 1e-12));
-    }
-    if (spread(variances) > 0.02 * mean) {
+    double maturity = setting.contract().maturity();
+    dispersion = new Dispersion(setting.dynamics(), maturity);
+    if (dispersion.assetsDiffer()) {
       extremes.addAll(BY_VOLATILITY);
     }
     MarketModel market = setting.problem().model();
     double[] today = market.forwards(0);
-    double[] inAYear = market.forwards(1);
+    double[] last = market.forwards(maturity);
     double total = Arrays.stream(today).sum();
+    double[] shares = Arrays.stream(today).map(price -> price / total).toArray();
     Stream.of(
-            Matrices.times(covariance, Arrays.stream(today).map(price -> price / total).toArray()),
-            IntStream.range(0, assets).mapToDouble(i -> Math.log(inAYear[i] / today[i])).toArray())
+            Dispersion.covariances(setting.model(), shares),
+            IntStream.range(0, today.length)
+                .mapToDouble(i -> Math.log(last[i] / today[i]))
+                .toArray())
         .filter(tilt -> spread(tilt) > 1e-6)
         .forEach(tilts::add);
   }
@@ -149,8 +128,8 @@ final class Features {
     double sign = setting.contract().underlying() == Underlying.MAX ? 1 : -1;
     double due = setting.contract().times()[date];
     double afterwards = setting.contract().maturity() - due;
-    double farthest = 2 * afterwards + 4 * step.from();
-    double second = Math.min(step.from() + period, farthest / 2);
+    double farthest = afterwards + 10 * step.from();
+    double second = Math.min(2 * step.from() + period / 2, farthest / 2);
     double ahead =
         switch (extreme.reach()) {
           case COMING_DATE -> step.from();
@@ -158,14 +137,15 @@ final class Features {
           case MIDWAY -> Math.sqrt(second * farthest);
           case PAST_MATURITY -> farthest;
         };
-    double[] offsets =
-        setting.problem().model().levels(due + Math.min(ahead - step.from(), afterwards));
+    // Nothing after maturity matters, so a longer reach continues at the rates up to then.
+    double until = due + Math.min(ahead - step.from(), afterwards);
+    double[] offsets = setting.problem().model().levels(until);
+    Dispersion.Variances rates = dispersion.between(due - step.from(), until);
     double[] widths = new double[offsets.length];
     for (int i = 0; i < offsets.length; i++) {
-      offsets[i] +=
-          variances[i] * ahead / 2
-              + sign * extreme.volatilityBonus() * Math.sqrt(variances[i] * ahead);
-      widths[i] = sign * WIDTH * rankVolatility[i] * Math.sqrt(ahead);
+      double variance = rates.own()[i] * ahead;
+      offsets[i] += variance / 2 + sign * extreme.volatilityBonus() * Math.sqrt(variance);
+      widths[i] = sign * WIDTH * Math.sqrt(rates.rank()[i] * ahead);
     }
     return new Coordinate.SmoothExtreme(offsets, widths);
   }
@@ -173,6 +153,8 @@ final class Features {
   /** The basket, its tilted versions, and a measure of how much a few assets dominate it. */
   private List<Coordinate> ofAverage(int date) {
     double[] levels = setting.rewards().levels(date);
+    Contract contract = setting.contract();
+    double[] rank = dispersion.between(contract.periodStart(date), contract.maturity()).rank();
     List<Coordinate> features = new ArrayList<>();
     features.add(new Coordinate.LogSum(1, levels));
     for (double[] tilt : tilts) {
@@ -184,7 +166,7 @@ final class Features {
         new Coordinate.LogSum(
             2,
             IntStream.range(0, levels.length)
-                .mapToDouble(i -> levels[i] + Math.log(rankVolatility[i]))
+                .mapToDouble(i -> levels[i] + Math.log(rank[i]) / 2)
                 .toArray()));
     return features;
   }

@@ -21,7 +21,6 @@ final class Trainer {
   private final double[][] continuation;
   private final int[] sameState = new int[LANES];
   private final double[] scratch = new double[LANES];
-  final Shocks shocks;
 
   Trainer(BasketFit fit) {
     setting = fit.setting();
@@ -30,7 +29,6 @@ final class Trainer {
     jumpTerms = new JumpTerms(setting, fit);
     hedge = Hedge.allocate(setting.model(), LANES);
     continuation = new double[setting.states().count()][LANES];
-    shocks = new Shocks(setting.model(), LANES);
   }
 
   /** Reads the continuation values at the start of the period after a date. */
@@ -58,6 +56,7 @@ final class Trainer {
    * bias.
    */
   void hedge(int date, int fitted, Step step, BasketFit.Layer layer, TrainingPaths paths) {
+    Shocks shocks = paths.shocks;
     surface.locate(layer, step, paths.y, LANES);
     surface.shock(shocks.noise());
     int[] states = setting.feasible(date);
@@ -66,14 +65,7 @@ final class Trainer {
       surface.hedge(sameState, false, hedge);
       double[] target = paths.targets[state];
       shocks.settle(hedge, target);
-      setting
-          .set()
-          .drift()
-          .addExtreme(hedge.brownian().mean(), setting.sign(), target, scratch, LANES);
-      setting
-          .set()
-          .intensity()
-          .addExtreme(hedge.poisson().mean(), setting.sign(), target, scratch, LANES);
+      setting.addWorstGain(hedge.brownian().mean(), hedge.poisson().mean(), target, scratch, LANES);
     }
     jumpTerms.settle(
         new JumpTerms.Place(date, fitted, step, paths.y), shocks, 0, states, paths.targets);

@@ -30,17 +30,21 @@ final class TrainingPaths {
   /** By feature and lane, at the current step. */
   final double[][] levels;
 
+  /** Those of the current step. */
+  final Shocks shocks;
+
   TrainingPaths(Setting setting, int features, long key) {
     this.setting = setting;
     this.key = key;
     y = new double[setting.model().factors()][LANES];
     targets = new double[setting.states().count()][LANES];
     levels = new double[features][LANES];
+    shocks = new Shocks(setting.model(), LANES);
   }
 
   /** Walks to the last date, from a start that is spread out so that early fits cover a range. */
-  void runForwards(List<Period> periods, Step spread, Shocks shocks) {
-    draw(-1, 0, spread, shocks).move(y, 1);
+  void runForwards(List<Period> periods, Step spread, Runnable checkpoint) {
+    draw(-1, 0, spread).move(y, 1);
     // Some paths must stay near today's prices, which with many assets a normal spread never does.
     for (double[] factor : y) {
       Arrays.setAll(factor, lane -> factor[lane] * lane / LANES);
@@ -49,13 +53,19 @@ final class TrainingPaths {
       periods.get(date).enter(y, LANES);
       List<Step> steps = periods.get(date).steps();
       for (int step = 0; step < steps.size(); step++) {
-        draw(date, step, steps.get(step), shocks).move(y, 1);
+        checkpoint.run();
+        draw(date, step, steps.get(step)).move(y, 1);
       }
     }
   }
 
+  /** Moves from the end of a step to its start. */
+  void stepBack(int date, int index, Step step) {
+    draw(date, index, step).move(y, -1);
+  }
+
   /** Draws the shocks that these paths have in a step. */
-  Shocks draw(int date, int index, Step step, Shocks shocks) {
+  private Shocks draw(int date, int index, Step step) {
     shocks.seed(RandomStream.key(RandomStream.key(key, date), index));
     shocks.drawNoise(step);
     shocks.drawJumps(step);
