@@ -45,7 +45,7 @@ public final class RequestPricer implements Pricer {
     result.seconds(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) / 1000.0);
     return new Priced(
         Json.MAPPER.writeValueAsString(result.build()),
-        StoredProfile.of(outcome.profile()).store(),
+        StoredProfile.of(outcome.profile(), outcome.forecast()).store(),
         outcome.fit());
   }
 

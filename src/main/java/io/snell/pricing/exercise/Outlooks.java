@@ -7,6 +7,7 @@ import io.snell.api.PolicyDateJson;
 import io.snell.api.QuantileJson;
 import io.snell.engine.contract.LevelSet;
 import io.snell.request.Numbers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -53,13 +54,20 @@ public final class Outlooks {
   }
 
   private LevelOutlookJson level(int date, StoredProfile.Forecast forecast) {
-    DistributionJson closing = distribution(forecast, forecast.levels().get(date));
     LevelSet range = job.policy().reach().reachable()[date + 1];
+    double min = Digits.ofVolume(range.low());
+    double max = Digits.ofVolume(range.high());
+    // The stored figures are rounded, which must not carry one past a limit.
+    double[] figures =
+        Arrays.stream(forecast.levels().get(date))
+            .map(level -> Math.max(min, Math.min(level, max)))
+            .toArray();
+    DistributionJson closing = distribution(forecast, figures);
     return LevelOutlookJson.builder()
         .mean(closing.mean())
         .quantiles(closing.quantiles())
-        .min(Digits.ofVolume(range.low()))
-        .max(Digits.ofVolume(range.high()))
+        .min(min)
+        .max(max)
         .intrinsic(Digits.ofVolume(job.intrinsic().positions()[date]))
         .build();
   }

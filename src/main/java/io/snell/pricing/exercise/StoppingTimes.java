@@ -1,5 +1,7 @@
 package io.snell.pricing.exercise;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snell.api.StoppingTimeJson;
 import io.snell.request.Numbers;
 import java.util.Arrays;
@@ -17,12 +19,12 @@ final class StoppingTimes {
     int count = profile.stoppingTimes().size();
     boolean isLong = profile.probability().length > DateWindow.USUAL_WITH_RIGHTS;
     return IntStream.of(Policies.spread(count, isLong ? MOST_WHEN_LONG : count))
-        .mapToObj(right -> of(right, profile, window))
+        .mapToObj(number -> of(number, profile, window))
         .toList();
   }
 
-  private static StoppingTimeJson of(int right, StoredProfile profile, DateWindow window) {
-    StoredProfile.Stop stop = profile.stoppingTimes().get(right - 1);
+  private static StoppingTimeJson of(int number, StoredProfile profile, DateWindow window) {
+    StoredProfile.Stop stop = profile.stoppingTimes().get(number - 1);
     double[] chances = stop.probabilities();
     int from = Math.max(stop.firstDate(), window.first());
     int to = Math.min(stop.firstDate() + chances.length - 1, window.last());
@@ -36,7 +38,7 @@ final class StoppingTimes {
     }
     double ever = Arrays.stream(chances).sum();
     return StoppingTimeJson.builder()
-        .right(right)
+        .right(requireNonNullElse(stop.right(), number))
         .firstDateIndex(window.date(first))
         .probabilities(Numbers.list(shown))
         .never(Math.max(Math.rint((1 - ever) * profile.paths()), 0) / profile.paths())

@@ -1,12 +1,20 @@
 package io.snell.pricing.exercise;
 
+import io.snell.engine.policy.Distribution;
 import io.snell.engine.policy.ExerciseProfile;
+import io.snell.engine.policy.PolicyForecast;
+import io.snell.request.Numbers;
 import io.snell.request.input.Json;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link ExerciseProfile} as it is kept. The names of these fields are a storage format. */
+/**
+ * An {@link ExerciseProfile} as it is kept. The names of these fields are a storage format.
+ *
+ * @param forecast absent for the published method, and in the first release's jobs
+ */
 public record StoredProfile(
     int paths,
     double[] probability,
@@ -14,12 +22,16 @@ public record StoredProfile(
     List<Stop> stoppingTimes,
     @Nullable Forecast forecast) {
 
-  /** The chances of one exercise on the dates from {@code firstDate} on. */
-  public record Stop(int firstDate, double[] probabilities) {}
+  /**
+   * The chances of one exercise on the dates from {@code firstDate} on.
+   *
+   * @param right which exercise, from 1; absent in the first release's jobs, which list them all
+   */
+  public record Stop(@Nullable Integer right, int firstDate, double[] probabilities) {}
 
   /**
-   * What the policy's paths show. Each distribution is its mean, and then a quantile for each of
-   * the probabilities. With rights there are no moves and no levels.
+   * A {@link PolicyForecast} as it is kept. Each distribution is its mean, and then a quantile for
+   * each of the probabilities.
    */
   public record Forecast(
       double[] probabilities,
@@ -27,17 +39,35 @@ public record StoredProfile(
       double[] expectedMoves,
       List<double[]> levels,
       double[] referenceCash,
-      double[] worstCaseCash) {}
+      double[] worstCaseCash) {
 
-  public static StoredProfile of(ExerciseProfile profile) {
+    static Forecast of(PolicyForecast forecast) {
+      return new Forecast(
+          Numbers.array(Distribution.PROBABILITIES),
+          Arrays.stream(forecast.worstCasePrices()).map(Digits::ofEstimate).toArray(),
+          Arrays.stream(forecast.expectedMoves()).map(Digits::ofEstimate).toArray(),
+          forecast.levels().stream()
+              .map(level -> figures(level).map(Digits::ofEstimate).toArray())
+              .toList(),
+          figures(forecast.referenceCash()).toArray(),
+          figures(forecast.worstCaseCash()).toArray());
+    }
+
+    private static DoubleStream figures(Distribution distribution) {
+      return DoubleStream.concat(
+          DoubleStream.of(distribution.mean()), Arrays.stream(distribution.quantiles()));
+    }
+  }
+
+  public static StoredProfile of(ExerciseProfile profile, @Nullable PolicyForecast forecast) {
     return new StoredProfile(
         profile.paths(),
         rounded(profile.probability()),
         rounded(profile.expectedRights()),
         profile.stoppingTimes().stream()
-            .map(stop -> new Stop(stop.firstDate(), rounded(stop.probabilities())))
+            .map(stop -> new Stop(stop.right(), stop.firstDate(), rounded(stop.probabilities())))
             .toList(),
-        null);
+        forecast == null ? null : Forecast.of(forecast));
   }
 
   public static StoredProfile open(String stored) {
