@@ -3,7 +3,6 @@ package io.snell.database;
 import io.snell.startup.CannotStart;
 import io.snell.startup.Ports;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.sql.SQLException;
@@ -81,7 +80,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
   }
 
   private static int claim(int port) throws IOException {
-    return Ports.free(InetAddress.getByName("127.0.0.1"), port)
+    return Ports.free(Ports.loopback(), port)
         .orElseThrow(
             () ->
                 new CannotStart(

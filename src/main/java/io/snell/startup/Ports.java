@@ -23,4 +23,9 @@ public final class Ports {
       return OptionalInt.empty();
     }
   }
+
+  /** Returns 127.0.0.1, even where Java prefers IPv6. */
+  public static InetAddress loopback() throws IOException {
+    return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+  }
 }

@@ -8,7 +8,6 @@ import io.snell.testing.PlainHttp;
 import io.snell.testing.Snell;
 import io.snell.testing.TestDatabase;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +21,7 @@ class StartTest {
 
   @Test
   void aBusyPortIsFoundBeforeTheDatabaseIsTouched() throws IOException {
-    try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket busy = new ServerSocket(0, 1, Ports.loopback())) {
       assertThatThrownBy(
               () ->
                   SpringApplication.run(
@@ -40,6 +39,7 @@ class StartTest {
 
   /** Both hardships are met in one start, since starts are slow. */
   @Test
+  @SuppressWarnings("ThreeLetterTimeZoneID")
   void neitherAZoneThatTheServerLacksNorAMigrationLongerThanEveryTimeoutStopsAStart()
       throws IOException {
     TestDatabase database = TestDatabase.create();

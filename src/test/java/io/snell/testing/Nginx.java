@@ -4,17 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.startup.Ports;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A real nginx on loopback, which keeps all its files in one folder. */
 public record Nginx(Process process, int port) implements AutoCloseable {
 
-  /** Starts it with the {@code location} blocks of its one server, or skips the test. */
+  /** Starts it with the location blocks of its one server, or skips the test. */
   public static Nginx start(Path folder, String locations) throws IOException {
     Tools.need("nginx", "nginx", "-v");
-    int port = Ports.free(InetAddress.getByName("127.0.0.1"), 0).orElseThrow();
+    int port = Ports.free(Ports.loopback(), 0).orElseThrow();
     Files.writeString(
         folder.resolve("nginx.conf"),
         """
