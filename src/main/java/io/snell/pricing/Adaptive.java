@@ -11,7 +11,7 @@ import io.snell.engine.adaptive.AdaptiveSettings;
 import io.snell.request.input.Faults;
 
 /** The default method. */
-record Adaptive(AdaptiveMethodJson method, long seed) implements Method {
+record Adaptive(AdaptiveMethodJson method, long seed, boolean sensitivities) implements Method {
   @Override
   public double maxSeconds() {
     return method.maxSeconds();
@@ -46,13 +46,20 @@ record Adaptive(AdaptiveMethodJson method, long seed) implements Method {
         result.warnings(),
         result.valueByRights(),
         result.deltas(),
+        result.sensitivities(),
         result.profile(),
         result.forecast(),
         result.fit(),
         null);
   }
 
+  @Override
+  public Method withoutSensitivities() {
+    return new Adaptive(method, seed, false);
+  }
+
   private AdaptiveSettings settings() {
-    return new AdaptiveSettings(method.tolerance(), method.absoluteTolerance(), seed);
+    return new AdaptiveSettings(
+        method.tolerance(), method.absoluteTolerance(), seed, sensitivities);
   }
 }

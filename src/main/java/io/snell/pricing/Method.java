@@ -14,7 +14,12 @@ sealed interface Method permits Adaptive, Published {
     long seed = resolved.request().seed();
     return resolved.method() instanceof PublishedMethodJson published
         ? new Published(published, seed)
-        : new Adaptive((AdaptiveMethodJson) resolved.method(), seed);
+        : new Adaptive((AdaptiveMethodJson) resolved.method(), seed, resolved.sensitivities());
+  }
+
+  /** Returns the method for a price whose gammas and vegas nobody reads. */
+  default Method withoutSensitivities() {
+    return this;
   }
 
   double maxSeconds();

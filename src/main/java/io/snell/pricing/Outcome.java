@@ -4,6 +4,7 @@ import io.snell.api.PublishedResultJson;
 import io.snell.api.SizesJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
+import io.snell.engine.adaptive.estimate.Sensitivities;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.PolicyForecast;
 import io.snell.engine.regression.FitStep;
@@ -19,6 +20,7 @@ record Outcome(
     List<String> warnings,
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,
+    @Nullable Sensitivities sensitivities,
     ExerciseProfile profile,
     @Nullable PolicyForecast forecast,
     List<FitStep> fit,

@@ -50,6 +50,7 @@ record Published(PublishedMethodJson method, long seed) implements Method {
         result.warnings(),
         Map.of(),
         List.of(),
+        null,
         result.profile(),
         null,
         result.fit(),

@@ -7,8 +7,11 @@ import io.snell.api.IntervalJson;
 import io.snell.api.ReferencePriceJson;
 import io.snell.api.ResultJson;
 import io.snell.api.RightsValueJson;
+import io.snell.api.SensitivityJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
+import io.snell.engine.adaptive.estimate.Sensitivities;
+import io.snell.engine.model.Lognormal;
 import io.snell.engine.policy.Intrinsic;
 import io.snell.request.Resolved;
 import io.snell.request.curve.Curve;
@@ -68,7 +71,15 @@ final class Results {
 
   private static EstimatesJson estimates(Resolved resolved, Outcome outcome) {
     double intrinsic = Intrinsic.of(resolved.problem()).value();
-    return EstimatesJson.builder()
+    EstimatesJson.Builder estimates = EstimatesJson.builder();
+    Sensitivities sensitivities = outcome.sensitivities();
+    if (sensitivities != null) {
+      boolean byAsset = resolved.problem().model() instanceof Lognormal;
+      estimates
+          .gammas(listed(sensitivities.gammas(), resolved.forwardCurve() == null, false))
+          .vegas(listed(sensitivities.vegas(), byAsset, !byAsset));
+    }
+    return estimates
         .intrinsicValue(intrinsic)
         .extrinsicValue(outcome.bounds().estimate() - intrinsic)
         .valueByRights(
@@ -78,6 +89,19 @@ final class Results {
                     .toList())
         .deltas(deltas(outcome.deltas(), resolved.forwardCurve()))
         .build();
+  }
+
+  private static List<SensitivityJson> listed(
+      List<Double> values, boolean byAsset, boolean byFactor) {
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            i ->
+                SensitivityJson.builder()
+                    .asset(byAsset ? i : null)
+                    .factor(byFactor ? i : null)
+                    .value(values.get(i))
+                    .build())
+        .toList();
   }
 
   private static List<DeltaJson> deltas(List<Estimate> deltas, @Nullable Curve curve) {

@@ -3,8 +3,10 @@ package io.snell.engine.adaptive;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Problem;
+import io.snell.engine.Share;
 import io.snell.engine.adaptive.basket.BasketFitter;
 import io.snell.engine.adaptive.estimate.Estimates;
+import io.snell.engine.adaptive.estimate.Estimator;
 import io.snell.engine.adaptive.estimate.Solution;
 import io.snell.engine.adaptive.grid.GridFitter;
 import io.snell.engine.adaptive.martingale.Fit;
@@ -21,6 +23,9 @@ import java.util.stream.IntStream;
 
 /** Prices a problem to a tolerance. A seed gives the same result on any number of threads. */
 public final class AdaptivePricer {
+  /** The share of the time limit that the bounds may take if gammas and vegas are to follow. */
+  private static final double BOUNDS_SHARE = 0.6;
+
   private AdaptivePricer() {}
 
   public static Footprint footprint(Problem problem, AdaptiveSettings settings) {
@@ -37,7 +42,9 @@ public final class AdaptivePricer {
       Problem problem, AdaptiveSettings settings, Execution execution) {
     Setting setting = Setting.of(problem);
     Fitter fitter = fitter(setting);
-    Refinement refinement = new Refinement(setting, fitter, settings, execution);
+    Execution forBounds =
+        settings.sensitivities() ? Share.of(execution, 0, BOUNDS_SHARE) : execution;
+    Refinement refinement = new Refinement(setting, fitter, settings, forBounds);
     Refinement.Outcome outcome = refinement.run();
     Checks.that(
         Double.isFinite(outcome.width()),
@@ -66,7 +73,12 @@ public final class AdaptivePricer {
             summary.lower(),
             summary.upper());
     Estimates estimates =
-        Estimates.of(solution, settings.tolerance(), refinement.nextKey(), execution);
+        Estimator.run(
+            solution,
+            settings.tolerance(),
+            settings.sensitivities(),
+            refinement.nextKey(),
+            execution);
     boolean met = refinement.meetsTolerance(outcome);
     return new AdaptiveResult(
         summary.bounds(),
@@ -75,6 +87,7 @@ public final class AdaptivePricer {
         warnings(met, refinement.timedOut(), fit, estimates),
         estimates.valueByRights(),
         estimates.deltas(),
+        estimates.sensitivities(),
         estimates.profile(),
         estimates.forecast(),
         fit.export());

@@ -2,11 +2,13 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
+import io.snell.engine.adaptive.estimate.Sensitivities;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.PolicyForecast;
 import io.snell.engine.regression.FitStep;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds, and estimates that come with no such guarantee.
@@ -14,6 +16,7 @@ import java.util.Map;
  * @param valueByRights the fit's value of the contract with fewer rights, by number of rights; the
  *     minimum falls by one with each right removed
  * @param deltas by {@link MarketModel#quotes quote}, the derivative of the worst-case price
+ * @param sensitivities null if they were not asked for, or if a warning says why they are missing
  * @param fit in order of time: every step of a small fit, or of a large one those that start today
  *     or on an exercise date
  */
@@ -24,6 +27,7 @@ public record AdaptiveResult(
     List<String> warnings,
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,
+    @Nullable Sensitivities sensitivities,
     ExerciseProfile profile,
     PolicyForecast forecast,
     List<FitStep> fit) {

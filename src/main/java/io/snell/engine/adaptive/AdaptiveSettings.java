@@ -7,11 +7,18 @@ import io.snell.engine.math.Checks;
  *
  * @param tolerance the largest width as a share of the price
  * @param absoluteTolerance the largest width in money
+ * @param sensitivities whether to estimate gammas and vegas too
  */
-public record AdaptiveSettings(double tolerance, double absoluteTolerance, long seed) {
+public record AdaptiveSettings(
+    double tolerance, double absoluteTolerance, long seed, boolean sensitivities) {
   public AdaptiveSettings {
     Checks.positive("tolerance", tolerance);
     Checks.notNegative("absolute tolerance", absoluteTolerance);
+  }
+
+  /** Makes settings that ask for no gammas and vegas. */
+  public AdaptiveSettings(double tolerance, double absoluteTolerance, long seed) {
+    this(tolerance, absoluteTolerance, seed, false);
   }
 
   /** Returns the largest width that is tight enough for a price. */

@@ -1,6 +1,7 @@
 package io.snell.engine.adaptive;
 
 import io.snell.engine.Execution;
+import io.snell.engine.OutOfTime;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Resolution;

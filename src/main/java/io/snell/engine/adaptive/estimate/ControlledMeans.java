@@ -4,6 +4,8 @@ import io.snell.engine.Estimate;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Several means, each estimated with the help of control variates: variables of mean zero that move
@@ -12,6 +14,9 @@ import java.util.Arrays;
 final class ControlledMeans {
   /** A control of which the others leave less than this share of the variance adds nothing. */
   private static final double REDUNDANT = 1e-9;
+
+  /** Sums of squares blur a variance by about this share of the mean square. */
+  private static final double ROUNDING = 1e-15;
 
   /** Controls are used once there are this many samples; with fewer, they would fit the noise. */
   private static final int FEWEST_SAMPLES = 64;
@@ -23,19 +28,32 @@ final class ControlledMeans {
   private final double[] sums;
 
   private final int triangle;
+  private final double[][] byPair;
 
-  ControlledMeans(int means, int controls) {
+  ControlledMeans(int means, int controls, int lanes) {
     width = controls + 2;
     triangle = width * (width + 1) / 2;
     sums = new double[means * triangle];
+    byPair = new double[width][lanes / 2];
+    Arrays.fill(byPair[0], 1);
   }
 
-  /** Adds samples to one mean. The rows are all ones, each control, and the variable. */
-  void add(int mean, double[][] rows) {
+  /**
+   * Adds a block of {@link RivalPaths} to one mean; each pair of lanes is one sample.
+   *
+   * @param rows by lane, each control and then the variable
+   */
+  void add(int mean, double[]... rows) {
+    int pairs = byPair[0].length;
+    for (int row = 0; row < rows.length; row++) {
+      for (int pair = 0; pair < pairs; pair++) {
+        byPair[row + 1][pair] = (rows[row][pair] + rows[row][pairs + pair]) / 2;
+      }
+    }
     int at = mean * triangle;
     for (int a = 0; a < width; a++) {
       for (int b = 0; b <= a; b++) {
-        sums[at++] += Matrices.dot(rows[a], rows[b]);
+        sums[at++] += Matrices.dot(byPair[a], byPair[b]);
       }
     }
   }
@@ -44,8 +62,12 @@ final class ControlledMeans {
     Lanes.add(sums, 1, other.sums, sums.length);
   }
 
-  /** Returns a mean, which is exactly 0 if it was given no samples. */
-  Estimate estimate(int mean) {
+  /** Returns the means. One that was given no samples is exactly 0. */
+  List<Estimate> estimates() {
+    return IntStream.range(0, sums.length / triangle).mapToObj(this::estimate).toList();
+  }
+
+  private Estimate estimate(int mean) {
     int start = mean * triangle;
     double count = sums[start];
     if (count == 0) {
@@ -74,7 +96,7 @@ final class ControlledMeans {
         }
       }
     }
-    double variance = Math.max(covariance[size - 1][size - 1], Math.ulp(squares[size - 1]));
+    double variance = Math.max(covariance[size - 1][size - 1], ROUNDING * squares[size - 1]);
     return new Estimate(means[size - 1], Math.sqrt(variance / Math.max(count - size, 1)));
   }
 }

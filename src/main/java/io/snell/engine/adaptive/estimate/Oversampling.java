@@ -40,6 +40,11 @@ final class Oversampling {
     weights = new double[lanes];
   }
 
+  /** Returns the law under which to sample derivatives of the cash. */
+  static Simulation.Law lawFor(Setting setting) {
+    return isNeeded(setting) ? Simulation.Law.OVERSAMPLED : Simulation.Law.WORST_CASE;
+  }
+
   static boolean isNeeded(Setting setting) {
     double[][] covariance = setting.dynamics().covariance(0, setting.contract().maturity());
     return setting.model().scale() == Scale.LOG

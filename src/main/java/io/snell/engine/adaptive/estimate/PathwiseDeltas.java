@@ -5,7 +5,6 @@ import io.snell.engine.Rewards;
 import io.snell.engine.adaptive.martingale.PolicyWalk;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.contract.Payoff;
-import io.snell.engine.contract.Underlying;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.MarketModel;
@@ -62,7 +61,7 @@ final class PathwiseDeltas {
     reverts = setting.model().fastestReversion() > 0 || !hasConstantExposure();
     assets = setting.model().assets();
     lanes = simulation.lanes();
-    means = new ControlledMeans(market.quotes(), CONTROLS);
+    means = new ControlledMeans(market.quotes(), CONTROLS, lanes);
     deviations = new double[setting.dates()];
     europeanDeltas = new double[setting.dates()];
     for (int date = 0; date < deviations.length && assets == 1; date++) {
@@ -102,7 +101,7 @@ final class PathwiseDeltas {
   /** Watches one block. An asset's quotes follow one another in time, so one at a time is open. */
   final class Block implements PolicyWalk.Observer {
     private final RivalPaths paths;
-    private final ControlledMeans own = new ControlledMeans(market.quotes(), CONTROLS);
+    private final ControlledMeans own = new ControlledMeans(market.quotes(), CONTROLS, lanes);
 
     /** By asset, then by control or the derivative, and by lane: the open quote's sums. */
     private final double[][][] open = new double[assets][CONTROLS + 1][lanes];
@@ -110,14 +109,12 @@ final class PathwiseDeltas {
     /** By asset and lane, the weighted price over its forward, less 1, on the date before. */
     private final double[][] earlier = new double[assets][lanes];
 
-    private final double[][] byPair = new double[CONTROLS + 2][lanes / 2];
     private final double[] byQuote = new double[assets];
-    private final double[] gradient = new double[assets];
+    private final CashSlopes slopes = new CashSlopes(setting);
     private final double[] diffused = new double[lanes];
 
     Block(RivalPaths paths) {
       this.paths = paths;
-      Arrays.fill(byPair[0], 1);
     }
 
     @Override
@@ -125,9 +122,13 @@ final class PathwiseDeltas {
       double[] times = setting.contract().times();
       double[] weights = paths.weights();
       for (int asset = 0; asset < assets; asset++) {
-        byQuote[asset] = setting.rewards().weight(date) * market.levelByQuote(asset, times[date]);
+        byQuote[asset] = market.levelByQuote(asset, times[date]);
       }
-      addDerivatives(date, actions, weights);
+      slopes.forEach(
+          date,
+          actions,
+          weights,
+          (asset, lane, slope) -> open[asset][DERIVATIVE][lane] += slope * byQuote[asset]);
       if (deviations[date] > 0) {
         addEuropean(date, weights);
       }
@@ -140,25 +141,9 @@ final class PathwiseDeltas {
       }
     }
 
-    private void addDerivatives(int date, PolicyWalk.Actions actions, double[] weights) {
-      Underlying underlying = setting.contract().underlying();
-      for (int lane = 0; lane < lanes; lane++) {
-        if (actions.perReward()[lane] != 0) {
-          double[] prices = actions.prices()[lane];
-          double slope = payoff.slope(date, underlying.of(prices));
-          double scale = weights[lane] * actions.perReward()[lane] * slope;
-          underlying.gradient(prices, gradient);
-          for (int asset = 0; asset < assets; asset++) {
-            open[asset][DERIVATIVE][lane] +=
-                scale * byQuote[asset] * gradient[asset] * (log ? prices[asset] : 1);
-          }
-        }
-      }
-    }
-
     private void addEuropean(int date, double[] weights) {
       double forward = simulation.forwards(date)[0];
-      double scale = byQuote[0] * (log ? forward : 1);
+      double scale = setting.rewards().weight(date) * byQuote[0] * (log ? forward : 1);
       double halfVariance = deviations[date] * deviations[date] / 2;
       Lanes.combine(diffused, setting.rewards().exposure(date)[0], paths.diffused(), lanes);
       for (int lane = 0; lane < lanes; lane++) {
@@ -171,12 +156,13 @@ final class PathwiseDeltas {
     private void addForward(int date, int asset, double[] weights) {
       double forward = simulation.forwards(date)[asset];
       double[] neutral = paths.neutralPrices()[asset];
+      double scale = setting.rewards().weight(date) * byQuote[asset];
       boolean[] finished = paths.finished();
       for (int lane = 0; lane < lanes; lane++) {
         double excess = weights[lane] * neutral[lane] - forward;
         // What is left of a certain price is rounding, which has no mean of zero.
         excess = Math.abs(excess) > MOTIONLESS * Math.abs(forward) ? excess : 0;
-        open[asset][FORWARD][lane] += byQuote[asset] * excess;
+        open[asset][FORWARD][lane] += scale * excess;
         if (!reverts && !finished[lane]) {
           double now = log ? excess / forward : excess;
           open[asset][STOPPED][lane] += now - earlier[asset][lane];
@@ -186,14 +172,8 @@ final class PathwiseDeltas {
     }
 
     private void close(int asset, int quote) {
-      for (int row = 0; row <= CONTROLS; row++) {
-        double[] sums = open[asset][row];
-        for (int pair = 0; pair < lanes / 2; pair++) {
-          byPair[row + 1][pair] = (sums[pair] + sums[lanes / 2 + pair]) / 2;
-        }
-        Arrays.fill(sums, 0);
-      }
-      own.add(quote, byPair);
+      own.add(quote, open[asset]);
+      Arrays.stream(open[asset]).forEach(row -> Arrays.fill(row, 0));
     }
   }
 
@@ -207,26 +187,13 @@ final class PathwiseDeltas {
    * Samples on until the standard errors are within a share of the deltas, both taken as a root
    * mean square, or until so much processor time is spent.
    */
-  void refine(Simulation.Law law, long key, double share, double nanos) {
-    int most = blocks + simulation.blocksWithin(nanos, 0, Integer.MAX_VALUE / lanes / 2);
-    if (blocks == 0) {
-      grow(law, key, Estimates.FEWEST_BLOCKS);
-    }
-    double errors = 0;
-    double sizes = 0;
-    for (Estimate delta : estimates()) {
-      errors += delta.standardError() * delta.standardError();
-      sizes += delta.value() * delta.value();
-    }
-    grow(law, key, (int) Math.min(blocks * errors / (share * share * sizes), most));
-  }
-
-  private void grow(Simulation.Law law, long key, int wanted) {
-    simulation.run(
-        law,
+  void refine(long key, double share, double nanos) {
+    simulation.runUntil(
+        Oversampling.lawFor(setting),
         key,
         blocks,
-        wanted,
+        nanos,
+        () -> Estimates.relativeError(estimates()) / share,
         paths -> {
           Block block = new Block(paths);
           paths.observe(block);
@@ -236,6 +203,6 @@ final class PathwiseDeltas {
   }
 
   List<Estimate> estimates() {
-    return IntStream.range(0, market.quotes()).mapToObj(means::estimate).toList();
+    return means.estimates();
   }
 }

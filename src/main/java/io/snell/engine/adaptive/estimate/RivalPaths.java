@@ -8,9 +8,11 @@ import io.snell.engine.adaptive.martingale.Shocks;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +31,10 @@ final class RivalPaths {
   private final RivalLift lift;
   private final @Nullable Oversampling oversampling;
 
-  /** The set as stated. The setting's reference lies at its centre. */
-  private final AmbiguitySet stated;
+  /** The centre of the set as stated, which is where the setting's reference lies. */
+  private final double[] centreDrift;
+
+  private final double[] centreChange;
 
   private final PathBlock.Rival rival;
   private final double[][] pushed;
@@ -38,6 +42,8 @@ final class RivalPaths {
   /** By factor and lane, the part of the factors that comes from Brownian noise. */
   private final double[][] diffused;
 
+  private final double[][] byVolatility;
+  private final double[] origin;
   private final double[][] neutralPrices;
   private final double[] ones;
   private final boolean[] finished;
@@ -54,7 +60,10 @@ final class RivalPaths {
     paths = new PathBlock(setting, simulation.fit(), lanes);
     walk = new PolicyWalk(simulation.fit().choices(), paths, model.assets(), lanes);
     shocks = new Shocks(model, lanes);
-    stated = setting.problem().ambiguity().around(setting.problem().model().factorModel());
+    AmbiguitySet stated =
+        setting.problem().ambiguity().around(setting.problem().model().factorModel());
+    centreDrift = stated.drift().centre();
+    centreChange = stated.intensity().centre();
     lift = new RivalLift(setting, stated, lanes);
     oversampling = law == Simulation.Law.OVERSAMPLED ? new Oversampling(setting, lanes) : null;
     rival =
@@ -63,6 +72,8 @@ final class RivalPaths {
     pushed = new double[model.factors()][lanes];
     diffused = new double[model.factors()][lanes];
     neutralPrices = new double[model.assets()][lanes];
+    byVolatility = new double[model.assets() > 1 ? model.assets() : 0][lanes];
+    origin = new double[model.factors()];
     ones = new double[lanes];
     Arrays.fill(ones, 1);
     finished = new boolean[lanes];
@@ -70,6 +81,12 @@ final class RivalPaths {
 
   void seed(long blockKey) {
     key = blockKey;
+  }
+
+  /** Starts later paths with one factor away from 0. That factor must not revert. */
+  void startAway(int factor, double start) {
+    Arrays.fill(origin, 0);
+    origin[factor] = start;
   }
 
   /** Returns each path's total discounted cash. */
@@ -101,6 +118,13 @@ final class RivalPaths {
     return diffused;
   }
 
+  /**
+   * Returns by asset of a basket, and by lane, the derivative of its log price by its volatility.
+   */
+  double[][] byVolatility() {
+    return byVolatility;
+  }
+
   /** Returns by lane the weight that undoes any oversampling up to this date. */
   double[] weights() {
     return oversampling == null ? ones : oversampling.weights();
@@ -114,12 +138,12 @@ final class RivalPaths {
   private void start() {
     double away = law == Simulation.Law.REFERENCE ? -1 : 0;
     for (int j = 0; j < rival.drifts().length; j++) {
-      Arrays.fill(rival.drifts()[j], away * stated.drift().centre()[j]);
+      Arrays.fill(rival.drifts()[j], away * centreDrift[j]);
     }
     for (int k = 0; k < rival.changes().length; k++) {
-      Arrays.fill(rival.changes()[k], away * stated.intensity().centre()[k]);
+      Arrays.fill(rival.changes()[k], away * centreChange[k]);
     }
-    Arrays.stream(diffused).forEach(row -> Arrays.fill(row, 0));
+    Stream.of(diffused, byVolatility).flatMap(Arrays::stream).forEach(row -> Arrays.fill(row, 0));
     Arrays.fill(finished, false);
     lift.start();
     if (oversampling != null) {
@@ -133,6 +157,9 @@ final class RivalPaths {
     double[] decay = simulation.fit().periods().get(date).decay();
     for (int i = 0; i < y.length; i++) {
       Lanes.set(diffused[i], decay[i], diffused[i], lanes);
+      if (date == 0) {
+        Lanes.add(y[i], origin[i], lanes);
+      }
     }
     lift.enter(date, decay);
     shocks.seed(RandomStream.key(key, date));
@@ -150,6 +177,22 @@ final class RivalPaths {
         Lanes.add(diffused[i], 1, shocks.noise()[i], lanes);
       }
       lift.add(leap.step(), pushed, rival.changes());
+      differentiate(leap.step());
+    }
+  }
+
+  /**
+   * A log price gains σ (ΔW + q h) − σ² h / 2 in a step, so its derivative gains ΔW + q h − σ h.
+   */
+  private void differentiate(Step step) {
+    for (int i = 0; i < byVolatility.length; i++) {
+      double volatility = Math.sqrt(step.covariance()[i][i] / step.length());
+      if (volatility > 0) {
+        double centre = Matrices.dot(step.response()[i], centreDrift);
+        Lanes.add(
+            byVolatility[i], 1 / volatility, shocks.noise()[i], 1 / volatility, pushed[i], lanes);
+        Lanes.add(byVolatility[i], centre / volatility - volatility * step.length(), lanes);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.snell.engine.adaptive.estimate;
 
 import io.snell.engine.Execution;
+import io.snell.engine.OutOfTime;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Period;
@@ -12,7 +13,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
 /**
@@ -21,6 +25,8 @@ import java.util.function.Function;
  * whatever the number of threads.
  */
 final class Simulation {
+  static final int FEWEST_BLOCKS = 8;
+
   private static final int MOST_LANES = 256;
   private static final int FEWEST_LANES = 8;
 
@@ -83,9 +89,17 @@ final class Simulation {
     int wanted = setting.isAmbiguous() ? (LEAPS + setting.dates() - 1) / setting.dates() : 1;
     int stride = (steps.size() + wanted - 1) / wanted;
     List<Leap> merged = new ArrayList<>();
-    for (int i = 0; i < steps.size(); i += stride) {
-      List<Step> covered = steps.subList(i, Math.min(i + stride, steps.size()));
-      merged.add(new Leap(i, Step.merged(covered, setting.set().divergenceRate())));
+    int first = 0;
+    for (int end = 1; end <= steps.size(); end++) {
+      // A leap has one volatility, so that a path's derivative by it is known.
+      if (end == steps.size()
+          || end - first == stride
+          || steps.get(end).model() != steps.get(first).model()) {
+        merged.add(
+            new Leap(
+                first, Step.merged(steps.subList(first, end), setting.set().divergenceRate())));
+        first = end;
+      }
     }
     return merged;
   }
@@ -126,7 +140,7 @@ final class Simulation {
    */
   <T> void run(
       Law law, long key, int from, int to, Function<RivalPaths, T> study, Consumer<T> collector) {
-    Map<Integer, RivalPaths> byWorker = new java.util.concurrent.ConcurrentHashMap<>();
+    Map<Integer, RivalPaths> byWorker = new ConcurrentHashMap<>();
     int round = execution.threads() * Math.max(1, Math.min(DATES_PER_ROUND / setting.dates(), 16));
     double roundSeconds = 0;
     for (int next = from; next < to; next += round) {
@@ -136,7 +150,7 @@ final class Simulation {
       }
       int first = next;
       int count = Math.min(before > 0 ? round : 1, to - first);
-      Map<Integer, T> found = new java.util.concurrent.ConcurrentSkipListMap<>();
+      Map<Integer, T> found = new ConcurrentSkipListMap<>();
       execution.forEach(
           count,
           (worker, index) -> {
@@ -147,6 +161,34 @@ final class Simulation {
           });
       found.values().forEach(collector);
       roundSeconds = Double.isFinite(before) ? before - execution.monitor().secondsLeft() : 0;
+    }
+  }
+
+  /**
+   * Runs on from a number of blocks that are done, until an error is small enough or about so much
+   * processor time is spent.
+   *
+   * @param excess gives the error so far, over the one that is aimed at
+   */
+  <T> void runUntil(
+      Law law,
+      long key,
+      int done,
+      double nanos,
+      DoubleSupplier excess,
+      Function<RivalPaths, T> study,
+      Consumer<T> collector) {
+    int first = done > 0 ? done : FEWEST_BLOCKS;
+    run(law, key, done, first, study, collector);
+    double wanted = first * Math.pow(excess.getAsDouble(), 2);
+    int most = done + blocksWithin(nanos, 0, Integer.MAX_VALUE / 2);
+    run(law, key, first, (int) Math.min(wanted, most), study, collector);
+  }
+
+  /** Throws {@link OutOfTime} if the answer is due. */
+  void checkTime() {
+    if (execution.monitor().secondsLeft() <= 0) {
+      throw new OutOfTime();
     }
   }
 

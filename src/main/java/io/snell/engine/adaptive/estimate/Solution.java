@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive.estimate;
 
+import io.snell.engine.adaptive.grid.GridFitter;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Resolution;
@@ -27,6 +28,10 @@ public record Solution(
     return cost.fitNanos()
         + steps * lower.count() * (cost.stepNanos() + cost.hedgeNanos())
         + steps * upper.count() * (cost.stepNanos() + upperStep);
+  }
+
+  boolean isOnGrid() {
+    return fitter instanceof GridFitter;
   }
 
   double price() {

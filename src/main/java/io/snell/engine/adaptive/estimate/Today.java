@@ -16,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
 final class Today {
   private final Setting setting;
   private final Choices choices;
+  private final int basisFunctions;
   private final PathBlock path;
   private final Moves moves = new Moves();
   private final double[] prices;
@@ -23,8 +24,13 @@ final class Today {
   Today(Setting setting, Fit fit) {
     this.setting = setting;
     choices = fit.choices();
+    basisFunctions = fit.basisFunctions();
     path = new PathBlock(setting, fit, 1);
     prices = new double[setting.model().assets()];
+  }
+
+  int basisFunctions() {
+    return basisFunctions;
   }
 
   /** Returns the value with fewer rights, by their number. */

@@ -1,18 +1,17 @@
-package io.snell.pricing;
-
-import io.snell.engine.Execution;
-import io.snell.engine.Monitor;
+package io.snell.engine;
 
 /**
- * Shows one of two pricings its part of a job's time and progress bar.
+ * Shows a part of the work its share of a job's time and progress bar.
  *
- * @param from the job's progress when this pricing starts
+ * @param from the job's progress when this part starts
  * @param to the job's progress when it ends
  * @param reservedSeconds the time to leave for what comes after
  */
-record Share(Monitor job, double from, double to, double reservedSeconds) implements Monitor {
-  static Execution of(Execution whole, double from, double to) {
-    double reserved = to < 1 ? (1 - to) * whole.monitor().secondsLeft() : 0;
+public record Share(Monitor job, double from, double to, double reservedSeconds)
+    implements Monitor {
+  public static Execution of(Execution whole, double from, double to) {
+    double left = whole.monitor().secondsLeft();
+    double reserved = Double.isFinite(left) ? (1 - to) * left : 0;
     Monitor share = new Share(whole.monitor(), from, to, reserved);
     return new Execution(whole.executor(), whole.threads(), whole.memoryBytes(), share);
   }

@@ -1,10 +1,10 @@
-package io.snell.engine.adaptive;
+package io.snell.engine;
 
 /** Unwinds a stage of the work when the answer is nearly due. */
-final class OutOfTime extends RuntimeException {
+public final class OutOfTime extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  OutOfTime() {
+  public OutOfTime() {
     super("The time for this pricing has run out", null, false, false);
   }
 }

@@ -1,0 +1,104 @@
+package io.snell.engine.adaptive.estimate;
+
+import io.snell.engine.Execution;
+import io.snell.engine.OutOfTime;
+import io.snell.engine.Problem;
+import io.snell.engine.adaptive.martingale.Fitter;
+import io.snell.engine.adaptive.martingale.Resolution;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.model.MarketModel;
+
+/** Fits a solved problem again, or a nearby one, within the time and memory that are left. */
+final class Refits {
+  /** The limits of a refit's fineness, as a resolution. */
+  private static final double COARSEST = 0.25;
+
+  private static final double FINEST = 8;
+
+  /**
+   * With few dates a kink's error does not average out, so the limit is then this over the dates.
+   */
+  private static final double FINEST_FOR_ONE_DATE = 400;
+
+  private static final double LADDER_STEP = Math.pow(2, 0.25);
+
+  /** This share of the time that is left at the start is kept for the paths and for storing. */
+  private static final double RESERVE = 0.3;
+
+  private final Solution solution;
+  private final long key;
+  private final Execution execution;
+  private final double reserveSeconds;
+  private final long freeBytes;
+
+  Refits(Solution solution, long key, Execution execution) {
+    this.solution = solution;
+    this.key = key;
+    this.execution = execution;
+    reserveSeconds = Math.max(Math.min(RESERVE * execution.monitor().secondsLeft(), 10), 0);
+    freeBytes = execution.memoryBytes() - solution.cost().bytes();
+  }
+
+  /** Returns the solution's resolution, finer in every way by a factor. */
+  Resolution scaled(double factor) {
+    Resolution own = solution.resolution();
+    return new Resolution(
+        Math.max(own.steps() * factor, COARSEST),
+        Math.max(own.cells() * factor, COARSEST),
+        Math.max(own.positions() * factor, COARSEST));
+  }
+
+  double nanos(Resolution resolution) {
+    return solution.fitter().cost(resolution).fitNanos();
+  }
+
+  boolean fitsInMemory(Resolution resolution) {
+    return solution.fitter().cost(resolution).bytes() <= freeBytes;
+  }
+
+  /** Returns the finest resolution whose fit takes at most so long, or else the coarsest. */
+  Resolution finestWithin(double nanos) {
+    Resolution own = solution.resolution();
+    double largest = Math.max(own.cells(), Math.max(own.steps(), own.positions()));
+    double finest = Math.max(FINEST, FINEST_FOR_ONE_DATE / solution.setting().dates());
+    double factor = COARSEST / largest;
+    while (own.cells() * factor < finest
+        && nanos(inCells(factor * LADDER_STEP)) <= nanos
+        && fitsInMemory(inCells(factor * LADDER_STEP))) {
+      factor *= LADDER_STEP;
+    }
+    return inCells(factor);
+  }
+
+  /** Only the cells go beyond the solution's own, since their error is what differences magnify. */
+  private Resolution inCells(double factor) {
+    Resolution rest = scaled(Math.min(factor, 1));
+    return new Resolution(rest.steps(), scaled(factor).cells(), rest.positions());
+  }
+
+  /**
+   * Fits the contract under a model, on the solution's design and always with the same random
+   * numbers.
+   *
+   * @throws OutOfTime if the answer is nearly due
+   */
+  Today fit(MarketModel model, Resolution resolution) {
+    check();
+    Setting setting = solution.setting();
+    Fitter fitter = solution.fitter();
+    Problem problem = setting.problem();
+    if (model != problem.model()) {
+      setting =
+          Setting.of(new Problem(model, problem.contract(), problem.ambiguity(), problem.side()));
+      fitter = fitter.nearby(setting);
+    }
+    return new Today(setting, fitter.fit(resolution, key, execution, done -> check()));
+  }
+
+  private void check() {
+    execution.checkCancelled();
+    if (execution.monitor().secondsLeft() < reserveSeconds) {
+      throw new OutOfTime();
+    }
+  }
+}
