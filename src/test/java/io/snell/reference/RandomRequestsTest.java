@@ -3,11 +3,13 @@ package io.snell.reference;
 import static io.snell.engine.Problems.assertBrackets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.snell.engine.Bracket;
 import io.snell.reference.RandomRequests.Feature;
 import io.snell.testing.Pricings;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -48,6 +51,34 @@ class RandomRequestsTest {
     Bracket bounds = Pricings.bounds(result);
     assertBrackets(bounds, price.low(), price.high());
     assertThat(result.get("relativeWidth").asDouble()).as("%s", request).isLessThan(2 * TOLERANCE);
+  }
+
+  /** The same seed draws the same paths, so the two results differ by rounding alone. */
+  @ParameterizedTest
+  @ValueSource(longs = {3, 7, 9, 11})
+  void flatTermStructuresGiveThePlainModelsBounds(long seed) {
+    ObjectNode plain =
+        Pricings.withTolerance(
+            RandomRequests.draw(seed, EnumSet.of(Feature.SEVERAL_FACTORS)).request(), 0.1);
+    ObjectNode flat = plain.deepCopy();
+    ObjectNode model = flat.withObject("model");
+    flatten(model, "rate", "zeroRates");
+    for (JsonNode factor : model.get(model.has("assets") ? "assets" : "factors")) {
+      flatten((ObjectNode) factor, "volatility", "volatilities");
+    }
+
+    Bracket expected = Pricings.bounds(Pricings.result(plain));
+    Bracket found = Pricings.bounds(Pricings.result(flat));
+
+    assertThat(found.low()).isCloseTo(expected.low(), withinPercentage(1e-4));
+    assertThat(found.high()).isCloseTo(expected.high(), withinPercentage(1e-4));
+  }
+
+  private static void flatten(ObjectNode owner, String field, String curve) {
+    JsonNode value = owner.remove(field);
+    for (String date : List.of("2026-12-31", "2027-01-05", "2027-06-01")) {
+      owner.withArray(curve).addObject().put("date", date).set(field, value);
+    }
   }
 
   @Test
