@@ -2,6 +2,9 @@
 
 /** @typedef {Node | string | false | null | undefined} Child */
 /** @typedef {string | number | boolean | undefined | ((event: any) => unknown)} Attribute */
+/** @typedef {[name: string, value: string, note?: string]} Fact */
+
+const ROWS_AT_ONCE = 500;
 
 /**
  * Makes an element. A function attribute such as `onclick` becomes a listener.
@@ -80,14 +83,58 @@ export function table(headings, rows) {
     {},
     headings.map((text) => el("th", { scope: "col" }, text)),
   );
-  const body = rows.map((row) =>
-    el(
-      "tr",
-      {},
-      row.map((cell) => el("td", {}, cell)),
+  return el("table", {}, el("thead", {}, head), el("tbody", {}, rows.map(tableRow)));
+}
+
+/** @param {Child[]} cells */
+function tableRow(cells) {
+  return el(
+    "tr",
+    {},
+    cells.map((cell) => el("td", {}, cell)),
+  );
+}
+
+/**
+ * A table that shows its first rows, and more on request.
+ * @param {string[]} headings
+ * @param {number} length
+ * @param {(index: number) => Child[]} row
+ */
+export function longTable(headings, length, row) {
+  const element = table(headings, []);
+  const more = button("Show more rows", extend, { class: "link" });
+  function extend() {
+    const [body] = element.tBodies;
+    const shown = body.childElementCount;
+    const end = Math.min(length, shown + ROWS_AT_ONCE);
+    for (let at = shown; at < end; at++) body.append(tableRow(row(at)));
+    more.hidden = end === length;
+  }
+  extend();
+  return [element, more];
+}
+
+/** @param {Fact[]} all */
+export function facts(all) {
+  return el(
+    "dl",
+    {},
+    all.map(([name, value, note]) =>
+      el("div", {}, el("dt", {}, name), el("dd", {}, value, note && el("small", {}, ` ${note}`))),
     ),
   );
-  return el("table", {}, el("thead", {}, head), el("tbody", {}, body));
+}
+
+/** @param {string[]} texts */
+export function cautions(texts) {
+  return (
+    texts.length > 0 &&
+    notice(
+      "warn",
+      texts.map((text) => el("p", {}, text)),
+    )
+  );
 }
 
 /**

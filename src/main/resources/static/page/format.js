@@ -1,6 +1,7 @@
 /** @file Writes figures with the digits they deserve, and a decimal point as in the JSON. */
 
 /** @import { Interval } from "./api/types.js" */
+/** @typedef {{money: string, volume: string, price: string}} Units */
 
 const MOST_DECIMALS = 8;
 /** @type {Intl.NumberFormat[]} */
@@ -40,6 +41,14 @@ export function figure(value, digits = 4) {
   return fixed(value, decimalsFor(value, digits));
 }
 
+/**
+ * @param {number | null | undefined} value
+ * @param {number} [digits]
+ */
+export function figureIfAny(value, digits) {
+  return typeof value === "number" ? figure(value, digits) : "";
+}
+
 /** @param {number} value written without trailing zeros, as a user would type it */
 export function plain(value) {
   return figure(value, 6)
@@ -73,6 +82,12 @@ export function range(interval) {
   return low === high ? low : `${low} to ${high}`;
 }
 
+/** @param {{low?: number, high?: number}} range whose ends may be open */
+export function priceRange({ low, high }) {
+  if (low === undefined) return high === undefined ? "any price" : `below ${figure(high)}`;
+  return high === undefined ? `above ${figure(low)}` : `${figure(low)} to ${figure(high)}`;
+}
+
 /**
  * @param {number} number
  * @param {string} noun
@@ -81,16 +96,30 @@ export function count(number, noun) {
   return `${plain(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
-/** @param {string} date ISO 8601; written with the month's name, which nobody can misread */
+/**
+ * Writes a date with the month's name, which nobody can misread.
+ * @param {string} date a day or a local time, in ISO 8601
+ */
 export function day(date) {
-  const [year, month, dayOfMonth] = date.split("-").map(Number);
-  return `${dayOfMonth} ${"JanFebMarAprMayJunJulAugSepOctNovDec".slice(3 * month - 3, 3 * month)} ${year}`;
+  const [year, month, dayOfMonth] = date.slice(0, 10).split("-").map(Number);
+  const name = "JanFebMarAprMayJunJulAugSepOctNovDec".slice(3 * month - 3, 3 * month);
+  return `${dayOfMonth} ${name} ${year} ${date.slice(11)}`.trim();
 }
 
-/** @param {{date?: string, time: number}} when an exercise date */
-export function exerciseDate({ date, time }) {
-  if (date) return day(date);
+/** @param {{date?: string, dateTime?: string, time: number}} when an exercise date */
+export function exerciseDate({ date, dateTime = date, time }) {
+  if (dateTime) return day(dateTime);
   return time === 0 ? "Today" : count(Number(time.toFixed(4)), "year");
+}
+
+/**
+ * What to call money, volumes and prices.
+ * @param {{currency?: string, unit?: string}} labels
+ * @returns {Units}
+ */
+export function unitsOf({ currency, unit }) {
+  const money = currency || "currency";
+  return { money, volume: unit || "units", price: `${money} per ${unit || "unit"}` };
 }
 
 /** @param {string} timestamp written in the reader's time zone */

@@ -93,9 +93,15 @@ function row(job) {
     job.label?.trim() || `Job ${job.id.slice(0, 8)}`,
   );
   return [
-    el("span", {}, link, job.batchId && el("span", { class: "muted" }, " in a batch")),
+    el(
+      "div",
+      {},
+      link,
+      job.batchId && el("span", { class: "muted" }, " in a batch"),
+      job.description && el("p", { class: "hint" }, job.description),
+    ),
     statusTag(job),
-    job.result && range(job.result.interval),
+    job.result && `${range(job.result.interval)} ${job.result.currency ?? ""}`.trim(),
     moment(job.createdAt),
   ];
 }

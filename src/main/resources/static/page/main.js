@@ -1,7 +1,9 @@
-/** @file Joins the editor to the view that the address names: examples, history or a job. */
+/** @file Joins the editor to the view that the address names: examples, a fit, history or a job. */
 
 import { API, call, freshKey, messageOf } from "./api/client.js";
-import { byId, fill, notice } from "./dom.js";
+import { acceptDrops } from "./calibration/picker.js";
+import { Calibrator } from "./calibration/view.js";
+import { byId, el, fill, notice } from "./dom.js";
 import { Editor } from "./editor/editor.js";
 import { showHistory } from "./history.js";
 import { showJob } from "./job/view.js";
@@ -10,7 +12,8 @@ import { showWelcome } from "./welcome.js";
 /** @import { Example, Job } from "./api/types.js" */
 
 const view = byId("view", HTMLDivElement);
-const editor = new Editor(submit);
+const editor = new Editor(submit, hideResult);
+const calibrator = new Calibrator(editor);
 let leaving = new AbortController();
 /** A submission that got no answer. Sent again under the same key, it cannot make a second job. */
 let unanswered = { body: "", idempotencyKey: "" };
@@ -32,6 +35,30 @@ async function submit(body) {
   return job.id;
 }
 
+/** Takes a job off the view, so that its price is not mistaken for that of a refused request. */
+function hideResult() {
+  const { hash } = location;
+  if (!hash.startsWith("#/jobs/")) return;
+  leaving.abort();
+  history.pushState(null, "", "#/refused");
+  document.title = "Not priced · Snell";
+  const back = el("a", { href: hash }, "Back to the last job");
+  fill(
+    view,
+    notice(
+      "info",
+      el("strong", {}, "This request was not priced"),
+      el("p", {}, "The editor says why. ", back),
+    ),
+  );
+}
+
+/** @param {File} file */
+function calibrate(file) {
+  calibrator.take(file);
+  location.hash = "#/calibrate";
+}
+
 async function route() {
   leaving.abort();
   leaving = new AbortController();
@@ -47,7 +74,8 @@ async function route() {
   try {
     if (jobId) await showJob(view, jobId, signal, (job) => editor.openJob(job));
     else if (isHistory) await showHistory(view, signal);
-    else await showWelcome(view, examples, signal, (example) => editor.priceExample(example));
+    else if (location.hash === "#/calibrate") fill(view, calibrator.show());
+    else await showWelcome(view, examples, signal, (one) => editor.priceExample(one), calibrate);
   } catch (error) {
     if (!signal.aborted) fill(view, notice("bad", messageOf(error)));
   }
@@ -64,5 +92,6 @@ byId("to-editor", HTMLButtonElement).addEventListener("click", () => {
   byId("editor", HTMLFormElement).scrollIntoView();
   byId("price", HTMLButtonElement).focus();
 });
+acceptDrops(calibrate);
 route();
 editor.offer(await examples);

@@ -1,6 +1,7 @@
 /** @file The first view: what Snell answers, and examples to price. */
 
 import { API, call } from "./api/client.js";
+import { filePicker } from "./calibration/picker.js";
 import { el, fill } from "./dom.js";
 
 /** @import { Example } from "./api/types.js" */
@@ -10,8 +11,9 @@ import { el, fill } from "./dom.js";
  * @param {Promise<Example[]>} examples
  * @param {AbortSignal} signal
  * @param {(example: Example) => unknown} price
+ * @param {(file: File) => void} calibrate
  */
-export async function showWelcome(view, examples, signal, price) {
+export async function showWelcome(view, examples, signal, price, calibrate) {
   const cards = (await examples).map((example) =>
     el(
       "button",
@@ -30,10 +32,12 @@ export async function showWelcome(view, examples, signal, price) {
       el(
         "p",
         {},
-        "Give a contract, a model, and how far the drifts and jump rates may be off. Snell " +
-          "brackets the worst-case price between two bounds, and says when to exercise. " +
-          "Start from an example, or edit the request and press Price.",
+        "Give an option, a swing or a store, a model, and how far the model may be off. Snell " +
+          "brackets the worst-case price between two bounds, and says what to do today.",
       ),
+      el("h3", {}, "Start from your prices"),
+      filePicker(calibrate),
+      el("h3", {}, "Or from an example"),
       el("div", { class: "examples" }, cards),
     ),
   );

@@ -29,7 +29,7 @@ export class ApiError extends Error {
 /**
  * @typedef {object} Options
  * @property {string} [method]
- * @property {string} [body] JSON
+ * @property {string | Blob} [body] JSON, or the bytes of a CSV file
  * @property {string} [idempotencyKey]
  * @property {AbortSignal} [signal] given one, the call is repeated for as long as Snell is away
  * @property {boolean} [keepalive] whether the call should outlive the page
@@ -42,6 +42,16 @@ export class ApiError extends Error {
  */
 export async function call(path, options = {}) {
   return JSON.parse((await callForText(path, options)) || "null");
+}
+
+/**
+ * Asks a route that stores nothing.
+ * @param {string} path below the API
+ * @param {object} question
+ * @param {AbortSignal} [signal]
+ */
+export function post(path, question, signal) {
+  return call(API + path, { method: "POST", body: JSON.stringify(question), signal });
 }
 
 /**
@@ -77,7 +87,9 @@ export async function callForText(path, options = {}) {
 async function attempt(path, { idempotencyKey, ...options }, key) {
   const headers = new Headers();
   if (key) headers.set("X-API-Key", key);
-  if (options.body !== undefined) headers.set("Content-Type", "application/json");
+  if (options.body !== undefined) {
+    headers.set("Content-Type", options.body instanceof Blob ? "text/csv" : "application/json");
+  }
   if (idempotencyKey) headers.set("Idempotency-Key", idempotencyKey);
   let response, text;
   try {

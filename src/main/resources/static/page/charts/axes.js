@@ -12,45 +12,72 @@ import { colour, font } from "./colour.js";
  * @property {number[]} values rising; seconds since 1970 if they are dates
  * @property {boolean} [isDate]
  * @property {boolean} [isWhole]
+ * @property {"even" | "own"} [ticks] evenly spaced, or at the values; by default, as suits them
+ * @property {string[]} [names] of the values, if they only number some things
  */
 
 const DAY = 86_400;
 const ROUND = [1, 2, 5];
 const WHOLE_STEPS = [1, 10, 100, 1000].flatMap((power) => ROUND.map((step) => step * power));
-const DATE_STEPS = [1, 2, 7, 15, 30, 60, 90, 180, 365, 730, 1825, 3650, 9125].map(
-  (days) => days * DAY,
-);
+const DATE_STEPS = [
+  ...[1, 2, 3, 6, 12].map((hours) => hours * 3600),
+  ...[1, 2, 7, 15, 30, 60, 90, 180, 365, 730, 1825, 3650, 9125].map((days) => days * DAY),
+];
+/** The width of a name under the axis, in pixels. */
+const NAME_WIDTH = 48;
 
 /**
  * @param {PolicyDate[]} dates
  * @returns {Abscissa}
  */
 export function exerciseDates(dates) {
-  return dates[0].date
-    ? { label: "Exercise date", isDate: true, values: dates.map(({ date }) => seconds(date)) }
-    : { label: "Exercise time (years)", values: dates.map(({ time }) => time) };
+  if (!dates[0].date) return { label: "Time (years)", values: dates.map(({ time }) => time) };
+  const values = rising(dates.map(({ date, dateTime }) => seconds(dateTime ?? date)));
+  return { label: "Date", isDate: true, values };
 }
 
-/** @param {string} date */
+/**
+ * Places a day or a local time by what the clock shows, whatever the reader's own time zone.
+ * @param {string} date
+ */
 export function seconds(date = "") {
-  return Date.parse(date) / 1000;
+  return Date.parse(date.length > 10 ? `${date.slice(0, 16)}Z` : date) / 1000;
+}
+
+/**
+ * Nudges the times of an hour that the clocks repeat, since an axis cannot run backwards.
+ * @param {number[]} times
+ */
+export function rising(times) {
+  let last = -Infinity;
+  return times.map((time) => (last = Math.max(time, last + 1)));
 }
 
 /**
  * @param {Abscissa} x
  * @returns {uPlot.Axis}
  */
-export function xAxis({ label, values, isDate, isWhole }) {
+export function xAxis({ label, values, isDate, isWhole, ticks, names }) {
   const axis = { ...common(label), size: 26, grid: { show: false } };
+  if (names) {
+    return {
+      ...axis,
+      splits(plot) {
+        const room = plot.bbox.width / devicePixelRatio / NAME_WIDTH;
+        return values.filter((at) => at % Math.ceil(values.length / room) === 0);
+      },
+      values: (_, ticks) => ticks.map((at) => names[at]),
+    };
+  }
   const span = values[values.length - 1] - values[0];
   const isSparse = values.every((value, at) => at === 0 || value - values[at - 1] >= 0.24 * span);
-  if (isSparse) {
+  if (ticks ? ticks === "own" : isSparse) {
     return {
       ...axis,
       splits: () => values,
       values: () =>
         values.map((value) =>
-          isDate ? dateTick(value, span > 330 * DAY ? 30 * DAY : DAY) : plain(value),
+          isDate ? dateTick(value, span > 330 * DAY ? 30 * DAY : 0) : plain(value),
         ),
     };
   }
@@ -58,7 +85,9 @@ export function xAxis({ label, values, isDate, isWhole }) {
     return {
       ...axis,
       space: 50,
-      incrs: DATE_STEPS,
+      incrs: values.every((value) => value % DAY === 0)
+        ? DATE_STEPS.filter((step) => step >= DAY)
+        : DATE_STEPS,
       values: (_, ticks, _axis, _space, step) => ticks.map((tick) => dateTick(tick, step)),
     };
   }
@@ -93,7 +122,7 @@ export function yAxis(label, scale) {
 /** @param {string} label */
 function common(label) {
   return {
-    label,
+    label: label || undefined,
     labelSize: 18,
     labelFont: font(),
     font: font(),
@@ -108,7 +137,8 @@ function common(label) {
  * @param {number} step
  */
 function dateTick(tick, step) {
-  const [, day, month, year] = new Date(1000 * tick).toUTCString().split(" ");
+  const [, day, month, year, time] = new Date(1000 * tick).toUTCString().split(" ");
+  if (step < DAY && tick % DAY !== 0) return time.slice(0, 5);
   if (step >= 365 * DAY) return year;
   return step >= 28 * DAY ? `${month} ’${year.slice(2)}` : `${Number(day)} ${month}`;
 }

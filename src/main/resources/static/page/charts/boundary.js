@@ -1,6 +1,6 @@
 /** @file The exercise region by date and rights left, against the one without ambiguity. */
 
-import { count, exerciseDate, figure } from "../format.js";
+import { count, exerciseDate, figure, priceRange } from "../format.js";
 import { exerciseDates } from "./axes.js";
 import { colour, font } from "./colour.js";
 
@@ -13,10 +13,11 @@ import { colour, font } from "./colour.js";
  * @param {Policy} policy
  * @param {Policy | undefined} reference the policy without ambiguity
  * @param {number} rightsLeft the number whose region is shaded
- * @param {string} priceName
+ * @param {boolean} withOthers whether the other numbers of rights left are drawn too
+ * @param {string} yLabel
  * @returns {Plot}
  */
-export function boundaryPlot(policy, reference, rightsLeft, priceName) {
+export function boundaryPlot(policy, reference, rightsLeft, withOthers, yLabel) {
   const { dates } = policy;
   const x = exerciseDates(dates);
   const forwards = dates.map(({ forwardPrice }) => forwardPrice);
@@ -25,7 +26,7 @@ export function boundaryPlot(policy, reference, rightsLeft, priceName) {
   const others = policy.rightsLeft
     .filter((left) => left !== rightsLeft)
     .map((left) => ({ left, regions: regionsOf(policy, left) }));
-  const thin = others.flatMap(({ left, regions }) =>
+  const thin = (withOthers ? others : []).flatMap(({ left, regions }) =>
     edges(regions).map((values) => ({ left, values })),
   );
   const columns = [
@@ -35,7 +36,7 @@ export function boundaryPlot(policy, reference, rightsLeft, priceName) {
   ];
   return {
     x,
-    yLabel: `${priceName} (currency per unit)`,
+    yLabel,
     extent: extent(
       [forwards, ...edges(chosen), ...edges(unambiguous ?? [])],
       thin.map(({ values }) => values),
@@ -145,13 +146,8 @@ function inWords(regions) {
   if (!regions) return "cannot meet the minimum";
   if (regions.length === 0) return "hold";
   const several = regions.some(({ exercise }) => exercise > 1);
-  /** @param {Region} region */
-  const where = ({ low, high }) => {
-    if (low === undefined) return high === undefined ? "any price" : `below ${figure(high)}`;
-    return high === undefined ? `above ${figure(low)}` : `${figure(low)} to ${figure(high)}`;
-  };
   return regions
-    .map((region) => (several ? `${region.exercise} at ${where(region)}` : where(region)))
+    .map((region) => (several ? `${region.exercise} at ${priceRange(region)}` : priceRange(region)))
     .join(", ");
 }
 

@@ -1,7 +1,7 @@
 /** @file Draws a chart with uPlot, with a legend, a readout for mouse and keyboard, and a table. */
 
 import uPlot from "../../webjars/uplot/dist/uPlot.esm.js";
-import { el, fill, table } from "../dom.js";
+import { el, fill, longTable } from "../dom.js";
 import { xAxis, yAxis } from "./axes.js";
 import { colour } from "./colour.js";
 
@@ -12,8 +12,9 @@ import { colour } from "./colour.js";
  * @property {string} [name] its entry in the legend, if it has one
  * @property {(number | null)[]} values
  * @property {string} tone a colour of base.css
- * @property {"line" | "thin" | "dashed" | "dotted" | "bars"} look
+ * @property {"line" | "thin" | "dashed" | "dotted" | "bars" | "dots" | "unseen"} look
  * @property {boolean} [marked] whether each value gets a dot
+ * @property {boolean} [stepped] whether each value holds until the next
  * @property {boolean} [right] whether it is read on the right-hand axis
  */
 
@@ -31,11 +32,14 @@ import { colour } from "./colour.js";
  * @property {(plot: uPlot) => void} [over] paints above them
  * @property {string[]} headings of the table and the readout, starting with x's
  * @property {(index: number) => string[]} row the text under each heading
+ * @property {number[]} [tabled] the indices that have a row in the table, if not all
  */
 
 const HEIGHT = 270;
 const ROUNDING_NOISE = 1e-7;
-const DASHES = { line: [], thin: [], bars: [], dashed: [6, 4], dotted: [2, 3] };
+/** @type {Partial<Record<Series["look"], number[]>>} */
+const DASHES = { dashed: [6, 4], dotted: [2, 3] };
+const WIDTHS = { line: 2, thin: 1, dashed: 1.5, dotted: 1.5, dots: 0, unseen: 0 };
 
 export class Chart {
   #canvas = el("div", { class: "plot", tabindex: 0, role: "group" });
@@ -52,14 +56,18 @@ export class Chart {
   #plot;
   /** @type {uPlot | undefined} */
   #drawn;
+  #height;
 
   element = el("div", { class: "chart" }, this.#legend, this.#canvas, this.#details);
 
   /**
    * @param {string} title
    * @param {AbortSignal} signal ends the chart's life
+   * @param {number} height in pixels
    */
-  constructor(title, signal) {
+  constructor(title, signal, height = HEIGHT) {
+    this.#height = height;
+    this.#canvas.style.height = `${height}px`;
     this.#canvas.ariaLabel = `${title}. The arrow keys read out the values.`;
     this.#canvas.addEventListener("keydown", (event) => this.#step(event));
     this.#canvas.addEventListener("blur", () => this.#drawn?.setCursor({ left: -10, top: -10 }));
@@ -99,7 +107,7 @@ export class Chart {
   }
 
   #size() {
-    return { width: Math.max(this.#canvas.clientWidth, 200), height: HEIGHT };
+    return { width: Math.max(this.#canvas.clientWidth, 200), height: this.#height };
   }
 
   /**
@@ -116,7 +124,7 @@ export class Chart {
     const margin = hasBars || first === last ? 0.6 * gap : 0;
     return {
       ...this.#size(),
-      padding: [8, rightLabel ? 0 : 16, 0, 0],
+      padding: [8, rightLabel ? 0 : 22, 0, 0],
       legend: { show: false },
       cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
       tzDate: (seconds) => uPlot.tzDate(new Date(1000 * seconds), "Etc/UTC"),
@@ -178,13 +186,11 @@ export class Chart {
 
   #tabulate() {
     if (!this.#details.open || !this.#plot) return;
-    const { headings, row, x } = this.#plot;
+    const { headings, row, x, tabled } = this.#plot;
+    const { length } = tabled ?? x.values;
     fill(
       this.#figures,
-      table(
-        headings,
-        x.values.map((_, index) => row(index)),
-      ),
+      longTable(headings, length, (at) => row(tabled?.[at] ?? at)),
     );
   }
 }
@@ -208,11 +214,15 @@ function span([low, high], fromZero) {
  * @param {Series} series
  * @returns {uPlot.Series}
  */
-function styled({ values, tone, look, marked, right }) {
+function styled({ values, tone, look, marked, stepped, right }) {
   const common = { scale: right ? "right" : "y", stroke: colour(tone) };
   if (look === "bars") {
     const paths = uPlot.paths.bars?.({ size: [values.length > 80 ? 1 : 0.7, 36, 1] });
     return { ...common, paths, width: 0, fill: colour(tone), points: { show: false } };
+  }
+  if (look === "dots") {
+    const points = { show: true, size: 6, fill: colour(tone) };
+    return { ...common, paths: () => null, points };
   }
   // A value between two gaps would not show as a line.
   const alone = values.flatMap((value, at) =>
@@ -220,8 +230,9 @@ function styled({ values, tone, look, marked, right }) {
   );
   return {
     ...common,
-    width: { line: 2, thin: 1, dashed: 1.5, dotted: 1.5 }[look],
-    dash: DASHES[look].map((length) => length * devicePixelRatio),
+    ...(stepped && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
+    width: WIDTHS[look],
+    dash: DASHES[look]?.map((length) => length * devicePixelRatio),
     points: { show: Boolean(marked), filter: marked ? null : alone, size: 5, fill: colour(tone) },
   };
 }

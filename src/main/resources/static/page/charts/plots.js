@@ -1,56 +1,114 @@
 /** @file What the simpler charts show. */
 
-import { count, day, exerciseDate, figure, fixed, plain, range } from "../format.js";
-import { exerciseDates, seconds } from "./axes.js";
+import { count, day, exerciseDate, figure, figureIfAny, fixed, plain, range } from "../format.js";
+import { exerciseDates, rising, seconds } from "./axes.js";
 
-/** @import { Estimates, Interval, Policy } from "../api/types.js" */
+/** @import { Delta, Distribution, Estimates, Interval, Policy } from "../api/types.js" */
+/** @import { Units } from "../format.js" */
 /** @import { Rung } from "../job/comparison.js" */
 /** @import { Plot, Series } from "./chart.js" */
 
 /**
  * @param {Policy} policy
+ * @param {Units} units
  * @returns {Plot}
  */
-export function profilePlot({ dates }) {
+export function profilePlot({ dates }, { volume }) {
   let sum = 0;
   const totals = dates.map(({ expectedVolume }) => (sum += expectedVolume));
+  const volumes = dates.map(({ expectedVolume }) => expectedVolume);
+  // A total needs every date from the first on.
+  const hasTotals = dates.every(({ dateIndex }, at) => dateIndex === at);
+  /** @type {Series[]} */
+  const series = [{ name: "On the date", values: volumes, tone: "pale", look: "bars" }];
+  if (hasTotals)
+    series.push({ name: "So far", values: totals, tone: "accent", look: "line", right: true });
   return {
     x: exerciseDates(dates),
-    yLabel: "Volume on the date (units)",
-    rightLabel: "Volume so far (units)",
+    yLabel: `Volume on the date (${volume})`,
+    rightLabel: hasTotals ? `Volume so far (${volume})` : undefined,
     fromZero: true,
-    series: [
-      {
-        name: "On the date",
-        values: dates.map(({ expectedVolume }) => expectedVolume),
-        tone: "pale",
-        look: "bars",
-      },
-      { name: "So far", values: totals, tone: "accent", look: "line", right: true },
+    series,
+    headings: [
+      "Date",
+      "Chance of exercise",
+      "Expected volume",
+      "Volume so far",
+      "Intrinsic volume",
     ],
-    headings: ["Date", "Chance of exercise", "Expected volume", "Volume so far"],
     row: (at) => [
       exerciseDate(dates[at]),
       `${fixed(100 * dates[at].probability, 1)}%`,
-      figure(dates[at].expectedVolume, 3),
-      figure(totals[at], 3),
+      figure(volumes[at], 3),
+      hasTotals ? figure(totals[at], 3) : "",
+      figureIfAny(dates[at].intrinsicVolume, 3),
+    ],
+  };
+}
+
+/**
+ * @param {Policy} policy
+ * @param {string} yLabel
+ * @returns {Plot}
+ */
+export function pricePathPlot({ dates }, yLabel) {
+  const forwards = dates.map(({ forwardPrice }) => forwardPrice);
+  const worst = dates.map(({ worstCasePrice }) => worstCasePrice ?? null);
+  return {
+    x: exerciseDates(dates),
+    yLabel,
+    series: [
+      { name: "Forward curve", values: forwards, tone: "accent", look: "line" },
+      { name: "Worst-case mean", values: worst, tone: "contrast", look: "line" },
+    ],
+    headings: ["Date", "Forward", "Worst-case mean"],
+    row: (at) => [exerciseDate(dates[at]), figure(forwards[at]), figureIfAny(worst[at])],
+  };
+}
+
+/**
+ * @param {[name: string, cash: Distribution][]} models
+ * @param {Units} units
+ * @returns {Plot}
+ */
+export function cashPlot(models, { money }) {
+  const chances = models[0][1].quantiles.map(({ probability }) => 100 * probability);
+  return {
+    x: {
+      label: "Chance of that or less (%)",
+      values: chances,
+      ticks: chances.length <= 9 ? "own" : "even",
+    },
+    yLabel: `Total cash (${money})`,
+    series: models.map(([name, { quantiles }], at) => ({
+      name,
+      values: quantiles.map(({ value }) => value),
+      tone: at === 0 ? "accent" : "contrast",
+      look: "line",
+      marked: quantiles.length <= 30,
+    })),
+    headings: ["Chance", ...models.map(([name]) => name)],
+    row: (at) => [
+      `${plain(chances[at])}%`,
+      ...models.map(([, { quantiles }]) => figure(quantiles[at].value)),
     ],
   };
 }
 
 /**
  * @param {Estimates["valueByRights"]} values
+ * @param {Units} units
  * @returns {Plot}
  */
-export function rightsPlot(values) {
+export function rightsPlot(values, { money }) {
   const added = values.map(({ rights, value }, at) => {
     if (rights === 1) return value;
     return values[at - 1]?.rights === rights - 1 ? value - values[at - 1].value : null;
   });
   return {
     x: { label: "Rights held", values: values.map(({ rights }) => rights), isWhole: true },
-    yLabel: "Added by the last (currency)",
-    rightLabel: "Value (currency)",
+    yLabel: `Added by the last (${money})`,
+    rightLabel: `Value (${money})`,
     fromZero: true,
     series: [
       { name: "Added by the last right", values: added, tone: "pale", look: "bars" },
@@ -73,36 +131,44 @@ export function rightsPlot(values) {
 }
 
 /**
- * @param {Estimates["deltas"]} deltas one for each point of the forward curve
+ * @param {Delta[]} deltas one for each quote of the forward curve
+ * @param {Units} units
  * @returns {Plot}
  */
-export function deltaPlot(deltas) {
+export function deltaPlot(deltas, { volume }) {
+  const starts = deltas.map(({ date = "", dateTime = date }) => dateTime);
+  const names = deltas.map(({ period }, at) => period ?? day(starts[at]));
+  // Periods may overlap, so they stand side by side and not on a time line.
+  const x = deltas.some(({ period }) => period)
+    ? {
+        values: deltas.map((_, at) => at),
+        names: names.map((name) => name.replace(/ \d{4}.*/, "")),
+      }
+    : { values: rising(starts.map(seconds)), isDate: true };
   return {
-    x: {
-      label: "Start of the curve's point",
-      values: deltas.map(({ date }) => seconds(date)),
-      isDate: true,
-    },
-    yLabel: "Delta (units)",
+    x: { label: "Quote", ...x },
+    yLabel: `Delta (${volume})`,
     fromZero: true,
     series: [
-      { name: "Delta", values: deltas.map(({ value }) => value), tone: "pale", look: "bars" },
+      {
+        name: "Delta by quote",
+        values: deltas.map(({ value }) => value),
+        tone: "pale",
+        look: "bars",
+      },
     ],
-    headings: ["From", "Delta", "Standard error"],
-    row: (at) => [
-      day(deltas[at].date ?? ""),
-      figure(deltas[at].value, 3),
-      figure(deltas[at].standardError, 2),
-    ],
+    headings: ["Quote", "Delta", "Standard error"],
+    row: (at) => [names[at], figure(deltas[at].value, 3), figure(deltas[at].standardError, 2)],
   };
 }
 
 /**
  * @param {string} label of the radius
  * @param {Rung[]} rungs
+ * @param {Units} units
  * @returns {Plot}
  */
-export function ladderPlot(label, rungs) {
+export function ladderPlot(label, rungs, { money }) {
   /** @type {(side: "seller" | "buyer", name: string, tone: string) => Series[]} */
   const band = (side, name, tone) => [
     {
@@ -118,7 +184,7 @@ export function ladderPlot(label, rungs) {
   const text = (interval) => (interval ? range(interval) : "");
   return {
     x: { label, values: rungs.map(({ radius }) => radius) },
-    yLabel: "Price (currency)",
+    yLabel: `Price (${money})`,
     series: [
       ...band("seller", "Seller's interval", "accent"),
       ...band("buyer", "Buyer's interval", "contrast"),

@@ -1,18 +1,12 @@
 /** @file The form's simple controls, each bound to a slot. */
 
 import { el, select } from "../dom.js";
-import { fromText, toText } from "./typed.js";
+import { idOf } from "./slot.js";
+import { isMultiline, textControl, toText } from "./typed.js";
 
 /** @import { Child } from "../dom.js" */
-/** @import { Field } from "./fields.js" */
+/** @import { Field } from "./fields/field.js" */
 /** @import { Slot } from "./slot.js" */
-
-const MULTILINE = ["numbers", "dates", "matrix"];
-
-/** @param {string} pointer */
-export function idOf(pointer) {
-  return `at${pointer.replaceAll("/", "-")}`;
-}
 
 /** @param {Pick<Field, "label" | "unit">} field */
 export function caption({ label, unit }) {
@@ -51,34 +45,8 @@ export function simpleField(field, slot) {
     field,
     slot.pointer,
     control,
-    field.kind === "text" || MULTILINE.includes(field.kind),
+    (field.kind === "text" && !field.half) || isMultiline(field.kind),
   );
-}
-
-/**
- * @param {Field} field
- * @param {Slot} slot
- */
-export function textControl({ kind, fallback }, slot) {
-  const text = toText(kind, slot.get());
-  const attributes = {
-    id: idOf(slot.pointer),
-    placeholder: kind === "date" || kind === "dates" ? "YYYY-MM-DD" : fallback,
-    autocomplete: "off",
-    spellcheck: "false",
-  };
-  /** @type {HTMLInputElement | HTMLTextAreaElement} */
-  const control = MULTILINE.includes(kind)
-    ? el("textarea", { ...attributes, rows: 2 })
-    : el("input", attributes);
-  control.value = text;
-  control.addEventListener("input", () => slot.set(fromText(kind, control.value)));
-  // Shows how the text was read: 20% becomes 0.2.
-  control.addEventListener(
-    "change",
-    () => (control.value = toText(kind, fromText(kind, control.value))),
-  );
-  return control;
 }
 
 /**

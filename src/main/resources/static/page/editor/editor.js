@@ -8,9 +8,13 @@ import { clearFaults, markFaults } from "./faults.js";
 import { Form } from "./form.js";
 import { locate, parse, pretty } from "./json.js";
 import { nearest } from "./slot.js";
+import { readTyped } from "./typed.js";
 
 /** @import { Example, Fault, Job } from "../api/types.js" */
 /** @import { Marked } from "./faults.js" */
+
+/** The simplest, and the quickest to price. */
+const FIRST_EXAMPLE = "bermudan-put";
 
 export class Editor {
   #element = byId("editor", HTMLFormElement);
@@ -31,25 +35,34 @@ export class Editor {
   #jobId = "";
   /** @type {Fault[]} */
   #faults = [];
+  /** The text of the example that was loaded unasked. */
+  #unasked = "";
   #submit;
+  #onRefusal;
 
   #form = new Form(
     this.#fields,
     {
       pointer: "",
+      root: () => this.#request,
       get: () => this.#request,
       set: (request) => {
         this.#request = /** @type {object} */ (request);
         this.#json.value = pretty(request);
         this.#changed();
+        this.#form.plotCurves();
       },
     },
     () => this.#report(this.#faults),
   );
 
-  /** @param {(body: string) => Promise<string>} submit sends a request and gives its job's id */
-  constructor(submit) {
+  /**
+   * @param {(body: string) => Promise<string>} submit sends a request and gives its job's id
+   * @param {() => void} onRefusal called when a request could not be priced
+   */
+  constructor(submit, onRefusal) {
     this.#submit = submit;
+    this.#onRefusal = onRefusal;
     this.#element.addEventListener("submit", (event) => {
       event.preventDefault();
       this.price();
@@ -67,7 +80,10 @@ export class Editor {
     this.#examples.addEventListener("change", () => this.#loadExample(this.#examples.value));
     this.#restore.addEventListener("click", () => this.#load(this.#displaced, ""));
     byId("as-form", HTMLButtonElement).addEventListener("click", () => this.#showForm());
-    byId("as-json", HTMLButtonElement).addEventListener("click", () => this.#show("json"));
+    byId("as-json", HTMLButtonElement).addEventListener("click", async () => {
+      await this.#readTyped();
+      this.#show("json");
+    });
 
     const draft = recall("draft");
     if (draft) {
@@ -77,7 +93,7 @@ export class Editor {
     }
   }
 
-  /** @param {Example[]} examples the first is loaded if there is no request yet */
+  /** @param {Example[]} examples one is loaded if there is no request yet */
   async offer(examples) {
     fill(
       this.#examples,
@@ -85,10 +101,12 @@ export class Editor {
       examples.map(({ url, label }) => el("option", { value: url }, label)),
     );
     if (this.#json.value || examples.length === 0) return;
-    const text = await callForText(examples[0].url);
+    const { url } = examples.find(({ name }) => name === FIRST_EXAMPLE) ?? examples[0];
+    const text = await callForText(url);
     if (this.#json.value) return;
-    this.#load(pretty(parse(text)));
-    this.#examples.value = examples[0].url;
+    this.#unasked = pretty(parse(text));
+    this.#load(this.#unasked);
+    this.#examples.value = url;
   }
 
   /** @param {Example} example */
@@ -106,18 +124,47 @@ export class Editor {
 
   async price() {
     if (this.#price.ariaDisabled) return;
-    const text = this.#json.value;
     this.#price.ariaDisabled = "true";
     try {
+      const unread = await this.#readTyped();
+      if (unread.length > 0) throw new ApiError(422, "", unread);
+      const text = this.#json.value;
       this.#jobId = await this.#submit(text);
       this.#saved = text;
       this.#changed();
       this.#report([]);
     } catch (error) {
       this.#refused(error);
+      this.#onRefusal();
     } finally {
       this.#price.ariaDisabled = null;
     }
+  }
+
+  /**
+   * Rewrites the request, which can then be brought back as it was.
+   * @param {(request: Record<string, any>) => object} change is given an empty request in place of
+   *   the example that nobody asked for
+   */
+  async rewrite(change) {
+    await this.#readTyped();
+    const text = this.#json.value;
+    this.#load(pretty(change(!text || text === this.#unasked ? {} : parse(text))), "");
+    this.#showForm();
+  }
+
+  /**
+   * Brings the form on show, for another part of the page to act on.
+   * @returns {Form | undefined} undefined if the JSON does not fit it, which is then reported
+   */
+  form() {
+    if (!this.#json.hidden) this.#showForm();
+    return this.#json.hidden ? this.#form : undefined;
+  }
+
+  /** @returns {Promise<Fault[]>} what was typed in the form and cannot be read for certain */
+  async #readTyped() {
+    return this.#json.hidden ? readTyped(this.#fields) : [];
   }
 
   /** @param {string} url */

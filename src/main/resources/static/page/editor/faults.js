@@ -23,24 +23,36 @@ export function markFaults(container, faults) {
     ]),
   );
   return faults.map(({ pointer = "", detail }) => {
-    const at = nearest(pointer, fields);
+    // An object that is drawn without a group of its own has its faults at its first field.
+    const inner = () => [...fields.keys()].find((key) => key.startsWith(`${pointer}/`));
+    const at = nearest(pointer, fields) ?? (pointer ? inner() : undefined);
     const field = fields.get(at ?? "");
     if (at === undefined || !field) return { name: pointer, detail };
     // The service speaks of JSON, whose quotes a form does not show.
     const text = within(pointer.slice(at.length)) + detail.replace(", without quotes", "");
-    const note = el("p", { class: "fault", id: `fault-${++notes}` }, text);
-    field.classList.remove("rare");
-    field.append(note);
-    field.querySelector(CONTROL)?.setAttribute("aria-invalid", "true");
-    field.querySelector(CONTROL)?.setAttribute("aria-describedby", note.id);
+    const note = markField(field, text);
     const go = () => {
       const target =
-        field.querySelector("input, select, textarea") ?? field.querySelector("button");
+        field.querySelector("input, textarea, select:not(.inline)") ??
+        field.querySelector("button");
       if (target instanceof HTMLElement) target.focus({ preventScroll: true });
       note.scrollIntoView({ block: "center" });
     };
     return { name: field.getAttribute("data-name") ?? pointer, detail: text, go };
   });
+}
+
+/**
+ * @param {Element} field
+ * @param {string} text
+ */
+export function markField(field, text) {
+  const note = el("p", { class: "fault", id: `fault-${++notes}` }, text);
+  field.classList.remove("rare");
+  field.append(note);
+  field.querySelector(CONTROL)?.setAttribute("aria-invalid", "true");
+  field.querySelector(CONTROL)?.setAttribute("aria-describedby", note.id);
+  return note;
 }
 
 /** @param {Element} container */

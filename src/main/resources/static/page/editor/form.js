@@ -3,33 +3,29 @@
  * control for is shown as it stands, so nothing in the JSON is lost or hidden.
  */
 
-import { askForCurve } from "../curve/dialog.js";
-import { button, el, fill } from "../dom.js";
-import { count } from "../format.js";
-import {
-  caption,
-  chooser,
-  group,
-  idOf,
-  labelled,
-  optionNamed,
-  simpleField,
-  textControl,
-} from "./controls.js";
-import { SECTIONS, isNeeded } from "./fields.js";
-import { isObject, item, member } from "./slot.js";
+import { CurveView } from "../charts/curve.js";
+import { button, el, fill, notice } from "../dom.js";
+import { chooser, group, labelled, optionNamed, simpleField } from "./controls.js";
+import { chooseDeal } from "./deal.js";
+import { DEAL } from "./fields/deal.js";
+import { keysOf } from "./fields/field.js";
+import { SECTIONS, isNeeded } from "./fields/request.js";
+import { itemsField } from "./items.js";
+import { rescaled } from "./scale.js";
+import { idOf, isObject, member, optional } from "./slot.js";
+import { stray, strays } from "./strays.js";
+import { Variants, isUsed } from "./variants.js";
 
-/** @import { Field, Variant } from "./fields.js" */
+/** @import { Field, Variant } from "./fields/field.js" */
 /** @import { Slot } from "./slot.js" */
-
-/** Longer tables would make the form slow; the rest is in the JSON. */
-const MOST_ROWS = 400;
 
 export class Form {
   /** Sections whose rare fields are on show. @type {Set<string>} */
   #expanded = new Set();
-  /** What each union held under its other types, by pointer and type. @type {Map<string, object>} */
-  #setAside = new Map();
+  #variants = new Variants();
+  /** The plots outlive a drawing. @type {Map<string, {view: CurveView, slot: Slot}>} */
+  #curves = new Map();
+  #redraw = () => this.draw();
 
   /**
    * @param {HTMLElement} container
@@ -40,26 +36,73 @@ export class Form {
     this.drawn = drawn;
     this.container = container;
     this.request = request;
+    container.addEventListener("change", ({ target }) => {
+      if (!(target instanceof HTMLSelectElement)) return;
+      if (target.id === idOf("/model/scale")) this.#rescale(target.id);
+      // Hours bring up the time zone.
+      else if (target.id.endsWith("-frequency")) this.draw(target.id);
+    });
   }
 
   /** Forgets what was set aside for another request. */
   reset() {
-    this.#setAside.clear();
+    this.#variants = new Variants();
   }
 
   /** @param {string} [focus] the id of the element that gets the focus */
   draw(focus) {
-    const strays = this.#strays(
-      SECTIONS.flatMap(({ fields }) => fields),
-      this.request,
-    );
+    const known = keysOf(SECTIONS.flatMap(({ fields }) => fields));
+    const others = strays(known, this.request, this.#redraw);
     fill(
       this.container,
       SECTIONS.map(({ title, fields }) => this.#section(title, fields)),
-      strays.length > 0 && el("section", {}, el("div", { class: "grid" }, strays)),
+      others.length > 0 && el("section", {}, el("div", { class: "grid" }, others)),
     );
+    this.plotCurves();
     this.drawn();
     if (focus) document.getElementById(focus)?.focus();
+  }
+
+  plotCurves() {
+    for (const { view, slot } of this.#curves.values()) view.show(slot.get(), slot.root().timeZone);
+  }
+
+  /**
+   * @param {string} title
+   * @param {Slot} slot of a curve
+   */
+  curveView(title, slot) {
+    const view =
+      this.#curves.get(slot.pointer)?.view ?? new CurveView(title, new AbortController().signal);
+    this.#curves.set(slot.pointer, { view, slot });
+    return view.element;
+  }
+
+  /** Opens the dialog for the forward curve, if the model has one. */
+  pasteCurve() {
+    document.getElementById(idOf("/model/forwardCurve/paste"))?.click();
+  }
+
+  /**
+   * Makes the deal a store or a swing by volume, and leads to its fields.
+   * @param {"storage" | "volumes"} kind
+   */
+  async describe(kind) {
+    await chooseDeal(this.#variants, this.request, kind);
+    const first = kind === "storage" ? "/storage/capacity" : "/contract/payoff/strike";
+    this.draw(idOf(first));
+    document.getElementById(idOf("/deal/as"))?.closest("section")?.scrollIntoView();
+  }
+
+  /** @param {string} id of the control of the scale */
+  #rescale(id) {
+    const slot = member(this.request, "model");
+    const { model, remark } = rescaled(slot.get());
+    slot.set(model);
+    this.#expanded.add("Model");
+    this.draw(id);
+    const note = el("div", { class: "field wide", role: "status" }, notice("warn", remark));
+    document.getElementById(id)?.parentElement?.after(note);
   }
 
   /**
@@ -67,11 +110,7 @@ export class Form {
    * @param {Field[]} fields
    */
   #section(title, fields) {
-    const grid = el(
-      "div",
-      { class: "grid" },
-      fields.flatMap((field) => this.#field(field, member(this.request, field.key))),
-    );
+    const grid = el("div", { class: "grid" }, this.#fields(fields, this.request));
     const expanded = this.#expanded.has(title);
     const id = `more-${title.toLowerCase()}`;
     const toggle = () => {
@@ -94,44 +133,56 @@ export class Form {
   }
 
   /**
+   * The controls of an object, and whatever else it has.
+   * @param {Field[]} fields
+   * @param {Slot} slot
+   * @param {string} [type] of the union that has these fields
+   */
+  members(fields, slot, type) {
+    const known = [...keysOf(fields), ...(type ? ["type"] : [])];
+    return [...this.#fields(fields, slot, type), ...strays(known, slot, this.#redraw)];
+  }
+
+  /**
+   * @param {Field[]} fields
+   * @param {Slot} parent
+   * @param {string} [type]
+   * @returns {HTMLElement[]}
+   */
+  #fields(fields, parent, type) {
+    return fields.flatMap((field) =>
+      field.kind === "either"
+        ? this.#either(field, parent, type)
+        : this.#field(field, member(parent, field.key, type ? { type } : {})),
+    );
+  }
+
+  /**
    * @param {Field} field
    * @param {Slot} slot
    * @returns {HTMLElement[]}
    */
   #field(field, slot) {
+    const { kind, fields, variants } = field;
     const value = slot.get() ?? undefined;
-    if (field.kind === "object" || field.kind === "union") {
-      if (value !== undefined && !isObject(value)) return [this.#stray(field.label, slot)];
-      return field.variants
-        ? this.#union(field, field.variants, slot)
-        : this.#members(field.fields ?? [], slot);
+    const isList = kind === "list" || kind === "table";
+    const fits = isList ? Array.isArray(value) && value.every(isObject) : isObject(value);
+    if ((fields || variants) && value !== undefined && !fits) {
+      return [stray(field.label, slot, this.#redraw)];
     }
-    if (field.fields && value !== undefined && !(Array.isArray(value) && value.every(isObject))) {
-      return [this.#stray(field.label, slot)];
+    if (variants) return this.#union(field, variants, slot);
+    if (fields && !isList) {
+      const members = this.members(fields, field.optional ? optional(slot) : slot);
+      return kind === "box"
+        ? [group(field, slot, [], [el("div", { class: "grid box" }, members)])]
+        : members;
     }
-    const element = field.fields
-      ? this.#items(field, field.fields, slot)
-      : simpleField(field, slot);
-    const isUnused = value === undefined || value === field.fallback;
+    const element = fields ? itemsField(this, field, fields, slot) : simpleField(field, slot);
     element.classList.toggle(
       "rare",
-      Boolean(field.rare) && isUnused && !isNeeded(slot.pointer, this.request.get()),
+      Boolean(field.rare) && !isUsed(field, value) && !isNeeded(slot.pointer, slot.root()),
     );
     return [element];
-  }
-
-  /**
-   * @param {Field[]} fields
-   * @param {Slot} slot
-   * @param {string} [type] of the union that has these fields
-   */
-  #members(fields, slot, type) {
-    return [
-      ...fields.flatMap((field) =>
-        this.#field(field, member(slot, field.key, type ? { type } : {})),
-      ),
-      ...this.#strays(type ? [...fields, { key: "type" }] : fields, slot),
-    ];
   }
 
   /**
@@ -143,173 +194,42 @@ export class Form {
     const written = slot.get() ? slot.get().type : field.fallback;
     const type = optionNamed(written, variants);
     const id = idOf(`${slot.pointer}/type`);
-    const options = Object.fromEntries(
-      Object.entries(variants).map(([name, { label }]) => [name, label]),
-    );
-    const list = chooser(options, written, id, (chosen) => {
-      slot.set(this.#retyped(slot, variants[type ?? ""], chosen, variants[chosen]));
+    const list = chooser(labelsOf(variants), written, id, (chosen) => {
+      this.#variants.retype(slot, variants[type ?? ""], chosen, variants[chosen]);
       this.draw(id);
     });
     // Where the type has two fields, it takes a line so that they stay side by side.
     const head = labelled(field, slot.pointer, list, type === "uniform");
     head.classList.toggle("starts-line", field.key !== "size");
-    return [head, ...this.#members(variants[type ?? ""]?.fields ?? [], slot, type ?? "unknown")];
-  }
-
-  /**
-   * Carries shared fields over to the new type, and sets the others aside until their type returns.
-   * @param {Slot} slot
-   * @param {Variant | undefined} from
-   * @param {string} type
-   * @param {Variant} to
-   */
-  #retyped(slot, from, type, to) {
-    const { type: _, ...before } = slot.get() ?? {};
-    /** @type {(variant: Variant | undefined, key: string) => boolean} */
-    const has = (variant, key) => Boolean(variant?.fields.some((field) => field.key === key));
-    this.#setAside.set(`${slot.pointer} ${from?.label}`, before);
-    const restored = Object.entries(
-      this.#setAside.get(`${slot.pointer} ${to.label}`) ?? to.fresh ?? {},
-    );
-    const carried = Object.entries(before).filter(([key]) => has(to, key) || !has(from, key));
-    return Object.fromEntries([
-      ["type", type],
-      ...restored.filter(([key]) => has(to, key)),
-      ...carried,
-    ]);
+    return [head, ...this.members(variants[type ?? ""]?.fields ?? [], slot, type ?? "unknown")];
   }
 
   /**
    * @param {Field} field
-   * @param {Field[]} fields
-   * @param {Slot} slot
+   * @param {Slot} parent
+   * @param {string} [type]
    */
-  #items(field, fields, slot) {
-    const length = slot.get()?.length ?? 0;
-    const items = Array.from({ length: Math.min(length, MOST_ROWS) }, (_, index) =>
-      item(slot, index),
-    );
-    const addId = idOf(`${slot.pointer}/add`);
-    const add = () => {
-      slot.set([...(slot.get() ?? []), field.fresh ?? {}]);
-      this.draw(idOf(`${slot.pointer}/${length}/${fields[0].key}`));
-    };
-    /** @type {(at: Slot, index: number) => HTMLElement} */
-    const remover = (at, index) =>
-      button(
-        "×",
-        () => {
-          at.set(undefined);
-          this.draw(addId);
-        },
-        {
-          class: "remove",
-          id: idOf(`${at.pointer}/remove`),
-          "aria-label": `Remove ${field.item} ${index + 1}`,
-        },
-      );
-    const body =
-      field.kind === "list"
-        ? items.map((at, index) =>
-            el("div", { class: "grid item" }, this.#members(fields, at), remover(at, index)),
-          )
-        : [length > 0 && this.#table(field, fields, items, remover)];
-    const rest =
-      length > MOST_ROWS &&
-      el(
-        "p",
-        { class: "hint" },
-        `And ${count(length - MOST_ROWS, `more ${field.item}`)}, in the JSON.`,
-      );
-    const adder =
-      length < MOST_ROWS && button(`Add ${field.item}`, add, { id: addId, class: "link" });
-    const element = group(field, slot, [adder], [...body, rest]);
-    if (field.kind === "curve") this.#allowPasting(element, slot);
-    return element;
-  }
-
-  /**
-   * @param {Field} field
-   * @param {Field[]} columns
-   * @param {Slot[]} items
-   * @param {(at: Slot, index: number) => HTMLElement} remover
-   */
-  #table(field, columns, items, remover) {
-    const rows = items.map((at, index) => {
-      const cells = columns.map((column) => {
-        const slot = member(at, column.key);
-        const name = `${column.label} of ${field.item} ${index + 1}`;
-        const control = textControl(column, slot);
-        control.ariaLabel = name;
-        return el(
-          "div",
-          { class: "field", "data-pointer": slot.pointer, "data-name": name },
-          control,
-        );
-      });
-      return el("div", { class: "row" }, cells, remover(at, index), this.#strays(columns, at));
+  #either(field, parent, type) {
+    const { variants = {} } = field;
+    const shown = this.#variants.shown(field, parent);
+    const pointer = `${parent.pointer}/${field.key}/as`;
+    const list = chooser(labelsOf(variants), shown[0], idOf(pointer), async (chosen) => {
+      if (field === DEAL) await chooseDeal(this.#variants, this.request, chosen);
+      else this.#variants.choose(field, parent, chosen);
+      this.draw(list.id);
     });
-    const head = el(
-      "div",
-      { class: "row head" },
-      columns.map((column) => el("span", {}, caption(column))),
-    );
-    return el("div", { class: `rows columns-${columns.length}` }, head, rows);
+    const elements = shown.flatMap((name) => this.#fields(variants[name].fields, parent, type));
+    if (!field.inline) return [labelled(field, pointer, list, shown[0] !== "volumes"), ...elements];
+    list.className = "inline";
+    list.ariaLabel = `${field.label} is given`;
+    const heading = elements[0].querySelector(":scope > .group-head > span");
+    if (heading) heading.after(list);
+    else elements[0].append(list);
+    return elements;
   }
+}
 
-  /**
-   * @param {HTMLElement} element
-   * @param {Slot} curve
-   */
-  #allowPasting(element, curve) {
-    /** @param {string} text */
-    const ask = (text) =>
-      askForCurve(text, (points) => {
-        curve.set(points);
-        member(member(this.request, "model"), "spot").set(undefined);
-        this.draw("paste-curve");
-      });
-    element
-      .querySelector(".group-head")
-      ?.append(button("Paste…", () => ask(""), { id: "paste-curve", class: "link" }));
-    element.addEventListener("paste", (event) => {
-      const text = event.clipboardData?.getData("text/plain") ?? "";
-      if (!/[\t\n;]/.test(text.trim())) return;
-      event.preventDefault();
-      ask(text);
-    });
-  }
-
-  /**
-   * @param {{key: string}[]} known
-   * @param {Slot} slot
-   */
-  #strays(known, slot) {
-    return Object.keys(slot.get() ?? {})
-      .filter((key) => !known.some((field) => field.key === key))
-      .map((key) => this.#stray(key, member(slot, key)));
-  }
-
-  /**
-   * @param {string} name
-   * @param {Slot} slot
-   */
-  #stray(name, slot) {
-    const remove = () => {
-      slot.set(undefined);
-      this.draw();
-    };
-    return el(
-      "div",
-      { class: "field wide stray", "data-pointer": slot.pointer, "data-name": name },
-      el(
-        "div",
-        { class: "group-head" },
-        el("span", {}, name),
-        button("Remove", remove, { class: "link" }),
-      ),
-      el("code", {}, JSON.stringify(slot.get())),
-      el("p", { class: "hint" }, "The form has no place for this. It is kept; edit it as JSON."),
-    );
-  }
+/** @param {Record<string, Variant>} variants */
+function labelsOf(variants) {
+  return Object.fromEntries(Object.entries(variants).map(([name, { label }]) => [name, label]));
 }

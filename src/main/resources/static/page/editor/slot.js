@@ -3,6 +3,7 @@
 /**
  * @typedef {object} Slot
  * @property {string} pointer its JSON pointer
+ * @property {() => any} root gives the whole request
  * @property {() => any} get
  * @property {(value: unknown) => void} set undefined removes the field
  */
@@ -16,6 +17,7 @@
 export function member(parent, key, absent = {}) {
   return {
     pointer: `${parent.pointer}/${escapeKey(key)}`,
+    root: parent.root,
     get: () => parent.get()?.[key],
     set(value) {
       const changed = { ...(parent.get() ?? absent), [key]: value };
@@ -33,13 +35,59 @@ export function member(parent, key, absent = {}) {
 export function item(list, index) {
   return {
     pointer: `${list.pointer}/${index}`,
-    get: () => list.get()[index],
+    root: list.root,
+    get: () => list.get()?.[index],
     set(value) {
       const changed =
         value === undefined ? list.get().toSpliced(index, 1) : list.get().with(index, value);
       list.set(changed.length ? changed : undefined);
     },
   };
+}
+
+/**
+ * An object that leaves the request with its last member.
+ * @param {Slot} slot
+ * @returns {Slot}
+ */
+export function optional(slot) {
+  return { ...slot, set: (value) => slot.set(Object.keys(value ?? {}).length ? value : undefined) };
+}
+
+/**
+ * A curve point's `date` or `period`, whichever it has. It is set to a date, or to `{period}`.
+ * @param {Slot} point
+ * @returns {Slot}
+ */
+export function delivery(point) {
+  return {
+    ...member(point, point.get()?.period === undefined ? "date" : "period"),
+    get: () => point.get()?.period ?? point.get()?.date,
+    set(value) {
+      const { date, period, ...rest } = point.get();
+      point.set({ ...(isObject(value) ? value : value ? { date: value } : {}), ...rest });
+    },
+  };
+}
+
+/**
+ * Holds the values of a small form that is no part of the request.
+ * @param {string} pointer sets the form's ids apart from those of the editor
+ * @param {Record<string, unknown>} values
+ * @returns {Slot}
+ */
+export function holder(pointer, values) {
+  return {
+    pointer,
+    root: () => values,
+    get: () => values,
+    set: (changed) => (values = isObject(changed) ? changed : {}),
+  };
+}
+
+/** @param {string} pointer of the place whose control has the id */
+export function idOf(pointer) {
+  return `at${pointer.replaceAll("/", "-")}`;
 }
 
 /** @param {string} key */

@@ -1,36 +1,163 @@
 /**
- * @file Turns what is typed into JSON values and back. What cannot be read for certain stays text,
- * which the service refuses with the cause.
+ * @file Controls whose text the service reads. Until it has, the request holds the text itself, so
+ * that no guess is ever priced.
  */
 
-import { isNumber, readNumber } from "../curve/numbers.js";
+import { messageOf } from "../api/client.js";
+import { el } from "../dom.js";
+import { questionField, read } from "../reading/reader.js";
+import { clearFaults, markField } from "./faults.js";
+import { idOf } from "./slot.js";
 
-/** @import { Field } from "./fields.js" */
+/** @import { Fault } from "../api/types.js" */
+/** @import { Answers, Row, TextKind } from "../reading/reader.js" */
+/** @import { Field } from "./fields/field.js" */
+/** @import { Slot } from "./slot.js" */
+
+/** @param {Row[]} rows */
+const column = (rows) => rows.map(({ values }) => values[0]);
 
 /**
- * @param {Field["kind"]} kind
- * @param {string} text
- * @returns {unknown} undefined if nothing was typed
+ * For each kind of field: what the service should take its text for, and the value of the rows.
+ * @type {Partial<Record<Field["kind"], [TextKind, (rows: Row[]) => unknown]>>}
  */
-export function fromText(kind, text) {
-  if (text.trim() === "") return undefined;
-  switch (kind) {
-    case "number":
-      return number(text.trim());
-    case "date":
-      return text.trim();
-    case "dates":
-      return text.split(/[\s,;]+/).filter(Boolean);
-    case "numbers":
-      return numbers(text);
-    case "matrix":
-      return text
-        .split("\n")
-        .filter((line) => line.trim())
-        .map(numbers);
-    default:
-      return text;
+const READINGS = {
+  number: ["number", ([{ values }]) => values[0]],
+  date: ["dates", (rows) => rows.map(({ date }) => date).join(" ")],
+  start: ["series", ([{ date }]) => date],
+  delivery: ["curve", ([{ date, period }]) => (period ? { period } : date)],
+  numbers: ["numbers", column],
+  byMonth: ["byMonth", column],
+  dates: ["dates", (rows) => rows.map(({ date }) => date)],
+  matrix: ["table", (rows) => rows.map(({ values }) => values)],
+};
+const DATE_KINDS = ["date", "start", "delivery"];
+/** Text that can only mean what it says. "10.000" may have its thousands grouped. */
+const PLAIN_NUMBER = /^(?!-?[1-9]\d{0,2}\.\d{3}$)-?\d{1,15}(\.\d+)?$/;
+const PLAIN_DATE = /^\d{4}-\d\d-\d\d$/;
+
+/**
+ * The controls whose text is still to be read, each with what reads it and gives any fault.
+ * @type {WeakMap<Element, () => Promise<Fault | undefined>>}
+ */
+const unread = new WeakMap();
+
+/** @param {Field["kind"]} kind */
+export function isMultiline(kind) {
+  return ["numbers", "byMonth", "dates", "matrix"].includes(kind);
+}
+
+/**
+ * Reads all that was typed in a form.
+ * @param {Element} form
+ * @returns {Promise<Fault[]>} what is unreadable or in doubt
+ */
+export async function readTyped(form) {
+  const controls = [...form.querySelectorAll("input, textarea")];
+  const faults = await Promise.all(controls.map((control) => unread.get(control)?.()));
+  return faults.filter((fault) => fault !== undefined);
+}
+
+/**
+ * @param {Field} field
+ * @param {Slot} slot
+ */
+export function textControl({ kind, fallback, placeholder }, slot) {
+  const isDate = DATE_KINDS.includes(kind);
+  const attributes = {
+    id: idOf(slot.pointer),
+    placeholder: placeholder ?? (kind === "date" || kind === "dates" ? "YYYY-MM-DD" : fallback),
+    autocomplete: "off",
+    spellcheck: "false",
+  };
+  /** @type {HTMLInputElement | HTMLTextAreaElement} */
+  const control = isMultiline(kind)
+    ? el("textarea", { ...attributes, rows: 2 })
+    : el("input", attributes);
+  control.value = toText(kind, slot.get());
+
+  /** @param {string} text */
+  function awaitReading(text) {
+    /** @type {Promise<Fault | undefined> | undefined} */
+    let underWay;
+    unread.set(control, () => {
+      underWay ??= settle(control, kind, slot, text, {}).finally(() => (underWay = undefined));
+      return underWay;
+    });
   }
+
+  if (READINGS[kind] && !isDate && typeof slot.get() === "string") awaitReading(slot.get());
+  control.addEventListener("input", (event) => {
+    const text = control.value.trim();
+    unread.delete(control);
+    clearRemarks(control.parentElement);
+    if (!text) return slot.set(undefined);
+    if (kind === "number" && PLAIN_NUMBER.test(text)) return slot.set(Number(text));
+    if (isDate && PLAIN_DATE.test(text)) return slot.set(text);
+    slot.set(control.value);
+    if (!READINGS[kind]) return;
+    awaitReading(control.value);
+    if (event instanceof InputEvent && event.inputType === "insertFromPaste")
+      unread.get(control)?.();
+  });
+  control.addEventListener("change", () => unread.get(control)?.());
+  return control;
+}
+
+/**
+ * Replaces a text by its value, and shows how it was read: 20% becomes 0.2. If that cannot be done,
+ * it shows the fault or the question.
+ * @param {HTMLInputElement | HTMLTextAreaElement} typedIn
+ * @param {Field["kind"]} kind
+ * @param {Slot} slot
+ * @param {string} text
+ * @param {Answers} answers
+ * @returns {Promise<Fault | undefined>}
+ */
+async function settle(typedIn, kind, slot, text, answers) {
+  const [textKind, valueOf] = READINGS[kind] ?? ["number", () => text];
+  // The date of a table is read as a row of one.
+  const sent = kind === "start" || kind === "delivery" ? `${text}\t1` : text;
+  const { rows, questions, faults, notes } = await read(
+    textKind,
+    sent,
+    answers,
+    slot.root().valuationDate,
+  ).catch((error) => ({ rows: [], questions: [], faults: [messageOf(error)], notes: [] }));
+  // Meanwhile the text may have been changed, or the form drawn again.
+  const control = typedIn.isConnected ? typedIn : document.getElementById(typedIn.id);
+  const field = control?.parentElement;
+  const isText = control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement;
+  if (!isText || !field || slot.get() !== text) return undefined;
+
+  clearFaults(field);
+  clearRemarks(field);
+  if (rows.length > 0) {
+    unread.delete(control);
+    slot.set(valueOf(rows));
+    control.value = toText(kind, slot.get());
+    field.append(...notes.map((note) => el("p", { class: "hint remark" }, note)));
+    return undefined;
+  }
+  const open = faults.length === 0 && questions.find(({ id }) => !answers[id]);
+  if (open) {
+    const question = questionField(open, undefined, async (option) => {
+      await settle(control, kind, slot, text, { ...answers, [open.id]: option });
+      control.focus();
+    });
+    question.classList.add("remark");
+    field.append(question);
+    return { pointer: slot.pointer, detail: "This can be read in two ways. Choose one." };
+  }
+  const fault = faults[0] ?? `"${text}" cannot be read.`;
+  const detail = isMultiline(kind) ? fault : fault.replace(/^(The field|Line 1, column \d+): /, "");
+  markField(field, detail);
+  return { pointer: slot.pointer, detail };
+}
+
+/** @param {Element | null} field */
+function clearRemarks(field) {
+  for (const remark of field?.querySelectorAll(".remark") ?? []) remark.remove();
 }
 
 /**
@@ -42,33 +169,7 @@ export function toText(kind, value) {
   if (value === undefined || value === null) return "";
   if (Array.isArray(value) && kind === "matrix")
     return value.map((row) => toText("numbers", row)).join("\n");
-  if (Array.isArray(value) && (kind === "numbers" || kind === "dates"))
+  if (Array.isArray(value) && isMultiline(kind))
     return value.map((entry) => toText("text", entry)).join("  ");
   return typeof value === "string" ? value : JSON.stringify(value);
-}
-
-/**
- * A point is a decimal point, as everywhere on the page. A comma is one only where it cannot be
- * grouping thousands.
- * @param {string} text
- * @returns {number | string}
- */
-function number(text) {
-  if (text.endsWith("%")) {
-    const hundredths = number(text.slice(0, -1));
-    return typeof hundredths === "number" ? Number((hundredths / 100).toPrecision(15)) : text;
-  }
-  const [point, comma] = [readNumber(text, "."), readNumber(text, ",")];
-  if (text.includes(",") && point !== undefined && comma !== undefined) return text;
-  return point ?? comma ?? text;
-}
-
-/** @param {string} text */
-function numbers(text) {
-  const words = text.split(/,?(?:[\s;]+|$)/).filter(Boolean);
-  // Alone, "0,1" or "100,110,120" is as likely a list as a number.
-  if (words.length === 1 && words[0].includes(",") && isNumber(words[0])) return words;
-  return words
-    .flatMap((word) => (isNumber(word) ? word : word.split(",").filter(Boolean)))
-    .map(number);
 }

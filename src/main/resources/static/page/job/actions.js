@@ -78,6 +78,10 @@ function downloads({ id, request, result }) {
         entry("Policy (CSV)", "policy.csv", async () => [
           await callForText(`${path}/policy?format=csv`),
         ]),
+        !result.published &&
+          entry("Cash (CSV)", "cash.csv", async () => [
+            await callForText(`${path}/cash?format=csv`),
+          ]),
         entry("Coefficients (JSON)", "coefficients.json", () => coefficients(path)),
       ],
     ),

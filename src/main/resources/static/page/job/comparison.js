@@ -29,7 +29,7 @@ export function keptComparison(id) {
 
 /**
  * @param {PricedJob} job
- * @param {(id: string) => Promise<Policy>} policyOf
+ * @param {((id: string) => Promise<Policy>) | undefined} policyOf undefined if none is wanted
  * @param {AbortSignal} signal stops the work
  * @param {(comparison: Comparison) => void} show called as results come in
  */
@@ -57,7 +57,7 @@ export async function compare(job, policyOf, signal, show) {
       );
       comparison.hurried = jobs.some(({ result }) => result?.toleranceMet === false);
       comparison.failure = jobs.find(({ error }) => error)?.error?.detail;
-      if (hasAmbiguity(job.request) && jobs[0].result)
+      if (policyOf && hasAmbiguity(job.request) && jobs[0].result)
         comparison.policy ??= await policyOf(jobs[0].id);
       comparison.progress = jobs.filter(hasEnded).length / jobs.length;
       signal.throwIfAborted();

@@ -1,65 +1,87 @@
-/** @file Asks the stored fit whether to exercise in a given market. */
+/** @file Asks the stored fit what to do on a date, in a given market. */
 
-import { API, ApiError, call, messageOf } from "../api/client.js";
-import { el, fill, notice, select, table } from "../dom.js";
-import { labelled } from "../editor/controls.js";
+import { ApiError, messageOf, post } from "../api/client.js";
+import { button, el, fill, notice, select } from "../dom.js";
+import { labelled, simpleField } from "../editor/controls.js";
 import { markFaults } from "../editor/faults.js";
-import { fromText } from "../editor/typed.js";
-import { count, decimalsFor, exerciseDate, fixed } from "../format.js";
+import { curve, date, number, numbers } from "../editor/fields/field.js";
+import { holder, idOf, item, member } from "../editor/slot.js";
+import { readTyped } from "../editor/typed.js";
+import { count, exerciseDate } from "../format.js";
+import { askForTable } from "../reading/dialog.js";
+import { card } from "./card.js";
+import { verdict } from "./verdict.js";
+import { MOST_DATES } from "./window.js";
+import { kindOf, whosePolicy } from "./words.js";
 
-/** @import { Decision, Policy, PricedJob } from "../api/types.js" */
+/** @import { PolicyDate, PricedJob, Request } from "../api/types.js" */
+/** @import { Field } from "../editor/fields/field.js" */
+/** @import { Slot } from "../editor/slot.js" */
+/** @import { PolicyCard } from "./card.js" */
+
+const ASK = "/ask";
+const PAST = {
+  kind: /** @type {const} */ ("curve"),
+  title: "Paste earlier prices",
+  help: "The prices of the last days or weeks tell a spike from a lasting move, and one factor from another.",
+  example: "Date\tPrice\n2027-03-30\t27.10\n2027-03-31\t27.45",
+};
 
 /**
  * @param {PricedJob} job
- * @param {Policy} policy
+ * @param {AbortSignal} signal
+ * @returns {PolicyCard}
+ */
+export function decisionCard(job, signal) {
+  const title = kindOf(job.request) === "rights" ? "Exercise today?" : "Today's nomination";
+  const made = card("decision", title, "estimate", signal);
+  return {
+    ...made,
+    show({ dates }) {
+      if (!made.body.querySelector("form")) fill(made.body, decisionForm(job, dates, signal));
+    },
+  };
+}
+
+/**
+ * @param {PricedJob} job
+ * @param {PolicyDate[]} dates
  * @param {AbortSignal} signal
  */
-export function decisionForm({ id, request: { model, contract } }, { dates }, signal) {
-  /** @type {(name: string, value: number | string) => HTMLInputElement} */
-  const input = (name, value) => el("input", { id: `ask-${name}`, value, autocomplete: "off" });
+function decisionForm({ id, request, result }, dates, signal) {
+  const { model } = request;
   const spots = (model.assets?.length ?? 0) > 1 ? model.assets?.map(({ spot }) => spot) : undefined;
-  const factorCount = (model.factors?.length ?? 0) + (model.spikes?.length ?? 0);
+  const spikes = model.spikes?.filter(({ intensity }) => intensity > 0) ?? [];
+  const factorCount = (model.factors?.length ?? 0) + spikes.length;
+  const position = positionOf(request);
+  const question = holder(ASK, {
+    ...(spots ? { prices: spots } : { price: forwardOn(dates[0]) }),
+    ...Object.fromEntries(position.map(([{ key }, value]) => [key, value])),
+  });
+  /** @param {Field} field */
+  const control = (field) => simpleField(field, member(question, field.key));
 
-  const date = select(
-    dates.map((when) => [String(when.dateIndex), exerciseDate(when)]),
-    "0",
-    { id: "ask-date" },
-  );
-  const prices = (spots ?? [Number(dates[0].forwardPrice.toPrecision(6))]).map((price, at) =>
-    input(`price-${at}`, price),
-  );
-  const [rightsLeft, blocked, factors] = [
-    input("rights", contract.rights),
-    input("blocked", 0),
-    input("factors", ""),
-  ];
-  const answer = el("div", { id: "answer", role: "status" });
   const fields = el(
     "div",
     { class: "question" },
-    labelled({ label: "Date" }, "/dateIndex", date),
-    prices.map((price, at) =>
-      labelled(
-        { label: spots ? `Asset ${at + 1} price` : "Price" },
-        at === 0 ? "/prices" : `/prices/${at}`,
-        price,
-      ),
-    ),
-    labelled({ label: "Rights left" }, "/rightsLeft", rightsLeft),
-    contract.refraction > 0 && labelled({ label: "Dates blocked" }, "/blockedDates", blocked),
+    result.sizes.exerciseDates > MOST_DATES
+      ? typedDate(question, dates[0])
+      : listedDate(question, dates),
+    spots
+      ? spots.map((_, at) => assetPrice(member(question, "prices"), at))
+      : control(number("price", "Price")),
+    position.map(([field]) => control(field)),
     el("button", { id: "decide" }, "Decide"),
     factorCount > 1 &&
-      labelled(
-        {
-          label: "Factors",
+      control(
+        numbers("factors", "Factors", {
           unit: "optional",
-          hint: `${factorCount} numbers, spikes last; used instead of the price.`,
-        },
-        "/factors",
-        factors,
-        true,
+          placeholder: `${factorCount} numbers, spikes last; used instead of the price`,
+        }),
       ),
+    factorCount > 1 && dates[0].date && pastPrices(member(question, "history"), ask),
   );
+  const answer = el("div", { id: "answer", role: "status" });
   let outdated = new AbortController();
 
   function forget() {
@@ -72,25 +94,18 @@ export function decisionForm({ id, request: { model, contract } }, { dates }, si
   async function ask() {
     forget();
     const current = AbortSignal.any([signal, outdated.signal]);
-    const state = fromText("numbers", factors.value);
-    const body = JSON.stringify({
-      dateIndex: Number(date.value),
-      ...(state
-        ? { factors: state }
-        : { prices: prices.map(({ value }) => fromText("number", value) ?? "") }),
-      rightsLeft: fromText("number", rightsLeft.value),
-      blockedDates: fromText("number", blocked.value),
-    });
+    if ((await readTyped(fields)).length > 0) return;
+    const { price, history, ...rest } = question.get();
     try {
-      fill(
-        answer,
-        verdict(
-          await call(`${API}/jobs/${id}/decisions`, { method: "POST", body, signal: current }),
-        ),
-      );
+      const body = rest.factors ? rest : { price, history, ...rest };
+      fill(answer, verdict(await post(`/jobs/${id}/decisions`, body, current), request));
     } catch (error) {
       if (current.aborted) return;
-      const marked = markFaults(fields, error instanceof ApiError ? error.faults : []);
+      const faults = error instanceof ApiError ? error.faults : [];
+      const marked = markFaults(
+        fields,
+        faults.map(({ pointer, detail }) => ({ pointer: pointer ? ASK + pointer : "", detail })),
+      );
       if (marked.length === 0 || marked.some(({ go }) => !go))
         fill(answer, notice("bad", messageOf(error)));
     }
@@ -103,34 +118,105 @@ export function decisionForm({ id, request: { model, contract } }, { dates }, si
   }
 
   ask();
-  return el("form", { onsubmit, oninput: forget }, fields, answer);
+  const whose = el("p", { id: "whose-policy", class: "hint" }, whosePolicy(request));
+  return el("form", { onsubmit, oninput: forget }, el("div", {}, fields, whose), answer);
 }
 
-/** @param {Decision} decision */
-function verdict({ exercise, volume, choices, warnings }) {
-  const decimals = decimalsFor(Math.max(...choices.map(({ value }) => Math.abs(value))), 5);
-  const rows = choices.map((choice) => {
-    const tag = choice.exercise === exercise ? "strong" : "span";
-    const name = choice.exercise === 0 ? "Hold" : `Exercise ${choice.exercise}`;
-    const figures = [choice.cash, choice.continuation, choice.value].map((value) =>
-      fixed(value, decimals),
-    );
-    return [name, ...figures].map((text) => el(tag, {}, text));
+/**
+ * @param {Request} request
+ * @returns {[Field, number][]} the fields that say what is left of the deal, with today's values
+ */
+function positionOf({ contract, storage }) {
+  if (!contract) return [[number("inventory", "Opening inventory"), storage?.inventory ?? 0]];
+  if (contract.volumes)
+    return [[number("volumeTaken", "Taken so far"), contract.volumes.taken ?? 0]];
+  /** @type {[Field, number][]} */
+  const fields = [[number("rightsLeft", "Rights left"), contract.rights]];
+  if (contract.refraction > 0) fields.push([number("blockedDates", "Dates blocked"), 0]);
+  return fields;
+}
+
+/**
+ * @param {Slot} prices
+ * @param {number} asset
+ */
+function assetPrice(prices, asset) {
+  const slot = item(prices, asset);
+  // An emptied price keeps its place, or the others would move up.
+  const kept = { ...slot, set: (/** @type {unknown} */ value) => slot.set(value ?? "") };
+  return simpleField(number("price", `Asset ${asset + 1} price`), kept);
+}
+
+/** @param {PolicyDate} date */
+function forwardOn({ forwardPrice }) {
+  return Number(forwardPrice.toPrecision(6));
+}
+
+/**
+ * A list of every date. The price follows the curve until it is changed.
+ * @param {Slot} question
+ * @param {PolicyDate[]} dates
+ */
+function listedDate(question, dates) {
+  const [index, price] = [member(question, "dateIndex"), member(question, "price")];
+  const list = select(
+    dates.map((when) => [String(when.dateIndex), exerciseDate(when)]),
+    "0",
+    { id: idOf(index.pointer) },
+  );
+  index.set(0);
+  list.addEventListener("change", () => {
+    const wasForward = price.get() === forwardOn(dates[index.get()]);
+    index.set(Number(list.value));
+    const control = document.getElementById(idOf(price.pointer));
+    if (!wasForward || !(control instanceof HTMLInputElement)) return;
+    price.set(forwardOn(dates[index.get()]));
+    control.value = String(price.get());
   });
-  const words = exercise === 0 ? "Hold" : `Exercise ${count(exercise, "right")}`;
-  return [
-    el(
-      "p",
-      { class: "verdict" },
-      words,
-      volume !== exercise && el("small", {}, ` ${count(volume, "unit")}`),
-    ),
-    el("div", { class: "scroll" }, table(["Choice", "Cash", "Still to come", "Total"], rows)),
-    el("p", { class: "hint" }, "In today's money, for the whole quantity."),
-    warnings.length > 0 &&
-      notice(
-        "warn",
-        warnings.map((warning) => el("p", {}, warning)),
-      ),
-  ];
+  return labelled({ label: "Date" }, index.pointer, list);
+}
+
+/**
+ * For more dates than a list can offer.
+ * @param {Slot} question
+ * @param {PolicyDate} first
+ */
+function typedDate(question, first) {
+  const field = first.date ? date("date", "Date") : number("time", "Time", { unit: "years" });
+  const slot = member(question, field.key);
+  slot.set(first.dateTime ?? first.date ?? first.time);
+  return simpleField(field, slot);
+}
+
+/**
+ * @param {Slot} history
+ * @param {() => void} changed
+ */
+function pastPrices(history, changed) {
+  const field = curve("history", "Earlier prices", {
+    item: "price",
+    fields: [date("date", "Date"), number("price", "Price")],
+  });
+  const held = el("span", {});
+  /** @param {object[] | undefined} prices */
+  function use(prices) {
+    history.set(prices);
+    fill(
+      held,
+      prices && [
+        `${count(prices.length, "earlier price")} `,
+        button("Remove", () => use(undefined), { class: "link" }),
+      ],
+    );
+    changed();
+  }
+  const paste = button("Paste earlier prices…", () => askForTable(field, PAST, {}, "", use), {
+    id: "paste-past",
+    class: "link",
+  });
+  return el(
+    "div",
+    { class: "field wide", "data-pointer": history.pointer },
+    el("div", { class: "group-head" }, paste, held),
+  );
 }

@@ -1,17 +1,18 @@
 /** @file The figures of a result: first what is bounded, then, apart from it, what is estimated. */
 
-import { el, notice } from "../dom.js";
-import { decimalsFor, decimalsOf, figure, fixed, percent, plain, range } from "../format.js";
+import { cautions, el, facts } from "../dom.js";
+import { decimalsOf, figure, fixed, percent, plain, range } from "../format.js";
 import { meaning, whosePrice } from "./words.js";
 
 /** @import { Estimate, PricedJob } from "../api/types.js" */
-/** @typedef {[name: string, value: string, note?: string]} Fact */
+/** @import { Fact } from "../dom.js" */
 
 const SIZES = {
   exerciseDates: "Exercise dates",
   timeSteps: "Time steps",
   basisFunctions: "Basis functions",
   contractStates: "Contract states",
+  rank: "Rank of the fit",
   lowerPaths: "Lower bound paths",
   upperPaths: "Upper bound paths",
 };
@@ -44,7 +45,13 @@ export function headline(job) {
       "div",
       { class: "bounded" },
       el("h3", {}, whosePrice(request), kindTag("bounds")),
-      el("p", { id: "interval" }, low, high && [el("span", {}, " to "), high]),
+      el(
+        "p",
+        { id: "interval" },
+        low,
+        high && [el("span", {}, " to "), high],
+        request.currency && el("span", {}, ` ${request.currency}`),
+      ),
       el("p", { id: "meaning" }, meaning(job)),
       facts(bounds(job)),
     ),
@@ -52,13 +59,9 @@ export function headline(job) {
       "div",
       { class: "estimated" },
       el("h3", {}, "Breakdown", kindTag("estimate")),
-      facts(estimates(job)),
+      breakdown(job),
     ),
-    warnings.length > 0 &&
-      notice(
-        "warn",
-        warnings.map((warning) => el("p", {}, warning)),
-      ),
+    cautions(warnings),
   );
 }
 
@@ -93,39 +96,45 @@ function bounds({ request, result }) {
 }
 
 /**
+ * The parts of the midpoint. The extrinsic value is what the others leave once they are rounded,
+ * so that the figures on show add up.
  * @param {PricedJob} job
- * @returns {Fact[]}
  */
-function estimates({ result }) {
-  const { intrinsicValue, extrinsicValue, deltas } = result.estimates;
-  /** @param {number} value */
-  const money = (value) => fixed(value, decimalsOf(result.interval));
+function breakdown({ result }) {
+  const { estimate, estimates, reference, published } = result;
+  const decimals = decimalsOf(result.interval);
+  const [total, intrinsic, premium] = [
+    estimate,
+    estimates.intrinsicValue,
+    reference?.ambiguityPremium ?? 0,
+  ].map((value) => Number(value.toFixed(decimals)));
   /** @type {Fact[]} */
-  const all = [
-    ["Midpoint", money(result.estimate)],
-    ["Intrinsic value", money(intrinsicValue)],
-    ["Extrinsic value", money(extrinsicValue)],
+  const parts = [
+    ["Intrinsic value", fixed(intrinsic, decimals)],
+    [
+      `+ Extrinsic${reference ? ", in your model" : " value"}`,
+      fixed(total - intrinsic - premium, decimals),
+    ],
   ];
-  if (result.reference) all.push(["Ambiguity premium", money(result.reference.ambiguityPremium)]);
-  for (const { asset, value, standardError } of deltas) {
-    if (asset === undefined && deltas.length > 1) continue;
-    const decimals = Math.min(decimalsFor(standardError || value / 100, 1), 4);
-    const name = deltas.length > 1 ? `Delta of asset ${(asset ?? 0) + 1}` : "Delta";
-    all.push([name, fixed(value, decimals), `s.e. ${fixed(standardError, decimals)}`]);
-  }
-  if (result.published) {
-    all.push(
-      ["Upper, less tracking error", money(result.published.approximateUpperBound)],
-      ["Tracking error", figure(result.published.trackingError, 3)],
-    );
-  }
-  return all;
+  if (reference) parts.push(["+ Ambiguity premium", fixed(premium, decimals)]);
+  const sum = facts([...parts, ["= Midpoint", fixed(total, decimals)]]);
+  sum.className = "sum";
+  return [
+    sum,
+    published &&
+      facts([
+        ["Upper, less tracking error", fixed(published.approximateUpperBound, decimals)],
+        ["Tracking error", figure(published.trackingError, 3)],
+      ]),
+  ];
 }
 
 /** @param {PricedJob} job */
 export function sizes({ id, attempts, result }) {
   /** @type {Fact[]} */
-  const all = Object.entries(SIZES).map(([key, name]) => [name, plain(result.sizes[key])]);
+  const all = Object.entries(SIZES)
+    .filter(([key]) => key in result.sizes)
+    .map(([key, name]) => [name, plain(result.sizes[key])]);
   if (result.published) {
     const {
       paths,
@@ -161,16 +170,5 @@ export function sizes({ id, attempts, result }) {
     { class: "card sizes" },
     el("summary", {}, `How it was computed, in ${figure(result.seconds, 2)} s`),
     facts(all),
-  );
-}
-
-/** @param {Fact[]} all */
-function facts(all) {
-  return el(
-    "dl",
-    {},
-    all.map(([name, value, note]) =>
-      el("div", {}, el("dt", {}, name), el("dd", {}, value, note && el("small", {}, ` ${note}`))),
-    ),
   );
 }

@@ -24,7 +24,7 @@ export function hasAmbiguity(request) {
   return (
     type === "scenarios" ||
     Boolean(drift) ||
-    (Boolean(intensity) && intensitiesOf(request).length > 0)
+    (Boolean(intensity) && intensitiesOf(request).some(Boolean))
   );
 }
 
@@ -46,6 +46,7 @@ export function planLadder({ request, result }) {
     ambiguity,
     side,
     referencePrice: false,
+    sensitivities: undefined,
     method: { type: "adaptive", tolerance, absoluteTolerance, maxSeconds },
   });
 
@@ -108,7 +109,8 @@ function scaled(ambiguity, multiple, reference) {
     const [drift, intensity] = [ambiguity.drift, ambiguity.intensity].map((radius = 0) =>
       tidy(multiple * radius),
     );
-    const isValid = drift <= MOST_DRIFT && reference.every((rate) => intensity < rate);
+    const isValid =
+      drift <= MOST_DRIFT && reference.every((rate) => rate === 0 || intensity < rate);
     return isValid ? { type: ambiguity.type, drift, intensity } : undefined;
   }
   const drifts = (ambiguity.drifts ?? []).map((row) => row.map((drift) => multiple * drift));
@@ -117,7 +119,9 @@ function scaled(ambiguity, multiple, reference) {
   );
   const isValid =
     drifts.flat().every((drift) => Math.abs(drift) <= MOST_DRIFT) &&
-    intensities.flat().every((rate) => rate > 0 && rate <= MOST_INTENSITY);
+    intensities.every((row) =>
+      row.every((rate, at) => (rate > 0 || reference[at] === 0) && rate <= MOST_INTENSITY),
+    );
   return isValid ? { type: "scenarios", drifts, intensities } : undefined;
 }
 

@@ -20,18 +20,30 @@ import { terms } from "./words.js";
 export async function showJob(view, id, signal, opened) {
   fill(view, el("p", { class: "empty" }, "Loading…"));
   try {
-    let job = await call(`${API}/jobs/${id}`, { signal });
+    let job = await readJob(id, signal);
     opened(job);
     document.title = `${titleOf(job)} · Snell`;
     if (!hasEnded(job)) job = await follow(view, job, signal);
     if (!job.result) return fill(view, head(job), endingNotice(job));
-    fill(view, head(job), headline(job), panels(job, signal), sizes(job));
+    const priced = { ...job, result: job.result };
+    fill(view, head(job), headline(priced), panels(priced, signal), sizes(priced));
   } catch (error) {
     if (!(error instanceof ApiError && (error.status === 404 || error.status === 400))) throw error;
     const why =
       "It may have been deleted, or the link cut short. A job is seen only with the API key that submitted it.";
     fill(view, notice("info", el("strong", {}, "There is no such job"), el("p", {}, why)));
   }
+}
+
+/**
+ * A job's `request` has stand-ins for whatever the first release lacked, so the full one replaces it.
+ * @param {string} path below the jobs
+ * @param {AbortSignal} signal
+ * @returns {Promise<Job>}
+ */
+async function readJob(path, signal) {
+  const { fullRequest, ...job } = await call(`${API}/jobs/${path}`, { signal });
+  return { ...job, request: fullRequest ?? job.request };
 }
 
 /**
@@ -47,7 +59,7 @@ async function follow(view, job, signal) {
     progress.update(job);
     // The service may answer a wait at once when it has too many.
     await pause(50, signal);
-    job = await call(`${API}/jobs/${job.id}?wait=0.5`, { signal });
+    job = await readJob(`${job.id}?wait=0.5`, signal);
   }
   return job;
 }

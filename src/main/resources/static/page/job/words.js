@@ -17,13 +17,26 @@ const UNDERLYINGS = {
 /** @param {Request} request */
 export function priceName({ model, contract }) {
   return (
-    ((model.assets?.length ?? 1) > 1 && UNDERLYINGS[contract.payoff.underlying ?? ""]) || "Price"
+    ((model.assets?.length ?? 1) > 1 && UNDERLYINGS[contract?.payoff.underlying ?? ""]) || "Price"
   );
 }
 
-/** @param {Job} job */
-export function terms({ request, result }) {
+/**
+ * @param {Request} request
+ * @returns {"store" | "volumes" | "rights"}
+ */
+export function kindOf({ contract }) {
+  if (!contract) return "store";
+  return contract.volumes ? "volumes" : "rights";
+}
+
+/**
+ * The service describes a job, except one of the first release.
+ * @param {Job} job
+ */
+export function terms({ description, request, result }) {
   const { contract, ambiguity } = request;
+  if (description || !contract) return [description];
   const radii = [
     ambiguity.drift && `drift radius ${plain(ambiguity.drift)}`,
     ambiguity.intensity && `intensity radius ${plain(ambiguity.intensity)}`,
@@ -45,12 +58,26 @@ export function whosePrice(request) {
   return request.side === "buyer" ? "Buyer's worst-case price" : "Seller's worst-case price";
 }
 
+/**
+ * Says whose choices the fitted policy makes, which differs between the two sides.
+ * @param {Request} request
+ */
+export function whosePolicy(request) {
+  if (!hasAmbiguity(request)) return "The holder's best choice under your model.";
+  return request.side === "buyer"
+    ? "The buyer's policy: the holder's best choice if the least favourable of your plausible models is true."
+    : "The policy behind the seller's price: the holder's best choice under the model that costs the seller most. If you are the holder, price the buyer's side.";
+}
+
 /** @param {PricedJob} job */
 export function meaning({ request, result }) {
+  const [thing, used, using, uses] = request.storage
+    ? ["store", "run", "running it", "runs it"]
+    : ["contract", "exercised", "exercising", "exercises"];
   const sure = `With at least ${percent(result.interval.confidence)} confidence, this range holds`;
   if (!hasAmbiguity(request))
-    return `${sure} the value of the contract, exercised at its best, if your model is right.`;
+    return `${sure} the value of the ${thing}, ${used} at its best, if your model is right.`;
   return request.side === "buyer"
-    ? `${sure} what the holder can expect to earn by exercising well, even if the least favourable of your plausible models is true.`
-    : `${sure} what the seller must charge to break even on average, even if the holder exercises at best and the costliest of your plausible models is true.`;
+    ? `${sure} what the holder can expect to earn by ${using} well, even if the least favourable of your plausible models is true.`
+    : `${sure} what the seller must charge to break even on average, even if the holder ${uses} at best and the costliest of your plausible models is true.`;
 }

@@ -42,12 +42,15 @@ final class EditorTest {
     JsonNode inForm =
         page.run(
             """
-            const { SECTIONS } = await import("/page/editor/fields.js");
+            const { SECTIONS } = await import("/page/editor/fields/request.js");
             const all = (fields, at) => fields.flatMap((field) => {
+              if (field.kind === "either")
+                return Object.values(field.variants).flatMap(({ fields }) => all(fields, at));
               const path = `${at}/${field.key}`;
               const hasDefault = field.fallback !== undefined && !field.variants;
               return [
                 path,
+                ...(field.kind === "delivery" ? [`${at}/period`] : []),
                 ...(hasDefault ? [`${path} is ${field.fallback}`] : []),
                 ...Object.keys(field.options ?? {}).filter(Boolean).map((one) => `${path}=${one}`),
                 ...all(field.fields ?? [], path),
@@ -111,18 +114,35 @@ final class EditorTest {
   }
 
   @Test
-  void whatIsTypedIsReadOnlyWhereItIsCertain() {
-    page.enter(Requests.put("typed").toString());
-    page.type("#at-model-assets-0-volatility", "25%");
-    page.type("#at-model-rate", "0,05");
-    page.type("#at-contract-payoff-strike", "1,200");
-    page.choose("#at-contract-exercise-type", "times");
-    page.type("#at-contract-exercise-times", "0.25,0.5, 1");
-    JsonNode request = page.request();
-    assertThat(request.at("/model/assets/0/volatility")).hasToString("0.25");
-    assertThat(request.at("/model/rate")).hasToString("0.05");
-    assertThat(request.at("/contract/payoff/strike")).hasToString("\"1,200\"");
-    assertThat(request.at("/contract/exercise/times")).hasToString("[0.25,0.5,1]");
+  void aStoreAndASwingTakeTurnsWithoutLosingEither() {
+    ObjectNode swing = Requests.swing();
+    page.enter(swing.toString());
+    page.choose("#at-contract-measure-as", "volumes");
+    page.type("#at-contract-volumes-maxPerDate", "500");
+    assertThat(page.request().get("contract").propertyNames())
+        .containsExactlyInAnyOrder("payoff", "exercise", "volumes");
+
+    page.choose("#at-deal-as", "storage");
+    page.holds("/storage/exercise", swing.at("/contract/exercise").toString());
+    assertThat(page.request().has("contract")).isFalse();
+    page.type("#at-storage-end-minInventory", "5" + Keys.BACK_SPACE);
+    assertThat(page.request().get("storage").has("end")).isFalse();
+
+    page.choose("#at-deal-as", "contract");
+    page.holds("/contract/volumes/maxPerDate", "500");
+    page.choose("#at-contract-measure-as", "rights");
+    page.holds("", swing.toString());
+  }
+
+  @Test
+  void aChangeOfScaleRestatesTheVolatilityAndSaysSo() {
+    page.enter(Requests.swing().toString());
+    page.click("#more-model");
+    page.choose("#at-model-scale", "arithmetic");
+    page.shows("#fields [role=status]", "multiplied by 30.5");
+    page.holds("/model/factors", "[{\"meanReversion\": 4, \"volatility\": 18.3}]");
+    page.choose("#at-model-scale", "log");
+    page.holds("/model/factors", "[{\"meanReversion\": 4, \"volatility\": 0.6}]");
   }
 
   @Test
@@ -170,19 +190,5 @@ final class EditorTest {
     page.shows("#fields", "Forward curve");
     page.click("#restore");
     assertThat(page.value("#at-label")).isEqualTo("mine");
-  }
-
-  @Test
-  void aCurvePastedIntoTheFormIsUsedOnceItsQuestionIsAnswered() {
-    page.enter(Requests.swing().toString());
-    page.paste(
-        "#at-model-forwardCurve-0-date", "Datum\tPreis\n01.01.2027\t33,4\n01.02.2027\t32,9\n");
-    page.shows("dialog", "Which date is “01.02.2027”?");
-    assertThat(page.texts("#use-curve:disabled")).hasSize(1);
-    page.click("#date-dmy");
-    page.click("#use-curve");
-    assertThat(page.request().at("/model/forwardCurve"))
-        .hasToString(
-            "[{\"date\":\"2027-01-01\",\"price\":33.4},{\"date\":\"2027-02-01\",\"price\":32.9}]");
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
@@ -87,6 +88,10 @@ final class Page {
     press(selector, Keys.chord(Keys.CONTROL, "a"), Keys.chord(Keys.CONTROL, "v"));
   }
 
+  void upload(String selector, Path file) {
+    press(selector, file.toAbsolutePath().toString());
+  }
+
   /** Presses a button that copies, and returns what it copied. */
   String copied(String selector, String confirmation) {
     allowClipboard();
@@ -106,6 +111,40 @@ final class Page {
   /** Returns the request as the editor's JSON has it. */
   JsonNode request() {
     return JsonMapper.shared().readTree(value("#json"));
+  }
+
+  /** Waits until the request has this JSON at a pointer. */
+  void holds(String pointer, String json) {
+    JsonNode expected = JsonMapper.shared().readTree(json);
+    eventually().untilAsserted(() -> assertThat(request().at(pointer)).isEqualTo(expected));
+  }
+
+  /** Prices a request, and returns its job's id once the result is on show. */
+  String price(JsonNode request) {
+    enter(request.toString());
+    click("#price");
+    text("#interval");
+    return jobId();
+  }
+
+  /** Reads a route of the API. */
+  JsonNode get(String path) {
+    return run("return (await fetch(arguments[0])).json()", "/api/v1" + path);
+  }
+
+  /** Waits until the page is no wider than a phone's screen. */
+  void fitsAPhone() {
+    resize(360, 700);
+    eventually().until(() -> run("return document.documentElement.scrollWidth").asInt() <= 360);
+  }
+
+  /** Returns the figures in a text of the page. */
+  static double[] numbers(String text) {
+    return Pattern.compile("-?\\d[\\d.]*")
+        .matcher(text.replace(",", "").replace('−', '-'))
+        .results()
+        .mapToDouble(number -> Double.parseDouble(number.group()))
+        .toArray();
   }
 
   /** Waits until something visible under the selector has this text in it. */

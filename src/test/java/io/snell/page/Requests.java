@@ -30,6 +30,19 @@ final class Requests {
         """);
   }
 
+  static ObjectNode store() {
+    return json(
+        """
+        {"valuationDate": "2026-12-31",
+         "model": {"type": "meanReverting", "factors": [{"meanReversion": 400, "volatility": 4}],
+                   "forwardCurve": [{"period": "Jan-27", "price": 30}]},
+         "storage": {"exercise": {"type": "calendar", "from": "2027-01-01", "to": "2027-01-10", "frequency": "daily"},
+                     "capacity": 400, "inventory": 200,
+                     "injection": {"rate": 100, "cost": 1}, "withdrawal": {"rate": 100}},
+         "method": {"type": "adaptive", "tolerance": 0.05}}
+        """);
+  }
+
   static ObjectNode json(String text) {
     return (ObjectNode) JsonMapper.shared().readTree(text);
   }

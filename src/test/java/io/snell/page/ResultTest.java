@@ -1,7 +1,7 @@
 package io.snell.page;
 
+import static io.snell.page.Page.numbers;
 import static io.snell.page.Requests.json;
-import static io.snell.testing.Desk.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,7 +10,6 @@ import io.snell.testing.SnellExtension;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -38,7 +37,7 @@ final class ResultTest {
     page.shows("#fields", "Label");
     page.click("#price");
     double[] shown = numbers(page.text("#interval"));
-    JsonNode interval = get("/jobs/" + page.jobId()).at("/result/interval");
+    JsonNode interval = page.get("/jobs/" + page.jobId()).at("/result/interval");
     double low = interval.get("low").asDouble();
     double high = interval.get("high").asDouble();
     assertThat(shown[0]).isBetween(low - (high - low) / 10, low);
@@ -48,14 +47,34 @@ final class ResultTest {
   }
 
   @Test
+  void theBreakdownAddsUpAndARefusalTakesThePriceOffShow() {
+    String id = page.price(Requests.put("parts").put("referencePrice", true));
+    double[] parts = numbers(String.join(" ", page.texts(".sum dd")));
+    assertThat(parts).hasSize(4);
+    assertThat(parts[0]).as("40 - 36 today").isEqualTo(4);
+    assertThat(parts[0] + parts[1] + parts[2]).isCloseTo(parts[3], within(1e-9));
+    assertThat(parts[0] + parts[1])
+        .isCloseTo(
+            page.get("/jobs/" + id).at("/result/reference/estimate").asDouble(), within(0.01));
+
+    page.type("#at-model-assets-0-spot", "-1" + Keys.ENTER);
+    page.shows("#faults", "Not priced");
+    page.lacks("#interval");
+    page.click("#view .notice a");
+    page.text("#interval");
+    assertThat(page.value("#at-model-assets-0-spot")).isEqualTo("-1");
+  }
+
+  @Test
   void aPutIsComparedWithOtherRadiiByJobsThatLeaveNoTrace() {
-    String id = price(Requests.put("compared"));
+    String id = compare(Requests.put("compared"));
+    page.click("#unambiguous");
     page.shows("#boundary .legend", "Without ambiguity");
     page.lacks(".working progress");
 
     List<String> halfway = page.chart("#boundary").get(2);
     double boundary =
-        get("/jobs/" + id + "/policy").at("/dates/2/states/0/regions/0/high").asDouble();
+        page.get("/jobs/" + id + "/policy").at("/dates/2/states/0/regions/0/high").asDouble();
     assertThat(halfway.get(1)).startsWith("below");
     assertThat(numbers(halfway.get(1))[0])
         .isCloseTo(boundary, within(0.005))
@@ -70,43 +89,47 @@ final class ResultTest {
     assertThat(numbers(ladder.get(3).get(2))[0])
         .as("a buyer can take 40 - 36 today")
         .isCloseTo(4, within(0.04));
-    assertThat(get("/jobs").at("/jobs/0/id").asString()).isEqualTo(id);
+    assertThat(page.get("/jobs").at("/jobs/0/id").asString()).isEqualTo(id);
 
     page.press("#boundary .plot", Keys.END);
     page.shows("#boundary .readout", "below 40.00");
 
+    page.shows("#whose-policy", "seller's price");
     page.shows(".verdict", "Hold");
-    page.type("#ask-price-0", "28" + Keys.ENTER);
+    page.type("#at-ask-price", "28" + Keys.ENTER);
     page.shows("#answer", "Exercise 1\t12.000");
     page.shows(".verdict", "Exercise 1 right");
-    page.type("#ask-rights", "5" + Keys.ENTER);
-    page.shows("#decision [data-pointer='/rightsLeft'] .fault", "Is 5");
+    page.type("#at-ask-rightsLeft", "5" + Keys.ENTER);
+    page.shows("#decision [data-pointer='/ask/rightsLeft'] .fault", "Is 5");
   }
 
   @Test
   void aBuyersSwingHasEveryChartAndFitsAPhone() {
-    String id = price(Requests.swing());
+    String id = compare(Requests.swing());
     page.shows(".bounded h3", "Buyer's");
-    JsonNode estimates = get("/jobs/" + id).at("/result/estimates");
+    JsonNode estimates = page.get("/jobs/" + id).at("/result/estimates");
     assertThat(numbers(page.chart("#rights").get(7).get(1))[0])
         .isCloseTo(estimates.at("/valueByRights/7/value").asDouble(), within(0.5));
-    assertThat(page.chart("#deltas"))
+    assertThat(page.chart("#sensitivities"))
         .extracting(row -> row.get(0))
         .containsExactly("1 Jan 2027", "1 Feb 2027");
     assertThat(numbers(page.chart("#profile").get(9).get(3))[0]).isBetween(4000.0, 8000.0);
     assertThat(page.chart("#boundary").get(9).get(1)).isEqualTo("cannot meet the minimum");
+    assertThat(page.text("#boundary .legend")).doesNotContain("Other", "Without");
+    page.click("#other-rights");
+    page.shows("#boundary .legend", "Other rights left");
+    page.shows("#whose-policy", "The buyer's policy");
     page.choose("#boundary select", "1");
     page.shows("#boundary tbody tr:last-child", "5 Mar 2027\tabove 29.00");
 
-    page.resize(360, 700);
-    eventually()
-        .until(() -> page.run("return document.documentElement.scrollWidth").asInt() <= 360);
-    assertThat(page.texts(".plot canvas")).hasSize(5);
+    page.text("#ladder canvas");
+    page.fitsAPhone();
+    assertThat(page.texts("#view .plot canvas")).hasSize(7);
   }
 
   @Test
   void severalAssetsNameTheirSliceAndAskForEachPrice() {
-    price(
+    compare(
         json(
             """
             {"model": {"type": "lognormal",
@@ -116,9 +139,9 @@ final class ResultTest {
              "method": {"type": "adaptive", "tolerance": 0.05}}
             """));
     page.shows(".bounded h3", "Price under your model");
-    page.shows(".estimated", "Delta of asset 2");
+    page.shows("#sensitivities", "Delta of asset 2");
     page.shows("#boundary .hint", "the others stay");
-    page.type("#ask-price-1", "130" + Keys.ENTER);
+    page.type("#at-ask-prices-1", "130" + Keys.ENTER);
     page.shows("#answer", "Exercise 1\t30.000");
   }
 
@@ -132,7 +155,7 @@ final class ResultTest {
             {"type": "published", "paths": 2000, "lowerPaths": 2000, "upperPaths": 100,
              "steps": 8, "quantiles": 5, "refinement": 2}
             """));
-    price(request);
+    compare(request);
     page.shows(".estimated", "Tracking error");
     assertThat(page.text(".bounded")).doesNotContain("racking", "target");
     assertThat(page.chart("#boundary")).hasSize(5);
@@ -147,7 +170,7 @@ final class ResultTest {
         .add(json("{\"intensity\": 1, \"size\": {\"type\": \"fixed\", \"value\": -0.05}}"));
     request.set("ambiguity", json("{\"type\": \"scenarios\", \"intensities\": [[0.2], [1.2]]}"));
     request.set("method", json("{\"type\": \"adaptive\", \"tolerance\": 0.05}"));
-    price(request);
+    compare(request);
     assertThat(page.chart("#ladder"))
         .extracting(row -> row.get(0))
         .containsExactly("0", "0.5", "1");
@@ -156,8 +179,8 @@ final class ResultTest {
   @Test
   void aJobCanBeSharedDownloadedFoundAndDeletedAndItsLabelStaysText() throws IOException {
     String label = "<b>Q1</b> & 'Q2' $HOME " + UUID.randomUUID();
-    String id = price(Requests.put(label));
-    JsonNode job = get("/jobs/" + id);
+    String id = compare(Requests.put(label));
+    JsonNode job = page.get("/jobs/" + id);
     String link = page.copied("#copy-link", "Link copied");
     String curl = page.copied("#copy-curl", "Command copied");
     assertThat(curl).startsWith("curl '" + snell.url() + "/api/v1/jobs?wait=").endsWith("\nJSON\n");
@@ -177,7 +200,9 @@ final class ResultTest {
     page.paste("input[type=search]", label);
     page.press("input[type=search]", Keys.ENTER);
     page.lacks(".history tbody tr:nth-child(2)");
-    page.shows(".history tbody", label + "\tPriced\t" + interval);
+    assertThat(page.texts(".history td"))
+        .map(String::strip)
+        .startsWith(label + "\n\n" + job.get("description").asString(), "Priced", interval);
     page.click(".history a");
     page.click("#delete");
     page.click("#confirm-delete");
@@ -186,25 +211,11 @@ final class ResultTest {
     page.shows("#view", "There is no such job");
   }
 
-  private String price(JsonNode request) {
-    page.enter(request.toString());
-    page.click("#price");
-    page.text("#interval");
+  private String compare(JsonNode request) {
+    String id = page.price(request);
     if (!page.texts("#compare").isEmpty()) {
       page.click("#compare"); // On a loaded machine the job counts as too slow to compare unasked.
     }
-    return page.jobId();
-  }
-
-  private JsonNode get(String path) {
-    return page.run("return (await fetch(arguments[0])).json()", "/api/v1" + path);
-  }
-
-  private static double[] numbers(String text) {
-    return Pattern.compile("-?[\\d.]+")
-        .matcher(text.replace(",", "").replace('−', '-'))
-        .results()
-        .mapToDouble(number -> Double.parseDouble(number.group()))
-        .toArray();
+    return id;
   }
 }

@@ -98,7 +98,8 @@ final class TroubleTest {
     page.click("#cancel");
     page.shows("#view", "This job was cancelled");
     page.click("nav [href='#/history']");
-    page.shows(".history", "endless\tCancelled");
+    page.shows(".history tbody tr:first-child", "endless");
+    page.shows(".history tbody tr:first-child", "Cancelled");
   }
 
   @Test

@@ -1,0 +1,41 @@
+/** @file Takes a price file that is chosen, or dropped anywhere on the page. */
+
+import { el } from "../dom.js";
+
+/** @param {(file: File) => void} take */
+export function filePicker(take) {
+  const input = el("input", { type: "file", id: "history-file" });
+  input.addEventListener("change", () => {
+    const file = input.files?.[0];
+    if (file) take(file);
+    // The same file may be chosen again once it has been mended.
+    input.value = "";
+  });
+  return el(
+    "label",
+    { class: "picker" },
+    input,
+    el("strong", {}, "Drop a price history here, or choose a file"),
+    el("span", { class: "muted" }, "Dates and prices in a CSV or text file, as it was downloaded."),
+  );
+}
+
+/** @param {(file: File) => void} take */
+export function acceptDrops(take) {
+  /** @param {DragEvent} event */
+  const hasFile = (event) => Boolean(event.dataTransfer?.types.includes("Files"));
+  addEventListener("dragover", (event) => {
+    if (!hasFile(event)) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  addEventListener("dragleave", () => document.body.classList.remove("dropping"));
+  addEventListener("drop", (event) => {
+    document.body.classList.remove("dropping");
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+    take(file);
+  });
+}

@@ -1,0 +1,64 @@
+/** @file Puts a fitted model into the request, and leads through what is left to do. */
+
+import { button, el } from "../dom.js";
+
+/** @import { Calibration } from "../api/types.js" */
+/** @import { Editor } from "../editor/editor.js" */
+
+/**
+ * A history says nothing of rates, dividends or forward prices, so the request keeps its own.
+ * @param {Record<string, any>} request
+ * @param {Calibration} fit
+ * @param {{label: string, timeZone?: string}} defaults for a request that has none
+ */
+export function withFit(request, fit, defaults) {
+  const { rate, zeroRates, forwardCurve, assets } = request.model ?? {};
+  /** @type {Record<string, any>} */
+  const model = { ...fit.model, rate, zeroRates };
+  if (model.type === "meanReverting" && forwardCurve?.length > 0) {
+    Object.assign(model, { forwardCurve, spot: undefined });
+  }
+  if (model.assets && model.assets.length === assets?.length) {
+    model.assets = fit.model.assets?.map((asset, at) => {
+      const { dividendYield, dividends } = assets[at] ?? {};
+      return { ...asset, dividendYield, dividends };
+    });
+  }
+  // Swedish writes a date as ISO 8601 does.
+  const valuationDate = new Date().toLocaleDateString("sv");
+  const whole = { ...defaults, valuationDate, ...request, model, ambiguity: fit.ambiguity };
+  return JSON.parse(JSON.stringify(whole));
+}
+
+/**
+ * @param {Editor} editor
+ * @param {Calibration} fit
+ */
+export function nextSteps(editor, { model }) {
+  /** @type {(words: string, ...buttons: HTMLElement[]) => HTMLElement} */
+  const step = (words, ...buttons) =>
+    el("li", {}, el("p", {}, words), el("div", { class: "actions" }, buttons));
+  return el(
+    "section",
+    { id: "next", class: "card", tabindex: -1 },
+    el("h3", {}, "The model and its ambiguity are in the request"),
+    el(
+      "ol",
+      {},
+      model.type === "meanReverting" &&
+        step(
+          "Give today's forward curve. Without one, prices revert to the last of the history.",
+          button("Paste the quotes…", () => editor.form()?.pasteCurve(), { id: "next-quotes" }),
+        ),
+      step(
+        "Describe the deal, and check the valuation date and the interest rate.",
+        button("A store", () => editor.form()?.describe("storage"), { id: "next-store" }),
+        button("A swing", () => editor.form()?.describe("volumes"), { id: "next-swing" }),
+      ),
+      step(
+        "Price it, and read today's nomination.",
+        button("Price", () => editor.price(), { id: "next-price" }),
+      ),
+    ),
+  );
+}

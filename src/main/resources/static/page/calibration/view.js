@@ -1,0 +1,134 @@
+/** @file Fits a model to a price file. The file and its fit stay while other views are visited. */
+
+import { API, ApiError, call, messageOf } from "../api/client.js";
+import { button, el, fill, notice, toast } from "../dom.js";
+import { simpleField } from "../editor/controls.js";
+import { markFaults } from "../editor/faults.js";
+import { holder, member } from "../editor/slot.js";
+import { readTyped } from "../editor/typed.js";
+import { fitCards } from "./fit.js";
+import { OPTIONS, queryOf } from "./options.js";
+import { filePicker } from "./picker.js";
+import { nextSteps, withFit } from "./use.js";
+
+/** @import { Calibration } from "../api/types.js" */
+/** @import { Editor } from "../editor/editor.js" */
+
+const FIT = "/fit";
+
+export class Calibrator {
+  #options = holder(FIT, {});
+  #fields = el("div", { class: "options" });
+  #details = el("details", { class: "card sizes", id: "fit-options" });
+  #name = el("p", { class: "muted" }, "Fit a model, and how far it may be off, to past prices.");
+  #outcome = el("div", { id: "fit", class: "stack" });
+  #picker = filePicker((file) => this.take(file));
+  #outdated = new AbortController();
+  /** @type {File | undefined} */
+  #file;
+  #editor;
+
+  /** @param {Editor} editor */
+  constructor(editor) {
+    this.#editor = editor;
+    /** @param {Event} event */
+    const onsubmit = (event) => {
+      event.preventDefault();
+      this.#fit();
+    };
+    this.#drawOptions();
+    const again = el("button", { id: "fit-again" }, "Fit again");
+    fill(
+      this.#details,
+      el("summary", {}, "Options"),
+      el("form", { onsubmit }, this.#fields, again),
+    );
+  }
+
+  show() {
+    document.title = "Calibrate · Snell";
+    const head = el("header", { class: "view-head" }, el("h2", {}, "Calibrate"), this.#name);
+    return [head, this.#picker, this.#details, this.#outcome];
+  }
+
+  /** @param {File} file */
+  take(file) {
+    if (this.#file && this.#file.name !== file.name) {
+      // What was said of another file's layout and span does not hold for this one.
+      const { column, dateColumn, dateOrder, decimalMark, from, to, ...kept } = this.#options.get();
+      this.#options.set(kept);
+      this.#drawOptions();
+    }
+    this.#file = file;
+    this.#name.textContent = file.name;
+    this.#picker.classList.add("used");
+    this.#fit();
+  }
+
+  #drawOptions() {
+    const controls = OPTIONS.map((field) => simpleField(field, member(this.#options, field.key)));
+    fill(this.#fields, controls);
+  }
+
+  async #fit() {
+    if ((await readTyped(this.#fields)).length > 0) return;
+    const file = this.#file;
+    if (!file) return fill(this.#outcome, notice("info", "Choose a file first."));
+    this.#outdated.abort();
+    const { signal } = (this.#outdated = new AbortController());
+    const options = this.#options.get();
+    markFaults(this.#fields, []);
+    const words = el("p", { role: "status" }, "Fitting. Years of hourly prices can take a minute.");
+    fill(this.#outcome, el("section", { class: "card progress" }, words, el("progress")));
+    try {
+      // Read first: a file that has changed since it was chosen would pass for an absent service.
+      const body = new Blob([await file.arrayBuffer()]);
+      /** @type {Calibration} */
+      const fit = await call(`${API}/calibrations?${queryOf(options)}`, {
+        method: "POST",
+        body,
+        signal,
+      });
+      const defaults = {
+        label: file.name.replace(/\.\w+$/, "").slice(0, 200),
+        timeZone: options.timeZone,
+      };
+      const use = button("Use this model", () => this.#use(fit, defaults), {
+        id: "use-fit",
+        class: "primary",
+      });
+      fill(this.#outcome, fitCards(fit, use, signal));
+    } catch (error) {
+      if (!signal.aborted) this.#refused(error);
+    }
+  }
+
+  /**
+   * @param {Calibration} fit
+   * @param {{label: string, timeZone?: string}} defaults
+   */
+  async #use(fit, defaults) {
+    try {
+      await this.#editor.rewrite((request) => withFit(request, fit, defaults));
+    } catch (error) {
+      return toast(`Not used. Mend the request's JSON first: ${messageOf(error)}.`);
+    }
+    const steps = nextSteps(this.#editor, fit);
+    this.#outcome.querySelector("#next")?.remove();
+    this.#outcome.prepend(steps);
+    steps.focus();
+  }
+
+  /** @param {unknown} error */
+  #refused(error) {
+    const faults = (error instanceof ApiError ? error.faults : []).flatMap(
+      ({ parameter, detail }) => (parameter ? [{ pointer: `${FIT}/${parameter}`, detail }] : []),
+    );
+    const marked = markFaults(this.#fields, faults).find(({ go }) => go);
+    const why = marked ? `See “${marked.name}” in the options.` : messageOf(error);
+    fill(this.#outcome, notice("bad", el("strong", {}, "Not fitted"), el("p", {}, why)));
+    // The remedy is often an option, even where the fault is a line's.
+    this.#details.open = true;
+    marked?.go?.();
+  }
+}

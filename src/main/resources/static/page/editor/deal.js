@@ -1,0 +1,60 @@
+/** @file Changes the kind of deal, and suggests its dates so that they need not be typed again. */
+
+import { resolveCurve } from "../charts/curve.js";
+import { DEAL, MEASURE } from "./fields/deal.js";
+import { isObject, member } from "./slot.js";
+
+/** @import { Slot } from "./slot.js" */
+/** @import { Variants } from "./variants.js" */
+
+/**
+ * A deal that has no dates yet gets those of the deal before it, or else those of the curve.
+ * @param {Variants} variants
+ * @param {Slot} request
+ * @param {string} kind `storage`, `contract`, or `volumes` for a contract by volume
+ */
+export async function chooseDeal(variants, request, kind) {
+  const before = request.get();
+  const dates = (before.contract ?? before.storage)?.exercise ?? (await calendarOverCurve(before));
+  const key = kind === "storage" ? kind : "contract";
+  variants.choose(DEAL, request, key);
+  const deal = member(request, key);
+  if (!isObject(deal.get())) return;
+  if (kind === "volumes") variants.choose(MEASURE, deal, kind);
+  if (!deal.get().exercise) {
+    member(deal, "exercise").set(dates ?? { type: "calendar", frequency: "daily" });
+  }
+}
+
+/**
+ * @param {any} request
+ * @returns {Promise<object | undefined>} a calendar over the forward curve, if there is one
+ */
+async function calendarOverCurve({ model, timeZone, valuationDate }) {
+  if (!model?.forwardCurve?.length) return undefined;
+  // A curve that cannot be resolved says so at its own field.
+  const { steps } = await resolveCurve(model.forwardCurve, timeZone).catch(() => ({ steps: [] }));
+  const [first, last] = [steps[0], steps.at(-1)];
+  if (!last) return undefined;
+  const start = first.from.slice(0, 10);
+  const minutes = (Date.parse(steps[1]?.from ?? "") - Date.parse(first.from)) / 60_000;
+  const isMonthly = steps.every(({ from }) => from.endsWith("-01"));
+  const end = last.until ?? (isMonthly ? monthAfter(last.from) : undefined);
+  return {
+    type: "calendar",
+    frequency: { 15: "quarterHourly", 30: "halfHourly", 60: "hourly" }[minutes] ?? "daily",
+    from: valuationDate > start ? valuationDate : start,
+    to: end ? dayOf(Date.parse(end.slice(0, 10)) - 1) : last.from.slice(0, 10),
+  };
+}
+
+/** @param {string} first of a month */
+function monthAfter(first) {
+  const date = new Date(first);
+  return dayOf(date.setUTCMonth(date.getUTCMonth() + 1));
+}
+
+/** @param {number} milliseconds since 1970 */
+function dayOf(milliseconds) {
+  return new Date(milliseconds).toISOString().slice(0, 10);
+}

@@ -1,0 +1,151 @@
+/** @file The fields of a request's model. */
+
+import {
+  choice,
+  curve,
+  date,
+  either,
+  list,
+  matrix,
+  number,
+  numbers,
+  of,
+  series,
+  union,
+} from "./field.js";
+
+const RATE = either("rates", "Interest rate", {
+  inline: true,
+  variants: {
+    flat: { label: "flat", fields: [number("rate", "Interest rate", { fallback: 0 })] },
+    curve: {
+      label: "by date",
+      fields: [
+        series("zeroRates", "Zero rates", ["To", number("rate", "Rate", { unit: "0.05 is 5%" })], {
+          item: "rate",
+          help: "Continuously compounded rates from today to each date. Tenors such as 3M count from the valuation date.",
+          example: "Tenor\tRate\n3M\t2.4%\n1Y\t2.8%",
+        }),
+      ],
+    },
+  },
+});
+
+const VOLATILITY = either("volatilities", "Volatility", {
+  inline: true,
+  variants: {
+    flat: { label: "flat", fields: [number("volatility", "Volatility", { unit: "yearly" })] },
+    byMonth: {
+      label: "by month",
+      fields: [
+        of("byMonth")("volatilityByMonth", "Volatility", {
+          unit: "January to December",
+          placeholder: "Type or paste twelve numbers",
+        }),
+      ],
+    },
+    byDate: {
+      label: "by date",
+      fields: [
+        series("volatilities", "Volatilities", ["From", number("volatility", "Volatility")], {
+          item: "step",
+          help: "Each is the volatility from its date to the next, and not an average from today.",
+          example: "From\tVolatility\nApr-27\t50%\nOct-27\t85%",
+        }),
+      ],
+    },
+  },
+});
+
+const DIVIDENDS = series("dividends", "Cash dividends", ["Ex-date", number("amount", "Amount")], {
+  item: "dividend",
+  help: "What one unit pays, by ex-dividend date.",
+  example: "Ex-date\tAmount\n10 Feb 2027\t2.50",
+});
+
+const INTENSITY = number("intensity", "Intensity", { unit: "jumps a year" });
+const REVERSION = number("meanReversion", "Mean reversion", { unit: "per year" });
+const CORRELATION = matrix("correlation", "Correlation", {
+  hint: "One row a line. Independent if empty.",
+  rare: true,
+});
+const SIZE = union("size", "Jump size", {
+  variants: {
+    fixed: { label: "Fixed", fields: [number("value", "Size")] },
+    normal: {
+      label: "Normal",
+      fields: [number("mean", "Mean size"), number("standardDeviation", "Standard deviation")],
+    },
+    exponential: { label: "Exponential", fields: [number("mean", "Mean size")] },
+  },
+});
+
+export const MODEL = union("model", "Dynamics", {
+  variants: {
+    lognormal: {
+      label: "Lognormal",
+      fresh: { assets: [{ spot: 100, volatility: 0.2 }] },
+      fields: [
+        RATE,
+        list("assets", "Assets", {
+          item: "asset",
+          hint: "Rates, volatilities and yields are yearly fractions: 0.2 is 20%.",
+          fields: [
+            number("spot", "Spot"),
+            VOLATILITY,
+            number("dividendYield", "Dividend yield", { fallback: 0, rare: true }),
+            { ...DIVIDENDS, rare: true },
+          ],
+        }),
+        CORRELATION,
+        list("jumps", "Jumps", {
+          item: "jump",
+          rare: true,
+          hint: "A jump adds its size to the log price.",
+          fresh: { size: { type: "normal" } },
+          fields: [
+            INTENSITY,
+            SIZE,
+            numbers("assets", "Assets that jump", {
+              hint: "By position from 0. All if empty.",
+              rare: true,
+            }),
+          ],
+        }),
+      ],
+    },
+    meanReverting: {
+      label: "Mean-reverting",
+      fresh: { factors: [{ meanReversion: 4, volatility: 0.6 }] },
+      fields: [
+        RATE,
+        curve("forwardCurve", "Forward curve", { replaces: ["/model/spot"] }),
+        number("spot", "Spot", { unit: "instead of a curve", rare: true }),
+        list("factors", "Factors", {
+          item: "factor",
+          fields: [
+            REVERSION,
+            VOLATILITY,
+            date("seasonalPeak", "Seasonal peak", {
+              hint: "Makes this the factor of winter against summer.",
+              rare: true,
+            }),
+          ],
+        }),
+        CORRELATION,
+        choice("scale", "Scale", {
+          options: { log: "Log", arithmetic: "Arithmetic" },
+          fallback: "log",
+          rare: true,
+          hint: "Arithmetic allows negative prices, and has volatilities and sizes in price units.",
+        }),
+        list("spikes", "Spikes", {
+          item: "spike",
+          rare: true,
+          fresh: { size: { type: "exponential" } },
+          fields: [REVERSION, INTENSITY, SIZE],
+        }),
+      ],
+    },
+  },
+});

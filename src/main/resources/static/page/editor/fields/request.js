@@ -1,0 +1,124 @@
+/** @file Every field of a request, in the order and words of the form. */
+
+import { DEAL } from "./deal.js";
+import { choice, date, flag, matrix, number, text, union } from "./field.js";
+import { MODEL } from "./model.js";
+
+/** @import { Field } from "./field.js" */
+
+const RADII = [
+  number("drift", "Drift radius", {
+    fallback: 0,
+    hint: "0.1 moves a 20% asset's drift by up to 2% a year.",
+  }),
+  number("intensity", "Intensity radius", { unit: "a year", fallback: 0, rare: true }),
+];
+
+const AMBIGUITY = union("ambiguity", "Plausible models", {
+  fallback: "none",
+  variants: {
+    none: { label: "Only this one", fields: [] },
+    ball: { label: "Ball", fields: RADII, fresh: { drift: 0.1 } },
+    box: { label: "Box", fields: RADII, fresh: { drift: 0.1 } },
+    scenarios: {
+      label: "Scenarios",
+      fields: [
+        matrix("drifts", "Drifts", {
+          unit: "per unit of volatility",
+          hint: "One scenario a line, with a number for each asset or factor.",
+        }),
+        matrix("intensities", "Intensities", {
+          unit: "jumps a year",
+          hint: "One scenario a line, with a number for each jump or spike.",
+        }),
+      ],
+    },
+  },
+});
+
+const METHOD = union("method", "Method", {
+  fallback: "adaptive",
+  variants: {
+    adaptive: {
+      label: "Adaptive",
+      fields: [
+        number("tolerance", "Tolerance", { unit: "0.01 is 1%", fallback: 0.005 }),
+        number("absoluteTolerance", "Absolute tolerance", { fallback: 1e-6, rare: true }),
+        number("maxSeconds", "Time limit", { unit: "seconds", fallback: 60, rare: true }),
+      ],
+    },
+    published: {
+      label: "As published",
+      fields: [
+        number("maxSeconds", "Time limit", { unit: "seconds", fallback: 600 }),
+        number("paths", "Regression paths", { hint: "Empty sizes are the paper's." }),
+        number("steps", "Time steps"),
+        number("lowerPaths", "Lower bound paths"),
+        number("upperPaths", "Upper bound paths"),
+        number("quantiles", "Quantiles"),
+        number("refinement", "Refinement", { unit: "per step" }),
+      ],
+    },
+  },
+});
+
+/** @type {{title: string, fields: Field[]}[]} */
+export const SECTIONS = [
+  {
+    title: "Job",
+    fields: [
+      text("label", "Label"),
+      choice("side", "Side", { options: { seller: "Seller", buyer: "Buyer" }, fallback: "seller" }),
+      date("valuationDate", "Valuation date"),
+      text("currency", "Currency", { unit: "a label", half: true }),
+      text("unit", "Unit", { unit: "a label", half: true }),
+      text("timeZone", "Time zone", {
+        unit: "such as Europe/Berlin",
+        placeholder: "UTC",
+        rare: true,
+      }),
+    ],
+  },
+  { title: "Deal", fields: [DEAL] },
+  { title: "Model", fields: [MODEL] },
+  {
+    title: "Ambiguity",
+    fields: [AMBIGUITY, flag("referencePrice", "Also price without ambiguity")],
+  },
+  {
+    title: "Accuracy",
+    fields: [
+      METHOD,
+      number("seed", "Seed", { fallback: 1, rare: true }),
+      flag("sensitivities", "Also estimate gammas and vegas"),
+    ],
+  },
+];
+
+/**
+ * Whether a request needs a rare field, given its other fields.
+ * @param {string} pointer
+ * @param {any} request
+ */
+export function isNeeded(pointer, request) {
+  const { model, contract, storage } = request;
+  switch (pointer) {
+    case "/model/correlation":
+      return (model?.assets ?? model?.factors)?.length > 1;
+    case "/contract/payoff/underlying":
+      return model?.assets?.length > 1;
+    case "/model/spot":
+      return !model?.forwardCurve?.length;
+    case "/ambiguity/intensity":
+      return (model?.jumps ?? model?.spikes)?.length > 0;
+    case "/contract/shortfallPenalty":
+      return contract?.minRights > 0 || contract?.volumes !== undefined;
+    case "/storage/injection/rate":
+    case "/storage/withdrawal/rate":
+      return !storage?.ratchets?.length;
+    case "/timeZone":
+      return /hourly/i.test((contract ?? storage)?.exercise?.frequency);
+    default:
+      return false;
+  }
+}

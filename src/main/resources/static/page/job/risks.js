@@ -1,0 +1,102 @@
+/** @file The cards that every job has: its worst-case prices, its cash and its sensitivities. */
+
+import { cashPlot, deltaPlot, pricePathPlot } from "../charts/plots.js";
+import { el, facts, fill } from "../dom.js";
+import { decimalsFor, figure, fixed, unitsOf } from "../format.js";
+import { card, policyCard } from "./card.js";
+import { hasAmbiguity } from "./ladder.js";
+import { priceName } from "./words.js";
+
+/** @import { Distribution, PricedJob, Sensitivity } from "../api/types.js" */
+/** @import { Fact } from "../dom.js" */
+/** @import { PolicyCard } from "./card.js" */
+
+/**
+ * @param {PricedJob} job
+ * @param {AbortSignal} signal
+ */
+export function pricePathCard({ request }, signal) {
+  return policyCard(
+    "path",
+    "Worst-case price path",
+    signal,
+    (policy) =>
+      policy.dates[0].worstCasePrice === undefined
+        ? undefined
+        : pricePathPlot(policy, `${priceName(request)} (${unitsOf(request).price})`),
+    hasAmbiguity(request)
+      ? `The mean price under the model that is worst for the ${request.side}.`
+      : "Without ambiguity the worst case is your model, so the two differ only by sampling.",
+  );
+}
+
+/**
+ * @param {PricedJob} job
+ * @param {AbortSignal} signal
+ * @returns {PolicyCard}
+ */
+export function cashCard({ request }, signal) {
+  const made = card("cash", "Distribution of cash", "estimate", signal);
+  return {
+    ...made,
+    show({ cash }) {
+      if (!cash) return made.element.remove();
+      /** @type {[string, Distribution][]} */
+      const models = [["Your model", cash.reference]];
+      if (hasAmbiguity(request)) models.push(["Worst case", cash.worstCase]);
+      const worst = hasAmbiguity(request)
+        ? ` and ${figure(cash.worstCase.mean)} in the ${request.side}'s worst case`
+        : "";
+      made.draw(
+        cashPlot(models, unitsOf(request)),
+        "The holder's discounted cash from the policy, unhedged.",
+        `Its mean is ${figure(cash.reference.mean)} in your model${worst}.`,
+      );
+    },
+  };
+}
+
+/**
+ * @param {PricedJob} job
+ * @param {AbortSignal} signal
+ */
+export function sensitivityCard({ request, result }, signal) {
+  const { deltas, gammas = [], vegas = [] } = result.estimates;
+  if (deltas.length + gammas.length + vegas.length === 0) return undefined;
+  const units = unitsOf(request);
+  const made = card("sensitivities", "Sensitivities", "estimate", signal);
+  const isCurve = deltas.length > 1 && deltas[0].asset === undefined;
+  const total = deltas.reduce((sum, { value }) => sum + value, 0);
+  /** @type {Fact[]} */
+  const firsts = isCurve
+    ? [["Delta of the whole curve", figure(total, 3), units.volume]]
+    : deltas.map((delta) => {
+        const { value, standardError } = delta;
+        const decimals = Math.min(decimalsFor(standardError || value / 100, 1), 4);
+        const note = `${units.volume}, s.e. ${fixed(standardError, decimals)}`;
+        return [nameOf("Delta", delta, deltas), fixed(value, decimals), note];
+      });
+  /** @type {(name: string, all: Sensitivity[], unit: string) => Fact[]} */
+  const listed = (name, all, unit) =>
+    all.map((one) => [nameOf(name, one, all), figure(one.value, 3), unit]);
+  const figures = facts([
+    ...firsts,
+    ...listed("Gamma", gammas, `${units.volume} per 1 of price`),
+    ...listed("Vega", vegas, `${units.money} per 1.00 of volatility`),
+  ]);
+  if (isCurve) made.draw(deltaPlot(deltas, units));
+  else fill(made.body);
+  made.head.after(el("div", { class: "figures" }, figures));
+  if (!request.sensitivities) made.note.append("For more, tick “Also estimate gammas and vegas”.");
+  return made;
+}
+
+/**
+ * @param {string} name
+ * @param {Sensitivity} one
+ * @param {Sensitivity[]} all
+ */
+function nameOf(name, { asset, factor }, all) {
+  if (all.length === 1) return name;
+  return `${name} of ${asset === undefined ? "factor" : "asset"} ${(asset ?? factor ?? 0) + 1}`;
+}
