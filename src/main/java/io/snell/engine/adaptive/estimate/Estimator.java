@@ -94,7 +94,7 @@ public final class Estimator {
     }
 
     ExerciseProfile profile = tally.profile();
-    RareEvents.warning(solution, profile).ifPresent(warnings::add);
+    RareEvents.warning(solution, profile, tally.cash()).ifPresent(warnings::add);
     boolean byRights = !(solution.fit() instanceof ZeroFit) && !setting.exercise().hasLevels();
     return new Estimates(
         byRights ? new Today(setting, solution.fit()).valueByRights() : Map.of(),

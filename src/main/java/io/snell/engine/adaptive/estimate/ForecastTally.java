@@ -118,6 +118,11 @@ final class ForecastTally {
     return blocks() * simulation.lanes();
   }
 
+  /** Returns each path's total discounted cash. */
+  double[] cash() {
+    return joined(cash);
+  }
+
   ExerciseProfile profile() {
     return exercises.profile(paths());
   }
@@ -130,7 +135,7 @@ final class ForecastTally {
    *     worst case
    */
   PolicyForecast forecast(double worstCaseMean, List<double[]> referenceCash) {
-    Distribution worst = new Distribution(worstCaseMean, Distribution.quantilesOf(joined(cash)));
+    Distribution worst = new Distribution(worstCaseMean, Distribution.quantilesOf(cash()));
     Distribution reference = worst;
     if (!referenceCash.isEmpty()) {
       double[] own = joined(referenceCash);

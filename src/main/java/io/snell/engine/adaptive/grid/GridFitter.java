@@ -8,6 +8,7 @@ import io.snell.engine.adaptive.martingale.Loadings;
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.contract.Storage;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Block;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** Fits a {@link GridFit} backwards over the dates. */
 public final class GridFitter implements Fitter {
@@ -46,7 +48,23 @@ public final class GridFitter implements Fitter {
   public Fitter nearby(Setting other) {
     return movingFactors(other) > movingFactors(setting)
         ? of(other).orElseThrow()
-        : new GridFitter(other, projections, layout);
+        : new GridFitter(other, projections, layout.moved(strikeMove(other)));
+  }
+
+  /**
+   * Returns how far another model's levels move the strike along the first axis, on average. A
+   * fit's error depends on where in a cell the kink lies, so the grid follows it. A store has no
+   * strike, and a pair's runs across both axes.
+   */
+  private double strikeMove(Setting other) {
+    boolean isStore = setting.contract().terms() instanceof Storage storage && storage.isStore();
+    if (isStore || setting.model().assets() > 1) {
+      return 0;
+    }
+    return IntStream.range(0, setting.dates())
+        .mapToDouble(date -> setting.rewards().levels(date)[0] - other.rewards().levels(date)[0])
+        .average()
+        .orElseThrow();
   }
 
   private static long movingFactors(Setting setting) {

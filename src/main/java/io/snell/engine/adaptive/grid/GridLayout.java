@@ -111,6 +111,14 @@ final class GridLayout {
     }
   }
 
+  /** Returns this layout, moved along its first axis. */
+  GridLayout moved(double offset) {
+    GridLayout moved = new GridLayout(setting, projections);
+    moved.low[0] = low[0] + offset;
+    moved.high[0] = high[0] + offset;
+    return moved;
+  }
+
   private double[] sampledTimes() {
     double life = setting.contract().maturity();
     double[] changes = Arrays.stream(setting.dynamics().changes()).filter(t -> t < life).toArray();
