@@ -4,8 +4,10 @@ import static io.snell.engine.Problems.adaptive;
 import static io.snell.engine.Problems.alone;
 import static io.snell.engine.Problems.assertBrackets;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.snell.engine.Bracket;
+import io.snell.engine.Estimate;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
@@ -21,6 +23,7 @@ import io.snell.engine.contract.Rights;
 import io.snell.reference.GridSolver;
 import io.snell.testing.Pricings;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -46,10 +49,39 @@ class TrueBoundsTest {
       })
   void aDeliberatelyBadFitStillBracketsThePrice(String name) {
     ReferenceCase known = ReferenceCase.named(name);
-    Problem problem = known.problem();
+    Bracket bounds = withFitOfAStraddle(known.problem(), 1.5);
+    assertBrackets(bounds, known.low(), known.high());
+    assertThat(bounds.gap()).isGreaterThan(0.05 * known.low());
+  }
+
+  /**
+   * With almost no hedge there is almost no compensator, so only k · sd covers the rival models.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"seller", "buyer"})
+  void theDeviationCoversWhatTheHedgeMisses(String side) {
+    JsonNode request =
+        Pricings.json(
+            """
+            {"model": {"type": "lognormal", "assets": [{"spot": 100, "volatility": 0.1}]},
+             "contract": {"payoff": {"type": "forward", "strike": 50}, "exercise": {"type": "times", "times": [1]}},
+             "ambiguity": {"type": "ball", "drift": 0.5}, "side": "%s"}
+            """,
+            side);
+    double price = 100 * Math.exp(side.equals("seller") ? 0.05 : -0.05) - 50;
+
+    Bracket bounds = withFitOfAStraddle(Pricings.problem(request), 1e-6);
+
+    assertBrackets(bounds, price, price);
+    // The ambiguity moves the price by 5, and for a normal payoff Cauchy–Schwarz is nearly sharp.
+    Estimate moved = side.equals("seller") ? bounds.upper() : bounds.lower();
+    assertThat(moved.value()).isCloseTo(price, within(1.0));
+  }
+
+  private static Bracket withFitOfAStraddle(Problem problem, double quantity) {
     Contract real = problem.contract();
     Payoff wrong = Problems.struck(Payoff.Shape.STRADDLE, 1.1 * problem.model().forwards(0)[0]);
-    Contract other = new Contract(wrong, real.underlying(), real.times(), real.rights(), 1.5);
+    Contract other = new Contract(wrong, real.underlying(), real.times(), real.rights(), quantity);
     Setting misled =
         Setting.of(new Problem(problem.model(), other, problem.ambiguity(), problem.side()));
     Fit bad =
@@ -57,9 +89,7 @@ class TrueBoundsTest {
 
     BoundSample sample = new BoundSample(Setting.of(problem), bad, 1, 256, 1);
     sample.grow(40, 40, Problems.onAllCores(), share -> {});
-    Bracket bounds = sample.summary(0).bounds();
-    assertBrackets(bounds, known.low(), known.high());
-    assertThat(bounds.gap()).isGreaterThan(0.05 * known.low());
+    return sample.summary(0).bounds();
   }
 
   /**
@@ -109,6 +139,29 @@ class TrueBoundsTest {
         .mapToObj(seed -> new AdaptiveSettings(tolerance, 0, seed))
         .map(settings -> AdaptivePricer.price(problem, settings, alone(Monitor.PATIENT)).bounds())
         .toList();
+  }
+
+  /** Tight bounds leave no room for a compensator that is missing or has the wrong sign. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"basics/crash-put", "contracts/buyer-call", "contracts/scenarios-butterfly"})
+  void withAmbiguityTheMeanOfEachBoundOverSeedsIsOnItsSide(String name) {
+    ReferenceCase known = ReferenceCase.named(name);
+
+    List<Bracket> runs = overSeeds(known.request(), 0.02, 12);
+
+    assertBrackets(
+        new Bracket(pooled(runs, Bracket::lower), pooled(runs, Bracket::upper)),
+        known.low(),
+        known.high());
+    assertThat(runs).allMatch(bounds -> bounds.width() <= 0.02 * bounds.estimate());
+  }
+
+  private static Estimate pooled(List<Bracket> runs, Function<Bracket, Estimate> bound) {
+    double sum = runs.stream().map(bound).mapToDouble(Estimate::value).sum();
+    double variance =
+        runs.stream().map(bound).mapToDouble(each -> Math.pow(each.standardError(), 2)).sum();
+    return new Estimate(sum / runs.size(), Math.sqrt(variance) / runs.size());
   }
 
   private static Bracket swing(int rights, double radius, Side side) {
