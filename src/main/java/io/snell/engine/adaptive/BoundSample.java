@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import java.util.Arrays;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
@@ -18,10 +19,8 @@ import java.util.stream.IntStream;
 /**
  * A growing sample of paths for one fit, and the bounds that it gives.
  *
- * <p>No rival model moves the mean of a variable X by more than k · sd(X). To estimate E X ± k ·
- * sd(X) without a bias inwards, each path contributes X ± k ((X − b)² / 2a + a / 2), whose mean is
- * at least as far out for any a > 0 and b. The even blocks take a and b from the odd ones, and the
- * odd from the even.
+ * <p>A bound that must hold for every rival model is moved outwards by a {@link Leverage}. The even
+ * blocks take theirs from the odd ones, and the odd from the even.
  *
  * <p>Both bounds use the same random numbers, so their difference is much steadier than either.
  */
@@ -106,12 +105,12 @@ final class BoundSample {
   private Moments movedOut(List<double[]> blocks, double leverage, double negligible) {
     double[] values = joined(blocks, 0, 1);
     for (int half = 0; half < 2 && leverage != 0; half++) {
-      Moments other = Moments.of(joined(blocks, 1 - half, 2));
-      double a = Math.max(other.deviation(), Math.max(negligible / Math.abs(leverage), 1e-100));
+      double sign = Math.signum(leverage);
+      double[] others = Arrays.stream(joined(blocks, 1 - half, 2)).map(x -> sign * x).toArray();
+      Leverage outwards = Leverage.fittedTo(others, Math.abs(leverage), negligible);
       for (int block = half; block < blocks.size(); block += 2) {
         for (int i = block * lanes; i < (block + 1) * lanes; i++) {
-          double distance = values[i] - other.mean();
-          values[i] += leverage * (distance * distance / (2 * a) + a / 2);
+          values[i] = sign * outwards.applyTo(sign * values[i]);
         }
       }
     }

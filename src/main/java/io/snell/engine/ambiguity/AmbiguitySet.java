@@ -22,6 +22,17 @@ public record AmbiguitySet(Region drift, Region intensity, double[] referenceInt
     }
   }
 
+  /** Returns by Poisson driver the lowest intensity that a rival can choose. */
+  public double[] lowestIntensities() {
+    double[] lowest = referenceIntensities.clone();
+    for (int k = 0; k < lowest.length; k++) {
+      double[] down = new double[lowest.length];
+      down[k] = -1;
+      lowest[k] -= intensity.support(down);
+    }
+    return lowest;
+  }
+
   /** Returns g(z, z̃). */
   public double driver(double[] z, double[] jumpZ) {
     return drift.support(z) + intensity.support(jumpZ);

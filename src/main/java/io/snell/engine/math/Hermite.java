@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class Hermite {
   private final int dimension;
+  private final int belowTopDegree;
   private final List<int[]> terms = new ArrayList<>();
 
   /** By term and variable, the term with that power lowered by one, or -1. */
@@ -31,6 +32,7 @@ public final class Hermite {
         }
       }
     }
+    belowTopDegree = (int) IntStream.range(0, terms.size()).filter(i -> degree(i) < degree).count();
     lowered = new int[terms.size()][dimension];
     for (int i = 0; i < lowered.length; i++) {
       int[] term = terms.get(i);
@@ -72,9 +74,14 @@ public final class Hermite {
     return a;
   }
 
-  /** Writes each polynomial's value by lane; the row of the constant must hold ones. */
-  public void evaluate(double[][] covariance, double[][] eta, double[][] values, int lanes) {
-    for (int term = 1; term < lowered.length; term++) {
+  /** Returns the number of terms below the highest degree, which are all that derivatives need. */
+  public int belowTopDegree() {
+    return belowTopDegree;
+  }
+
+  /** Writes the first polynomials' values by lane; the row of the constant must hold ones. */
+  public void evaluate(double[][] covariance, double[][] eta, double[][] values, int count, int lanes) {
+    for (int term = 1; term < count; term++) {
       int a = leadingVariable(term);
       int parent = lowered[term][a];
       double share = 1.0 / terms.get(term)[a];

@@ -28,12 +28,20 @@ public final class Matrices {
 
   /** Returns A v. */
   public static double[] times(double[][] a, double[] v) {
-    return Arrays.stream(a).mapToDouble(row -> dot(row, v)).toArray();
+    double[] result = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = dot(a[i], v);
+    }
+    return result;
   }
 
   /** Returns A Bᵀ. */
   public static double[][] timesTransposed(double[][] a, double[][] b) {
-    return Arrays.stream(a).map(row -> times(b, row)).toArray(double[][]::new);
+    double[][] result = new double[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = times(b, a[i]);
+    }
+    return result;
   }
 
   /** Returns A S Aᵀ for a symmetric S. */
@@ -42,7 +50,11 @@ public final class Matrices {
   }
 
   public static double[][] transposed(double[][] a) {
-    return IntStream.range(0, a[0].length).mapToObj(j -> column(a, j)).toArray(double[][]::new);
+    double[][] result = new double[a[0].length][];
+    for (int j = 0; j < result.length; j++) {
+      result[j] = column(a, j);
+    }
+    return result;
   }
 
   /** Returns A B. */
@@ -63,7 +75,11 @@ public final class Matrices {
   }
 
   public static double[] column(double[][] a, int index) {
-    return Arrays.stream(a).mapToDouble(row -> row[index]).toArray();
+    double[] result = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = a[i][index];
+    }
+    return result;
   }
 
   /**

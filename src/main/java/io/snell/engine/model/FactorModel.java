@@ -55,7 +55,11 @@ public record FactorModel(
 
   /** Returns e^(−κh) by factor. */
   public double[] decay(double length) {
-    return Arrays.stream(meanReversion).map(speed -> Math.exp(-speed * length)).toArray();
+    double[] decay = new double[factors()];
+    for (int i = 0; i < decay.length; i++) {
+      decay[i] = Math.exp(-meanReversion[i] * length);
+    }
+    return decay;
   }
 
   /** Returns a I(κ, h) by factor: where the factors go from 0 without noise or jumps. */

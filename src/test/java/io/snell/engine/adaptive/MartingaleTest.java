@@ -160,13 +160,8 @@ class MartingaleTest {
             fitted,
             shocks -> {
               double[] total = new double[LANES];
-              terms.settle(
-                  new JumpTerms.Place(
-                      FittedStep.DATE, FittedStep.INDEX, fitted.step(), fitted.points(LANES)),
-                  shocks,
-                  0,
-                  Holdings.allocate(LANES),
-                  total);
+              terms.measure(new JumpTerms.Place(FittedStep.DATE, FittedStep.INDEX, fitted.step(), fitted.points(LANES), true), shocks, new int[1]);
+              terms.settle(0, total);
               return total;
             });
     assertThat(Moments.of(sample).deviation()).isGreaterThan(0.1);

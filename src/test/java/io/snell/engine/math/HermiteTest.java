@@ -15,7 +15,7 @@ class HermiteTest {
   void oneVariableGivesTheClassicalPolynomialsOverTheirFactorials() {
     Hermite hermite = new Hermite(1, 3);
     double[][] values = {{1}, {0}, {0}, {0}};
-    hermite.evaluate(new double[][] {{4}}, new double[][] {{3}}, values, 1);
+    hermite.evaluate(new double[][] {{4}}, new double[][] {{3}}, values, values.length, 1);
     assertThat(Matrices.column(values, 0))
         .containsExactly(new double[] {1, 3, (9 - 4) / 2.0, (27 - 3 * 4 * 3) / 6.0}, within(1e-12));
   }
@@ -31,7 +31,7 @@ class HermiteTest {
     Hermite hermite = new Hermite(2, 3);
     double[][] values = new double[hermite.terms().size()][LANES];
     Arrays.fill(values[0], 1);
-    hermite.evaluate(COVARIANCE, eta, values, LANES);
+    hermite.evaluate(COVARIANCE, eta, values, values.length, LANES);
     double[][] stated = hermite.products(COVARIANCE);
     assertThat(values).hasNumberOfRows(10);
     for (int a = 0; a < values.length; a++) {

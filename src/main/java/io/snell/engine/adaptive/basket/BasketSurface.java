@@ -140,9 +140,9 @@ final class BasketSurface implements Surface {
   }
 
   @Override
-  public void hedge(int node, Hedge hedge) {
+  public void hedge(int node, boolean withEnergy, Hedge hedge) {
     Arrays.fill(sameState, node);
-    hedge(sameState, true, hedge);
+    hedge(sameState, withEnergy, hedge);
   }
 
   void hedge(int[] states, boolean withEnergy, Hedge hedge) {

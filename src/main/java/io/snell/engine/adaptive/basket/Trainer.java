@@ -67,7 +67,9 @@ final class Trainer {
       shocks.settle(hedge, target);
       setting.addWorstGain(hedge.brownian().mean(), hedge.poisson().mean(), target, scratch, LANES);
     }
-    jumpTerms.settle(
-        new JumpTerms.Place(date, fitted, step, paths.y), shocks, 0, states, paths.targets);
+    jumpTerms.measure(new JumpTerms.Place(date, fitted, step, paths.y, false), shocks, states);
+    for (int state : states) {
+      jumpTerms.settle(state, paths.targets[state]);
+    }
   }
 }

@@ -1,4 +1,8 @@
 package io.snell.engine.adaptive.grid;
+import org.jspecify.annotations.Nullable;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.regression.Block;
+import java.util.Arrays;
 
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Lanes;
@@ -17,37 +21,64 @@ final class BackwardPass {
 
   private final GridFit fit;
   private final Setting setting;
-  private final Design design;
-  private final Tensor tensor;
-  private final int size;
-  private final List<Tensor.Kernel> slopes;
+  private final @Nullable Rung[] rungs;
   private final double[][] atPoints;
   private final double[][] gradient;
   private final double[][] exposures;
   private final double[][] effects;
   private final double[][] scratch;
+  private Rung rung;
+  private int size;
   private double[] value;
   private double[] spare;
 
   BackwardPass(GridFit fit, Design design) {
     this.fit = fit;
-    this.design = design;
     setting = fit.setting();
-    tensor = new Tensor(fit.grid());
-    size = tensor.size();
-    slopes =
-        fit.grid().axes().stream()
-            .filter(Axis.Cubic.class::isInstance)
-            .map(axis -> Tensor.Kernel.slope(((Axis.Cubic) axis).cellWidth()))
-            .toList();
+    rungs = new Rung[fit.ladder().size()];
+    rung = rung(0, design);
+    size = fit.grid().size();
     atPoints = new double[2][(int) Design.room(fit.grid())];
-    gradient = new double[slopes.size()][size];
+    gradient = new double[rung.slopes().size()][size];
     exposures =
         new double[setting.driftIsUncertain() ? setting.model().brownianDrivers() : 0][size];
     effects = new double[setting.model().jumps().size()][size];
     scratch = new double[2][size];
     value = new double[size];
     spare = new double[size];
+  }
+
+  /** The tools for one grid of the ladder. */
+  private record Rung(int index, Design design, Tensor tensor, List<Tensor.Kernel> slopes) {}
+
+  private Rung rung(int index, @Nullable Design design) {
+    Rung known = rungs[index];
+    if (known == null) {
+      Block grid = fit.ladder().rung(index);
+      List<Tensor.Kernel> slopes =
+          grid.axes().stream()
+              .limit(fit.projections().get(0).diffusing().length)
+              .map(axis -> Tensor.Kernel.slope(((Axis.Cubic) axis).cellWidth()))
+              .toList();
+      known = new Rung(index, design == null ? new Design(grid) : design, new Tensor(grid), slopes);
+      rungs[index] = known;
+    }
+    return known;
+  }
+
+  /** Regresses the value on the splines of a coarser grid, unless it is on that one already. */
+  private void descend(int index) {
+    if (index != rung.index()) {
+      Block source = fit.ladder().rung(rung.index());
+      int axes = source.axes().size();
+      double[] values = new double[atPoints[0].length];
+      rung = rung(index, null);
+      size = rung.tensor().size();
+      rung.design()
+          .image(source, Matrices.identity(axes), new double[axes])
+          .evaluate(value, values, atPoints[0], atPoints[1]);
+      rung.design().regress(values, value, atPoints[0]);
+    }
   }
 
   /** Returns the array in which {@link #regress} expects the values at the design points. */
@@ -75,41 +106,69 @@ final class BackwardPass {
   }
 
   void regress() {
-    design.regress(atPoints[0], value, atPoints[1]);
+    rung = rung(0, null);
+    size = rung.tensor().size();
+    rung.design().regress(atPoints[0], value, atPoints[1]);
   }
 
   /** Replaces the value by its expectation over a step, and stores that as a component's W. */
   void expect(int date, int step, PeriodPlan plan, int component) {
     GridFit.Layer layer = fit.layers()[date][step];
     double length = fit.periods().get(date).steps().get(step).length();
+    descend(plan.rungs()[step]);
     smooth(plan.filters().get(step), length);
     layer.expected()[component] = rounded(value);
     for (int k = 0; k < effects.length; k++) {
       layer.jumps()[k][component] = rounded(effects[k]);
       Lanes.set(effects[k], length, effects[k], size);
     }
+    expose(layer, value);
+  }
+
+  private void expose(GridFit.Layer layer, double[] spline) {
     if (exposures.length > 0) {
       for (int a = 0; a < gradient.length; a++) {
-        tensor.filter(a, slopes.get(a), value, gradient[a]);
+        rung.tensor().filter(a, rung.slopes().get(a), spline, gradient[a]);
       }
       Lanes.transform(exposures, layer.moments().meanForms(), gradient, size);
     }
   }
 
+  /**
+   * Takes a spline that is one position's own value back over a step. It adds what the centred
+   * compensator will charge, to second order in the step, so that the two cancel along a path.
+   * For that the drift acts on the slope of the value plus half of its own gain.
+   */
+  void stepBack(int date, int step, PeriodPlan plan, int state) {
+    expect(date, step, plan, state);
+    if (setting.intensityIsUncertain()) {
+      setting.set().intensity().addExtreme(effects, setting.sign(), value, scratch[0], size);
+    }
+    if (setting.driftIsUncertain()) {
+      Lanes.set(spare, 2, value, size);
+      setting.set().drift().addExtreme(exposures, setting.sign(), spare, scratch[0], size);
+      Lanes.set(spare, 0.5, spare, size);
+      expose(fit.layers()[date][step], spare);
+      setting.set().drift().addExtreme(exposures, setting.sign(), value, scratch[0], size);
+    }
+    keep(date, step, state);
+  }
+
+
   /** The expectation is of second order in the jumps. */
   private void smooth(StepFilters filters, double length) {
     for (Smoother smoother : filters.diffusion()) {
-      smoother.apply(tensor, value, spare, scratch);
+      smoother.apply(rung.tensor(), value, spare, scratch);
       double[] old = value;
       value = spare;
       spare = old;
     }
     for (int k = 0; k < effects.length; k++) {
       double expectedJumps = setting.model().jumps().get(k).intensity() * length;
-      filters.jumps().get(k).apply(tensor, value, effects[k], scratch);
+      filters.jumps().get(k).apply(rung.tensor(), value, effects[k], scratch);
       Lanes.add(effects[k], -1, value, size);
       if (expectedJumps > RARELY_TWO_JUMPS) {
-        filters.jumps().get(k).apply(tensor, effects[k], spare, scratch);
+        filters.jumps().get(k).apply(rung.tensor(), effects[k], spare, scratch);
         Lanes.add(spare, -1, effects[k], size);
         Lanes.add(effects[k], expectedJumps / 2, spare, size);
       }

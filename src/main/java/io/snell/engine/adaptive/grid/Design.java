@@ -110,9 +110,12 @@ final class Design {
     }
   }
 
-  /** Returns the evaluation of splines at the images of the points under w ↦ carry · w + shift. */
-  Image image(double[][] carry, double[] shift) {
-    return new Image(carry, shift);
+  /**
+   * Returns the evaluation of splines on a grid at the images of these points under w ↦ carry · w +
+   * shift.
+   */
+  Image image(Block source, double[][] carry, double[] shift) {
+    return new Image(source.axes(), carry, shift);
   }
 
   /** Samples the later axes first, each on its own, and then each line along the first axis. */
@@ -120,7 +123,10 @@ final class Design {
     private final List<Sampler> later = new ArrayList<>();
     private final List<Sampler> lines = new ArrayList<>();
 
-    private Image(double[][] carry, double[] shift) {
+    private final List<Axis> splines;
+
+    private Image(List<Axis> splines, double[][] carry, double[] shift) {
+      this.splines = splines;
       for (int a = 1; a < points.length; a++) {
         later.add(sampler(a, carry[a][a], shift[a]));
       }
@@ -134,7 +140,7 @@ final class Design {
 
     private Sampler sampler(int axis, double slope, double offset) {
       return Sampler.of(
-          axes.get(axis),
+          splines.get(axis),
           Arrays.stream(points[axis]).map(point -> slope * point + offset).toArray());
     }
 
@@ -144,13 +150,13 @@ final class Design {
       int inner = 1;
       for (int a = points.length - 1; a >= 1; a--) {
         double[] target = source == scratch ? moreScratch : scratch;
-        int outer = axes.subList(0, a).stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
+        int outer = splines.subList(0, a).stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
         for (int slab = 0; slab < outer; slab++) {
           later
               .get(a - 1)
               .sample(
                   source,
-                  slab * axes.get(a).size() * inner,
+                  slab * splines.get(a).size() * inner,
                   target,
                   slab * points[a].length * inner,
                   inner,

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each contract state a spline of its own, and fits the states in parallel. */
 final class FullRankSweep implements Sweep {
-  private record Worker(BackwardPass pass, Moves moves, double[] scratch) {}
+  private record Worker(BackwardPass pass, Moves moves) {}
 
   private final GridFit fit;
   private final Setting setting;
@@ -34,7 +34,7 @@ final class FullRankSweep implements Sweep {
 
   @Override
   public void back(int date, PeriodPlan plan, double[] rewards) {
-    fit.layers()[date] = plan.emptyLayers(fit.choices().width(), setting.model().jumps().size());
+    fit.layers()[date] = plan.emptyLayers(fit.ladder(), fit.choices().width(), setting.model().jumps().size());
     int[] states = fit.choices().nodes(date);
     long coefficients = (long) fit.grid().size() * fit.layers()[date].length;
     int perTask = (int) Math.max(1, TASK_COEFFICIENTS / coefficients);
@@ -45,7 +45,7 @@ final class FullRankSweep implements Sweep {
           if (worker == null) {
             worker =
                 new Worker(
-                    new BackwardPass(fit, design), new Moves(), new double[fit.grid().size()]);
+                    new BackwardPass(fit, design), new Moves());
             workers[index] = worker;
           }
           for (int i = task * perTask; i < Math.min((task + 1) * perTask, states.length); i++) {
@@ -69,10 +69,7 @@ final class FullRankSweep implements Sweep {
       if (step % 16 == 0) {
         checkpoint.run();
       }
-      pass.expect(date, step, plan, state);
-      setting.addWorstGain(
-          pass.exposures(), pass.effects(), pass.value(), worker.scratch(), pass.value().length);
-      pass.keep(date, step, state);
+      pass.stepBack(date, step, plan, state);
     }
     if (date > 0) {
       pass.carry(plan, continuations[1 - date % 2][state]);

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.grid;
+import io.snell.engine.adaptive.martingale.Expansion;
 
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Period;
@@ -46,12 +47,12 @@ final class GridCost {
   GridCost(
       Setting setting,
       List<Projection> projections,
-      Block grid,
+      Ladder ladder,
       Resolution resolution,
       int degree,
       boolean lowRank) {
     this.setting = setting;
-    this.grid = grid;
+    grid = ladder.finest();
     this.resolution = resolution;
     this.degree = degree;
     this.lowRank = lowRank;
@@ -61,7 +62,7 @@ final class GridCost {
     dimension = projection.diffusing().length;
     jumps = setting.model().jumps().size();
     rank = resolution.rank();
-    terms = StepMoments.jumpTerm(new Hermite(dimension, degree), dimension, jumps);
+    terms = Expansion.jumpTerm(new Hermite(dimension, degree), dimension, jumps);
     int drivers = setting.set().drift().readsEachEnergy() ? setting.model().brownianDrivers() : 1;
     energies =
         (setting.driftIsUncertain() ? drivers : 0) + (setting.intensityIsUncertain() ? jumps : 0);

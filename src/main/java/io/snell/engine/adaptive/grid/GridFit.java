@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splines on one grid for every step and component.
+ * Splines on a grid for every step and component.
  *
  * @param projections by date
  * @param layers by date and step of its period
@@ -28,11 +28,12 @@ record GridFit(
     Setting setting,
     Choices choices,
     List<Projection> projections,
-    Block grid,
+    Ladder ladder,
     Hermite hermite,
     List<Period> periods,
     Layer[][] layers,
     @Nullable Loadings[] shared,
+    boolean fullRank,
     boolean keepsEveryValue)
     implements Fit {
 
@@ -43,11 +44,21 @@ record GridFit(
    * @param jumps by Poisson driver, K, the mean effect of one jump on W
    * @param value W plus the worst model's gain; kept for first steps, or all if the fit is small
    */
-  record Layer(StepMoments moments, float[][] expected, float[][][] jumps, float[][] value) {}
+  record Layer(Block grid, StepMoments moments, float[][] expected, float[][][] jumps, float[][] value) {}
+
+  /** Returns the grid on which the exercise dates are regressed. */
+  Block grid() {
+    return ladder.finest();
+  }
 
   @Override
   public @Nullable Loadings loadings(int date) {
     return shared[date];
+  }
+
+  @Override
+  public boolean hasExpansions() {
+    return fullRank && !Boolean.getBoolean("cs");
   }
 
   @Override
@@ -57,12 +68,11 @@ record GridFit(
 
   @Override
   public int basisFunctions() {
-    return grid.size();
+    return grid().size();
   }
 
   @Override
   public List<FitStep> export() {
-    List<Block> blocks = List.of(grid);
     return FitExport.steps(
         setting,
         this,
@@ -79,7 +89,7 @@ record GridFit(
                               Matrices.scaled(row, decay), Matrices.dot(row, shift)))
                   .toList();
           float[][] value = layers[date][step].value();
-          return new FitExport.Table(new Basis(coordinates, blocks), component -> value[component]);
+          return new FitExport.Table(new Basis(coordinates, List.of(layers[date][step].grid())), component -> value[component]);
         });
   }
 }

@@ -95,7 +95,7 @@ public final class GridFitter implements Fitter {
     return new GridCost(
             setting,
             projections,
-            layout.grid(resolution.cells()),
+            layout.ladder(resolution),
             resolution,
             degree(resolution),
             isLowRank(resolution))
@@ -104,7 +104,8 @@ public final class GridFitter implements Fitter {
 
   @Override
   public Fit fit(Resolution resolution, long key, Execution execution, DoubleConsumer checkpoint) {
-    Block grid = layout.grid(resolution.cells());
+    Ladder ladder = layout.ladder(resolution);
+    Block grid = ladder.finest();
     List<Period> periods = Period.all(setting, resolution.steps());
     int dates = setting.dates();
     GridFit fit =
@@ -112,11 +113,12 @@ public final class GridFitter implements Fitter {
             setting,
             setting.exercise().choices(resolution.levelCells()),
             projections,
-            grid,
+            ladder,
             new Hermite(projections.get(0).diffusing().length, degree(resolution)),
             periods,
             new GridFit.Layer[dates][0],
             new Loadings[dates],
+            !isLowRank(resolution),
             FitExport.isSmall(setting, periods, grid.size()));
     Design design = new Design(grid);
     DesignRewards rewards = new DesignRewards(setting, design);

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.grid;
+import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
@@ -17,13 +18,16 @@ import java.util.stream.IntStream;
 /** Where a problem's grid lies, and how many cells a resolution gives it. */
 final class GridLayout {
   /**
-   * How far the grid reaches, in standard deviations: on the only axis across the kinks, on each of
-   * two such axes, and on an axis along which the value is smooth and extrapolates well.
+   * How far the grid reaches, in standard deviations: on the only axis across the kinks or on a spike's, on
+   * each of two axes across the kinks, and on one along which the value extrapolates well.
    */
   private static final double REACH_OF_ONE = 5.2;
 
   private static final double REACH_OF_TWO = 4.5;
   private static final double REACH_OF_SMOOTH = 3.5;
+
+  /** That last reach grows with this power of the resolution, so that it never limits a fit. */
+  private static final double REACH_POWER = 0.1;
 
   /** The least reach, which keeps the cells of a motionless factor from having no width. */
   private static final double LEAST_REACH = 1e-6;
@@ -100,8 +104,9 @@ final class GridLayout {
     double[] times = sampledTimes();
     for (int a = 0; a < dimension; a++) {
       boolean kinked = a < first.kinked();
+      boolean spike = a >= dimension - first.spikes();
       double deviations =
-          !kinked ? REACH_OF_SMOOTH : first.kinked() == 1 ? REACH_OF_ONE : REACH_OF_TWO;
+          !kinked && !spike ? REACH_OF_SMOOTH : first.kinked() == 1 ? REACH_OF_ONE : REACH_OF_TWO;
       low[a] = -reach(a, -1, deviations, times);
       high[a] = reach(a, 1, deviations, times);
       double shortest =
@@ -201,28 +206,30 @@ final class GridLayout {
     return function.applyAsDouble(Math.exp(from));
   }
 
-  Block grid(double resolution) {
+  Ladder ladder(Resolution resolution) {
     double[][] unit = Matrices.identity(low.length);
     List<Axis> axes = new ArrayList<>();
     for (int a = 0; a < low.length; a++) {
       axes.add(
           a < low.length - first.spikes()
-              ? cubic(a, unit[a], resolution)
-              : hats(a, unit[a], resolution));
+              ? cubic(a, unit[a], a < first.kinked() ? resolution.cells() : resolution.smoothCells())
+              : hats(a, unit[a], resolution.smoothCells()));
     }
-    return new Block(axes);
+    return new Ladder(
+        new Block(axes), first.kinked(), cellsPerBend(true, resolution.cells()), FEWEST_KINKED_CELLS);
   }
 
   private Axis cubic(int axis, double[] weights, double resolution) {
     boolean kinked = axis < first.kinked();
-    double range = high[axis] - low[axis];
+    double farther = kinked ? 1 : Math.min(Math.max(Math.pow(resolution, REACH_POWER), 1), REACH_OF_ONE / REACH_OF_SMOOTH);
+    double range = farther * (high[axis] - low[axis]);
     double wanted = Math.max(range / bend[axis], FEWEST_BENDS) * cellsPerBend(kinked, resolution);
     int fewest = kinked ? FEWEST_KINKED_CELLS : FEWEST_CELLS;
     int cells =
         range < MOTIONLESS
             ? FEWEST_CELLS
             : (int) Math.min(Math.max(Math.ceil(wanted), fewest), MOST_CELLS);
-    return new Axis.Cubic(weights, low[axis], range / cells, cells, growth(axis));
+    return new Axis.Cubic(weights, farther * low[axis], range / cells, cells, growth(axis));
   }
 
   /** Beyond the grid, the value continues linearly in the price. */

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.grid;
+import io.snell.engine.adaptive.martingale.Expansion;
 
 import io.snell.engine.adaptive.martingale.Hedge;
 import io.snell.engine.adaptive.martingale.Holdings;
@@ -29,7 +30,7 @@ final class GridSurface implements Surface {
   private final double[][] polynomials;
   private final double[][] varying;
 
-  /** The rows of the last evaluation, in the order of {@link StepMoments}. */
+  /** The rows of the last evaluation, in the order of an {@link Expansion}. */
   private final double[][] terms;
 
   private final SharedHedges shared;
@@ -72,7 +73,7 @@ final class GridSurface implements Surface {
     polynomials = new double[orders.size()][capacity];
     Arrays.fill(polynomials[0], 1);
     varying = Arrays.copyOfRange(polynomials, 1, polynomials.length);
-    terms = new double[StepMoments.jumpTerm(fit.hermite(), diffusing.length, jumps)][];
+    terms = new double[Expansion.jumpTerm(fit.hermite(), diffusing.length, jumps)][];
     shared = new SharedHedges(fit.setting(), terms.length, capacity);
   }
 
@@ -90,14 +91,14 @@ final class GridSurface implements Surface {
     length = fit.periods().get(date).steps().get(step).length();
     valuedLane = -1;
     Lanes.transform(coordinates, projection.matrix(), y, lanes);
-    stencil.locate(fit.grid(), coordinates, 0, lanes);
+    stencil.locate(period[step].grid(), coordinates, 0, lanes);
   }
 
   @Override
   public void shock(double[][] noise) {
     sharedAreCurrent = false;
     Lanes.transform(eta, diffusing, noise, lanes);
-    fit.hermite().evaluate(period[step].moments().covariance(), eta, polynomials, lanes);
+    fit.hermite().evaluate(period[step].moments().covariance(), eta, polynomials, polynomials.length, lanes);
   }
 
   @Override
@@ -131,10 +132,10 @@ final class GridSurface implements Surface {
   }
 
   @Override
-  public void hedge(int node, Hedge hedge) {
+  public void hedge(int node, boolean withEnergy, Hedge hedge) {
     Loadings mixture = loadings;
     if (mixture == null) {
-      writeComponent(node, true, hedge);
+      writeComponent(node, withEnergy, hedge);
       return;
     }
     if (!sharedAreCurrent) {
@@ -145,6 +146,11 @@ final class GridSurface implements Surface {
       sharedAreCurrent = true;
     }
     shared.mix(mixture, node, hedge, lanes);
+  }
+
+  @Override
+  public Expansion expansion() {
+    return new Expansion(fit.hermite(), diffusing, terms);
   }
 
   private void writeComponent(int component, boolean withEnergy, Hedge hedge) {

@@ -74,15 +74,14 @@ final class LowRankSweep implements Sweep {
         design.size(), (chunk, from, size) -> chunk.maximise(skeleton, rewards, from, size));
     Loadings loadings = loadings(skeleton, nodes);
     fit.shared()[date] = loadings;
-    fit.layers()[date] = plan.emptyLayers(rank, setting.model().jumps().size());
+    fit.layers()[date] = plan.emptyLayers(fit.ladder(), rank, setting.model().jumps().size());
     int steps = fit.layers()[date].length;
     if (setting.isAmbiguous()) {
       for (int step = steps - 1; step >= -1; step--) {
         int next = step;
         forEachComponent(rank, 1, r -> advance(date, plan, r, next, steps));
         if (step >= 0) {
-          forEachChunk(
-              fit.grid().size(), (chunk, from, size) -> chunk.addWorstGain(skeleton, from, size));
+          forEachChunk(fit.layers()[date][step].grid().size(), (chunk, from, size) -> chunk.addWorstGain(skeleton, from, size));
         }
       }
     } else {

@@ -1,4 +1,8 @@
 package io.snell.engine.adaptive.grid;
+import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 
 import io.snell.engine.Execution;
 import io.snell.engine.adaptive.martingale.Period;
@@ -10,11 +14,12 @@ import java.util.List;
 /**
  * What all periods with the same steps and coordinates share.
  *
+ * @param rungs by step, its place on the fit's {@link Ladder}
  * @param filters by step
  * @param moments by step
  * @param start evaluates a spline of the first step at the design points of the date before
  */
-record PeriodPlan(List<StepFilters> filters, List<StepMoments> moments, Design.Image start) {
+record PeriodPlan(int[] rungs, List<StepFilters> filters, List<StepMoments> moments, Design.Image start) {
   /** Calendars repeat a handful of periods; plans for more than this many are not worth memory. */
   static final int MOST_KEPT = 12;
 
@@ -30,34 +35,34 @@ record PeriodPlan(List<StepFilters> filters, List<StepMoments> moments, Design.I
   static PeriodPlan of(
       GridFit fit, Design design, Key key, Execution execution, Runnable checkpoint) {
     Projection projection = key.projection();
-    List<Quadrature> sizes =
-        fit.setting().model().jumps().stream()
-            .map(jump -> StepFilters.sizes(jump, projection, fit.grid()))
-            .toList();
     List<Step> steps = key.period().steps();
+    int[] rungs = fit.ladder().rungsOf(steps, projection);
+    Map<Integer, List<Quadrature>> sizes = new HashMap<>();
+    for (int rung : rungs) {
+      sizes.computeIfAbsent(rung, unused -> fit.setting().model().jumps().stream().map(jump -> StepFilters.sizes(jump, projection, fit.ladder().rung(rung))).toList());
+    }
     StepFilters[] filters = new StepFilters[steps.size()];
     StepMoments[] moments = new StepMoments[steps.size()];
     execution.forEach(
         steps.size(),
         (worker, i) -> {
           checkpoint.run();
-          filters[i] = StepFilters.of(projection, fit.grid(), steps.get(i), sizes);
+          filters[i] = StepFilters.of(projection, fit.ladder().rung(rungs[i]), steps.get(i), Objects.requireNonNull(sizes.get(rungs[i])));
           moments[i] = StepMoments.of(fit.setting(), projection, fit.hermite(), steps.get(i));
         });
     return new PeriodPlan(
+        rungs,
         List.of(filters),
         List.of(moments),
         design.image(
+            fit.ladder().rung(rungs[0]),
             projection.carry(key.before(), key.period().decay()),
             Matrices.times(projection.matrix(), key.period().shift())));
   }
 
-  GridFit.Layer[] emptyLayers(int components, int jumps) {
-    return moments.stream()
-        .map(
-            step ->
-                new GridFit.Layer(
-                    step,
+  GridFit.Layer[] emptyLayers(Ladder ladder, int components, int jumps) {
+    return IntStream.range(0, rungs.length)
+.mapToObj(step -> new GridFit.Layer(ladder.rung(rungs[step]), moments.get(step),
                     new float[components][],
                     new float[jumps][components][],
                     new float[components][]))

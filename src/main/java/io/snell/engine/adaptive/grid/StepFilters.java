@@ -23,6 +23,17 @@ import java.util.stream.IntStream;
 record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
   private static final List<Quadrature> NORMAL_RULES =
       List.of(Quadrature.normal(3), Quadrature.normal(5), Quadrature.normal(7));
+
+  /** The standard deviations of noise, in cells, up to which three and five Gauss points do. */
+  private static final double NARROW_NOISE = 0.7;
+
+  private static final double WIDE_NOISE = 1.25;
+
+  /** A lattice's widest spacing and its reach, in standard deviations. */
+  private static final double WIDEST_SPACING = 0.8;
+
+  private static final double LATTICE_REACH = 6;
+
   private static final double[] TWO_GAUSS_POINTS = {
     0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)
   };
@@ -42,7 +53,7 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
             along(
                 grid,
                 List.<double[]>of(direction),
-                NORMAL_RULES.get(cells < 0.7 ? 0 : cells < 2.5 ? 1 : 2)));
+                normalRule(cells, direction)));
       }
     }
     List<Smoother> jumps = new ArrayList<>();
@@ -59,6 +70,19 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
     return new StepFilters(diffusion, jumps);
   }
 
+  /**
+   * Returns a rule for noise of so many cells. A few Gauss points would leave ripples behind a kink
+   * if they lay cells apart, so wide noise along one axis gets a lattice, which merges into one
+   * filter.
+   */
+  private static Quadrature normalRule(double cells, double[] direction) {
+    boolean oblique = Arrays.stream(direction).filter(move -> move != 0).count() > 1;
+    if (cells < WIDE_NOISE || oblique) {
+      return NORMAL_RULES.get(cells < NARROW_NOISE ? 0 : cells < 2 * WIDE_NOISE ? 1 : 2);
+    }
+    return Quadrature.normalLattice(Math.min(1 / cells, WIDEST_SPACING), 0.5, LATTICE_REACH);
+  }
+
   /** Returns nodes for a driver's jump sizes, close enough together for the grid's cells. */
   static Quadrature sizes(JumpDriver jump, Projection projection, Block grid) {
     JumpSize size = jump.size();
@@ -72,8 +96,8 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
                 .count()
             > 1;
     double cells = (size.atScore(1) - size.atScore(0)) / cellWidth(grid, 0);
-    double spacing = Math.min(Math.max(1 / cells, oblique ? 0.4 : 0.02), 0.8);
-    return Quadrature.normalLattice(spacing, 0.5, oblique ? 4.8 : 6).mapped(size::atScore);
+    double spacing = Math.min(Math.max(1 / cells, oblique ? 0.4 : 0.02), WIDEST_SPACING);
+    return Quadrature.normalLattice(spacing, 0.5, oblique ? 4.8 : LATTICE_REACH).mapped(size::atScore);
   }
 
   private static double cellWidth(Block grid, int axis) {

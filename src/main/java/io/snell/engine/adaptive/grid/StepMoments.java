@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.grid;
+import io.snell.engine.adaptive.martingale.Expansion;
 
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
@@ -8,8 +9,7 @@ import io.snell.engine.math.Quadrature;
 import io.snell.engine.model.FactorModel;
 
 /**
- * The moments of one step's martingale, as forms in its terms. The terms are the derivatives ∂^α W,
- * and then for each Poisson driver K and its gradient.
+ * The moments of one step's martingale, as forms in the terms of its {@link Expansion}.
  *
  * <p>With η the noise in the grid's coordinates, L(s) its loading on the Brownian drivers and H_α
  * the Hermite polynomials, Σ ∂^α W · H_α(η) = ∫ Z dW for Zⱼ = Σₐ Lₐⱼ Σ ∂^α W · H_(α−a)(η_s). The
@@ -24,16 +24,11 @@ import io.snell.engine.model.FactorModel;
 record StepMoments(
     double[][] covariance, double[][] meanForms, double[][][] brownian, double[][][] poisson) {
 
-  /** Returns the position of a driver's K among the terms; for no driver, their number. */
-  static int jumpTerm(Hermite hermite, int dimension, int driver) {
-    return hermite.terms().size() - 1 + driver * (dimension + 1);
-  }
-
   static StepMoments of(Setting setting, Projection projection, Hermite hermite, Step step) {
     FactorModel model = step.model();
     double[][] matrix = projection.diffusing();
     int jumps = model.jumps().size();
-    int terms = jumpTerm(hermite, matrix.length, jumps);
+    int terms = Expansion.jumpTerm(hermite, matrix.length, jumps);
     int energies = setting.set().drift().readsEachEnergy() ? model.brownianDrivers() : 1;
     StepMoments moments =
         new StepMoments(
@@ -68,7 +63,7 @@ record StepMoments(
                       : loading[a][j] * loading[b][j]);
           addEnergy(brownian[j], both, hermite, products, a, b);
           for (int k = 0; k < model.jumps().size(); k++) {
-            int gradient = jumpTerm(hermite, matrix.length, k) + 1;
+            int gradient = Expansion.jumpTerm(hermite, matrix.length, k) + 1;
             brownian[j][gradient + a][gradient + b] +=
                 both * model.jumps().get(k).intensity() * (step.from() - left);
           }
@@ -76,7 +71,7 @@ record StepMoments(
       }
     }
     for (int k = 0; k < poisson.length; k++) {
-      int own = jumpTerm(hermite, matrix.length, k);
+      int own = Expansion.jumpTerm(hermite, matrix.length, k);
       poisson[k][own][own] += weight;
       for (int a = 0; a < matrix.length; a++) {
         for (int b = 0; b < matrix.length; b++) {

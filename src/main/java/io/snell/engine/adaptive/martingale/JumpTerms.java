@@ -1,7 +1,9 @@
 package io.snell.engine.adaptive.martingale;
+import io.snell.engine.math.Matrices;
 
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Quadrature;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,35 +14,42 @@ import org.jspecify.annotations.Nullable;
  * size J, they are
  *
  * <ul>
- *   <li>the surprise in its size, F(J) less an unbiased estimate of E F, and
+ *   <li>the surprise in its size, F(J) less an unbiased estimate of E F;
  *   <li>its effect on later jumps of the same step: the change in K, times their number less its
- *       mean.
+ *       mean; and
+ *   <li>for a spike that decays, the surprise in its time of arrival: half the difference
+ *       between the mean of W after a jump at that time, and at its mirror image in the step.
  * </ul>
  *
- * <p>No rival model can foresee a size, so it can only profit after the jump. The slack bounds that
- * profit: the largest drift times √(time left · ΔᵀCΔ), with Δ the surprise in ∇W, plus the largest
- * change of intensity times |change in K| times the time left.
+ * <p>For each step, {@link #measure} the jumps once. Then for each position {@link #settle} them,
+ * and let its compensator read their parts. For one thread.
  */
 public final class JumpTerms {
   /** The leading lanes of a probe in which the effects of jumps are read. */
   public static final int EFFECT_LANES = 2;
 
+  /** The probe's lanes: before the jump, after it, after other sizes, and after those at another time. */
   private static final int BEFORE = 0;
+
   private static final int AFTER = 1;
   private static final int OTHERS = 2;
-  private static final int POINTS = OTHERS + SizeStrata.SIZES;
+  private static final int POINTS = OTHERS + 2 * SizeStrata.SIZES;
 
   /**
    * Where paths are when a step is drawn.
    *
    * @param fitted the step, within the date's period, whose fit hedges
+   * @param timed whether to hedge the times of arrival, which a rival that is free to change an
+   *     intensity within the step must be charged for
    */
-  public record Place(int date, int fitted, Step step, double[][] y) {}
+  public record Place(int date, int fitted, Step step, double[][] y, boolean timed) {}
 
   private final Setting setting;
   private final Fit fit;
   private final Surface probe;
   private final int factors;
+  private final int drivers;
+  private final boolean decays;
   private final double largestDrift;
   private final double[] largestChange;
   private final double[][] points;
@@ -49,21 +58,26 @@ public final class JumpTerms {
   private final double[][] effects;
   private final double[] laterJumps;
 
-  /** What is linear in the fit: Δ by factor, the change in K by driver, and the terms' sum. */
-  private final double[] parts;
+  /**
+   * By jump and component, the parts that are linear in the fit: the surprise in ∇W by factor, the
+   * change in K by driver, the term for the arrival, and the sum of all terms.
+   */
+  private final List<double[][]> measured = new ArrayList<>();
 
-  private double[][] partsByComponent = {};
+  /** By jump, those parts for the position that was last settled. */
+  private final List<double[]> current = new ArrayList<>();
+
   private double[] weights = {};
   private @Nullable Loadings loadings;
-  private Quadrature sizes = SizeStrata.NONE;
-  private double left;
-  private int lane;
+  private List<Shocks.Jump> jumps = List.of();
+  private boolean timed;
 
   public JumpTerms(Setting setting, Fit fit) {
     this.setting = setting;
     this.fit = fit;
     factors = setting.model().factors();
-    int drivers = setting.model().jumps().size();
+    drivers = setting.model().jumps().size();
+    decays = setting.model().fastestReversion() > 0;
     probe = fit.surface(drivers == 0 ? 0 : POINTS);
     largestDrift = setting.set().drift().radius();
     largestChange =
@@ -72,103 +86,182 @@ public final class JumpTerms {
     gradients = new double[factors][POINTS];
     effects = new double[drivers][POINTS];
     laterJumps = new double[drivers];
-    parts = new double[factors + drivers + 1];
   }
 
-  /**
-   * Subtracts the terms of a step's jumps from the totals of some nodes, by node and lane, and adds
-   * {@code slackSign} times their slack.
-   */
-  public void settle(Place place, Shocks shocks, double slackSign, int[] nodes, double[][] totals) {
-    for (int index = 0; index < shocks.jumps().size(); index++) {
-      probe(place, shocks, index);
-      for (int node : nodes) {
-        totals[node][lane] += change(place.step(), shocks, slackSign, node, 0);
+  /** Measures a step's jumps for some nodes. */
+  public void measure(Place place, Shocks shocks, int[] nodes) {
+    measure(place, shocks, lane -> nodes);
+  }
+
+  /** Measures a step's jumps for each lane's own position. */
+  public void measure(Place place, Shocks shocks, Holdings held) {
+    measure(place, shocks, lane -> new int[] {held.nodes()[lane]});
+  }
+
+  private void measure(Place place, Shocks shocks, java.util.function.IntFunction<int[]> nodes) {
+    jumps = shocks.jumps();
+    timed = place.timed() && decays;
+    loadings = fit.loadings(place.date());
+    int rank = loadings == null ? 0 : loadings.rank();
+    weights = weights.length < rank ? new double[rank] : weights;
+    for (int index = 0; index < jumps.size(); index++) {
+      Shocks.Jump jump = jumps.get(index);
+      int lane = jump.lane();
+      int[] components = loadings == null ? nodes.apply(lane) : IntStream.range(0, rank).toArray();
+      double[][] parts = room(index, components[components.length - 1] + 1);
+      Quadrature sizes = setting.strata().get(jump.driver()).draw(shocks.strata());
+      boolean follows = index > 0 && jumps.get(index - 1).lane() == lane;
+      double[] start = Matrices.column(place.y(), lane);
+      double[] before = follows ? Matrices.column(points, AFTER) : start;
+      // An arrival's term has mean zero only if it is measured from the start of the step.
+      if (follows && timed) {
+        probe(place, jump, sizes, start);
+        for (int component : components) {
+          probe.slopes(component, values, gradients, effects);
+          parts[component][factors + drivers] = arrival(sizes);
+        }
+      }
+      probe(place, jump, sizes, before);
+      countLaterJumps(shocks, index, place.step());
+      for (int component : components) {
+        probe.slopes(component, values, gradients, effects);
+        if (!(follows && timed)) {
+          parts[component][factors + drivers] = timed ? arrival(sizes) : 0;
+        }
+        measure(sizes, shocks.noise(), lane, parts[component]);
       }
     }
   }
 
-  /** Does the same for lanes that have one position each. */
-  public void settle(Place place, Shocks shocks, double slackSign, Holdings held, double[] total) {
-    for (int index = 0; index < shocks.jumps().size(); index++) {
-      probe(place, shocks, index);
-      total[lane] +=
-          change(place.step(), shocks, slackSign, held.nodes()[lane], held.shares()[lane]);
+  private double[][] room(int index, int components) {
+    if (index == measured.size()) {
+      measured.add(new double[0][]);
+      current.add(new double[factors + drivers + 2]);
     }
+    if (measured.get(index).length < components) {
+      measured.set(index, new double[components][factors + drivers + 2]);
+    }
+    return measured.get(index);
   }
 
-  /** Places the probe before a jump, after it, and where other sizes would have led. */
-  private void probe(Place place, Shocks shocks, int index) {
-    List<Shocks.Jump> jumps = shocks.jumps();
-    Shocks.Jump jump = jumps.get(index);
-    lane = jump.lane();
-    boolean follows = index > 0 && jumps.get(index - 1).lane() == lane;
-    sizes = setting.strata().get(jump.driver()).draw(shocks.strata());
+  private void probe(Place place, Shocks.Jump jump, Quadrature sizes, double[] before) {
+    double[] mirrored = timed ? place.step().impact(jump.driver(), 1 - jump.share()) : jump.impact();
     for (int i = 0; i < points.length; i++) {
-      double before = follows ? points[i][AFTER] : place.y()[i][lane];
-      points[i][BEFORE] = before;
-      points[i][AFTER] = before + jump.size() * jump.impact()[i];
+      points[i][BEFORE] = before[i];
+      points[i][AFTER] = before[i] + jump.size() * jump.impact()[i];
       for (int n = 0; n < sizes.size(); n++) {
-        points[i][OTHERS + n] = before + sizes.nodes()[n] * jump.impact()[i];
+        points[i][OTHERS + n] = before[i] + sizes.nodes()[n] * jump.impact()[i];
+        points[i][OTHERS + sizes.size() + n] = before[i] + sizes.nodes()[n] * mirrored[i];
       }
     }
-    probe.locate(place.date(), place.fitted(), points, OTHERS + sizes.size());
-    left = (1 - jump.share()) * place.step().length();
+    probe.locate(place.date(), place.fitted(), points, OTHERS + (timed ? 2 : 1) * sizes.size());
+  }
+
+  private void countLaterJumps(Shocks shocks, int index, Step step) {
+    int lane = jumps.get(index).lane();
+    double left = (1 - jumps.get(index).share()) * step.length();
     Arrays.setAll(laterJumps, k -> -left * shocks.intensities()[k][lane]);
     for (int later = index + 1; later < jumps.size() && jumps.get(later).lane() == lane; later++) {
       laterJumps[jumps.get(later).driver()]++;
     }
-    loadings = fit.loadings(place.date());
-    int rank = loadings == null ? 0 : loadings.rank();
-    if (weights.length < rank) {
-      weights = new double[rank];
-      partsByComponent = new double[rank][parts.length];
-    }
-    for (int r = 0; r < rank; r++) {
-      measure(r, shocks.noise(), partsByComponent[r]);
-    }
   }
 
-  private void measure(int component, double[][] noise, double[] target) {
-    probe.slopes(component, values, gradients, effects);
-    double sum = surpriseIn(values);
+  private double arrival(Quadrature sizes) {
+    double sum = 0;
+    for (int n = 0; n < sizes.size(); n++) {
+      sum += sizes.weights()[n] * (values[OTHERS + n] - values[OTHERS + sizes.size() + n]) / 2;
+    }
+    return sum;
+  }
+
+  private void measure(Quadrature sizes, double[][] noise, int lane, double[] parts) {
+    double sum = parts[factors + drivers] + surpriseIn(values, sizes);
     for (int i = 0; i < factors; i++) {
-      target[i] = surpriseIn(gradients[i]);
-      sum += target[i] * noise[i][lane];
+      parts[i] = surpriseIn(gradients[i], sizes);
+      sum += parts[i] * noise[i][lane];
     }
-    for (int k = 0; k < effects.length; k++) {
-      target[factors + k] = effects[k][AFTER] - effects[k][BEFORE];
-      sum += target[factors + k] * laterJumps[k];
+    for (int k = 0; k < drivers; k++) {
+      parts[factors + k] = effects[k][AFTER] - effects[k][BEFORE];
+      sum += parts[factors + k] * laterJumps[k];
     }
-    target[target.length - 1] = sum;
+    parts[factors + drivers + 1] = sum;
   }
 
-  /** A fixed size has no others to be compared with, and is no surprise. */
-  private double surpriseIn(double[] atPoints) {
-    double surprise = sizes.size() == 0 ? 0 : atPoints[AFTER];
+  private static double surpriseIn(double[] atPoints, Quadrature sizes) {
+    double surprise = atPoints[AFTER];
     for (int n = 0; n < sizes.size(); n++) {
       surprise -= sizes.weights()[n] * atPoints[OTHERS + n];
     }
     return surprise;
   }
 
-  private double change(Step step, Shocks shocks, double slackSign, int node, double share) {
+  /** Subtracts the measured terms of one node from each lane's total. */
+  public void settle(int node, double[] total) {
+    for (int index = 0; index < jumps.size(); index++) {
+      settle(index, node, 0, total);
+    }
+  }
+
+  /** Subtracts the measured terms of each lane's own position from its total. */
+  public void settle(Holdings held, double[] total) {
+    for (int index = 0; index < jumps.size(); index++) {
+      int lane = jumps.get(index).lane();
+      settle(index, held.nodes()[lane], held.shares()[lane], total);
+    }
+  }
+
+  private void settle(int index, int node, double share, double[] total) {
+    double[] parts = current.get(index);
     if (loadings == null) {
-      measure(node, shocks.noise(), parts);
+      System.arraycopy(measured.get(index)[node], 0, parts, 0, parts.length);
     } else {
       loadings.at(node, share, weights);
-      Lanes.mix(parts, weights, partsByComponent, loadings.rank(), parts.length);
+      Lanes.mix(parts, weights, measured.get(index), loadings.rank(), parts.length);
     }
-    double variance = 0;
-    for (int i = 0; i < factors; i++) {
-      for (int j = 0; j < factors; j++) {
-        variance += parts[i] * step.covariance()[i][j] * parts[j];
+    total[jumps.get(index).lane()] -= parts[parts.length - 1];
+  }
+
+  /**
+   * Adds {@code sign} times a bound on what any rival gains from the terms last settled, which must
+   * not have been timed if an intensity is uncertain. No rival can foresee a size, so it can only
+   * profit after the jump: by the largest drift times √(time left · ΔᵀCΔ), with Δ the surprise in
+   * ∇W, and by the largest change of intensity times |change in K| times the time left.
+   */
+  void addSlack(Step step, double sign, double[] total) {
+    for (int index = 0; index < jumps.size(); index++) {
+      double[] parts = current.get(index);
+      double left = (1 - jumps.get(index).share()) * step.length();
+      double variance = 0;
+      for (int i = 0; i < factors; i++) {
+        for (int j = 0; j < factors; j++) {
+          variance += parts[i] * step.covariance()[i][j] * parts[j];
+        }
       }
+      double slack = largestDrift * Math.sqrt(left * Math.abs(variance));
+      for (int k = 0; k < drivers; k++) {
+        slack += largestChange[k] * Math.abs(parts[factors + k]) * left;
+      }
+      total[jumps.get(index).lane()] += sign * slack;
     }
-    double slack = largestDrift * Math.sqrt(left * Math.abs(variance));
-    for (int k = 0; k < largestChange.length; k++) {
-      slack += largestChange[k] * Math.abs(parts[factors + k]) * left;
-    }
-    return slackSign * slack - parts[parts.length - 1];
+  }
+
+  List<Shocks.Jump> jumps() {
+    return jumps;
+  }
+
+  boolean hedgesArrivals() {
+    return timed;
+  }
+
+  double slopeSurprise(int jump, int factor) {
+    return current.get(jump)[factor];
+  }
+
+  double effectChange(int jump, int driver) {
+    return current.get(jump)[factors + driver];
+  }
+
+  double arrival(int jump) {
+    return current.get(jump)[factors + drivers];
   }
 }

@@ -22,15 +22,13 @@ public final class PathBlock {
   private final boolean intensityIsUncertain;
   private final Surface surface;
   private final Shocks shocks;
-  private final JumpTerms jumpTerms;
+  private final StepHedger hedger;
   private final Hedge hedge;
-  private final CellResponse driftResponse;
-  private final CellResponse intensityResponse;
   private final double[][] y;
   private final double[][] drifts;
   private final double[][] changes;
   private final double[][] moved;
-  private final double[][] scratch;
+  private final double[] scratch;
   private final double[] point;
   private long key;
 
@@ -43,15 +41,13 @@ public final class PathBlock {
     intensityIsUncertain = setting.intensityIsUncertain();
     surface = fit.surface(lanes);
     shocks = new Shocks(model, lanes);
-    jumpTerms = new JumpTerms(setting, fit);
+    hedger = new StepHedger(setting, fit, surface, shocks, lanes);
     hedge = Hedge.allocate(model, lanes);
-    driftResponse = new CellResponse(setting.set().drift(), lanes);
-    intensityResponse = new CellResponse(setting.set().intensity(), lanes);
     y = new double[model.factors()][lanes];
     drifts = new double[model.brownianDrivers()][lanes];
     changes = new double[model.jumps().size()][lanes];
     moved = new double[model.factors()][lanes];
-    scratch = new double[2][lanes];
+    scratch = new double[lanes];
     point = new double[model.factors()];
   }
 
@@ -68,7 +64,12 @@ public final class PathBlock {
   /** Leaves the date before, for the period that ends on this one. */
   public void enter(int date) {
     fit.periods().get(date).enter(y, lanes);
+    seed(date);
+  }
+
+  private void seed(int date) {
     shocks.seed(RandomStream.key(key, date));
+    hedger.seed(RandomStream.key(~key, date));
   }
 
   /** Returns y by factor and lane, which on an exercise date is the factors. It changes later. */
@@ -81,7 +82,7 @@ public final class PathBlock {
     for (int i = 0; i < y.length; i++) {
       System.arraycopy(saved[i], 0, y[i], 0, lanes);
     }
-    shocks.seed(RandomStream.key(key, date));
+    seed(date);
   }
 
   /** Crosses a period under the reference model, hedging nothing. */
@@ -99,26 +100,11 @@ public final class PathBlock {
    * @param totals by node and lane
    */
   public void crossInAll(int date, int[] nodes, double[][] totals, Compensator compensator) {
-    boolean byCell =
-        compensator == Compensator.ABOVE_FITTED_WORST && setting.exercise().hasLevels();
     List<Step> steps = fit.periods().get(date).steps();
     for (int i = 0; i < steps.size(); i++) {
       Step step = begin(date, i, steps.get(i), y);
       shocks.drawJumps(step);
-      for (int node : nodes) {
-        surface.hedge(node, hedge);
-        settle(step, totals[node], byCell ? Compensator.ABOVE_MEAN_GAIN : compensator);
-        if (byCell && driftIsUncertain) {
-          driftResponse.add(hedge.brownian().mean(), totals[node]);
-        }
-        if (byCell && intensityIsUncertain) {
-          intensityResponse.add(hedge.poisson().mean(), totals[node]);
-        }
-      }
-      driftResponse.finish();
-      intensityResponse.finish();
-      jumpTerms.settle(
-          new JumpTerms.Place(date, i, step, y), shocks, compensator.sign(), nodes, totals);
+      hedger.hedgeAll(date, i, step, y, nodes, totals, compensator);
       shocks.move(y, 1);
     }
   }
@@ -129,10 +115,7 @@ public final class PathBlock {
     for (int i = 0; i < steps.size(); i++) {
       Step step = begin(date, i, steps.get(i), y);
       shocks.drawJumps(step);
-      surface.hedge(held, true, hedge);
-      settle(step, total, compensator);
-      jumpTerms.settle(
-          new JumpTerms.Place(date, i, step, y), shocks, compensator.sign(), held, total);
+      hedger.hedgeEach(date, i, step, y, held, total, compensator);
       shocks.move(y, 1);
     }
   }
@@ -149,7 +132,8 @@ public final class PathBlock {
       chooseModel(held);
       shocks.drawJumps(step);
       shocks.settle(hedge, total);
-      jumpTerms.settle(new JumpTerms.Place(date, i, step, centre), shocks, 0, held, total);
+      hedger.jumpTerms().measure(new JumpTerms.Place(date, i, step, centre, true), shocks, held);
+      hedger.jumpTerms().settle(held, total);
       finishInWorstCase(step);
     }
   }
@@ -176,17 +160,6 @@ public final class PathBlock {
     return step;
   }
 
-  /** Subtracts the hedge's increment and adds its compensator. */
-  private void settle(Step step, double[] total, Compensator compensator) {
-    shocks.settle(hedge, total);
-    if (driftIsUncertain) {
-      compensator.add(setting.set().drift(), hedge.brownian(), step.horizon(), total, scratch);
-    }
-    if (intensityIsUncertain) {
-      compensator.add(setting.set().intensity(), hedge.poisson(), step.horizon(), total, scratch);
-    }
-  }
-
   /** Sets the drifts and intensities from the exposures, which do not depend on the noise. */
   private void chooseModel(Holdings held) {
     surface.hedge(held, false, hedge);
@@ -194,13 +167,13 @@ public final class PathBlock {
       setting
           .set()
           .drift()
-          .extremePoints(hedge.brownian().mean(), setting.sign(), drifts, scratch[0], lanes);
+          .extremePoints(hedge.brownian().mean(), setting.sign(), drifts, scratch, lanes);
     }
     if (intensityIsUncertain) {
       setting
           .set()
           .intensity()
-          .extremePoints(hedge.poisson().mean(), setting.sign(), changes, scratch[0], lanes);
+          .extremePoints(hedge.poisson().mean(), setting.sign(), changes, scratch, lanes);
       for (int k = 0; k < changes.length; k++) {
         Arrays.fill(shocks.intensities()[k], setting.set().referenceIntensities()[k]);
         Lanes.add(shocks.intensities()[k], 1, changes[k], lanes);

@@ -5,10 +5,11 @@ package io.snell.engine.adaptive.martingale;
  * and equal values are a fair balance for most problems.
  *
  * @param steps about the time steps in a period of average length
- * @param cells the fineness of the basis over the factors
+ * @param cells the fineness of the basis across the exercise boundary
+ * @param smoothCells its fineness in the other directions, if there are any
  * @param positions the fineness over the contract's positions: the rank, and a volume's nodes
  */
-public record Resolution(double steps, double cells, double positions) {
+public record Resolution(double steps, double cells, double smoothCells, double positions) {
   /** At 1, so many components carry the value, and a fit has so many cells across the levels. */
   private static final double RANK = 6;
 
@@ -24,7 +25,7 @@ public record Resolution(double steps, double cells, double positions) {
       Double.parseDouble(System.getProperty("dual", "2"));
 
   public static Resolution of(double all) {
-    return new Resolution(all, all, all);
+    return new Resolution(all, all, all, all);
   }
 
   /** Returns the most components of a low-rank fit. */

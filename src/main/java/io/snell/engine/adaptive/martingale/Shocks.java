@@ -110,6 +110,11 @@ public final class Shocks {
     return noise;
   }
 
+  /** Returns the independent standard normals behind the noise. */
+  double[][] normals() {
+    return normals;
+  }
+
   /** Returns the intensities by driver and lane, which the caller may change. */
   public double[][] intensities() {
     return intensities;

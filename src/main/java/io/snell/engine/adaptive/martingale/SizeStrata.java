@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /**
  * Unbiased quadrature over a jump's size: interleaved lattices of sizes, one of which is drawn each
  * time. Together they are so fine, and reach so far, that their mean is the expectation to about
- * nine digits. There are none for a fixed size.
+ * nine digits. A fixed size is its own lattice.
  */
 public record SizeStrata(List<Quadrature> lattices) {
   private static final int LATTICES = 32;
@@ -19,11 +19,11 @@ public record SizeStrata(List<Quadrature> lattices) {
   /** The number of sizes in one lattice, at most. */
   static final int SIZES = 2 * (int) Math.ceil(REACH / SPACING);
 
-  static final Quadrature NONE = new Quadrature(new double[0], new double[0]);
-
   static SizeStrata of(JumpSize size) {
-    return new SizeStrata(
-        IntStream.range(0, size instanceof JumpSize.Fixed ? 0 : LATTICES)
+    if (size instanceof JumpSize.Fixed) {
+      return new SizeStrata(List.of(Quadrature.certain(size.mean())));
+    }
+    return new SizeStrata(IntStream.range(0, LATTICES)
             .mapToObj(
                 i ->
                     Quadrature.normalLattice(SPACING, (i + 0.5) / LATTICES, REACH)
@@ -32,6 +32,6 @@ public record SizeStrata(List<Quadrature> lattices) {
   }
 
   Quadrature draw(RandomStream random) {
-    return lattices.isEmpty() ? NONE : lattices.get((int) (random.uniform() * lattices.size()));
+    return lattices.get((int) (random.uniform() * lattices.size()));
   }
 }

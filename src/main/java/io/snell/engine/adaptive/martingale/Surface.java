@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.martingale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates a fit for a block of paths, one in each lane of its arrays. First {@link #locate} the
@@ -19,8 +20,13 @@ public interface Surface {
    */
   void hedge(Holdings held, boolean withEnergy, Hedge hedge);
 
-  /** Writes the increment, with its energies, for the same node in every lane. */
-  void hedge(int node, Hedge hedge);
+  /** Writes the same for one node in every lane. */
+  void hedge(int node, boolean withEnergy, Hedge hedge);
+
+  /** Returns the polynomial behind the last hedge, if the fit {@link Fit#hasExpansions has} one. */
+  default @Nullable Expansion expansion() {
+    return null;
+  }
 
   /**
    * Writes one of the fit's {@link Fit#loadings components}: its W and the gradient by factor in

@@ -59,7 +59,7 @@ public final class ZeroFit implements Fit, Surface {
   public void hedge(Holdings held, boolean withEnergy, Hedge hedge) {}
 
   @Override
-  public void hedge(int node, Hedge hedge) {}
+  public void hedge(int node, boolean withEnergy, Hedge hedge) {}
 
   @Override
   public void slopes(int component, double[] value, double[][] gradient, double[][] jumpEffects) {}

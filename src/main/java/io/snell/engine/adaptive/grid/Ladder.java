@@ -1,0 +1,99 @@
+package io.snell.engine.adaptive.grid;
+
+import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Block;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A grid and ever coarser copies of it, for the steps that lie further before a date.
+ *
+ * <p>Only just before a date does the value have kinks that need fine cells. The noise still to come
+ * smooths them, and fine cells would then cost memory and time, and let the martingale's third
+ * derivatives amplify the rounding of the coefficients.
+ */
+final class Ladder {
+  /** Each rung has this many times the cell width of the one before, across the kinks. */
+  private static final double WIDENING = 1.5;
+
+  /**
+   * A smoothed kink gets this many cells for each standard deviation, times the root of the cells
+   * that the finest grid has for a whole period's. The two then leave errors of about one size.
+   */
+  private static final double CELLS_PER_DEVIATION = Double.parseDouble(System.getProperty("lad","1.5"));
+
+  private final List<Block> rungs = new ArrayList<>();
+  private final int kinked;
+  private final double cellsPerDeviation;
+
+  /**
+   * Lays out the rungs below a grid.
+   *
+   * @param kinked how many leading axes cross the kinks
+   * @param fineness the finest grid's cells for one standard deviation of a period's noise
+   */
+  Ladder(Block finest, int kinked, double fineness, int fewestCells) {
+    this.kinked = kinked;
+    cellsPerDeviation = Double.parseDouble(System.getProperty("lad","1.5")) * Math.sqrt(fineness);
+    rungs.add(finest);
+    for (double factor = WIDENING; ; factor *= WIDENING) {
+      List<Axis> axes = new ArrayList<>(finest.axes());
+      for (int a = 0; a < kinked; a++) {
+        Axis.Cubic axis = (Axis.Cubic) axes.get(a);
+        int cells = Math.max((int) Math.ceil(axis.cells() / factor), Math.min(fewestCells, axis.cells()));
+        double width = axis.cellWidth() * axis.cells() / cells;
+        axes.set(a, new Axis.Cubic(axis.weights(), axis.low(), width, cells, axis.growth()));
+      }
+      Block coarser = new Block(axes);
+      if (java.util.stream.IntStream.range(0, kinked)
+          .allMatch(a -> axes.get(a).size() == rungs.get(rungs.size() - 1).axes().get(a).size())) {
+        return;
+      }
+      rungs.add(coarser);
+    }
+  }
+
+  Block finest() {
+    return rungs.get(0);
+  }
+
+  Block rung(int index) {
+    return rungs.get(index);
+  }
+
+  int size() {
+    return rungs.size();
+  }
+
+  /** Returns by step of a period the rung that it is fitted on. */
+  int[] rungsOf(List<Step> steps, Projection projection) {
+    int[] result = new int[steps.size()];
+    double[] toCome = new double[kinked];
+    for (int i = steps.size() - 2; i >= 0; i--) {
+      double[][] noise = Matrices.sandwich(projection.matrix(), steps.get(i + 1).covariance());
+      java.util.Arrays.setAll(toCome, a -> toCome[a] + noise[a][a]);
+      result[i] = rungFor(toCome, result[i + 1]);
+    }
+    return result;
+  }
+
+  /** Returns the coarsest rung, from a given one on, for kinks smoothed by variances by axis. */
+  int rungFor(double[] variances, int from) {
+    int rung = from;
+    while (rung + 1 < rungs.size() && resolves(rungs.get(rung + 1), variances)) {
+      rung++;
+    }
+    return rung;
+  }
+
+  private boolean resolves(Block grid, double[] variances) {
+    for (int a = 0; a < kinked; a++) {
+      if (((Axis.Cubic) grid.axes().get(a)).cellWidth() * cellsPerDeviation > Math.sqrt(variances[a])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
