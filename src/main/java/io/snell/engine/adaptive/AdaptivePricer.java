@@ -12,7 +12,6 @@ import io.snell.engine.adaptive.grid.GridFitter;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Loadings;
-import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.math.Checks;
@@ -30,7 +29,18 @@ public final class AdaptivePricer {
 
   public static Footprint footprint(Problem problem, AdaptiveSettings settings) {
     Setting setting = Setting.of(problem);
-    return new Planner(setting, fitter(setting), settings).footprint();
+    Fitter fitter = fitter(setting);
+    Costs costs = new Costs(setting, fitter);
+    int lanes = Refinement.lanes(costs, Double.POSITIVE_INFINITY);
+    return new Planner(setting, fitter, costs, lanes).footprint(settings.tolerance());
+  }
+
+  /** Returns about the seconds that two threads need for the least work that gives any bounds. */
+  public static double leastSeconds(Problem problem) {
+    Setting setting = Setting.of(problem);
+    return Clock.TYPICAL_SLOWNESS
+        * Refinement.leastNanos(new Costs(setting, fitter(setting)))
+        / 2e9;
   }
 
   /**
@@ -65,13 +75,7 @@ public final class AdaptivePricer {
             summary.lower().count(),
             summary.upper().count());
     Solution solution =
-        new Solution(
-            setting,
-            fitter,
-            fit,
-            Resolution.of(Math.max(outcome.resolution(), Planner.COARSEST)),
-            summary.lower(),
-            summary.upper());
+        new Solution(setting, fitter, fit, outcome.resolution(), summary.lower(), summary.upper());
     Estimates estimates =
         Estimator.run(
             solution,
@@ -84,7 +88,7 @@ public final class AdaptivePricer {
         summary.bounds(),
         met,
         sizes,
-        warnings(met, refinement.timedOut(), fit, estimates),
+        warnings(met ? List.of() : List.of(refinement.shortfall(outcome)), fit, estimates),
         estimates.valueByRights(),
         estimates.deltas(),
         estimates.sensitivities(),
@@ -97,15 +101,8 @@ public final class AdaptivePricer {
     return GridFitter.of(setting).orElseGet(() -> new BasketFitter(setting));
   }
 
-  private static List<String> warnings(
-      boolean met, boolean timedOut, Fit fit, Estimates estimates) {
-    List<String> warnings = new ArrayList<>();
-    if (!met) {
-      warnings.add(
-          timedOut
-              ? "The time ran out before the tolerance was met. The bounds hold; raise maxSeconds to tighten them."
-              : "The tolerance is tighter than the finest fit that memory and the method's limits allow. The bounds hold.");
-    }
+  private static List<String> warnings(List<String> shortfall, Fit fit, Estimates estimates) {
+    List<String> warnings = new ArrayList<>(shortfall);
     if (fit instanceof ZeroFit) {
       warnings.add("No fit could be completed, so the policy simply exercises whenever that pays.");
     }

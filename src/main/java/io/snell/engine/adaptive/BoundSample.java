@@ -1,5 +1,4 @@
 package io.snell.engine.adaptive;
-import java.util.Arrays;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
@@ -11,6 +10,7 @@ import io.snell.engine.contract.Choices;
 import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,6 +25,12 @@ import java.util.stream.IntStream;
  * <p>Both bounds use the same random numbers, so their difference is much steadier than either.
  */
 final class BoundSample {
+  /** The standard deviation of a hedge's errors is about this many times their mean size. */
+  private static final double DEVIATIONS_PER_DISTANCE = 2;
+
+  /** The share of a standard deviation that a sample of a thousand paths adds to the width. */
+  private static final double TYPICAL_NOISE = 0.06;
+
   private final Setting setting;
   private final Choices finer;
   private final Fit fit;
@@ -92,6 +98,31 @@ final class BoundSample {
   /** Returns whether there are enough blocks for a summary. */
   boolean isUsable() {
     return Math.min(lower.size(), upper.size()) >= Planner.LEAST_BLOCKS;
+  }
+
+  /** Returns about the price. */
+  double mean() {
+    return Arrays.stream(joined(lower, 0, 1)).average().orElse(0);
+  }
+
+  /**
+   * Returns a measure of the fit's error that a few wild paths cannot swamp: the mean distance
+   * between the two bounds' values, and the mean distance of each from its own mean, weighted as a
+   * typical sample and the leverage would.
+   */
+  double error() {
+    double leverage = setting.set().leverage(setting.contract().maturity());
+    double[] lows = joined(lower, 0, 1);
+    double[] highs = joined(upper, 0, 1);
+    double low = Arrays.stream(lows).average().orElse(0);
+    double high = Arrays.stream(highs).average().orElse(0);
+    double lowSpread = Arrays.stream(lows).map(x -> Math.abs(x - low)).average().orElse(0);
+    double highSpread = Arrays.stream(highs).map(x -> Math.abs(x - high)).average().orElse(0);
+    double lowerLeverage = setting.problem().side() == Side.SELLER ? 0 : leverage;
+    return Math.max(high - low, 0)
+        + DEVIATIONS_PER_DISTANCE
+            * ((lowerLeverage + TYPICAL_NOISE) * lowSpread
+                + (leverage + TYPICAL_NOISE) * highSpread);
   }
 
   /** Returns the bounds; {@code negligible} is an amount of money too small to matter. */

@@ -7,10 +7,10 @@ import java.util.Arrays;
  * Turns draws of X under the reference model into draws whose mean is at least that of X under any
  * rival model.
  *
- * <p>A rival's density D is never negative, and E D² ≤ A² = 1 + k². So for any b and any a > 0, E_Q X
- * ≤ b + E D (X − b)⁺ ≤ b + A · E [((X − b)⁺)² / 2a + a / 2]. The best a and b give at most E X + k ·
- * sd(X), and less where k is large or X has its long tail below. They must come from other paths
- * than those that they are applied to.
+ * <p>A rival's density D is never negative, and E D² ≤ A² = 1 + k². So for any b and any a > 0, E_Q
+ * X ≤ b + E D (X − b)⁺ ≤ b + A · E [((X − b)⁺)² / 2a + a / 2]. The best a and b give at most E X +
+ * k · sd(X), and less where k is large or X has its long tail below. They must come from other
+ * paths than those that they are applied to.
  *
  * @param threshold b
  * @param scale a

@@ -3,16 +3,14 @@ package io.snell.engine.adaptive;
 import io.snell.engine.Bracket;
 import io.snell.engine.Footprint;
 import io.snell.engine.adaptive.martingale.Fitter;
-import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Resolution;
+import io.snell.engine.adaptive.martingale.Resolution.Part;
 import io.snell.engine.adaptive.martingale.Setting;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /**
  * Chooses the resolution and the paths that should meet a tolerance at the least cost, from the
@@ -22,28 +20,49 @@ import java.util.stream.DoubleStream;
  * resolution, and the width is that gap plus standard errors that fall as the root of the paths.
  */
 final class Planner {
-  static final double COARSEST = 0.25;
+  /** The coarsest fit that still gives useful advice. It sets the least memory of a job. */
+  static final Resolution COARSEST = Resolution.of(0.25);
 
-  /** The fewest blocks of paths from which bounds can be formed. */
+  /** The fewest blocks of paths from which bounds can be formed, and that a plan reports. */
   static final int LEAST_BLOCKS = 2;
 
-  /** Resolutions from which plans choose; steps are whole, so small ones must be too. */
-  private static final double[] RESOLUTIONS =
-      DoubleStream.concat(
-              DoubleStream.of(COARSEST, 0.5, 1, 2, 3),
-              DoubleStream.iterate(4, r -> r <= 20_000, r -> Math.round(1.25 * r)))
-          .toArray();
-
   private static final int LEAST_REPORTED_BLOCKS = 4;
+
+  /** A path's two values, and the copies that a summary makes of them. */
   private static final int BYTES_PER_PATH = 40;
+
   private static final int PATHS_IN_LEAST_MEMORY = 50_000;
-  private static final int MOST_PATHS = 2_000_000;
+
+  /** A job asks for the memory of a fit this much finer than 1 / tolerance, and so many paths. */
+  private static final double PREFERRED_FINENESS = 0.6;
+
+  private static final double PREFERRED_FINENESS_IF_AMBIGUOUS = 5;
+  private static final double PREFERRED_PATHS = 1_000_000;
+
+  /** With fewer dates than this, each period needs more steps in proportion. */
+  private static final double FEW_DATES = 8;
+
+  /** The fit that is being replaced is held meanwhile, and is at most this share of the new one. */
+  private static final double HELD_FIT = 0.4;
+
+  /** The first fit has about this many steps in all, but at most so many in a period. */
+  private static final double FIRST_STEPS = 60;
+
+  private static final double MOST_FIRST_STEPS = 4;
 
   /** The first fit is quick, so that even a short time limit ends with a real fit. */
-  private static final double FIRST_FIT_NANOS = 1e9;
+  private static final double FIRST_FIT_NANOS = 2e9;
 
-  /** A new fit is at least and at most this much finer than the last. */
-  private static final double SHORTEST_REACH = 1.4;
+  /** A pilot takes this share of its fit's time, up to so many blocks for each bound. */
+  private static final double PILOT_SHARE = 0.1;
+
+  private static final int MOST_PILOT_BLOCKS = 16;
+
+  /** From one candidate to the next, a part of the resolution grows by this factor. */
+  private static final double GROWTH = 1.25;
+
+  /** A new fit must promise at most this share of the error, and no part may grow by more. */
+  private static final double LEAST_GAIN = 0.75;
 
   private static final double LONGEST_REACH = 8;
 
@@ -51,6 +70,24 @@ final class Planner {
   private static final double AIM = 0.95;
 
   private static final double NEW_FIT_AIM = 0.8;
+
+  /** Where the gap alone is too wide, paths are drawn until their noise is this share of it. */
+  private static final double NOISE_BESIDE_WIDE_GAP = 0.25;
+
+  /** With ambiguity the gap is of about first order. Without, it is nearly the noise squared. */
+  private static final double AMBIGUOUS_ORDER = 1.15;
+
+  private static final double GAP_ORDER_PER_NOISE_ORDER = 1.4;
+
+  /**
+   * A standard error can be trusted with so many paths for each unit of kurtosis, up to a limit.
+   */
+  private static final double PATHS_PER_KURTOSIS = 10;
+
+  private static final double MOST_KURTOSIS = 400;
+
+  /** It also needs so many paths on which each kind of jump occurs. */
+  private static final double PATHS_WITH_A_JUMP = 500;
 
   /**
    * One way to go on.
@@ -60,126 +97,107 @@ final class Planner {
    * @param nanos the predicted processor time
    */
   record Plan(
-      double resolution,
+      Resolution resolution,
       int lowerBlocks,
       int upperBlocks,
       double width,
       boolean suffices,
       double nanos) {}
 
-  /** The predicted processor time of a fit, and of one block of paths for each bound. */
-  record Times(double fit, double lowerBlock, double upperBlock) {
-    /** A costly fit deserves a larger pilot before it is replaced. */
-    int pilotBlocks() {
-      return 2 * (int) Math.max(1, Math.min(0.1 * fit / (lowerBlock + upperBlock), 8));
-    }
-
-    double fitAndPilot() {
-      return fit + pilotBlocks() * (lowerBlock + upperBlock);
+  /**
+   * What a plan starts from, and what it may take.
+   *
+   * @param last a sample at the current resolution
+   * @param allowed the widest interval that meets the tolerance
+   * @param nanos of processor time
+   */
+  record Situation(
+      Resolution current,
+      BoundSample.Summary last,
+      Shares shares,
+      double allowed,
+      double bytes,
+      double nanos) {
+    Situation within(double otherBytes, double otherNanos) {
+      return new Situation(current, last, shares, allowed, otherBytes, otherNanos);
     }
   }
 
   private final Setting setting;
   private final Fitter fitter;
-  private final double finest;
-  private final int mostPaths;
+  private final Costs costs;
   private final int lanes;
 
-  Planner(Setting setting, Fitter fitter, AdaptiveSettings settings) {
+  Planner(Setting setting, Fitter fitter, Costs costs, int lanes) {
     this.setting = setting;
     this.fitter = fitter;
-    finest = Math.max(24, 0.6 / settings.tolerance()) * Math.max(1, 8.0 / setting.dates());
-    mostPaths =
-        (int)
-            Math.max(
-                4 * PATHS_IN_LEAST_MEMORY,
-                Math.min(4 / Math.pow(settings.tolerance(), 2), MOST_PATHS));
-    long stateDates =
-        setting.exercise().hasLevels()
-            ? 100L * setting.dates()
-            : Arrays.stream(setting.feasibleCounts()).asLongStream().sum();
-    lanes = stateDates > 300_000 ? 64 : stateDates > 5_000 ? 128 : 256;
+    this.costs = costs;
+    this.lanes = lanes;
   }
 
-  /** Returns the paths in a block: fewer where one path is much work. */
-  int lanes() {
-    return lanes;
+  Footprint footprint(double tolerance) {
+    double fineness = setting.isAmbiguous() ? PREFERRED_FINENESS_IF_AMBIGUOUS : PREFERRED_FINENESS;
+    double finest = Math.max(fineness / tolerance, 24) * Math.max(1, FEW_DATES / setting.dates());
+    double preferred = bytes(Resolution.of(finest)) + BYTES_PER_PATH * PREFERRED_PATHS;
+    return new Footprint((long) bytes(COARSEST), (long) Math.min(preferred, 1e15));
   }
 
-  Footprint footprint() {
-    double limit = Arrays.stream(RESOLUTIONS).filter(r -> r <= finest).max().orElseThrow();
-    return new Footprint(bytes(COARSEST), bytes(limit) + (long) BYTES_PER_PATH * mostPaths);
-  }
-
-  /**
-   * Allows for the coarser fit that is held until this one has proved itself, and eight threads.
-   */
-  private long bytes(double resolution) {
-    double recursion =
-        8
-            * 16.0
-            * lanes
-            * (setting.exercise().hasLevels()
-                ? 2 * Resolution.of(resolution).dualCells()
-                : setting.states().count());
-    double fits =
-        (resolution == COARSEST ? 1 : 1.5)
-            * (double) fitter.cost(Resolution.of(resolution)).bytes();
-    return (long) (fits + recursion + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY);
+  double bytes(Resolution resolution) {
+    Costs.Cost cost = costs.of(resolution);
+    double held = resolution.steps() <= COARSEST.steps() ? 0 : HELD_FIT * cost.fitBytes();
+    return cost.bytes(lanes) + held + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY;
   }
 
   /** Returns the resolution of the first pilot: a few dozen steps in all, if that is cheap. */
-  double firstResolution(long memoryBytes) {
-    double wanted = Math.max(1, Math.min(60.0 / setting.dates(), 4));
-    return Arrays.stream(RESOLUTIONS)
-        .filter(r -> r <= wanted && bytes(r) <= memoryBytes && times(r).fit() <= FIRST_FIT_NANOS)
-        .max()
-        .orElse(COARSEST);
+  Resolution first(long memoryBytes, double nanos) {
+    double wanted =
+        Math.floor(Math.max(1, Math.min(FIRST_STEPS / setting.dates(), MOST_FIRST_STEPS)));
+    for (double all = wanted; all > COARSEST.steps(); all /= 2) {
+      Resolution resolution = Resolution.of(all);
+      if (bytes(resolution) <= memoryBytes
+          && costs.of(resolution).fit() <= FIRST_FIT_NANOS
+          && fitAndPilot(resolution) <= nanos) {
+        return resolution;
+      }
+    }
+    return COARSEST;
   }
 
-  Times times(double resolution) {
-    Fitter.Cost cost = fitter.cost(Resolution.of(resolution));
-    int[] steps = Period.stepCounts(setting, resolution);
-    double reward = 10.0 * setting.model().assets();
-    Resolution all = Resolution.of(resolution);
-    double lower = 0;
-    double upper = 0;
-    for (int date = 0; date < steps.length; date++) {
-      double nodes = setting.nodes(date, all.levelCells());
-      lower +=
-          steps[date] * (cost.stepNanos() + cost.hedgeNanos()) + reward + 25 + cost.hedgeNanos();
-      upper +=
-          steps[date] * (cost.stepNanos() + cost.sharedNanos() + nodes * cost.nodeNanos())
-              + reward
-              + 0.25 * setting.nodes(date, all.dualCells()) * setting.moves(all.dualCells());
-    }
-    return new Times(cost.fitNanos(), lanes * lower, lanes * upper);
+  /** A costly fit deserves a larger pilot before it is replaced. */
+  int pilotBlocks(Resolution resolution) {
+    Costs.Cost cost = costs.of(resolution);
+    double pairs = PILOT_SHARE * cost.fit() / (lanes * (cost.lower() + cost.upper()));
+    return 2 * (int) Math.max(1, Math.min(pairs, MOST_PILOT_BLOCKS / 2.0));
+  }
+
+  double fitAndPilot(Resolution resolution) {
+    Costs.Cost cost = costs.of(resolution);
+    return cost.fit() + (double) pilotBlocks(resolution) * lanes * (cost.lower() + cost.upper());
+  }
+
+  /** Returns the power of the resolution by which the gap falls. */
+  double gapOrder() {
+    return setting.isAmbiguous()
+        ? Math.min(fitter.order(), AMBIGUOUS_ORDER)
+        : GAP_ORDER_PER_NOISE_ORDER * fitter.order();
   }
 
   /**
    * Returns the cheapest plan that should meet the allowed width, or failing that the narrowest.
-   *
-   * @param last a sample at the current resolution
-   * @param budgetNanos the processor time that a plan may take
    */
-  Plan next(
-      double current,
-      BoundSample.Summary last,
-      double allowed,
-      long memoryBytes,
-      double budgetNanos) {
+  Plan next(Situation now) {
     List<Plan> plans = new ArrayList<>();
-    for (double resolution : RESOLUTIONS) {
-      boolean finer =
-          resolution >= SHORTEST_REACH * current
-              && resolution <= Math.min(finest, LONGEST_REACH * current);
-      if (resolution == current || (finer && bytes(resolution) <= memoryBytes)) {
-        double paths =
-            Math.min(
-                mostPaths,
-                PATHS_IN_LEAST_MEMORY
-                    + Math.max(memoryBytes - bytes(resolution), 0) / (double) BYTES_PER_PATH);
-        plan(current, resolution, last, allowed, paths, budgetNanos).ifPresent(plans::add);
+    plan(now, now.current()).ifPresent(plans::add);
+    double cheapest = plans.get(0).suffices() ? plans.get(0).nanos() : now.nanos();
+    Optional<Resolution> finer = finer(now, now.current());
+    for (;
+        finer.isPresent() && costs.of(finer.get()).fit() < cheapest;
+        finer = finer(now, finer.get())) {
+      if (now.shares().factor(now.current(), finer.get(), gapOrder()) <= LEAST_GAIN) {
+        Optional<Plan> plan = plan(now, finer.get());
+        plan.ifPresent(plans::add);
+        cheapest =
+            Math.min(plan.filter(Plan::suffices).map(Plan::nanos).orElse(cheapest), cheapest);
       }
     }
     return plans.stream()
@@ -188,30 +206,63 @@ final class Planner {
         .orElseGet(() -> Collections.min(plans, Comparator.comparingDouble(Plan::width)));
   }
 
-  private Optional<Plan> plan(
-      double current,
-      double resolution,
-      BoundSample.Summary last,
-      double allowed,
-      double pathLimit,
-      double budgetNanos) {
-    boolean newFit = resolution != current;
-    double aim = (newFit ? NEW_FIT_AIM : AIM) * allowed;
-    Times times = times(resolution);
-    double fixed = newFit ? times.fitAndPilot() : 0;
-    // Without ambiguity the gap is second order in the noise. With it, compensators are first
-    // order.
-    double gapOrder =
-        setting.set().divergenceRate() > 0 ? Math.min(fitter.order(), 1.15) : 1.4 * fitter.order();
-    double gap = last.bounds().gap() * Math.pow(current / resolution, gapOrder);
+  /**
+   * Returns the next candidate. With measured shares it refines the part that removes the most
+   * error for its cost, and otherwise all parts alike.
+   */
+  private Optional<Resolution> finer(Situation now, Resolution from) {
+    List<Resolution> options = new ArrayList<>();
+    Resolution together = from;
+    for (Part part : now.shares().byPart().keySet()) {
+      double value = grown(from.get(part));
+      if (value <= LONGEST_REACH * Math.max(now.current().get(part), 1)) {
+        options.add(from.with(part, value));
+        together = together.with(part, value);
+      }
+    }
+    if (!now.shares().measured() && !options.isEmpty()) {
+      options = List.of(together);
+    }
+    double error = now.shares().factor(now.current(), from, gapOrder());
+    return options.stream()
+        .filter(option -> bytes(option) <= now.bytes())
+        .max(
+            Comparator.comparingDouble(
+                option ->
+                    (error - now.shares().factor(now.current(), option, gapOrder()))
+                        / Math.max(effort(option) / effort(from) - 1, 1e-3)));
+  }
+
+  /** Steps are whole, so small resolutions must be too. */
+  private static double grown(double value) {
+    return value < 1
+        ? Math.min(2 * value, 1)
+        : Math.max(Math.round(GROWTH * value), Math.floor(value) + 1);
+  }
+
+  /** Returns the time of a fit and a typical sample on it. */
+  private double effort(Resolution resolution) {
+    Costs.Cost cost = costs.of(resolution);
+    return cost.fit() + (double) MOST_PILOT_BLOCKS * lanes * (cost.lower() + cost.upper());
+  }
+
+  private Optional<Plan> plan(Situation now, Resolution resolution) {
+    boolean newFit = !resolution.equals(now.current());
+    double aim = (newFit ? NEW_FIT_AIM : AIM) * now.allowed();
+    double fixed = newFit ? fitAndPilot(resolution) : 0;
+    BoundSample.Summary last = now.last();
+    double gap = last.bounds().gap() * now.shares().factor(now.current(), resolution, gapOrder());
     double perDeviation =
-        Bracket.QUANTILE * Math.pow(current / resolution, fitter.order()) / Math.sqrt(lanes);
+        Bracket.QUANTILE
+            * now.shares().factor(now.current(), resolution, fitter.order())
+            / Math.sqrt(lanes);
     double[] noise = {
       perDeviation * last.lower().deviation(), perDeviation * last.upper().deviation()
     };
-    double[] cost = {times.lowerBlock(), times.upperBlock()};
-    // Where the gap alone is too wide, more paths soon stop helping.
-    double room = gap < aim ? aim - gap : gap / 4;
+    double[] cost = {lanes * costs.of(resolution).lower(), lanes * costs.of(resolution).upper()};
+    double room = gap < aim ? aim - gap : NOISE_BESIDE_WIDE_GAP * gap;
+    double mostPaths =
+        PATHS_IN_LEAST_MEMORY + Math.max(now.bytes() - bytes(resolution), 0) / BYTES_PER_PATH;
     // Blocks in proportion to (noise / cost)^(2/3) fill the room at the least cost.
     double scale =
         (Math.cbrt(noise[0] * noise[0] * cost[0]) + Math.cbrt(noise[1] * noise[1] * cost[1]))
@@ -219,13 +270,12 @@ final class Planner {
     double[] blocks = new double[2];
     for (int i = 0; i < 2; i++) {
       double wanted = room > 0 ? scale * scale * Math.pow(noise[i] / cost[i], 2.0 / 3) : 0;
-      blocks[i] =
-          Math.max(
-              Math.min(Math.max(wanted, honestPaths(last) / lanes), pathLimit / lanes),
-              LEAST_REPORTED_BLOCKS);
+      double paths =
+          Math.min(Math.max(wanted * lanes, honestPaths(last)), Math.min(mostPaths, 1e9));
+      blocks[i] = Math.max(paths / lanes, LEAST_REPORTED_BLOCKS);
     }
     double affordable =
-        Math.min((budgetNanos - fixed) / (blocks[0] * cost[0] + blocks[1] * cost[1]), 1);
+        Math.min((now.nanos() - fixed) / (blocks[0] * cost[0] + blocks[1] * cost[1]), 1);
     if (newFit && affordable * Math.min(blocks[0], blocks[1]) < LEAST_BLOCKS) {
       return Optional.empty();
     }
@@ -244,10 +294,13 @@ final class Planner {
 
   /** Returns the fewest paths whose standard error can be trusted, given heavy tails and jumps. */
   private double honestPaths(BoundSample.Summary last) {
-    double paths = 10 * Math.min(Math.max(last.lower().kurtosis(), last.upper().kurtosis()), 400);
+    double kurtosis = Math.max(last.lower().kurtosis(), last.upper().kurtosis());
+    double paths = PATHS_PER_KURTOSIS * Math.min(kurtosis, MOST_KURTOSIS);
     for (double intensity : setting.model().intensities()) {
       double chance = -Math.expm1(-intensity * setting.contract().maturity());
-      paths = Math.max(paths, chance > 0 ? Math.min(500 / chance, PATHS_IN_LEAST_MEMORY) : 0);
+      paths =
+          Math.max(
+              paths, chance > 0 ? Math.min(PATHS_WITH_A_JUMP / chance, PATHS_IN_LEAST_MEMORY) : 0);
     }
     return paths;
   }

@@ -5,32 +5,65 @@ import io.snell.engine.OutOfTime;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Resolution;
+import io.snell.engine.adaptive.martingale.Resolution.Part;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.math.RandomStream;
-import java.util.function.DoubleConsumer;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The search for bounds that meet the tolerance: fit, take a small pilot sample, and either refine
- * the fit or draw the reported sample afresh.
+ * the fit or draw the reported sample afresh. Before a costly refinement, small trials measure
+ * which part of the resolution is short.
  *
  * <p>A reported sample that falls short is enlarged, never redrawn, so unlucky paths are not thrown
  * away. The clock only cuts plans that could not finish; otherwise the seed decides everything.
  */
 final class Refinement {
-  /** The share of the time that is kept for the estimates and for storing the result. */
-  private static final double RESERVE = 0.08;
+  /** The paths in a block. There are fewer where a path is much work, or the time is very short. */
+  private static final int MOST_LANES = 256;
 
-  /** Added to a stage's predicted time, so that warming up is not taken for a slow machine. */
-  private static final double WARM_UP_NANOS = 1e8;
+  private static final int FEWEST_LANES = 16;
+  private static final int FEWEST_LANES_WITH_TIME = 64;
+  private static final double MOST_BLOCK_NANOS = 5e7;
+
+  /** The first pilot's paths, and then its fit with them, may take these shares of the time. */
+  private static final double FIRST_PATHS_SHARE = 0.15;
+
+  private static final double FIRST_FIT_SHARE = 0.2;
+
+  /** Trials are made before a plan of at least this time, if they add at most this share to it. */
+  private static final double WORTH_TRIALS_NANOS = 6e8;
+
+  private static final double TRIALS_SHARE = 0.35;
+
+  /**
+   * The search has stalled if its error has not fallen to this share since it was this much
+   * coarser.
+   */
+  private static final double STALLED_ERROR = 0.8;
+
+  private static final double STALLED_PROMISE = 0.02;
+
+  /** A share of the allowed width that is too small to matter. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /** The shares of the remaining progress that are shown for the stages. */
+  private static final double FIRST_PROGRESS = 0.1;
+
+  private static final double FIT_PROGRESS = 0.7;
+  private static final double PILOT_PROGRESS = 0.02;
+  private static final double SAMPLE_PROGRESS = 0.9;
 
   /**
    * Valid bounds and the fit behind them.
    *
    * @param settled whether they are from a sample of planned size, as opposed to a pilot
+   * @param error a measure of the fit's error that is steady even in a small sample
    */
-  record Outcome(Fit fit, double resolution, BoundSample.Summary summary, boolean settled) {
+  record Outcome(
+      Fit fit, Resolution resolution, BoundSample.Summary summary, boolean settled, double error) {
     double width() {
       return summary.bounds().width();
     }
@@ -38,171 +71,255 @@ final class Refinement {
 
   private final Setting setting;
   private final Fitter fitter;
+  private final Costs costs;
+  private final Clock clock;
+  private final int lanes;
   private final Planner planner;
   private final AdaptiveSettings settings;
   private final Execution execution;
-  private final double reserveSeconds;
-  private double secondsPerNano;
-  private double progress;
   private int draws;
-  private boolean timedOut;
+  private Shortfall shortfall = Shortfall.TIME;
   private @Nullable Outcome best;
+
+  /** The least error so far, and by what factor the refinements since were to reduce it. */
+  private double leastError = Double.POSITIVE_INFINITY;
+
+  private double promised = 1;
 
   Refinement(Setting setting, Fitter fitter, AdaptiveSettings settings, Execution execution) {
     this.setting = setting;
     this.fitter = fitter;
     this.settings = settings;
     this.execution = execution;
-    planner = new Planner(setting, fitter, settings);
-    reserveSeconds = Math.min(RESERVE * execution.monitor().secondsLeft(), 10);
+    costs = new Costs(setting, fitter);
+    clock = new Clock(execution);
+    lanes = lanes(costs, FIRST_PATHS_SHARE * clock.budgetNanos());
+    planner = new Planner(setting, fitter, costs, lanes);
+  }
+
+  /** Returns the paths in a block, if the first pilot's paths may take so much time. */
+  static int lanes(Costs costs, double nanos) {
+    int lanes = MOST_LANES;
+    while (lanes > FEWEST_LANES_WITH_TIME
+        && lanes * costs.of(Resolution.of(1)).upper() > MOST_BLOCK_NANOS) {
+      lanes /= 2;
+    }
+    while (lanes > FEWEST_LANES && leastSample(costs.of(Planner.COARSEST), lanes) > nanos) {
+      lanes /= 2;
+    }
+    return lanes;
+  }
+
+  private static double leastSample(Costs.Cost cost, int lanes) {
+    return Planner.LEAST_BLOCKS * lanes * (cost.lower() + cost.upper());
+  }
+
+  /** Returns the predicted processor time of the least work that gives any bounds. */
+  static double leastNanos(Costs costs) {
+    return leastSample(costs.ofZeroFit(), FEWEST_LANES);
   }
 
   /** Returns the first bounds that meet the tolerance, or else the narrowest that were found. */
   Outcome run() {
     try {
+      clock.holdBack(leastNanos(costs));
       refine();
     } catch (OutOfTime e) {
-      timedOut = true;
+      shortfall = Shortfall.TIME;
     }
-    if (best != null) {
-      return best;
-    }
-    Fit fit = new ZeroFit(setting);
-    BoundSample sample = new BoundSample(setting, fit, 1, planner.lanes(), nextKey());
-    sample.grow(Planner.LEAST_BLOCKS, Planner.LEAST_BLOCKS, execution, share -> {});
-    return new Outcome(fit, 0, summarise(sample), false);
+    return best != null ? best : withoutFit();
   }
 
-  /** Returns whether the time limit cut the search short. */
-  boolean timedOut() {
-    return timedOut;
+  private Outcome withoutFit() {
+    clock.holdBack(0);
+    int few = MOST_LANES;
+    while (few > FEWEST_LANES
+        && leastSample(costs.ofZeroFit(), few)
+            > Math.max(clock.budgetNanos() / 2, MOST_BLOCK_NANOS)) {
+      few /= 2;
+    }
+    Fit fit = new ZeroFit(setting);
+    BoundSample sample = new BoundSample(setting, fit, 1, few, nextKey());
+    sample.grow(Planner.LEAST_BLOCKS, Planner.LEAST_BLOCKS, execution, share -> {});
+    return outcome(fit, Planner.COARSEST, sample, false);
   }
 
   boolean meetsTolerance(Outcome outcome) {
     return outcome.settled() && outcome.width() <= allowedWidth(outcome.summary());
   }
 
+  /** Says why an outcome falls short of the tolerance, and what would help. */
+  String shortfall(Outcome outcome) {
+    return shortfall.warning(setting, outcome.width(), outcome.summary().bounds().estimate());
+  }
+
   private void refine() {
-    Outcome last = pilot(planner.firstResolution(execution.memoryBytes()), 0.1);
+    Resolution first =
+        planner.first(execution.memoryBytes(), FIRST_FIT_SHARE * clock.budgetNanos());
+    if (planner.fitAndPilot(first) > 2 * clock.budgetNanos()) {
+      return;
+    }
+    long pilotKey = nextKey();
+    Outcome last = pilot(first, pilotKey, FIRST_PROGRESS);
+    Shares shares = Shares.equal(fitter.parts(first));
     BoundSample sample = null;
     // A fit that has diverged gives no finite bounds, and a finer one would not mend it.
     while (Double.isFinite(last.width()) && !meetsTolerance(last)) {
-      Planner.Plan plan = plan(last);
-      if (plan.resolution() != last.resolution()) {
-        double fitShare = planner.times(plan.resolution()).fitAndPilot() / plan.nanos();
-        last = pilot(plan.resolution(), 0.7 * fitShare);
+      Planner.Plan plan = plan(last, shares);
+      if (!shares.measured() && sample == null && isWorthTrials(last, plan)) {
+        shares = measure(last, pilotKey);
+        plan = plan(last, shares);
+      }
+      if (!plan.resolution().equals(last.resolution())) {
+        promised *= shares.factor(last.resolution(), plan.resolution(), planner.gapOrder());
+        pilotKey = nextKey();
+        last =
+            pilot(
+                plan.resolution(),
+                pilotKey,
+                FIT_PROGRESS * planner.fitAndPilot(plan.resolution()) / plan.nanos());
+        shares = Shares.equal(fitter.parts(plan.resolution()));
         sample = null;
+        noteProgress(last);
         continue;
       }
-      int lanes = planner.lanes();
-      int lowerBlocks = plan.lowerBlocks();
-      int upperBlocks = plan.upperBlocks();
       if (sample == null) {
         sample =
-            new BoundSample(
-                setting,
-                last.fit(),
-                Resolution.of(last.resolution()).dualCells(),
-                lanes,
-                nextKey());
-      } else if (lowerBlocks * lanes <= last.summary().lower().count()
-          && upperBlocks * lanes <= last.summary().upper().count()) {
+            new BoundSample(setting, last.fit(), last.resolution().dualCells(), lanes, nextKey());
+      } else if (plan.lowerBlocks() * lanes <= last.summary().lower().count()
+          && plan.upperBlocks() * lanes <= last.summary().upper().count()) {
         return;
       }
-      last = draw(last.fit(), last.resolution(), sample, lowerBlocks, upperBlocks, true, 0.9);
+      last =
+          draw(last.fit(), last.resolution(), sample, plan.lowerBlocks(), plan.upperBlocks(), true);
     }
   }
 
-  private Planner.Plan plan(Outcome last) {
-    double allowed = allowedWidth(last.summary());
-    double budget = 0.8 * (execution.monitor().secondsLeft() - reserveSeconds) / secondsPerNano;
-    Planner.Plan plan =
-        planner.next(
+  private void noteProgress(Outcome pilot) {
+    if (pilot.error() < STALLED_ERROR * leastError) {
+      leastError = pilot.error();
+      promised = 1;
+    }
+  }
+
+  /** Returns the next plan, and notes which limit, if any, keeps it from being a better one. */
+  private Planner.Plan plan(Outcome last, Shares shares) {
+    double endless = Double.POSITIVE_INFINITY;
+    boolean stalled = promised < STALLED_PROMISE;
+    double bytes =
+        stalled
+            ? Math.min(planner.bytes(last.resolution()), execution.memoryBytes())
+            : execution.memoryBytes();
+    Planner.Situation now =
+        new Planner.Situation(
             last.resolution(),
             last.summary(),
-            allowed,
-            execution.memoryBytes(),
-            Double.POSITIVE_INFINITY);
-    if (plan.nanos() <= budget) {
-      return plan;
+            shares,
+            allowedWidth(last.summary()),
+            bytes,
+            endless);
+    Planner.Plan plan = planner.next(now);
+    double budget = clock.budgetNanos();
+    if (plan.nanos() > budget) {
+      shortfall = Shortfall.TIME;
+      return planner.next(now.within(bytes, budget));
     }
-    timedOut = true;
-    return planner.next(
-        last.resolution(), last.summary(), allowed, execution.memoryBytes(), budget);
+    shortfall = stalled ? Shortfall.STALLED : Shortfall.MEMORY;
+    return plan;
   }
 
-  private Outcome pilot(double resolution, double progressShare) {
-    double before = execution.monitor().secondsLeft();
-    Fit fit =
-        fitter.fit(
-            Resolution.of(resolution), nextKey(), execution, stage("fitting", progressShare));
-    BoundSample sample =
-        new BoundSample(
-            setting, fit, Resolution.of(resolution).dualCells(), planner.lanes(), nextKey());
-    Planner.Times times = planner.times(resolution);
-    Outcome outcome =
-        draw(fit, resolution, sample, times.pilotBlocks(), times.pilotBlocks(), false, 0.02);
-    double seconds = before - execution.monitor().secondsLeft();
-    double typical = 1.5e-9 / execution.threads();
-    secondsPerNano =
-        Double.isFinite(seconds)
-            ? Math.max(seconds / (times.fitAndPilot() + WARM_UP_NANOS), typical)
-            : typical;
+  private boolean isWorthTrials(Outcome last, Planner.Plan plan) {
+    Set<Part> parts = fitter.parts(last.resolution());
+    double trials =
+        parts.stream()
+            .mapToDouble(part -> planner.fitAndPilot(Shares.trial(last.resolution(), part)))
+            .sum();
+    boolean fits =
+        parts.stream()
+            .allMatch(
+                part ->
+                    planner.bytes(Shares.trial(last.resolution(), part))
+                        <= execution.memoryBytes());
+    // A plan that does not suffice is only a step towards a costlier one, or is all that fits.
+    double ahead =
+        plan.suffices()
+            ? plan.nanos()
+            : Math.max(plan.nanos() * plan.width() / allowedWidth(last.summary()), plan.nanos());
+    return parts.size() > 1
+        && fits
+        && promised >= STALLED_PROMISE
+        && (!plan.suffices() || !plan.resolution().equals(last.resolution()))
+        && ahead > WORTH_TRIALS_NANOS
+        && trials < TRIALS_SHARE * Math.min(ahead, clock.budgetNanos());
+  }
+
+  /** The trials use the pilot's random numbers, so that they differ by their resolution alone. */
+  private Shares measure(Outcome last, long key) {
+    int blocks = planner.pilotBlocks(last.resolution());
+    return Shares.measure(
+        last.resolution(),
+        fitter.parts(last.resolution()),
+        last.error(),
+        trial -> {
+          Fit fit = fitter.fit(trial, key, execution, clock.stage("fitting", PILOT_PROGRESS));
+          BoundSample sample = new BoundSample(setting, fit, trial.dualCells(), lanes, ~key);
+          sample.grow(blocks, blocks, execution, clock.stage("fitting", PILOT_PROGRESS));
+          return sample.error();
+        },
+        planner.gapOrder());
+  }
+
+  private Outcome pilot(Resolution resolution, long key, double progressShare) {
+    double before = clock.secondsLeft();
+    Fit fit = fitter.fit(resolution, key, execution, clock.stage("fitting", progressShare));
+    BoundSample sample = new BoundSample(setting, fit, resolution.dualCells(), lanes, ~key);
+    int blocks = planner.pilotBlocks(resolution);
+    Outcome outcome = draw(fit, resolution, sample, blocks, blocks, false);
+    clock.timed(before, planner.fitAndPilot(resolution));
     return outcome;
   }
 
   private Outcome draw(
       Fit fit,
-      double resolution,
+      Resolution resolution,
       BoundSample sample,
       int lowerBlocks,
       int upperBlocks,
-      boolean planned,
-      double progressShare) {
+      boolean planned) {
     try {
       sample.grow(
           lowerBlocks,
           upperBlocks,
           execution,
-          stage(planned ? "bounding" : "fitting", progressShare));
+          planned
+              ? clock.stage("bounding", SAMPLE_PROGRESS)
+              : clock.stage("fitting", PILOT_PROGRESS));
     } catch (OutOfTime e) {
       if (sample.isUsable()) {
-        keep(new Outcome(fit, resolution, summarise(sample), false));
+        keep(outcome(fit, resolution, sample, false));
       }
       throw e;
     }
-    return keep(new Outcome(fit, resolution, summarise(sample), planned));
+    return keep(outcome(fit, resolution, sample, planned));
   }
 
   private Outcome keep(Outcome outcome) {
     boolean enlarges =
-        best != null && best.resolution() == outcome.resolution() && outcome.settled();
+        best != null && best.resolution().equals(outcome.resolution()) && outcome.settled();
     if (Double.isFinite(outcome.width())
         && (best == null
             || enlarges
             || meetsTolerance(outcome)
             || outcome.width() < best.width())) {
       best = outcome;
+      clock.holdBack(0);
     }
     return outcome;
   }
 
-  /** Returns the checkpoint of a stage that stands for a share of the progress still to make. */
-  private DoubleConsumer stage(String phase, double share) {
-    double from = progress;
-    double span = share * (1 - from);
-    progress += span;
-    return done -> {
-      execution.checkCancelled();
-      execution.monitor().progress(from + span * done, phase);
-      if (execution.monitor().secondsLeft() < reserveSeconds) {
-        throw new OutOfTime();
-      }
-    };
-  }
-
-  private BoundSample.Summary summarise(BoundSample sample) {
-    return sample.summary(1e-4 * allowedWidth(sample.summary(0)));
+  private Outcome outcome(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
+    BoundSample.Summary summary = sample.summary(NEGLIGIBLE * settings.allowedWidth(sample.mean()));
+    return new Outcome(fit, resolution, summary, settled, sample.error());
   }
 
   private double allowedWidth(BoundSample.Summary summary) {

@@ -80,7 +80,8 @@ public final class Hermite {
   }
 
   /** Writes the first polynomials' values by lane; the row of the constant must hold ones. */
-  public void evaluate(double[][] covariance, double[][] eta, double[][] values, int count, int lanes) {
+  public void evaluate(
+      double[][] covariance, double[][] eta, double[][] values, int count, int lanes) {
     for (int term = 1; term < count; term++) {
       int a = leadingVariable(term);
       int parent = lowered[term][a];

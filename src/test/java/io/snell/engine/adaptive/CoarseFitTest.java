@@ -40,7 +40,7 @@ class CoarseFitTest {
   /**
    * Fine in time and price, so that little noise hides an error; of rank 1, with about two cells.
    */
-  private static final Resolution FEW_LEVELS = new Resolution(2, 2, 0.01);
+  private static final Resolution FEW_LEVELS = new Resolution(2, 2, 2, 0.01);
 
   private static Bracket bounds(JsonNode request, Resolution resolution, long seed) {
     Setting setting = Setting.of(Pricings.problem(request));

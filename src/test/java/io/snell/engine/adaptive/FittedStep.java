@@ -9,7 +9,9 @@ import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.ambiguity.Ambiguity;
+import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.Payoff.Shape;
+import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Underlying;
 import io.snell.engine.model.Anchor;
 import io.snell.engine.model.MarketModel;
@@ -37,9 +39,11 @@ record FittedStep(
       Underlying underlying,
       Ambiguity ambiguity,
       double... y) {
-    Setting setting =
-        Setting.of(
-            Problems.seller(model, Problems.european(shape, 100, underlying, 0.25), ambiguity));
+    // So many rights get a low-rank fit, which is the kind that states its energies.
+    Rights many = new Rights(20, 0, 20, 0, null);
+    Contract contract =
+        new Contract(Problems.struck(shape, 100), underlying, new double[] {0.25}, many, 1);
+    Setting setting = Setting.of(Problems.seller(model, contract, ambiguity));
     return new FittedStep(
         name,
         setting,

@@ -7,7 +7,6 @@ import static io.snell.engine.Problems.lognormal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.engine.adaptive.martingale.Hedge;
-import io.snell.engine.adaptive.martingale.Holdings;
 import io.snell.engine.adaptive.martingale.JumpTerms;
 import io.snell.engine.adaptive.martingale.Shocks;
 import io.snell.engine.ambiguity.Ambiguity;
@@ -160,7 +159,11 @@ class MartingaleTest {
             fitted,
             shocks -> {
               double[] total = new double[LANES];
-              terms.measure(new JumpTerms.Place(FittedStep.DATE, FittedStep.INDEX, fitted.step(), fitted.points(LANES), true), shocks, new int[1]);
+              terms.measure(
+                  new JumpTerms.Place(
+                      FittedStep.DATE, FittedStep.INDEX, fitted.step(), fitted.points(LANES), true),
+                  shocks,
+                  new int[1]);
               terms.settle(0, total);
               return total;
             });

@@ -45,6 +45,7 @@ final class Refits {
     return new Resolution(
         Math.max(own.steps() * factor, COARSEST),
         Math.max(own.cells() * factor, COARSEST),
+        Math.max(own.smoothCells() * factor, COARSEST),
         Math.max(own.positions() * factor, COARSEST));
   }
 
@@ -73,7 +74,8 @@ final class Refits {
   /** Only the cells go beyond the solution's own, since their error is what differences magnify. */
   private Resolution inCells(double factor) {
     Resolution rest = scaled(Math.min(factor, 1));
-    return new Resolution(rest.steps(), scaled(factor).cells(), rest.positions());
+    return new Resolution(
+        rest.steps(), scaled(factor).cells(), scaled(factor).smoothCells(), rest.positions());
   }
 
   /**

@@ -1,13 +1,12 @@
 package io.snell.engine.adaptive.grid;
-import org.jspecify.annotations.Nullable;
-import io.snell.engine.math.Matrices;
-import io.snell.engine.regression.Block;
-import java.util.Arrays;
 
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Axis;
+import io.snell.engine.regression.Block;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one spline back through one period. For one thread at a time.
@@ -136,8 +135,8 @@ final class BackwardPass {
 
   /**
    * Takes a spline that is one position's own value back over a step. It adds what the centred
-   * compensator will charge, to second order in the step, so that the two cancel along a path.
-   * For that the drift acts on the slope of the value plus half of its own gain.
+   * compensator will charge, to second order in the step, so that the two cancel along a path. For
+   * that the drift acts on the slope of the value plus half of its own gain.
    */
   void stepBack(int date, int step, PeriodPlan plan, int state) {
     expect(date, step, plan, state);
@@ -153,7 +152,6 @@ final class BackwardPass {
     }
     keep(date, step, state);
   }
-
 
   /** The expectation is of second order in the jumps. */
   private void smooth(StepFilters filters, double length) {

@@ -44,9 +44,9 @@ final class Design {
   }
 
   /** Returns the length of an array that can hold values, coefficients, or a mixture of both. */
-  static long room(Block grid) {
+  static double room(Block grid) {
     return grid.axes().stream()
-        .mapToLong(
+        .mapToDouble(
             axis ->
                 axis instanceof Axis.Cubic cubic
                     ? Math.max(2L * cubic.cells(), cubic.size())
@@ -150,7 +150,8 @@ final class Design {
       int inner = 1;
       for (int a = points.length - 1; a >= 1; a--) {
         double[] target = source == scratch ? moreScratch : scratch;
-        int outer = splines.subList(0, a).stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
+        int outer =
+            splines.subList(0, a).stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
         for (int slab = 0; slab < outer; slab++) {
           later
               .get(a - 1)

@@ -14,7 +14,8 @@ import org.apache.commons.math3.special.Erf;
  * that is somewhat wider than the factors' own.
  */
 final class DesignSample {
-  private static final double WIDENING = Double.parseDouble(System.getProperty("wide", "1.5"));
+  /** The sample is this many times as wide as the factors' law. */
+  private static final double WIDENING = 1.5;
 
   /**
    * Early dates are sampled as if this share of the life had passed, for advice off today's curve.
@@ -46,7 +47,7 @@ final class DesignSample {
     this.setting = setting;
     this.design = design;
     FactorModel model = setting.model();
-    int size = POINTS_PER_AXIS * axes + POINTS_PER_COMPONENT * rank;
+    int size = size(axes, rank);
     scores = new double[size][];
     jumps = new double[size][model.factors()];
     SobolSequenceGenerator sequence = new SobolSequenceGenerator(model.factors() + 2);
@@ -64,6 +65,10 @@ final class DesignSample {
 
   private static double score(double uniform) {
     return Math.sqrt(2) * Erf.erfInv(2 * uniform - 1);
+  }
+
+  static int size(int axes, int rank) {
+    return POINTS_PER_AXIS * axes + POINTS_PER_COMPONENT * rank;
   }
 
   int size() {

@@ -104,7 +104,7 @@ final class FactorAxes {
   /** Returns the projections by date; neighbouring dates share one where they can. */
   List<Projection> byDate() {
     boolean constant = IntStream.range(0, speeds.length).noneMatch(this::isSeasonal);
-    double coupling = Double.parseDouble(System.getProperty("phi", "" + coupling()));
+    double coupling = coupling();
     double horizon = horizon();
     List<Projection> projections = new ArrayList<>();
     double[] last = {};

@@ -34,7 +34,8 @@ final class FullRankSweep implements Sweep {
 
   @Override
   public void back(int date, PeriodPlan plan, double[] rewards) {
-    fit.layers()[date] = plan.emptyLayers(fit.ladder(), fit.choices().width(), setting.model().jumps().size());
+    fit.layers()[date] =
+        plan.emptyLayers(fit.ladder(), fit.choices().width(), setting.model().jumps().size());
     int[] states = fit.choices().nodes(date);
     long coefficients = (long) fit.grid().size() * fit.layers()[date].length;
     int perTask = (int) Math.max(1, TASK_COEFFICIENTS / coefficients);
@@ -43,9 +44,7 @@ final class FullRankSweep implements Sweep {
         (index, task) -> {
           Worker worker = workers[index];
           if (worker == null) {
-            worker =
-                new Worker(
-                    new BackwardPass(fit, design), new Moves());
+            worker = new Worker(new BackwardPass(fit, design), new Moves());
             workers[index] = worker;
           }
           for (int i = task * perTask; i < Math.min((task + 1) * perTask, states.length); i++) {

@@ -1,31 +1,38 @@
 package io.snell.engine.adaptive.grid;
-import io.snell.engine.adaptive.martingale.Expansion;
 
+import io.snell.engine.adaptive.martingale.Expansion;
 import io.snell.engine.adaptive.martingale.Fitter;
-import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Workload;
 import io.snell.engine.math.Hermite;
-import io.snell.engine.regression.Axis;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.model.JumpSize;
 import io.snell.engine.regression.Block;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Predicts the memory and the processor time of a grid fit from its sizes. The factors are
- * nanoseconds for the operation that each multiplies, as measured on one core of a current server.
+ * Predicts the memory and the processor time of a grid fit from its sizes. The factors in the
+ * formulas are nanoseconds or bytes for the thing that each multiplies, as measured on one core of
+ * a current server.
  */
 final class GridCost {
   /** One multiply-add in a loop that vectorises. */
-  private static final double MULTIPLY_ADD = 0.12;
+  private static final double MULTIPLY_ADD = 0.15;
+
+  /**
+   * The choices behind one fit.
+   *
+   * @param turning whether the coordinates change from date to date, so that no plan is shared
+   */
+  record Shape(
+      Projection projection, boolean turning, Ladder ladder, Hermite hermite, boolean lowRank) {}
 
   private final Setting setting;
-  private final Projection projection;
-  private final Block grid;
+  private final Shape shape;
   private final Resolution resolution;
-  private final int degree;
-  private final boolean lowRank;
-  private final double functions;
+  private final Block grid;
   private final double points;
   private final int dimension;
   private final int jumps;
@@ -41,102 +48,123 @@ final class GridCost {
   private double splineSteps;
   private double mostNodes;
 
+  /** The coefficients of all splines of all steps, and of the first steps alone. */
+  private double coefficients;
+
+  private double firstCoefficients;
+
   /** The steps whose filters and moments are worked out, and not shared with another period. */
   private double plannedSteps;
 
-  GridCost(
-      Setting setting,
-      List<Projection> projections,
-      Ladder ladder,
-      Resolution resolution,
-      int degree,
-      boolean lowRank) {
+  GridCost(Setting setting, List<Workload.Sizes> workload, Shape shape, Resolution resolution) {
     this.setting = setting;
-    grid = ladder.finest();
+    this.shape = shape;
     this.resolution = resolution;
-    this.degree = degree;
-    this.lowRank = lowRank;
-    projection = projections.get(projections.size() / 2);
-    functions = grid.axes().stream().mapToDouble(Axis::size).reduce(1, (a, b) -> a * b);
-    points = (double) Design.room(grid);
-    dimension = projection.diffusing().length;
+    grid = shape.ladder().finest();
+    points = Design.room(grid);
+    dimension = shape.projection().diffusing().length;
     jumps = setting.model().jumps().size();
     rank = resolution.rank();
-    terms = Expansion.jumpTerm(new Hermite(dimension, degree), dimension, jumps);
+    terms = Expansion.jumpTerm(shape.hermite(), dimension, jumps);
     int drivers = setting.set().drift().readsEachEnergy() ? setting.model().brownianDrivers() : 1;
     energies =
         (setting.driftIsUncertain() ? drivers : 0) + (setting.intensityIsUncertain() ? jumps : 0);
-    int[] steps = Period.stepCounts(setting, resolution.steps());
-    java.util.Set<Object> seen =
-        java.util.Collections.newSetFromMap(new java.util.IdentityHashMap<>());
-    for (int date = 0; date < steps.length; date++) {
-      double nodes = setting.nodes(date, resolution.levelCells());
-      double splines = lowRank ? Math.min(rank, nodes) : nodes;
-      allSteps += steps[date];
-      nodeDates += nodes;
+    for (Workload.Sizes sizes : workload) {
+      double splines =
+          sizes.dates() * (shape.lowRank() ? Math.min(rank, sizes.nodes()) : sizes.nodes());
+      double functions = shape.ladder().meanFunctions(sizes.steps());
+      allSteps += (double) sizes.dates() * sizes.steps();
+      nodeDates += sizes.dates() * sizes.nodes();
       splineDates += splines;
-      splineSteps += splines * steps[date];
-      mostNodes = Math.max(mostNodes, nodes);
-      boolean turns = date > 0 && projections.get(date) != projections.get(date - 1);
-      plannedSteps += seen.add(setting.stretches().get(date)) || turns ? steps[date] : 0;
+      splineSteps += splines * sizes.steps();
+      coefficients += splines * sizes.steps() * functions;
+      firstCoefficients += splines * functions;
+      mostNodes = Math.max(mostNodes, sizes.nodes());
+      plannedSteps += (shape.turning() ? sizes.dates() : 1.0) * sizes.steps();
     }
   }
 
   Fitter.Cost total() {
-    double stencil = grid.span() * (0.3 * degree + 0.6 * jumps) + energies * 0.05 * terms * terms;
-    double stepNanos = 4.0 * (setting.model().factors() + jumps + dimension) + 8;
-    if (!lowRank) {
-      return new Fitter.Cost(bytes(), fitNanos(), stepNanos, stencil, 0, stencil);
+    double stencil = grid.span() * (0.5 + 0.06 * Math.min(terms, 10) + 0.6 * jumps);
+    double stepNanos = 4.0 * (setting.model().factors() + jumps + dimension) + 6;
+    double probe = jumpsPerStep() * grid.span();
+    if (!shape.lowRank()) {
+      boolean ambiguous = setting.isAmbiguous();
+      double each = stencil + (ambiguous ? 2 + 1.2 * terms : 0) + probe;
+      double instant = ambiguous ? 7.0 * setting.model().factors() : 0;
+      return new Fitter.Cost(bytes(), fitNanos(), stepNanos + instant + 3 * probe, each, 0, each);
     }
     double pairs = rank * (rank + 1) / 2;
     return new Fitter.Cost(
         bytes(),
         fitNanos(),
-        stepNanos,
-        stencil + rank * (2 + 0.4 * grid.span() * (1 + jumps)),
-        rank * stencil + MULTIPLY_ADD * energies * pairs * terms,
-        MULTIPLY_ADD * (rank * (2 + jumps) + energies * (pairs + 8)));
+        stepNanos + (rank + 3) * probe,
+        stencil + rank * (3 + 0.6 * grid.span() * (1 + jumps)),
+        rank * stencil + MULTIPLY_ADD * energies * (pairs + rank * terms / 3) * terms,
+        MULTIPLY_ADD * (rank * (2 + jumps) + energies * (pairs + 12)) + 20 * jumpsPerStep() / 30);
+  }
+
+  /** Returns the points at which the fit is probed for the jumps of a typical step. */
+  private double jumpsPerStep() {
+    double length = setting.contract().maturity() / Math.max(allSteps, 1);
+    return setting.model().jumps().stream()
+        .mapToDouble(
+            jump -> jump.intensity() * length * (jump.size() instanceof JumpSize.Fixed ? 15 : 60))
+        .sum();
   }
 
   private long bytes() {
-    double splines = splineSteps * (1 + jumps) + (setting.isAmbiguous() ? splineDates : 0);
-    double slots = allSteps * (lowRank ? rank : setting.states().count()) * 4 * (2 + jumps);
-    double moments = plannedSteps * (1500 + energies * terms * (8.0 * terms + 16)) + allSteps * 100;
+    double floats = coefficients * (1 + jumps) + (setting.isAmbiguous() ? firstCoefficients : 0);
+    double slots = allSteps * (shape.lowRank() ? rank : setting.states().count()) * 4 * (2 + jumps);
+    double headers = splineSteps * (1 + jumps) * 24 + allSteps * 120;
+    double forms = shape.lowRank() ? energies * terms * (8.0 * terms + 16) : 0;
+    double plans = plannedSteps * (1200 + forms + jumps * 2500);
     // The weights are held twice while the fit is exported.
-    double weights = lowRank ? nodeDates * (8 * rank + 40) : 0;
-    double rows = lowRank ? 12 * rank : 2.0 * setting.states().count() + 24;
+    double weights = shape.lowRank() ? nodeDates * (8 * rank + 40) : 0;
+    double rows = shape.lowRank() ? 8 * rank : 2.0 * setting.states().count() + 10;
     double working =
-        points * 8 * (rows + setting.model().assets()) + (lowRank ? mostNodes * 5000 : 0);
-    return (long) (splines * (4 * functions + 24) + slots + moments + weights + working);
+        points * 8 * (rows + setting.model().assets()) + (shape.lowRank() ? mostNodes * 5000 : 0);
+    return (long) (4 * floats + slots + headers + plans + weights + working);
   }
 
   private double fitNanos() {
+    Projection projection = shape.projection();
     double jumpFilters =
         setting.model().jumps().stream()
-            .mapToDouble(jump -> StepFilters.sizes(jump, projection, grid).size())
+            .mapToDouble(
+                jump -> StepFilters.sizes(jump, projection, shape.ladder().typical()).size())
             .sum();
-    double[] first = projection.matrix()[0];
     boolean sheared =
-        IntStream.range(1, dimension)
-            .anyMatch(a -> io.snell.engine.math.Matrices.dot(first, projection.matrix()[a]) != 0);
+        projection.kinked() == 1
+            && IntStream.range(1, dimension)
+                .anyMatch(a -> Matrices.dot(projection.matrix()[0], projection.matrix()[a]) != 0);
+    double slopes = setting.driftIsUncertain() ? (shape.lowRank() ? 2.0 : 4.0) * dimension : 0;
     double perCoefficient =
-        4.0 * dimension * (sheared ? dimension : 1)
-            + (grid.axes().size() == 1 ? 0.4 : 5) * jumpFilters;
-    double linear = splineSteps * (functions * perCoefficient + 300) + splineDates * points * 5;
-    double planning = plannedSteps * (4000 + (energies > 0 ? 8000 + 60.0 * terms * terms : 0));
+        (sheared ? 3.0 * dimension : 5) * dimension
+            + slopes
+            + (grid.axes().size() == 1 ? 0.5 : 4) * jumpFilters
+            + 3 * jumps;
+    double linear = coefficients * perCoefficient + splineSteps * 500 + splineDates * points * 6;
+    double planning =
+        plannedSteps
+            * (12_000
+                + (shape.lowRank() ? energies * 60.0 * terms * terms : 0)
+                + 1500 * jumpFilters);
     double rewards = setting.dates() * points * 6;
-    if (!lowRank) {
+    if (!shape.lowRank()) {
       return linear + planning + rewards;
     }
     double moves = setting.moves(resolution.levelCells());
-    double skeleton = 2 * splineDates * points * MULTIPLY_ADD * ((moves + 1) * rank + 3 * moves);
+    double mixed = Math.min(2 * splineDates * (moves + 1), nodeDates);
+    double skeleton = points * MULTIPLY_ADD * (mixed * rank + 2 * splineDates * (rank + 3 * moves));
     double gain =
         setting.isAmbiguous()
-            ? 2 * splineSteps * functions * MULTIPLY_ADD * (rank * (dimension + jumps + 1) + 10)
+            ? 2 * coefficients * MULTIPLY_ADD * (rank * (dimension + jumps + 1) + 10)
             : 0;
-    double sampled = 24.0 * grid.axes().size() + 4 * rank;
+    double sampled = DesignSample.size(grid.axes().size(), (int) rank);
     double vectors =
-        nodeDates * sampled * (rank + 0.4 * moves + 2) + setting.dates() * 100 * rank * rank * rank;
+        nodeDates * (sampled * (1.2 * rank + 0.5 * moves + 2) + 400)
+            + splineDates * 150 * rank * rank;
     return linear + planning + rewards + skeleton + gain + vectors;
   }
 }

@@ -44,7 +44,8 @@ record GridFit(
    * @param jumps by Poisson driver, K, the mean effect of one jump on W
    * @param value W plus the worst model's gain; kept for first steps, or all if the fit is small
    */
-  record Layer(Block grid, StepMoments moments, float[][] expected, float[][][] jumps, float[][] value) {}
+  record Layer(
+      Block grid, StepMoments moments, float[][] expected, float[][][] jumps, float[][] value) {}
 
   /** Returns the grid on which the exercise dates are regressed. */
   Block grid() {
@@ -58,7 +59,7 @@ record GridFit(
 
   @Override
   public boolean hasExpansions() {
-    return fullRank && !Boolean.getBoolean("cs");
+    return fullRank;
   }
 
   @Override
@@ -89,7 +90,9 @@ record GridFit(
                               Matrices.scaled(row, decay), Matrices.dot(row, shift)))
                   .toList();
           float[][] value = layers[date][step].value();
-          return new FitExport.Table(new Basis(coordinates, List.of(layers[date][step].grid())), component -> value[component]);
+          return new FitExport.Table(
+              new Basis(coordinates, List.of(layers[date][step].grid())),
+              component -> value[component]);
         });
   }
 }

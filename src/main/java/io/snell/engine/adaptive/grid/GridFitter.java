@@ -8,15 +8,19 @@ import io.snell.engine.adaptive.martingale.Loadings;
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Workload;
 import io.snell.engine.contract.Storage;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.regression.Block;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -27,12 +31,19 @@ public final class GridFitter implements Fitter {
 
   private final Setting setting;
   private final List<Projection> projections;
+  private final boolean turning;
+  private final int mostStates;
   private final GridLayout layout;
+  private final Workload workload;
+  private final Map<Integer, Hermite> polynomials = new ConcurrentHashMap<>();
 
   private GridFitter(Setting setting, List<Projection> projections, GridLayout layout) {
     this.setting = setting;
     this.projections = projections;
     this.layout = layout;
+    mostStates = setting.mostStates();
+    turning = projections.stream().distinct().count() > 1;
+    workload = new Workload(setting);
   }
 
   /** Returns the fitter, unless the payoff reads too many prices for a grid. */
@@ -79,27 +90,38 @@ public final class GridFitter implements Fitter {
   }
 
   /** Third-order terms pay for themselves, except on a coarse grid of three noisy coordinates. */
-  private int degree(Resolution resolution) {
-    return projections.get(0).diffusing().length == 3 && resolution.cells() < 3
-        ? Integer.getInteger("deg", 2)
-        : 3;
+  private Hermite hermite(Resolution resolution) {
+    int dimension = projections.get(0).diffusing().length;
+    int degree = dimension == 3 && resolution.cells() < 3 ? 2 : 3;
+    return polynomials.computeIfAbsent(degree, unused -> new Hermite(dimension, degree));
   }
 
   private boolean isLowRank(Resolution resolution) {
-    return setting.exercise().hasLevels()
-        || setting.mostStates() > STATES_PER_COMPONENT * resolution.rank();
+    return setting.exercise().hasLevels() || mostStates > STATES_PER_COMPONENT * resolution.rank();
   }
 
   @Override
   public Cost cost(Resolution resolution) {
-    return new GridCost(
-            setting,
-            projections,
+    GridCost.Shape shape =
+        new GridCost.Shape(
+            projections.get(projections.size() / 2),
+            turning,
             layout.ladder(resolution),
-            resolution,
-            degree(resolution),
-            isLowRank(resolution))
-        .total();
+            hermite(resolution),
+            isLowRank(resolution));
+    return new GridCost(setting, workload.at(resolution), shape, resolution).total();
+  }
+
+  @Override
+  public Set<Resolution.Part> parts(Resolution resolution) {
+    Set<Resolution.Part> parts = EnumSet.of(Resolution.Part.STEPS, Resolution.Part.CELLS);
+    if (projections.get(0).dimension() > projections.get(0).kinked()) {
+      parts.add(Resolution.Part.SMOOTH_CELLS);
+    }
+    if (isLowRank(resolution)) {
+      parts.add(Resolution.Part.POSITIONS);
+    }
+    return parts;
   }
 
   @Override
@@ -114,7 +136,7 @@ public final class GridFitter implements Fitter {
             setting.exercise().choices(resolution.levelCells()),
             projections,
             ladder,
-            new Hermite(projections.get(0).diffusing().length, degree(resolution)),
+            hermite(resolution),
             periods,
             new GridFit.Layer[dates][0],
             new Loadings[dates],

@@ -1,7 +1,7 @@
 package io.snell.engine.adaptive.grid;
-import io.snell.engine.adaptive.martingale.Resolution;
 
 import io.snell.engine.adaptive.martingale.Period;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
@@ -18,8 +18,9 @@ import java.util.stream.IntStream;
 /** Where a problem's grid lies, and how many cells a resolution gives it. */
 final class GridLayout {
   /**
-   * How far the grid reaches, in standard deviations: on the only axis across the kinks or on a spike's, on
-   * each of two axes across the kinks, and on one along which the value extrapolates well.
+   * How far the grid reaches, in standard deviations: on the only axis across the kinks or on a
+   * spike's, on each of two axes across the kinks, and on one along which the value extrapolates
+   * well.
    */
   private static final double REACH_OF_ONE = 5.2;
 
@@ -58,9 +59,9 @@ final class GridLayout {
    */
   private static final double KINKED_BASE = 0.3;
 
-  private static final double KINKED_FACTOR = Double.parseDouble(System.getProperty("kf", "0.55"));
+  private static final double KINKED_FACTOR = 0.55;
   private static final double KINKED_POWER = 0.7;
-  private static final double SMOOTH_FACTOR = Double.parseDouble(System.getProperty("sf", "0.3"));
+  private static final double SMOOTH_FACTOR = 0.3;
   private static final double SMOOTH_POWER = 0.55;
 
   /** A cubic axis needs three cells for its filters, and a kink needs a few on either side. */
@@ -68,8 +69,8 @@ final class GridLayout {
 
   private static final int FEWEST_KINKED_CELLS = 16;
 
-  /** Beyond this, float coefficients are too coarse for third derivatives. */
-  private static final int MOST_CELLS = 8192;
+  /** Beyond this, a cell is too narrow for the digits of a float to show a kink in it. */
+  private static final int MOST_CELLS = 65_536;
 
   /** A spike's knots are even up to this share of its range, and even in its logarithm beyond. */
   private static final double EVEN_SPIKES = 1.0 / 20;
@@ -212,16 +213,24 @@ final class GridLayout {
     for (int a = 0; a < low.length; a++) {
       axes.add(
           a < low.length - first.spikes()
-              ? cubic(a, unit[a], a < first.kinked() ? resolution.cells() : resolution.smoothCells())
+              ? cubic(
+                  a, unit[a], a < first.kinked() ? resolution.cells() : resolution.smoothCells())
               : hats(a, unit[a], resolution.smoothCells()));
     }
     return new Ladder(
-        new Block(axes), first.kinked(), cellsPerBend(true, resolution.cells()), FEWEST_KINKED_CELLS);
+        new Block(axes),
+        first.kinked(),
+        cellsPerBend(true, resolution.cells()),
+        FEWEST_KINKED_CELLS);
   }
 
   private Axis cubic(int axis, double[] weights, double resolution) {
     boolean kinked = axis < first.kinked();
-    double farther = kinked ? 1 : Math.min(Math.max(Math.pow(resolution, REACH_POWER), 1), REACH_OF_ONE / REACH_OF_SMOOTH);
+    double farther =
+        kinked
+            ? 1
+            : Math.min(
+                Math.max(Math.pow(resolution, REACH_POWER), 1), REACH_OF_ONE / REACH_OF_SMOOTH);
     double range = farther * (high[axis] - low[axis]);
     double wanted = Math.max(range / bend[axis], FEWEST_BENDS) * cellsPerBend(kinked, resolution);
     int fewest = kinked ? FEWEST_KINKED_CELLS : FEWEST_CELLS;

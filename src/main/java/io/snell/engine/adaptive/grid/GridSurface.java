@@ -1,6 +1,6 @@
 package io.snell.engine.adaptive.grid;
-import io.snell.engine.adaptive.martingale.Expansion;
 
+import io.snell.engine.adaptive.martingale.Expansion;
 import io.snell.engine.adaptive.martingale.Hedge;
 import io.snell.engine.adaptive.martingale.Holdings;
 import io.snell.engine.adaptive.martingale.JumpTerms;
@@ -98,7 +98,8 @@ final class GridSurface implements Surface {
   public void shock(double[][] noise) {
     sharedAreCurrent = false;
     Lanes.transform(eta, diffusing, noise, lanes);
-    fit.hermite().evaluate(period[step].moments().covariance(), eta, polynomials, polynomials.length, lanes);
+    fit.hermite()
+        .evaluate(period[step].moments().covariance(), eta, polynomials, polynomials.length, lanes);
   }
 
   @Override

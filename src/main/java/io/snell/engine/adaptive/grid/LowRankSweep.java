@@ -81,7 +81,9 @@ final class LowRankSweep implements Sweep {
         int next = step;
         forEachComponent(rank, 1, r -> advance(date, plan, r, next, steps));
         if (step >= 0) {
-          forEachChunk(fit.layers()[date][step].grid().size(), (chunk, from, size) -> chunk.addWorstGain(skeleton, from, size));
+          forEachChunk(
+              fit.layers()[date][step].grid().size(),
+              (chunk, from, size) -> chunk.addWorstGain(skeleton, from, size));
         }
       }
     } else {

@@ -1,15 +1,15 @@
 package io.snell.engine.adaptive.grid;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
 
 import io.snell.engine.Execution;
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Quadrature;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * What all periods with the same steps and coordinates share.
@@ -19,7 +19,8 @@ import java.util.List;
  * @param moments by step
  * @param start evaluates a spline of the first step at the design points of the date before
  */
-record PeriodPlan(int[] rungs, List<StepFilters> filters, List<StepMoments> moments, Design.Image start) {
+record PeriodPlan(
+    int[] rungs, List<StepFilters> filters, List<StepMoments> moments, Design.Image start) {
   /** Calendars repeat a handful of periods; plans for more than this many are not worth memory. */
   static final int MOST_KEPT = 12;
 
@@ -39,7 +40,12 @@ record PeriodPlan(int[] rungs, List<StepFilters> filters, List<StepMoments> mome
     int[] rungs = fit.ladder().rungsOf(steps, projection);
     Map<Integer, List<Quadrature>> sizes = new HashMap<>();
     for (int rung : rungs) {
-      sizes.computeIfAbsent(rung, unused -> fit.setting().model().jumps().stream().map(jump -> StepFilters.sizes(jump, projection, fit.ladder().rung(rung))).toList());
+      sizes.computeIfAbsent(
+          rung,
+          unused ->
+              fit.setting().model().jumps().stream()
+                  .map(jump -> StepFilters.sizes(jump, projection, fit.ladder().rung(rung)))
+                  .toList());
     }
     StepFilters[] filters = new StepFilters[steps.size()];
     StepMoments[] moments = new StepMoments[steps.size()];
@@ -47,8 +53,15 @@ record PeriodPlan(int[] rungs, List<StepFilters> filters, List<StepMoments> mome
         steps.size(),
         (worker, i) -> {
           checkpoint.run();
-          filters[i] = StepFilters.of(projection, fit.ladder().rung(rungs[i]), steps.get(i), Objects.requireNonNull(sizes.get(rungs[i])));
-          moments[i] = StepMoments.of(fit.setting(), projection, fit.hermite(), steps.get(i));
+          filters[i] =
+              StepFilters.of(
+                  projection,
+                  fit.ladder().rung(rungs[i]),
+                  steps.get(i),
+                  Objects.requireNonNull(sizes.get(rungs[i])));
+          moments[i] =
+              StepMoments.of(
+                  fit.setting(), projection, fit.hermite(), steps.get(i), !fit.hasExpansions());
         });
     return new PeriodPlan(
         rungs,
@@ -62,7 +75,11 @@ record PeriodPlan(int[] rungs, List<StepFilters> filters, List<StepMoments> mome
 
   GridFit.Layer[] emptyLayers(Ladder ladder, int components, int jumps) {
     return IntStream.range(0, rungs.length)
-.mapToObj(step -> new GridFit.Layer(ladder.rung(rungs[step]), moments.get(step),
+        .mapToObj(
+            step ->
+                new GridFit.Layer(
+                    ladder.rung(rungs[step]),
+                    moments.get(step),
                     new float[components][],
                     new float[jumps][components][],
                     new float[components][]))

@@ -49,11 +49,7 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
               .max()
               .orElseThrow();
       if (cells > 0) {
-        diffusion.add(
-            along(
-                grid,
-                List.<double[]>of(direction),
-                normalRule(cells, direction)));
+        diffusion.add(along(grid, List.<double[]>of(direction), normalRule(cells, direction)));
       }
     }
     List<Smoother> jumps = new ArrayList<>();
@@ -97,7 +93,8 @@ record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
             > 1;
     double cells = (size.atScore(1) - size.atScore(0)) / cellWidth(grid, 0);
     double spacing = Math.min(Math.max(1 / cells, oblique ? 0.4 : 0.02), WIDEST_SPACING);
-    return Quadrature.normalLattice(spacing, 0.5, oblique ? 4.8 : LATTICE_REACH).mapped(size::atScore);
+    return Quadrature.normalLattice(spacing, 0.5, oblique ? 4.8 : LATTICE_REACH)
+        .mapped(size::atScore);
   }
 
   private static double cellWidth(Block grid, int axis) {

@@ -1,6 +1,6 @@
 package io.snell.engine.adaptive.grid;
-import io.snell.engine.adaptive.martingale.Expansion;
 
+import io.snell.engine.adaptive.martingale.Expansion;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.math.Hermite;
@@ -24,7 +24,8 @@ import io.snell.engine.model.FactorModel;
 record StepMoments(
     double[][] covariance, double[][] meanForms, double[][][] brownian, double[][][] poisson) {
 
-  static StepMoments of(Setting setting, Projection projection, Hermite hermite, Step step) {
+  static StepMoments of(
+      Setting setting, Projection projection, Hermite hermite, Step step, boolean withEnergy) {
     FactorModel model = step.model();
     double[][] matrix = projection.diffusing();
     int jumps = model.jumps().size();
@@ -34,8 +35,8 @@ record StepMoments(
         new StepMoments(
             Matrices.sandwich(matrix, step.covariance()),
             Matrices.transposed(Matrices.times(matrix, step.response())),
-            new double[setting.driftIsUncertain() ? energies : 0][terms][terms],
-            new double[setting.intensityIsUncertain() ? jumps : 0][terms][terms]);
+            new double[withEnergy && setting.driftIsUncertain() ? energies : 0][terms][terms],
+            new double[withEnergy && setting.intensityIsUncertain() ? jumps : 0][terms][terms]);
     if (moments.brownian.length + moments.poisson.length > 0) {
       Quadrature rule = Quadrature.decaying(step.length(), model.fastestReversion());
       for (int n = 0; n < rule.size(); n++) {

@@ -13,15 +13,15 @@ import java.util.List;
  *
  * <p>Let Q̄ keep, throughout the step, the drifts and intensities q̄ that are worst for the mean
  * exposures. The increment's mean under Q̄ is known exactly. With Z the increment's integrand under
- * Q̄, any other model gains at most the mean of ∫ R(Z) ds beyond that, where the regret R(z) = g(z) −
- * q̄·z is 0 for as long as q̄ stays the worst. The integral is estimated without bias by h R(Z) at a
- * random {@link Instant}, which neither the policy nor the rival can know. So the compensator is
- * random, but E_Q (m − c) ≤ 0 for every Q, and that is all that the bounds need.
+ * Q̄, any other model gains at most the mean of ∫ R(Z) ds beyond that, where the regret R(z) = g(z)
+ * − q̄·z is 0 for as long as q̄ stays the worst. The integral is estimated without bias by h R(Z)
+ * at a random {@link Instant}, which neither the policy nor the rival can know. So the compensator
+ * is random, but E_Q (m − c) ≤ 0 for every Q, and that is all that the bounds need.
  */
 final class CentredCompensator {
   /**
-   * The share of K that is set against the terms for a jump's time of arrival. Their regret can only
-   * be measured when a jump comes, and R(a + b) ≤ R(a) + R(b) lets it be charged on its own.
+   * The share of K that is set against the terms for a jump's time of arrival. Their regret can
+   * only be measured when a jump comes, and R(a + b) ≤ R(a) + R(b) lets it be charged on its own.
    */
   private static final double ARRIVAL_SHARE = 0.125;
 
@@ -82,7 +82,12 @@ final class CentredCompensator {
 
   /** Adds the compensator of the hedge that the expansion and the jump terms last described. */
   void add(
-      Compensator kind, Step step, Expansion expansion, Hedge hedge, JumpTerms jumpTerms, double[] total) {
+      Compensator kind,
+      Step step,
+      Expansion expansion,
+      Hedge hedge,
+      JumpTerms jumpTerms,
+      double[] total) {
     boolean everyRival = kind != Compensator.ABOVE_FITTED_WORST;
     if (!projected) {
       project(step, expansion, everyRival);
@@ -214,8 +219,11 @@ final class CentredCompensator {
     }
   }
 
-  /** Jumps come at least at the lowest intensity, so these charges cover their integral over time. */
-  private void chargeArrivals(Expansion expansion, JumpTerms jumpTerms, double sign, double[] total) {
+  /**
+   * Jumps come at least at the lowest intensity, so these charges cover their integral over time.
+   */
+  private void chargeArrivals(
+      Expansion expansion, JumpTerms jumpTerms, double sign, double[] total) {
     List<Shocks.Jump> all = jumpTerms.jumps();
     for (int index = 0; jumpTerms.hedgesArrivals() && index < all.size(); index++) {
       Shocks.Jump jump = all.get(index);

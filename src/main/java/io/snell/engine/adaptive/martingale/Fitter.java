@@ -1,6 +1,8 @@
 package io.snell.engine.adaptive.martingale;
 
 import io.snell.engine.Execution;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** A way to fit a problem's value function at any resolution, and what that costs. */
 public interface Fitter {
@@ -24,6 +26,11 @@ public interface Fitter {
 
   /** Returns p such that the gap and the noise fall about as the resolution to the power −p. */
   double order();
+
+  /** Returns the parts of a resolution that matter to a fit at it. */
+  default Set<Resolution.Part> parts(Resolution resolution) {
+    return EnumSet.of(Resolution.Part.STEPS, Resolution.Part.CELLS);
+  }
 
   /** Predicts from the sizes alone, so that plans do not depend on the machine. */
   Cost cost(Resolution resolution);

@@ -11,7 +11,9 @@ import java.util.Arrays;
  * one thread.
  */
 final class Instant {
-  /** Successive instants advance by the golden ratio, which spreads them evenly over their steps. */
+  /**
+   * Successive instants advance by the golden ratio, which spreads them evenly over their steps.
+   */
   private static final double ADVANCE = (Math.sqrt(5) - 1) / 2;
 
   private final int lanes;
@@ -61,7 +63,8 @@ final class Instant {
     covariance = Step.covariance(model, step.from(), left);
     for (int i = 0; i < loading.length; i++) {
       double speed = model.meanReversion()[i];
-      double reach = Math.exp(-speed * step.to()) * FactorModel.decayIntegral(speed, left - step.to());
+      double reach =
+          Math.exp(-speed * step.to()) * FactorModel.decayIntegral(speed, left - step.to());
       Lanes.set(loading[i], Math.exp(-speed * left), model.loading()[i], loading[i].length);
       Lanes.set(response[i], reach, model.loading()[i], response[i].length);
     }

@@ -1,7 +1,7 @@
 package io.snell.engine.adaptive.martingale;
-import io.snell.engine.math.Matrices;
 
 import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Quadrature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>the surprise in its size, F(J) less an unbiased estimate of E F;
  *   <li>its effect on later jumps of the same step: the change in K, times their number less its
  *       mean; and
- *   <li>for a spike that decays, the surprise in its time of arrival: half the difference
- *       between the mean of W after a jump at that time, and at its mirror image in the step.
+ *   <li>for a spike that decays, the surprise in its time of arrival: half the difference between
+ *       the mean of W after a jump at that time, and at its mirror image in the step.
  * </ul>
  *
  * <p>For each step, {@link #measure} the jumps once. Then for each position {@link #settle} them,
@@ -28,7 +28,10 @@ public final class JumpTerms {
   /** The leading lanes of a probe in which the effects of jumps are read. */
   public static final int EFFECT_LANES = 2;
 
-  /** The probe's lanes: before the jump, after it, after other sizes, and after those at another time. */
+  /**
+   * The probe's lanes: before the jump, after it, after other sizes, and after those at another
+   * time.
+   */
   private static final int BEFORE = 0;
 
   private static final int AFTER = 1;
@@ -145,7 +148,8 @@ public final class JumpTerms {
   }
 
   private void probe(Place place, Shocks.Jump jump, Quadrature sizes, double[] before) {
-    double[] mirrored = timed ? place.step().impact(jump.driver(), 1 - jump.share()) : jump.impact();
+    double[] mirrored =
+        timed ? place.step().impact(jump.driver(), 1 - jump.share()) : jump.impact();
     for (int i = 0; i < points.length; i++) {
       points[i][BEFORE] = before[i];
       points[i][AFTER] = before[i] + jump.size() * jump.impact()[i];

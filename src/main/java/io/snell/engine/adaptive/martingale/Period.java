@@ -3,8 +3,8 @@ package io.snell.engine.adaptive.martingale;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.model.Dynamics;
 import io.snell.engine.model.FactorModel;
+import io.snell.engine.model.JumpDriver;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,19 +60,21 @@ public final class Period {
    * enough that neither jumps nor rival models do much in one step.
    */
   public static int[] stepCounts(Setting setting, double resolution) {
-    double activity =
-        STEPS_PER_JUMP * Arrays.stream(setting.model().intensities()).sum()
-            + STEPS_PER_DIVERGENCE * setting.set().divergenceRate();
     double average = averageLength(setting);
     return setting.stretches().stream()
-        .mapToInt(
-            stretch -> {
-              double wanted = resolution * Math.sqrt(stretch.length() / average);
-              double needed = activity * stretch.length() * Math.max(1, Math.sqrt(resolution));
-              double count = Math.ceil(Math.max(wanted, needed) - SPARE_FRACTION);
-              return (int) Math.max(stretch.pieces().size(), count);
-            })
+        .mapToInt(stretch -> stepCount(setting, stretch, average, resolution))
         .toArray();
+  }
+
+  static int stepCount(Setting setting, Stretch stretch, double averageLength, double resolution) {
+    double activity = STEPS_PER_DIVERGENCE * setting.divergenceRate();
+    for (JumpDriver jump : setting.model().jumps()) {
+      activity += STEPS_PER_JUMP * jump.intensity();
+    }
+    double wanted = resolution * Math.sqrt(stretch.length() / averageLength);
+    double needed = activity * stretch.length() * Math.max(1, Math.sqrt(resolution));
+    return (int)
+        Math.max(stretch.pieces().size(), Math.ceil(Math.max(wanted, needed) - SPARE_FRACTION));
   }
 
   /** Returns the typical length of a period that has one: their geometric mean. */

@@ -15,24 +15,46 @@ public record Resolution(double steps, double cells, double smoothCells, double 
 
   private static final double LEVEL_CELLS = 24;
 
-  /** The singular values fall about as fast as the nodes' error does with these powers. */
+  /** With these powers, the errors of the rank and of the nodes fall about equally fast. */
   private static final double RANK_POWER = 0.4;
 
   private static final double LEVEL_POWER = 0.6;
 
-  /** The dual's nodes cost less than the fit's, and their error is larger. */
-  private static final double DUAL_CELLS_PER_CELL =
-      Double.parseDouble(System.getProperty("dual", "2"));
+  /** The dual's nodes need no fit, and its lift is the larger error, so it gets more of them. */
+  private static final double DUAL_CELLS_PER_CELL = 2.5;
+
+  /** One way to refine. */
+  public enum Part {
+    STEPS,
+    CELLS,
+    SMOOTH_CELLS,
+    POSITIONS
+  }
 
   public static Resolution of(double all) {
     return new Resolution(all, all, all, all);
   }
 
+  public double get(Part part) {
+    return switch (part) {
+      case STEPS -> steps;
+      case CELLS -> cells;
+      case SMOOTH_CELLS -> smoothCells;
+      case POSITIONS -> positions;
+    };
+  }
+
+  public Resolution with(Part part, double value) {
+    return new Resolution(
+        part == Part.STEPS ? value : steps,
+        part == Part.CELLS ? value : cells,
+        part == Part.SMOOTH_CELLS ? value : smoothCells,
+        part == Part.POSITIONS ? value : positions);
+  }
+
   /** Returns the most components of a low-rank fit. */
   public int rank() {
-    return Integer.getInteger("rank", 0) > 0
-        ? Integer.getInteger("rank")
-        : (int) Math.round(RANK * Math.pow(positions, RANK_POWER));
+    return (int) Math.max(Math.round(RANK * Math.pow(positions, RANK_POWER)), 1);
   }
 
   /** Returns about how many cells the fit has across the levels. */
@@ -42,6 +64,6 @@ public record Resolution(double steps, double cells, double smoothCells, double 
 
   /** Returns about how many cells the dual recursion has across the levels. */
   public double dualCells() {
-    return Double.parseDouble(System.getProperty("dual", "2")) * levelCells();
+    return DUAL_CELLS_PER_CELL * levelCells();
   }
 }

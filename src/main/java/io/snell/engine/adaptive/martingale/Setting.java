@@ -31,6 +31,7 @@ public record Setting(
     List<Stretch> stretches,
     int[] feasibleCounts,
     List<SizeStrata> strata,
+    double divergenceRate,
     boolean driftIsUncertain,
     boolean intensityIsUncertain) {
 
@@ -52,6 +53,7 @@ public record Setting(
             .map(date -> exercise.rights().nodes(date).length)
             .toArray(),
         stated.jumps().stream().map(jump -> SizeStrata.of(jump.size())).toList(),
+        set.centred().divergenceRate(),
         set.centred().drift().radius() > 0,
         set.centred().intensity().radius() > 0);
   }
@@ -90,11 +92,6 @@ public record Setting(
   /** Returns the most contract states on any date; 0 if there are levels. */
   public int mostStates() {
     return Arrays.stream(feasibleCounts).max().orElse(0);
-  }
-
-  /** Returns about how many nodes a date has, if levels get so many cells. */
-  public double nodes(int date, double cells) {
-    return exercise.hasLevels() ? exercise.layout(cells).nodes() : feasibleCounts[date];
   }
 
   /** Returns about how many moves a node has, if levels get so many cells. */

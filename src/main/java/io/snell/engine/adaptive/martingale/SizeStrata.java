@@ -23,7 +23,8 @@ public record SizeStrata(List<Quadrature> lattices) {
     if (size instanceof JumpSize.Fixed) {
       return new SizeStrata(List.of(Quadrature.certain(size.mean())));
     }
-    return new SizeStrata(IntStream.range(0, LATTICES)
+    return new SizeStrata(
+        IntStream.range(0, LATTICES)
             .mapToObj(
                 i ->
                     Quadrature.normalLattice(SPACING, (i + 0.5) / LATTICES, REACH)

@@ -30,7 +30,9 @@ public final class StepHedger {
     jumpTerms = new JumpTerms(setting, fit);
     hedge = Hedge.allocate(setting.model(), lanes);
     centred =
-        setting.isAmbiguous() && fit.hasExpansions() ? new CentredCompensator(setting, lanes) : null;
+        setting.isAmbiguous() && fit.hasExpansions()
+            ? new CentredCompensator(setting, lanes)
+            : null;
     driftResponse = new CellResponse(setting.set().drift(), lanes);
     intensityResponse = new CellResponse(setting.set().intensity(), lanes);
     scratch = new double[2][lanes];
@@ -49,7 +51,13 @@ public final class StepHedger {
 
   /** Hedges each of several nodes in every lane; the totals are by node and lane. */
   public void hedgeAll(
-      int date, int index, Step step, double[][] y, int[] nodes, double[][] totals, Compensator kind) {
+      int date,
+      int index,
+      Step step,
+      double[][] y,
+      int[] nodes,
+      double[][] totals,
+      Compensator kind) {
     boolean byCell = kind == Compensator.ABOVE_FITTED_WORST && setting.exercise().hasLevels();
     jumpTerms.measure(begin(date, index, step, y, kind), shocks, nodes);
     for (int node : nodes) {
@@ -69,7 +77,13 @@ public final class StepHedger {
 
   /** Hedges each lane's own position. */
   public void hedgeEach(
-      int date, int index, Step step, double[][] y, Holdings held, double[] total, Compensator kind) {
+      int date,
+      int index,
+      Step step,
+      double[][] y,
+      Holdings held,
+      double[] total,
+      Compensator kind) {
     jumpTerms.measure(begin(date, index, step, y, kind), shocks, held);
     surface.hedge(held, centred == null, hedge);
     jumpTerms.settle(held, total);
@@ -81,7 +95,9 @@ public final class StepHedger {
       centred.begin(step, shocks, kind);
     }
     boolean timed =
-        centred != null || !setting.intensityIsUncertain() || kind == Compensator.ABOVE_FITTED_WORST;
+        centred != null
+            || !setting.intensityIsUncertain()
+            || kind == Compensator.ABOVE_FITTED_WORST;
     return new JumpTerms.Place(date, index, step, y, timed);
   }
 

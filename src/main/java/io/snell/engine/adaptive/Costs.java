@@ -1,0 +1,99 @@
+package io.snell.engine.adaptive;
+
+import io.snell.engine.adaptive.martingale.Fitter;
+import io.snell.engine.adaptive.martingale.Resolution;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Workload;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Predicts the processor time and the memory of fits and paths from their sizes alone, so that
+ * plans do not depend on the machine. Times are nanoseconds on one core of a current server.
+ */
+final class Costs {
+  /** One asset's price on one date; the policy's choice and each move in it; a move in the dual. */
+  private static final double PRICE_NANOS = 12;
+
+  private static final double CHOICE_NANOS = 15;
+  private static final double MOVE_NANOS = 7;
+  private static final double DUAL_MOVE_NANOS = 0.35;
+
+  /** Drawing one factor's step without hedging it, and its correlation with each other factor. */
+  private static final double DRAW_NANOS = 5;
+
+  private static final double CORRELATION_NANOS = 0.1;
+
+  /** Memory is set aside for this many threads' tables, of so many numbers a node and lane. */
+  private static final int THREADS = 8;
+
+  private static final int TABLES = 3;
+
+  /** A thread's segment of increments and saved factors, beyond those tables. */
+  private static final double SEGMENT_BYTES = 1e6;
+
+  /**
+   * What one resolution costs.
+   *
+   * @param lower one path of the lower bound
+   * @param upper one path of the upper bound
+   */
+  record Cost(double fit, double lower, double upper, double fitBytes, double nodes) {
+    /** Returns the memory of the fit and of the threads that draw paths on it. */
+    double bytes(int lanes) {
+      return fitBytes + THREADS * (SEGMENT_BYTES + (double) TABLES * Double.BYTES * lanes * nodes);
+    }
+  }
+
+  private final Setting setting;
+  private final Fitter fitter;
+  private final Workload workload;
+  private final Map<Resolution, Cost> known = new HashMap<>();
+
+  Costs(Setting setting, Fitter fitter) {
+    this.setting = setting;
+    this.fitter = fitter;
+    workload = new Workload(setting);
+  }
+
+  Cost of(Resolution resolution) {
+    return known.computeIfAbsent(resolution, wanted -> total(wanted, fitter.cost(wanted)));
+  }
+
+  /** Returns the cost of the bounds with no fit. */
+  Cost ofZeroFit() {
+    int factors = setting.model().factors();
+    double draw = factors * (DRAW_NANOS + CORRELATION_NANOS * factors);
+    double energies = setting.isAmbiguous() ? factors * CORRELATION_NANOS : 0;
+    // The upper bound draws its paths twice, and each price reads every factor.
+    return total(
+        Resolution.of(0.01),
+        new Fitter.Cost(0, 0, 2 * draw + 0.5 * factors * factors, energies, 0, energies + 1));
+  }
+
+  private Cost total(Resolution resolution, Fitter.Cost cost) {
+    double prices = PRICE_NANOS * setting.model().assets();
+    double choice = CHOICE_NANOS + MOVE_NANOS * setting.moves(resolution.levelCells());
+    double lower = 0;
+    double upper = 0;
+    for (Workload.Sizes sizes : workload.at(resolution)) {
+      double everyNode = cost.sharedNanos() + sizes.hedged() * cost.nodeNanos();
+      lower +=
+          sizes.dates()
+              * (sizes.steps() * (cost.stepNanos() + cost.hedgeNanos())
+                  + prices
+                  + choice
+                  + cost.hedgeNanos() / 2);
+      upper +=
+          sizes.dates()
+              * (sizes.steps() * (cost.stepNanos() + everyNode)
+                  + prices
+                  + DUAL_MOVE_NANOS * sizes.tried());
+    }
+    double nodes =
+        setting.exercise().hasLevels()
+            ? setting.exercise().layout(resolution.dualCells()).nodes()
+            : setting.states().count();
+    return new Cost(cost.fitNanos(), lower, upper, (double) cost.bytes(), nodes);
+  }
+}

@@ -1,0 +1,78 @@
+package io.snell.engine.adaptive;
+
+import io.snell.engine.adaptive.martingale.Resolution;
+import io.snell.engine.adaptive.martingale.Resolution.Part;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * How much of a fit's error is due to each part of its resolution. Each share falls as a power of
+ * its own part, and they add up to 1.
+ *
+ * @param measured whether they come from trials, and are not merely taken to be equal
+ */
+record Shares(Map<Part, Double> byPart, boolean measured) {
+  /** A trial changes one part by this factor. It coarsens, which is cheap, unless that is 1. */
+  private static final double TRIAL_FACTOR = 3;
+
+  /** No part counts for less than this share of the largest, since the trials are noisy. */
+  private static final double LEAST_SHARE = 0.04;
+
+  static Shares equal(Set<Part> parts) {
+    Map<Part, Double> shares = new EnumMap<>(Part.class);
+    parts.forEach(part -> shares.put(part, 1.0 / parts.size()));
+    return new Shares(shares, false);
+  }
+
+  /** Returns the resolution at which a part's share is measured. */
+  static Resolution trial(Resolution current, Part part) {
+    double value = current.get(part);
+    return current.with(part, value >= TRIAL_FACTOR ? value / TRIAL_FACTOR : value * TRIAL_FACTOR);
+  }
+
+  /**
+   * Tries each part on its own.
+   *
+   * @param error at the current resolution
+   * @param errorAt fits and measures another
+   * @param order the power by which a share falls
+   */
+  static Shares measure(
+      Resolution current,
+      Set<Part> parts,
+      double error,
+      ToDoubleFunction<Resolution> errorAt,
+      double order) {
+    Map<Part, Double> own = new EnumMap<>(Part.class);
+    for (Part part : parts) {
+      Resolution trial = trial(current, part);
+      double factor = Math.pow(current.get(part) / trial.get(part), order);
+      double share = (errorAt.applyAsDouble(trial) - error) / (factor - 1) / error;
+      own.put(part, Math.max(Math.min(share, 1), 0));
+    }
+    double largest = Collections.max(own.values());
+    if (!(largest > 0)) {
+      return equal(parts);
+    }
+    own.replaceAll((part, share) -> Math.max(share, LEAST_SHARE * largest));
+    double sum = own.values().stream().mapToDouble(Double::doubleValue).sum();
+    own.replaceAll((part, share) -> share / sum);
+    return new Shares(own, true);
+  }
+
+  /** Returns the factor by which the error changes from one resolution to another. */
+  double factor(Resolution from, Resolution to, double order) {
+    double sum = 0;
+    for (Map.Entry<Part, Double> share : byPart.entrySet()) {
+      sum += share.getValue() * Math.pow(from.get(share.getKey()) / to.get(share.getKey()), order);
+    }
+    return sum;
+  }
+
+  Part largest() {
+    return Collections.max(byPart.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+}
