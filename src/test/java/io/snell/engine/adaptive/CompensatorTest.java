@@ -15,12 +15,10 @@ import io.snell.engine.math.Matrices;
 import io.snell.engine.model.FactorModel;
 import io.snell.engine.model.JumpSize;
 import io.snell.engine.model.Lognormal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Compares compensators with ρ(m), the largest mean of the increment over all rival models, found
@@ -32,67 +30,59 @@ class CompensatorTest {
   private static final int SIDE = 2 * HALF + 1;
   private static final int STEPS = 400;
 
-  static Stream<FittedStep> steps() {
-    Lognormal crash = lognormal(0, 100, 0.3, 0, jump(2, new JumpSize.Fixed(-0.2), 1));
-    Lognormal pair = basket(0, 0, 0.5, List.of(), 0.2, 0.35);
-    double[][] none = {};
-    double[][] triangle = {{0.5, 0}, {-0.3, 0.4}, {-0.1, -0.5}};
-    List<FittedStep> steps = new ArrayList<>();
-    // A straddle's exposure changes sign near the money, where compensators are hardest to get
-    // right.
-    for (double y : new double[] {-0.05, 0.1, 0.3}) {
-      steps.add(
-          FittedStep.of(
-              "jumps at " + y,
-              crash,
-              Shape.STRADDLE,
-              Underlying.SINGLE,
-              new Ambiguity.Ball(0.5, 0.8),
-              y));
-      for (Ambiguity set :
-          List.of(
-              new Ambiguity.Ball(0.5, 0),
-              new Ambiguity.Box(0.5, 0),
-              new Ambiguity.Scenarios(triangle, none))) {
-        steps.add(
-            FittedStep.of(
-                set.getClass().getSimpleName() + " at " + y,
-                pair,
-                Shape.STRADDLE,
-                Underlying.MAX,
-                set,
-                y,
-                -0.05));
-      }
-    }
-    return steps.stream();
-  }
+  /** The lattice is good to about this share of ρ. */
+  private static final double LATTICE_ERROR = 1e-3;
 
+  /**
+   * A straddle at a distance from the money, and how many times ρ the seller's and the buyer's
+   * compensator may be there. Near the money the exposure changes sign within the step, which is
+   * where a compensator is loosest. The limits are a little above what the formulas give.
+   */
   @ParameterizedTest
-  @MethodSource("steps")
-  void theCompensatorIsAtLeastTheBestThatAnyRivalModelAchieves(FittedStep fitted) {
-    double rho = new Lattice(fitted).best(1);
-    // The lattice is good to about one part in a thousand.
-    assertThat(compensator(fitted, Compensator.ABOVE_ALL)).isGreaterThan(rho * 0.999);
-  }
-
-  static Stream<FittedStep> stepsFarFromTheMoney() {
-    return steps().filter(fitted -> fitted.y()[0] > 0.2);
-  }
-
-  @ParameterizedTest
-  @MethodSource("stepsFarFromTheMoney")
-  void whereTheExposureKeepsItsSignTheCompensatorIsLittleMore(FittedStep fitted) {
-    assertThat(compensator(fitted, Compensator.ABOVE_ALL))
-        .isLessThan(1.3 * new Lattice(fitted).best(1));
-  }
-
-  @ParameterizedTest
-  @MethodSource("steps")
-  void theBuyersCompensatorsEncloseTheWorstThatAnyRivalModelAchieves(FittedStep fitted) {
+  @CsvSource({
+    "jumps,     -0.05, 1.18,  1.29",
+    "jumps,      0.1,  1.1,   1.21",
+    "jumps,      0.3,  1.01,  1.06",
+    "ball,      -0.05, 1.45,  1.75",
+    "ball,       0.1,  1.04,  1.14",
+    "ball,       0.3,  1.01,  1.03",
+    "box,       -0.05, 1.47,  1.9",
+    "box,        0.1,  1.1,   1.27",
+    "box,        0.3,  1.035, 1.06",
+    "scenarios, -0.05, 2.7,   2.4",
+    "scenarios,  0.1,  1.5,   1.9",
+    "scenarios,  0.3,  1.07,  1.1"
+  })
+  void theCompensatorsLieJustOutsideWhatAnyRivalModelAchieves(
+      String set, double y, double sellersMost, double buyersMost) {
+    FittedStep fitted = straddle(set, y);
+    double best = new Lattice(fitted).best(1);
     double worst = -new Lattice(fitted).best(-1);
-    assertThat(compensator(fitted, Compensator.BELOW_ALL)).isLessThan(worst * 0.999);
-    assertThat(compensator(fitted, Compensator.ABOVE_FITTED_WORST)).isGreaterThan(worst);
+
+    assertThat(compensator(fitted, Compensator.ABOVE_ALL) / best)
+        .isBetween(1 - LATTICE_ERROR, sellersMost);
+    assertThat(compensator(fitted, Compensator.BELOW_ALL) / worst)
+        .isBetween(1 - LATTICE_ERROR, buyersMost);
+    // This one covers a single model, so it lies on the other side of the worst, and about as near.
+    assertThat(compensator(fitted, Compensator.ABOVE_FITTED_WORST) / worst)
+        .isBetween(1 - 1.5 * (buyersMost - 1), 1 + LATTICE_ERROR);
+  }
+
+  private static FittedStep straddle(String set, double y) {
+    if (set.equals("jumps")) {
+      Lognormal crash = lognormal(0, 100, 0.3, 0, jump(2, new JumpSize.Fixed(-0.2), 1));
+      return FittedStep.of(
+          set, crash, Shape.STRADDLE, Underlying.SINGLE, new Ambiguity.Ball(0.5, 0.8), y);
+    }
+    double[][] triangle = {{0.5, 0}, {-0.3, 0.4}, {-0.1, -0.5}};
+    Ambiguity ambiguity =
+        switch (set) {
+          case "ball" -> new Ambiguity.Ball(0.5, 0);
+          case "box" -> new Ambiguity.Box(0.5, 0);
+          default -> new Ambiguity.Scenarios(triangle, new double[0][]);
+        };
+    Lognormal pair = basket(0, 0, 0.5, List.of(), 0.2, 0.35);
+    return FittedStep.of(set, pair, Shape.STRADDLE, Underlying.MAX, ambiguity, y, -0.05);
   }
 
   private static double compensator(FittedStep fitted, Compensator kind) {
