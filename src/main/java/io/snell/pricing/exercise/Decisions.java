@@ -51,9 +51,9 @@ public final class Decisions {
         .rightsLeft(Positions.rightsLeft(question, opened))
         .action(opened.action(decision.best().amount()))
         .exercise(best.exercise())
-        .volume(volume(decision.best(), opened))
+        .volume(opened.volume(decision.best().amount()))
         .openingLevel(hasLevels ? now.position() : null)
-        .closingLevel(hasLevels ? Numbers.tidy(decision.best().position()) : null)
+        .closingLevel(hasLevels ? opened.volume(decision.best().position()) : null)
         .payoff(contract.payoff().value(now.date(), price))
         .choices(decision.choices().stream().map(choice -> choice(choice, opened)).toList())
         .factors(Numbers.list(now.factors().mean()))
@@ -72,17 +72,11 @@ public final class Decisions {
     return Numbers.tidy(problem.contract().underlying().of(prices));
   }
 
-  private static double volume(Decision.Choice choice, Opened opened) {
-    return opened.storage() == null
-        ? choice.amount() * opened.contract().quantity()
-        : Digits.ofVolume(choice.amount());
-  }
-
   private static ChoiceJson choice(Decision.Choice choice, Opened opened) {
     double rights = opened.storage() == null ? choice.amount() : choice.amount() == 0 ? 0 : 1;
     return ChoiceJson.builder()
         .exercise((int) rights)
-        .volume(volume(choice, opened))
+        .volume(opened.volume(choice.amount()))
         .cash(choice.cash() + 0.0) // The sum turns -0.0 into 0.0.
         .continuation(choice.continuation())
         .value(choice.cash() + choice.continuation())

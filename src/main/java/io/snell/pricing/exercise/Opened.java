@@ -47,6 +47,13 @@ public final class Opened {
     return intrinsic;
   }
 
+  /** Returns the volume of a move or a level, without the rounding that long sums leave in it. */
+  double volume(double amount) {
+    return storage() == null
+        ? amount * contract().quantity()
+        : Digits.within(policy.reach().slack(), amount);
+  }
+
   /** Names a move of some number of rights, or of some volume. */
   String action(double amount) {
     Storage storage = storage();

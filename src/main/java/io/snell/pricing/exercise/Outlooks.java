@@ -42,7 +42,7 @@ public final class Outlooks {
             .probability(profile.probability()[date])
             .expectedRights(profile.expectedRights()[date])
             .expectedVolume(Numbers.tidy(profile.expectedRights()[date] * quantity))
-            .intrinsicVolume(Digits.ofVolume(job.intrinsic().amounts()[date] * quantity));
+            .intrinsicVolume(job.volume(job.intrinsic().amounts()[date]));
     StoredProfile.Forecast forecast = profile.forecast();
     if (forecast != null) {
       entry.worstCasePrice(forecast.worstCasePrices()[date]);
@@ -55,8 +55,8 @@ public final class Outlooks {
 
   private LevelOutlookJson level(int date, StoredProfile.Forecast forecast) {
     LevelSet range = job.policy().reach().reachable()[date + 1];
-    double min = Digits.ofVolume(range.low());
-    double max = Digits.ofVolume(range.high());
+    double min = job.volume(range.low());
+    double max = job.volume(range.high());
     // The stored figures are rounded, which must not carry one past a limit.
     double[] figures =
         Arrays.stream(forecast.levels().get(date))
@@ -68,7 +68,7 @@ public final class Outlooks {
         .quantiles(closing.quantiles())
         .min(min)
         .max(max)
-        .intrinsic(Digits.ofVolume(job.intrinsic().positions()[date]))
+        .intrinsic(job.volume(job.intrinsic().positions()[date]))
         .build();
   }
 

@@ -104,6 +104,7 @@ public final class Policies {
     Resolved resolved = job.resolved();
     Contract contract = job.contract();
     double time = contract.times()[date];
+    double forward = contract.underlying().of(resolved.problem().model().forwards(time));
     RegionScan scan = job.policy().scan(date, step);
     return outlooks
         .on(date)
@@ -111,9 +112,9 @@ public final class Policies {
         .time(time)
         .date(resolved.schedule().date(date))
         .dateTime(resolved.schedule().localTime(date))
-        .forwardPrice(contract.underlying().of(resolved.problem().model().forwards(time)))
+        .forwardPrice(forward)
         .states(states(date, scan))
-        .thresholds(thresholds == null ? null : thresholds.on(date, scan))
+        .thresholds(thresholds == null ? null : thresholds.on(date, forward, scan))
         .build();
   }
 

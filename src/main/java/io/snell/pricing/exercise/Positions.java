@@ -7,6 +7,7 @@ import io.snell.engine.contract.ContractState;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Storage;
 import io.snell.request.input.Faults;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,11 +89,23 @@ final class Positions {
       return position.orElse(Double.NaN);
     }
     double level = level(question, storage);
-    if (!job.policy().canMeetTerms(date, level)) {
+    if (job.policy().canMeetTerms(date, level)) {
+      return level;
+    }
+    double fastest = Arrays.stream(storage.ratchets().rises()).max().orElseThrow();
+    double utmost = storage.initial() + storage.dates() * fastest;
+    // The engine does not work out the terms for levels far beyond that.
+    if (level > utmost) {
+      faults.add(
+          "/" + field(storage),
+          "Is %s, but the request's level and rates never lead above %s. Price it again from this level.",
+          level,
+          utmost);
+    } else {
       faults.add(
           "/" + field(storage),
           "%s %s, from which the terms can no longer be met. On %s they can be met from %s.",
-          givesLevel(question) ? "Is" : "Was left out, and so is the request's",
+          givesLevel(question) ? "Is" : "Was left out, so it is the request's",
           level,
           job.resolved().schedule().name(date),
           ranges(job.policy().reach().feasible(date).edges()));

@@ -11,9 +11,9 @@ import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the prices at which a store or a swing by volume acts, for a few opening levels. */
@@ -39,11 +39,11 @@ final class Thresholds {
   }
 
   /** Leaves out the levels from which the terms cannot be met. */
-  List<ThresholdJson> on(int date, RegionScan scan) {
+  List<ThresholdJson> on(int date, double forward, RegionScan scan) {
     return levels(date)
         .distinct()
         .filter(level -> job.policy().canMeetTerms(date, level))
-        .mapToObj(level -> threshold(scan.rule(level)))
+        .mapToObj(level -> threshold(scan.rule(level), date, forward))
         .toList();
   }
 
@@ -54,45 +54,69 @@ final class Thresholds {
     LevelSet range = job.policy().reach().reachable()[date];
     double step = (range.high() - range.low()) / (LEVELS_BY_DEFAULT - 1);
     return IntStream.range(0, LEVELS_BY_DEFAULT)
-        .mapToDouble(i -> Digits.ofVolume(range.low() + i * step));
+        .mapToDouble(i -> job.volume(range.low() + i * step));
   }
 
-  private ThresholdJson threshold(LevelRule rule) {
-    Double below = below(rule);
-    Double above = above(rule, storage.isStore() ? -1 : 1);
+  private ThresholdJson threshold(LevelRule rule, int date, double forward) {
+    ExerciseRegion cheap = lowRegion(rule, date, forward);
+    ExerciseRegion dear = highRegion(rule, date, forward);
+    Double below =
+        cheap == null ? null : Digits.ofEstimate(Math.min(cheap.high(), rule.highestPrice()));
+    Double above =
+        dear == null ? null : Digits.ofEstimate(Math.max(dear.low(), rule.lowestPrice()));
     ThresholdJson.Builder threshold =
         ThresholdJson.builder()
             .level(rule.level())
-            .minVolume(Digits.ofVolume(rule.leastMove()))
-            .maxVolume(Digits.ofVolume(rule.mostMove()));
+            .minVolume(job.volume(rule.leastMove()))
+            .maxVolume(job.volume(rule.mostMove()));
     if (storage.isStore()) {
       threshold.injectBelow(below).withdrawAbove(above);
-    } else if (rule.regions().size() == 1 && below != null && above != null) {
-      // It takes at every price, which one of the two says as well as both.
-      threshold.takeAbove(above);
     } else {
-      threshold.takeBelow(below).takeAbove(above);
+      // A swing that takes at every price has one region, which one price says as well as two.
+      threshold.takeAbove(above).takeBelow(Objects.equals(cheap, dear) ? null : below);
     }
-    if (rule.regions().size() > Stream.of(below, above).filter(Objects::nonNull).count()) {
-      threshold.regions(rule.regions().stream().map(this::region).toList());
-    }
-    return threshold.build();
+    boolean saidAll =
+        rule.regions().stream()
+            .allMatch(
+                region ->
+                    (region.equals(cheap) && Double.isInfinite(region.low()))
+                        || (region.equals(dear) && Double.isInfinite(region.high())));
+    return threshold
+        .regions(saidAll ? null : rule.regions().stream().map(this::region).toList())
+        .build();
   }
 
-  /** Returns the end of the region in which the level rises at the lowest prices, if it does. */
-  private static @Nullable Double below(LevelRule rule) {
+  /**
+   * Returns the region in which low prices raise the level. It may stop short of the lowest prices,
+   * where a fee can outweigh any spread; a store's must then start below the forward price.
+   */
+  private @Nullable ExerciseRegion lowRegion(LevelRule rule, int date, double forward) {
+    Predicate<ExerciseRegion> forLowPrices =
+        storage.isStore()
+            ? region -> region.low() < forward
+            : region -> job.contract().payoff().slope(date, region.high()) < 0;
     return rule.regions().stream()
-        .filter(region -> region.exercise() > 0 && Double.isInfinite(region.low()))
-        .map(region -> Digits.ofEstimate(Math.min(region.high(), rule.highestPrice())))
-        .findFirst()
+        .filter(region -> region.exercise() > 0)
+        .filter(
+            region ->
+                Double.isInfinite(region.low())
+                    || (Double.isFinite(region.high()) && forLowPrices.test(region)))
+        .reduce((lower, higher) -> higher)
         .orElse(null);
   }
 
-  /** Returns the start of the region that moves in a direction at the highest prices, if any. */
-  private static @Nullable Double above(LevelRule rule, int direction) {
+  /** Returns the region in which high prices make a store withdraw or a swing take, likewise. */
+  private @Nullable ExerciseRegion highRegion(LevelRule rule, int date, double forward) {
+    Predicate<ExerciseRegion> forHighPrices =
+        storage.isStore()
+            ? region -> region.high() > forward
+            : region -> job.contract().payoff().slope(date, region.low()) > 0;
     return rule.regions().stream()
-        .filter(region -> region.exercise() == direction && Double.isInfinite(region.high()))
-        .map(region -> Digits.ofEstimate(Math.max(region.low(), rule.lowestPrice())))
+        .filter(region -> region.exercise() == (storage.isStore() ? -1 : 1))
+        .filter(
+            region ->
+                Double.isInfinite(region.high())
+                    || (Double.isFinite(region.low()) && forHighPrices.test(region)))
         .findFirst()
         .orElse(null);
   }

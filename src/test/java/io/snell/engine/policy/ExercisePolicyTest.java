@@ -21,6 +21,9 @@ import io.snell.engine.model.Lognormal;
 import io.snell.engine.regression.FitStep;
 import io.snell.reference.GridSolver;
 import io.snell.testing.Pricings;
+import io.snell.web.support.Requests;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.ZeroFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -110,6 +113,18 @@ class ExercisePolicyTest {
                 new Ambiguity.None()),
             1);
     assertThat(found[0][0]).isGreaterThan(found[1][0]).isCloseTo(found[1][0], withinPercentage(5));
+  }
+
+  @Test
+  void aFitOfNothingSellsAllThatTheEndTermsAllow() {
+    Problem problem = Pricings.problem(Requests.store());
+    List<FitStep> fit = new ZeroFit(Setting.of(problem)).export();
+    ExercisePolicy policy = new ExercisePolicy(problem);
+    Decision decision = policy.on(7, fit.get(8)).decide(10, Inference.known(new double[1]));
+    // The last date can add 17.5 of the 20 that must be left.
+    assertThat(decision.best().amount()).isCloseTo(-7.5, withinPercentage(1e-6));
+    assertThat(policy.scan(7, fit.get(8)).rule(10).regions())
+        .containsExactly(new ExerciseRegion(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, -1));
   }
 
   @Test

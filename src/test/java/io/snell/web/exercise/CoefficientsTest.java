@@ -2,6 +2,7 @@ package io.snell.web.exercise;
 
 import static io.snell.web.support.Requests.json;
 import static io.snell.web.support.Requests.put;
+import static io.snell.web.support.Requests.store;
 import static io.snell.web.support.Requests.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -100,6 +102,75 @@ class CoefficientsTest {
             .isCloseTo(value, within(1e-4 * (1 + Math.abs(value))));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2027-03-01, 23, true", "2027-01-25, 100, false"})
+  void aStoresJsonAloneGivesTheValuesBehindADecision(String to, double rate, boolean lowRank) {
+    String job =
+        http.priced(
+            store(
+                "/storage/exercise/to = '" + to + "'",
+                "/storage/withdrawal/rate = " + rate,
+                "/storage/injection/rate = " + (lowRank ? 17.5 : 100),
+                "/storage/loss = " + (lowRank ? 0.01 : 0)));
+    JsonNode step = stepOn(job, 1);
+    assertThat(step.at("/levels/rank").asInt() < step.at("/levels/nodes").size()).isEqualTo(lowRank);
+    Random random = new Random(3);
+    for (int trial = 0; trial < 12; trial++) {
+      double[] x = {random.nextDouble(-0.3, 0.3)};
+      double opening = random.nextDouble(100);
+      JsonNode question = json("{dateIndex: 1, factors: [%s], inventory: %s}", x[0], opening);
+      for (JsonNode choice : http.post(job + "/decisions", question).json().required("choices")) {
+        double closing = (lowRank ? 0.99 : 1) * opening + choice.required("volume").asDouble();
+        assertThat(choice.required("continuation").asDouble())
+            .isCloseTo(JsonFit.valueAtLevel(step, closing, x), within(0.01));
+      }
+    }
+  }
+
+  @Test
+  void aLowRankSwingHasARowForEachStateUnlessItIsAskedToBeCompact() {
+    String job =
+        http.priced(
+            swing(
+                LOOSE,
+                "/contract/exercise/frequency = 'daily'",
+                "/contract/rights = 40",
+                "/contract/minRights = 20"));
+    JsonNode step = stepOn(job, 2);
+    JsonNode compact =
+        http.get(job + "/coefficients?limit=1&dateIndex=2&compact=true").json().at("/steps/0");
+    assertThat(step.at("/terms/0/coefficients")).hasSameSizeAs(step.required("states"));
+    assertThat(compact.at("/terms/0/coefficients")).hasSizeLessThan(20);
+    int row = step.required("states").findValuesAsString("rightsLeft").indexOf("39");
+    double[] x = {0.05};
+    double value =
+        http.post(job + "/decisions", json("{dateIndex: 2, factors: [0.05]}"))
+            .json()
+            .at("/choices/1/continuation")
+            .asDouble();
+    assertThat(JsonFit.value(step, row, x)).isCloseTo(value, within(0.01));
+    assertThat(JsonFit.mixture(compact, compact.required("stateWeights"), row, x))
+        .isCloseTo(value, within(0.01));
+  }
+
+  @Test
+  void aSeasonalFactorEntersThePriceWithItsWeight() {
+    String job =
+        http.priced(
+            swing(
+                LOOSE,
+                "/model/factors = [{meanReversion: 4, volatility: 0.6}, {meanReversion: 0, volatility: 0.2, seasonalPeak: '2026-11-01'}]"));
+    JsonNode step = stepOn(job, 2);
+    // From 1 November to 18 January.
+    double weight = Math.cos(2 * Math.PI * 78 / 365.25);
+    assertThat(step.at("/factorWeights/1").asDouble()).isCloseTo(weight, within(1e-9));
+    JsonNode decision =
+        http.post(job + "/decisions", json("{dateIndex: 2, factors: [0.1, 0.05]}")).json();
+    assertThat(Math.log(decision.required("price").asDouble()))
+        .isCloseTo(step.at("/priceLevels/0").asDouble() + 0.1 + 0.05 * weight, within(1e-9));
+    assertThat(http.get(job + "/coefficients?dateIndex=8").faults()).containsExactly("dateIndex");
   }
 
   @Test
@@ -176,15 +247,8 @@ class CoefficientsTest {
   }
 
   private JsonNode stepOn(String job, int date) {
-    String cursor = "";
-    while (true) {
-      JsonNode page = http.get(job + "/coefficients?limit=20" + cursor).json();
-      for (JsonNode step : page.required("steps")) {
-        if (step.path("dateIndex").asInt(-1) == date) {
-          return step;
-        }
-      }
-      cursor = "&cursor=" + page.required("nextCursor").asString();
-    }
+    JsonNode step = http.get(job + "/coefficients?limit=1&dateIndex=" + date).json().at("/steps/0");
+    assertThat(step.required("dateIndex").asInt()).isEqualTo(date);
+    return step;
   }
 }

@@ -14,8 +14,33 @@ import tools.jackson.databind.JsonNode;
 final class JsonFit {
   private JsonFit() {}
 
-  /** Returns the term {@code value} at the factors x, for the state at a position in the list. */
-  static double value(JsonNode step, int state, double[] x) {
+  /** Returns the value of a store or a swing by volume at a level and the factors x. */
+  static double valueAtLevel(JsonNode step, double level, double[] x) {
+    JsonNode levels = step.required("levels");
+    int right = 1;
+    while (right < levels.required("nodes").size() - 1 && entry(levels, "nodes", right) < level) {
+      right++;
+    }
+    double left = entry(levels, "nodes", right - 1);
+    double share = (level - left) / (entry(levels, "nodes", right) - left);
+    JsonNode weights = levels.required("weights");
+    return (1 - share) * mixture(step, weights, right - 1, x)
+        + share * mixture(step, weights, right, x);
+  }
+
+  /** Returns the value at a node or state, which has its own row if there are no weights. */
+  static double mixture(JsonNode step, JsonNode weights, int row, double[] x) {
+    if (weights.isEmpty()) {
+      return value(step, row, x);
+    }
+    int rank = step.at("/terms/0/coefficients").size();
+    return dot(
+        weights.required(row),
+        IntStream.range(0, rank).mapToDouble(component -> value(step, component, x)).toArray());
+  }
+
+  /** Returns one row of the term {@code value} at the factors x: a state's, or a component's. */
+  static double value(JsonNode step, int row, double[] x) {
     double[] point =
         step.at("/basis/coordinates").valueStream().mapToDouble(c -> coordinate(c, x)).toArray();
     List<Double> functions = new ArrayList<>();
@@ -35,7 +60,7 @@ final class JsonFit {
             .findAny()
             .orElseThrow();
     return dot(
-        term.required("coefficients").required(state),
+        term.required("coefficients").required(row),
         functions.stream().mapToDouble(f -> f).toArray());
   }
 

@@ -97,6 +97,7 @@ class PolicyTest {
       {dateIndex: 1, price: 30, rightsLeft: 6}     | /rightsLeft   | only 5
       {dateIndex: 8, price: 30, rightsLeft: 5}     | /rightsLeft   | no longer be met
       {dateIndex: 1, price: 30, blockedDates: 1}   | /blockedDates | refraction is 0
+      {dateIndex: 1, price: 30, inventory: 1}      | /inventory    | by rightsLeft
       {dateIndex: 1, price: 30, rights: 1}         | /rights       | Did you mean rightsLeft?
       """)
   void aQuestionThatCannotBeAnsweredIsRefusedAtItsField(
@@ -106,9 +107,55 @@ class PolicyTest {
     assertThat(answer.text()).contains(words);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "rightsLeft=6, rightsLeft",
+    "levels=1, levels",
+    "firstDateIndex=9, firstDateIndex",
+    "firstDateIndex=-1, firstDateIndex",
+    "firstDateIndex=3&lastDateIndex=2, lastDateIndex",
+    "stride=0, stride"
+  })
+  void aPolicyThatTheContractLacksIsRefused(String query, String parameter) {
+    assertThat(http.get(swing + "/policy?" + query).faults()).containsExactly(parameter);
+  }
+
   @Test
-  void rightsThatTheContractLacksAreRefused() {
-    assertThat(http.get(swing + "/policy?rightsLeft=6").faults()).containsExactly("rightsLeft");
+  void aWindowHasTheSameDatesAndKeepsEveryChanceWithinIt() {
+    JsonNode whole = http.get(swing + "/policy").json();
+    JsonNode part = http.get(swing + "/policy?firstDateIndex=1&lastDateIndex=6&stride=4").json();
+    assertThat(part.required("dates")).containsExactly(whole.at("/dates/1"), whole.at("/dates/5"));
+    assertThat(part.required("totalDates").asInt()).isEqualTo(9);
+    double used = 0;
+    for (int date = 1; date <= 6; date++) {
+      used += whole.at("/dates/" + date + "/expectedRights").asDouble();
+    }
+    assertThat(
+            part.findValues("probabilities").stream()
+                .flatMap(JsonNode::valueStream)
+                .mapToDouble(JsonNode::doubleValue)
+                .sum())
+        .isCloseTo(used, within(1e-5));
+  }
+
+  @Test
+  void theIntrinsicScheduleTakesTheFourDatesOfJanuary() {
+    assertThat(http.get(swing + "/policy").json().findValues("intrinsicVolume"))
+        .map(JsonNode::asInt)
+        .containsExactly(100, 100, 100, 100, 0, 0, 0, 0, 0);
+  }
+
+  @Test
+  void anAfternoonBelongsToItsOwnDay() {
+    assertThat(decide("{date: '2027-01-25T18:00', price: 31}").at("/dateIndex").asInt())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void theReleasedColumnsComeFirst() {
+    assertThat(http.get(swing + "/policy?format=csv").text())
+        .startsWith(
+            "dateIndex,time,date,forwardPrice,probability,expectedVolume,rightsLeft,exercise,low,high,");
   }
 
   @Test

@@ -54,6 +54,33 @@ public final class Requests {
         edits);
   }
 
+  /** A store on that swing's dates and market, which must end with 20 or more. */
+  public static ObjectNode store(String... edits) {
+    ObjectNode store = swing("/currency = 'EUR'", "/unit = 'MWh'");
+    store
+        .putObject("storage")
+        .setAll(
+            (ObjectNode)
+                json(
+                    """
+                    {exercise: %s, capacity: 100, inventory: 35, end: {minInventory: 20},
+                     injection: {rate: 17.5, cost: 0.2, efficiency: 0.98}, withdrawal: {rate: 23, cost: 0.1}}
+                    """,
+                    store.remove("contract").get("exercise")));
+    return edit(store, edits);
+  }
+
+  /** That swing, stated in volumes: 10 to 45 on each date, and 200 to 290 in all. */
+  public static ObjectNode volumes(String... edits) {
+    return edit(
+        swing(
+            "/contract/rights",
+            "/contract/minRights",
+            "/contract/quantity",
+            "/contract/volumes = {minPerDate: 10, maxPerDate: 45, minTotal: 200, maxTotal: 290}"),
+        edits);
+  }
+
   /** Applies edits of the form {@code /pointer = value}; one with no value removes the field. */
   public static ObjectNode edit(JsonNode request, String... edits) {
     ObjectNode edited = (ObjectNode) request.deepCopy();
