@@ -2825,8 +2825,8 @@ components:
         stoppingTimes:
           type: array
           description: >-
-            When the first right is used, the second and so on. A contract with over 5,000 dates gives at
-            most 100 of them, spread evenly.
+            When the first right is used, the second and so on. Only some are given, spread evenly, if
+            rights times dates exceed 2,000,000, and at most 100 if there are over 5,000 dates.
           items: {$ref: '#/components/schemas/StoppingTime'}
         paths:
           type: integer
@@ -2974,8 +2974,8 @@ components:
       type: object
       description: >-
         The prices at which to do more than the terms force, from one opening level. A price is absent if
-        the move is not allowed, or does not pay at that end of the fitted range. If the move pays at
-        every price, the price is the range's other end.
+        the move is not allowed, or pays nowhere on that side of the market. If the move pays at every
+        price in the fitted range, the price is that range's far end.
       required: [level, minVolume, maxVolume]
       properties:
         level:

@@ -27,8 +27,11 @@ public interface Fits {
   /** Returns the step that starts on the exercise date with this index, if one does. */
   Optional<FitStep> onDate(Job job, int exerciseDate);
 
-  /** Returns the steps that start on exercise dates, in order, reading them as they are reached. */
-  Iterable<FitStep> onDates(Job job);
+  /**
+   * Returns the steps that start on the exercise dates from one index to another, both included.
+   * They come in order, and are read as they are reached.
+   */
+  Iterable<FitStep> onDates(Job job, int firstDate, int lastDate);
 
   /** Returns {@link Priced#profile}. */
   Optional<String> profile(Job job);

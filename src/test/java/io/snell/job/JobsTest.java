@@ -125,9 +125,12 @@ class JobsTest {
     assertThat(fits.page(job, 100, 5).steps()).isEmpty();
     assertThat(fits.onDate(job, 17).orElseThrow().time()).isEqualTo(51);
     assertThat(fits.onDate(job, 34)).isEmpty();
-    assertThat(fits.onDates(job))
+    assertThat(fits.onDates(job, 0, 99))
         .extracting(FitStep::exerciseDate)
         .containsExactlyElementsOf(IntStream.range(0, 34).boxed().toList());
+    assertThat(fits.onDates(job, 16, 18))
+        .extracting(FitStep::exerciseDate)
+        .containsExactly(16, 17, 18);
     assertThat(fits.profile(job)).contains("[1]");
 
     jobs.delete(owner, job.id());

@@ -102,14 +102,14 @@ class StoredFits implements Fits {
   }
 
   @Override
-  public Iterable<FitStep> onDates(Job job) {
+  public Iterable<FitStep> onDates(Job job, int firstDate, int lastDate) {
     UUID id = succeeded(job);
-    List<Integer> firstSteps = transactions.read(() -> chunks.firstStepsOfChunksWithDates(id));
+    List<Integer> firstSteps = transactions.read(() -> chunks.firstStepsOfChunksWithDates(id, firstDate, lastDate));
     checkNotDeleted(id);
     return () ->
         firstSteps.stream()
             .flatMap(first -> withStep(id, first).steps().stream())
-            .filter(step -> step.exerciseDate() != FitStep.NO_DATE)
+            .filter(step -> step.exerciseDate() >= firstDate && step.exerciseDate() <= lastDate)
             .iterator();
   }
 

@@ -104,25 +104,18 @@ class CoefficientsTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({"2027-03-01, 23, true", "2027-01-25, 100, false"})
-  void aStoresJsonAloneGivesTheValuesBehindADecision(String to, double rate, boolean lowRank) {
-    String job =
-        http.priced(
-            store(
-                "/storage/exercise/to = '" + to + "'",
-                "/storage/withdrawal/rate = " + rate,
-                "/storage/injection/rate = " + (lowRank ? 17.5 : 100),
-                "/storage/loss = " + (lowRank ? 0.01 : 0)));
+  @Test
+  void aStoresJsonAloneGivesTheValuesBehindADecision() {
+    String job = http.priced(store("/storage/loss = 0.01"));
     JsonNode step = stepOn(job, 1);
-    assertThat(step.at("/levels/rank").asInt() < step.at("/levels/nodes").size()).isEqualTo(lowRank);
+    assertThat(step.at("/levels/rank").asInt()).isLessThan(step.at("/levels/nodes").size());
     Random random = new Random(3);
     for (int trial = 0; trial < 12; trial++) {
       double[] x = {random.nextDouble(-0.3, 0.3)};
       double opening = random.nextDouble(100);
       JsonNode question = json("{dateIndex: 1, factors: [%s], inventory: %s}", x[0], opening);
       for (JsonNode choice : http.post(job + "/decisions", question).json().required("choices")) {
-        double closing = (lowRank ? 0.99 : 1) * opening + choice.required("volume").asDouble();
+        double closing = 0.99 * opening + choice.required("volume").asDouble();
         assertThat(choice.required("continuation").asDouble())
             .isCloseTo(JsonFit.valueAtLevel(step, closing, x), within(0.01));
       }

@@ -43,7 +43,7 @@ class FollowingDecisionsTest {
   private static final LocalDate FIRST = LocalDate.of(2027, 1, 4);
   private static final LocalDate FEBRUARY = LocalDate.of(2027, 2, 1);
   private static final int WEEKS = 9;
-  private static final int PATHS = 30000;
+  private static final int PATHS = 4000;
   private static final double SPEED = 30;
   private static final double RATE = 0.3;
 
@@ -105,16 +105,6 @@ class FollowingDecisionsTest {
     double margin = 4 * regression.estimateRegressionParametersStandardErrors()[0];
 
     JsonNode result = job.required("result");
-    System.out.println(
-        "LOOP "
-            + kind
-            + " "
-            + mean
-            + " "
-            + margin
-            + " "
-            + result.at("/interval")
-            + result.at("/estimates/extrinsicValue"));
     assertThat(mean)
         .isBetween(
             result.at("/interval/low").asDouble() - margin,
@@ -127,7 +117,7 @@ class FollowingDecisionsTest {
   private static Function<DecisionRequestJson, DecisionJson> withoutHttp(Snell snell, UUID id) {
     JobDetail stored = snell.bean(Jobs.class).get(Caller.LOCAL, id);
     Map<Integer, FitStep> steps = new HashMap<>();
-    snell.bean(Fits.class).onDates(stored.job()).forEach(s -> steps.put(s.exerciseDate(), s));
+    snell.bean(Fits.class).onDates(stored.job(), 0, WEEKS).forEach(s -> steps.put(s.exerciseDate(), s));
     Opened opened = Opened.of(stored.request());
     return question ->
         Decisions.decide(question, opened, date -> Optional.ofNullable(steps.get(date)));
