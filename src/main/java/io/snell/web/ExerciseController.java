@@ -73,7 +73,8 @@ class ExerciseController implements ExerciseApi {
             profile(stored),
             requireNonNullElse(rightsLeft, List.of()),
             requireNonNullElse(levels, List.of()));
-    PolicyJson policy = policies.draw(window, fits.onDates(stored.job(), window.first(), window.last()));
+    PolicyJson policy =
+        policies.draw(window, fits.onDates(stored.job(), window.first(), window.last()));
     return completedFuture(Csv.answer(format, "policy-" + id).body(policy));
   }
 

@@ -15,6 +15,7 @@ interface FitChunks extends Repository<FitChunk, FitChunk.Key> {
   @Query("from FitChunk c where c.jobId = :job and :date between c.firstDate and c.lastDate")
   Optional<FitChunk> withDate(UUID job, int date);
 
-  @Query("select c.firstStep from FitChunk c where c.jobId = :job and c.lastDate >= :first and c.firstDate <= :last order by 1")
+  @Query(
+      "select c.firstStep from FitChunk c where c.jobId = :job and c.lastDate >= :first and c.firstDate <= :last order by 1")
   List<Integer> firstStepsOfChunksWithDates(UUID job, int first, int last);
 }

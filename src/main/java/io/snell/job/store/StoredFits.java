@@ -104,7 +104,8 @@ class StoredFits implements Fits {
   @Override
   public Iterable<FitStep> onDates(Job job, int firstDate, int lastDate) {
     UUID id = succeeded(job);
-    List<Integer> firstSteps = transactions.read(() -> chunks.firstStepsOfChunksWithDates(id, firstDate, lastDate));
+    List<Integer> firstSteps =
+        transactions.read(() -> chunks.firstStepsOfChunksWithDates(id, firstDate, lastDate));
     checkNotDeleted(id);
     return () ->
         firstSteps.stream()

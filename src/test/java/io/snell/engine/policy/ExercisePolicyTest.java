@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.ContractState;
@@ -22,8 +24,6 @@ import io.snell.engine.regression.FitStep;
 import io.snell.reference.GridSolver;
 import io.snell.testing.Pricings;
 import io.snell.web.support.Requests;
-import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.adaptive.martingale.ZeroFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -124,7 +124,8 @@ class ExercisePolicyTest {
     // The last date can add 17.5 of the 20 that must be left.
     assertThat(decision.best().amount()).isCloseTo(-7.5, withinPercentage(1e-6));
     assertThat(policy.scan(7, fit.get(8)).rule(10).regions())
-        .containsExactly(new ExerciseRegion(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, -1));
+        .containsExactly(
+            new ExerciseRegion(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, -1));
   }
 
   @Test

@@ -117,7 +117,10 @@ class FollowingDecisionsTest {
   private static Function<DecisionRequestJson, DecisionJson> withoutHttp(Snell snell, UUID id) {
     JobDetail stored = snell.bean(Jobs.class).get(Caller.LOCAL, id);
     Map<Integer, FitStep> steps = new HashMap<>();
-    snell.bean(Fits.class).onDates(stored.job(), 0, WEEKS).forEach(s -> steps.put(s.exerciseDate(), s));
+    snell
+        .bean(Fits.class)
+        .onDates(stored.job(), 0, WEEKS)
+        .forEach(s -> steps.put(s.exerciseDate(), s));
     Opened opened = Opened.of(stored.request());
     return question ->
         Decisions.decide(question, opened, date -> Optional.ofNullable(steps.get(date)));

@@ -115,7 +115,8 @@ class LevelsTest {
     JsonNode far = decide(slow, "{dateIndex: 2, price: 30, inventory: 80}");
     assertThat(far.required("inRange").asBoolean()).isFalse();
     assertThat(far.at("/warnings/0").asString()).contains("extrapolated");
-    assertThat(http.post(slow + "/decisions", json("{dateIndex: 2, price: 30, inventory: 95}")).text())
+    assertThat(
+            http.post(slow + "/decisions", json("{dateIndex: 2, price: 30, inventory: 95}")).text())
         .contains("never lead above 44");
   }
 
