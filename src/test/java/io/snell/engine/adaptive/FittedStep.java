@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive;
 
+import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Hedge;
@@ -14,6 +15,8 @@ import io.snell.engine.contract.Payoff.Shape;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Underlying;
 import io.snell.engine.model.Anchor;
+import io.snell.engine.model.JumpSize;
+import io.snell.engine.model.Lognormal;
 import io.snell.engine.model.MarketModel;
 import io.snell.engine.model.MeanReverting;
 import io.snell.engine.model.Scale;
@@ -43,13 +46,43 @@ record FittedStep(
     Rights many = new Rights(20, 0, 20, 0, null);
     Contract contract =
         new Contract(Problems.struck(shape, 100), underlying, new double[] {0.25}, many, 1);
-    Setting setting = Setting.of(Problems.seller(model, contract, ambiguity));
+    return of(name, Problems.seller(model, contract, ambiguity), y);
+  }
+
+  /** Returns the step for a single right, whose fit has the full rank and is centred. */
+  FittedStep withOneRight() {
+    Problem problem = setting.problem();
+    Contract many = problem.contract();
+    Contract one = new Contract(many.payoff(), many.underlying(), many.times(), Rights.of(1), 1);
+    return of(name, Problems.seller(problem.model(), one, problem.ambiguity()), y);
+  }
+
+  private static FittedStep of(String name, Problem problem, double[] y) {
+    Setting setting = Setting.of(problem);
     return new FittedStep(
         name,
         setting,
         AdaptivePricer.fitter(setting).fit(Resolution.of(2), 1, Problems.onAllCores(), share -> {}),
         y,
         new HashMap<>());
+  }
+
+  /** Returns a straddle on one asset with jumps, or on the larger of two in a named kind of set. */
+  static FittedStep straddle(String set, double y) {
+    if (set.equals("jumps")) {
+      Lognormal crash =
+          Problems.lognormal(0, 100, 0.3, 0, Problems.jump(2, new JumpSize.Fixed(-0.2), 1));
+      return of(set, crash, Shape.STRADDLE, Underlying.SINGLE, new Ambiguity.Ball(0.5, 0.8), y);
+    }
+    double[][] triangle = {{0.5, 0}, {-0.3, 0.4}, {-0.1, -0.5}};
+    Ambiguity ambiguity =
+        switch (set) {
+          case "ball" -> new Ambiguity.Ball(0.5, 0);
+          case "box" -> new Ambiguity.Box(0.5, 0);
+          default -> new Ambiguity.Scenarios(triangle, new double[0][]);
+        };
+    Lognormal pair = Problems.basket(0, 0, 0.5, List.of(), 0.2, 0.35);
+    return of(set, pair, Shape.STRADDLE, Underlying.MAX, ambiguity, y, -0.05);
   }
 
   static MeanReverting reverting(
