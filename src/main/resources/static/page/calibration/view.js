@@ -109,7 +109,11 @@ export class Calibrator {
    */
   async #use(fit, defaults) {
     try {
-      await this.#editor.rewrite((request) => withFit(request, fit, defaults));
+      await this.#editor.rewrite((request, isUnasked) => {
+        // The first example's option on a share has no bearing on a commodity.
+        const isUnrelated = isUnasked && request.model.type !== fit.model.type;
+        return withFit(isUnrelated ? {} : request, fit, defaults);
+      });
     } catch (error) {
       return toast(`Not used. Mend the request's JSON first: ${messageOf(error)}.`);
     }

@@ -54,6 +54,26 @@ export function rising(times) {
 }
 
 /**
+ * The prices to show. Before a limit or a step in the forward curve a boundary may run far off,
+ * and the minor curves may then leave the chart rather than flatten it.
+ * @param {(number | null)[][]} main
+ * @param {(number | null)[][]} minor
+ * @param {number} share of all values that may be out of sight, at each end
+ * @returns {[number, number]}
+ */
+export function extent(main, minor, share) {
+  /** @param {(number | null)[][]} curves */
+  const sorted = (curves) =>
+    Float64Array.from(curves.flat().filter((price) => price !== null)).sort();
+  const [whole, all] = [sorted(main), sorted([...main, ...minor])];
+  const trimmed = Math.floor(share * all.length);
+  return [
+    Math.min(whole[0], all[trimmed]),
+    Math.max(whole[whole.length - 1], all[all.length - 1 - trimmed]),
+  ];
+}
+
+/**
  * @param {Abscissa} x
  * @returns {uPlot.Axis}
  */

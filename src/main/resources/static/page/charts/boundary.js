@@ -1,7 +1,7 @@
 /** @file The exercise region by date and rights left, against the one without ambiguity. */
 
 import { count, exerciseDate, figure, priceRange } from "../format.js";
-import { exerciseDates } from "./axes.js";
+import { exerciseDates, extent } from "./axes.js";
 import { colour, font } from "./colour.js";
 
 /** @import uPlot from "../../webjars/uplot/dist/uPlot.esm.js" */
@@ -40,6 +40,7 @@ export function boundaryPlot(policy, reference, rightsLeft, withOthers, yLabel) 
     extent: extent(
       [forwards, ...edges(chosen), ...edges(unambiguous ?? [])],
       thin.map(({ values }) => values),
+      0.02,
     ),
     areas: [{ name: "Exercise", tone: "region" }],
     series: [
@@ -120,25 +121,6 @@ function edges(byDate) {
     });
   });
   return [...curves.values()];
-}
-
-/**
- * The prices to show. Before a step in the forward curve a boundary may run far off, and the
- * minor curves may then leave the chart rather than flatten it.
- * @param {(number | null)[][]} main
- * @param {(number | null)[][]} minor
- * @returns {[number, number]}
- */
-function extent(main, minor) {
-  /** @param {(number | null)[][]} curves */
-  const sorted = (curves) =>
-    Float64Array.from(curves.flat().filter((price) => price !== null)).sort();
-  const [whole, all] = [sorted(main), sorted([...main, ...minor])];
-  const trimmed = Math.floor(0.02 * all.length);
-  return [
-    Math.min(whole[0], all[trimmed]),
-    Math.max(whole[whole.length - 1], all[all.length - 1 - trimmed]),
-  ];
 }
 
 /** @param {Region[] | undefined} regions */

@@ -1,7 +1,7 @@
 /** @file What the charts of a store, or of a swing by volume, show. */
 
 import { exerciseDate, figure, figureIfAny, plain, priceRange } from "../format.js";
-import { exerciseDates } from "./axes.js";
+import { exerciseDates, extent } from "./axes.js";
 
 /** @import { Policy, Threshold } from "../api/types.js" */
 /** @import { Units } from "../format.js" */
@@ -86,6 +86,11 @@ export function thresholdPlot({ dates }, pick, levelName, { price }) {
   return {
     x: exerciseDates(dates),
     yLabel: `Price (${price})`,
+    extent: extent(
+      [forwards],
+      lines.map(({ values }) => values),
+      0.04,
+    ),
     series: [{ name: "Forward", values: forwards, tone: "muted", look: "dotted" }, ...lines],
     headings: [
       "Date",

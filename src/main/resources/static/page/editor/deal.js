@@ -8,14 +8,16 @@ import { isObject, member } from "./slot.js";
 /** @import { Variants } from "./variants.js" */
 
 /**
- * A deal that has no dates yet gets those of the deal before it, or else those of the curve.
+ * A deal that has no dates yet gets those of the deal before it. If that counted in years, or there
+ * was none, it gets those of the curve.
  * @param {Variants} variants
  * @param {Slot} request
  * @param {string} kind `storage`, `contract`, or `volumes` for a contract by volume
  */
 export async function chooseDeal(variants, request, kind) {
   const before = request.get();
-  const dates = (before.contract ?? before.storage)?.exercise ?? (await calendarOverCurve(before));
+  const old = (before.contract ?? before.storage)?.exercise;
+  const dates = old?.from || old?.dates ? old : ((await calendarOverCurve(before)) ?? old);
   const key = kind === "storage" ? kind : "contract";
   variants.choose(DEAL, request, key);
   const deal = member(request, key);

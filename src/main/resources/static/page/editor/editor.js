@@ -35,7 +35,7 @@ export class Editor {
   #jobId = "";
   /** @type {Fault[]} */
   #faults = [];
-  /** The text of the example that was loaded unasked. */
+  /** The text of the example that the editor starts with. */
   #unasked = "";
   #submit;
   #onRefusal;
@@ -100,11 +100,10 @@ export class Editor {
       el("option", { value: "", disabled: true, selected: true }, "Load an example…"),
       examples.map(({ url, label }) => el("option", { value: url }, label)),
     );
-    if (this.#json.value || examples.length === 0) return;
+    if (examples.length === 0) return;
     const { url } = examples.find(({ name }) => name === FIRST_EXAMPLE) ?? examples[0];
-    const text = await callForText(url);
+    this.#unasked = pretty(parse(await callForText(url)));
     if (this.#json.value) return;
-    this.#unasked = pretty(parse(text));
     this.#load(this.#unasked);
     this.#examples.value = url;
   }
@@ -142,14 +141,14 @@ export class Editor {
   }
 
   /**
-   * Rewrites the request, which can then be brought back as it was.
-   * @param {(request: Record<string, any>) => object} change is given an empty request in place of
-   *   the example that nobody asked for
+   * Replaces the request by one made from it. Unpriced edits can be brought back.
+   * @param {(request: Record<string, any>, isUnasked: boolean) => object} change is also told
+   *   whether the request is still the example that the editor starts with
    */
   async rewrite(change) {
     await this.#readTyped();
     const text = this.#json.value;
-    this.#load(pretty(change(!text || text === this.#unasked ? {} : parse(text))), "");
+    this.#load(pretty(change(parse(text.trim() || "{}"), text === this.#unasked)), "");
     this.#showForm();
   }
 

@@ -115,9 +115,11 @@ export function textControl({ kind, fallback, placeholder }, slot) {
  * @returns {Promise<Fault | undefined>}
  */
 async function settle(typedIn, kind, slot, text, answers) {
-  const [textKind, valueOf] = READINGS[kind] ?? ["number", () => text];
+  // Alone in a curve, 06:00 would be taken for the start of a gas day.
+  const readAs = kind === "delivery" && text.includes(":") ? "date" : kind;
+  const [textKind, valueOf] = READINGS[readAs] ?? ["number", () => text];
   // The date of a table is read as a row of one.
-  const sent = kind === "start" || kind === "delivery" ? `${text}\t1` : text;
+  const sent = readAs === "start" || readAs === "delivery" ? `${text}\t1` : text;
   const { rows, questions, faults, notes } = await read(
     textKind,
     sent,

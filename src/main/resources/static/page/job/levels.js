@@ -60,7 +60,7 @@ export function levelCards({ request }, signal) {
     if (!shown) return;
     thresholds.draw(
       thresholdPlot(shown, pick, words.level, units),
-      "A line breaks where the terms leave no choice, or no price makes the move pay.",
+      "A line breaks where the move is ruled out, forced or never pays.",
       shown.slice,
     );
   }

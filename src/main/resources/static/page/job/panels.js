@@ -40,7 +40,12 @@ export function panels(job, signal) {
     boundary && { read: (id) => policyOf(id, firstQuery), show: boundary.compareWith },
     signal,
   );
-  const others = [sensitivityCard(job, signal), ladder, valueByRightsCard(job, signal)];
+  const sensitivities = sensitivityCard(job, signal);
+  const others = [
+    sensitivities?.hasChart ? sensitivities : undefined,
+    ladder,
+    valueByRightsCard(job, signal),
+  ];
 
   let loads = 0;
   async function load() {
@@ -60,5 +65,10 @@ export function panels(job, signal) {
 
   load();
   const cards = [...charts, ...others].map((card) => card?.element);
-  return [decision.element, dates.element, el("div", { class: "panels" }, cards)];
+  return [
+    decision.element,
+    sensitivities?.hasChart === false && sensitivities.element,
+    dates.element,
+    el("div", { class: "panels" }, cards),
+  ];
 }

@@ -46,7 +46,12 @@ export function ladderCard(job, reference, signal) {
   function offer(words) {
     fill(
       made.body,
-      el("div", { class: "empty" }, el("p", {}, words), button("Compare", run, { id: "compare" })),
+      el(
+        "div",
+        { class: "empty offer" },
+        el("p", {}, words),
+        button("Compare", run, { id: "compare" }),
+      ),
     );
   }
 

@@ -73,7 +73,7 @@ export function sensitivityCard({ request, result }, signal) {
     : deltas.map((delta) => {
         const { value, standardError } = delta;
         const decimals = Math.min(decimalsFor(standardError || value / 100, 1), 4);
-        const note = `${units.volume}, s.e. ${fixed(standardError, decimals)}`;
+        const note = `${units.volume}, s.e. ${figure(standardError, 1)}`;
         return [nameOf("Delta", delta, deltas), fixed(value, decimals), note];
       });
   /** @type {(name: string, all: Sensitivity[], unit: string) => Fact[]} */
@@ -88,7 +88,7 @@ export function sensitivityCard({ request, result }, signal) {
   else fill(made.body);
   made.head.after(el("div", { class: "figures" }, figures));
   if (!request.sensitivities) made.note.append("For more, tick “Also estimate gammas and vegas”.");
-  return made;
+  return { ...made, hasChart: isCurve };
 }
 
 /**

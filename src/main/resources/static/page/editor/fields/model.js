@@ -89,7 +89,7 @@ export const MODEL = union("model", "Dynamics", {
         RATE,
         list("assets", "Assets", {
           item: "asset",
-          hint: "Rates, volatilities and yields are yearly fractions: 0.2 is 20%.",
+          hint: "Rates and volatilities are fractions: 0.2 is 20%.",
           fields: [
             number("spot", "Spot"),
             VOLATILITY,
@@ -137,7 +137,7 @@ export const MODEL = union("model", "Dynamics", {
           options: { log: "Log", arithmetic: "Arithmetic" },
           fallback: "log",
           rare: true,
-          hint: "Arithmetic allows negative prices, and has volatilities and sizes in price units.",
+          hint: "Arithmetic is in price units, and allows negative prices.",
         }),
         list("spikes", "Spikes", {
           item: "spike",
