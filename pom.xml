@@ -285,6 +285,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.json</include>
+          <include>*.csv</include>
         </includes>
       </resource>
     </resources>

@@ -61,6 +61,11 @@ class DocumentsController {
         .toList();
   }
 
+  @GetMapping(path = "/examples/simulated-history.csv", produces = "text/csv")
+  Resource exampleHistory() {
+    return new ClassPathResource("examples/simulated-history.csv");
+  }
+
   @GetMapping(path = "/examples/{name}.json", produces = MediaType.APPLICATION_JSON_VALUE)
   Resource example(@PathVariable("name") String name) {
     if (examples.stream().noneMatch(example -> example.name().equals(name))) {

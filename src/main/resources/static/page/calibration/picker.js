@@ -1,6 +1,9 @@
 /** @file Takes a price file that is chosen, or dropped anywhere on the page. */
 
-import { el } from "../dom.js";
+import { callForText, messageOf } from "../api/client.js";
+import { button, el, toast } from "../dom.js";
+
+const EXAMPLE = "simulated-history.csv";
 
 /** @param {(file: File) => void} take */
 export function filePicker(take) {
@@ -11,12 +14,21 @@ export function filePicker(take) {
     // The same file may be chosen again once it has been mended.
     input.value = "";
   });
+  const takeExample = () =>
+    callForText(`/examples/${EXAMPLE}`).then(
+      (text) => take(new File([text], EXAMPLE)),
+      (error) => toast(messageOf(error)),
+    );
   return el(
-    "label",
+    "div",
     { class: "picker" },
-    input,
-    el("strong", {}, "Drop a price history here, or choose a file"),
-    el("span", { class: "muted" }, "Dates and prices in a CSV or text file, as it was downloaded."),
+    el("label", {}, input, "Drop a price history here, or choose a file"),
+    el(
+      "p",
+      { class: "muted" },
+      "Dates and prices in a CSV or text file, as it was downloaded. ",
+      button("Try a simulated one", takeExample, { id: "example-history", class: "link" }),
+    ),
   );
 }
 

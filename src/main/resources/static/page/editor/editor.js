@@ -16,6 +16,10 @@ import { readTyped } from "./typed.js";
 /** The simplest, and the quickest to price. */
 const FIRST_EXAMPLE = "bermudan-put";
 
+/** The JSON of a request this long, such as one with hourly prices, waits for a pause in typing. */
+const LONG_TEXT = 50_000;
+const TYPING_MS = 1000;
+
 export class Editor {
   #element = byId("editor", HTMLFormElement);
   #fields = byId("fields", HTMLDivElement);
@@ -37,6 +41,8 @@ export class Editor {
   #faults = [];
   /** The text of the example that the editor starts with. */
   #unasked = "";
+  /** The timer that will bring the JSON up to date with the form, or 0 if it is. */
+  #writing = 0;
   #submit;
   #onRefusal;
 
@@ -48,8 +54,11 @@ export class Editor {
       get: () => this.#request,
       set: (request) => {
         this.#request = /** @type {object} */ (request);
-        this.#json.value = pretty(request);
-        this.#changed();
+        // Once the request changes, its faults may point at other fields.
+        this.#faults = [];
+        clearTimeout(this.#writing);
+        this.#writing = setTimeout(() => this.#write(), TYPING_MS);
+        if (this.#json.textLength < LONG_TEXT) this.#write();
         this.#form.plotCurves();
       },
     },
@@ -76,6 +85,7 @@ export class Editor {
     this.#fields.addEventListener("input", ({ target }) => {
       if (target instanceof Element && target.parentElement) clearFaults(target.parentElement);
     });
+    addEventListener("pagehide", () => this.#write());
     this.#json.addEventListener("input", () => this.#changed());
     this.#examples.addEventListener("change", () => this.#loadExample(this.#examples.value));
     this.#restore.addEventListener("click", () => this.#load(this.#displaced, ""));
@@ -163,7 +173,18 @@ export class Editor {
 
   /** @returns {Promise<Fault[]>} what was typed in the form and cannot be read for certain */
   async #readTyped() {
-    return this.#json.hidden ? readTyped(this.#fields) : [];
+    const faults = this.#json.hidden ? await readTyped(this.#fields) : [];
+    this.#write();
+    return faults;
+  }
+
+  /** Brings the JSON up to date with the form. */
+  #write() {
+    if (!this.#writing) return;
+    clearTimeout(this.#writing);
+    this.#writing = 0;
+    this.#json.value = pretty(this.#request);
+    this.#changed();
   }
 
   /** @param {string} url */
@@ -183,6 +204,7 @@ export class Editor {
    * @param {string} saved
    */
   #load(text, saved = text) {
+    this.#write();
     const before = this.#json.value;
     if (before !== this.#saved) this.#displaced = before;
     else if (text === this.#displaced) this.#displaced = "";
@@ -202,12 +224,12 @@ export class Editor {
     const isEdited = text !== this.#saved;
     byId("edited", HTMLSpanElement).hidden = !isEdited;
     if (isEdited) this.#examples.value = "";
-    // Once the request changes, its faults may point at other fields.
     this.#faults = [];
     remember("draft", { text, saved: this.#saved, jobId: this.#jobId });
   }
 
   #showForm() {
+    this.#write();
     try {
       this.#request = parse(this.#json.value);
     } catch (error) {

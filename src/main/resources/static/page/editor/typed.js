@@ -151,7 +151,11 @@ async function settle(typedIn, kind, slot, text, answers) {
     field.append(question);
     return { pointer: slot.pointer, detail: "This can be read in two ways. Choose one." };
   }
-  const fault = faults[0] ?? `"${text}" cannot be read.`;
+  // The service speaks of lines and tables, which a single cell does not have.
+  const isNoDate = sent !== text && faults[0]?.startsWith("No line");
+  const fault = isNoDate
+    ? `"${text}" is not a date or a period.`
+    : (faults[0] ?? "Cannot be read.");
   const detail = isMultiline(kind) ? fault : fault.replace(/^(The field|Line 1, column \d+): /, "");
   markField(field, detail);
   return { pointer: slot.pointer, detail };

@@ -88,6 +88,28 @@ final class DeskTest {
   }
 
   @Test
+  void aDroppedFileIsRefusedByItsLineAndTheExampleIsFitted() {
+    page.shows("#fields", "Label");
+    page.run(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[0]], "typo.csv"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        """,
+        "Date,Price\n2026-01-01,31\n2026-01-02,3x2\n2026-01-03,32\n");
+    page.shows("#fit [role=alert]", "Line 3");
+
+    page.choose("#at-fit-model", "lognormal");
+    page.choose("#at-fit-spikes", "false");
+    page.click("nav [href='#/']");
+    page.click(".welcome #example-history");
+    page.shows("#prices", "2,191 prices");
+    page.click("#use-fit");
+    page.holds("/model/assets/0/spot", "270.04");
+    page.holds("/contract/payoff/type", "\"put\"");
+  }
+
+  @Test
   void aLinkToAStoreOpensItsWholeRequestAndItsThresholdsAgreeWithItsDecisions() {
     ObjectNode store = Requests.store().put("sensitivities", true);
     page.price(store);

@@ -1,9 +1,12 @@
 package io.snell.page;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
+import java.time.LocalDateTime;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -66,6 +69,8 @@ final class PastingTest {
     page.type("#at-model-forwardCurve-3-period", "Q2 2027" + Keys.TAB);
     page.holds("/model/forwardCurve/3", "{\"period\": \"Q2-27\", \"price\": 70}");
     page.shows("#fields .curve", "No quote covers 1 Jul 2027 until 1 Oct 2027");
+    page.type("#at-model-forwardCurve-5-period", "1 Apr 2028 06:00" + Keys.TAB);
+    page.holds("/model/forwardCurve/5", "{\"date\": \"2028-04-01T06:00\", \"price\": 75}");
   }
 
   @Test
@@ -84,6 +89,25 @@ final class PastingTest {
         """
         [{"date": "2027-01-01", "price": 33.4}, {"date": "2027-02-01", "price": 32.9}]
         """);
+  }
+
+  @Test
+  void anEditToALongRequestIsInItsJsonAtOnce() {
+    page.enter(Requests.swing().toString());
+    page.click("#at-model-forwardCurve-paste");
+    LocalDateTime start = LocalDateTime.of(2027, 1, 1, 0, 0);
+    page.paste(
+        "#pasted",
+        IntStream.range(0, 1200)
+            .mapToObj(hour -> start.plusHours(hour) + "\t" + (30 + hour % 24))
+            .collect(joining("\n")));
+    page.click("#use-pasted:enabled");
+    page.shows("#fields", "And 800 more quotes");
+    page.type("#at-contract-rights", "7");
+    page.click("#as-json");
+    page.text("#json");
+    assertThat(page.request().at("/contract/rights").asInt()).isEqualTo(7);
+    assertThat(page.request().at("/model/forwardCurve")).hasSize(1200);
   }
 
   @Test
