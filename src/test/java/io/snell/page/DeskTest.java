@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -126,7 +127,7 @@ final class DeskTest {
   }
 
   @Test
-  void aLongHourlySwingIsShownAWeekAtATime() {
+  void aLongHourlySwingIsShownAWeekAtATimeAndDownloadedWhole() throws IOException {
     page.price(
         json(
             """
@@ -147,6 +148,10 @@ final class DeskTest {
 
     page.type("#at-ask-date", "15 Oct 2027 18:00" + Keys.ENTER);
     page.shows(".verdict", "Take 2 units");
+
+    List<String> rows = page.download("Policy (CSV)", "policy.csv").lines().skip(1).toList();
+    assertThat(rows.stream().map(row -> Integer.parseInt(row.split(",", -1)[0])).distinct())
+        .containsExactlyElementsOf(IntStream.range(0, 769).boxed().toList());
   }
 
   /** Writes two years of a price with a speed of 20, a volatility of 0.6 and four large spikes. */

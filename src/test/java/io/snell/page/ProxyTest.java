@@ -71,7 +71,7 @@ final class ProxyTest {
     }
     String example =
         PlainHttp.get(proxy.url() + prefix + "/examples/index.json").json().at("/0/url").asString();
-    assertThat(PlainHttp.get(proxy.url() + example).json().has("contract")).isTrue();
+    assertThat(PlainHttp.get(proxy.url() + example).json().has("model")).isTrue();
   }
 
   @Test
