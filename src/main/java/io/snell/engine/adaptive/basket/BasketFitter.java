@@ -7,6 +7,7 @@ import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
+import io.snell.engine.adaptive.martingale.Workload;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.model.JumpSize;
@@ -45,11 +46,13 @@ public final class BasketFitter implements Fitter {
   private final Setting setting;
   private final Features features;
   private final int featureCount;
+  private final Workload workload;
 
   public BasketFitter(Setting setting) {
     this.setting = setting;
     features = new Features(setting);
     featureCount = features.count();
+    workload = new Workload(setting);
   }
 
   @Override
@@ -81,12 +84,15 @@ public final class BasketFitter implements Fitter {
   public Cost cost(Resolution wanted) {
     double resolution = wanted.cells();
     int assets = setting.model().assets();
-    int[] steps = Period.stepCounts(setting, wanted.steps());
-    double allSteps = Arrays.stream(steps).sum();
-    double stateSteps =
-        IntStream.range(0, steps.length)
-            .mapToDouble(date -> (double) steps[date] * setting.feasibleCount(date))
-            .sum();
+    double allSteps = 0;
+    double stateSteps = 0;
+    // Like periods share their steps, each of which holds three matrices over the assets.
+    double distinctSteps = 0;
+    for (Workload.Sizes group : workload.at(wanted)) {
+      distinctSteps += group.steps();
+      allSteps += (double) group.dates() * group.steps();
+      stateSteps += group.nodes() * group.dates() * group.steps();
+    }
     double paths = blocksOfPaths(resolution) * TrainingPaths.LANES;
     int blocks = featureCount - 1;
     double width = blocks * (contrastCells(resolution) + 3.0);
@@ -104,7 +110,8 @@ public final class BasketFitter implements Fitter {
             + allSteps * functions * width * width * 10;
     double bytes =
         stateSteps * functions * 4
-            + allSteps * assets * (16.0 * featureCount + 24.0 * assets)
+            + allSteps * assets * 16 * featureCount
+            + distinctSteps * 24 * assets * assets
             + 8 * paths * (3 * assets + featureCount + setting.states().count())
             + 8 * (GROUPS + 1) * functions * (4 * width + setting.states().count())
             + 3e5 * assets * copies;
