@@ -2,6 +2,7 @@ package io.snell.engine.adaptive.estimate;
 
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.contract.Storage;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.MarketModel;
 import io.snell.engine.model.Scale;
@@ -25,6 +26,16 @@ final class Bumps {
    * about 0.3%, and a smaller move would let the fit's ripples show.
    */
   private static final double PRICE_BUMP = 0.2;
+
+  /**
+   * A store lives on spreads, which a parallel shift hardly changes, so its price moves farther.
+   */
+  private static final double STORE_BUMP = 0.6;
+
+  /** Neither move is more than this share of the lowest lognormal price. */
+  private static final double MOST_BUMP = 0.5;
+
+  private static final double MOST_STORE_BUMP = 0.1;
 
   /** The deviation that counts lies between these shares of the price. */
   private static final double LEAST_DEVIATION = 0.01;
@@ -119,9 +130,11 @@ final class Bumps {
         count++;
       }
     }
-    double bump = PRICE_BUMP * Math.exp(logs / count);
+    boolean isStore = setting.contract().terms() instanceof Storage storage && storage.isStore();
+    double bump = (isStore ? STORE_BUMP : PRICE_BUMP) * Math.exp(logs / count);
+    double most = isStore ? MOST_STORE_BUMP : MOST_BUMP;
     for (int date = 0; date < times.length && model.scale() == Scale.LOG; date++) {
-      bump = Math.min(bump, 0.5 / model.levelByQuote(asset, times[date]));
+      bump = Math.min(bump, most / model.levelByQuote(asset, times[date]));
     }
     return bump;
   }

@@ -79,7 +79,7 @@ class ForecastTest {
             """
             {"model": {"type": "lognormal", "rate": 0, "assets": [{"spot": 100, "volatility": 0.2}]},
              "contract": {"payoff": {"type": "call", "strike": 90}, "exercise": {"type": "times", "times": [1]}},
-             "ambiguity": {"type": "scenarios", "scenarios": [{"drift": [0.3]}, {"drift": [0.5]}]}}
+             "ambiguity": {"type": "scenarios", "drifts": [[0.3], [0.5]]}}
             """);
     PolicyForecast forecast = Cases.price(Pricings.problem(request), 1, false).forecast();
     assertCall(forecast.referenceCash(), 100);

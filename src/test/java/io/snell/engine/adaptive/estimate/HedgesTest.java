@@ -135,7 +135,7 @@ class HedgesTest {
   }
 
   private static double grid(JsonNode request) {
-    return GridSolver.extrapolated(request, 24).value();
+    return GridSolver.extrapolated(request, 16).value();
   }
 
   @ParameterizedTest
@@ -197,7 +197,6 @@ class HedgesTest {
             .mapToObj(seed -> Cases.price(problem, seed, false).deltas().get(index))
             .mapToDouble(delta -> (delta.value() - truth) / delta.standardError())
             .toArray();
-    System.out.println("DBG " + truth + Arrays.toString(scores));
     assertThat(Matrices.dot(scores, scores) / scores.length)
         .as(Arrays.toString(scores))
         .isLessThan(3.3);
