@@ -12,6 +12,14 @@ import io.snell.request.input.Faults;
 
 /** The default method. */
 record Adaptive(AdaptiveMethodJson method, long seed, boolean sensitivities) implements Method {
+  /** Below this product of the dates and the squared assets, the least work is always quick. */
+  private static final double SMALL_PROBLEM = 1e6;
+
+  /** The least time is only predicted, so it may exceed the limit by a factor and a margin. */
+  private static final double LENIENCY = 1.2;
+
+  private static final double GRACE_SECONDS = 0.5;
+
   @Override
   public double maxSeconds() {
     return method.maxSeconds();
@@ -19,7 +27,17 @@ record Adaptive(AdaptiveMethodJson method, long seed, boolean sensitivities) imp
 
   @Override
   public void check(Problem problem, Faults faults) {
-    // It prices every valid problem.
+    double assets = problem.model().factorModel().assets();
+    if (problem.contract().dates() * assets * assets < SMALL_PROBLEM) {
+      return;
+    }
+    double needed = AdaptivePricer.leastSeconds(problem);
+    if (needed > LENIENCY * maxSeconds() + GRACE_SECONDS) {
+      faults.add(
+          "/method/maxSeconds",
+          "So many dates and assets need about %d seconds for any bounds at all. Allow that much, or use fewer dates.",
+          (long) Math.ceil(needed));
+    }
   }
 
   @Override

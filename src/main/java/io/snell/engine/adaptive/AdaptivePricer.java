@@ -12,6 +12,7 @@ import io.snell.engine.adaptive.grid.GridFitter;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Loadings;
+import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.math.Checks;
@@ -74,8 +75,12 @@ public final class AdaptivePricer {
                 .orElse(0),
             summary.lower().count(),
             summary.upper().count());
+    Resolution resolution = outcome.resolution();
+    Costs.Cost cost = new Costs(setting, fitter).of(resolution);
+    double nanos =
+        cost.fit() + cost.lower() * sizes.lowerPaths() + cost.upper() * sizes.upperPaths();
     Solution solution =
-        new Solution(setting, fitter, fit, outcome.resolution(), summary.lower(), summary.upper());
+        new Solution(setting, fitter, fit, resolution, summary.lower(), summary.upper(), nanos);
     Estimates estimates =
         Estimator.run(
             solution,

@@ -39,11 +39,14 @@ final class Refits {
     freeBytes = execution.memoryBytes() - solution.cost().bytes();
   }
 
-  /** Returns the solution's resolution, finer in every way by a factor. */
+  /** Returns the solution's resolution, finer by a factor. */
   Resolution scaled(double factor) {
     Resolution own = solution.resolution();
+    Setting setting = solution.setting();
+    // Without rivals or jumps a step of any length is exact, and only a hedge needs short ones.
+    boolean exactSteps = !setting.isAmbiguous() && setting.model().jumps().isEmpty();
     return new Resolution(
-        Math.max(own.steps() * factor, COARSEST),
+        exactSteps ? COARSEST : Math.max(own.steps() * factor, COARSEST),
         Math.max(own.cells() * factor, COARSEST),
         Math.max(own.smoothCells() * factor, COARSEST),
         Math.max(own.positions() * factor, COARSEST));

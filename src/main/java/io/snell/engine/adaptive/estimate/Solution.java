@@ -12,22 +12,19 @@ import io.snell.engine.math.Moments;
  *
  * @param lower the moments of the sample behind the lower bound
  * @param upper the same for the upper bound
+ * @param nanos the processor time of the fit and its bounds, as predicted from their sizes
  */
 public record Solution(
-    Setting setting, Fitter fitter, Fit fit, Resolution resolution, Moments lower, Moments upper) {
+    Setting setting,
+    Fitter fitter,
+    Fit fit,
+    Resolution resolution,
+    Moments lower,
+    Moments upper,
+    double nanos) {
 
   Fitter.Cost cost() {
     return fitter.cost(resolution);
-  }
-
-  /** Returns about how much processor time the fit and its bounds took, from their sizes alone. */
-  double nanos() {
-    Fitter.Cost cost = cost();
-    double steps = fit.periods().stream().mapToInt(period -> period.steps().size()).sum();
-    double upperStep = cost.sharedNanos() + cost.nodeNanos() * fit.choices().width() / 2;
-    return cost.fitNanos()
-        + steps * lower.count() * (cost.stepNanos() + cost.hedgeNanos())
-        + steps * upper.count() * (cost.stepNanos() + upperStep);
   }
 
   boolean isOnGrid() {
