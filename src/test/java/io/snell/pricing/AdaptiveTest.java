@@ -16,7 +16,7 @@ class AdaptiveTest {
     return Pricings.json(
         """
         {"model": {"type": "lognormal", "rate": 0.05, "assets": [%s]},
-         "contract": {"payoff": {"type": "call", "strike": 100}, "underlying": "max",
+         "contract": {"payoff": {"type": "call", "strike": 100, "underlying": "max"},
            "exercise": {"type": "uniform", "maturity": 3, "intervals": 20000}},
          "method": {"type": "adaptive", "maxSeconds": %d}}
         """,

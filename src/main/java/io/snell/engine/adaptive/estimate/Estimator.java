@@ -45,6 +45,9 @@ public final class Estimator {
   /** The standard error that the deltas aim at, in tolerances; three of them fit into one. */
   private static final double DELTA_ERROR = 0.3;
 
+  /** Sampling would hardly improve on deltas that the fit gives with this relative error. */
+  private static final double CLOSE_ENOUGH = 0.0015;
+
   private record Watched(
       ForecastTally.Block forecast, PathwiseDeltas.@Nullable Block deltas, double[] cash) {}
 
@@ -78,17 +81,19 @@ public final class Estimator {
     Sensitivities sensitivities = wantsSensitivities && onGrid ? bumped() : null;
     Optional<List<Estimate>> read =
         SpotDeltas.of(solution, refits, deltaError, nanos(REFINED_SPOT_DELTAS));
+    double readError = read.map(Estimates::relativeError).orElse(Double.POSITIVE_INFINITY);
+    boolean readWell = readError <= Math.max(deltaError, CLOSE_ENOUGH);
 
     Simulation simulation = new Simulation(solution, execution);
     ForecastTally tally = new ForecastTally(simulation);
     PathwiseDeltas pathwise = new PathwiseDeltas(simulation);
-    watch(simulation, tally, read.isPresent() || Oversampling.isNeeded(setting) ? null : pathwise);
+    watch(simulation, tally, readWell || Oversampling.isNeeded(setting) ? null : pathwise);
     PolicyForecast forecast =
         tally.forecast(solution.price(), referenceCash(simulation, tally.blocks()));
     if (wantsSensitivities && !onGrid) {
       sensitivities = sampled(simulation);
     }
-    if (read.isEmpty()) {
+    if (!readWell) {
       Budget more = onGrid ? MORE_SAMPLED_DELTAS : BASKET_DELTAS;
       pathwise.refine(key, deltaError, nanos(wantsSensitivities ? more : SAMPLED_DELTAS));
     }
@@ -98,7 +103,9 @@ public final class Estimator {
     boolean byRights = !(solution.fit() instanceof ZeroFit) && !setting.exercise().hasLevels();
     return new Estimates(
         byRights ? new Today(setting, solution.fit()).valueByRights() : Map.of(),
-        read.orElseGet(pathwise::estimates),
+        readWell || readError < Estimates.relativeError(pathwise.estimates())
+            ? read.orElseThrow()
+            : pathwise.estimates(),
         sensitivities,
         profile,
         forecast,

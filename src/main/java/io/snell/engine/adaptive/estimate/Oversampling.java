@@ -46,10 +46,17 @@ final class Oversampling {
   }
 
   static boolean isNeeded(Setting setting) {
+    return logVariance(setting) > HEAVY_VARIANCE;
+  }
+
+  /** Returns the largest Brownian variance of a log price on the last date; 0 if it has no log. */
+  static double logVariance(Setting setting) {
     double[][] covariance = setting.dynamics().covariance(0, setting.contract().maturity());
-    return setting.model().scale() == Scale.LOG
-        && Arrays.stream(setting.rewards().exposure(setting.dates() - 1))
-            .anyMatch(row -> Matrices.dot(row, Matrices.times(covariance, row)) > HEAVY_VARIANCE);
+    return Arrays.stream(setting.rewards().exposure(setting.dates() - 1))
+        .filter(row -> setting.model().scale() == Scale.LOG)
+        .mapToDouble(row -> Matrices.dot(row, Matrices.times(covariance, row)))
+        .max()
+        .orElse(0);
   }
 
   void start(long key) {

@@ -16,6 +16,12 @@ final class Refits {
   private static final double FINEST = 8;
 
   /**
+   * On a log scale a value grows as exp(x), which needs narrow cells however wide a period's noise.
+   * With one factor the resolution is at least that noise's variance over this, to the power 0.7.
+   */
+  private static final double RESOLVED_VARIANCE = 0.0064;
+
+  /**
    * With few dates a kink's error does not average out, so the limit is then this over the dates.
    */
   private static final double FINEST_FOR_ONE_DATE = 400;
@@ -31,22 +37,24 @@ final class Refits {
   private final double reserveSeconds;
   private final long freeBytes;
 
+  /** Of the log price. A step with much more than 1 would lose its tail, so there are enough. */
+  private final double periodVariance;
+
   Refits(Solution solution, long key, Execution execution) {
     this.solution = solution;
     this.key = key;
     this.execution = execution;
     reserveSeconds = Math.max(Math.min(RESERVE * execution.monitor().secondsLeft(), 10), 0);
+    Setting setting = solution.setting();
+    periodVariance = Oversampling.logVariance(setting) / setting.dates();
     freeBytes = execution.memoryBytes() - solution.cost().bytes();
   }
 
   /** Returns the solution's resolution, finer by a factor. */
   Resolution scaled(double factor) {
     Resolution own = solution.resolution();
-    Setting setting = solution.setting();
-    // Without rivals or jumps a step of any length is exact, and only a hedge needs short ones.
-    boolean exactSteps = !setting.isAmbiguous() && setting.model().jumps().isEmpty();
     return new Resolution(
-        exactSteps ? COARSEST : Math.max(own.steps() * factor, COARSEST),
+        Math.max(own.steps() * factor, Math.max(periodVariance, COARSEST)),
         Math.max(own.cells() * factor, COARSEST),
         Math.max(own.smoothCells() * factor, COARSEST),
         Math.max(own.positions() * factor, COARSEST));
@@ -74,11 +82,18 @@ final class Refits {
     return inCells(factor);
   }
 
-  /** Only the cells go beyond the solution's own, since their error is what differences magnify. */
+  /** Only the cells go beyond the solution's own. Too low a rank would differ from fit to fit. */
   private Resolution inCells(double factor) {
     Resolution rest = scaled(Math.min(factor, 1));
+    Resolution grid = scaled(factor);
+    Setting setting = solution.setting();
+    double fewest =
+        setting.model().factors() == 1 ? Math.pow(periodVariance / RESOLVED_VARIANCE, 0.7) : 0;
     return new Resolution(
-        rest.steps(), scaled(factor).cells(), scaled(factor).smoothCells(), rest.positions());
+        rest.steps(),
+        Math.max(grid.cells(), fewest),
+        grid.smoothCells(),
+        Math.max(rest.positions(), 1));
   }
 
   /**
