@@ -2,6 +2,8 @@
 
 import { choice, date, number, text } from "../editor/fields/field.js";
 
+/** @import { Fault } from "../api/types.js" */
+
 const CHOSEN = { "": "As fits best" };
 const YES_OR_NO = { ...CHOSEN, true: "Yes", false: "No" };
 
@@ -41,4 +43,20 @@ export function queryOf({ column = "", ...others }) {
     ...Object.entries(others).map(([name, value]) => [name, String(value).trim()]),
     ...columns.filter((heading) => heading.trim()).map((heading) => ["column", heading.trim()]),
   ]);
+}
+
+/**
+ * The values that may mend a fault in an option: its choices, or the headings that it quotes.
+ * @param {Fault} fault
+ * @param {Record<string, unknown>} options as they were sent
+ * @returns {[value: string, words: string][]}
+ */
+export function remediesFor({ parameter = "", detail }, options) {
+  if (parameter === "column") {
+    // The service cuts a long heading short, and takes its start for it.
+    const quoted = [...detail.slice(detail.indexOf(': "')).matchAll(/"([^"]+?)(?:\.\.\.|…)?"/g)];
+    return quoted.map(([, heading]) => [heading, heading]);
+  }
+  const choices = OPTIONS.find(({ key }) => key === parameter)?.options ?? {};
+  return Object.entries(choices).filter(([value]) => value && value !== options[parameter]);
 }

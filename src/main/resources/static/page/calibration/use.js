@@ -32,7 +32,7 @@ export function withFit(request, fit, defaults) {
 
 /**
  * @param {Editor} editor
- * @param {Calibration} fit
+ * @param {Record<string, any>} request the one with the fit in it
  */
 export function nextSteps(editor, { model }) {
   /** @type {(words: string, ...buttons: HTMLElement[]) => HTMLElement} */
@@ -47,7 +47,9 @@ export function nextSteps(editor, { model }) {
       {},
       model.type === "meanReverting" &&
         step(
-          "Give today's forward curve. Without one, prices revert to the last of the history.",
+          model.forwardCurve
+            ? "The request kept its forward curve. Replace it if it is not today's, for this market."
+            : "Give today's forward curve. Without one, prices revert to the last of the history.",
           button("Paste the quotes…", () => editor.form()?.pasteCurve(), { id: "next-quotes" }),
         ),
       step(

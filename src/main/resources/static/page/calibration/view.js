@@ -7,7 +7,7 @@ import { markFaults } from "../editor/faults.js";
 import { holder, member } from "../editor/slot.js";
 import { readTyped } from "../editor/typed.js";
 import { fitCards } from "./fit.js";
-import { OPTIONS, queryOf } from "./options.js";
+import { OPTIONS, queryOf, remediesFor } from "./options.js";
 import { filePicker } from "./picker.js";
 import { nextSteps, withFit } from "./use.js";
 
@@ -108,16 +108,18 @@ export class Calibrator {
    * @param {{label: string, timeZone?: string}} defaults
    */
   async #use(fit, defaults) {
+    /** @type {Record<string, any>} */
+    let written = {};
     try {
       await this.#editor.rewrite((request, isUnasked) => {
         // The first example's option on a share has no bearing on a commodity.
         const isUnrelated = isUnasked && request.model.type !== fit.model.type;
-        return withFit(isUnrelated ? {} : request, fit, defaults);
+        return (written = withFit(isUnrelated ? {} : request, fit, defaults));
       });
     } catch (error) {
       return toast(`Not used. Mend the request's JSON first: ${messageOf(error)}.`);
     }
-    const steps = nextSteps(this.#editor, fit);
+    const steps = nextSteps(this.#editor, written);
     this.#outcome.querySelector("#next")?.remove();
     this.#outcome.prepend(steps);
     steps.focus();
@@ -125,14 +127,38 @@ export class Calibrator {
 
   /** @param {unknown} error */
   #refused(error) {
-    const faults = (error instanceof ApiError ? error.faults : []).flatMap(
-      ({ parameter, detail }) => (parameter ? [{ pointer: `${FIT}/${parameter}`, detail }] : []),
+    const fault = error instanceof ApiError ? error.faults[0] : undefined;
+    const option = OPTIONS.find(({ key }) => key === fault?.parameter);
+    if (!fault || !option) {
+      fill(
+        this.#outcome,
+        notice(
+          "bad",
+          el("strong", {}, "Not fitted"),
+          el("p", {}, fault?.detail ?? messageOf(error)),
+        ),
+      );
+      // The remedy is often an option, even where the fault is a line's.
+      this.#details.open = true;
+      return;
+    }
+    const remedies = remediesFor(fault, this.#options.get()).map(([value, words]) =>
+      button(words, () => {
+        member(this.#options, option.key).set(value);
+        this.#drawOptions();
+        this.#fit();
+      }),
     );
-    const marked = markFaults(this.#fields, faults).find(({ go }) => go);
-    const why = marked ? `See “${marked.name}” in the options.` : messageOf(error);
-    fill(this.#outcome, notice("bad", el("strong", {}, "Not fitted"), el("p", {}, why)));
-    // The remedy is often an option, even where the fault is a line's.
+    const onlyAsks = option.key === "column" && !this.#options.get().column && remedies.length > 0;
+    const words = onlyAsks
+      ? el("strong", {}, "Which column has the prices?")
+      : [el("strong", {}, "Not fitted"), el("p", {}, `${option.label}: ${fault.detail}`)];
+    fill(
+      this.#outcome,
+      notice(onlyAsks ? "info" : "bad", words, el("div", { class: "actions remedies" }, remedies)),
+    );
+    if (remedies.length > 0) return;
     this.#details.open = true;
-    marked?.go?.();
+    markFaults(this.#fields, [{ pointer: `${FIT}/${option.key}`, detail: fault.detail }])[0].go?.();
   }
 }

@@ -117,6 +117,12 @@ function decisionForm({ id, request, result }, dates, signal) {
     ask();
   }
 
+  // The factors are one line, so Enter asks there as it does in the other fields.
+  fields.querySelector("textarea")?.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    ask();
+  });
   ask();
   const whose = el("p", { id: "whose-policy", class: "hint" }, whosePolicy(request));
   return el("form", { onsubmit, oninput: forget }, el("div", {}, fields, whose), answer);

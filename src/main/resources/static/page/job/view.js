@@ -71,7 +71,7 @@ function titleOf({ label, id }) {
 
 /** @param {Job} job */
 function head(job) {
-  const facts = [...terms(job), moment(job.createdAt)].join(" · ");
+  const facts = [...terms(job), moment(job.createdAt).replaceAll(" ", "\u00a0")].join(" · ");
   return el(
     "header",
     { class: "view-head" },

@@ -42,10 +42,12 @@ final class DeskTest {
     page.shows("#fields", "Label");
     page.upload("#history-file", history(folder.resolve("TTF &amp; co.csv")));
     page.shows(".view-head", "TTF &amp; co.csv");
-    page.shows("[data-pointer='/fit/column'] .fault", "\"<b>Bid</b>\"");
+    page.shows("#fit", "Which column has the prices?");
+    assertThat(page.texts(".remedies button")).containsExactly("<b>Bid</b>", "Ask");
+    page.click("#fit-options summary");
     page.choose("#at-fit-factors", "1");
     page.choose("#at-fit-seasonal", "false");
-    page.type("#at-fit-column", "2" + Keys.ENTER);
+    page.click(".remedies button");
 
     page.shows("#prices .legend", "<b>Bid</b>\n4 spikes");
     double[] volatility = numbers(page.text("#parameters tbody tr:nth-child(2)"));
@@ -117,6 +119,10 @@ final class DeskTest {
     page.open(page.url());
     page.holds("/storage/capacity", "400");
     assertThat(page.request().has("contract")).isFalse();
+    assertThat(numbers(page.text("#sensitivities dl > :last-child dd"))[0])
+        .isCloseTo(
+            page.get("/jobs/" + page.jobId()).at("/result/estimates/vegas/0/value").asDouble(),
+            within(0.5));
 
     List<String> first = page.chart("#thresholds").get(0);
     assertThat(first.get(1)).isEqualTo("200.0");
