@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Follows the policy along blocks of unhedged paths. Nothing is hedged, so the paths can leap over
@@ -75,7 +76,7 @@ final class Simulation {
             .mapToObj(setting.problem().model()::forwards)
             .toArray(double[][]::new);
     Fitter.Cost cost = solution.cost();
-    double readings = fit.periods().stream().mapToInt(period -> leaps.get(period).size()).sum();
+    double readings = IntStream.range(0, setting.dates()).map(date -> leaps(date).size()).sum();
     double dateNanos = DATE_NANOS + ASSET_NANOS * setting.model().assets();
     pathNanos =
         (readings + setting.dates()) * (cost.stepNanos() + cost.hedgeNanos())
