@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import java.util.Arrays;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Footprint;
@@ -214,13 +215,10 @@ final class Planner {
     List<Resolution> options = new ArrayList<>();
     Resolution together = from;
     for (Part part : now.shares().byPart().keySet()) {
-      double value = grown(from.get(part));
-      if (value <= LONGEST_REACH * Math.max(now.current().get(part), 1)) {
-        options.add(from.with(part, value));
-        together = together.with(part, value);
-      }
+      options.add(from.with(part, grown(from.get(part))));
+      together = together.with(part, grown(from.get(part)));
     }
-    if (!now.shares().measured() && !options.isEmpty()) {
+    if (now.shares().source() == Shares.Source.GUESS) {
       options = List.of(together);
     }
     double error = now.shares().factor(now.current(), from, gapOrder());
@@ -230,7 +228,13 @@ final class Planner {
             Comparator.comparingDouble(
                 option ->
                     (error - now.shares().factor(now.current(), option, gapOrder()))
-                        / Math.max(effort(option) / effort(from) - 1, 1e-3)));
+                        / Math.max(effort(option) / effort(from) - 1, 1e-3)))
+        .filter(option -> isWithinReach(now.current(), option));
+  }
+
+  private static boolean isWithinReach(Resolution from, Resolution to) {
+    return Arrays.stream(Part.values())
+        .allMatch(part -> to.get(part) <= LONGEST_REACH * Math.max(from.get(part), 1));
   }
 
   /** Steps are whole, so small resolutions must be too. */

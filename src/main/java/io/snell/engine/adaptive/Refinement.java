@@ -166,19 +166,19 @@ final class Refinement {
     // A fit that has diverged gives no finite bounds, and a finer one would not mend it.
     while (Double.isFinite(last.width()) && !meetsTolerance(last)) {
       Planner.Plan plan = plan(last, shares);
-      if (!shares.measured() && sample == null && isWorthTrials(last, plan)) {
+      if (shares.source() != Shares.Source.TRIALS && sample == null && isWorthTrials(last, plan)) {
         shares = measure(last, pilotKey);
         plan = plan(last, shares);
       }
       if (!plan.resolution().equals(last.resolution())) {
         promised *= shares.factor(last.resolution(), plan.resolution(), planner.gapOrder());
+        shares = shares.carried(last.resolution(), plan.resolution(), fitter.parts(plan.resolution()), planner.gapOrder());
         pilotKey = nextKey();
         last =
             pilot(
                 plan.resolution(),
                 pilotKey,
                 FIT_PROGRESS * planner.fitAndPilot(plan.resolution()) / plan.nanos());
-        shares = Shares.equal(fitter.parts(plan.resolution()));
         sample = null;
         noteProgress(last);
         continue;

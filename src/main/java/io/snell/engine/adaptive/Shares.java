@@ -12,19 +12,30 @@ import java.util.function.ToDoubleFunction;
  * How much of a fit's error is due to each part of its resolution. Each share falls as a power of
  * its own part, and they add up to 1.
  *
- * @param measured whether they come from trials, and are not merely taken to be equal
+ * @param source where they come from
  */
-record Shares(Map<Part, Double> byPart, boolean measured) {
+record Shares(Map<Part, Double> byPart, Source source) {
+  enum Source {
+    /** Nothing is known, so they are taken to be equal. */
+    GUESS,
+    /** Trials at a coarser resolution, carried forward. */
+    EARLIER_TRIALS,
+    TRIALS
+  }
+
   /** A trial changes one part by this factor. It coarsens, which is cheap, unless that is 1. */
   private static final double TRIAL_FACTOR = 3;
 
   /** No part counts for less than this share of the largest, since the trials are noisy. */
   private static final double LEAST_SHARE = 0.04;
 
+  /** The same once a refinement has removed most of what the trials saw. */
+  private static final double LEAST_CARRIED_SHARE = 0.2;
+
   static Shares equal(Set<Part> parts) {
     Map<Part, Double> shares = new EnumMap<>(Part.class);
     parts.forEach(part -> shares.put(part, 1.0 / parts.size()));
-    return new Shares(shares, false);
+    return new Shares(shares, Source.GUESS);
   }
 
   /** Returns the resolution at which a part's share is measured. */
@@ -53,14 +64,24 @@ record Shares(Map<Part, Double> byPart, boolean measured) {
       double share = (errorAt.applyAsDouble(trial) - error) / (factor - 1) / error;
       own.put(part, Math.max(Math.min(share, 1), 0));
     }
-    double largest = Collections.max(own.values());
-    if (!(largest > 0)) {
-      return equal(parts);
+    return normalised(own, LEAST_SHARE, Source.TRIALS);
+  }
+
+  /** Returns the shares that these predict for some parts at a finer resolution. */
+  Shares carried(Resolution from, Resolution to, Set<Part> parts, double order) {
+    Map<Part, Double> own = new EnumMap<>(Part.class);
+    for (Part part : parts) {
+      own.put(part, byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order));
     }
-    own.replaceAll((part, share) -> Math.max(share, LEAST_SHARE * largest));
+    return source == Source.GUESS ? equal(parts) : normalised(own, LEAST_CARRIED_SHARE, Source.EARLIER_TRIALS);
+  }
+
+  private static Shares normalised(Map<Part, Double> own, double least, Source source) {
+    double largest = Collections.max(own.values());
+    own.replaceAll((part, share) -> largest > 0 ? Math.max(share, least * largest) : 1);
     double sum = own.values().stream().mapToDouble(Double::doubleValue).sum();
     own.replaceAll((part, share) -> share / sum);
-    return new Shares(own, true);
+    return new Shares(own, source);
   }
 
   /** Returns the factor by which the error changes from one resolution to another. */
@@ -70,9 +91,5 @@ record Shares(Map<Part, Double> byPart, boolean measured) {
       sum += share.getValue() * Math.pow(from.get(share.getKey()) / to.get(share.getKey()), order);
     }
     return sum;
-  }
-
-  Part largest() {
-    return Collections.max(byPart.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 }

@@ -30,11 +30,21 @@ final class DesignSample {
 
   private static final int POINTS_PER_COMPONENT = 4;
 
+  /**
+   * A few more points lie where the price is so many standard deviations off. Paths hardly go there,
+   * but a user may ask for advice there.
+   */
+  private static final double[] TAILS = {-5.2, -4.4, -3.6, 3.6, 4.4, 5.2};
+
+  /** Their weight on a line, beside 1 for the others. A larger grid has less rank to spare. */
+  private static final double TAIL_WEIGHT = 2;
+
   /** The law is worked out anew once the time has fallen to this share of that of the last. */
   private static final double STALE = 0.95;
 
   private final Setting setting;
   private final Design design;
+  private final double tailWeight;
 
   /** By point: a normal score for each factor, and what a jump adds to the factors. */
   private final double[][] scores;
@@ -46,8 +56,9 @@ final class DesignSample {
   DesignSample(Setting setting, Design design, int axes, int rank) {
     this.setting = setting;
     this.design = design;
+    tailWeight = TAIL_WEIGHT / (axes * axes);
     FactorModel model = setting.model();
-    int size = size(axes, rank);
+    int size = size(axes, rank) - TAILS.length;
     scores = new double[size][];
     jumps = new double[size][model.factors()];
     SobolSequenceGenerator sequence = new SobolSequenceGenerator(model.factors() + 2);
@@ -68,11 +79,15 @@ final class DesignSample {
   }
 
   static int size(int axes, int rank) {
-    return POINTS_PER_AXIS * axes + POINTS_PER_COMPONENT * rank;
+    return POINTS_PER_AXIS * axes + POINTS_PER_COMPONENT * rank + TAILS.length;
   }
 
   int size() {
-    return scores.length;
+    return scores.length + TAILS.length;
+  }
+
+  double weight(int point) {
+    return point < scores.length ? 1 : tailWeight;
   }
 
   /** Returns the indices of a date's points. Dates must be asked for from the last. */
@@ -83,9 +98,9 @@ final class DesignSample {
       time = now;
       factors = draw();
     }
-    int[] indices = new int[factors.length];
+    int[] indices = new int[size()];
     double[] point = new double[projection.dimension()];
-    for (int s = 0; s < indices.length; s++) {
+    for (int s = 0; s < factors.length; s++) {
       for (int a = 0; a < point.length; a++) {
         point[a] = Matrices.dot(projection.matrix()[a], factors[s]);
       }
@@ -108,10 +123,17 @@ final class DesignSample {
     double[][] root = Matrices.cholesky(covariance);
     // A rival drift moves the factors by up to its radius times √t standard deviations.
     double width = Math.hypot(WIDENING, setting.set().drift().radius() * Math.sqrt(time));
-    double[][] points = new double[scores.length][];
-    for (int s = 0; s < points.length; s++) {
+    double[][] points = new double[size()][];
+    for (int s = 0; s < scores.length; s++) {
       points[s] = mean.clone();
       Lanes.add(points[s], width, Matrices.times(root, scores[s]), 1, jumps[s], mean.length);
+    }
+    double[] price = model.exposure()[0];
+    double[] shares = Matrices.times(covariance, price);
+    double deviation = Math.sqrt(Matrices.dot(shares, price));
+    for (int t = 0; t < TAILS.length; t++) {
+      points[scores.length + t] = mean.clone();
+      Lanes.add(points[scores.length + t], deviation > 0 ? TAILS[t] / deviation : 0, shares, mean.length);
     }
     return points;
   }

@@ -45,8 +45,21 @@ record Sampler(int[] cells, double[] weights) {
     }
     for (int point = 0; point < cells.length; point++) {
       int first = from + cells[point] * stride;
-      for (int v = 0; v < vectors; v++) {
-        values[to + point * stride + v] = at(point, coefficients, first + v, stride);
+      int target = to + point * stride;
+      if (weights.length == 2 * cells.length) {
+        for (int v = 0; v < vectors; v++) {
+          values[target + v] = at(point, coefficients, first + v, stride);
+        }
+        continue;
+      }
+      double w0 = weights[4 * point];
+      double w1 = weights[4 * point + 1];
+      double w2 = weights[4 * point + 2];
+      double w3 = weights[4 * point + 3];
+      for (int v = 0, i = first; v < vectors; v++, i++) {
+        values[target + v] =
+            (w0 * coefficients[i] + w1 * coefficients[i + stride])
+                + (w2 * coefficients[i + 2 * stride] + w3 * coefficients[i + 3 * stride]);
       }
     }
   }

@@ -16,11 +16,10 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * the multiples of those vectors follow at any point.
  *
  * <p>Gram–Schmidt with pivoting, on the values at a sample of points, picks twice as many nodes as
- * there will be vectors and writes every other node as a combination of them. The vectors are the
- * leading singular vectors of that table. Unlike a library's QR or SVD it stops early, so its cost
+ * there will be vectors and writes every other node as a combination of them. The vectors are the leading singular vectors of that table, in a norm that counts the slope from node to node, because that slope decides the policy. Unlike a library's QR or SVD it stops early, so its cost
  * is linear in the nodes.
  *
- * @param vectors by component and node; they are orthonormal
+ * @param vectors by component and node
  * @param picked the nodes of the skeleton
  * @param gather by component and picked node, the weight of that node's value in the component
  */
@@ -28,22 +27,38 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
   /** What is left of a node below this share of the largest is lost in rounding to floats. */
   private static final double NEGLIGIBLE = 1e-7;
 
+  /**
+   * A slope counts as much as the change that it makes over this share of the range. With much more,
+   * the values themselves would be left to drift.
+   */
+  private static final double REACH = 0.07;
+
   /** Returns the skeleton in which each of a few nodes is a component. */
   static Skeleton whole(int nodes) {
     double[][] identity = Matrices.identity(nodes);
     return new Skeleton(identity, IntStream.range(0, nodes).toArray(), identity);
   }
 
-  /** Returns at most {@code rank} vectors for values by point and node, which it overwrites. */
-  static Skeleton of(double[][] sample, int rank) {
+  /**
+   * Returns at most {@code rank} vectors for values by point and node, which it overwrites.
+   *
+   * @param positions by node, rising
+   */
+  static Skeleton of(double[][] sample, double[] positions, int rank) {
     List<double[]> rows = new ArrayList<>();
     int[] picked = pick(sample, 2 * rank, rows);
     if (picked.length == 0) {
       return new Skeleton(new double[1][sample[0].length], picked, new double[1][0]);
     }
     double[][] table = rows.toArray(double[][]::new);
-    double[][] vectors = leadingVectors(table, rank);
-    double[][] gather = Matrices.timesTransposed(vectors, table);
+    double[][] measured = Arrays.stream(table).map(row -> withSlopes(row, positions)).toArray(double[][]::new);
+    double[][] gram = Matrices.timesTransposed(measured, measured);
+    double[][] mixtures = leadingMixtures(gram, rank);
+    double[][] vectors = new double[mixtures.length][positions.length];
+    for (int r = 0; r < vectors.length; r++) {
+      Lanes.addMixture(vectors[r], mixtures[r], table, table.length, positions.length);
+    }
+    double[][] gather = Matrices.timesTransposed(mixtures, gram);
     // Row k of the table is 0 at the nodes picked before the k-th, so this system is triangular.
     for (double[] weights : gather) {
       for (int k = picked.length - 1; k >= 0; k--) {
@@ -98,33 +113,43 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
     }
   }
 
-  private static double[][] leadingVectors(double[][] table, int rank) {
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(table.length, true, true);
-    boolean rotates =
-        table.length > rank
-            && eigen.decompose(new DMatrixRMaj(Matrices.timesTransposed(table, table)));
-    double[][] vectors = new double[Math.min(rank, table.length)][table[0].length];
-    List<Integer> order =
-        IntStream.range(0, table.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> rotates ? -eigen.getEigenvalue(i).real : i))
-            .toList();
-    for (int r = 0; r < vectors.length; r++) {
-      double[] vector = vectors[r];
-      if (rotates) {
-        Lanes.addMixture(
-            vector, eigen.getEigenVector(order.get(r)).data, table, table.length, vector.length);
-      } else {
-        Lanes.set(vector, 1, table[r], vector.length);
-      }
-      // The squares in the Gram matrix blur the small vectors, so they are made orthogonal again.
-      for (int earlier = 0; earlier < r; earlier++) {
-        Lanes.add(vector, -Matrices.dot(vector, vectors[earlier]), vectors[earlier], vector.length);
-      }
-      double norm = Math.sqrt(Matrices.dot(vector, vector));
-      Lanes.set(vector, norm > 0 ? 1 / norm : 0, vector, vector.length);
+  /** Returns a vector whose length is the root of ∫ (slope² + value² / reach²) over the positions. */
+  private static double[] withSlopes(double[] values, double[] positions) {
+    int cells = positions.length - 1;
+    double range = positions[cells] - positions[0];
+    double reach = REACH * range;
+    double[] result = new double[2 * cells];
+    for (int i = 0; i < cells; i++) {
+      double root = Math.sqrt(positions[i + 1] - positions[i]);
+      result[2 * i] = (values[i + 1] - values[i]) / root;
+      result[2 * i + 1] = (values[i + 1] + values[i]) / 2 * root / reach;
     }
-    return vectors;
+    return result;
+  }
+
+  /** Returns the leading eigenvectors of a Gram matrix, scaled to give vectors of length 1. */
+  private static double[][] leadingMixtures(double[][] gram, int rank) {
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(gram.length, true, true);
+    boolean rotates = gram.length > rank && eigen.decompose(new DMatrixRMaj(gram));
+    double[][] mixtures =
+        rotates
+            ? IntStream.range(0, gram.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+                .limit(rank)
+                .map(i -> eigen.getEigenVector(i).data.clone())
+                .toArray(double[][]::new)
+            : Arrays.copyOf(Matrices.identity(gram.length), Math.min(rank, gram.length));
+    // Rounding blurs the small eigenvectors, so they are made orthogonal again.
+    for (int r = 0; r < mixtures.length; r++) {
+      double[] mixture = mixtures[r];
+      for (int earlier = 0; earlier < r; earlier++) {
+        double overlap = Matrices.dot(mixture, Matrices.times(gram, mixtures[earlier]));
+        Lanes.add(mixture, -overlap, mixtures[earlier], mixture.length);
+      }
+      double square = Matrices.dot(mixture, Matrices.times(gram, mixture));
+      Lanes.set(mixture, square > 0 ? 1 / Math.sqrt(square) : 0, mixture, mixture.length);
+    }
+    return mixtures;
   }
 }

@@ -1,4 +1,8 @@
 package io.snell.engine.adaptive.grid;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.Map;
 
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
@@ -36,15 +40,42 @@ record Smoother(List<List<Pass>> branches) {
           List.of(List.of(pass(grid, first, Matrices.column(shifts, first), weights))));
     }
     List<List<Pass>> branches = new ArrayList<>();
-    for (int n = 0; n < weights.length; n++) {
+    for (int[] nodes : clusters(grid, shifts, others)) {
+      double[] own = Arrays.stream(nodes).mapToDouble(n -> weights[n]).toArray();
+      double total = Arrays.stream(own).sum();
+      IntFunction<double[]> along = a -> Arrays.stream(nodes).mapToDouble(n -> shifts[n][a]).toArray();
       List<Pass> chain = new ArrayList<>();
-      chain.add(pass(grid, first, new double[] {shifts[n][first]}, new double[] {weights[n]}));
+      chain.add(pass(grid, first, along.apply(first), own));
       for (int a : others) {
-        chain.add(pass(grid, a, new double[] {shifts[n][a]}, new double[] {1}));
+        double mean = Matrices.dot(along.apply(a), own) / total;
+        chain.add(pass(grid, a, new double[] {mean}, new double[] {1}));
       }
       branches.add(chain);
     }
     return new Smoother(branches);
+  }
+
+  /**
+   * Groups the nodes that shift an axis of hats by about the same number of knots, so that they share
+   * one pass along it. That blurs no more than the hats' own straight lines do. Nodes that move along any other kind of axis stay on their own.
+   */
+  private static List<int[]> clusters(Block grid, double[][] shifts, int[] others) {
+    IntStream all = IntStream.range(0, shifts.length);
+    if (others.length == 1 && grid.axes().get(others[0]) instanceof Axis.Hats hats) {
+      double[] between = new double[2];
+      Map<Long, List<Integer>> groups =
+          all.boxed()
+              .collect(
+                  Collectors.groupingBy(
+                      n -> {
+                        int cell = hats.evaluate(shifts[n][others[0]], between);
+                        return (long) Math.floor(cell + between[1]);
+                      },
+                      TreeMap::new,
+                      Collectors.toList()));
+      return groups.values().stream().map(nodes -> nodes.stream().mapToInt(n -> n).toArray()).toList();
+    }
+    return all.mapToObj(n -> new int[] {n}).toList();
   }
 
   private static boolean moves(Axis axis, double[] shifts) {

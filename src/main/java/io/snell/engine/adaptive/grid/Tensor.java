@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.grid;
+import io.snell.engine.math.Lanes;
 
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Block;
@@ -38,6 +39,9 @@ final class Tensor {
     }
   }
 
+  /** The coefficients that are filtered at once, few enough for the fastest cache. */
+  private static final int RUN = 768;
+
   private final List<Axis> axes;
   private final int size;
 
@@ -45,6 +49,9 @@ final class Tensor {
   private final double[][] above;
 
   private final double[][] below;
+  private final double[] sums = new double[RUN];
+  private final double[][] runs = new double[3][RUN];
+  private final double[] runWeights = new double[runs.length];
   private double[] padded = new double[0];
 
   Tensor(Block grid) {
@@ -71,13 +78,17 @@ final class Tensor {
   void resample(int axis, Sampler sampler, double[] input, double[] output) {
     int inner = stride(axis);
     int slab = axes.get(axis).size() * inner;
-    for (int knot = 0; knot < sampler.cells().length; knot++) {
-      int distance = (sampler.cells()[knot] - knot) * inner;
-      double lower = sampler.weights()[2 * knot];
-      double upper = sampler.weights()[2 * knot + 1];
-      for (int first = knot * inner; first < (knot + 1) * inner; first++) {
-        for (int i = first; i < size; i += slab) {
-          output[i] = lower * input[i + distance] + upper * input[i + distance + inner];
+    int[] cells = sampler.cells();
+    double[] weights = sampler.weights();
+    for (int start = 0; start < size; start += slab) {
+      for (int knot = 0; knot < cells.length; knot++) {
+        int from = start + cells[knot] * inner;
+        int to = start + knot * inner;
+        double lower = weights[2 * knot];
+        double upper = weights[2 * knot + 1];
+        output[to] = lower * input[from] + upper * input[from + inner];
+        for (int i = 1; i < inner; i++) {
+          output[to + i] = lower * input[from + i] + upper * input[from + inner + i];
         }
       }
     }
@@ -92,13 +103,32 @@ final class Tensor {
     int inner = stride(axis);
     int before = Math.max(-kernel.first(), 0);
     int after = Math.max(kernel.first() + kernel.taps().length - 1, 0);
-    reserve(axis, Math.max(before, after), (before + count + after) * inner);
     int slab = count * inner;
-    for (int start = 0; start < size; start += slab) {
-      System.arraycopy(input, start, padded, before * inner, slab);
-      extend(before * inner, -inner, before, below[axis]);
-      extend(before * inner + slab - inner, inner, after, above[axis]);
-      convolve(kernel.taps(), (before + kernel.first()) * inner, inner, output, start, slab);
+    int room = (before + count + after) * inner;
+    // Short slabs are padded side by side, so that one long loop filters them all.
+    int together = Math.max(RUN / room, 1);
+    reserve(axis, Math.max(before, after), together * room);
+    int origin = (before + kernel.first()) * inner;
+    for (int start = 0; start < size; start += together * slab) {
+      int slabs = Math.min(together, (size - start) / slab);
+      for (int s = 0; s < slabs; s++) {
+        int first = s * room + before * inner;
+        System.arraycopy(input, start + s * slab, padded, first, slab);
+        extend(first, -inner, before, below[axis]);
+        extend(first + slab - inner, inner, after, above[axis]);
+      }
+      if (slabs > 1) {
+        convolve(kernel.taps(), origin, inner, (slabs - 1) * room + slab);
+        for (int s = 0; s < slabs; s++) {
+          System.arraycopy(sums, s * room, output, start + s * slab, slab);
+        }
+      } else {
+        for (int done = 0; done < slab; done += RUN) {
+          int length = Math.min(RUN, slab - done);
+          convolve(kernel.taps(), origin + done, inner, length);
+          System.arraycopy(sums, 0, output, start + done, length);
+        }
+      }
     }
   }
 
@@ -127,36 +157,18 @@ final class Tensor {
     }
   }
 
-  private void convolve(
-      double[] taps, int origin, int stride, double[] output, int start, int length) {
-    double[] source = padded;
-    Arrays.fill(output, start, start + length, 0);
-    int k = 0;
-    for (; k + 5 <= taps.length; k += 5) {
-      double w0 = taps[k];
-      double w1 = taps[k + 1];
-      double w2 = taps[k + 2];
-      double w3 = taps[k + 3];
-      double w4 = taps[k + 4];
-      int at0 = origin + k * stride;
-      int at1 = at0 + stride;
-      int at2 = at1 + stride;
-      int at3 = at2 + stride;
-      int at4 = at3 + stride;
-      for (int i = 0; i < length; i++) {
-        output[start + i] +=
-            w0 * source[at0 + i]
-                + w1 * source[at1 + i]
-                + w2 * source[at2 + i]
-                + w3 * source[at3 + i]
-                + w4 * source[at4 + i];
+  /** Copies each tap's run to index 0 first, because only loops that index alike are vectorised. */
+  private void convolve(double[] taps, int origin, int stride, int length) {
+    Arrays.fill(sums, 0, length, 0);
+    int count = 0;
+    for (int k = 0; k < taps.length; k++) {
+      if (taps[k] != 0) {
+        System.arraycopy(padded, origin + k * stride, runs[count], 0, length);
+        runWeights[count++] = taps[k];
       }
-    }
-    for (; k < taps.length; k++) {
-      double weight = taps[k];
-      int at = origin + k * stride;
-      for (int i = 0; i < length; i++) {
-        output[start + i] += weight * source[at + i];
+      if (count == runs.length || k == taps.length - 1) {
+        Lanes.addMixture(sums, runWeights, runs, count, length);
+        count = 0;
       }
     }
   }

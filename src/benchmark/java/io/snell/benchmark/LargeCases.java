@@ -1,0 +1,75 @@
+package io.snell.benchmark;
+
+import io.snell.engine.ReferenceCase;
+import io.snell.testing.Pricings;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Requests of a desk's largest sizes, for which no other method gives a price. */
+public final class LargeCases {
+  private LargeCases() {}
+
+  /** A two-hour battery for a year, on a curve with a morning peak, an evening peak and seasons. */
+  public static ObjectNode hourlyBattery() {
+    ObjectNode request =
+        Pricings.json(
+            """
+            {"valuationDate": "2026-12-31",
+             "model": {"type": "meanReverting", "scale": "arithmetic", "rate": 0.03,
+               "factors": [{"meanReversion": 1500, "volatility": 1400}]},
+             "storage": {"capacity": 20,
+               "exercise": {"type": "calendar", "from": "2027-01-01", "to": "2027-12-31", "frequency": "hourly"},
+               "injection": {"rate": 9.4, "efficiency": 0.94},
+               "withdrawal": {"rate": 10.6, "efficiency": 0.94, "cost": 4}},
+             "ambiguity": {"type": "ball", "drift": 0.3}}
+            """);
+    ArrayNode curve = request.withObject("model").putArray("forwardCurve");
+    Instant start = Instant.parse("2027-01-01T00:00:00Z");
+    for (int hour = 0; hour < 8760; hour++) {
+      double price =
+          80
+              + 15 * Math.cos(2 * Math.PI * hour / 8760)
+              + 25 * Math.cos(4 * Math.PI * (hour - 7.5) / 24)
+              + 12 * Math.cos(2 * Math.PI * (hour - 21) / 24);
+      String time = start.plusSeconds(3600L * hour).atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
+      curve.addObject().put("date", time).put("price", price);
+    }
+    return request;
+  }
+
+  /** The three-factor swing, daily for five years with 1,000 rights, of which 700 must be used. */
+  public static ObjectNode fiveYearSwing() {
+    ObjectNode request = threeFactorSwing();
+    ObjectNode contract = request.withObject("contract").put("rights", 1000).put("minRights", 700);
+    contract.withObject("exercise").put("to", "2031-12-31").put("frequency", "daily");
+    ArrayNode curve = request.withObject("model").putArray("forwardCurve");
+    for (int month = 0; month < 60; month++) {
+      curve
+          .addObject()
+          .put("period", "%d-%02d".formatted(2027 + month / 12, 1 + month % 12))
+          .put("price", 30 + 4 * Math.cos(2 * Math.PI * month / 12));
+    }
+    return request;
+  }
+
+  /** The three-factor swing with spikes in place of its fastest factor. */
+  public static ObjectNode spikySwing() {
+    ObjectNode request = threeFactorSwing();
+    ObjectNode model = request.withObject("model");
+    model.withArray("factors").remove(0);
+    model
+        .putArray("spikes")
+        .add(
+            Pricings.json(
+                """
+                {"meanReversion": 100, "intensity": 6, "size": {"type": "exponential", "mean": 0.25}}
+                """));
+    return request;
+  }
+
+  private static ObjectNode threeFactorSwing() {
+    return (ObjectNode) ReferenceCase.named("hard/three-factor-swing").request().deepCopy();
+  }
+}
