@@ -33,7 +33,8 @@ public final class LargeCases {
               + 15 * Math.cos(2 * Math.PI * hour / 8760)
               + 25 * Math.cos(4 * Math.PI * (hour - 7.5) / 24)
               + 12 * Math.cos(2 * Math.PI * (hour - 21) / 24);
-      String time = start.plusSeconds(3600L * hour).atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
+      String time =
+          start.plusSeconds(3600L * hour).atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
       curve.addObject().put("date", time).put("price", price);
     }
     return request;

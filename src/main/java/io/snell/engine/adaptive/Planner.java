@@ -1,5 +1,4 @@
 package io.snell.engine.adaptive;
-import java.util.Arrays;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Footprint;
@@ -8,6 +7,7 @@ import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Resolution.Part;
 import io.snell.engine.adaptive.martingale.Setting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -150,7 +150,8 @@ final class Refinement {
 
   /** Says why an outcome falls short of the tolerance, and what would help. */
   String shortfall(Outcome outcome) {
-    return shortfall.warning(setting, outcome.width(), outcome.summary().bounds().estimate());
+    return shortfall.cause()
+        + (outcome.settled() ? shortfall.hint(setting, outcome.summary().bounds()) : "");
   }
 
   private void refine() {
@@ -172,7 +173,12 @@ final class Refinement {
       }
       if (!plan.resolution().equals(last.resolution())) {
         promised *= shares.factor(last.resolution(), plan.resolution(), planner.gapOrder());
-        shares = shares.carried(last.resolution(), plan.resolution(), fitter.parts(plan.resolution()), planner.gapOrder());
+        shares =
+            shares.carried(
+                last.resolution(),
+                plan.resolution(),
+                fitter.parts(plan.resolution()),
+                planner.gapOrder());
         pilotKey = nextKey();
         last =
             pilot(

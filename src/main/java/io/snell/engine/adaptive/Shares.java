@@ -71,9 +71,12 @@ record Shares(Map<Part, Double> byPart, Source source) {
   Shares carried(Resolution from, Resolution to, Set<Part> parts, double order) {
     Map<Part, Double> own = new EnumMap<>(Part.class);
     for (Part part : parts) {
-      own.put(part, byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order));
+      own.put(
+          part, byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order));
     }
-    return source == Source.GUESS ? equal(parts) : normalised(own, LEAST_CARRIED_SHARE, Source.EARLIER_TRIALS);
+    return source == Source.GUESS
+        ? equal(parts)
+        : normalised(own, LEAST_CARRIED_SHARE, Source.EARLIER_TRIALS);
   }
 
   private static Shares normalised(Map<Part, Double> own, double least, Source source) {

@@ -67,8 +67,33 @@ public sealed interface Axis {
     }
   }
 
-  /** Hat functions, one peaking at each of two or more rising knots, extended linearly. */
-  record Hats(double[] weights, double[] knots) implements Axis {
+  /**
+   * Hat functions, one peaking at each of two or more rising knots, extended linearly.
+   *
+   * @param decay if positive, the knots and the straight lines are in −exp(−decay · u) and not in
+   *     u. Only a fit under way has such hats; a stored one has plain hats over that coordinate.
+   */
+  record Hats(double[] weights, double[] knots, double decay) implements Axis {
+    public Hats(double[] weights, double[] knots) {
+      this(weights, knots, 0);
+    }
+
+    /** Returns the hats that peak at given values of u. */
+    public static Hats peakingAt(double[] weights, double[] peaks, double decay) {
+      return new Hats(weights, Arrays.stream(peaks).map(u -> curved(u, decay)).toArray(), decay);
+    }
+
+    private static double curved(double u, double decay) {
+      return decay == 0 ? u : -Math.exp(-decay * u);
+    }
+
+    /** Returns the values of u at which the functions peak. */
+    public double[] peaks() {
+      return decay == 0
+          ? knots
+          : Arrays.stream(knots).map(knot -> -Math.log(-knot) / decay).toArray();
+    }
+
     @Override
     public int size() {
       return knots.length;
@@ -90,7 +115,8 @@ public sealed interface Axis {
     }
 
     @Override
-    public int evaluate(double u, double[] values) {
+    public int evaluate(double point, double[] values) {
+      double u = curved(point, decay);
       int found = u < knots[1] ? 0 : Arrays.binarySearch(knots, u);
       int cell = Math.min(found >= 0 ? found : -found - 2, knots.length - 2);
       values[1] = (u - knots[cell]) / (knots[cell + 1] - knots[cell]);

@@ -40,7 +40,7 @@ final class Design {
                   cubic.low() + cubic.cellWidth() * ((i >> 1) + 0.5 + (i % 2 - 0.5) / Math.sqrt(3)))
           .toArray();
     }
-    return ((Axis.Hats) axis).knots();
+    return ((Axis.Hats) axis).peaks();
   }
 
   /** Returns the length of an array that can hold values, coefficients, or a mixture of both. */

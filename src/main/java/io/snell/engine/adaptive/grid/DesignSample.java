@@ -31,8 +31,8 @@ final class DesignSample {
   private static final int POINTS_PER_COMPONENT = 4;
 
   /**
-   * A few more points lie where the price is so many standard deviations off. Paths hardly go there,
-   * but a user may ask for advice there.
+   * A few more points lie where the price is so many standard deviations off. Paths hardly go
+   * there, but a user may ask for advice there.
    */
   private static final double[] TAILS = {-5.2, -4.4, -3.6, 3.6, 4.4, 5.2};
 
@@ -133,7 +133,8 @@ final class DesignSample {
     double deviation = Math.sqrt(Matrices.dot(shares, price));
     for (int t = 0; t < TAILS.length; t++) {
       points[scores.length + t] = mean.clone();
-      Lanes.add(points[scores.length + t], deviation > 0 ? TAILS[t] / deviation : 0, shares, mean.length);
+      Lanes.add(
+          points[scores.length + t], deviation > 0 ? TAILS[t] / deviation : 0, shares, mean.length);
     }
     return points;
   }

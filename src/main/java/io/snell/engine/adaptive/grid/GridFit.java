@@ -8,11 +8,14 @@ import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.contract.Choices;
 import io.snell.engine.math.Hermite;
+import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.Block;
 import io.snell.engine.regression.Coordinate;
 import io.snell.engine.regression.FitStep;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,17 +85,30 @@ record GridFit(
           Period period = periods.get(date);
           double[] decay = setting.model().decay(period.steps().get(step).from());
           double[] shift = period.shiftFrom(step);
-          List<Coordinate> coordinates =
-              Arrays.stream(projections.get(date).matrix())
-                  .<Coordinate>map(
-                      row ->
-                          new Coordinate.Linear(
-                              Matrices.scaled(row, decay), Matrices.dot(row, shift)))
-                  .toList();
-          float[][] value = layers[date][step].value();
+          Layer layer = layers[date][step];
           return new FitExport.Table(
-              new Basis(coordinates, List.of(layers[date][step].grid())),
-              component -> value[component]);
+              basis(layer.grid(), projections.get(date).matrix(), decay, shift),
+              component -> layer.value()[component]);
         });
+  }
+
+  /** Returns a grid as functions of the factors x, where y = decay ∘ x + shift. */
+  private static Basis basis(Block grid, double[][] matrix, double[] decay, double[] shift) {
+    List<Coordinate> coordinates = new ArrayList<>();
+    List<Axis> axes = new ArrayList<>(grid.axes());
+    for (int a = 0; a < matrix.length; a++) {
+      double[] weights = Matrices.scaled(matrix[a], decay);
+      double offset = Matrices.dot(matrix[a], shift);
+      if (axes.get(a) instanceof Axis.Hats hats && hats.decay() > 0) {
+        Lanes.set(weights, -hats.decay(), weights, weights.length);
+        coordinates.add(new Coordinate.Exponential(weights, -hats.decay() * offset));
+        axes.set(
+            a,
+            new Axis.Hats(Arrays.stream(hats.weights()).map(w -> 0 - w).toArray(), hats.knots()));
+      } else {
+        coordinates.add(new Coordinate.Linear(weights, offset));
+      }
+    }
+    return new Basis(coordinates, List.of(new Block(axes)));
   }
 }

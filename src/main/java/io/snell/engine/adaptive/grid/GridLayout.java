@@ -5,6 +5,7 @@ import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.model.FactorModel;
 import io.snell.engine.model.Scale;
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Block;
@@ -274,6 +275,22 @@ final class GridLayout {
               IntStream.rangeClosed(1, count)
                   .mapToDouble(i -> Math.copySign(even * Math.expm1(extent * i / count), end)));
     }
-    return new Axis.Hats(weights, knots.sorted().toArray());
+    return Axis.Hats.peakingAt(weights, knots.sorted().toArray(), spikeDecay(axis));
+  }
+
+  /**
+   * At a given price, a larger spike means a lower factor beneath it, and so later prices that are
+   * lower by a power of exp(−spike). Returns a typical such power, over half the contract's life.
+   */
+  private double spikeDecay(int axis) {
+    double[] beneath = Matrices.column(first.lift(), 0);
+    double speed = Matrices.dot(beneath, setting.model().meanReversion());
+    double life = setting.contract().maturity() / 2;
+    double slope =
+        -Matrices.dot(beneath, Matrices.column(first.lift(), axis))
+            / Matrices.dot(beneath, beneath);
+    double kept =
+        FactorModel.decayIntegral(2 * speed, life) / FactorModel.decayIntegral(speed, life);
+    return setting.model().scale() == Scale.LOG && slope > 0 && life > 0 ? slope * kept : 0;
   }
 }

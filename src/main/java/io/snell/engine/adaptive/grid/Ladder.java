@@ -122,8 +122,11 @@ final class Ladder {
 
   private boolean resolves(Block grid, double[] variances) {
     for (int a = 0; a < kinked; a++) {
-      if (((Axis.Cubic) grid.axes().get(a)).cellWidth() * cellsPerDeviation
-          > Math.sqrt(variances[a])) {
+      Axis.Cubic axis = (Axis.Cubic) grid.axes().get(a);
+      // However smooth the kinks, a value that grows like exp(u) bends over a distance of 1.
+      double bend =
+          Math.min(Math.sqrt(variances[a]), axis.growth() > 0 ? 1 : Double.POSITIVE_INFINITY);
+      if (axis.cellWidth() * cellsPerDeviation > bend) {
         return false;
       }
     }

@@ -64,7 +64,10 @@ final class LowRankSweep implements Sweep {
     Skeleton skeleton =
         nodes.length <= mostRank
             ? Skeleton.whole(nodes.length)
-            : Skeleton.of(chunk(0).sampled(date, nodes, rewards), Arrays.stream(nodes).mapToDouble(node -> choices.position(date, node)).toArray(), mostRank);
+            : Skeleton.of(
+                chunk(0).sampled(date, nodes, rewards),
+                Arrays.stream(nodes).mapToDouble(node -> choices.position(date, node)).toArray(),
+                mostRank);
     int rank = skeleton.vectors().length;
     int[] picked = Arrays.stream(skeleton.picked()).map(i -> nodes[i]).toArray();
     for (int k = 0; k < picked.length; k++) {
@@ -212,7 +215,8 @@ final class LowRankSweep implements Sweep {
           Arrays.stream(values).mapToDouble(row -> Math.sqrt(Matrices.dot(row, row))).toArray();
       double typical = Arrays.stream(norms).sum() / norms.length;
       for (int s = 0; typical > 0 && s < norms.length; s++) {
-        Lanes.set(values[s], sample.weight(s) / Math.max(norms[s], typical), values[s], nodes.length);
+        Lanes.set(
+            values[s], sample.weight(s) / Math.max(norms[s], typical), values[s], nodes.length);
       }
       return values;
     }

@@ -16,7 +16,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * the multiples of those vectors follow at any point.
  *
  * <p>Gram–Schmidt with pivoting, on the values at a sample of points, picks twice as many nodes as
- * there will be vectors and writes every other node as a combination of them. The vectors are the leading singular vectors of that table, in a norm that counts the slope from node to node, because that slope decides the policy. Unlike a library's QR or SVD it stops early, so its cost
+ * there will be vectors and writes every other node as a combination of them. The vectors are the
+ * leading singular vectors of that table, in a norm that counts the slope from node to node,
+ * because that slope decides the policy. Unlike a library's QR or SVD it stops early, so its cost
  * is linear in the nodes.
  *
  * @param vectors by component and node
@@ -28,8 +30,8 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
   private static final double NEGLIGIBLE = 1e-7;
 
   /**
-   * A slope counts as much as the change that it makes over this share of the range. With much more,
-   * the values themselves would be left to drift.
+   * A slope counts as much as the change that it makes over this share of the range. With much
+   * more, the values themselves would be left to drift.
    */
   private static final double REACH = 0.07;
 
@@ -51,7 +53,8 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
       return new Skeleton(new double[1][sample[0].length], picked, new double[1][0]);
     }
     double[][] table = rows.toArray(double[][]::new);
-    double[][] measured = Arrays.stream(table).map(row -> withSlopes(row, positions)).toArray(double[][]::new);
+    double[][] measured =
+        Arrays.stream(table).map(row -> withSlopes(row, positions)).toArray(double[][]::new);
     double[][] gram = Matrices.timesTransposed(measured, measured);
     double[][] mixtures = leadingMixtures(gram, rank);
     double[][] vectors = new double[mixtures.length][positions.length];
@@ -113,7 +116,9 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
     }
   }
 
-  /** Returns a vector whose length is the root of ∫ (slope² + value² / reach²) over the positions. */
+  /**
+   * Returns a vector whose length is the root of ∫ (slope² + value² / reach²) over the positions.
+   */
   private static double[] withSlopes(double[] values, double[] positions) {
     int cells = positions.length - 1;
     double range = positions[cells] - positions[0];
@@ -129,7 +134,8 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
 
   /** Returns the leading eigenvectors of a Gram matrix, scaled to give vectors of length 1. */
   private static double[][] leadingMixtures(double[][] gram, int rank) {
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(gram.length, true, true);
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(gram.length, true, true);
     boolean rotates = gram.length > rank && eigen.decompose(new DMatrixRMaj(gram));
     double[][] mixtures =
         rotates

@@ -1,8 +1,4 @@
 package io.snell.engine.adaptive.grid;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.Map;
 
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
@@ -11,6 +7,10 @@ import io.snell.engine.regression.Block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -43,7 +43,8 @@ record Smoother(List<List<Pass>> branches) {
     for (int[] nodes : clusters(grid, shifts, others)) {
       double[] own = Arrays.stream(nodes).mapToDouble(n -> weights[n]).toArray();
       double total = Arrays.stream(own).sum();
-      IntFunction<double[]> along = a -> Arrays.stream(nodes).mapToDouble(n -> shifts[n][a]).toArray();
+      IntFunction<double[]> along =
+          a -> Arrays.stream(nodes).mapToDouble(n -> shifts[n][a]).toArray();
       List<Pass> chain = new ArrayList<>();
       chain.add(pass(grid, first, along.apply(first), own));
       for (int a : others) {
@@ -56,8 +57,9 @@ record Smoother(List<List<Pass>> branches) {
   }
 
   /**
-   * Groups the nodes that shift an axis of hats by about the same number of knots, so that they share
-   * one pass along it. That blurs no more than the hats' own straight lines do. Nodes that move along any other kind of axis stay on their own.
+   * Groups the nodes that shift an axis of hats by about the same number of knots, so that they
+   * share one pass along it. That blurs no more than the hats' own straight lines do. Nodes that
+   * move along any other kind of axis stay on their own.
    */
   private static List<int[]> clusters(Block grid, double[][] shifts, int[] others) {
     IntStream all = IntStream.range(0, shifts.length);
@@ -73,7 +75,9 @@ record Smoother(List<List<Pass>> branches) {
                       },
                       TreeMap::new,
                       Collectors.toList()));
-      return groups.values().stream().map(nodes -> nodes.stream().mapToInt(n -> n).toArray()).toList();
+      return groups.values().stream()
+          .map(nodes -> nodes.stream().mapToInt(n -> n).toArray())
+          .toList();
     }
     return all.mapToObj(n -> new int[] {n}).toList();
   }
@@ -93,7 +97,7 @@ record Smoother(List<List<Pass>> branches) {
     }
     Axis.Hats axis = (Axis.Hats) grid.axes().get(a);
     Sampler sampler =
-        Sampler.of(axis, Arrays.stream(axis.knots()).map(knot -> knot + shifts[0]).toArray());
+        Sampler.of(axis, Arrays.stream(axis.peaks()).map(knot -> knot + shifts[0]).toArray());
     return (tensor, input, output) -> tensor.resample(a, sampler, input, output);
   }
 

@@ -1,6 +1,6 @@
 package io.snell.engine.adaptive.grid;
-import io.snell.engine.math.Lanes;
 
+import io.snell.engine.math.Lanes;
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Block;
 import java.util.Arrays;
