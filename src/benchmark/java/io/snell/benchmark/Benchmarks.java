@@ -8,7 +8,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Prints the tables of docs/performance.md: all of them, or those named as arguments. */
 public final class Benchmarks {
-  private static final List<String> PARTS = List.of("jobs", "peers", "scaling", "kernels");
+  private static final List<String> PARTS = List.of("jobs", "desk", "calibration", "peers", "scaling", "kernels");
 
   private Benchmarks() {}
 
@@ -21,6 +21,8 @@ public final class Benchmarks {
       System.out.printf("%n## %s%n%n", part);
       switch (part) {
         case "jobs" -> Jobs.print();
+        case "desk" -> Desk.print();
+        case "calibration" -> Calibrations.print();
         case "peers" -> Peers.print();
         case "scaling" -> Scaling.print();
         default -> kernels();

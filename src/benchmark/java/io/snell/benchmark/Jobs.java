@@ -36,6 +36,7 @@ final class Jobs {
     row(ReferenceCase.named("paper/call-100-drift-0.1"), 0.0002);
     row(ReferenceCase.named("paper/put-drift-0.1"), 0.0002);
     row(ReferenceCase.named("baskets/max-call-5"), 0.001);
+    row(ReferenceCase.named("baskets/max-call-5-box"), 0.0025);
     row(ReferenceCase.named("baskets/max-call-50"), 0.002);
   }
 

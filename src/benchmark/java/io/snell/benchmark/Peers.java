@@ -1,4 +1,5 @@
 package io.snell.benchmark;
+import io.snell.reference.GridSolver;
 
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
@@ -46,6 +47,10 @@ final class Peers {
     theirs("Put", "QuantLib regression", quantLib.get("put"), ours);
     theirs("Put", "QuantLib grid", quantLib.get("put-grid"), ours);
     theirs("Swing", "QuantLib grid", quantLib.get("swing"), ours("Swing", swing));
+    ReferenceCase store = ReferenceCase.named("storage/quantlib-simple");
+    theirs("Store", "The tests' grid", grid(store), ours("Store", store.problem()));
+    ReferenceCase ratchets = ReferenceCase.named("storage/ratchets-seller");
+    theirs("Ratchets", "The tests' grid", grid(ratchets), ours("Ratchets", ratchets.problem()));
   }
 
   private static double ours(String name, Problem problem) {
@@ -73,6 +78,18 @@ final class Peers {
         error,
         figure.seconds(),
         figure.seconds() / ours);
+  }
+
+  /** Times the coarsest plain grid that comes within 0.1% of a known price. */
+  private static Figure grid(ReferenceCase known) {
+    WarmUp.on(() -> new GridSolver(known.request(), 4).price());
+    for (int resolution = 4; ; resolution += resolution / 2) {
+      long start = System.nanoTime();
+      double price = new GridSolver(known.request(), resolution).price();
+      if (Math.abs(price / known.low() - 1) < 0.001) {
+        return new Figure(price, 0, (System.nanoTime() - start) / 1e9);
+      }
+    }
   }
 
   /** A notional of -1 turns finmath's call into a put. */

@@ -15,11 +15,11 @@ final class Scaling {
   static void print() {
     System.out.println(
         "| Case | Tolerance | One thread | Two | Ratio |\n| --- | --- | --- | --- | --- |");
-    threads("paper/call-100-drift-0.1", 0.001);
-    threads("paper/call-100-drift-0.1", 0.0001);
-    threads("paper/swing-5-jump-0.06-drift-0.2-intensity-0.2", 0.003);
-    threads("paper/max-call-ball-0.1", 0.003);
-    threads("contracts/daily-100-rights", 0.0015);
+    threads("paper/call-100-drift-0.1", 0.00002);
+    threads("paper/max-call-ball-0.1", 0.0003);
+    threads("paper/swing-5-jump-0.06-drift-0.2-intensity-0.2", 0.0005);
+    threads("storage/outage-losses-fuel", 0.003);
+    threads("hard/three-factor-swing", 0.005);
     threads("baskets/max-call-5", 0.0025);
     System.out.println(
         "\n| Dates | Rights | Seconds | Ratio | Megabytes | Ratio |\n| --- | --- | --- | --- | --- | --- |");
@@ -44,7 +44,7 @@ final class Scaling {
     double two = Timing.of(problem, tolerance, 2).seconds();
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.2f%% | %.3f | %.3f | %.2f |%n",
+        "| %s | %.3f%% | %.3f | %.3f | %.2f |%n",
         name,
         100 * tolerance,
         one,

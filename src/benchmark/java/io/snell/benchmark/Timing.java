@@ -1,4 +1,6 @@
 package io.snell.benchmark;
+import io.snell.job.store.StoredSize;
+import io.snell.engine.Bracket;
 
 import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
@@ -14,8 +16,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The median, over seeds, of the warm time that the default method takes to meet a tolerance. */
-record Timing(double seconds, AdaptiveResult result) {
+record Timing(double seconds, Bracket bounds, boolean toleranceMet, long fitBytes) {
   private static final int SEEDS = 5;
+
+  /** A job that takes longer than this is its own warm-up, and is timed with fewer seeds. */
+  private static final double LONG_SECONDS = 2;
+
+  private static final int LONG_SEEDS = 3;
 
   static Timing of(Problem problem, double tolerance) {
     return of(problem, tolerance, Runtime.getRuntime().availableProcessors());
@@ -29,23 +36,29 @@ record Timing(double seconds, AdaptiveResult result) {
           long start = System.nanoTime();
           AdaptiveResult result =
               AdaptivePricer.price(problem, new AdaptiveSettings(tolerance, 1e-6, seed), execution);
-          return new Timing((System.nanoTime() - start) / 1e9, result);
+          double seconds = (System.nanoTime() - start) / 1e9;
+          return new Timing(seconds, result.bounds(), result.toleranceMet(), StoredSize.of(result.fit()));
         };
-    WarmUp.on(
-        () -> Checks.that(once.apply(0).result().toleranceMet(), "the tolerance was not met"));
-    return IntStream.rangeClosed(1, SEEDS)
+    Timing first = once.apply(0);
+    Checks.that(first.toleranceMet(), "the tolerance was not met");
+    boolean isLong = first.seconds() > LONG_SECONDS;
+    if (!isLong) {
+      WarmUp.on(() -> once.apply(0));
+    }
+    int seeds = isLong ? LONG_SEEDS : SEEDS;
+    return IntStream.rangeClosed(1, seeds)
         .mapToObj(once)
         .sorted(Comparator.comparingDouble(Timing::seconds))
         .toList()
-        .get(SEEDS / 2);
+        .get(seeds / 2);
   }
 
   String interval() {
     return String.format(
-        Locale.ROOT, "%.6g to %.6g", result.bounds().low(), result.bounds().high());
+        Locale.ROOT, "%.6g to %.6g", bounds.low(), bounds.high());
   }
 
   double widthPercent() {
-    return 100 * result.bounds().width() / Math.abs(result.bounds().estimate());
+    return 100 * bounds.width() / Math.abs(bounds.estimate());
   }
 }

@@ -5,9 +5,9 @@ import java.lang.management.ManagementFactory;
 
 /** Repeats work until the JIT compiler has finished with it, and so has left the cores to it. */
 public final class WarmUp {
-  private static final long ROUND_NANOS = 2_000_000_000L;
-  private static final long QUIET_COMPILER_MILLIS = 50;
-  private static final int MOST_ROUNDS = 15;
+  private static final long ROUND_NANOS = 1_000_000_000L;
+  private static final long QUIET_COMPILER_MILLIS = 40;
+  private static final int MOST_ROUNDS = 12;
 
   private WarmUp() {}
 

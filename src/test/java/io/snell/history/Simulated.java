@@ -31,7 +31,7 @@ public final class Simulated {
   }
 
   /** Returns jumps that decay from the instant at which they arrive. */
-  static double[] jumps(
+  public static double[] jumps(
       Random random, int count, double speed, double intensity, IntToDoubleFunction size) {
     double[] path = new double[count];
     for (int i = 1; i < count; i++) {
@@ -45,14 +45,14 @@ public final class Simulated {
   }
 
   /** Returns 50 times the exponential of the sum of some paths. */
-  static double[] prices(double[]... paths) {
+  public static double[] prices(double[]... paths) {
     double[] prices = new double[paths[0].length];
     Arrays.setAll(prices, i -> 50 * Math.exp(Arrays.stream(paths).mapToDouble(p -> p[i]).sum()));
     return prices;
   }
 
   /** Writes a file whose columns are headed A, B and so on. */
-  static String file(IntFunction<Object> dates, double[]... columns) {
+  public static String file(IntFunction<Object> dates, double[]... columns) {
     StringBuilder file = new StringBuilder("Date");
     for (int column = 0; column < columns.length; column++) {
       file.append(',').append((char) ('A' + column));
@@ -66,7 +66,7 @@ public final class Simulated {
     return file.toString();
   }
 
-  static String daily(double[]... columns) {
+  public static String daily(double[]... columns) {
     return file(day -> START.toLocalDate().plusDays(day), columns);
   }
 

@@ -1,0 +1,41 @@
+package io.snell.benchmark;
+
+import io.snell.engine.Problem;
+import io.snell.engine.ReferenceCase;
+import io.snell.testing.Pricings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Times the stores and the large swings of an energy desk, and sizes their stored fits. */
+final class Desk {
+  private Desk() {}
+
+  static void print() throws IOException {
+    System.out.println(
+        "| Case | Tolerance | Interval | Width | Seconds | Megabytes stored |\n" + "| --- ".repeat(6) + "|");
+    String example = Files.readString(Path.of("examples", "gas-swing.json"));
+    row("examples/gas-swing.json", Pricings.problem(Pricings.json("%s", example)), 0.005);
+    for (String name : new String[] {"storage/ratchets-seller", "storage/ratchets-three-factors", "hard/three-factor-swing"}) {
+      ReferenceCase known = ReferenceCase.named(name);
+      row(name, known.problem(), known.tolerance());
+    }
+    row("Two factors and spikes, 90 rights", Pricings.problem(LargeCases.spikySwing()), 0.005);
+    row("A battery, hourly for a year", Pricings.problem(LargeCases.hourlyBattery()), 0.005);
+    row("Three factors, five years, 1,000 rights", Pricings.problem(LargeCases.fiveYearSwing()), 0.01);
+  }
+
+  private static void row(String name, Problem problem, double tolerance) {
+    Timing timing = Timing.of(problem, tolerance);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f%% | %s | %.3f%% | %.2f | %.1f |%n",
+        name,
+        100 * tolerance,
+        timing.interval(),
+        timing.widthPercent(),
+        timing.seconds(),
+        timing.fitBytes() / 1e6);
+  }
+}
