@@ -8,7 +8,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Prints the tables of docs/performance.md: all of them, or those named as arguments. */
 public final class Benchmarks {
-  private static final List<String> PARTS = List.of("jobs", "desk", "calibration", "peers", "scaling", "kernels");
+  private static final List<String> PARTS =
+      List.of("jobs", "desk", "calibration", "peers", "scaling", "kernels");
 
   private Benchmarks() {}
 

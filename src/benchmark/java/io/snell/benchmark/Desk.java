@@ -14,16 +14,24 @@ final class Desk {
 
   static void print() throws IOException {
     System.out.println(
-        "| Case | Tolerance | Interval | Width | Seconds | Megabytes stored |\n" + "| --- ".repeat(6) + "|");
+        "| Case | Tolerance | Interval | Width | Seconds | Megabytes stored |\n"
+            + "| --- ".repeat(6)
+            + "|");
     String example = Files.readString(Path.of("examples", "gas-swing.json"));
     row("examples/gas-swing.json", Pricings.problem(Pricings.json("%s", example)), 0.005);
-    for (String name : new String[] {"storage/ratchets-seller", "storage/ratchets-three-factors", "hard/three-factor-swing"}) {
+    for (String name :
+        new String[] {
+          "storage/ratchets-seller", "storage/ratchets-three-factors", "hard/three-factor-swing"
+        }) {
       ReferenceCase known = ReferenceCase.named(name);
       row(name, known.problem(), known.tolerance());
     }
     row("Two factors and spikes, 90 rights", Pricings.problem(LargeCases.spikySwing()), 0.005);
     row("A battery, hourly for a year", Pricings.problem(LargeCases.hourlyBattery()), 0.005);
-    row("Three factors, five years, 1,000 rights", Pricings.problem(LargeCases.fiveYearSwing()), 0.01);
+    row(
+        "Three factors, five years, 1,000 rights",
+        Pricings.problem(LargeCases.fiveYearSwing()),
+        0.01);
   }
 
   private static void row(String name, Problem problem, double tolerance) {

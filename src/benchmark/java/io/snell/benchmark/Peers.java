@@ -1,5 +1,4 @@
 package io.snell.benchmark;
-import io.snell.reference.GridSolver;
 
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
@@ -7,6 +6,7 @@ import io.snell.engine.ReferenceCase;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.contract.Payoff;
 import io.snell.engine.contract.Rights;
+import io.snell.reference.GridSolver;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

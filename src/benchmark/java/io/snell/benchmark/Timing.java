@@ -1,7 +1,6 @@
 package io.snell.benchmark;
-import io.snell.job.store.StoredSize;
-import io.snell.engine.Bracket;
 
+import io.snell.engine.Bracket;
 import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
@@ -9,6 +8,7 @@ import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveResult;
 import io.snell.engine.adaptive.AdaptiveSettings;
 import io.snell.engine.math.Checks;
+import io.snell.job.store.StoredSize;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
@@ -37,7 +37,8 @@ record Timing(double seconds, Bracket bounds, boolean toleranceMet, long fitByte
           AdaptiveResult result =
               AdaptivePricer.price(problem, new AdaptiveSettings(tolerance, 1e-6, seed), execution);
           double seconds = (System.nanoTime() - start) / 1e9;
-          return new Timing(seconds, result.bounds(), result.toleranceMet(), StoredSize.of(result.fit()));
+          return new Timing(
+              seconds, result.bounds(), result.toleranceMet(), StoredSize.of(result.fit()));
         };
     Timing first = once.apply(0);
     Checks.that(first.toleranceMet(), "the tolerance was not met");
@@ -54,8 +55,7 @@ record Timing(double seconds, Bracket bounds, boolean toleranceMet, long fitByte
   }
 
   String interval() {
-    return String.format(
-        Locale.ROOT, "%.6g to %.6g", bounds.low(), bounds.high());
+    return String.format(Locale.ROOT, "%.6g to %.6g", bounds.low(), bounds.high());
   }
 
   double widthPercent() {
