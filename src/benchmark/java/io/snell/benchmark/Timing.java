@@ -44,7 +44,7 @@ record Timing(double seconds, Bracket bounds, boolean toleranceMet, long fitByte
     Checks.that(first.toleranceMet(), "the tolerance was not met");
     boolean isLong = first.seconds() > LONG_SECONDS;
     if (!isLong) {
-      WarmUp.on(() -> once.apply(0));
+      WarmUp.on(() -> Checks.that(once.apply(0).toleranceMet(), "the tolerance was not met"));
     }
     int seeds = isLong ? LONG_SEEDS : SEEDS;
     return IntStream.rangeClosed(1, seeds)
