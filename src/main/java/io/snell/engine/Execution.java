@@ -1,4 +1,5 @@
 package io.snell.engine;
+import java.util.function.ObjIntConsumer;
 
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -36,7 +37,7 @@ public record Execution(Executor executor, int threads, long memoryBytes, Monito
 
   /** Runs pieces as {@link #forEach(int, Task)} does, giving each thread a workspace of its own. */
   public <W> void forEach(
-      int count, Supplier<W> workspace, java.util.function.ObjIntConsumer<W> task) {
+      int count, Supplier<W> workspace, ObjIntConsumer<W> task) {
     Map<Integer, W> workspaces = new ConcurrentHashMap<>();
     forEach(
         count,

@@ -1,4 +1,5 @@
 package io.snell.engine;
+import java.util.stream.Stream;
 
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.contract.Contract;
@@ -103,7 +104,7 @@ final class Waiting {
   /** Returns whether the next reward at growth · price + shift is at least today's at any price. */
   private boolean dominates(int date, double growth, double shift, double size) {
     boolean positive = model.scale() == Scale.LOG && contract.underlying() != Underlying.SPREAD;
-    return java.util.stream.Stream.of(
+    return Stream.of(
             Arrays.stream(contract.payoff().kinks(date)),
             Arrays.stream(contract.payoff().kinks(date + 1)).map(kink -> (kink - shift) / growth),
             DoubleStream.of(-FAR * size, FAR * size))

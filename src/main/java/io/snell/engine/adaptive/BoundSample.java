@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import java.util.function.DoubleConsumer;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
@@ -65,7 +66,7 @@ final class BoundSample {
       int lowerBlocks,
       int upperBlocks,
       Execution execution,
-      java.util.function.DoubleConsumer checkpoint) {
+      DoubleConsumer checkpoint) {
     List<Piece> pieces = new ArrayList<>();
     IntStream.range(upper.size(), upperBlocks)
         .forEach(i -> pieces.add(new Piece(true, i, (double) i / upperBlocks)));
@@ -95,9 +96,9 @@ final class BoundSample {
 
   private record Piece(boolean upper, int block, double position) {}
 
-  /** Returns whether there are enough blocks for a summary. */
-  boolean isUsable() {
-    return Math.min(lower.size(), upper.size()) >= Planner.LEAST_BLOCKS;
+  /** Returns the blocks of the bound that has fewer. */
+  int blocks() {
+    return Math.min(lower.size(), upper.size());
   }
 
   /** Returns about the price. */

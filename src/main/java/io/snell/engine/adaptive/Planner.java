@@ -27,7 +27,7 @@ final class Planner {
   /** The fewest blocks of paths from which bounds can be formed, and that a plan reports. */
   static final int LEAST_BLOCKS = 2;
 
-  private static final int LEAST_REPORTED_BLOCKS = 4;
+  static final int LEAST_REPORTED_BLOCKS = 4;
 
   /** A path's two values, and the copies that a summary makes of them. */
   private static final int BYTES_PER_PATH = 40;
@@ -62,15 +62,18 @@ final class Planner {
   /** From one candidate to the next, a part of the resolution grows by this factor. */
   private static final double GROWTH = 1.25;
 
+  /** Cells and steps come in whole numbers, so a step that seems free is taken to cost this share. */
+  private static final double LEAST_EXTRA_EFFORT = 0.03;
+
   /** A new fit must promise at most this share of the error, and no part may grow by more. */
-  private static final double LEAST_GAIN = 0.75;
+  private static final double LEAST_GAIN = 0.7;
 
   private static final double LONGEST_REACH = 8;
 
   /** The shares of the allowed width that plans aim for; a miss costs more after a new fit. */
   private static final double AIM = 0.95;
 
-  private static final double NEW_FIT_AIM = 0.8;
+  private static final double NEW_FIT_AIM = 0.85;
 
   /** Where the gap alone is too wide, paths are drawn until their noise is this share of it. */
   private static final double NOISE_BESIDE_WIDE_GAP = 0.25;
@@ -212,6 +215,11 @@ final class Planner {
    * error for its cost, and otherwise all parts alike.
    */
   private Optional<Resolution> finer(Situation now, Resolution from) {
+    // Once the worst part can go no further, the next pilot must say how to go on.
+    Part worst = now.shares().worst(now.current(), from, gapOrder());
+    if (!isWithinReach(now.current(), from.with(worst, grown(from.get(worst))))) {
+      return Optional.empty();
+    }
     List<Resolution> options = new ArrayList<>();
     Resolution together = from;
     for (Part part : now.shares().byPart().keySet()) {
@@ -223,13 +231,13 @@ final class Planner {
     }
     double error = now.shares().factor(now.current(), from, gapOrder());
     return options.stream()
-        .filter(option -> bytes(option) <= now.bytes())
+        .filter(option -> isWithinReach(now.current(), option) && bytes(option) <= now.bytes())
         .max(
             Comparator.comparingDouble(
                 option ->
                     (error - now.shares().factor(now.current(), option, gapOrder()))
-                        / Math.max(effort(option) / effort(from) - 1, 1e-3)))
-        .filter(option -> isWithinReach(now.current(), option));
+                        / Math.max(effort(option) / effort(from) - 1, LEAST_EXTRA_EFFORT)))
+;
   }
 
   private static boolean isWithinReach(Resolution from, Resolution to) {
@@ -241,7 +249,7 @@ final class Planner {
   private static double grown(double value) {
     return value < 1
         ? Math.min(2 * value, 1)
-        : Math.max(Math.round(GROWTH * value), Math.floor(value) + 1);
+        : Math.max(Math.floor(GROWTH * value + 0.5), Math.floor(value) + 1);
   }
 
   /** Returns the time of a fit and a typical sample on it. */

@@ -59,7 +59,7 @@ final class Refinement {
   /**
    * Valid bounds and the fit behind them.
    *
-   * @param settled whether they are from a sample of planned size, as opposed to a pilot
+   * @param settled whether they are from fresh paths, as opposed to a pilot that shaped the plan
    * @param error a measure of the fit's error that is steady even in a small sample
    */
   record Outcome(
@@ -214,7 +214,7 @@ final class Refinement {
     boolean stalled = promised < STALLED_PROMISE;
     double bytes =
         stalled
-            ? Math.min(planner.bytes(last.resolution()), execution.memoryBytes())
+            ? Math.min(planner.bytes(last.resolution()), (double) execution.memoryBytes())
             : execution.memoryBytes();
     Planner.Situation now =
         new Planner.Situation(
@@ -301,8 +301,9 @@ final class Refinement {
               ? clock.stage("bounding", SAMPLE_PROGRESS)
               : clock.stage("fitting", PILOT_PROGRESS));
     } catch (OutOfTime e) {
-      if (sample.isUsable()) {
-        keep(outcome(fit, resolution, sample, false));
+      // The clock does not look at the values, so a sample that it cuts short is still a fair one.
+      if (sample.blocks() >= Planner.LEAST_BLOCKS) {
+        keep(outcome(fit, resolution, sample, planned && sample.blocks() >= Planner.LEAST_REPORTED_BLOCKS));
       }
       throw e;
     }

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import java.util.Comparator;
 
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Resolution.Part;
@@ -85,6 +86,13 @@ record Shares(Map<Part, Double> byPart, Source source) {
     double sum = own.values().stream().mapToDouble(Double::doubleValue).sum();
     own.replaceAll((part, share) -> share / sum);
     return new Shares(own, source);
+  }
+
+  /** Returns the part with the largest share at another resolution. */
+  Part worst(Resolution from, Resolution to, double order) {
+    return Collections.max(
+        byPart.keySet(),
+        Comparator.comparingDouble(part -> byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order)));
   }
 
   /** Returns the factor by which the error changes from one resolution to another. */

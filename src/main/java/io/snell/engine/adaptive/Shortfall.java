@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive;
+import java.util.Arrays;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.adaptive.martingale.Setting;
@@ -40,7 +41,7 @@ enum Shortfall {
     }
     boolean merged =
         setting.model().assets() == 1
-            && java.util.Arrays.stream(setting.model().meanReversion()).distinct().count() > 3;
+            && Arrays.stream(setting.model().meanReversion()).distinct().count() > 3;
     return this == STALLED && merged
         ? " The fit has room for three speeds of mean reversion and has merged the closest; a model with fewer would help."
         : "";

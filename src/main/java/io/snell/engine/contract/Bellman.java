@@ -1,4 +1,5 @@
 package io.snell.engine.contract;
+import java.util.Arrays;
 
 import java.util.function.IntToDoubleFunction;
 
@@ -84,7 +85,7 @@ public record Bellman(Choices choices) {
   /** Writes the best value among moves that are already listed. */
   public static void maximum(
       Moves moves, double[] rewards, double[][] later, double[] best, int size) {
-    java.util.Arrays.fill(best, 0, size, Double.NEGATIVE_INFINITY);
+    Arrays.fill(best, 0, size, Double.NEGATIVE_INFINITY);
     for (int move = 0; move < moves.size(); move++) {
       int next = moves.node(move);
       double count = moves.perReward(move);

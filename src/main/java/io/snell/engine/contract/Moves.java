@@ -1,4 +1,5 @@
 package io.snell.engine.contract;
+import java.util.function.IntToDoubleFunction;
 
 import java.util.Arrays;
 
@@ -76,7 +77,7 @@ public final class Moves {
   }
 
   /** Returns the value of the position after a move, given the values of the next date's nodes. */
-  public double continuation(int move, java.util.function.IntToDoubleFunction byNode) {
+  public double continuation(int move, IntToDoubleFunction byNode) {
     int node = nodes[move];
     if (node == Choices.FINISHED) {
       return 0;

@@ -1,4 +1,5 @@
 package io.snell.engine.model;
+import java.util.Arrays;
 
 import io.snell.engine.math.Matrices;
 import java.util.List;
@@ -27,7 +28,7 @@ public sealed interface MarketModel permits Lognormal, MeanReverting {
   default double[] prices(double time, double[] factors) {
     double[] levels = levels(time);
     double[] prices = Matrices.times(exposure(time), factors);
-    java.util.Arrays.setAll(prices, asset -> scale().toPrice(levels[asset] + prices[asset]));
+    Arrays.setAll(prices, asset -> scale().toPrice(levels[asset] + prices[asset]));
     return prices;
   }
 
@@ -35,8 +36,7 @@ public sealed interface MarketModel permits Lognormal, MeanReverting {
   double[] forwards(double time);
 
   /**
-   * Returns factors that give these prices at a time. Where the prices do not determine them,
-   * spikes are taken as absent and the other factors as their most likely values.
+   * Returns factors that give these prices at a time. Where the prices do not determine them, all but the first are 0.
    */
   double[] factorsAt(double time, double[] prices);
 

@@ -15,8 +15,6 @@ public final class MeanReverting implements MarketModel {
   /** The length of a seasonal cycle, 365.25 days, in years of 365 days. */
   private static final double CYCLE = 365.25 / 365;
 
-  /** The law of the factors today is a point, so that of this many years later stands in. */
-  private static final double SOON = 1e-6;
 
   /**
    * A diffusive factor; one with no mean reversion is a long-term factor.
@@ -173,14 +171,9 @@ public final class MeanReverting implements MarketModel {
 
   @Override
   public double[] factorsAt(double time, double[] prices) {
-    double[] weights = exposure(time)[0];
-    double[] shares = Matrices.times(dynamics.covariance(0, Math.max(time, SOON)), weights);
-    if (!(Matrices.dot(weights, shares) > 0)) {
-      Arrays.setAll(shares, i -> i < factors.size() ? weights[i] : 0);
-    }
-    double perShare =
-        (scale.fromPrice(prices[0]) - levels(time)[0]) / Matrices.dot(weights, shares);
-    return Arrays.stream(shares).map(share -> share * perShare).toArray();
+    double[] factors = new double[ones[0].length];
+    factors[0] = (scale.fromPrice(prices[0]) - levels(time)[0]) / exposure(time)[0][0];
+    return factors;
   }
 
   @Override

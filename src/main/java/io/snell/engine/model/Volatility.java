@@ -1,4 +1,5 @@
 package io.snell.engine.model;
+import java.util.stream.IntStream;
 
 import io.snell.engine.math.Checks;
 import java.util.Arrays;
@@ -47,7 +48,7 @@ public final class Volatility {
 
   /** Returns the times after today at which the volatility changes. */
   double[] changes() {
-    return java.util.stream.IntStream.range(1, times.length)
+    return IntStream.range(1, times.length)
         .filter(i -> times[i] > 0 && values[i] != values[i - 1])
         .mapToDouble(i -> times[i])
         .toArray();

@@ -1,4 +1,5 @@
 package io.snell.engine.policy;
+import java.util.function.IntToDoubleFunction;
 
 import io.snell.engine.ExerciseProblem;
 import io.snell.engine.Problem;
@@ -116,7 +117,7 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
 
     private void stepBack(int date) {
       double[] later = values[date + 1];
-      java.util.function.IntToDoubleFunction continuation = node -> later[node];
+      IntToDoubleFunction continuation = node -> later[node];
       values[date] = new double[choices.width()];
       for (int node : choices.reachable(date)) {
         int move =

@@ -95,7 +95,7 @@ final class Simulation {
       // A leap has one volatility, so that a path's derivative by it is known.
       if (end == steps.size()
           || end - first == stride
-          || steps.get(end).model() != steps.get(first).model()) {
+          || !steps.get(end).model().equals(steps.get(first).model())) {
         merged.add(
             new Leap(
                 first, Step.merged(steps.subList(first, end), setting.set().divergenceRate())));

@@ -79,7 +79,7 @@ final class GridSurface implements Surface {
 
   @Override
   public void locate(int date, int step, double[][] y, int lanes) {
-    if (projection != fit.projections().get(date)) {
+    if (!projection.equals(fit.projections().get(date))) {
       projection = fit.projections().get(date);
       diffusing = projection.diffusing();
       liftGradient = Matrices.transposed(diffusing);

@@ -1,4 +1,6 @@
 package io.snell.engine.adaptive.grid;
+import java.util.List;
+import java.util.ArrayList;
 
 import io.snell.engine.Execution;
 import io.snell.engine.adaptive.martingale.Loadings;
@@ -180,7 +182,7 @@ final class LowRankSweep implements Sweep {
     private final double[][] continuation = new double[choices.width()][];
 
     private final int[] mixedIn = new int[choices.width()];
-    private final java.util.List<double[]> pool = new java.util.ArrayList<>();
+    private final List<double[]> pool = new ArrayList<>();
     private int lent;
     private int round;
 

@@ -1,4 +1,6 @@
 package io.snell.engine.adaptive.grid;
+import java.util.Arrays;
+import java.util.function.Function;
 
 import io.snell.engine.Side;
 import io.snell.engine.adaptive.martingale.Hedge;
@@ -24,7 +26,7 @@ final class SharedHedges {
     double[] at(int index, int capacity) {
       if (index >= rows.length) {
         int known = rows.length;
-        rows = java.util.Arrays.copyOf(rows, index + 1);
+        rows = Arrays.copyOf(rows, index + 1);
         for (int i = known; i <= index; i++) {
           rows[i] = new double[capacity];
         }
@@ -58,8 +60,8 @@ final class SharedHedges {
     image = new double[termCount][capacity];
     brownian = new Rows[setting.model().brownianDrivers()];
     poisson = new Rows[setting.model().jumps().size()];
-    java.util.Arrays.setAll(brownian, j -> new Rows());
-    java.util.Arrays.setAll(poisson, k -> new Rows());
+    Arrays.setAll(brownian, j -> new Rows());
+    Arrays.setAll(poisson, k -> new Rows());
   }
 
   /** Returns the hedge into which a component is to be written, in the order of the components. */
@@ -127,7 +129,7 @@ final class SharedHedges {
   }
 
   private void mix(
-      double[] target, java.util.function.Function<Hedge, double[]> row, int rank, int lanes) {
+      double[] target, Function<Hedge, double[]> row, int rank, int lanes) {
     for (int r = 0; r < rank; r++) {
       sources[r] = row.apply(components.get(r));
     }

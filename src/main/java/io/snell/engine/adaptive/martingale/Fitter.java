@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.martingale;
+import java.util.function.DoubleConsumer;
 
 import io.snell.engine.Execution;
 import java.util.EnumSet;
@@ -16,7 +17,7 @@ public interface Fitter {
       Resolution resolution,
       long key,
       Execution execution,
-      java.util.function.DoubleConsumer checkpoint);
+      DoubleConsumer checkpoint);
 
   /**
    * Returns the fitter for the same contract under a slightly different model. It keeps this one's

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.martingale;
+import java.util.function.IntFunction;
 
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
@@ -101,7 +102,7 @@ public final class JumpTerms {
     measure(place, shocks, lane -> new int[] {held.nodes()[lane]});
   }
 
-  private void measure(Place place, Shocks shocks, java.util.function.IntFunction<int[]> nodes) {
+  private void measure(Place place, Shocks shocks, IntFunction<int[]> nodes) {
     jumps = shocks.jumps();
     timed = place.timed() && decays;
     loadings = fit.loadings(place.date());

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.martingale;
+import java.util.Arrays;
 
 /**
  * How one period's nodes share a few fitted functions: V(x, node) = Σᵣ weight(node, r) · aᵣ(x).
@@ -27,6 +28,6 @@ public record Loadings(int rank, float[] weights) {
   }
 
   public float[] of(int node) {
-    return java.util.Arrays.copyOfRange(weights, node * rank, (node + 1) * rank);
+    return Arrays.copyOfRange(weights, node * rank, (node + 1) * rank);
   }
 }

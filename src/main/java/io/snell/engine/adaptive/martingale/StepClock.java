@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.martingale;
+import io.snell.engine.math.Matrices;
 
 import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
@@ -61,7 +62,7 @@ final class StepClock {
     double rate = 0;
     for (int i = 0; i < model.factors(); i++) {
       if (model.meanReversion()[i] == speed) {
-        rate += io.snell.engine.math.Matrices.dot(model.loading()[i], model.loading()[i]);
+        rate += Matrices.dot(model.loading()[i], model.loading()[i]);
       }
     }
     return rate;
