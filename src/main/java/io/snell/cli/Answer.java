@@ -8,13 +8,13 @@ sealed interface Answer {
   record Success(JsonNode result) implements Answer {}
 
   /** Why there is no result, with the code that a failed job would have. */
-  record Failure(String code, String detail, int exitCode) implements Answer {
-    static Failure refused(String detail) {
-      return new Failure("refused", detail, SnellCommand.REFUSED);
+  record Unpriced(String code, String detail, int exitCode) implements Answer {
+    static Unpriced refused(String detail) {
+      return new Unpriced("refused", detail, SnellCommand.REFUSED);
     }
 
-    static Failure of(String code, String detail) {
-      return new Failure(code, detail, SnellCommand.FAILED);
+    static Unpriced of(String code, String detail) {
+      return new Unpriced(code, detail, SnellCommand.FAILED);
     }
   }
 }

@@ -2,7 +2,7 @@ package io.snell.cli;
 
 import io.snell.api.CalibrationJson;
 import io.snell.history.Calibrator;
-import io.snell.history.file.Limits;
+import io.snell.history.file.FileLimits;
 import io.snell.request.input.Json;
 import io.snell.request.text.Encodings;
 import java.io.IOException;
@@ -124,7 +124,7 @@ final class CalibrateCommand implements Callable<Integer> {
 
   private byte[] read(Input input) throws IOException {
     try (InputStream source = input.open(snell.terminal())) {
-      return Limits.bytes(source);
+      return FileLimits.bytes(source);
     } catch (IOException e) {
       throw new IOException(input.name() + ": " + e.getMessage(), e);
     }

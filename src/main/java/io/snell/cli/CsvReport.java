@@ -31,7 +31,7 @@ final class CsvReport implements Report {
             entry.submission().label(),
             result == null ? JobStatusJson.FAILED : JobStatusJson.SUCCEEDED,
             result,
-            answer instanceof Answer.Failure failure ? failure.detail() : null),
+            answer instanceof Answer.Unpriced failure ? failure.detail() : null),
         out);
   }
 }

@@ -28,7 +28,7 @@ final class JsonReport implements Report {
     }
     if (answer instanceof Answer.Success success) {
       row.put("status", "succeeded").set("result", success.result());
-    } else if (answer instanceof Answer.Failure failure) {
+    } else if (answer instanceof Answer.Unpriced failure) {
       row.put("status", "failed");
       row.putObject("error").put("code", failure.code()).put("detail", failure.detail());
     }

@@ -36,14 +36,14 @@ final class LocalPricer implements AutoCloseable {
       return new Answer.Success(
           Json.MAPPER.readTree(pricer.price(submission.request(), resources).result()));
     } catch (CannotPrice e) {
-      return Answer.Failure.refused(String.valueOf(e.getMessage()));
+      return Answer.Unpriced.refused(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return Answer.Failure.of(
+      return Answer.Unpriced.of(
           "memory", "The pricing ran out of memory. Start java with a larger -Xmx.");
     } catch (RuntimeException e) {
       StackTraceElement[] trace = e.getStackTrace();
       String place = trace.length == 0 ? "" : " at " + trace[0];
-      return Answer.Failure.of("internal", "The pricing met a fault in Snell: " + e + place);
+      return Answer.Unpriced.of("internal", "The pricing met a fault in Snell: " + e + place);
     }
   }
 

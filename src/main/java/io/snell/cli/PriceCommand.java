@@ -107,7 +107,7 @@ final class PriceCommand implements Callable<Integer> {
             new ProgressLine(showProgress ? terminal.err() : null, i + 1, book.size())) {
           answer = pricer.price(entry.submission(), line);
         }
-        if (answer instanceof Answer.Failure failure) {
+        if (answer instanceof Answer.Unpriced failure) {
           complain(entry.name(), failure.detail());
           code = worse(code, failure.exitCode());
         }

@@ -36,7 +36,7 @@ final class TextReport implements Report {
             label == null || label.isBlank() ? entry.name() : label + " (" + entry.name() + ")"));
     if (answer instanceof Answer.Success success) {
       summarise(success.result());
-    } else if (answer instanceof Answer.Failure failure) {
+    } else if (answer instanceof Answer.Unpriced failure) {
       line("Failed", failure.detail());
     }
   }

@@ -75,13 +75,13 @@ public final class Backup {
     Schema.checkKnown(schema, "The database");
 
     CopyManager copy = connection.unwrap(PGConnection.class).getCopyAPI();
-    List<Manifest.Table> tables = new ArrayList<>();
+    List<Manifest.SavedTable> tables = new ArrayList<>();
     ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
     for (String name : TABLES) {
       // Floats do not compress, and trying is slow.
       zip.setLevel(name.equals("fit_chunk") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
       zip.putNextEntry(new ZipEntry(name));
-      tables.add(new Manifest.Table(name, copy.copyOut("copy " + name + " to stdout binary", zip)));
+      tables.add(new Manifest.SavedTable(name, copy.copyOut("copy " + name + " to stdout binary", zip)));
       zip.closeEntry();
     }
     Manifest manifest = new Manifest(schema, Instant.now(), tables);

@@ -9,16 +9,16 @@ import java.util.List;
  * @param schema the last migration that its tables had been through
  * @param tables in an order in which they can be filled
  */
-public record Manifest(int schema, Instant takenAt, List<Table> tables) {
+public record Manifest(int schema, Instant takenAt, List<SavedTable> tables) {
   static final String ENTRY = "snell-backup.json";
 
-  public record Table(String name, long rows) {}
+  public record SavedTable(String name, long rows) {}
 
   public String jobsInWords() {
     return jobs() == 1 ? "1 job" : jobs() + " jobs";
   }
 
   long jobs() {
-    return tables.stream().filter(table -> table.name().equals("job")).mapToLong(Table::rows).sum();
+    return tables.stream().filter(table -> table.name().equals("job")).mapToLong(SavedTable::rows).sum();
   }
 }

@@ -53,7 +53,7 @@ public final class Restore {
           JsonMapper.shared()
               .readValue(zip.getInputStream(zip.getEntry(Manifest.ENTRY)), Manifest.class);
       Schema.checkKnown(manifest.schema(), "The backup");
-      for (Manifest.Table table : manifest.tables()) {
+      for (Manifest.SavedTable table : manifest.tables()) {
         if (!Backup.TABLES.contains(table.name())) {
           throw new ZipException("it has an unknown table");
         }
@@ -108,7 +108,7 @@ public final class Restore {
       sql.sql("lock table batch, job in exclusive mode").update();
       checkEmpty(sql);
       CopyManager copy = connection.unwrap(PGConnection.class).getCopyAPI();
-      for (Manifest.Table table : manifest.tables()) {
+      for (Manifest.SavedTable table : manifest.tables()) {
         try (InputStream rows = zip.getInputStream(zip.getEntry(table.name()))) {
           copy.copyIn("copy " + table.name() + " from stdin binary", rows);
         }

@@ -9,7 +9,7 @@ import io.snell.history.fit.Estimated;
 import io.snell.history.fit.Fitted;
 import io.snell.history.fit.Parameter.Role;
 import io.snell.history.fit.Residuals;
-import io.snell.history.fit.Sample;
+import io.snell.history.fit.ObservedSeries;
 import io.snell.history.fit.Shapes;
 import io.snell.history.fit.Spacing;
 import io.snell.request.input.Refusal;
@@ -50,7 +50,7 @@ record ColumnFit(
       values = shapes.values();
       removed = shapes.removed();
     }
-    Sample sample = new Sample(values, spacing, scale == Scale.LOG);
+    ObservedSeries sample = new ObservedSeries(values, spacing, scale == Scale.LOG);
     if (!(sample.usualMove() >= SMALLEST_MOVE)) {
       throw Refusal.field(
           "",

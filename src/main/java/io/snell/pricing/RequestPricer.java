@@ -4,7 +4,7 @@ import io.snell.api.ResultJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Execution;
 import io.snell.engine.Problem;
-import io.snell.engine.Share;
+import io.snell.engine.TimeShare;
 import io.snell.pricing.exercise.StoredProfile;
 import io.snell.request.Resolved;
 import io.snell.request.input.Json;
@@ -33,10 +33,10 @@ public final class RequestPricer implements Pricer {
 
     Reference reference = null;
     if (wantsReference && isAmbiguous(problem)) {
-      Execution first = Share.of(execution, 0, REFERENCE_SHARE);
+      Execution first = TimeShare.of(execution, 0, REFERENCE_SHARE);
       reference =
           Reference.of(run(method.withoutSensitivities(), problem.withoutAmbiguity(), first));
-      execution = Share.of(execution, REFERENCE_SHARE, 1);
+      execution = TimeShare.of(execution, REFERENCE_SHARE, 1);
     }
     Outcome outcome = run(method, problem, execution);
     if (wantsReference && reference == null) {

@@ -74,7 +74,7 @@ final class ContractChecks {
     }
   }
 
-  private void strikes(Contracts.Struck payoff) {
+  private void strikes(Contracts.StrikeFields payoff) {
     if (!faults.sound(PAYOFF + "/strike", PAYOFF + "/strikes", PAYOFF + "/strikeCurve")) {
       return;
     }

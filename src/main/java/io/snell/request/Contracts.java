@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Maps a request's contract or store to the engine's contract. */
 final class Contracts {
   /** The fields that the four payoffs with a strike share. */
-  record Struck(
+  record StrikeFields(
       Payoff.Shape shape,
       @Nullable Double strike,
       @Nullable List<Double> strikes,
@@ -84,11 +84,11 @@ final class Contracts {
           points.stream().mapToDouble(PayoffPointJson::price).toArray(),
           points.stream().mapToDouble(PayoffPointJson::value).toArray());
     }
-    Struck struck = struck(payoff);
+    StrikeFields struck = struck(payoff);
     return new Payoff.Struck(struck.shape(), strikes(struck, schedule));
   }
 
-  private static double[] strikes(Struck payoff, Schedule schedule) {
+  private static double[] strikes(StrikeFields payoff, Schedule schedule) {
     if (payoff.strikeCurve() != null) {
       DayCount count = schedule.requireDayCount();
       Anchor curve = Curve.of(payoff.strikeCurve(), count.zone()).inYears(count);
@@ -110,18 +110,18 @@ final class Contracts {
         : struck(payoff).underlying();
   }
 
-  static Struck struck(PayoffJson payoff) {
+  static StrikeFields struck(PayoffJson payoff) {
     if (payoff instanceof CallPayoffJson p) {
-      return new Struck(
+      return new StrikeFields(
           Payoff.Shape.CALL, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
     } else if (payoff instanceof PutPayoffJson p) {
-      return new Struck(Payoff.Shape.PUT, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
+      return new StrikeFields(Payoff.Shape.PUT, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
     } else if (payoff instanceof StraddlePayoffJson p) {
-      return new Struck(
+      return new StrikeFields(
           Payoff.Shape.STRADDLE, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
     }
     ForwardPayoffJson p = (ForwardPayoffJson) payoff;
-    return new Struck(
+    return new StrikeFields(
         Payoff.Shape.FORWARD, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
   }
 }

@@ -50,7 +50,7 @@ final class Description {
     if (contract.payoff() instanceof PiecewiseLinearPayoffJson) {
       return "piecewise linear payoff";
     }
-    Contracts.Struck struck = Contracts.struck(contract.payoff());
+    Contracts.StrikeFields struck = Contracts.struck(contract.payoff());
     return struck.shape().name().toLowerCase(Locale.ROOT)
         + (struck.strike() == null ? " with strikes by date" : " at " + plain(struck.strike()));
   }

@@ -31,7 +31,7 @@ record StatedVolatility(
     @Nullable List<Double> byMonth) {
 
   /** A volatility, the field that gives it, and the years from which it holds. */
-  record Step(double from, double value, String pointer) {}
+  record Change(double from, double value, String pointer) {}
 
   /** Returns one for each asset or factor that could be read, in order. */
   static List<StatedVolatility> all(@Nullable ModelJson model) {
@@ -59,18 +59,18 @@ record StatedVolatility(
   }
 
   /** Returns the steps in order of time. The first also holds before its start. */
-  List<Step> steps(Schedule schedule) {
+  List<Change> steps(Schedule schedule) {
     if (constant != null) {
-      return List.of(new Step(0, constant, at + "/volatility"));
+      return List.of(new Change(0, constant, at + "/volatility"));
     }
     DayCount count = schedule.requireDayCount();
-    NavigableMap<LocalDate, Step> steps = new TreeMap<>();
+    NavigableMap<LocalDate, Change> steps = new TreeMap<>();
     Parts.each(
         byDate,
         at + "/volatilities",
         (point, pointer) -> {
           LocalDate day = LocalDate.parse(point.date());
-          steps.put(day, new Step(count.years(day), point.volatility(), pointer + "/volatility"));
+          steps.put(day, new Change(count.years(day), point.volatility(), pointer + "/volatility"));
         });
     if (byMonth != null) {
       LocalDate last = schedule.day(schedule.size() - 1);
@@ -80,17 +80,17 @@ record StatedVolatility(
         int month = first.getMonthValue() - 1;
         steps.put(
             first,
-            new Step(count.years(first), byMonth.get(month), at + "/volatilityByMonth/" + month));
+            new Change(count.years(first), byMonth.get(month), at + "/volatilityByMonth/" + month));
       }
     }
     return List.copyOf(steps.values());
   }
 
   Volatility resolve(Schedule schedule) {
-    List<Step> steps = steps(schedule);
+    List<Change> steps = steps(schedule);
     return new Volatility(
-        steps.stream().mapToDouble(Step::from).toArray(),
-        steps.stream().mapToDouble(Step::value).toArray());
+        steps.stream().mapToDouble(Change::from).toArray(),
+        steps.stream().mapToDouble(Change::value).toArray());
   }
 
   /**

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.snell.api.DatedVolatilityJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.engine.model.FactorModel;
-import io.snell.request.StatedVolatility.Step;
+import io.snell.request.StatedVolatility.Change;
 import io.snell.request.input.Faults;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ final class VolatilityChecks {
       } else if (stated.constant() != null) {
         // With no dates to judge by, a year stands in.
         percentages(
-            stated, List.of(new Step(0, stated.constant(), stated.at() + "/volatility")), 1);
+            stated, List.of(new Change(0, stated.constant(), stated.at() + "/volatility")), 1);
       }
     }
   }
@@ -90,13 +90,13 @@ final class VolatilityChecks {
     }
   }
 
-  private void percentages(StatedVolatility stated, List<Step> steps, double maturity) {
+  private void percentages(StatedVolatility stated, List<Change> steps, double maturity) {
     double speed = requireNonNull(stated.meanReversion());
     double variance = 0;
     double largest = 0;
-    Step highest = steps.get(0);
+    Change highest = steps.get(0);
     for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
+      Change step = steps.get(i);
       double from = i == 0 ? 0 : Math.max(step.from(), 0);
       double to = i + 1 < steps.size() ? Math.min(steps.get(i + 1).from(), maturity) : maturity;
       if (to <= from) {

@@ -82,7 +82,7 @@ class ReportsTest {
                 (request, resources) -> {
                   throw new CannotPrice("No such market.");
                 }))
-        .isEqualTo(new Answer.Failure("refused", "No such market.", 2));
+        .isEqualTo(new Answer.Unpriced("refused", "No such market.", 2));
     assertThat(
             answerOf(
                 (request, resources) -> {
@@ -102,7 +102,7 @@ class ReportsTest {
   @Test
   void aFailureKeepsItsPlaceInAJsonBook() {
     JsonReport report = new JsonReport(out, true);
-    report.add(ENTRY, Answer.Failure.refused("No such market."));
+    report.add(ENTRY, Answer.Unpriced.refused("No such market."));
     report.add(ENTRY, new Answer.Success(RESULT));
     report.finish();
     JsonNode book = JsonMapper.shared().readTree(written.toString());
@@ -113,14 +113,14 @@ class ReportsTest {
 
   @Test
   void aFailureKeepsItsRowInACsvBook() throws IOException {
-    new CsvReport(out).add(ENTRY, Answer.Failure.refused("No such market."));
+    new CsvReport(out).add(ENTRY, Answer.Unpriced.refused("No such market."));
     assertThat(written.toString()).contains(",failed,,,,,,,,,,,,No such market.");
   }
 
   @Test
   void aLoneFailureWritesNoJson() {
     JsonReport report = new JsonReport(out, false);
-    report.add(ENTRY, Answer.Failure.refused("No such market."));
+    report.add(ENTRY, Answer.Unpriced.refused("No such market."));
     report.finish();
     assertThat(written.toString()).isEmpty();
   }

@@ -109,8 +109,8 @@ class BackupTest {
     }
     assertThat(saving.get().tables())
         .contains(
-            new Manifest.Table("job", 7),
-            new Manifest.Table("fit_chunk", fitBytes(live.database()).size()));
+            new Manifest.SavedTable("job", 7),
+            new Manifest.SavedTable("fit_chunk", fitBytes(live.database()).size()));
   }
 
   @Test

@@ -211,7 +211,7 @@ class CurveTest {
     for (int quote = 0; quote < points.size(); quote++) {
       List<CurvePointJson> bumped = new ArrayList<>(points);
       bumped.set(quote, periods.get(quote).at(31));
-      List<Curve.Step> moved = Curve.of(bumped, UTC).steps();
+      List<Curve.Segment> moved = Curve.of(bumped, UTC).steps();
       double change = 0;
       double error = 0;
       for (int step = 0; step < moved.size(); step++) {

@@ -10,7 +10,7 @@ import io.snell.client.CalibrationsApi;
 import io.snell.client.model.Calibration;
 import io.snell.client.model.CalibrationRequest;
 import io.snell.client.model.HistoryPoint;
-import io.snell.history.file.Limits;
+import io.snell.history.file.FileLimits;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import io.snell.web.support.Http;
@@ -121,7 +121,7 @@ final class CalibrationRoutesTest {
     URI server = URI.create(snell.url());
     byte[] largeUpload =
         ("POST /api/v1/calibrations HTTP/1.1\r\nHost: localhost\r\nContent-Type: text/csv\r\n"
-                + ("Content-Length: " + Limits.MOST_BYTES + "\r\n\r\n"))
+                + ("Content-Length: " + FileLimits.MOST_BYTES + "\r\n\r\n"))
             .getBytes(StandardCharsets.US_ASCII);
     try (Socket first = new Socket(server.getHost(), server.getPort());
         Socket second = new Socket(server.getHost(), server.getPort())) {
@@ -138,7 +138,7 @@ final class CalibrationRoutesTest {
   private static long uploadsInProgress() {
     return Thread.getAllStackTraces().values().stream()
         .flatMap(Arrays::stream)
-        .filter(frame -> frame.getClassName().equals(Limits.class.getName()))
+        .filter(frame -> frame.getClassName().equals(FileLimits.class.getName()))
         .filter(frame -> frame.getMethodName().equals("bytes"))
         .count();
   }

@@ -3,7 +3,7 @@ package io.snell.engine.adaptive;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Problem;
-import io.snell.engine.Share;
+import io.snell.engine.TimeShare;
 import io.snell.engine.adaptive.basket.BasketFitter;
 import io.snell.engine.adaptive.estimate.Estimates;
 import io.snell.engine.adaptive.estimate.Estimator;
@@ -54,9 +54,9 @@ public final class AdaptivePricer {
     Setting setting = Setting.of(problem);
     Fitter fitter = fitter(setting);
     Execution forBounds =
-        settings.sensitivities() ? Share.of(execution, 0, BOUNDS_SHARE) : execution;
+        settings.sensitivities() ? TimeShare.of(execution, 0, BOUNDS_SHARE) : execution;
     Refinement refinement = new Refinement(setting, fitter, settings, forBounds);
-    Refinement.Outcome outcome = refinement.run();
+    Refinement.Finding outcome = refinement.run();
     Checks.that(
         Double.isFinite(outcome.width()),
         "the model's prices overflow; reduce its volatilities, jumps or maturity");
@@ -76,7 +76,7 @@ public final class AdaptivePricer {
             summary.lower().count(),
             summary.upper().count());
     Resolution resolution = outcome.resolution();
-    Costs.Cost cost = new Costs(setting, fitter).of(resolution);
+    Costs.Prediction cost = new Costs(setting, fitter).of(resolution);
     double nanos =
         cost.fit() + cost.lower() * sizes.lowerPaths() + cost.upper() * sizes.upperPaths();
     Solution solution =

@@ -67,13 +67,13 @@ final class BoundSample {
       int upperBlocks,
       Execution execution,
       DoubleConsumer checkpoint) {
-    List<Piece> pieces = new ArrayList<>();
+    List<Draw> pieces = new ArrayList<>();
     IntStream.range(upper.size(), upperBlocks)
-        .forEach(i -> pieces.add(new Piece(true, i, (double) i / upperBlocks)));
+        .forEach(i -> pieces.add(new Draw(true, i, (double) i / upperBlocks)));
     IntStream.range(lower.size(), lowerBlocks)
-        .forEach(i -> pieces.add(new Piece(false, i, (double) i / lowerBlocks)));
+        .forEach(i -> pieces.add(new Draw(false, i, (double) i / lowerBlocks)));
     // The two samples grow in proportion, so that an interruption leaves both usable.
-    pieces.sort(Comparator.comparingDouble(Piece::position));
+    pieces.sort(Comparator.comparingDouble(Draw::position));
     double[][] drawn = new double[pieces.size()][];
     AtomicInteger done = new AtomicInteger();
     Runnable check = () -> checkpoint.accept((double) done.get() / pieces.size());
@@ -82,7 +82,7 @@ final class BoundSample {
           pieces.size(),
           () -> new BoundSampler(setting, fit, finer, lanes, check),
           (sampler, index) -> {
-            Piece piece = pieces.get(index);
+            Draw piece = pieces.get(index);
             long blockKey = RandomStream.key(key, piece.block());
             drawn[index] = piece.upper() ? sampler.upper(blockKey) : sampler.lower(blockKey);
             done.incrementAndGet();
@@ -94,7 +94,7 @@ final class BoundSample {
     }
   }
 
-  private record Piece(boolean upper, int block, double position) {}
+  private record Draw(boolean upper, int block, double position) {}
 
   /** Returns the blocks of the bound that has fewer. */
   int blocks() {

@@ -38,7 +38,7 @@ final class Costs {
    * @param lower one path of the lower bound
    * @param upper one path of the upper bound
    */
-  record Cost(double fit, double lower, double upper, double fitBytes, double nodes) {
+  record Prediction(double fit, double lower, double upper, double fitBytes, double nodes) {
     /** Returns the memory of the fit and of the threads that draw paths on it. */
     double bytes(int lanes) {
       return fitBytes + THREADS * (SEGMENT_BYTES + (double) TABLES * Double.BYTES * lanes * nodes);
@@ -48,7 +48,7 @@ final class Costs {
   private final Setting setting;
   private final Fitter fitter;
   private final Workload workload;
-  private final Map<Resolution, Cost> known = new HashMap<>();
+  private final Map<Resolution, Prediction> known = new HashMap<>();
 
   Costs(Setting setting, Fitter fitter) {
     this.setting = setting;
@@ -56,12 +56,12 @@ final class Costs {
     workload = new Workload(setting);
   }
 
-  Cost of(Resolution resolution) {
+  Prediction of(Resolution resolution) {
     return known.computeIfAbsent(resolution, wanted -> total(wanted, fitter.cost(wanted)));
   }
 
   /** Returns the cost of the bounds with no fit. */
-  Cost ofZeroFit() {
+  Prediction ofZeroFit() {
     int factors = setting.model().factors();
     double draw = factors * (DRAW_NANOS + CORRELATION_NANOS * factors);
     double energies = setting.isAmbiguous() ? factors * CORRELATION_NANOS : 0;
@@ -71,12 +71,12 @@ final class Costs {
         new Fitter.Cost(0, 0, 2 * draw + 0.5 * factors * factors, energies, 0, energies + 1));
   }
 
-  private Cost total(Resolution resolution, Fitter.Cost cost) {
+  private Prediction total(Resolution resolution, Fitter.Cost cost) {
     double prices = PRICE_NANOS * setting.model().assets();
     double choice = CHOICE_NANOS + MOVE_NANOS * setting.moves(resolution.levelCells());
     double lower = 0;
     double upper = 0;
-    for (Workload.Sizes sizes : workload.at(resolution)) {
+    for (Workload.GroupSizes sizes : workload.at(resolution)) {
       double everyNode = cost.sharedNanos() + sizes.hedged() * cost.nodeNanos();
       lower +=
           sizes.dates()
@@ -94,6 +94,6 @@ final class Costs {
         setting.exercise().hasLevels()
             ? setting.exercise().layout(resolution.dualCells()).nodes()
             : setting.states().count();
-    return new Cost(cost.fitNanos(), lower, upper, (double) cost.bytes(), nodes);
+    return new Prediction(cost.fitNanos(), lower, upper, (double) cost.bytes(), nodes);
   }
 }

@@ -115,15 +115,15 @@ final class Planner {
    * @param allowed the widest interval that meets the tolerance
    * @param nanos of processor time
    */
-  record Situation(
+  record Standing(
       Resolution current,
       BoundSample.Summary last,
       Shares shares,
       double allowed,
       double bytes,
       double nanos) {
-    Situation within(double otherBytes, double otherNanos) {
-      return new Situation(current, last, shares, allowed, otherBytes, otherNanos);
+    Standing within(double otherBytes, double otherNanos) {
+      return new Standing(current, last, shares, allowed, otherBytes, otherNanos);
     }
   }
 
@@ -147,7 +147,7 @@ final class Planner {
   }
 
   double bytes(Resolution resolution) {
-    Costs.Cost cost = costs.of(resolution);
+    Costs.Prediction cost = costs.of(resolution);
     double held = resolution.steps() <= COARSEST.steps() ? 0 : HELD_FIT * cost.fitBytes();
     return cost.bytes(lanes) + held + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY;
   }
@@ -169,13 +169,13 @@ final class Planner {
 
   /** A costly fit deserves a larger pilot before it is replaced. */
   int pilotBlocks(Resolution resolution) {
-    Costs.Cost cost = costs.of(resolution);
+    Costs.Prediction cost = costs.of(resolution);
     double pairs = PILOT_SHARE * cost.fit() / (lanes * (cost.lower() + cost.upper()));
     return 2 * (int) Math.max(1, Math.min(pairs, MOST_PILOT_BLOCKS / 2.0));
   }
 
   double fitAndPilot(Resolution resolution) {
-    Costs.Cost cost = costs.of(resolution);
+    Costs.Prediction cost = costs.of(resolution);
     return cost.fit() + (double) pilotBlocks(resolution) * lanes * (cost.lower() + cost.upper());
   }
 
@@ -189,7 +189,7 @@ final class Planner {
   /**
    * Returns the cheapest plan that should meet the allowed width, or failing that the narrowest.
    */
-  Plan next(Situation now) {
+  Plan next(Standing now) {
     List<Plan> plans = new ArrayList<>();
     plan(now, now.current()).ifPresent(plans::add);
     double cheapest = plans.get(0).suffices() ? plans.get(0).nanos() : now.nanos();
@@ -214,7 +214,7 @@ final class Planner {
    * Returns the next candidate. With measured shares it refines the part that removes the most
    * error for its cost, and otherwise all parts alike.
    */
-  private Optional<Resolution> finer(Situation now, Resolution from) {
+  private Optional<Resolution> finer(Standing now, Resolution from) {
     // Once the worst part can go no further, the next pilot must say how to go on.
     Part worst = now.shares().worst(now.current(), from, gapOrder());
     if (!isWithinReach(now.current(), from.with(worst, grown(from.get(worst))))) {
@@ -226,7 +226,7 @@ final class Planner {
       options.add(from.with(part, grown(from.get(part))));
       together = together.with(part, grown(from.get(part)));
     }
-    if (now.shares().source() == Shares.Source.GUESS) {
+    if (now.shares().source() == Shares.Origin.GUESS) {
       options = List.of(together);
     }
     double error = now.shares().factor(now.current(), from, gapOrder());
@@ -254,11 +254,11 @@ final class Planner {
 
   /** Returns the time of a fit and a typical sample on it. */
   private double effort(Resolution resolution) {
-    Costs.Cost cost = costs.of(resolution);
+    Costs.Prediction cost = costs.of(resolution);
     return cost.fit() + (double) MOST_PILOT_BLOCKS * lanes * (cost.lower() + cost.upper());
   }
 
-  private Optional<Plan> plan(Situation now, Resolution resolution) {
+  private Optional<Plan> plan(Standing now, Resolution resolution) {
     boolean newFit = !resolution.equals(now.current());
     double aim = (newFit ? NEW_FIT_AIM : AIM) * now.allowed();
     double fixed = newFit ? fitAndPilot(resolution) : 0;

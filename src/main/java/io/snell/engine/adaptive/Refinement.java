@@ -62,7 +62,7 @@ final class Refinement {
    * @param settled whether they are from fresh paths, as opposed to a pilot that shaped the plan
    * @param error a measure of the fit's error that is steady even in a small sample
    */
-  record Outcome(
+  record Finding(
       Fit fit, Resolution resolution, BoundSample.Summary summary, boolean settled, double error) {
     double width() {
       return summary.bounds().width();
@@ -79,7 +79,7 @@ final class Refinement {
   private final Execution execution;
   private int draws;
   private Shortfall shortfall = Shortfall.TIME;
-  private @Nullable Outcome best;
+  private @Nullable Finding best;
 
   /** The least error so far, and by what factor the refinements since were to reduce it. */
   private double leastError = Double.POSITIVE_INFINITY;
@@ -110,7 +110,7 @@ final class Refinement {
     return lanes;
   }
 
-  private static double leastSample(Costs.Cost cost, int lanes) {
+  private static double leastSample(Costs.Prediction cost, int lanes) {
     return Planner.LEAST_BLOCKS * lanes * (cost.lower() + cost.upper());
   }
 
@@ -120,7 +120,7 @@ final class Refinement {
   }
 
   /** Returns the first bounds that meet the tolerance, or else the narrowest that were found. */
-  Outcome run() {
+  Finding run() {
     try {
       clock.holdBack(leastNanos(costs));
       refine();
@@ -130,7 +130,7 @@ final class Refinement {
     return best != null ? best : withoutFit();
   }
 
-  private Outcome withoutFit() {
+  private Finding withoutFit() {
     clock.holdBack(0);
     int few = MOST_LANES;
     while (few > FEWEST_LANES
@@ -144,12 +144,12 @@ final class Refinement {
     return outcome(fit, Planner.COARSEST, sample, false);
   }
 
-  boolean meetsTolerance(Outcome outcome) {
+  boolean meetsTolerance(Finding outcome) {
     return outcome.settled() && outcome.width() <= allowedWidth(outcome.summary());
   }
 
   /** Says why an outcome falls short of the tolerance, and what would help. */
-  String shortfall(Outcome outcome) {
+  String shortfall(Finding outcome) {
     return shortfall.cause()
         + (outcome.settled() ? shortfall.hint(setting, outcome.summary().bounds()) : "");
   }
@@ -161,13 +161,13 @@ final class Refinement {
       return;
     }
     long pilotKey = nextKey();
-    Outcome last = pilot(first, pilotKey, FIRST_PROGRESS);
+    Finding last = pilot(first, pilotKey, FIRST_PROGRESS);
     Shares shares = Shares.equal(fitter.parts(first));
     BoundSample sample = null;
     // A fit that has diverged gives no finite bounds, and a finer one would not mend it.
     while (Double.isFinite(last.width()) && !meetsTolerance(last)) {
       Planner.Plan plan = plan(last, shares);
-      if (shares.source() != Shares.Source.TRIALS && sample == null && isWorthTrials(last, plan)) {
+      if (shares.source() != Shares.Origin.TRIALS && sample == null && isWorthTrials(last, plan)) {
         shares = measure(last, pilotKey);
         plan = plan(last, shares);
       }
@@ -201,7 +201,7 @@ final class Refinement {
     }
   }
 
-  private void noteProgress(Outcome pilot) {
+  private void noteProgress(Finding pilot) {
     if (pilot.error() < STALLED_ERROR * leastError) {
       leastError = pilot.error();
       promised = 1;
@@ -209,15 +209,15 @@ final class Refinement {
   }
 
   /** Returns the next plan, and notes which limit, if any, keeps it from being a better one. */
-  private Planner.Plan plan(Outcome last, Shares shares) {
+  private Planner.Plan plan(Finding last, Shares shares) {
     double endless = Double.POSITIVE_INFINITY;
     boolean stalled = promised < STALLED_PROMISE;
     double bytes =
         stalled
             ? Math.min(planner.bytes(last.resolution()), (double) execution.memoryBytes())
             : execution.memoryBytes();
-    Planner.Situation now =
-        new Planner.Situation(
+    Planner.Standing now =
+        new Planner.Standing(
             last.resolution(),
             last.summary(),
             shares,
@@ -234,7 +234,7 @@ final class Refinement {
     return plan;
   }
 
-  private boolean isWorthTrials(Outcome last, Planner.Plan plan) {
+  private boolean isWorthTrials(Finding last, Planner.Plan plan) {
     Set<Part> parts = fitter.parts(last.resolution());
     double trials =
         parts.stream()
@@ -260,7 +260,7 @@ final class Refinement {
   }
 
   /** The trials use the pilot's random numbers, so that they differ by their resolution alone. */
-  private Shares measure(Outcome last, long key) {
+  private Shares measure(Finding last, long key) {
     int blocks = planner.pilotBlocks(last.resolution());
     return Shares.measure(
         last.resolution(),
@@ -275,17 +275,17 @@ final class Refinement {
         planner.gapOrder());
   }
 
-  private Outcome pilot(Resolution resolution, long key, double progressShare) {
+  private Finding pilot(Resolution resolution, long key, double progressShare) {
     double before = clock.secondsLeft();
     Fit fit = fitter.fit(resolution, key, execution, clock.stage("fitting", progressShare));
     BoundSample sample = new BoundSample(setting, fit, resolution.dualCells(), lanes, ~key);
     int blocks = planner.pilotBlocks(resolution);
-    Outcome outcome = draw(fit, resolution, sample, blocks, blocks, false);
+    Finding outcome = draw(fit, resolution, sample, blocks, blocks, false);
     clock.timed(before, planner.fitAndPilot(resolution));
     return outcome;
   }
 
-  private Outcome draw(
+  private Finding draw(
       Fit fit,
       Resolution resolution,
       BoundSample sample,
@@ -310,7 +310,7 @@ final class Refinement {
     return keep(outcome(fit, resolution, sample, planned));
   }
 
-  private Outcome keep(Outcome outcome) {
+  private Finding keep(Finding outcome) {
     boolean enlarges =
         best != null && best.resolution().equals(outcome.resolution()) && outcome.settled();
     if (Double.isFinite(outcome.width())
@@ -324,9 +324,9 @@ final class Refinement {
     return outcome;
   }
 
-  private Outcome outcome(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
+  private Finding outcome(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
     BoundSample.Summary summary = sample.summary(NEGLIGIBLE * settings.allowedWidth(sample.mean()));
-    return new Outcome(fit, resolution, summary, settled, sample.error());
+    return new Finding(fit, resolution, summary, settled, sample.error());
   }
 
   private double allowedWidth(BoundSample.Summary summary) {

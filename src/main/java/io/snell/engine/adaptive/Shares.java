@@ -15,8 +15,8 @@ import java.util.function.ToDoubleFunction;
  *
  * @param source where they come from
  */
-record Shares(Map<Part, Double> byPart, Source source) {
-  enum Source {
+record Shares(Map<Part, Double> byPart, Origin source) {
+  enum Origin {
     /** Nothing is known, so they are taken to be equal. */
     GUESS,
     /** Trials at a coarser resolution, carried forward. */
@@ -36,7 +36,7 @@ record Shares(Map<Part, Double> byPart, Source source) {
   static Shares equal(Set<Part> parts) {
     Map<Part, Double> shares = new EnumMap<>(Part.class);
     parts.forEach(part -> shares.put(part, 1.0 / parts.size()));
-    return new Shares(shares, Source.GUESS);
+    return new Shares(shares, Origin.GUESS);
   }
 
   /** Returns the resolution at which a part's share is measured. */
@@ -65,7 +65,7 @@ record Shares(Map<Part, Double> byPart, Source source) {
       double share = (errorAt.applyAsDouble(trial) - error) / (factor - 1) / error;
       own.put(part, Math.max(Math.min(share, 1), 0));
     }
-    return normalised(own, LEAST_SHARE, Source.TRIALS);
+    return normalised(own, LEAST_SHARE, Origin.TRIALS);
   }
 
   /** Returns the shares that these predict for some parts at a finer resolution. */
@@ -75,12 +75,12 @@ record Shares(Map<Part, Double> byPart, Source source) {
       own.put(
           part, byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order));
     }
-    return source == Source.GUESS
+    return source == Origin.GUESS
         ? equal(parts)
-        : normalised(own, LEAST_CARRIED_SHARE, Source.EARLIER_TRIALS);
+        : normalised(own, LEAST_CARRIED_SHARE, Origin.EARLIER_TRIALS);
   }
 
-  private static Shares normalised(Map<Part, Double> own, double least, Source source) {
+  private static Shares normalised(Map<Part, Double> own, double least, Origin source) {
     double largest = Collections.max(own.values());
     own.replaceAll((part, share) -> largest > 0 ? Math.max(share, least * largest) : 1);
     double sum = own.values().stream().mapToDouble(Double::doubleValue).sum();

@@ -17,7 +17,7 @@ final class MillsRatio {
 
   private static final double LOWEST = -16;
   private static final int PER_UNIT = 128;
-  private static final double[] TABLE = new double[(int) (HIGHEST - LOWEST) * PER_UNIT + 2];
+  private static final double[] TABLE = new double[((int) (HIGHEST - LOWEST)) * PER_UNIT + 2];
 
   static {
     for (int i = 0; i < TABLE.length; i++) {

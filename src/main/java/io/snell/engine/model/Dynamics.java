@@ -17,7 +17,7 @@ public final class Dynamics {
   public record Piece(double length, List<Double> volatilities) {}
 
   /** The mean and covariance of the factors without their jumps. */
-  private record Normal(double[] mean, double[][] covariance) {}
+  private record Gaussian(double[] mean, double[][] covariance) {}
 
   private final FactorModel unit;
   private final List<Volatility> volatilities;
@@ -27,7 +27,7 @@ public final class Dynamics {
   private final double[] starts;
 
   /** The law at each start. Only models with few factors ask for it, so it is made on demand. */
-  private volatile Normal @Nullable [] atStarts;
+  private volatile Gaussian @Nullable [] atStarts;
 
   /**
    * Scales a model's factors by volatilities.
@@ -112,7 +112,7 @@ public final class Dynamics {
 
   /** Returns log E exp(w · x) at a time. */
   public double cumulant(double[] weights, double time) {
-    Normal normal = normalAt(time);
+    Gaussian normal = normalAt(time);
     return Matrices.dot(weights, normal.mean())
         + Matrices.dot(weights, Matrices.times(normal.covariance(), weights)) / 2
         + unit.jumpCumulant(weights, time);
@@ -139,14 +139,14 @@ public final class Dynamics {
     return new Dynamics(unit.withMoreJumps(extraIntensity), volatilities, drift);
   }
 
-  private Normal origin() {
-    return new Normal(new double[unit.factors()], new double[unit.factors()][unit.factors()]);
+  private Gaussian origin() {
+    return new Gaussian(new double[unit.factors()], new double[unit.factors()][unit.factors()]);
   }
 
-  private Normal normalAt(double time) {
-    Normal[] known = atStarts;
+  private Gaussian normalAt(double time) {
+    Gaussian[] known = atStarts;
     if (known == null) {
-      known = new Normal[starts.length];
+      known = new Gaussian[starts.length];
       known[0] = origin();
       for (int i = 1; i < starts.length; i++) {
         known[i] = advanced(known[i - 1], starts[i - 1], starts[i]);
@@ -157,8 +157,8 @@ public final class Dynamics {
     return advanced(known[last], starts[last], time);
   }
 
-  private Normal advanced(Normal start, double from, double to) {
-    Normal law = start;
+  private Gaussian advanced(Gaussian start, double from, double to) {
+    Gaussian law = start;
     for (Piece piece : pieces(from, to)) {
       FactorModel model = with(piece.volatilities());
       double[] decay = model.decay(piece.length());
@@ -168,7 +168,7 @@ public final class Dynamics {
         mean[i] += decay[i] * law.mean()[i];
         Lanes.addProduct(covariance[i], decay[i], decay, law.covariance()[i], mean.length);
       }
-      law = new Normal(mean, covariance);
+      law = new Gaussian(mean, covariance);
     }
     return law;
   }

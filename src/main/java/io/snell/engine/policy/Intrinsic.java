@@ -47,7 +47,7 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
       }
       choices = exercise.refined(choices, cells);
     }
-    return new Plan(new Bellman(choices), rewards).follow();
+    return new BackwardPlan(new Bellman(choices), rewards).follow();
   }
 
   private static double movesOnADate(ExerciseProblem exercise, double cells) {
@@ -56,7 +56,7 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
   }
 
   /** Keeps the values of every few dates, and works out those between again when it needs them. */
-  private static final class Plan {
+  private static final class BackwardPlan {
     /** With at most this many values in all, every date's are kept. */
     private static final long ALL_KEPT = 4_000_000;
 
@@ -68,7 +68,7 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
     /** By date and node. */
     private final double[][] values;
 
-    Plan(Bellman bellman, double[] rewards) {
+    BackwardPlan(Bellman bellman, double[] rewards) {
       this.bellman = bellman;
       this.rewards = rewards;
       choices = bellman.choices();

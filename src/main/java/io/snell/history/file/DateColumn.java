@@ -2,11 +2,11 @@ package io.snell.history.file;
 
 import io.snell.api.DateOrderJson;
 import io.snell.request.input.Refusal;
-import io.snell.request.text.Cells;
+import io.snell.request.text.TextCells;
 import io.snell.request.text.DateOrder;
 import io.snell.request.text.Dates;
 import io.snell.request.text.Moment;
-import io.snell.request.text.Moments;
+import io.snell.request.text.MomentReader;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -59,9 +59,9 @@ final class DateColumn {
 
   private final List<Entry> entries;
   private final Options options;
-  private final Source source;
+  private final PriceSource source;
 
-  DateColumn(List<Entry> entries, Options options, Source source) {
+  DateColumn(List<Entry> entries, Options options, PriceSource source) {
     this.entries = entries;
     this.options = options;
     this.source = source;
@@ -97,7 +97,7 @@ final class DateColumn {
   private List<Moment> readUntilFault(DateOrder order) {
     List<Moment> moments = new ArrayList<>();
     for (Entry entry : entries) {
-      Optional<Moment> moment = Cells.start(entry.date(), order).or(() -> serial(entry.date()));
+      Optional<Moment> moment = TextCells.start(entry.date(), order).or(() -> serial(entry.date()));
       if (moment.isEmpty()) {
         break;
       }
@@ -115,14 +115,14 @@ final class DateColumn {
   }
 
   private Refusal unreadable(Entry entry) {
-    String cause = " is not a date. " + Moments.remedy(entry.date());
-    if (Cells.mayBeDate(entry.date())) {
+    String cause = " is not a date. " + MomentReader.remedy(entry.date());
+    if (TextCells.mayBeDate(entry.date())) {
       cause =
           options.given().dateOrder() == null
               ? " does not have day, month and year in the order of the dates before it."
               : " is not a date in the order that dateOrder gives.";
     }
-    return source.refusal(entry.row(), Source.quote(entry.date()) + cause);
+    return source.refusal(entry.row(), PriceSource.quote(entry.date()) + cause);
   }
 
   private List<Moment> evenest(List<Reading> readings) {
@@ -131,7 +131,7 @@ final class DateColumn {
             .filter(i -> !readings.get(0).moments.get(i).equals(readings.get(1).moments.get(i)))
             .findFirst()
             .orElseThrow();
-    String example = Source.quote(entries.get(telling).date());
+    String example = PriceSource.quote(entries.get(telling).date());
     List<Reading> sorted = readings.stream().filter(Reading::isSorted).toList();
     List<Reading> ranked = new ArrayList<>(sorted.isEmpty() ? readings : sorted);
     ranked.sort(Comparator.comparingDouble(Reading::unevenness));

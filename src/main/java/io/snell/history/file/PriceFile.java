@@ -2,10 +2,10 @@ package io.snell.history.file;
 
 import io.snell.api.DecimalMarkJson;
 import io.snell.request.input.Refusal;
-import io.snell.request.text.Cells;
+import io.snell.request.text.TextCells;
 import io.snell.request.text.DecimalMark;
 import io.snell.request.text.Decimals;
-import io.snell.request.text.Row;
+import io.snell.request.text.TextRow;
 import io.snell.request.text.Separator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,15 +27,15 @@ public final class PriceFile {
   private record Written(int line, String date, int hour, String[] prices) {}
 
   private final Options options;
-  private final Source source;
-  private final Layout layout;
+  private final PriceSource source;
+  private final FileLayout layout;
   private final List<Written> rows = new ArrayList<>();
   private int rowsSeen;
 
-  private PriceFile(String text, Options options, Source source) {
+  private PriceFile(String text, Options options, PriceSource source) {
     this.options = options;
     this.source = source;
-    layout = new Layout(text, options, source);
+    layout = new FileLayout(text, options, source);
   }
 
   /**
@@ -44,7 +44,7 @@ public final class PriceFile {
    * @param pointer where the text is in the body
    */
   public static History read(String text, String pointer, Options options) {
-    Source source = new Source(pointer);
+    PriceSource source = new PriceSource(pointer);
     if (text.isBlank()) {
       throw source.refusal("The file is empty.");
     } else if (text.startsWith("PK\u0003\u0004") || text.startsWith("\u00d0\u00cf\u0011")) {
@@ -61,11 +61,11 @@ public final class PriceFile {
     }
   }
 
-  private boolean take(Row row) {
+  private boolean take(TextRow row) {
     if (row.line() < layout.firstLine) {
       return true;
     }
-    Limits.requireCount((long) ++rowsSeen * layout.priceColumns.size());
+    FileLimits.requireCount((long) ++rowsSeen * layout.priceColumns.size());
     for (String cell : row.cells()) {
       if ((cell.contains("\n") || cell.contains("\r")) && SWALLOWED_ROW.matcher(cell).find()) {
         throw source.refusal(row.line(), "A quote is opened and not closed.");
@@ -73,8 +73,8 @@ public final class PriceFile {
     }
     String date = row.cell(layout.dateColumn);
     String[] prices = prices(row);
-    boolean priced = Arrays.stream(prices).anyMatch(Cells::hasDigit);
-    if (!Cells.hasDigit(date) || (!priced && !Cells.mayBeDate(date)) || isRemark(date, prices)) {
+    boolean priced = Arrays.stream(prices).anyMatch(TextCells::hasDigit);
+    if (!TextCells.hasDigit(date) || (!priced && !TextCells.mayBeDate(date)) || isRemark(date, prices)) {
       source.skip(row.line(), "no date");
     } else {
       rows.add(new Written(row.line(), inZone(withClock(date, row)), hour(row), prices));
@@ -85,14 +85,14 @@ public final class PriceFile {
   /** A footer such as "Average 2026" or "Source: report 12" starts with a word, and is no date. */
   private static boolean isRemark(String date, String[] prices) {
     return !Character.isDigit(date.charAt(0))
-        && !Cells.mayBeDate(date)
-        && (Cells.month(date.split("\\P{L}", 2)[0]) == 0
-            || Arrays.stream(prices).noneMatch(Cells::isNumber));
+        && !TextCells.mayBeDate(date)
+        && (TextCells.month(date.split("\\P{L}", 2)[0]) == 0
+            || Arrays.stream(prices).noneMatch(TextCells::isNumber));
   }
 
-  private String[] prices(Row row) {
+  private String[] prices(TextRow row) {
     int headed = layout.headedColumns();
-    if (layout.separator == Separator.COMMA && headed > 0 && Cells.isNumber(row.cell(headed))) {
+    if (layout.separator == Separator.COMMA && headed > 0 && TextCells.isNumber(row.cell(headed))) {
       // An unquoted comma has split a number. That can be undone only if there is no other.
       if (headed != 2 || layout.dateColumn != 0) {
         throw source.refusal(
@@ -107,14 +107,14 @@ public final class PriceFile {
     return layout.priceColumns.stream().map(row::cell).toArray(String[]::new);
   }
 
-  private String withClock(String date, Row row) {
+  private String withClock(String date, TextRow row) {
     String cell = row.cell(layout.clockColumn);
     if (cell.isEmpty()) {
       return date;
     }
-    Matcher clock = Layout.CLOCK.matcher(cell);
+    Matcher clock = FileLayout.CLOCK.matcher(cell);
     if (!clock.matches()) {
-      throw source.refusal(row.line(), Source.quote(cell) + " is not a time of day.");
+      throw source.refusal(row.line(), PriceSource.quote(cell) + " is not a time of day.");
     }
     String day = date.replaceFirst("[ T]0?0:00(:00)?$", "");
     return day + " " + clock.group(1) + (clock.group(1).contains(":") ? "" : ":00");
@@ -125,13 +125,13 @@ public final class PriceFile {
     return layout.isInUtc ? TIME_WITHOUT_OFFSET.matcher(date).replaceFirst("$1Z") : date;
   }
 
-  private int hour(Row row) {
+  private int hour(TextRow row) {
     if (layout.hourColumn < 0) {
       return Entry.NO_HOUR;
     }
     String cell = row.cell(layout.hourColumn);
     if (!cell.matches("[01]?\\d|2[0-5]")) {
-      throw source.refusal(row.line(), Source.quote(cell) + " is not an hour from 0 to 25.");
+      throw source.refusal(row.line(), PriceSource.quote(cell) + " is not an hour from 0 to 25.");
     }
     return Integer.parseInt(cell);
   }
@@ -148,7 +148,7 @@ public final class PriceFile {
   }
 
   private double price(String cell, DecimalMark mark, Written row) {
-    if (!Cells.hasDigit(cell) || cell.startsWith("#")) {
+    if (!TextCells.hasDigit(cell) || cell.startsWith("#")) {
       return Double.NaN;
     }
     Optional<Double> price = Decimals.read(cell, mark);
@@ -158,7 +158,7 @@ public final class PriceFile {
               ? " is not a price. Correct it, or leave the cell empty."
               : " does not have the decimal %s of the other prices."
                   .formatted(mark == DecimalMark.POINT ? "point" : "comma");
-      throw source.refusal(row.line, Source.quote(cell) + cause);
+      throw source.refusal(row.line, PriceSource.quote(cell) + cause);
     }
     return price.get();
   }
@@ -205,11 +205,11 @@ public final class PriceFile {
       throw options.refusal(
           "decimalMark",
           "Is needed, because %s could have decimals or thousands. Give point or comma."
-              .formatted(Source.quote(cell)));
+              .formatted(PriceSource.quote(cell)));
     } else if (commas ? cell.contains(",") : others.isEmpty()) {
       source.note(
           "Prices such as %s were read with a decimal %s. If that is wrong, set decimalMark."
-              .formatted(Source.quote(cell), likely == DecimalMark.COMMA ? "comma" : "point"));
+              .formatted(PriceSource.quote(cell), likely == DecimalMark.COMMA ? "comma" : "point"));
     }
     return likely;
   }

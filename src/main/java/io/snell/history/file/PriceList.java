@@ -13,7 +13,7 @@ public final class PriceList {
 
   /** Returns the history, or throws a {@link Refusal}. */
   public static History read(List<HistoryPointJson> points, Options options) {
-    Source source = new Source(Source.POINTS);
+    PriceSource source = new PriceSource(PriceSource.POINTS);
     if (options.given().column() != null) {
       throw options.refusal("column", "Is for a file. A list of points has no columns to choose.");
     }
@@ -34,7 +34,7 @@ public final class PriceList {
         }
         columns = prices.length;
       }
-      Limits.requireCount((i + 1L) * columns);
+      FileLimits.requireCount((i + 1L) * columns);
       entries.add(new Entry(i, point.date(), Entry.NO_HOUR, prices));
     }
     Series.requireColumns(columns, options);

@@ -27,14 +27,14 @@ final class Series {
   private record Placed(long instant, long clock, Entry entry) {}
 
   private final Options options;
-  private final Source source;
+  private final PriceSource source;
   private final boolean timed;
   private final ZoneId zone;
 
   /** The local times of doubled hours that have come once. */
   private final Set<LocalDateTime> seenOnce = new HashSet<>();
 
-  private Series(Options options, Source source, boolean timed) {
+  private Series(Options options, PriceSource source, boolean timed) {
     this.options = options;
     this.source = source;
     this.timed = timed;
@@ -54,7 +54,7 @@ final class Series {
   }
 
   /** Returns the history, or throws a {@link Refusal}. */
-  static History of(List<Entry> entries, List<String> columns, Options options, Source source) {
+  static History of(List<Entry> entries, List<String> columns, Options options, PriceSource source) {
     List<Moment> moments = new DateColumn(entries, options, source).read();
     if (!entries.isEmpty() && entries.get(0).hour() != Entry.NO_HOUR) {
       moments = NumberedHours.add(moments, entries, options, source);
@@ -143,7 +143,7 @@ final class Series {
   private void check(History history, List<Placed> placed) {
     for (int i = 0; i < placed.size(); i++) {
       for (double price : placed.get(i).entry.prices()) {
-        boolean tooLarge = Math.abs(price) > Limits.LARGEST_PRICE;
+        boolean tooLarge = Math.abs(price) > FileLimits.LARGEST_PRICE;
         if (tooLarge || (price <= 0 && options.scale() == Scale.LOG)) {
           throw source.refusal(
               placed.get(i).entry.row(),
@@ -152,14 +152,14 @@ final class Series {
         }
       }
     }
-    if (history.size() < Limits.FEWEST_PRICES) {
+    if (history.size() < FileLimits.FEWEST_PRICES) {
       String skipped =
           history.skipped().stream()
               .map(rows -> " Rows skipped: " + rows.rows() + " (" + rows.reason() + ").")
               .collect(Collectors.joining());
       throw source.refusal(
           "The history is too short: it has %s prices, and a fit needs at least %s.%s"
-              .formatted(history.size(), Limits.FEWEST_PRICES, skipped));
+              .formatted(history.size(), FileLimits.FEWEST_PRICES, skipped));
     }
   }
 

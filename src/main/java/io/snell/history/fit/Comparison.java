@@ -31,7 +31,7 @@ public record Comparison(List<Fitted> fits, Fitted chosen) {
 
   /** Fits the forms that the options leave open; a null leaves one open. */
   public static Comparison of(
-      Sample sample,
+      ObservedSeries sample,
       boolean lognormal,
       @Nullable Integer factors,
       @Nullable Boolean spikes,

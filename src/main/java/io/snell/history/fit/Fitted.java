@@ -5,12 +5,12 @@ import java.util.List;
 
 /** One form of model at the peak of its likelihood. */
 public final class Fitted {
-  final Likelihood likelihood;
+  final HistoryLikelihood likelihood;
   final double[] coordinates;
   final double[] values;
   private final double logLikelihood;
 
-  Fitted(Likelihood likelihood, double[] coordinates, double logLikelihood) {
+  Fitted(HistoryLikelihood likelihood, double[] coordinates, double logLikelihood) {
     this.likelihood = likelihood;
     this.coordinates = coordinates;
     this.logLikelihood = logLikelihood;

@@ -31,12 +31,12 @@ final class Peaks {
   private Peaks() {}
 
   /** Fits a form whose volatility is the same all year. */
-  static Fitted highest(Sample sample, Form form) {
-    Likelihood whole = new Likelihood(sample, form);
+  static Fitted highest(ObservedSeries sample, Form form) {
+    HistoryLikelihood whole = new HistoryLikelihood(sample, form);
     if (sample.values.length < 2 * SURVEYED_PRICES) {
       return acrossDecays(fromTwoStarts(whole));
     }
-    Likelihood last = new Likelihood(sample, form, sample.values.length - SURVEYED_PRICES);
+    HistoryLikelihood last = new HistoryLikelihood(sample, form, sample.values.length - SURVEYED_PRICES);
     // The last prices may be unlike the rest, and then a rough guess is the better start.
     Fitted surveyed = guess(whole, Starts.from(whole, fromTwoStarts(last)));
     return acrossDecays(climb(higher(surveyed, Collections.max(guesses(whole), BY_HEIGHT))));
@@ -52,7 +52,7 @@ final class Peaks {
 
   /** Guesses at the same form with volatilities by month. */
   static Fitted guessByMonth(Fitted flat) {
-    Likelihood likelihood = new Likelihood(flat.likelihood.sample, flat.form().withSeasonal(true));
+    HistoryLikelihood likelihood = new HistoryLikelihood(flat.likelihood.sample, flat.form().withSeasonal(true));
     return guess(likelihood, Starts.from(likelihood, flat));
   }
 
@@ -60,7 +60,7 @@ final class Peaks {
     return new Climb(guess.likelihood).from(guess.coordinates, fit -> false);
   }
 
-  private static Fitted fromTwoStarts(Likelihood likelihood) {
+  private static Fitted fromTwoStarts(HistoryLikelihood likelihood) {
     List<Fitted> guesses = guesses(likelihood);
     Fitted first = climb(Collections.max(guesses, BY_HEIGHT));
     if (likelihood.form.lognormal()
@@ -113,11 +113,11 @@ final class Peaks {
     return Collections.max(List.of(one, other), BY_HEIGHT);
   }
 
-  private static List<Fitted> guesses(Likelihood likelihood) {
+  private static List<Fitted> guesses(HistoryLikelihood likelihood) {
     return Starts.spread(likelihood).stream().map(start -> guess(likelihood, start)).toList();
   }
 
-  private static Fitted guess(Likelihood likelihood, double[] start) {
+  private static Fitted guess(HistoryLikelihood likelihood, double[] start) {
     return new Fitted(likelihood, start, new Climb(likelihood).height(start));
   }
 }

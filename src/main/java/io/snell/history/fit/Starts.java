@@ -19,8 +19,8 @@ final class Starts {
   private Starts() {}
 
   /** Returns guesses over the whole range of speeds, for a volatility that is the same all year. */
-  static List<double[]> spread(Likelihood likelihood) {
-    Sample sample = likelihood.sample;
+  static List<double[]> spread(HistoryLikelihood likelihood) {
+    ObservedSeries sample = likelihood.sample;
     Form form = likelihood.form;
     double step = sample.spacing.usualStep();
     double volatility = form.spikes() ? sample.calm : sample.realised;
@@ -57,7 +57,7 @@ final class Starts {
    * Returns a guess from the fit of a form without volatilities by month. A parameter that it lacks
    * starts at its lowest.
    */
-  static double[] from(Likelihood likelihood, Fitted flat) {
+  static double[] from(HistoryLikelihood likelihood, Fitted flat) {
     boolean spikes = likelihood.form.spikes();
     return at(
         likelihood,
@@ -76,7 +76,7 @@ final class Starts {
             fit.value(parameter.role()) * (parameter.role() == Role.SPIKE_SPEED ? ratio : 1));
   }
 
-  private static double[] at(Likelihood likelihood, ToDoubleFunction<Parameter> guess) {
+  private static double[] at(HistoryLikelihood likelihood, ToDoubleFunction<Parameter> guess) {
     return likelihood.parameters.stream()
         .mapToDouble(parameter -> parameter.start(guess.applyAsDouble(parameter)))
         .toArray();

@@ -68,7 +68,7 @@ final class FitCodec {
   }
 
   static byte[] encode(List<FitStep> steps) {
-    Output out = new Output(Math.toIntExact(steps.stream().mapToLong(FitCodec::roughBytes).sum()));
+    Encoder out = new Encoder(Math.toIntExact(steps.stream().mapToLong(FitCodec::roughBytes).sum()));
     out.list(steps, out::step);
     return Arrays.copyOf(out.buffer.array(), out.buffer.position());
   }
@@ -78,16 +78,16 @@ final class FitCodec {
       throw new IllegalStateException(
           "This fit has format " + format + ", from a later release of Snell");
     }
-    Input in = new Input(format, data);
+    Decoder in = new Decoder(format, data);
     return in.list(in::step);
   }
 
-  private static final class Output {
+  private static final class Encoder {
     private ByteBuffer buffer;
     private double[] levels = {};
     private float[][] weights = {};
 
-    Output(int capacity) {
+    Encoder(int capacity) {
       buffer = ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -172,7 +172,7 @@ final class FitCodec {
       items.forEach(write);
     }
 
-    Output reals(double[] values) {
+    Encoder reals(double[] values) {
       integer(values.length);
       for (double value : values) {
         real(value);
@@ -180,12 +180,12 @@ final class FitCodec {
       return this;
     }
 
-    Output real(double value) {
+    Encoder real(double value) {
       room(Double.BYTES).putDouble(value);
       return this;
     }
 
-    Output integer(int value) {
+    Encoder integer(int value) {
       room(Integer.BYTES).putInt(value);
       return this;
     }
@@ -202,13 +202,13 @@ final class FitCodec {
   }
 
   /** Relies on Java evaluating arguments from left to right. */
-  private static final class Input {
+  private static final class Decoder {
     private final int format;
     private final ByteBuffer buffer;
     private double[] levels = {};
     private float[][] weights = {};
 
-    Input(int format, byte[] data) {
+    Decoder(int format, byte[] data) {
       this.format = format;
       buffer = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
     }

@@ -63,7 +63,7 @@ record Situation(
     boolean inferred = Inference.isNeeded(model);
     if (inferred) {
       warnings.add(
-          "A price does not fix every factor of this model, so the values are averaged over the factors that could have given it. Earlier prices in history narrow them down, and factors fixes them.");
+          "A price does not fix every factor of this model, so the values are averaged over the factors that could have given it. Recent prices (the field history) narrow them down; if you know the factors, give those instead.");
       warnings.addAll(past.warnings(time, market[0]));
     }
     Inference inference =

@@ -21,7 +21,7 @@ public final class Curve {
    * @param until when it has ended, or null if it holds for ever
    * @param quote the finest quote over it
    */
-  public record Step(
+  public record Segment(
       ZonedDateTime from, @Nullable ZonedDateTime until, double price, Quote quote) {}
 
   /** The derivative of a price by one quote, with the other quotes held. */
@@ -31,7 +31,7 @@ public final class Curve {
   private final Cuts cuts;
   private final Averages averages;
   private final double[] prices;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Segment> steps = new ArrayList<>();
   private final int[] pieceOfStep;
 
   Curve(List<Quote> quotes, Cuts cuts) {
@@ -44,7 +44,7 @@ public final class Curve {
       if (quote != null) {
         ZonedDateTime until = cuts.at(piece + 1);
         steps.add(
-            new Step(
+            new Segment(
                 cuts.at(piece), until.isEqual(Quote.NEVER) ? null : until, prices[piece], quote));
       }
     }
@@ -59,7 +59,7 @@ public final class Curve {
   }
 
   /** Returns the steps in order of time. */
-  public List<Step> steps() {
+  public List<Segment> steps() {
     return steps;
   }
 
@@ -67,7 +67,7 @@ public final class Curve {
   public Anchor.ForwardCurve inYears(DayCount dayCount) {
     return new Anchor.ForwardCurve(
         steps.stream().mapToDouble(step -> dayCount.years(step.from)).toArray(),
-        steps.stream().mapToDouble(Step::price).toArray());
+        steps.stream().mapToDouble(Segment::price).toArray());
   }
 
   /** Returns the first of some rising times that no quote covers. */
@@ -110,7 +110,7 @@ public final class Curve {
 
   private List<Quote> listed() {
     boolean periods = quotes.stream().anyMatch(quote -> quote.kind() == Quote.Kind.PERIOD);
-    return periods ? quotes : steps.stream().map(Step::quote).toList();
+    return periods ? quotes : steps.stream().map(Segment::quote).toList();
   }
 
   Cuts cuts() {

@@ -29,7 +29,7 @@ public final class CurveRequests {
         curve.steps().stream().map(CurveRequests::step).toList(), CurveWarnings.about(curve));
   }
 
-  private static CurveStepJson step(Curve.Step step) {
+  private static CurveStepJson step(Curve.Segment step) {
     return CurveStepJson.builder()
         .from(LocalTimes.writeBriefly(step.from()))
         .until(step.until() == null ? null : LocalTimes.writeBriefly(step.until()))

@@ -1,6 +1,6 @@
 package io.snell.request.curve;
 
-import io.snell.request.curve.Curve.Step;
+import io.snell.request.curve.Curve.Segment;
 import io.snell.request.input.Faults;
 import io.snell.request.time.LocalTimes;
 import java.time.ZonedDateTime;
@@ -50,7 +50,7 @@ public final class CurveWarnings {
   /** Returns the warnings about a curve that is read at the start and the end of every step. */
   public static List<String> about(Curve curve) {
     List<ZonedDateTime> dates = new ArrayList<>();
-    for (Step step : curve.steps()) {
+    for (Segment step : curve.steps()) {
       dates.add(step.from());
       if (step.until() != null) {
         dates.add(step.until().minusSeconds(1));
@@ -76,7 +76,7 @@ public final class CurveWarnings {
 
   /** The first of a month, alone among periods, was most likely meant as that month. */
   private List<String> singleDays() {
-    List<Step> steps = curve.steps();
+    List<Segment> steps = curve.steps();
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i + 1 < steps.size(); i++) {
       Quote quote = steps.get(i).quote();
@@ -94,10 +94,10 @@ public final class CurveWarnings {
   }
 
   private List<String> heldLong() {
-    List<Step> steps = curve.steps();
+    List<Segment> steps = curve.steps();
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < steps.size() && steps.size() > 1; i++) {
-      Step step = steps.get(i);
+      Segment step = steps.get(i);
       boolean last = step.until() == null;
       double usual = last ? longestBefore(i) : Math.max(days(i - 1), days(i + 1));
       double held = days(i);
@@ -130,16 +130,16 @@ public final class CurveWarnings {
     if (index < 0 || index >= curve.steps().size()) {
       return 0;
     }
-    Step step = curve.steps().get(index);
+    Segment step = curve.steps().get(index);
     return LocalTimes.daysBetween(step.from(), end(step));
   }
 
-  private ZonedDateTime end(Step step) {
+  private ZonedDateTime end(Segment step) {
     return step.until() == null ? dates.get(dates.size() - 1) : step.until();
   }
 
   /** Returns the days from a step's start to the last date in it, which is negative if none is. */
-  private double daysInUse(Step step) {
+  private double daysInUse(Segment step) {
     int last = dates.size() - 1;
     if (step.until() != null) {
       int found = Collections.binarySearch(dates, step.until(), Quote.IN_TIME);

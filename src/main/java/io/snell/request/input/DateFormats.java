@@ -2,7 +2,7 @@ package io.snell.request.input;
 
 import io.snell.request.text.Dates;
 import io.snell.request.text.DeliveryPeriod;
-import io.snell.request.text.Moments;
+import io.snell.request.text.MomentReader;
 import io.snell.request.text.Periods;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -33,9 +33,9 @@ final class DateFormats {
           "date",
           new Format("a date", text -> Dates.read(text).map(Object::toString), Dates::remedy),
           "day-or-time",
-          new Format("a date", DateFormats::moment, Moments::remedy),
+          new Format("a date", DateFormats::moment, MomentReader::remedy),
           "day-time-or-period",
-          new Format("a date", text -> moment(text).or(() -> period(text)), Moments::remedy),
+          new Format("a date", text -> moment(text).or(() -> period(text)), MomentReader::remedy),
           "day-or-month",
           new Format("a date", DateFormats::dayOrMonth, Dates::remedy),
           "period",
@@ -48,7 +48,7 @@ final class DateFormats {
   private DateFormats() {}
 
   private static Optional<String> moment(String text) {
-    return Moments.read(text).map(Object::toString);
+    return MomentReader.read(text).map(Object::toString);
   }
 
   private static Optional<String> period(String text) {

@@ -2,8 +2,8 @@ package io.snell.request.paste;
 
 import io.snell.api.ReadingOptionJson;
 import io.snell.request.input.Faults;
-import io.snell.request.text.Cells;
-import io.snell.request.text.Row;
+import io.snell.request.text.TextCells;
+import io.snell.request.text.TextRow;
 import io.snell.request.text.Separator;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,11 +46,11 @@ final class DatedTable {
   static Optional<DatedTable> of(String text, Findings findings) {
     Separator separator =
         Separator.of(text, rows -> upright(rows).stream().filter(DatedTable::isPoint).count());
-    List<Row> written = new ArrayList<>();
+    List<TextRow> written = new ArrayList<>();
     separator.read(text, written::add);
     int dateLine = lineOfDates(written);
-    List<Row> all = upright(written);
-    Optional<Row> first = all.stream().filter(DatedTable::isPoint).findFirst();
+    List<TextRow> all = upright(written);
+    Optional<TextRow> first = all.stream().filter(DatedTable::isPoint).findFirst();
     if (first.isEmpty()) {
       if (!all.isEmpty()) {
         findings.fault("No line has both a date and a number, such as 2027-01-01 and 33.4.");
@@ -58,9 +58,9 @@ final class DatedTable {
       return Optional.empty();
     }
     int dateColumn = dateColumn(first.get());
-    List<Row> headings = all.stream().takeWhile(row -> !isData(row, dateColumn)).toList();
+    List<TextRow> headings = all.stream().takeWhile(row -> !isData(row, dateColumn)).toList();
     headings.forEach(row -> findings.skip(String.join(" ", row.cells())));
-    List<Row> body = all.subList(headings.size(), all.size());
+    List<TextRow> body = all.subList(headings.size(), all.size());
     int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     if (width > MOST_COLUMNS) {
       findings.fault("The table has " + width + " columns. Copy just its dates and values.");
@@ -69,7 +69,7 @@ final class DatedTable {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       List<Cell> cells = new ArrayList<>();
-      for (Row row : body) {
+      for (TextRow row : body) {
         cells.add(
             dateLine < 0
                 ? Cell.at(row.cell(i), row.line(), i)
@@ -85,7 +85,7 @@ final class DatedTable {
   Optional<Column> dates(boolean mayBePeriods) {
     List<Column> dated = new ArrayList<>(having(DatedTable::isDate));
     if (dated.isEmpty()) {
-      dated.addAll(having(Cells::mayBeDate));
+      dated.addAll(having(TextCells::mayBeDate));
     } else if (mayBePeriods && dated.size() == 2 && !dated.get(0).has(t -> t.contains(":"))) {
       dated.add(new Column("Both, as a period from", dated.get(0).cells(), dated.get(1).cells()));
     }
@@ -95,11 +95,11 @@ final class DatedTable {
 
   /** Returns the column of values, or asks which it is. */
   Optional<Column> values(Column dates, String noun) {
-    List<Column> numeric = new ArrayList<>(having(Cells::isNumber));
+    List<Column> numeric = new ArrayList<>(having(TextCells::isNumber));
     numeric.removeIf(column -> column.cells().equals(dates.cells()));
     if (separator == Separator.COMMA && numeric.size() == 2) {
       Column joined = rejoined(numeric.get(0), numeric.get(1));
-      if (!joined.has(text -> !Cells.isNumber(text))) {
+      if (!joined.has(text -> !TextCells.isNumber(text))) {
         numeric.add(joined);
       }
     }
@@ -138,29 +138,29 @@ final class DatedTable {
   }
 
   private static boolean isDate(String cell) {
-    return When.isTenor(cell) || Cells.isDate(cell);
+    return When.isTenor(cell) || TextCells.isDate(cell);
   }
 
-  private static int dateColumn(Row row) {
+  private static int dateColumn(TextRow row) {
     int sure = row.first(DatedTable::isDate);
     return sure >= 0 ? sure : row.dateColumn();
   }
 
-  private static boolean isPoint(Row row) {
+  private static boolean isPoint(TextRow row) {
     int date = dateColumn(row);
     return date >= 0 && row.hasNumberBeside(date);
   }
 
   /** A row that looks like a faulty point is not a heading, so that it is not dropped unseen. */
-  private static boolean isData(Row row, int dateColumn) {
+  private static boolean isData(TextRow row, int dateColumn) {
     String date = row.cell(dateColumn);
     return row.hasNumberBeside(-1)
-        || Cells.mayBeDate(date)
+        || TextCells.mayBeDate(date)
         || (!date.isEmpty() && Character.isDigit(date.charAt(0)));
   }
 
   /** Returns the position of the row along which the dates run, or -1 if they run down. */
-  private static int lineOfDates(List<Row> rows) {
+  private static int lineOfDates(List<TextRow> rows) {
     if (rows.stream().anyMatch(row -> row.first(DatedTable::isDate) >= 0 && isPoint(row))) {
       return -1;
     }
@@ -174,15 +174,15 @@ final class DatedTable {
   }
 
   /** Turns a table whose dates run along a line. Each new row's "line" is its former column. */
-  private static List<Row> upright(List<Row> rows) {
+  private static List<TextRow> upright(List<TextRow> rows) {
     int across = lineOfDates(rows);
     if (across < 0) {
       return rows;
     }
-    List<Row> body = rows.subList(across, rows.size());
+    List<TextRow> body = rows.subList(across, rows.size());
     int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     return IntStream.range(0, width)
-        .mapToObj(column -> new Row(column, body.stream().map(row -> row.cell(column)).toList()))
+        .mapToObj(column -> new TextRow(column, body.stream().map(row -> row.cell(column)).toList()))
         .filter(row -> row.first(cell -> !cell.isEmpty()) >= 0)
         .toList();
   }

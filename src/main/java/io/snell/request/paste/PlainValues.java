@@ -1,8 +1,8 @@
 package io.snell.request.paste;
 
 import io.snell.api.ReadingRowJson;
-import io.snell.request.text.Cells;
-import io.snell.request.text.Row;
+import io.snell.request.text.TextCells;
+import io.snell.request.text.TextRow;
 import io.snell.request.text.Separator;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -37,8 +37,8 @@ final class PlainValues {
     List<Cell> cells =
         withoutHeadings(lines(text, findings), findings).stream().flatMap(List::stream).toList();
     List<Integer> months =
-        cells.stream().map(cell -> Cells.month(cell.text())).filter(month -> month > 0).toList();
-    List<Cell> values = cells.stream().filter(cell -> Cells.hasDigit(cell.text())).toList();
+        cells.stream().map(cell -> TextCells.month(cell.text())).filter(month -> month > 0).toList();
+    List<Cell> values = cells.stream().filter(cell -> TextCells.hasDigit(cell.text())).toList();
     if (values.size() != MONTHS) {
       findings.fault("There are " + values.size() + " numbers, but a year has 12 months.");
       return List.of();
@@ -91,13 +91,13 @@ final class PlainValues {
     for (int line = 0; line < lines.size(); line++) {
       String written = lines.get(line).replace("\"", "");
       List<String> words = BETWEEN_WORDS.splitAsStream(written).filter(w -> !w.isEmpty()).toList();
-      if (cells.isEmpty() && !words.isEmpty() && !Cells.hasDigit(written) && lines.size() > 1) {
+      if (cells.isEmpty() && !words.isEmpty() && !TextCells.hasDigit(written) && lines.size() > 1) {
         findings.skip(written);
         continue;
       }
       for (int start = 0, entry = 0; start < words.size(); entry++) {
         int end = Math.min(words.size(), start + MOST_WORDS_IN_A_DATE);
-        while (end > start + 1 && !Cells.isDate(String.join(" ", words.subList(start, end)))) {
+        while (end > start + 1 && !TextCells.isDate(String.join(" ", words.subList(start, end)))) {
           end--;
         }
         cells.add(Cell.at(String.join(" ", words.subList(start, end)), line + 1, entry));
@@ -128,7 +128,7 @@ final class PlainValues {
 
   /** Whether a cell is a heading or a label, as opposed to a number or a spreadsheet's error. */
   private static boolean isWord(Cell cell) {
-    return !Cells.isNumber(cell.text())
+    return !TextCells.isNumber(cell.text())
         && (cell.text().isEmpty() || Character.isLetter(cell.text().charAt(0)));
   }
 
@@ -140,7 +140,7 @@ final class PlainValues {
                 line ->
                     line.stream()
                         .map(Cell::text)
-                        .noneMatch(text -> Cells.isNumber(text) || Cells.month(text) > 0))
+                        .noneMatch(text -> TextCells.isNumber(text) || TextCells.month(text) > 0))
             .toList();
     if (headings.size() == lines.size()) {
       return lines;
@@ -152,12 +152,12 @@ final class PlainValues {
 
   /** Cuts each line at tabs or semicolons if the text has any, or else at spaces and commas. */
   private static List<List<Cell>> lines(String text, Findings findings) {
-    List<Row> rows = new ArrayList<>();
+    List<TextRow> rows = new ArrayList<>();
     boolean hasCells = BETWEEN_CELLS.matcher(text).find();
     (text.contains("\t") ? Separator.TAB : Separator.SEMICOLON).read(text, rows::add);
     boolean commasSeparate = !hasCells && rows.stream().anyMatch(PlainValues::isListWithCommas);
     List<List<Cell>> lines = new ArrayList<>();
-    for (Row row : rows) {
+    for (TextRow row : rows) {
       List<String> texts = new ArrayList<>(hasCells ? row.cells() : words(row, commasSeparate));
       while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
         texts.remove(texts.size() - 1);
@@ -182,13 +182,13 @@ final class PlainValues {
   }
 
   /** Whether a line is such as "0.1,0.2" or "100,110,120", which is no likely single number. */
-  private static boolean isListWithCommas(Row row) {
+  private static boolean isListWithCommas(TextRow row) {
     List<String> words = words(row, false);
-    return words.stream().anyMatch(w -> w.contains(",") && Cells.hasDigit(w) && !Cells.isNumber(w))
+    return words.stream().anyMatch(w -> w.contains(",") && TextCells.hasDigit(w) && !TextCells.isNumber(w))
         || (words.size() == 1 && words.get(0).indexOf(',') != words.get(0).lastIndexOf(','));
   }
 
-  private static List<String> words(Row row, boolean commasSeparate) {
+  private static List<String> words(TextRow row, boolean commasSeparate) {
     return BETWEEN_NUMBERS
         .splitAsStream(row.cell(0))
         .flatMap(word -> commasSeparate ? Arrays.stream(word.split(",", -1)) : Stream.of(word))

@@ -5,7 +5,7 @@ import io.snell.request.text.DateOrder;
 import io.snell.request.text.Dates;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.Moment;
-import io.snell.request.text.Moments;
+import io.snell.request.text.MomentReader;
 import io.snell.request.text.Periods;
 import java.time.LocalDate;
 import java.time.Period;
@@ -59,10 +59,10 @@ record When(Moment start, @Nullable DeliveryPeriod period) {
   private static Function<String, Optional<When>> written(
       DateOrder order, @Nullable LocalDate today) {
     return text ->
-        Moments.read(text, order)
+        MomentReader.read(text, order)
             .map(When::of)
             .or(() -> Periods.read(text, order).map(When::of))
-            .or(() -> Moments.readStart(text, order).map(When::of))
+            .or(() -> MomentReader.readStart(text, order).map(When::of))
             .or(() -> tenor(text, today));
   }
 

@@ -44,12 +44,12 @@ public final class Dates {
    * may have the midnight that spreadsheets and data frames append, and no other time.
    */
   public static Optional<LocalDate> read(String text) {
-    return Moments.read(text).filter(Moment::isMidnight).map(Moment::date);
+    return MomentReader.read(text).filter(Moment::isMidnight).map(Moment::date);
   }
 
   /** Reads a date, taking its numbers in the given order unless their order is plain. */
   public static Optional<LocalDate> read(String text, DateOrder order) {
-    return Moments.read(text, order).filter(Moment::isMidnight).map(Moment::date);
+    return MomentReader.read(text, order).filter(Moment::isMidnight).map(Moment::date);
   }
 
   /** Reads the day count that a spreadsheet's date shows when it has lost its format. */
@@ -62,9 +62,9 @@ public final class Dates {
 
   /** Says, in a sentence, why {@link #read(String)} found no date. */
   public static String remedy(String text) {
-    return Moments.read(text).isPresent()
+    return MomentReader.read(text).isPresent()
         ? "Write year-month-day with no time of day, as in \"2027-01-31\"."
-        : Moments.remedy(text);
+        : MomentReader.remedy(text);
   }
 
   /** Reads a day with no time from a text that {@link Words#plain} has tidied. */

@@ -39,7 +39,7 @@ public record DeliveryPeriod(LocalDate first, LocalDate last) {
     if (months == 1) {
       return start.getDisplayName(TextStyle.SHORT, Locale.US) + year;
     } else if (months == 3 && start == start.firstMonthOfQuarter()) {
-      return "Q" + (start.ordinal() / 3 + 1) + year;
+      return "Q" + ((start.getValue() + 2) / 3) + year;
     } else if (months == 6 && (start == Month.APRIL || start == Month.OCTOBER)) {
       return (start == Month.APRIL ? "Sum" : "Win") + year;
     } else if (months == 12 && (start == Month.JANUARY || start == Month.OCTOBER)) {

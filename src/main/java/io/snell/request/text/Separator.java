@@ -55,7 +55,7 @@ public enum Separator {
   }
 
   /** Returns the separator under which the first rows of a text score highest. */
-  public static Separator of(String text, ToLongFunction<List<Row>> score) {
+  public static Separator of(String text, ToLongFunction<List<TextRow>> score) {
     String start = text.substring(0, Math.min(text.length(), LONGEST_ROW / 4));
     Separator best = COMMA;
     long highest = 0;
@@ -72,8 +72,8 @@ public enum Separator {
   }
 
   /** Returns the first rows of a text. */
-  public List<Row> sample(String text) {
-    List<Row> rows = new ArrayList<>();
+  public List<TextRow> sample(String text) {
+    List<TextRow> rows = new ArrayList<>();
     int[] cells = {0};
     read(
         text,
@@ -86,8 +86,8 @@ public enum Separator {
   }
 
   /** Hands the rows that are not blank to a reader, for as long as it returns true. */
-  public void read(String text, Predicate<Row> reader) {
-    Predicate<Row> unlessBlank =
+  public void read(String text, Predicate<TextRow> reader) {
+    Predicate<TextRow> unlessBlank =
         row -> row.cells().stream().allMatch(String::isEmpty) || reader.test(row);
     if (mark.isEmpty()) {
       readSpaced(text, unlessBlank);
@@ -96,7 +96,7 @@ public enum Separator {
     }
   }
 
-  private void readDelimited(String text, Predicate<Row> reader) {
+  private void readDelimited(String text, Predicate<TextRow> reader) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -109,7 +109,7 @@ public enum Separator {
     try (CSVParser parser = format.parse(source)) {
       for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
         List<String> cells = records.next().stream().map(Separator::trim).toList();
-        if (!reader.test(new Row(source.linesDone + 1, cells))) {
+        if (!reader.test(new TextRow(source.linesDone + 1, cells))) {
           return;
         }
         source.linesDone = (int) parser.getCurrentLineNumber();
@@ -120,7 +120,7 @@ public enum Separator {
     }
   }
 
-  private void readSpaced(String text, Predicate<Row> reader) {
+  private void readSpaced(String text, Predicate<TextRow> reader) {
     int number = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       String line = trim(lines.next());
@@ -128,7 +128,7 @@ public enum Separator {
         throw new EndlessRow(number);
       }
       List<String> cells = this == SPACES ? List.of(WIDE_GAP.split(line, -1)) : afterDate(line);
-      if (!reader.test(new Row(++number, cells))) {
+      if (!reader.test(new TextRow(++number, cells))) {
         return;
       }
     }
@@ -137,7 +137,7 @@ public enum Separator {
   private static List<String> afterDate(String line) {
     List<String> words = Arrays.asList(GAP.split(line, -1));
     int length = Math.min(words.size() - 1, MOST_WORDS_IN_A_DATE);
-    while (length > 0 && !Cells.mayBeDate(String.join(" ", words.subList(0, length)))) {
+    while (length > 0 && !TextCells.mayBeDate(String.join(" ", words.subList(0, length)))) {
       length--;
     }
     if (length == 0) {
@@ -146,7 +146,7 @@ public enum Separator {
     List<String> rest = words.subList(length, words.size());
     List<String> cells = new ArrayList<>(List.of(String.join(" ", words.subList(0, length))));
     String number = String.join(" ", rest);
-    cells.addAll(Cells.isNumber(number) ? List.of(number) : rest);
+    cells.addAll(TextCells.isNumber(number) ? List.of(number) : rest);
     return cells;
   }
 

@@ -1,6 +1,6 @@
 package io.snell.web.input;
 
-import io.snell.history.file.Limits;
+import io.snell.history.file.FileLimits;
 import io.snell.request.input.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -19,7 +19,7 @@ public final class Uploads {
   /** Each upload counts as at least this share of the room, which bounds the threads that wait. */
   private static final int MOST_WAITING = 32;
 
-  private static final int ROOM_BYTES = 2 * Limits.MOST_BYTES;
+  private static final int ROOM_BYTES = 2 * FileLimits.MOST_BYTES;
   private static final String RETRY_SECONDS = "5";
 
   private final Semaphore room = new Semaphore(ROOM_BYTES);
@@ -28,17 +28,17 @@ public final class Uploads {
   /** Reads a body and works on it in its turn, or refuses at once if there is no room for it. */
   public <T> T inTurn(HttpServletRequest request, Function<byte[], T> work) throws IOException {
     long length = request.getContentLengthLong();
-    Limits.requireSize(length);
-    int claim = length < 0 ? Limits.MOST_BYTES : (int) Math.max(length, ROOM_BYTES / MOST_WAITING);
+    FileLimits.requireSize(length);
+    int claim = length < 0 ? FileLimits.MOST_BYTES : (int) Math.max(length, ROOM_BYTES / MOST_WAITING);
     if (!room.tryAcquire(claim)) {
       throw new Busy();
     }
     try {
       // Reading comes first, so that a slow sender does not hold the turn.
-      byte[] body = Limits.bytes(request.getInputStream());
+      byte[] body = FileLimits.bytes(request.getInputStream());
       turn.acquireUninterruptibly();
       try {
-        return work.apply(Compression.unpack(body, Limits::bytes));
+        return work.apply(Compression.unpack(body, FileLimits::bytes));
       } catch (Refusal refusal) {
         throw Compression.explain(refusal, new ServletServerHttpRequest(request).getHeaders());
       } finally {

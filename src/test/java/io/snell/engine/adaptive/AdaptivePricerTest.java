@@ -1,4 +1,6 @@
 package io.snell.engine.adaptive;
+import io.snell.engine.Problems;
+import io.snell.testing.Pricings;
 
 import static io.snell.engine.Problems.alone;
 import static io.snell.engine.Problems.assertBrackets;
@@ -107,6 +109,26 @@ class AdaptivePricerTest {
     assertThat(result.toleranceMet()).isFalse();
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("maxSeconds"));
     assertThat(result.fit()).isNotEmpty();
+  }
+
+  /** The steps make the width here, while more cells cost next to nothing and must not end the search. */
+  @Test
+  void thePartThatIsShortIsRefinedUntilTheToleranceIsMet() {
+    Problem problem =
+        Pricings.problem(
+            Pricings.json(
+                """
+                {"model": {"type": "meanReverting", "spot": 135,
+                   "factors": [{"meanReversion": 23, "volatility": 0.32}],
+                   "spikes": [{"meanReversion": 108, "intensity": 0.5, "size": {"type": "fixed", "value": 0.2}}]},
+                 "contract": {"payoff": {"type": "call", "strike": 133},
+                   "exercise": {"type": "uniform", "maturity": 4, "intervals": 20},
+                   "volumes": {"maxPerDate": 77, "maxTotal": 1080}},
+                 "ambiguity": {"type": "ball", "drift": 0.16}, "side": "buyer"}
+                """));
+    AdaptiveResult result = Problems.adaptive(problem, 0.007);
+    assertThat(result.toleranceMet()).isTrue();
+    assertThat(result.sizes().timeSteps()).isGreaterThan(5 * 20);
   }
 
   @Test

@@ -1,4 +1,5 @@
 package io.snell.engine.policy;
+import io.snell.engine.ReferenceCase;
 
 import static io.snell.engine.Problems.contract;
 import static io.snell.engine.Problems.lognormal;
@@ -68,6 +69,28 @@ class ExercisePolicyTest {
               .toArray();
         });
     return result;
+  }
+
+  /** A forward is taken from some price upwards, however far up and however few rights are left. */
+  @Test
+  void aLowRankFitHasOneBoundaryAlsoAtItsFewestAndMostRights() {
+    Problem problem = ReferenceCase.named("contracts/gas-year-take-or-pay").problem();
+    ExercisePolicy policy = new ExercisePolicy(problem);
+    List<FitStep> fit = Problems.adaptive(problem, 0.005).fit();
+    assertThat(fit.get(0).weights()).isNotEmpty();
+    for (FitStep step : fit) {
+      int date = step.exerciseDate();
+      for (int rights : date % 10 == 0 ? new int[] {1, 2, 45, 90} : new int[0]) {
+        policy
+            .position(date, new ContractState(rights, 0))
+            .ifPresent(
+                position ->
+                    assertThat(policy.scan(date, step).regions(position))
+                        .as("date %d with %d rights", date, rights)
+                        .hasSizeLessThanOrEqualTo(1)
+                        .allMatch(region -> region.high() == Double.POSITIVE_INFINITY));
+      }
+    }
   }
 
   @ParameterizedTest

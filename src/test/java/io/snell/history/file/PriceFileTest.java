@@ -246,7 +246,7 @@ final class PriceFileTest {
 
   @Test
   void aFileBeyondTheLimitsIsRefused() {
-    assertThatThrownBy(() -> read(DAYS + "2024-03-01,1\n".repeat(Limits.MOST_PRICES), ""))
+    assertThatThrownBy(() -> read(DAYS + "2024-03-01,1\n".repeat(FileLimits.MOST_PRICES), ""))
         .hasMessageContaining("which is the limit");
     assertThatThrownBy(() -> read(DAYS + ",".repeat(2 << 20), ""))
         .isInstanceOf(Refusal.class)

@@ -15,13 +15,13 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 
 final class LikelihoodTest {
-  private static Sample sample(double[] values, long[] days) {
+  private static ObservedSeries sample(double[] values, long[] days) {
     long[] seconds = Arrays.stream(days).map(day -> day * 86_400).toArray();
-    return new Sample(values, new Spacing(seconds, seconds), true);
+    return new ObservedSeries(values, new Spacing(seconds, seconds), true);
   }
 
-  private static double logLikelihood(Sample sample, Form form, double... values) {
-    return Arrays.stream(new Likelihood(sample, form).terms(values)).sum();
+  private static double logLikelihood(ObservedSeries sample, Form form, double... values) {
+    return Arrays.stream(new HistoryLikelihood(sample, form).terms(values)).sum();
   }
 
   /** The prices less the first are jointly normal, whatever the unknown level is. */
@@ -29,7 +29,7 @@ final class LikelihoodTest {
   void withoutSpikesItIsTheJointNormalDensity() {
     long[] days = LongStream.range(0, 50).filter(day -> day % 11 != 5).toArray();
     double[] values = Simulated.factor(new Random(1), days.length, Simulated.DAY, 30, i -> 0.8);
-    Sample sample = sample(values, days);
+    ObservedSeries sample = sample(values, days);
     double[] times = new double[days.length];
     for (int i = 1; i < times.length; i++) {
       times[i] = times[i - 1] + sample.spacing.length(i);
@@ -76,7 +76,7 @@ final class LikelihoodTest {
                                   .density(move))
                   .sum());
     }
-    Sample sample = sample(values, LongStream.range(0, values.length).toArray());
+    ObservedSeries sample = sample(values, LongStream.range(0, values.length).toArray());
 
     assertThat(logLikelihood(sample, new Form(true, 1, true, false), 0.05, 0.3, 10, -0.1, 0.2))
         .isCloseTo(expected, within(1e-6));
@@ -90,7 +90,7 @@ final class LikelihoodTest {
     double before =
         logLikelihood(sample(new double[] {0, 0.5}, new long[] {0, 1}), form, parameters);
     for (int i = -200; i < 1200; i++) {
-      Sample sample = sample(new double[] {0, 0.5, 0.005 * i}, new long[] {0, 1, 2});
+      ObservedSeries sample = sample(new double[] {0, 0.5, 0.005 * i}, new long[] {0, 1, 2});
       total += 0.005 * Math.exp(logLikelihood(sample, form, parameters) - before);
     }
     assertThat(total).isCloseTo(1, within(1e-6));

@@ -82,14 +82,14 @@ final class SpellingsTest {
           07/01/97                                   | 1997-01-07
           """)
   void timesKeepTheirOffsetsAndRangesGiveTheirStart(String text, String iso) {
-    assertThat(Moments.readStart(text, DateOrder.DAY_FIRST).map(Moment::toString)).contains(iso);
+    assertThat(MomentReader.readStart(text, DateOrder.DAY_FIRST).map(Moment::toString)).contains(iso);
   }
 
   @Test
   void aLocalTimeHasNoInstantOrTwoWhenTheClocksChange() {
     ZoneId berlin = ZoneId.of("Europe/Berlin");
-    assertThat(Moments.read("2027-03-28T02:30").orElseThrow().instants(berlin)).isEmpty();
-    assertThat(Moments.read("2027-10-31T02:30").orElseThrow().instants(berlin))
+    assertThat(MomentReader.read("2027-03-28T02:30").orElseThrow().instants(berlin)).isEmpty();
+    assertThat(MomentReader.read("2027-10-31T02:30").orElseThrow().instants(berlin))
         .containsExactly(
             Instant.parse("2027-10-31T00:30:00Z"), Instant.parse("2027-10-31T01:30:00Z"));
   }

@@ -58,7 +58,7 @@ record BasketFit(Setting setting, List<Period> periods, Layer[][] layers, int fe
           double[] shift = periods.get(date).shiftFrom(step);
           List<Coordinate> coordinates =
               layer.basis().coordinates().stream().map(feature -> shifted(feature, shift)).toList();
-          return new FitExport.Table(
+          return new FitExport.StepTable(
               new Basis(coordinates, layer.basis().blocks()), state -> layer.value()[state]);
         });
   }

@@ -88,7 +88,7 @@ public final class BasketFitter implements Fitter {
     double stateSteps = 0;
     // Like periods share their steps, each of which holds three matrices over the assets.
     double distinctSteps = 0;
-    for (Workload.Sizes group : workload.at(wanted)) {
+    for (Workload.GroupSizes group : workload.at(wanted)) {
       distinctSteps += group.steps();
       allSteps += (double) group.dates() * group.steps();
       stateSteps += group.nodes() * group.dates() * group.steps();

@@ -32,7 +32,7 @@ final class Features {
   private static final double WIDTH = 6.8;
 
   /** How far ahead a smooth extreme looks. */
-  private enum Reach {
+  private enum Lookahead {
     COMING_DATE,
     /** Twice as far, and half a period more: about as far as the next choice depends on. */
     FOLLOWING_DATE,
@@ -49,19 +49,19 @@ final class Features {
    *     which favours the volatile ones
    * @param partner the index of the feature that this one is compared with
    */
-  private record Extreme(Reach reach, double volatilityBonus, int partner) {}
+  private record Extreme(Lookahead reach, double volatilityBonus, int partner) {}
 
   /** Each looks further than its partner, so their difference shows how close the rivals are. */
   private static final List<Extreme> BY_REACH =
       List.of(
-          new Extreme(Reach.COMING_DATE, 0, 0),
-          new Extreme(Reach.FOLLOWING_DATE, 0.5, 0),
-          new Extreme(Reach.MIDWAY, 0.5, 1),
-          new Extreme(Reach.PAST_MATURITY, 0.5, 2));
+          new Extreme(Lookahead.COMING_DATE, 0, 0),
+          new Extreme(Lookahead.FOLLOWING_DATE, 0.5, 0),
+          new Extreme(Lookahead.MIDWAY, 0.5, 1),
+          new Extreme(Lookahead.PAST_MATURITY, 0.5, 2));
 
   /** If volatilities differ, these show whether the leading assets are the calm or the volatile. */
   private static final List<Extreme> BY_VOLATILITY =
-      List.of(new Extreme(Reach.MIDWAY, 1.5, 2), new Extreme(Reach.MIDWAY, -0.5, 2));
+      List.of(new Extreme(Lookahead.MIDWAY, 1.5, 2), new Extreme(Lookahead.MIDWAY, -0.5, 2));
 
   private final Setting setting;
   private final double period;

@@ -49,7 +49,7 @@ public final class Estimator {
   private static final double CLOSE_ENOUGH = 0.0015;
 
   private record Watched(
-      ForecastTally.Block forecast, PathwiseDeltas.@Nullable Block deltas, double[] cash) {}
+      ForecastTally.ForecastSums forecast, PathwiseDeltas.@Nullable DeltaSums deltas, double[] cash) {}
 
   private final Solution solution;
   private final Setting setting;
@@ -174,8 +174,8 @@ public final class Estimator {
         0,
         simulation.blocksWithin(nanos(PROFILE), Simulation.FEWEST_BLOCKS, MOST_PROFILE_BLOCKS),
         paths -> {
-          ForecastTally.Block forecast = tally.new Block(paths);
-          PathwiseDeltas.Block deltas = pathwise == null ? null : pathwise.new Block(paths);
+          ForecastTally.ForecastSums forecast = tally.new ForecastSums(paths);
+          PathwiseDeltas.DeltaSums deltas = pathwise == null ? null : pathwise.new DeltaSums(paths);
           double[] cash =
               paths.observe(
                   (date, actions) -> {

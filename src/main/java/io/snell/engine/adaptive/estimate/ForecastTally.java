@@ -63,14 +63,14 @@ final class ForecastTally {
   }
 
   /** Watches one block. */
-  final class Block implements PolicyWalk.Observer {
+  final class ForecastSums implements PolicyWalk.Observer {
     private final RivalPaths paths;
     private final Sums own = noSums();
     private final double[] quantiles = new double[levelDates * Distribution.PROBABILITIES.size()];
     private final int[] usedBefore = new int[simulation.lanes()];
     private final double[] gradient = new double[assets];
 
-    Block(RivalPaths paths) {
+    ForecastSums(RivalPaths paths) {
       this.paths = paths;
     }
 
@@ -102,7 +102,7 @@ final class ForecastTally {
   }
 
   /** Adds a block that has run, and its paths' cash. */
-  void add(Block block, double[] totals) {
+  void add(ForecastSums block, double[] totals) {
     sums.add(block.own);
     cash.add(totals);
     if (levelQuantiles.size() < QUANTILE_BLOCKS) {

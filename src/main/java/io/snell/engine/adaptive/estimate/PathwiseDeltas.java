@@ -99,7 +99,7 @@ final class PathwiseDeltas {
   }
 
   /** Watches one block. An asset's quotes follow one another in time, so one at a time is open. */
-  final class Block implements PolicyWalk.Observer {
+  final class DeltaSums implements PolicyWalk.Observer {
     private final RivalPaths paths;
     private final ControlledMeans own = new ControlledMeans(market.quotes(), CONTROLS, lanes);
 
@@ -113,7 +113,7 @@ final class PathwiseDeltas {
     private final CashSlopes slopes = new CashSlopes(setting);
     private final double[] diffused = new double[lanes];
 
-    Block(RivalPaths paths) {
+    DeltaSums(RivalPaths paths) {
       this.paths = paths;
     }
 
@@ -178,7 +178,7 @@ final class PathwiseDeltas {
   }
 
   /** Adds a block that has run. */
-  void add(Block block) {
+  void add(DeltaSums block) {
     means.add(block.own);
     blocks++;
   }
@@ -195,7 +195,7 @@ final class PathwiseDeltas {
         nanos,
         () -> Estimates.relativeError(estimates()) / share,
         paths -> {
-          Block block = new Block(paths);
+          DeltaSums block = new DeltaSums(paths);
           paths.observe(block);
           return block;
         },

@@ -26,11 +26,11 @@ final class GridCost {
    *
    * @param turning whether the coordinates change from date to date, so that no plan is shared
    */
-  record Shape(
+  record FitShape(
       Projection projection, boolean turning, Ladder ladder, Hermite hermite, boolean lowRank) {}
 
   private final Setting setting;
-  private final Shape shape;
+  private final FitShape shape;
   private final Resolution resolution;
   private final Block grid;
   private final double points;
@@ -56,7 +56,7 @@ final class GridCost {
   /** The steps whose filters and moments are worked out, and not shared with another period. */
   private double plannedSteps;
 
-  GridCost(Setting setting, List<Workload.Sizes> workload, Shape shape, Resolution resolution) {
+  GridCost(Setting setting, List<Workload.GroupSizes> workload, FitShape shape, Resolution resolution) {
     this.setting = setting;
     this.shape = shape;
     this.resolution = resolution;
@@ -69,7 +69,7 @@ final class GridCost {
     int drivers = setting.set().drift().readsEachEnergy() ? setting.model().brownianDrivers() : 1;
     energies =
         (setting.driftIsUncertain() ? drivers : 0) + (setting.intensityIsUncertain() ? jumps : 0);
-    for (Workload.Sizes sizes : workload) {
+    for (Workload.GroupSizes sizes : workload) {
       double splines =
           sizes.dates() * (shape.lowRank() ? Math.min(rank, sizes.nodes()) : sizes.nodes());
       double functions = shape.ladder().meanFunctions(sizes.steps());

@@ -86,7 +86,7 @@ record GridFit(
           double[] decay = setting.model().decay(period.steps().get(step).from());
           double[] shift = period.shiftFrom(step);
           Layer layer = layers[date][step];
-          return new FitExport.Table(
+          return new FitExport.StepTable(
               basis(layer.grid(), projections.get(date).matrix(), decay, shift),
               component -> layer.value()[component]);
         });

@@ -102,8 +102,8 @@ public final class GridFitter implements Fitter {
 
   @Override
   public Cost cost(Resolution resolution) {
-    GridCost.Shape shape =
-        new GridCost.Shape(
+    GridCost.FitShape shape =
+        new GridCost.FitShape(
             projections.get(projections.size() / 2),
             turning,
             layout.ladder(resolution),

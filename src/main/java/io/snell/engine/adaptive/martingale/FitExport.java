@@ -20,12 +20,12 @@ public final class FitExport {
   private FitExport() {}
 
   /** One step's basis over the factors at its start, and its value's coefficients by component. */
-  public record Table(Basis basis, IntFunction<float[]> value) {}
+  public record StepTable(Basis basis, IntFunction<float[]> value) {}
 
   /** Supplies the table of a step in the period that ends on a date. */
   @FunctionalInterface
   public interface Source {
-    Table at(int date, int step);
+    StepTable at(int date, int step);
   }
 
   /** Returns whether a fit with so many basis functions is small enough to keep every step. */
@@ -65,7 +65,7 @@ public final class FitExport {
               ? new float[0][]
               : Arrays.stream(held).mapToObj(loadings::of).toArray(float[][]::new);
       for (int i = 0; i < (everyStep ? steps.size() : 1); i++) {
-        Table table = source.at(date, i);
+        StepTable table = source.at(date, i);
         float[][] value = Arrays.stream(components).mapToObj(table.value()).toArray(float[][]::new);
         result.add(
             new FitStep(

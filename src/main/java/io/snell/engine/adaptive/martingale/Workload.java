@@ -23,7 +23,7 @@ public final class Workload {
    * @param hedged the nodes whose martingales the upper bound needs
    * @param tried the moves that the dual recursion tries on each date
    */
-  public record Sizes(int dates, int steps, double nodes, double hedged, double tried) {}
+  public record GroupSizes(int dates, int steps, double nodes, double hedged, double tried) {}
 
   /** A dual's cell has about this many bends to check, beside the moves of its node. */
   private static final double BENDS = 5;
@@ -55,7 +55,7 @@ public final class Workload {
             .toList();
   }
 
-  public List<Sizes> at(Resolution resolution) {
+  public List<GroupSizes> at(Resolution resolution) {
     boolean levels = setting.exercise().hasLevels();
     double nodes = levels ? setting.exercise().layout(resolution.levelCells()).nodes() : 0;
     double finer = levels ? setting.exercise().layout(resolution.dualCells()).nodes() : 0;
@@ -63,7 +63,7 @@ public final class Workload {
     return groups.stream()
         .map(
             group ->
-                new Sizes(
+                new GroupSizes(
                     group.dates(),
                     Period.stepCount(setting, group.stretch(), averageLength, resolution.steps()),
                     levels ? nodes : group.states(),

@@ -45,7 +45,7 @@ public final class ZeroFit implements Fit, Surface {
     Basis empty = new Basis(List.of(), List.of());
     float[] none = {};
     return FitExport.steps(
-        setting, this, false, (date, step) -> new FitExport.Table(empty, component -> none));
+        setting, this, false, (date, step) -> new FitExport.StepTable(empty, component -> none));
   }
 
   @Override

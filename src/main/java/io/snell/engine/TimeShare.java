@@ -7,12 +7,12 @@ package io.snell.engine;
  * @param to the job's progress when it ends
  * @param reservedSeconds the time to leave for what comes after
  */
-public record Share(Monitor job, double from, double to, double reservedSeconds)
+public record TimeShare(Monitor job, double from, double to, double reservedSeconds)
     implements Monitor {
   public static Execution of(Execution whole, double from, double to) {
     double left = whole.monitor().secondsLeft();
     double reserved = Double.isFinite(left) ? (1 - to) * left : 0;
-    Monitor share = new Share(whole.monitor(), from, to, reserved);
+    Monitor share = new TimeShare(whole.monitor(), from, to, reserved);
     return new Execution(whole.executor(), whole.threads(), whole.memoryBytes(), share);
   }
 

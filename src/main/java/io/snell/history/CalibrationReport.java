@@ -12,19 +12,19 @@ import io.snell.history.fit.Residuals;
 import io.snell.history.fit.Residuals.Jump;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the parts of an answer that describe the history and how well it was fitted. */
-final class Report {
+final class CalibrationReport {
   private static final int MOST_SPIKES = 1000;
 
   /** As many prices as a chart can show. */
   private static final int MOST_PLOTTED = 5000;
 
-  private Report() {}
+  private CalibrationReport() {}
 
   static HistorySummaryJson history(History history, double years, ColumnFit first) {
     return HistorySummaryJson.builder()
@@ -91,7 +91,7 @@ final class Report {
     double[] prices = column.prices();
     int stretch = prices.length <= MOST_PLOTTED ? 1 : 2 * prices.length / MOST_PLOTTED + 1;
     Comparator<Integer> byPrice = Comparator.comparingDouble(i -> prices[i]);
-    SortedSet<Integer> kept = new TreeSet<>(List.of(0, prices.length - 1));
+    NavigableSet<Integer> kept = new TreeSet<>(List.of(0, prices.length - 1));
     for (int start = 0; start < prices.length; start += stretch) {
       int end = Math.min(start + stretch, prices.length);
       IntStream.range(start, end).boxed().min(byPrice).ifPresent(kept::add);

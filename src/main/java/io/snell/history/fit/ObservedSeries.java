@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 
 /** One series to fit, with the rough statistics that set the ranges and starts of the search. */
-public final class Sample {
+public final class ObservedSeries {
   private static final int MONTHS = 12;
 
   /** The median distance of a standard normal number from 0. */
@@ -28,7 +28,7 @@ public final class Sample {
 
   final double calm;
 
-  public Sample(double[] values, Spacing spacing, boolean logarithmic) {
+  public ObservedSeries(double[] values, Spacing spacing, boolean logarithmic) {
     this.values = values;
     this.spacing = spacing;
     this.logarithmic = logarithmic;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Where a history came from: it names rows in messages, and counts those that are skipped. */
-final class Source {
+final class PriceSource {
   /** The pointer to a list of points, whose rows are numbered from 0 and not by line. */
   static final String POINTS = "/history";
 
@@ -20,7 +20,7 @@ final class Source {
   private final List<String> notes = new ArrayList<>();
 
   /** Starts on the history at a pointer into the body. */
-  Source(String pointer) {
+  PriceSource(String pointer) {
     this.pointer = pointer;
   }
 

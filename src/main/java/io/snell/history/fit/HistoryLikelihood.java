@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * start, so the first price only ties it to the other two, which start from their long-run laws. A
  * lognormal price is one factor with a drift, to which its jumps are added.
  */
-final class Likelihood {
+final class HistoryLikelihood {
   /** The terms of the likelihood are added up in at most this many blocks of prices. */
   private static final int MOST_BLOCKS = 1000;
 
@@ -44,19 +44,19 @@ final class Likelihood {
     void saw(int price, double logDensity, FactorFilter filter);
   }
 
-  final Sample sample;
+  final ObservedSeries sample;
   final Form form;
   final List<Parameter> parameters = new ArrayList<>();
 
   /** The price that the filter starts from. */
   private final int first;
 
-  Likelihood(Sample sample, Form form) {
+  HistoryLikelihood(ObservedSeries sample, Form form) {
     this(sample, form, 0);
   }
 
   /** Uses only the prices from one on, with the whole sample's parameters and their ranges. */
-  Likelihood(Sample sample, Form form, int first) {
+  HistoryLikelihood(ObservedSeries sample, Form form, int first) {
     this.first = first;
     this.sample = sample;
     this.form = form;

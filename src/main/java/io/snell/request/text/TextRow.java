@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param line where the row starts in its text, from 1
  */
-public record Row(int line, List<String> cells) {
+public record TextRow(int line, List<String> cells) {
   /** Returns a cell, which is empty beyond the row's end. */
   public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
@@ -22,12 +22,12 @@ public record Row(int line, List<String> cells) {
 
   /** Returns the first column that surely has a date, or else the first that may have, or -1. */
   public int dateColumn() {
-    int sure = first(Cells::isDate);
-    return sure >= 0 ? sure : first(Cells::mayBeDate);
+    int sure = first(TextCells::isDate);
+    return sure >= 0 ? sure : first(TextCells::mayBeDate);
   }
 
   /** Whether a column other than the given one has a number. */
   public boolean hasNumberBeside(int column) {
-    return IntStream.range(0, cells.size()).anyMatch(i -> i != column && Cells.isNumber(cell(i)));
+    return IntStream.range(0, cells.size()).anyMatch(i -> i != column && TextCells.isNumber(cell(i)));
   }
 }

@@ -1,8 +1,8 @@
 package io.snell.history.file;
 
 import io.snell.request.input.Refusal;
-import io.snell.request.text.Cells;
-import io.snell.request.text.Row;
+import io.snell.request.text.TextCells;
+import io.snell.request.text.TextRow;
 import io.snell.request.text.Separator;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds, from a file's first rows, where its data starts and which columns to read. */
-final class Layout {
+final class FileLayout {
   /** A time of day, or a range of them such as "13:00 - 14:00" or "13 - 14". */
   static final Pattern CLOCK =
       Pattern.compile(
@@ -48,18 +48,18 @@ final class Layout {
   final List<Integer> priceColumns;
 
   /** The first rows of data. */
-  final List<Row> sample;
+  final List<TextRow> sample;
 
   /** The rows of headings, from the one next to the data upwards. */
-  private final List<Row> headings = new ArrayList<>();
+  private final List<TextRow> headings = new ArrayList<>();
 
   private final int width;
   private final Options options;
 
-  Layout(String text, Options options, Source source) {
+  FileLayout(String text, Options options, PriceSource source) {
     this.options = options;
-    separator = Separator.of(text, rows -> rows.stream().mapToInt(Layout::likeData).sum());
-    List<Row> rows = separator.sample(text);
+    separator = Separator.of(text, rows -> rows.stream().mapToInt(FileLayout::likeData).sum());
+    List<TextRow> rows = separator.sample(text);
     width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     int dated = width > MOST_COLUMNS ? -1 : likeliestDates(rows);
     if (dated < 0 || width < 2) {
@@ -101,18 +101,18 @@ final class Layout {
     return widest > 1 ? widest : 0;
   }
 
-  private static int likeData(Row row) {
+  private static int likeData(TextRow row) {
     int date = row.cells().size() > 1 ? row.dateColumn() : -1;
     return date < 0 ? 0 : row.hasNumberBeside(date) ? 2 : 1;
   }
 
   /** Returns the first column that is mostly dates, preferring those that cannot be numbers. */
-  private int likeliestDates(List<Row> rows) {
-    for (Predicate<String> test : List.<Predicate<String>>of(Cells::isDate, Cells::mayBeDate)) {
+  private int likeliestDates(List<TextRow> rows) {
+    for (Predicate<String> test : List.<Predicate<String>>of(TextCells::isDate, TextCells::mayBeDate)) {
       for (int i = 0; i < width; i++) {
         int column = i;
         List<String> cells =
-            rows.stream().map(row -> row.cell(column)).filter(Cells::hasDigit).toList();
+            rows.stream().map(row -> row.cell(column)).filter(TextCells::hasDigit).toList();
         if (2 * cells.stream().filter(test).count() > Math.max(cells.size(), rows.size() / 8)) {
           return column;
         }
@@ -122,8 +122,8 @@ final class Layout {
   }
 
   /** The data starts with the run of dated rows that has the first number. */
-  private static int firstRow(List<Row> rows, int dates) {
-    IntPredicate dated = i -> Cells.mayBeDate(rows.get(i).cell(dates));
+  private static int firstRow(List<TextRow> rows, int dates) {
+    IntPredicate dated = i -> TextCells.mayBeDate(rows.get(i).cell(dates));
     int first =
         IntStream.range(0, rows.size())
             .filter(i -> dated.test(i) && rows.get(i).hasNumberBeside(dates))
@@ -136,14 +136,14 @@ final class Layout {
   }
 
   /** A row such as "2026-02-30,31.2" is data with a fault, and must not pass for a heading. */
-  private static boolean isMistyped(Row row, int dates) {
+  private static boolean isMistyped(TextRow row, int dates) {
     return row.cell(dates).matches("\\d+[-/.]\\w+[-/.]\\d.*") && row.hasNumberBeside(dates);
   }
 
   /** Of a period's two columns, takes the start even where the end comes first. */
   private int starts(int dated) {
     IntPredicate isEnd = column -> END_HEADING.matcher(fold(heading(column))).find();
-    List<Integer> starts = columns(i -> !isEnd.test(i) && Cells.isDate(sample.get(0).cell(i)));
+    List<Integer> starts = columns(i -> !isEnd.test(i) && TextCells.isDate(sample.get(0).cell(i)));
     return isEnd.test(dated) && !starts.isEmpty() ? starts.get(0) : dated;
   }
 
@@ -188,7 +188,7 @@ final class Layout {
   private boolean hasPrices(int column) {
     boolean rowNumbers =
         column < dateColumn && headedColumns() > 0 && headings.get(0).cell(column).isEmpty();
-    return !rowNumbers && sample.stream().anyMatch(row -> Cells.isNumber(row.cell(column)));
+    return !rowNumbers && sample.stream().anyMatch(row -> TextCells.isNumber(row.cell(column)));
   }
 
   /** Whether a column's first rows have neither numbers nor words, so prices may yet follow. */
@@ -212,7 +212,7 @@ final class Layout {
     }
     String cause = found.isEmpty() ? "no heading starts so." : "several headings start so.";
     throw doubt(
-        option, "Is " + Source.quote(name) + ", but " + cause, found.isEmpty() ? choices : found);
+        option, "Is " + PriceSource.quote(name) + ", but " + cause, found.isEmpty() ? choices : found);
   }
 
   private List<Integer> matching(List<Integer> choices, Predicate<String> test) {
@@ -225,7 +225,7 @@ final class Layout {
     String listed =
         choices.stream()
             .limit(MOST_LISTED)
-            .map(column -> Source.quote(heading(column)))
+            .map(column -> PriceSource.quote(heading(column)))
             .collect(Collectors.joining(", "));
     return options.refusal(
         option, cause + " Give a heading, its start, or its column's number: " + listed + ".");

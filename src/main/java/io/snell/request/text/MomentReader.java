@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a date that may have a time of day, and with it an offset from UTC. */
-public final class Moments {
+public final class MomentReader {
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:t|,? )(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.0+)?)?"
@@ -33,7 +33,7 @@ public final class Moments {
   private static final Pattern CLOCK_RANGE =
       Pattern.compile("(.* \\d\\d?:\\d\\d) - \\d\\d?:\\d\\d");
 
-  private Moments() {}
+  private MomentReader() {}
 
   /** Reads a date or a time that has one meaning, whichever way its numbers are taken. */
   public static Optional<Moment> read(String text) {

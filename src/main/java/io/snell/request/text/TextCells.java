@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells what a table's cell could be, under any convention. */
-public final class Cells {
+public final class TextCells {
   /** Seconds or milliseconds since 1970, for the years 2001 to 2096. */
   private static final Pattern TIMESTAMP = Pattern.compile("[1-3]\\d{9}(?:000)?");
 
-  private Cells() {}
+  private TextCells() {}
 
   /** Whether a cell is a number or a percentage. */
   public static boolean isNumber(String cell) {
@@ -40,7 +40,7 @@ public final class Cells {
       LocalDateTime utc = LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
       return Optional.of(new Moment(utc.toLocalDate(), utc.toLocalTime(), ZoneOffset.UTC));
     }
-    return Moments.readStart(cell, order)
+    return MomentReader.readStart(cell, order)
         .or(() -> Periods.read(cell, order).map(period -> Moment.of(period.first())));
   }
 

@@ -9,7 +9,7 @@ import java.util.Locale;
  * How short and how long a history may be. On a heap under 1 GB the upper limits shrink with it, so
  * that a calibration stays within the share that jobs leave free.
  */
-public final class Limits {
+public final class FileLimits {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 
   /** Decoding a file takes up to five times its bytes. */
@@ -23,7 +23,7 @@ public final class Limits {
   /** The largest price that a request takes. */
   static final double LARGEST_PRICE = 1e12;
 
-  private Limits() {}
+  private FileLimits() {}
 
   /** Returns the bytes of a history, or throws a {@link Refusal} if there are too many. */
   public static byte[] bytes(InputStream source) throws IOException {
