@@ -81,7 +81,8 @@ public final class Backup {
       // Floats do not compress, and trying is slow.
       zip.setLevel(name.equals("fit_chunk") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
       zip.putNextEntry(new ZipEntry(name));
-      tables.add(new Manifest.SavedTable(name, copy.copyOut("copy " + name + " to stdout binary", zip)));
+      tables.add(
+          new Manifest.SavedTable(name, copy.copyOut("copy " + name + " to stdout binary", zip)));
       zip.closeEntry();
     }
     Manifest manifest = new Manifest(schema, Instant.now(), tables);

@@ -19,6 +19,9 @@ public record Manifest(int schema, Instant takenAt, List<SavedTable> tables) {
   }
 
   long jobs() {
-    return tables.stream().filter(table -> table.name().equals("job")).mapToLong(SavedTable::rows).sum();
+    return tables.stream()
+        .filter(table -> table.name().equals("job"))
+        .mapToLong(SavedTable::rows)
+        .sum();
   }
 }

@@ -1,5 +1,4 @@
 package io.snell.engine;
-import java.util.function.ObjIntConsumer;
 
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -9,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +36,7 @@ public record Execution(Executor executor, int threads, long memoryBytes, Monito
   }
 
   /** Runs pieces as {@link #forEach(int, Task)} does, giving each thread a workspace of its own. */
-  public <W> void forEach(
-      int count, Supplier<W> workspace, ObjIntConsumer<W> task) {
+  public <W> void forEach(int count, Supplier<W> workspace, ObjIntConsumer<W> task) {
     Map<Integer, W> workspaces = new ConcurrentHashMap<>();
     forEach(
         count,

@@ -1,5 +1,4 @@
 package io.snell.engine;
-import java.util.stream.Stream;
 
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.contract.Contract;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the dates on which theory says to hold, so that noise in a fit cannot break the tie.

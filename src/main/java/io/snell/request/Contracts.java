@@ -115,7 +115,8 @@ final class Contracts {
       return new StrikeFields(
           Payoff.Shape.CALL, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
     } else if (payoff instanceof PutPayoffJson p) {
-      return new StrikeFields(Payoff.Shape.PUT, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
+      return new StrikeFields(
+          Payoff.Shape.PUT, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());
     } else if (payoff instanceof StraddlePayoffJson p) {
       return new StrikeFields(
           Payoff.Shape.STRADDLE, p.strike(), p.strikes(), p.strikeCurve(), p.underlying());

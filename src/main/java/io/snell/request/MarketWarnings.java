@@ -59,7 +59,10 @@ final class MarketWarnings {
     }
     for (StatedVolatility stated : StatedVolatility.all(request.model())) {
       double highest =
-          stated.steps(schedule).stream().mapToDouble(StatedVolatility.Change::value).max().orElse(0);
+          stated.steps(schedule).stream()
+              .mapToDouble(StatedVolatility.Change::value)
+              .max()
+              .orElse(0);
       if (model instanceof Lognormal
           ? highest >= HIGH_VOLATILITY
           : stated.looksLikePercentage(highest)) {

@@ -1,5 +1,4 @@
 package io.snell.engine.adaptive;
-import java.util.function.DoubleConsumer;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -62,11 +62,7 @@ final class BoundSample {
    *
    * @param checkpoint receives the share done, and may throw {@link OutOfTime}
    */
-  void grow(
-      int lowerBlocks,
-      int upperBlocks,
-      Execution execution,
-      DoubleConsumer checkpoint) {
+  void grow(int lowerBlocks, int upperBlocks, Execution execution, DoubleConsumer checkpoint) {
     List<Draw> pieces = new ArrayList<>();
     IntStream.range(upper.size(), upperBlocks)
         .forEach(i -> pieces.add(new Draw(true, i, (double) i / upperBlocks)));

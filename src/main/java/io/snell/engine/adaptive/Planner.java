@@ -62,7 +62,9 @@ final class Planner {
   /** From one candidate to the next, a part of the resolution grows by this factor. */
   private static final double GROWTH = 1.25;
 
-  /** Cells and steps come in whole numbers, so a step that seems free is taken to cost this share. */
+  /**
+   * Cells and steps come in whole numbers, so a step that seems free is taken to cost this share.
+   */
   private static final double LEAST_EXTRA_EFFORT = 0.03;
 
   /** A new fit must promise at most this share of the error, and no part may grow by more. */
@@ -236,8 +238,7 @@ final class Planner {
             Comparator.comparingDouble(
                 option ->
                     (error - now.shares().factor(now.current(), option, gapOrder()))
-                        / Math.max(effort(option) / effort(from) - 1, LEAST_EXTRA_EFFORT)))
-;
+                        / Math.max(effort(option) / effort(from) - 1, LEAST_EXTRA_EFFORT)));
   }
 
   private static boolean isWithinReach(Resolution from, Resolution to) {

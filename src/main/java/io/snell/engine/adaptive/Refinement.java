@@ -303,7 +303,12 @@ final class Refinement {
     } catch (OutOfTime e) {
       // The clock does not look at the values, so a sample that it cuts short is still a fair one.
       if (sample.blocks() >= Planner.LEAST_BLOCKS) {
-        keep(outcome(fit, resolution, sample, planned && sample.blocks() >= Planner.LEAST_REPORTED_BLOCKS));
+        keep(
+            outcome(
+                fit,
+                resolution,
+                sample,
+                planned && sample.blocks() >= Planner.LEAST_REPORTED_BLOCKS));
       }
       throw e;
     }

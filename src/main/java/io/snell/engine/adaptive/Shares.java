@@ -1,9 +1,9 @@
 package io.snell.engine.adaptive;
-import java.util.Comparator;
 
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Resolution.Part;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
@@ -92,7 +92,9 @@ record Shares(Map<Part, Double> byPart, Origin source) {
   Part worst(Resolution from, Resolution to, double order) {
     return Collections.max(
         byPart.keySet(),
-        Comparator.comparingDouble(part -> byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order)));
+        Comparator.comparingDouble(
+            part ->
+                byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order)));
   }
 
   /** Returns the factor by which the error changes from one resolution to another. */

@@ -1,8 +1,8 @@
 package io.snell.engine.adaptive;
-import java.util.Arrays;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.adaptive.martingale.Setting;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Why a pricing ended short of its tolerance. */

@@ -1,6 +1,6 @@
 package io.snell.engine.contract;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**

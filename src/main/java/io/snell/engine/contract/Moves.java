@@ -1,7 +1,7 @@
 package io.snell.engine.contract;
-import java.util.function.IntToDoubleFunction;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The moves worth trying from one position on one date, as a list that one thread fills again and

@@ -1,7 +1,7 @@
 package io.snell.engine.model;
-import java.util.Arrays;
 
 import io.snell.engine.math.Matrices;
+import java.util.Arrays;
 import java.util.List;
 
 /** A reference model as users state it. */
@@ -36,7 +36,8 @@ public sealed interface MarketModel permits Lognormal, MeanReverting {
   double[] forwards(double time);
 
   /**
-   * Returns factors that give these prices at a time. Where the prices do not determine them, all but the first are 0.
+   * Returns factors that give these prices at a time. Where the prices do not determine them, all
+   * but the first are 0.
    */
   double[] factorsAt(double time, double[] prices);
 

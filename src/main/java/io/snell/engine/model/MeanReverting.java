@@ -15,7 +15,6 @@ public final class MeanReverting implements MarketModel {
   /** The length of a seasonal cycle, 365.25 days, in years of 365 days. */
   private static final double CYCLE = 365.25 / 365;
 
-
   /**
    * A diffusive factor; one with no mean reversion is a long-term factor.
    *

@@ -1,8 +1,8 @@
 package io.snell.engine.model;
-import java.util.stream.IntStream;
 
 import io.snell.engine.math.Checks;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Volatilities per year, each holding from its time to the next; the first also holds before. */
 public final class Volatility {

@@ -1,5 +1,4 @@
 package io.snell.engine.policy;
-import java.util.function.IntToDoubleFunction;
 
 import io.snell.engine.ExerciseProblem;
 import io.snell.engine.Problem;
@@ -8,6 +7,7 @@ import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.LevelSpacing;
 import io.snell.engine.contract.Moves;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**

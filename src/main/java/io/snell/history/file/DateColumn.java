@@ -2,11 +2,11 @@ package io.snell.history.file;
 
 import io.snell.api.DateOrderJson;
 import io.snell.request.input.Refusal;
-import io.snell.request.text.TextCells;
 import io.snell.request.text.DateOrder;
 import io.snell.request.text.Dates;
 import io.snell.request.text.Moment;
 import io.snell.request.text.MomentReader;
+import io.snell.request.text.TextCells;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

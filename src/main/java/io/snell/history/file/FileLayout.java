@@ -1,9 +1,9 @@
 package io.snell.history.file;
 
 import io.snell.request.input.Refusal;
+import io.snell.request.text.Separator;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
-import io.snell.request.text.Separator;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +108,8 @@ final class FileLayout {
 
   /** Returns the first column that is mostly dates, preferring those that cannot be numbers. */
   private int likeliestDates(List<TextRow> rows) {
-    for (Predicate<String> test : List.<Predicate<String>>of(TextCells::isDate, TextCells::mayBeDate)) {
+    for (Predicate<String> test :
+        List.<Predicate<String>>of(TextCells::isDate, TextCells::mayBeDate)) {
       for (int i = 0; i < width; i++) {
         int column = i;
         List<String> cells =
@@ -212,7 +213,9 @@ final class FileLayout {
     }
     String cause = found.isEmpty() ? "no heading starts so." : "several headings start so.";
     throw doubt(
-        option, "Is " + PriceSource.quote(name) + ", but " + cause, found.isEmpty() ? choices : found);
+        option,
+        "Is " + PriceSource.quote(name) + ", but " + cause,
+        found.isEmpty() ? choices : found);
   }
 
   private List<Integer> matching(List<Integer> choices, Predicate<String> test) {

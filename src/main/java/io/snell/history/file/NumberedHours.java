@@ -24,7 +24,8 @@ final class NumberedHours {
 
   private NumberedHours() {}
 
-  static List<Moment> add(List<Moment> days, List<Entry> entries, Options options, PriceSource source) {
+  static List<Moment> add(
+      List<Moment> days, List<Entry> entries, Options options, PriceSource source) {
     int first = entries.stream().anyMatch(entry -> entry.hour() == 0) ? 0 : 1;
     source.note("Hour " + first + " was read as the hour from midnight.");
     ZoneId zone = Objects.requireNonNullElse(options.zone(), ZoneOffset.UTC);

@@ -2,11 +2,11 @@ package io.snell.history.file;
 
 import io.snell.api.DecimalMarkJson;
 import io.snell.request.input.Refusal;
-import io.snell.request.text.TextCells;
 import io.snell.request.text.DecimalMark;
 import io.snell.request.text.Decimals;
-import io.snell.request.text.TextRow;
 import io.snell.request.text.Separator;
+import io.snell.request.text.TextCells;
+import io.snell.request.text.TextRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +74,9 @@ public final class PriceFile {
     String date = row.cell(layout.dateColumn);
     String[] prices = prices(row);
     boolean priced = Arrays.stream(prices).anyMatch(TextCells::hasDigit);
-    if (!TextCells.hasDigit(date) || (!priced && !TextCells.mayBeDate(date)) || isRemark(date, prices)) {
+    if (!TextCells.hasDigit(date)
+        || (!priced && !TextCells.mayBeDate(date))
+        || isRemark(date, prices)) {
       source.skip(row.line(), "no date");
     } else {
       rows.add(new Written(row.line(), inZone(withClock(date, row)), hour(row), prices));

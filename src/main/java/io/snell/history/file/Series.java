@@ -54,7 +54,8 @@ final class Series {
   }
 
   /** Returns the history, or throws a {@link Refusal}. */
-  static History of(List<Entry> entries, List<String> columns, Options options, PriceSource source) {
+  static History of(
+      List<Entry> entries, List<String> columns, Options options, PriceSource source) {
     List<Moment> moments = new DateColumn(entries, options, source).read();
     if (!entries.isEmpty() && entries.get(0).hour() != Entry.NO_HOUR) {
       moments = NumberedHours.add(moments, entries, options, source);

@@ -36,7 +36,8 @@ final class Peaks {
     if (sample.values.length < 2 * SURVEYED_PRICES) {
       return acrossDecays(fromTwoStarts(whole));
     }
-    HistoryLikelihood last = new HistoryLikelihood(sample, form, sample.values.length - SURVEYED_PRICES);
+    HistoryLikelihood last =
+        new HistoryLikelihood(sample, form, sample.values.length - SURVEYED_PRICES);
     // The last prices may be unlike the rest, and then a rough guess is the better start.
     Fitted surveyed = guess(whole, Starts.from(whole, fromTwoStarts(last)));
     return acrossDecays(climb(higher(surveyed, Collections.max(guesses(whole), BY_HEIGHT))));
@@ -52,7 +53,8 @@ final class Peaks {
 
   /** Guesses at the same form with volatilities by month. */
   static Fitted guessByMonth(Fitted flat) {
-    HistoryLikelihood likelihood = new HistoryLikelihood(flat.likelihood.sample, flat.form().withSeasonal(true));
+    HistoryLikelihood likelihood =
+        new HistoryLikelihood(flat.likelihood.sample, flat.form().withSeasonal(true));
     return guess(likelihood, Starts.from(likelihood, flat));
   }
 

@@ -68,7 +68,8 @@ final class FitCodec {
   }
 
   static byte[] encode(List<FitStep> steps) {
-    Encoder out = new Encoder(Math.toIntExact(steps.stream().mapToLong(FitCodec::roughBytes).sum()));
+    Encoder out =
+        new Encoder(Math.toIntExact(steps.stream().mapToLong(FitCodec::roughBytes).sum()));
     out.list(steps, out::step);
     return Arrays.copyOf(out.buffer.array(), out.buffer.position());
   }

@@ -17,6 +17,9 @@ public final class CurveWarnings {
   /** The days that a daily curve holds a price over Easter. */
   private static final double LONG_WEEKEND = 5;
 
+  /** Two prices show no usual spacing, so the second may hold for the rest of a month. */
+  private static final double A_MONTH = 31;
+
   private static final double AN_HOUR = 1 / 23.0;
 
   /** More than rounding a quote to four digits explains. */
@@ -105,6 +108,7 @@ public final class CurveWarnings {
           || usual <= 0
           || held <= MUCH_LONGER * usual
           || (held <= LONG_WEEKEND && usual > AN_HOUR)
+          || (last && steps.size() == 2 && held <= A_MONTH && usual > AN_HOUR)
           || daysInUse(step) < usual) {
         continue;
       }

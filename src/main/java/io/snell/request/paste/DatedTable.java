@@ -2,9 +2,9 @@ package io.snell.request.paste;
 
 import io.snell.api.ReadingOptionJson;
 import io.snell.request.input.Faults;
+import io.snell.request.text.Separator;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
-import io.snell.request.text.Separator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -182,7 +182,8 @@ final class DatedTable {
     List<TextRow> body = rows.subList(across, rows.size());
     int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     return IntStream.range(0, width)
-        .mapToObj(column -> new TextRow(column, body.stream().map(row -> row.cell(column)).toList()))
+        .mapToObj(
+            column -> new TextRow(column, body.stream().map(row -> row.cell(column)).toList()))
         .filter(row -> row.first(cell -> !cell.isEmpty()) >= 0)
         .toList();
   }

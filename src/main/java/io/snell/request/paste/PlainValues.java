@@ -1,9 +1,9 @@
 package io.snell.request.paste;
 
 import io.snell.api.ReadingRowJson;
+import io.snell.request.text.Separator;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
-import io.snell.request.text.Separator;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -37,7 +37,10 @@ final class PlainValues {
     List<Cell> cells =
         withoutHeadings(lines(text, findings), findings).stream().flatMap(List::stream).toList();
     List<Integer> months =
-        cells.stream().map(cell -> TextCells.month(cell.text())).filter(month -> month > 0).toList();
+        cells.stream()
+            .map(cell -> TextCells.month(cell.text()))
+            .filter(month -> month > 0)
+            .toList();
     List<Cell> values = cells.stream().filter(cell -> TextCells.hasDigit(cell.text())).toList();
     if (values.size() != MONTHS) {
       findings.fault("There are " + values.size() + " numbers, but a year has 12 months.");
@@ -184,7 +187,8 @@ final class PlainValues {
   /** Whether a line is such as "0.1,0.2" or "100,110,120", which is no likely single number. */
   private static boolean isListWithCommas(TextRow row) {
     List<String> words = words(row, false);
-    return words.stream().anyMatch(w -> w.contains(",") && TextCells.hasDigit(w) && !TextCells.isNumber(w))
+    return words.stream()
+            .anyMatch(w -> w.contains(",") && TextCells.hasDigit(w) && !TextCells.isNumber(w))
         || (words.size() == 1 && words.get(0).indexOf(',') != words.get(0).lastIndexOf(','));
   }
 

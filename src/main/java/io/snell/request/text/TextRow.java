@@ -28,6 +28,7 @@ public record TextRow(int line, List<String> cells) {
 
   /** Whether a column other than the given one has a number. */
   public boolean hasNumberBeside(int column) {
-    return IntStream.range(0, cells.size()).anyMatch(i -> i != column && TextCells.isNumber(cell(i)));
+    return IntStream.range(0, cells.size())
+        .anyMatch(i -> i != column && TextCells.isNumber(cell(i)));
   }
 }

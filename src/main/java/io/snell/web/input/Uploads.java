@@ -29,7 +29,8 @@ public final class Uploads {
   public <T> T inTurn(HttpServletRequest request, Function<byte[], T> work) throws IOException {
     long length = request.getContentLengthLong();
     FileLimits.requireSize(length);
-    int claim = length < 0 ? FileLimits.MOST_BYTES : (int) Math.max(length, ROOM_BYTES / MOST_WAITING);
+    int claim =
+        length < 0 ? FileLimits.MOST_BYTES : (int) Math.max(length, ROOM_BYTES / MOST_WAITING);
     if (!room.tryAcquire(claim)) {
       throw new Busy();
     }

@@ -1,6 +1,4 @@
 package io.snell.engine.adaptive;
-import io.snell.engine.Problems;
-import io.snell.testing.Pricings;
 
 import static io.snell.engine.Problems.alone;
 import static io.snell.engine.Problems.assertBrackets;
@@ -10,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
+import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
+import io.snell.testing.Pricings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -111,7 +111,10 @@ class AdaptivePricerTest {
     assertThat(result.fit()).isNotEmpty();
   }
 
-  /** The steps make the width here, while more cells cost next to nothing and must not end the search. */
+  /**
+   * The steps make the width here, while more cells cost next to nothing and must not end the
+   * search.
+   */
   @Test
   void thePartThatIsShortIsRefinedUntilTheToleranceIsMet() {
     Problem problem =

@@ -1,5 +1,4 @@
 package io.snell.engine.policy;
-import io.snell.engine.ReferenceCase;
 
 import static io.snell.engine.Problems.contract;
 import static io.snell.engine.Problems.lognormal;
@@ -11,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
+import io.snell.engine.ReferenceCase;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.ambiguity.Ambiguity;

@@ -82,7 +82,8 @@ final class SpellingsTest {
           07/01/97                                   | 1997-01-07
           """)
   void timesKeepTheirOffsetsAndRangesGiveTheirStart(String text, String iso) {
-    assertThat(MomentReader.readStart(text, DateOrder.DAY_FIRST).map(Moment::toString)).contains(iso);
+    assertThat(MomentReader.readStart(text, DateOrder.DAY_FIRST).map(Moment::toString))
+        .contains(iso);
   }
 
   @Test

@@ -9,7 +9,6 @@ import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.PolicyForecast;
-import io.snell.engine.regression.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +48,9 @@ public final class Estimator {
   private static final double CLOSE_ENOUGH = 0.0015;
 
   private record Watched(
-      ForecastTally.ForecastSums forecast, PathwiseDeltas.@Nullable DeltaSums deltas, double[] cash) {}
+      ForecastTally.ForecastSums forecast,
+      PathwiseDeltas.@Nullable DeltaSums deltas,
+      double[] cash) {}
 
   private final Solution solution;
   private final Setting setting;

@@ -56,7 +56,8 @@ final class GridCost {
   /** The steps whose filters and moments are worked out, and not shared with another period. */
   private double plannedSteps;
 
-  GridCost(Setting setting, List<Workload.GroupSizes> workload, FitShape shape, Resolution resolution) {
+  GridCost(
+      Setting setting, List<Workload.GroupSizes> workload, FitShape shape, Resolution resolution) {
     this.setting = setting;
     this.shape = shape;
     this.resolution = resolution;

@@ -129,7 +129,8 @@ final class GridLayout {
   private double[] sampledTimes() {
     double life = setting.contract().maturity();
     double[] changes = Arrays.stream(setting.dynamics().changes()).filter(t -> t < life).toArray();
-    boolean varies = changes.length > 0 || projections.stream().anyMatch(other -> !other.equals(first));
+    boolean varies =
+        changes.length > 0 || projections.stream().anyMatch(other -> !other.equals(first));
     DoubleStream more =
         IntStream.range(0, varies ? VARYING_SAMPLES : 0)
             .boxed()

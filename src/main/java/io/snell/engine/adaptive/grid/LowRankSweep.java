@@ -1,6 +1,4 @@
 package io.snell.engine.adaptive.grid;
-import java.util.List;
-import java.util.ArrayList;
 
 import io.snell.engine.Execution;
 import io.snell.engine.adaptive.martingale.Loadings;
@@ -10,7 +8,9 @@ import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.Moves;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

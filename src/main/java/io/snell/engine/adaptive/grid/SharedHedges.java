@@ -1,6 +1,4 @@
 package io.snell.engine.adaptive.grid;
-import java.util.Arrays;
-import java.util.function.Function;
 
 import io.snell.engine.Side;
 import io.snell.engine.adaptive.martingale.Hedge;
@@ -8,7 +6,9 @@ import io.snell.engine.adaptive.martingale.Loadings;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.math.Lanes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The hedges of a low-rank fit's components in one step, from which each node's is mixed.
@@ -128,8 +128,7 @@ final class SharedHedges {
     }
   }
 
-  private void mix(
-      double[] target, Function<Hedge, double[]> row, int rank, int lanes) {
+  private void mix(double[] target, Function<Hedge, double[]> row, int rank, int lanes) {
     for (int r = 0; r < rank; r++) {
       sources[r] = row.apply(components.get(r));
     }

@@ -1,9 +1,9 @@
 package io.snell.engine.adaptive.martingale;
-import java.util.function.DoubleConsumer;
 
 import io.snell.engine.Execution;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 
 /** A way to fit a problem's value function at any resolution, and what that costs. */
 public interface Fitter {
@@ -13,11 +13,7 @@ public interface Fitter {
    *
    * @param checkpoint receives the share done, often, and may throw to stop the fit
    */
-  Fit fit(
-      Resolution resolution,
-      long key,
-      Execution execution,
-      DoubleConsumer checkpoint);
+  Fit fit(Resolution resolution, long key, Execution execution, DoubleConsumer checkpoint);
 
   /**
    * Returns the fitter for the same contract under a slightly different model. It keeps this one's

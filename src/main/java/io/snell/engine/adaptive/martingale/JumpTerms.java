@@ -1,5 +1,4 @@
 package io.snell.engine.adaptive.martingale;
-import java.util.function.IntFunction;
 
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
@@ -7,6 +6,7 @@ import io.snell.engine.math.Quadrature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,5 @@
 package io.snell.engine.adaptive.martingale;
+
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.snell.engine.adaptive.martingale;
-import io.snell.engine.math.Matrices;
 
+import io.snell.engine.math.Matrices;
 import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
 import java.util.List;
