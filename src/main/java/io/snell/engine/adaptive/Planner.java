@@ -43,9 +43,6 @@ final class Planner {
   /** With fewer dates than this, each period needs more steps in proportion. */
   private static final double FEW_DATES = 8;
 
-  /** The fit that is being replaced is held meanwhile, and is at most this share of the new one. */
-  private static final double HELD_FIT = 0.4;
-
   /** The first fit has about this many steps in all, but at most so many in a period. */
   private static final double FIRST_STEPS = 60;
 
@@ -115,6 +112,7 @@ final class Planner {
    *
    * @param last a sample at the current resolution
    * @param allowed the widest interval that meets the tolerance
+   * @param held the bytes of the best fit so far, which stays until a new one has proved itself
    * @param nanos of processor time
    */
   record Standing(
@@ -123,9 +121,10 @@ final class Planner {
       Shares shares,
       double allowed,
       double bytes,
+      double held,
       double nanos) {
-    Standing within(double otherBytes, double otherNanos) {
-      return new Standing(current, last, shares, allowed, otherBytes, otherNanos);
+    Standing within(double otherNanos) {
+      return new Standing(current, last, shares, allowed, bytes, held, otherNanos);
     }
   }
 
@@ -144,14 +143,13 @@ final class Planner {
   Footprint footprint(double tolerance) {
     double fineness = setting.isAmbiguous() ? PREFERRED_FINENESS_IF_AMBIGUOUS : PREFERRED_FINENESS;
     double finest = Math.max(fineness / tolerance, 24) * Math.max(1, FEW_DATES / setting.dates());
-    double preferred = bytes(Resolution.of(finest)) + BYTES_PER_PATH * PREFERRED_PATHS;
+    // A coarser fit is held until the finest has proved itself.
+    double preferred = 1.5 * bytes(Resolution.of(finest)) + BYTES_PER_PATH * PREFERRED_PATHS;
     return new Footprint((long) bytes(COARSEST), (long) Math.min(preferred, 1e15));
   }
 
   double bytes(Resolution resolution) {
-    Costs.Prediction cost = costs.of(resolution);
-    double held = resolution.steps() <= COARSEST.steps() ? 0 : HELD_FIT * cost.fitBytes();
-    return cost.bytes(lanes) + held + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY;
+    return costs.of(resolution).bytes(lanes) + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY;
   }
 
   /** Returns the resolution of the first pilot: a few dozen steps in all, if that is cheap. */
@@ -233,7 +231,9 @@ final class Planner {
     }
     double error = now.shares().factor(now.current(), from, gapOrder());
     return options.stream()
-        .filter(option -> isWithinReach(now.current(), option) && bytes(option) <= now.bytes())
+        .filter(
+            option ->
+                isWithinReach(now.current(), option) && bytes(option) + now.held() <= now.bytes())
         .max(
             Comparator.comparingDouble(
                 option ->

@@ -9,6 +9,7 @@ import io.snell.engine.adaptive.martingale.Resolution.Part;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.math.RandomStream;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -180,12 +181,14 @@ final class Refinement {
                 fitter.parts(plan.resolution()),
                 planner.gapOrder());
         pilotKey = nextKey();
+        // Only the best fit may stay in memory while the next is made.
+        sample = null;
+        last = Objects.requireNonNull(best);
         last =
             pilot(
                 plan.resolution(),
                 pilotKey,
                 FIT_PROGRESS * planner.fitAndPilot(plan.resolution()) / plan.nanos());
-        sample = null;
         noteProgress(last);
         continue;
       }
@@ -212,10 +215,9 @@ final class Refinement {
   private Planner.Plan plan(Finding last, Shares shares) {
     double endless = Double.POSITIVE_INFINITY;
     boolean stalled = promised < STALLED_PROMISE;
-    double bytes =
-        stalled
-            ? Math.min(planner.bytes(last.resolution()), (double) execution.memoryBytes())
-            : execution.memoryBytes();
+    double bytes = (double) execution.memoryBytes();
+    // A stalled search may still draw paths, but is left no room for another fit.
+    double held = stalled ? bytes : heldBytes();
     Planner.Standing now =
         new Planner.Standing(
             last.resolution(),
@@ -223,15 +225,20 @@ final class Refinement {
             shares,
             allowedWidth(last.summary()),
             bytes,
+            held,
             endless);
     Planner.Plan plan = planner.next(now);
     double budget = clock.budgetNanos();
     if (plan.nanos() > budget) {
       shortfall = Shortfall.TIME;
-      return planner.next(now.within(bytes, budget));
+      return planner.next(now.within(budget));
     }
     shortfall = stalled ? Shortfall.STALLED : Shortfall.MEMORY;
     return plan;
+  }
+
+  private double heldBytes() {
+    return best == null ? 0 : costs.of(best.resolution()).fitBytes();
   }
 
   private boolean isWorthTrials(Finding last, Planner.Plan plan) {
@@ -240,12 +247,10 @@ final class Refinement {
         parts.stream()
             .mapToDouble(part -> planner.fitAndPilot(Shares.trial(last.resolution(), part)))
             .sum();
+    double room = execution.memoryBytes() - heldBytes() - costs.of(last.resolution()).fitBytes();
     boolean fits =
         parts.stream()
-            .allMatch(
-                part ->
-                    planner.bytes(Shares.trial(last.resolution(), part))
-                        <= execution.memoryBytes());
+            .allMatch(part -> planner.bytes(Shares.trial(last.resolution(), part)) <= room);
     // A plan that does not suffice is only a step towards a costlier one, or is all that fits.
     double ahead =
         plan.suffices()

@@ -34,7 +34,7 @@ public final class Estimator {
   private static final Budget BASKET_DELTAS = new Budget(1e9, 1);
 
   /** For one factor's gamma and vega on a grid; for all of a basket's vegas; for all its gammas. */
-  private static final Budget BUMPS = new Budget(2e7, 0.6);
+  private static final Budget BUMPS = new Budget(8e7, 0.6);
 
   private static final Budget BASKET_VEGAS = new Budget(1e9, 1);
   private static final Budget BASKET_GAMMAS = new Budget(4e9, 3);

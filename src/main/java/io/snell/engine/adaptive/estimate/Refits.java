@@ -13,7 +13,7 @@ final class Refits {
   /** The limits of a refit's fineness, as a resolution. */
   private static final double COARSEST = 0.25;
 
-  private static final double FINEST = 8;
+  private static final double FINEST = 64;
 
   /**
    * On a log scale a value grows as exp(x), which needs narrow cells however wide a period's noise.
@@ -25,6 +25,9 @@ final class Refits {
    * With few dates a kink's error does not average out, so the limit is then this over the dates.
    */
   private static final double FINEST_FOR_ONE_DATE = 400;
+
+  /** The rank's resolution is at least this times the root of that of the cells. */
+  private static final double RANK_PER_CELLS = 1.5;
 
   private static final double LADDER_STEP = Math.pow(2, 0.25);
 
@@ -82,7 +85,10 @@ final class Refits {
     return inCells(factor);
   }
 
-  /** Only the cells go beyond the solution's own. Too low a rank would differ from fit to fit. */
+  /**
+   * The steps never go beyond the solution's own. The errors of the cells and of the rank differ
+   * from fit to fit, so those do.
+   */
   private Resolution inCells(double factor) {
     Resolution rest = scaled(Math.min(factor, 1));
     Resolution grid = scaled(factor);
@@ -93,7 +99,9 @@ final class Refits {
         rest.steps(),
         Math.max(grid.cells(), fewest),
         grid.smoothCells(),
-        Math.max(rest.positions(), 1));
+        Math.max(
+            Math.max(rest.positions(), 1),
+            factor > 1 ? Math.sqrt(grid.cells()) * RANK_PER_CELLS : 0));
   }
 
   /**
