@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class Moves {
   private int size;
+  private int smallest;
   private double[] amounts = new double[8];
   private double[] perReward = new double[8];
   private double[] fixed = new double[8];
@@ -25,6 +26,7 @@ public final class Moves {
     if (size == nodes.length) {
       grow();
     }
+    smallest = size == 0 || Math.abs(amount) < Math.abs(amounts[smallest]) ? size : smallest;
     amounts[size] = amount;
     perReward[size] = rewards;
     fixed[size] = cash;
@@ -90,12 +92,6 @@ public final class Moves {
 
   /** Returns the move of the smallest amount: holding, where that is allowed. */
   public int smallest() {
-    int smallest = 0;
-    for (int move = 1; move < size; move++) {
-      if (Math.abs(amounts[move]) < Math.abs(amounts[smallest])) {
-        smallest = move;
-      }
-    }
     return smallest;
   }
 }

@@ -200,7 +200,7 @@ public final class Estimator {
     Problem problem = setting.problem();
     List<double[]> cash = new ArrayList<>();
     if (problem.ambiguity().around(problem.model().factorModel()).divergenceRate() > 0) {
-      int wanted = Math.min(blocks, Math.max(blocks / 2, Simulation.FEWEST_BLOCKS));
+      int wanted = Math.min(blocks, Math.max(blocks / 4, Simulation.FEWEST_BLOCKS / 2));
       simulation.run(Simulation.Law.REFERENCE, key, 0, wanted, RivalPaths::cash, cash::add);
     }
     return cash;
