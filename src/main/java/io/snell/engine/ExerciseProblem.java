@@ -1,5 +1,6 @@
 package io.snell.engine;
 
+import io.snell.engine.ambiguity.Rivals;
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.Contract;
@@ -21,7 +22,7 @@ public final class ExerciseProblem {
   private final @Nullable RightsChoices rights;
   private final @Nullable Reach reach;
   private final @Nullable LevelSpacing spacing;
-  private final boolean rivalAnswersLevel;
+  private final Rivals rivals;
 
   public ExerciseProblem(Problem problem) {
     this.problem = problem;
@@ -40,9 +41,12 @@ public final class ExerciseProblem {
       reach = null;
       spacing = null;
     }
-    rivalAnswersLevel =
-        problem.side() == Side.BUYER
-            && problem.ambiguity().around(problem.model().factorModel()).divergenceRate() > 0;
+    rivals = Monotonicity.rivals(problem, rewards);
+  }
+
+  /** Returns the models that can be the worst for this holder. */
+  public Rivals rivals() {
+    return rivals;
   }
 
   public Rewards rewards() {
@@ -73,7 +77,8 @@ public final class ExerciseProblem {
 
   /** A buyer's value can bend between the points of a lattice, as the rival answers the level. */
   public LevelSpacing.Layout layout(double cells) {
-    return spacing().layout(cells, rivalAnswersLevel);
+    return spacing()
+        .layout(cells, problem.side() == Side.BUYER && rivals.set().divergenceRate() > 0);
   }
 
   public LevelSpacing spacing() {

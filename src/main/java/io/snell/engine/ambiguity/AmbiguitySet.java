@@ -3,7 +3,6 @@ package io.snell.engine.ambiguity;
 import io.snell.engine.math.Checks;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The drifts and the changes of intensity that rival models may choose from.
@@ -12,19 +11,21 @@ import java.util.stream.IntStream;
  */
 public record AmbiguitySet(Region drift, Region intensity, double[] referenceIntensities) {
   public AmbiguitySet {
-    for (int k = 0; k < referenceIntensities.length; k++) {
-      double[] down = new double[referenceIntensities.length];
-      down[k] = -1;
-      double lowest = referenceIntensities[k] - intensity.support(down);
+    double[] lowest = lowest(intensity, referenceIntensities);
+    for (int k = 0; k < lowest.length; k++) {
       Checks.that(
-          intensity.reach(k) == 0 || (lowest > 0 && referenceIntensities[k] > 0),
-          "an uncertain intensity must stay positive, but could be " + lowest);
+          intensity.reach(k) == 0 || (lowest[k] > 0 && referenceIntensities[k] > 0),
+          "an uncertain intensity must stay positive, but could be " + lowest[k]);
     }
   }
 
   /** Returns by Poisson driver the lowest intensity that a rival can choose. */
   public double[] lowestIntensities() {
-    double[] lowest = referenceIntensities.clone();
+    return lowest(intensity, referenceIntensities);
+  }
+
+  private static double[] lowest(Region intensity, double[] reference) {
+    double[] lowest = reference.clone();
     for (int k = 0; k < lowest.length; k++) {
       double[] down = new double[lowest.length];
       down[k] = -1;
@@ -52,15 +53,5 @@ public record AmbiguitySet(Region drift, Region intensity, double[] referenceInt
   /** Returns k = √(exp(ℓ² t) − 1): no rival moves a mean by more than k standard deviations. */
   public double leverage(double time) {
     return Math.sqrt(Math.expm1(divergenceRate() * time));
-  }
-
-  /** Returns the same models, measured from the one at the regions' centres. */
-  public AmbiguitySet centred() {
-    double[] shift = intensity.centre();
-    double[] centre =
-        IntStream.range(0, shift.length)
-            .mapToDouble(k -> referenceIntensities[k] + shift[k])
-            .toArray();
-    return new AmbiguitySet(drift.centred(), intensity.centred(), centre);
   }
 }

@@ -33,6 +33,21 @@ record BallRegion(int dimension, double size) implements Region {
     }
   }
 
+  /** If all directions are the same, one point is the best. */
+  @Override
+  public Centred bestPart(double[][] directions) {
+    double[][] moving =
+        Arrays.stream(directions).filter(z -> Matrices.dot(z, z) > 0).toArray(double[][]::new);
+    double[] centre = new double[dimension];
+    if (!Arrays.stream(moving).allMatch(z -> Arrays.equals(z, moving[0]))) {
+      return new Centred(centre, this);
+    }
+    if (moving.length > 0) {
+      maximiser(moving[0], centre);
+    }
+    return new Centred(centre, BoxRegion.cube(dimension, 0));
+  }
+
   @Override
   public double largestSquare(double[] weights) {
     return size * size * Arrays.stream(weights).max().orElse(0);

@@ -2,6 +2,7 @@ package io.snell.engine.ambiguity;
 
 import io.snell.engine.math.Checks;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -47,6 +48,21 @@ record BoxRegion(double[] radii) implements Region {
       Lanes.setProduct(scratch, 1, z[j], z[j], lanes);
       Lanes.setNormalised(q[j], sign * radii[j], z[j], scratch, lanes);
     }
+  }
+
+  /** A coordinate in which no two directions differ in sign is fixed at one end. */
+  @Override
+  public Centred bestPart(double[][] directions) {
+    double[] centre = new double[radii.length];
+    double[] left = new double[radii.length];
+    for (int j = 0; j < radii.length; j++) {
+      double[] entries = Matrices.column(directions, j);
+      boolean up = Arrays.stream(entries).anyMatch(entry -> entry > 0);
+      boolean down = Arrays.stream(entries).anyMatch(entry -> entry < 0);
+      centre[j] = up == down ? 0 : up ? radii[j] : -radii[j];
+      left[j] = up && down ? radii[j] : 0;
+    }
+    return new Centred(centre, new BoxRegion(left));
   }
 
   @Override

@@ -2,7 +2,9 @@ package io.snell.engine.ambiguity;
 
 import io.snell.engine.math.Checks;
 import io.snell.engine.math.Matrices;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -71,19 +73,34 @@ record HullRegion(double[][] vertices) implements Region {
         .orElseThrow();
   }
 
+  /** Drops each vertex that another is as good as in every direction. */
   @Override
-  public double[] centre() {
+  public Centred bestPart(double[][] directions) {
+    List<double[]> kept = new ArrayList<>();
+    for (double[] vertex : vertices) {
+      if (kept.stream().noneMatch(other -> isAsGood(other, vertex, directions))) {
+        kept.removeIf(other -> isAsGood(vertex, other, directions));
+        kept.add(vertex);
+      }
+    }
+    HullRegion part = new HullRegion(kept.toArray(double[][]::new));
+    double[] centre = part.middle();
+    HullRegion moved = part.less(centre);
+    // On a line the hull is an interval, and a box has the sharper compensator.
+    return new Centred(centre, dimension() == 1 ? BoxRegion.cube(1, moved.radius()) : moved);
+  }
+
+  private static boolean isAsGood(double[] vertex, double[] other, double[][] directions) {
+    return Arrays.stream(directions)
+        .allMatch(z -> Matrices.dot(vertex, z) >= Matrices.dot(other, z));
+  }
+
+  /** Returns the middle of the smallest box around the hull. */
+  private double[] middle() {
     return IntStream.range(0, dimension())
         .mapToObj(j -> Arrays.stream(Matrices.column(vertices, j)).summaryStatistics())
         .mapToDouble(range -> (range.getMin() + range.getMax()) / 2)
         .toArray();
-  }
-
-  @Override
-  public Region centred() {
-    HullRegion moved = less(centre());
-    // On a line the hull is an interval, and a box has the sharper compensator.
-    return dimension() == 1 ? BoxRegion.cube(1, moved.radius()) : moved;
   }
 
   @Override

@@ -60,15 +60,14 @@ public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
     return false;
   }
 
-  /** Returns the middle of the smallest box around the set. */
-  default double[] centre() {
-    return new double[dimension()];
-  }
+  /** A set, as its middle and the distances from there. */
+  record Centred(double[] centre, Region around) {}
 
-  /** Returns the set moved so that its centre is the origin. */
-  default Region centred() {
-    return this;
-  }
+  /**
+   * Returns a part of the set on which q·z is as large as on all of it, for every z that is a sum
+   * of positive multiples of some directions.
+   */
+  Centred bestPart(double[][] directions);
 
   /**
    * Adds sign · support(sign · z) in each lane: the supremum of q·z for +1, the infimum for -1.

@@ -21,6 +21,11 @@ public sealed interface JumpSize {
     return atScore(random.normal());
   }
 
+  /** Returns whether every size has the sign of the mean. */
+  default boolean keepsItsSign() {
+    return true;
+  }
+
   /** Every jump has the same size. */
   record Fixed(double value) implements JumpSize {
     public Fixed {
@@ -68,6 +73,11 @@ public sealed interface JumpSize {
     @Override
     public double atScore(double score) {
       return mean + standardDeviation * score;
+    }
+
+    @Override
+    public boolean keepsItsSign() {
+      return standardDeviation == 0;
     }
   }
 

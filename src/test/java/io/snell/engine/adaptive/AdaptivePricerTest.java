@@ -124,7 +124,7 @@ class AdaptivePricerTest {
                 {"model": {"type": "meanReverting", "spot": 135,
                    "factors": [{"meanReversion": 23, "volatility": 0.32}],
                    "spikes": [{"meanReversion": 108, "intensity": 0.5, "size": {"type": "fixed", "value": 0.2}}]},
-                 "contract": {"payoff": {"type": "call", "strike": 133},
+                 "contract": {"payoff": {"type": "straddle", "strike": 133},
                    "exercise": {"type": "uniform", "maturity": 4, "intervals": 20},
                    "volumes": {"maxPerDate": 77, "maxTotal": 1080}},
                  "ambiguity": {"type": "ball", "drift": 0.16}, "side": "buyer"}

@@ -58,7 +58,7 @@ record FittedStep(
   }
 
   private static FittedStep of(String name, Problem problem, double[] y) {
-    Setting setting = Setting.of(problem);
+    Setting setting = WholeSet.of(problem);
     return new FittedStep(
         name,
         setting,

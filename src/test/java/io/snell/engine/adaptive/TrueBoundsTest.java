@@ -18,17 +18,22 @@ import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Payoff;
 import io.snell.engine.contract.Rights;
 import io.snell.reference.GridSolver;
+import io.snell.reference.RandomRequests;
+import io.snell.reference.RandomRequests.Feature;
 import io.snell.testing.Pricings;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -79,17 +84,44 @@ class TrueBoundsTest {
   }
 
   private static Bracket withFitOfAStraddle(Problem problem, double quantity) {
-    Contract real = problem.contract();
-    Payoff wrong = Problems.struck(Payoff.Shape.STRADDLE, 1.1 * problem.model().forwards(0)[0]);
-    Contract other = new Contract(wrong, real.underlying(), real.times(), real.rights(), quantity);
-    Setting misled =
-        Setting.of(new Problem(problem.model(), other, problem.ambiguity(), problem.side()));
+    Setting misled = Setting.of(WholeSet.asStraddle(problem, quantity));
     Fit bad =
         AdaptivePricer.fitter(misled).fit(Resolution.of(1), 1, Problems.onAllCores(), share -> {});
 
-    BoundSample sample = new BoundSample(Setting.of(problem), bad, 1, 256, 1);
+    BoundSample sample = new BoundSample(WholeSet.of(problem), bad, 1, 256, 1);
     sample.grow(40, 40, Problems.onAllCores(), share -> {});
     return sample.summary(0).bounds();
+  }
+
+  static Stream<Arguments> withFewerRivals() {
+    return LongStream.iterate(1, seed -> seed + 1)
+        .mapToObj(seed -> RandomRequests.draw(seed, EnumSet.of(Feature.SEVERAL_FACTORS)))
+        .filter(drawn -> drawn.divergence() > 0.1 && drawn.divergence() < 1)
+        .map(drawn -> Pricings.problem(drawn.request()))
+        .filter(
+            problem ->
+                problem.contract().dates() <= 5 && problem.model().factorModel().factors() <= 2)
+        .filter(
+            problem -> Setting.of(problem).divergenceRate() < WholeSet.of(problem).divergenceRate())
+        .limit(16)
+        .map(Arguments::of);
+  }
+
+  /** The dual for the whole set knows nothing of monotone payoffs, and must find the same price. */
+  @ParameterizedTest(name = "request {index}")
+  @MethodSource("withFewerRivals")
+  void leavingOutModelsThatCannotBeTheWorstKeepsThePrice(Problem problem) {
+    Setting whole = WholeSet.of(problem);
+    Fit fit =
+        AdaptivePricer.fitter(whole).fit(Resolution.of(24), 1, Problems.onAllCores(), share -> {});
+    BoundSample sample = new BoundSample(whole, fit, 1, 256, 1);
+    sample.grow(8, 8, Problems.onAllCores(), share -> {});
+    Bracket wide = sample.summary(0).bounds();
+
+    assertBrackets(
+        adaptive(problem, 0.01).bounds(),
+        wide.lower().value() - 4 * wide.lower().standardError(),
+        wide.upper().value() + 4 * wide.upper().standardError());
   }
 
   /**

@@ -38,12 +38,14 @@ final class RivalLift {
   private final double[][] byFactor;
   private final List<Power> powers = new ArrayList<>();
 
-  RivalLift(Setting setting, AmbiguitySet stated, int lanes) {
+  RivalLift(Setting setting, int lanes) {
+    AmbiguitySet stated =
+        setting.problem().ambiguity().around(setting.problem().model().factorModel());
     this.setting = setting;
     this.lanes = lanes;
     isZero = stated.divergenceRate() == 0;
-    centreDrift = stated.drift().centre();
-    centreChange = stated.intensity().centre();
+    centreDrift = setting.exercise().rivals().centreDrift();
+    centreChange = setting.exercise().rivals().centreChange();
     byFactor = new double[setting.model().factors()][lanes];
     for (int k = 0; k < centreChange.length && stated.intensity().radius() > 0; k++) {
       addPowers(k);

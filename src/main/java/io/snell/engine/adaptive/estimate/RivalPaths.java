@@ -6,7 +6,6 @@ import io.snell.engine.adaptive.martingale.PolicyWalk;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Shocks;
 import io.snell.engine.adaptive.martingale.Step;
-import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
@@ -31,7 +30,7 @@ final class RivalPaths {
   private final RivalLift lift;
   private final @Nullable Oversampling oversampling;
 
-  /** The centre of the set as stated, which is where the setting's reference lies. */
+  /** What the setting's reference adds to the model as stated. */
   private final double[] centreDrift;
 
   private final double[] centreChange;
@@ -60,11 +59,9 @@ final class RivalPaths {
     paths = new PathBlock(setting, simulation.fit(), lanes);
     walk = new PolicyWalk(simulation.fit().choices(), paths, model.assets(), lanes);
     shocks = new Shocks(model, lanes);
-    AmbiguitySet stated =
-        setting.problem().ambiguity().around(setting.problem().model().factorModel());
-    centreDrift = stated.drift().centre();
-    centreChange = stated.intensity().centre();
-    lift = new RivalLift(setting, stated, lanes);
+    centreDrift = setting.exercise().rivals().centreDrift();
+    centreChange = setting.exercise().rivals().centreChange();
+    lift = new RivalLift(setting, lanes);
     oversampling = law == Simulation.Law.OVERSAMPLED ? new Oversampling(setting, lanes) : null;
     rival =
         new PathBlock.Rival(

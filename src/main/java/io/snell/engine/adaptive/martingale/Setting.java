@@ -4,6 +4,7 @@ import io.snell.engine.ExerciseProblem;
 import io.snell.engine.Problem;
 import io.snell.engine.Rewards;
 import io.snell.engine.ambiguity.AmbiguitySet;
+import io.snell.engine.ambiguity.Rivals;
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.ContractStates;
@@ -14,8 +15,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A problem in the form that the method works on. Its reference is the model at the centre of the
- * ambiguity set, which leaves the price unchanged and makes ℓ small.
+ * A problem in the form that the method works on. Its reference is the model in the middle of the
+ * {@link Rivals}.
  *
  * @param model the reference with each volatility at its average over the contract's life. It
  *     serves for sizes and scales; the law of a step comes from {@link Step#model}.
@@ -37,25 +38,26 @@ public record Setting(
 
   public static Setting of(Problem problem) {
     FactorModel stated = problem.model().factorModel();
-    AmbiguitySet set = problem.ambiguity().around(stated);
-    Dynamics dynamics =
-        problem.model().dynamics().tilted(set.drift().centre(), set.intensity().centre());
     ExerciseProblem exercise = new ExerciseProblem(problem);
+    Rivals rivals = exercise.rivals();
+    AmbiguitySet set = rivals.set();
+    Dynamics dynamics =
+        problem.model().dynamics().tilted(rivals.centreDrift(), rivals.centreChange());
     Contract contract = problem.contract();
     return new Setting(
         problem,
         dynamics,
         dynamics.average(contract.maturity()),
-        set.centred(),
+        set,
         exercise,
         Stretch.all(dynamics, contract),
         IntStream.range(0, exercise.hasLevels() ? 0 : contract.dates())
             .map(date -> exercise.rights().nodes(date).length)
             .toArray(),
         stated.jumps().stream().map(jump -> SizeStrata.of(jump.size())).toList(),
-        set.centred().divergenceRate(),
-        set.centred().drift().radius() > 0,
-        set.centred().intensity().radius() > 0);
+        set.divergenceRate(),
+        set.drift().radius() > 0,
+        set.intensity().radius() > 0);
   }
 
   public Contract contract() {

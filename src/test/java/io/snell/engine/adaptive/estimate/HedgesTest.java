@@ -135,7 +135,7 @@ class HedgesTest {
   }
 
   private static double grid(JsonNode request) {
-    return GridSolver.extrapolated(request, 16).value();
+    return GridSolver.extrapolated(request, 32).value();
   }
 
   @ParameterizedTest
