@@ -56,12 +56,12 @@ public final class AdaptivePricer {
     Execution forBounds =
         settings.sensitivities() ? TimeShare.of(execution, 0, BOUNDS_SHARE) : execution;
     Refinement refinement = new Refinement(setting, fitter, settings, forBounds);
-    Refinement.Finding outcome = refinement.run();
+    Refinement.Finding finding = refinement.run();
     Checks.that(
-        Double.isFinite(outcome.width()),
+        Double.isFinite(finding.width()),
         "the model's prices overflow; reduce its volatilities, jumps or maturity");
-    Fit fit = outcome.fit();
-    BoundSample.Summary summary = outcome.summary();
+    Fit fit = finding.fit();
+    BoundSample.Summary summary = finding.summary();
     AdaptiveResult.Sizes sizes =
         new AdaptiveResult.Sizes(
             fit.periods().stream().mapToInt(period -> period.steps().size()).sum(),
@@ -75,7 +75,7 @@ public final class AdaptivePricer {
                 .orElse(0),
             summary.lower().count(),
             summary.upper().count());
-    Resolution resolution = outcome.resolution();
+    Resolution resolution = finding.resolution();
     Costs.Prediction cost = new Costs(setting, fitter).of(resolution);
     double nanos =
         cost.fit() + cost.lower() * sizes.lowerPaths() + cost.upper() * sizes.upperPaths();
@@ -88,12 +88,12 @@ public final class AdaptivePricer {
             settings.sensitivities(),
             refinement.nextKey(),
             execution);
-    boolean met = refinement.meetsTolerance(outcome);
+    boolean met = refinement.meetsTolerance(finding);
     return new AdaptiveResult(
         summary.bounds(),
         met,
         sizes,
-        warnings(met ? List.of() : List.of(refinement.shortfall(outcome)), fit, estimates),
+        warnings(met ? List.of() : List.of(refinement.shortfall(finding)), fit, estimates),
         estimates.valueByRights(),
         estimates.deltas(),
         estimates.sensitivities(),

@@ -4,6 +4,7 @@ import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
 import io.snell.engine.Side;
+import io.snell.engine.adaptive.BoundSampler.Block;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.contract.Choices;
@@ -14,7 +15,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -37,11 +40,18 @@ final class BoundSample {
   private final Fit fit;
   private final int lanes;
   private final long key;
-  private final List<double[]> lower = new ArrayList<>();
-  private final List<double[]> upper = new ArrayList<>();
+  private final double bet;
+  private final List<Block> lower = new ArrayList<>();
+  private final List<Block> upper = new ArrayList<>();
 
   BoundSample(Setting setting, Fit fit, double dualCells, int lanes, long key) {
+    this(setting, fit, dualCells, 0, lanes, key);
+  }
+
+  /** Makes a sample whose paths leave a bet of some size unhedged. */
+  BoundSample(Setting setting, Fit fit, double dualCells, double bet, int lanes, long key) {
     this.setting = setting;
+    this.bet = bet;
     finer = setting.exercise().refined(fit.choices(), dualCells);
     this.fit = fit;
     this.lanes = lanes;
@@ -63,20 +73,22 @@ final class BoundSample {
    * @param checkpoint receives the share done, and may throw {@link OutOfTime}
    */
   void grow(int lowerBlocks, int upperBlocks, Execution execution, DoubleConsumer checkpoint) {
+    // The buyer's upper blocks bring their lower ones with them.
+    int brought = bet > 0 && setting.problem().side() == Side.BUYER ? upperBlocks : 0;
     List<Draw> pieces = new ArrayList<>();
     IntStream.range(upper.size(), upperBlocks)
         .forEach(i -> pieces.add(new Draw(true, i, (double) i / upperBlocks)));
-    IntStream.range(lower.size(), lowerBlocks)
-        .forEach(i -> pieces.add(new Draw(false, i, (double) i / lowerBlocks)));
+    IntStream.range(Math.max(lower.size(), brought), lowerBlocks)
+        .forEach(i -> pieces.add(new Draw(false, i, brought > 0 ? 1 : (double) i / lowerBlocks)));
     // The two samples grow in proportion, so that an interruption leaves both usable.
     pieces.sort(Comparator.comparingDouble(Draw::position));
-    double[][] drawn = new double[pieces.size()][];
+    Block[] drawn = new Block[pieces.size()];
     AtomicInteger done = new AtomicInteger();
     Runnable check = () -> checkpoint.accept((double) done.get() / pieces.size());
     try {
       execution.forEach(
           pieces.size(),
-          () -> new BoundSampler(setting, fit, finer, lanes, check),
+          () -> new BoundSampler(setting, fit, finer, bet, lanes, check),
           (sampler, index) -> {
             Draw piece = pieces.get(index);
             long blockKey = RandomStream.key(key, piece.block());
@@ -86,6 +98,9 @@ final class BoundSample {
     } finally {
       for (int i = 0; i < drawn.length && drawn[i] != null; i++) {
         (pieces.get(i).upper() ? upper : lower).add(drawn[i]);
+        if (brought > 0 && lower.size() < upper.size()) {
+          lower.add(drawn[i].ofTheWalk());
+        }
       }
     }
   }
@@ -97,9 +112,16 @@ final class BoundSample {
     return Math.min(lower.size(), upper.size());
   }
 
+  /** Returns this sample's bet, and what it says of the next one. */
+  Bet bet() {
+    double deviation = Moments.of(joined(upper, Block::walked, 0, 1)).deviation();
+    return Bet.judged(
+        setting, bet, deviation, upper.stream().mapToDouble(Block::unused).average().orElse(0));
+  }
+
   /** Returns about the price. */
   double mean() {
-    return Arrays.stream(joined(lower, 0, 1)).average().orElse(0);
+    return Arrays.stream(joined(lower, Block::values, 0, 1)).average().orElse(0);
   }
 
   /**
@@ -108,9 +130,10 @@ final class BoundSample {
    * typical sample and the leverage would.
    */
   double error() {
-    double leverage = setting.set().leverage(setting.contract().maturity());
-    double[] lows = joined(lower, 0, 1);
-    double[] highs = joined(upper, 0, 1);
+    double leverage =
+        setting.set().leverage(setting.contract().maturity()) * (bet > 0 ? Bet.TYPICAL_GAIN : 1);
+    double[] lows = joined(lower, Block::values, 0, 1);
+    double[] highs = joined(upper, Block::values, 0, 1);
     double low = Arrays.stream(lows).average().orElse(0);
     double high = Arrays.stream(highs).average().orElse(0);
     double lowSpread = Arrays.stream(lows).map(x -> Math.abs(x - low)).average().orElse(0);
@@ -130,25 +153,35 @@ final class BoundSample {
         movedOut(lower, lowerLeverage, negligible), movedOut(upper, leverage, negligible));
   }
 
-  private Moments movedOut(List<double[]> blocks, double leverage, double negligible) {
-    double[] values = joined(blocks, 0, 1);
+  private Moments movedOut(List<Block> blocks, double leverage, double negligible) {
+    double[] values = joined(blocks, Block::values, 0, 1);
+    double[] logDensities = joined(blocks, Block::logDensities, 0, 1);
+    double sign = Math.signum(leverage);
     for (int half = 0; half < 2 && leverage != 0; half++) {
-      double sign = Math.signum(leverage);
-      double[] others = Arrays.stream(joined(blocks, 1 - half, 2)).map(x -> sign * x).toArray();
-      Leverage outwards = Leverage.fittedTo(others, Math.abs(leverage), negligible);
+      double[] others =
+          Arrays.stream(joined(blocks, Block::values, 1 - half, 2)).map(x -> sign * x).toArray();
+      DoubleBinaryOperator outwards;
+      if (bet > 0) {
+        double[] theirs = joined(blocks, Block::logDensities, 1 - half, 2);
+        outwards = EntropyBound.fittedTo(others, theirs, bet, leverage)::applyTo;
+      } else {
+        Leverage fitted = Leverage.fittedTo(others, Math.abs(leverage), negligible);
+        outwards = (x, logDensity) -> fitted.applyTo(x);
+      }
       for (int block = half; block < blocks.size(); block += 2) {
         for (int i = block * lanes; i < (block + 1) * lanes; i++) {
-          values[i] = sign * outwards.applyTo(sign * values[i]);
+          values[i] = sign * outwards.applyAsDouble(sign * values[i], logDensities[i]);
         }
       }
     }
     return Moments.of(values);
   }
 
-  private double[] joined(List<double[]> blocks, int first, int stride) {
+  private double[] joined(
+      List<Block> blocks, Function<Block, double[]> part, int first, int stride) {
     double[] values = new double[(blocks.size() - first + stride - 1) / stride * lanes];
     for (int block = first; block < blocks.size(); block += stride) {
-      System.arraycopy(blocks.get(block), 0, values, block / stride * lanes, lanes);
+      System.arraycopy(part.apply(blocks.get(block)), 0, values, block / stride * lanes, lanes);
     }
     return values;
   }

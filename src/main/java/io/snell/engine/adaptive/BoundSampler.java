@@ -6,6 +6,7 @@ import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.PathBlock;
 import io.snell.engine.adaptive.martingale.PolicyWalk;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Underhedge;
 import io.snell.engine.contract.Choices;
 import io.snell.engine.contract.DualRecursion;
 import java.util.Arrays;
@@ -21,7 +22,26 @@ final class BoundSampler {
   /** The numbers in one segment's table of increments. */
   private static final int SEGMENT_NUMBERS = 100_000;
 
+  /**
+   * One block's values.
+   *
+   * @param values less a log L, if there is a bet
+   * @param logDensities log L, of the model that is bet on
+   * @param walked the fitted policy's values on the same paths, if there is a bet; else the values
+   * @param unused the entropy that a path was charged beyond that model's, on average
+   */
+  record Block(double[] values, double[] logDensities, double[] walked, double unused) {
+    static Block withoutBet(double[] values) {
+      return new Block(values, new double[values.length], values, 0);
+    }
+
+    Block ofTheWalk() {
+      return new Block(walked, logDensities, walked, unused);
+    }
+  }
+
   private final Setting setting;
+  private final double bet;
   private final Choices fitted;
   private final Runnable checkpoint;
   private final PathBlock paths;
@@ -42,13 +62,16 @@ final class BoundSampler {
    * Allocates for one block of paths.
    *
    * @param finer the fit's choices on the dual's nodes
+   * @param bet the size of the {@link Underhedge}, or 0
    * @param checkpoint runs on every date, and may throw to abandon the block
    */
-  BoundSampler(Setting setting, Fit fit, Choices finer, int lanes, Runnable checkpoint) {
+  BoundSampler(
+      Setting setting, Fit fit, Choices finer, double bet, int lanes, Runnable checkpoint) {
     this.setting = setting;
+    this.bet = bet;
     this.checkpoint = checkpoint;
     fitted = setting.exercise().onNodesOf(fit.choices());
-    paths = new PathBlock(setting, fit, lanes);
+    paths = new PathBlock(setting, fit, bet, lanes);
     walk = new PolicyWalk(fitted, paths, setting.model().assets(), lanes);
     dual = new DualRecursion(finer, fitted, lanes);
     int dates = setting.dates();
@@ -68,22 +91,51 @@ final class BoundSampler {
    * and their mean is a lower bound. The buyer's are drawn under the reference model, and their
    * mean under every rival is at most that of the rewards.
    */
-  double[] lower(long key) {
-    boolean seller = setting.problem().side() == Side.SELLER;
-    PolicyWalk.Crossing crossing =
-        (date, held, totals) -> {
-          checkpoint.run();
-          if (seller) {
-            paths.crossInWorstCase(date, held, totals);
-          } else {
-            paths.crossInReference(date, held, totals, Compensator.BELOW_ALL);
-          }
-        };
-    return walk.run(key, crossing);
+  Block lower(long key) {
+    if (setting.problem().side() == Side.BUYER) {
+      return walkInReference(key, Compensator.BELOW_ALL);
+    }
+    return Block.withoutBet(
+        walk.run(
+            key,
+            (date, held, totals) -> {
+              checkpoint.run();
+              paths.crossInWorstCase(date, held, totals);
+            }));
   }
 
-  /** Returns U, the best hedged total with hindsight, under the reference model. */
-  double[] upper(long key) {
+  private Block walkInReference(long key, Compensator compensator) {
+    Underhedge underhedge = paths.underhedge();
+    double[] logDensities = new double[rewards[0].length];
+    double[] unused = new double[logDensities.length];
+    double[] values =
+        walk.run(
+            key,
+            (date, held, totals) -> {
+              checkpoint.run();
+              paths.crossInReference(date, held, totals, compensator);
+              for (int lane = 0; underhedge != null && lane < totals.length; lane++) {
+                logDensities[lane] += underhedge.logDensity()[lane];
+                unused[lane] += walk.hasFinished(lane) ? 0 : underhedge.unused()[lane];
+              }
+            });
+    return new Block(values, logDensities, values, Arrays.stream(unused).average().orElseThrow());
+  }
+
+  /**
+   * Returns U, the best hedged total with hindsight, under the reference model. With a bet, the
+   * policy must walk the same paths first. For the buyer that walk is the lower bound's.
+   */
+  Block upper(long key) {
+    if (bet == 0) {
+      return Block.withoutBet(bestTotals(key));
+    }
+    boolean seller = setting.problem().side() == Side.SELLER;
+    Block walked = walkInReference(key, seller ? Compensator.ABOVE_ALL : Compensator.BELOW_ALL);
+    return new Block(bestTotals(key), walked.logDensities(), walked.walked(), walked.unused());
+  }
+
+  private double[] bestTotals(long key) {
     paths.start(key);
     for (int s = 0; s < starts.length; s++) {
       for (int i = 0; i < starts[s].length; i++) {

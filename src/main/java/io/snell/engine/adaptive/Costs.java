@@ -1,8 +1,10 @@
 package io.snell.engine.adaptive;
 
+import io.snell.engine.Side;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Underhedge;
 import io.snell.engine.adaptive.martingale.Workload;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,6 +26,9 @@ final class Costs {
 
   private static final double CORRELATION_NANOS = 0.1;
 
+  /** Choosing, noting and repeating one number of a bet. */
+  private static final double BET_NANOS = 12;
+
   /** Memory is set aside for this many threads' tables, of so many numbers a node and lane. */
   private static final int THREADS = 8;
 
@@ -37,8 +42,15 @@ final class Costs {
    *
    * @param lower one path of the lower bound
    * @param upper one path of the upper bound
+   * @param bets the numbers in one path's bets, if it makes any
    */
-  record Prediction(double fit, double lower, double upper, double fitBytes, double nodes) {
+  record Prediction(
+      double fit, double lower, double upper, double fitBytes, double nodes, double bets) {
+    /** Returns the further memory of the threads if their paths bet. */
+    double betBytes(int lanes) {
+      return THREADS * Float.BYTES * lanes * bets;
+    }
+
     /** Returns the memory of the fit and of the threads that draw paths on it. */
     double bytes(int lanes) {
       return fitBytes + THREADS * (SEGMENT_BYTES + (double) TABLES * Double.BYTES * lanes * nodes);
@@ -76,7 +88,9 @@ final class Costs {
     double choice = CHOICE_NANOS + MOVE_NANOS * setting.moves(resolution.levelCells());
     double lower = 0;
     double upper = 0;
+    double steps = 0;
     for (Workload.GroupSizes sizes : workload.at(resolution)) {
+      steps += (double) sizes.dates() * sizes.steps();
       double everyNode = cost.sharedNanos() + sizes.hedged() * cost.nodeNanos();
       lower +=
           sizes.dates()
@@ -94,6 +108,14 @@ final class Costs {
         setting.exercise().hasLevels()
             ? setting.exercise().layout(resolution.dualCells()).nodes()
             : setting.states().count();
-    return new Prediction(cost.fitNanos(), lower, upper, (double) cost.bytes(), nodes);
+    double bets = Bet.canPay(setting) ? steps * Underhedge.numbersPerStep(setting) : 0;
+    double walk = bets > 0 && setting.problem().side() == Side.SELLER ? lower : 0;
+    return new Prediction(
+        cost.fitNanos(),
+        lower,
+        upper + walk + BET_NANOS * bets,
+        (double) cost.bytes(),
+        nodes,
+        bets);
   }
 }

@@ -29,8 +29,8 @@ final class Planner {
 
   static final int LEAST_REPORTED_BLOCKS = 4;
 
-  /** A path's two values, and the copies that a summary makes of them. */
-  private static final int BYTES_PER_PATH = 40;
+  /** A path's values and densities, and the copies that a summary makes of them. */
+  private static final int BYTES_PER_PATH = 72;
 
   private static final int PATHS_IN_LEAST_MEMORY = 50_000;
 
@@ -113,6 +113,7 @@ final class Planner {
    * @param last a sample at the current resolution
    * @param allowed the widest interval that meets the tolerance
    * @param held the bytes of the best fit so far, which stays until a new one has proved itself
+   * @param stalled whether finer fits have stopped helping, so that only paths may be added
    * @param nanos of processor time
    */
   record Standing(
@@ -122,9 +123,10 @@ final class Planner {
       double allowed,
       double bytes,
       double held,
+      boolean stalled,
       double nanos) {
     Standing within(double otherNanos) {
-      return new Standing(current, last, shares, allowed, bytes, held, otherNanos);
+      return new Standing(current, last, shares, allowed, bytes, held, stalled, otherNanos);
     }
   }
 
@@ -144,12 +146,17 @@ final class Planner {
     double fineness = setting.isAmbiguous() ? PREFERRED_FINENESS_IF_AMBIGUOUS : PREFERRED_FINENESS;
     double finest = Math.max(fineness / tolerance, 24) * Math.max(1, FEW_DATES / setting.dates());
     // A coarser fit is held until the finest has proved itself.
-    double preferred = 1.5 * bytes(Resolution.of(finest)) + BYTES_PER_PATH * PREFERRED_PATHS;
+    double preferred =
+        1.5 * bytesWithBets(Resolution.of(finest)) + BYTES_PER_PATH * PREFERRED_PATHS;
     return new Footprint((long) bytes(COARSEST), (long) Math.min(preferred, 1e15));
   }
 
   double bytes(Resolution resolution) {
     return costs.of(resolution).bytes(lanes) + BYTES_PER_PATH * PATHS_IN_LEAST_MEMORY;
+  }
+
+  double bytesWithBets(Resolution resolution) {
+    return bytes(resolution) + costs.of(resolution).betBytes(lanes);
   }
 
   /** Returns the resolution of the first pilot: a few dozen steps in all, if that is cheap. */
@@ -193,7 +200,7 @@ final class Planner {
     List<Plan> plans = new ArrayList<>();
     plan(now, now.current()).ifPresent(plans::add);
     double cheapest = plans.get(0).suffices() ? plans.get(0).nanos() : now.nanos();
-    Optional<Resolution> finer = finer(now, now.current());
+    Optional<Resolution> finer = now.stalled() ? Optional.empty() : finer(now, now.current());
     for (;
         finer.isPresent() && costs.of(finer.get()).fit() < cheapest;
         finer = finer(now, finer.get())) {
@@ -233,7 +240,8 @@ final class Planner {
     return options.stream()
         .filter(
             option ->
-                isWithinReach(now.current(), option) && bytes(option) + now.held() <= now.bytes())
+                isWithinReach(now.current(), option)
+                    && bytesWithBets(option) + now.held() <= now.bytes())
         .max(
             Comparator.comparingDouble(
                 option ->

@@ -47,6 +47,9 @@ final class Refinement {
 
   private static final double STALLED_PROMISE = 0.02;
 
+  /** A pilot is repeated with another bet only before a plan that costs this many repeats. */
+  private static final double PLANS_PER_REPEAT = 4;
+
   /** A share of the allowed width that is too small to matter. */
   private static final double NEGLIGIBLE = 1e-4;
 
@@ -64,7 +67,12 @@ final class Refinement {
    * @param error a measure of the fit's error that is steady even in a small sample
    */
   record Finding(
-      Fit fit, Resolution resolution, BoundSample.Summary summary, boolean settled, double error) {
+      Fit fit,
+      Resolution resolution,
+      BoundSample.Summary summary,
+      boolean settled,
+      double error,
+      Bet bet) {
     double width() {
       return summary.bounds().width();
     }
@@ -100,15 +108,20 @@ final class Refinement {
 
   /** Returns the paths in a block, if the first pilot's paths may take so much time. */
   static int lanes(Costs costs, double nanos) {
-    int lanes = MOST_LANES;
-    while (lanes > FEWEST_LANES_WITH_TIME
-        && lanes * costs.of(Resolution.of(1)).upper() > MOST_BLOCK_NANOS) {
-      lanes /= 2;
-    }
-    while (lanes > FEWEST_LANES && leastSample(costs.of(Planner.COARSEST), lanes) > nanos) {
-      lanes /= 2;
-    }
-    return lanes;
+    int lanes =
+        halved(
+            MOST_LANES,
+            FEWEST_LANES_WITH_TIME,
+            costs.of(Resolution.of(1)).upper(),
+            MOST_BLOCK_NANOS);
+    return halved(lanes, FEWEST_LANES, leastSample(costs.of(Planner.COARSEST), 1), nanos);
+  }
+
+  /** Halves the lanes, down to a limit, until they take at most so long. */
+  private static int halved(int lanes, int fewest, double laneNanos, double nanos) {
+    return lanes > fewest && lanes * laneNanos > nanos
+        ? halved(lanes / 2, fewest, laneNanos, nanos)
+        : lanes;
   }
 
   private static double leastSample(Costs.Prediction cost, int lanes) {
@@ -133,26 +146,22 @@ final class Refinement {
 
   private Finding withoutFit() {
     clock.holdBack(0);
-    int few = MOST_LANES;
-    while (few > FEWEST_LANES
-        && leastSample(costs.ofZeroFit(), few)
-            > Math.max(clock.budgetNanos() / 2, MOST_BLOCK_NANOS)) {
-      few /= 2;
-    }
+    double nanos = Math.max(clock.budgetNanos() / 2, MOST_BLOCK_NANOS);
+    int few = halved(MOST_LANES, FEWEST_LANES, leastSample(costs.ofZeroFit(), 1), nanos);
     Fit fit = new ZeroFit(setting);
     BoundSample sample = new BoundSample(setting, fit, 1, few, nextKey());
     sample.grow(Planner.LEAST_BLOCKS, Planner.LEAST_BLOCKS, execution, share -> {});
-    return outcome(fit, Planner.COARSEST, sample, false);
+    return finding(fit, Planner.COARSEST, sample, false);
   }
 
-  boolean meetsTolerance(Finding outcome) {
-    return outcome.settled() && outcome.width() <= allowedWidth(outcome.summary());
+  boolean meetsTolerance(Finding finding) {
+    return finding.settled() && finding.width() <= allowedWidth(finding.summary());
   }
 
-  /** Says why an outcome falls short of the tolerance, and what would help. */
-  String shortfall(Finding outcome) {
+  /** Says why a finding falls short of the tolerance, and what would help. */
+  String shortfall(Finding finding) {
     return shortfall.cause()
-        + (outcome.settled() ? shortfall.hint(setting, outcome.summary().bounds()) : "");
+        + (finding.settled() ? shortfall.hint(setting, finding.summary().bounds()) : "");
   }
 
   private void refine() {
@@ -162,46 +171,66 @@ final class Refinement {
       return;
     }
     long pilotKey = nextKey();
-    Finding last = pilot(first, pilotKey, FIRST_PROGRESS);
+    Finding last = pilot(first, 0, pilotKey, FIRST_PROGRESS);
     Shares shares = Shares.equal(fitter.parts(first));
     BoundSample sample = null;
     // A fit that has diverged gives no finite bounds, and a finer one would not mend it.
     while (Double.isFinite(last.width()) && !meetsTolerance(last)) {
+      if (sample == null) {
+        last = withBetterBet(last, shares, pilotKey);
+      }
       Planner.Plan plan = plan(last, shares);
       if (shares.source() != Shares.Origin.TRIALS && sample == null && isWorthTrials(last, plan)) {
         shares = measure(last, pilotKey);
         plan = plan(last, shares);
       }
-      if (!plan.resolution().equals(last.resolution())) {
-        promised *= shares.factor(last.resolution(), plan.resolution(), planner.gapOrder());
-        shares =
-            shares.carried(
-                last.resolution(),
-                plan.resolution(),
-                fitter.parts(plan.resolution()),
-                planner.gapOrder());
+      Resolution next = plan.resolution();
+      if (!next.equals(last.resolution())) {
+        double factor = shares.factor(last.resolution(), next, planner.gapOrder());
+        double bet = last.bet().next() * Math.sqrt(factor);
+        promised *= factor;
+        shares = shares.carried(last.resolution(), next, fitter.parts(next), planner.gapOrder());
         pilotKey = nextKey();
-        // Only the best fit may stay in memory while the next is made.
+        // These two let go of a fit that is not the best, which has no room beside the next.
         sample = null;
         last = Objects.requireNonNull(best);
-        last =
-            pilot(
-                plan.resolution(),
-                pilotKey,
-                FIT_PROGRESS * planner.fitAndPilot(plan.resolution()) / plan.nanos());
+        last = pilot(next, bet, pilotKey, FIT_PROGRESS * planner.fitAndPilot(next) / plan.nanos());
         noteProgress(last);
         continue;
       }
       if (sample == null) {
-        sample =
-            new BoundSample(setting, last.fit(), last.resolution().dualCells(), lanes, nextKey());
+        sample = sample(last.fit(), next, last.bet().next(), nextKey());
       } else if (plan.lowerBlocks() * lanes <= last.summary().lower().count()
           && plan.upperBlocks() * lanes <= last.summary().upper().count()) {
         return;
       }
-      last =
-          draw(last.fit(), last.resolution(), sample, plan.lowerBlocks(), plan.upperBlocks(), true);
+      last = draw(last.fit(), next, sample, plan.lowerBlocks(), plan.upperBlocks(), true);
     }
+  }
+
+  /** Repeats a pilot if another bet may do much better, and keeps the better of the two. */
+  private Finding withBetterBet(Finding pilot, Shares shares, long key) {
+    Bet bet = pilot.bet();
+    if (bet.other() == bet.size()) {
+      return pilot;
+    }
+    Resolution resolution = pilot.resolution();
+    Planner.Plan plan = plan(pilot, shares);
+    double repeat = planner.fitAndPilot(resolution) - costs.of(resolution).fit();
+    if ((plan.suffices() && plan.nanos() < PLANS_PER_REPEAT * repeat)
+        || !hasRoomForBets(resolution)) {
+      return pilot;
+    }
+    Finding other = pilot(pilot.fit(), resolution, bet.other(), key);
+    return other.summary().bounds().gap() < pilot.summary().bounds().gap() ? other : pilot;
+  }
+
+  private boolean hasRoomForBets(Resolution resolution) {
+    return planner.bytesWithBets(resolution) <= execution.memoryBytes();
+  }
+
+  private BoundSample sample(Fit fit, Resolution resolution, double bet, long key) {
+    return new BoundSample(setting, fit, resolution.dualCells(), bet, lanes, key);
   }
 
   private void noteProgress(Finding pilot) {
@@ -215,17 +244,15 @@ final class Refinement {
   private Planner.Plan plan(Finding last, Shares shares) {
     double endless = Double.POSITIVE_INFINITY;
     boolean stalled = promised < STALLED_PROMISE;
-    double bytes = (double) execution.memoryBytes();
-    // A stalled search may still draw paths, but is left no room for another fit.
-    double held = stalled ? bytes : heldBytes();
     Planner.Standing now =
         new Planner.Standing(
             last.resolution(),
             last.summary(),
             shares,
             allowedWidth(last.summary()),
-            bytes,
-            held,
+            (double) execution.memoryBytes(),
+            heldBytes(),
+            stalled,
             endless);
     Planner.Plan plan = planner.next(now);
     double budget = clock.budgetNanos();
@@ -250,7 +277,7 @@ final class Refinement {
     double room = execution.memoryBytes() - heldBytes() - costs.of(last.resolution()).fitBytes();
     boolean fits =
         parts.stream()
-            .allMatch(part -> planner.bytes(Shares.trial(last.resolution(), part)) <= room);
+            .allMatch(part -> planner.bytesWithBets(Shares.trial(last.resolution(), part)) <= room);
     // A plan that does not suffice is only a step towards a costlier one, or is all that fits.
     double ahead =
         plan.suffices()
@@ -273,21 +300,24 @@ final class Refinement {
         last.error(),
         trial -> {
           Fit fit = fitter.fit(trial, key, execution, clock.stage("fitting", PILOT_PROGRESS));
-          BoundSample sample = new BoundSample(setting, fit, trial.dualCells(), lanes, ~key);
+          BoundSample sample = sample(fit, trial, last.bet().size(), ~key);
           sample.grow(blocks, blocks, execution, clock.stage("fitting", PILOT_PROGRESS));
           return sample.error();
         },
         planner.gapOrder());
   }
 
-  private Finding pilot(Resolution resolution, long key, double progressShare) {
+  private Finding pilot(Resolution resolution, double bet, long key, double progressShare) {
     double before = clock.secondsLeft();
     Fit fit = fitter.fit(resolution, key, execution, clock.stage("fitting", progressShare));
-    BoundSample sample = new BoundSample(setting, fit, resolution.dualCells(), lanes, ~key);
-    int blocks = planner.pilotBlocks(resolution);
-    Finding outcome = draw(fit, resolution, sample, blocks, blocks, false);
+    Finding finding = pilot(fit, resolution, bet, key);
     clock.timed(before, planner.fitAndPilot(resolution));
-    return outcome;
+    return finding;
+  }
+
+  private Finding pilot(Fit fit, Resolution resolution, double bet, long key) {
+    int blocks = planner.pilotBlocks(resolution);
+    return draw(fit, resolution, sample(fit, resolution, bet, ~key), blocks, blocks, false);
   }
 
   private Finding draw(
@@ -309,7 +339,7 @@ final class Refinement {
       // The clock does not look at the values, so a sample that it cuts short is still a fair one.
       if (sample.blocks() >= Planner.LEAST_BLOCKS) {
         keep(
-            outcome(
+            finding(
                 fit,
                 resolution,
                 sample,
@@ -317,26 +347,26 @@ final class Refinement {
       }
       throw e;
     }
-    return keep(outcome(fit, resolution, sample, planned));
+    return keep(finding(fit, resolution, sample, planned));
   }
 
-  private Finding keep(Finding outcome) {
+  private Finding keep(Finding finding) {
     boolean enlarges =
-        best != null && best.resolution().equals(outcome.resolution()) && outcome.settled();
-    if (Double.isFinite(outcome.width())
+        best != null && best.resolution().equals(finding.resolution()) && finding.settled();
+    if (Double.isFinite(finding.width())
         && (best == null
             || enlarges
-            || meetsTolerance(outcome)
-            || outcome.width() < best.width())) {
-      best = outcome;
+            || meetsTolerance(finding)
+            || finding.width() < best.width())) {
+      best = finding;
       clock.holdBack(0);
     }
-    return outcome;
+    return finding;
   }
 
-  private Finding outcome(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
+  private Finding finding(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
     BoundSample.Summary summary = sample.summary(NEGLIGIBLE * settings.allowedWidth(sample.mean()));
-    return new Finding(fit, resolution, summary, settled, sample.error());
+    return new Finding(fit, resolution, summary, settled, sample.error(), sample.bet());
   }
 
   private double allowedWidth(BoundSample.Summary summary) {

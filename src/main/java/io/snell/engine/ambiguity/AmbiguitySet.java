@@ -50,6 +50,24 @@ public record AmbiguitySet(Region drift, Region intensity, double[] referenceInt
     return drift.largestSquare(ones) + intensity.largestSquare(inverse);
   }
 
+  /**
+   * Returns a bound on |q|² / 2 + Σ (λ′ log(λ′ / λ) − λ′ + λ), the rate at which a rival's entropy
+   * E_Q log D grows.
+   */
+  public double entropyRate() {
+    double[] weights = new double[referenceIntensities.length];
+    for (int k = 0; k < weights.length; k++) {
+      // The entropy of a change, over its square, is largest for the deepest fall.
+      double fall = intensity.reach(k) / referenceIntensities[k];
+      double ratio =
+          fall < 1e-3
+              ? (1 + fall) / 2
+              : fall < 1 ? (fall + (1 - fall) * Math.log1p(-fall)) / (fall * fall) : 1;
+      weights[k] = fall > 0 ? ratio / referenceIntensities[k] : 0;
+    }
+    return drift.radius() * drift.radius() / 2 + intensity.largestSquare(weights);
+  }
+
   /** Returns k = √(exp(ℓ² t) − 1): no rival moves a mean by more than k standard deviations. */
   public double leverage(double time) {
     return Math.sqrt(Math.expm1(divergenceRate() * time));

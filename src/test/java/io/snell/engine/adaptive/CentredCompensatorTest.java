@@ -150,7 +150,7 @@ class CentredCompensatorTest {
     Shocks shocks = new Shocks(model, LANES);
     Surface surface = fitted.fit().surface(LANES);
     surface.locate(FittedStep.DATE, FittedStep.INDEX, y, LANES);
-    StepHedger hedger = new StepHedger(fitted.setting(), fitted.fit(), surface, shocks, LANES);
+    StepHedger hedger = new StepHedger(fitted.setting(), fitted.fit(), surface, shocks, 0, LANES);
     JumpTerms jumpTerms = new JumpTerms(fitted.setting(), fitted.fit());
     Hedge counter = Hedge.allocate(model, LANES);
     Arrays.stream(counter.perJump()).forEach(row -> Arrays.fill(row, -1));

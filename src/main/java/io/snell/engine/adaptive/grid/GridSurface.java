@@ -150,6 +150,11 @@ final class GridSurface implements Surface {
   }
 
   @Override
+  public void includeMeans() {
+    shared.includeMeans();
+  }
+
+  @Override
   public Expansion expansion() {
     return new Expansion(fit.hermite(), diffusing, terms);
   }

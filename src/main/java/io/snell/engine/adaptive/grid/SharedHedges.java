@@ -37,8 +37,8 @@ final class SharedHedges {
 
   private final Setting setting;
   private final int capacity;
-  private final boolean needsDrifts;
-  private final boolean needsIntensities;
+  private boolean needsDrifts;
+  private boolean needsIntensities;
   private final List<Hedge> components = new ArrayList<>();
   private final List<double[][]> terms = new ArrayList<>();
   private final double[][] image;
@@ -62,6 +62,11 @@ final class SharedHedges {
     poisson = new Rows[setting.model().jumps().size()];
     Arrays.setAll(brownian, j -> new Rows());
     Arrays.setAll(poisson, k -> new Rows());
+  }
+
+  void includeMeans() {
+    needsDrifts = setting.driftIsUncertain();
+    needsIntensities = setting.intensityIsUncertain();
   }
 
   /** Returns the hedge into which a component is to be written, in the order of the components. */

@@ -32,6 +32,7 @@ final class CentredCompensator {
   private final int jumps;
   private final double[] lowestIntensities;
   private final Instant instant;
+  private final double[][] offsets;
   private final double[][] drifts;
   private final double[][] changes;
   private final double[][] z;
@@ -52,8 +53,15 @@ final class CentredCompensator {
   private double[][] loadings = {};
   private boolean projected;
 
-  CentredCompensator(Setting setting, int lanes) {
+  /**
+   * Allocates for a block of lanes.
+   *
+   * @param offsets by Brownian driver and lane, what each hedge's integrand has beyond its
+   *     expansion's; it may have no rows
+   */
+  CentredCompensator(Setting setting, double[][] offsets, int lanes) {
     this.setting = setting;
+    this.offsets = offsets;
     this.lanes = lanes;
     drift = setting.set().drift();
     intensity = setting.set().intensity();
@@ -73,10 +81,10 @@ final class CentredCompensator {
   }
 
   /** Prepares for a step whose shocks have been drawn. */
-  void begin(Step step, Shocks shocks, Compensator kind) {
+  void begin(Step step, Shocks shocks, ConditionalNormals.Drawn ends, Compensator kind) {
     projected = false;
     if (kind != Compensator.ABOVE_FITTED_WORST) {
-      instant.draw(step, shocks);
+      instant.draw(step, shocks, ends);
     }
   }
 
@@ -148,6 +156,9 @@ final class CentredCompensator {
       for (int term = 1; term < polynomials.length; term++) {
         Lanes.addProduct(total, 1, terms[term - 1], polynomials[term], lanes);
       }
+      for (int j = 0; j < offsets.length; j++) {
+        Lanes.addProduct(total, step.length(), offsets[j], drifts[j], lanes);
+      }
     }
     for (int k = 0; setting.intensityIsUncertain() && k < jumps; k++) {
       writeEffect(expansion, k, 1, scratch);
@@ -190,6 +201,9 @@ final class CentredCompensator {
       }
     }
     Lanes.transform(z, loadings, gradient, lanes);
+    for (int j = 0; j < offsets.length; j++) {
+      Lanes.add(z[j], 1, offsets[j], lanes);
+    }
     List<Shocks.Jump> all = jumpTerms.jumps();
     for (int index = 0; index < all.size(); index++) {
       for (int i = 0; all.get(index).share() < instant.share && i < instant.loading.length; i++) {

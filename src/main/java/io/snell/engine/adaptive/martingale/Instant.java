@@ -1,7 +1,6 @@
 package io.snell.engine.adaptive.martingale;
 
 import io.snell.engine.math.Lanes;
-import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
@@ -16,9 +15,7 @@ final class Instant {
    */
   private static final double ADVANCE = (Math.sqrt(5) - 1) / 2;
 
-  private final int lanes;
-  private final double[][] normals;
-  private final double[][] residual;
+  private final ConditionalNormals bridge;
 
   /** By factor and lane, the Brownian noise so far. */
   final double[][] noise;
@@ -40,10 +37,8 @@ final class Instant {
   private RandomStream random = new RandomStream(0);
 
   Instant(FactorModel model, int lanes) {
-    this.lanes = lanes;
-    normals = new double[model.factors()][lanes];
-    residual = new double[model.factors()][lanes];
-    noise = new double[model.factors()][lanes];
+    bridge = new ConditionalNormals(model.factors(), lanes);
+    noise = bridge.values;
     surprises = new double[model.jumps().size()][lanes];
     loading = new double[model.factors()][model.brownianDrivers()];
     response = new double[model.factors()][model.brownianDrivers()];
@@ -55,8 +50,12 @@ final class Instant {
     share = random.uniform();
   }
 
-  /** Draws an instant that is uniform over the step, and the paths there given their ends. */
-  void draw(Step step, Shocks shocks) {
+  /**
+   * Draws an instant that is uniform over the step, and the paths there given their ends.
+   *
+   * @param ends the step's noise, followed by its Brownian motions if they were drawn
+   */
+  void draw(Step step, Shocks shocks, ConditionalNormals.Drawn ends) {
     share = (share + ADVANCE) % 1;
     FactorModel model = step.model();
     double left = step.from() - share * step.length();
@@ -68,40 +67,19 @@ final class Instant {
       Lanes.set(loading[i], Math.exp(-speed * left), model.loading()[i], loading[i].length);
       Lanes.set(response[i], reach, model.loading()[i], response[i].length);
     }
-    bridge(step.root(), shocks.normals());
+    double[][] cross = new double[loading.length][];
+    for (int i = 0; i < cross.length; i++) {
+      cross[i] = Arrays.copyOf(covariance[i], ends.root().length);
+      for (int j = cross.length; j < cross[i].length; j++) {
+        cross[i][j] = step.response()[i][j - cross.length] - response[i][j - cross.length];
+      }
+    }
+    bridge.draw(covariance, cross, ends, random);
     for (int k = 0; k < surprises.length; k++) {
       Arrays.fill(surprises[k], -model.jumps().get(k).intensity() * share * step.length());
     }
     for (Shocks.Jump jump : shocks.jumps()) {
       surprises[jump.driver()][jump.lane()] += jump.share() < share ? 1 : 0;
-    }
-  }
-
-  /** With the step's noise R n, the noise so far is B n plus an independent rest, for B Rᵀ = C. */
-  private void bridge(double[][] root, double[][] stepNormals) {
-    int factors = root.length;
-    double[][] known = new double[factors][factors];
-    double[][] rest = new double[factors][factors];
-    for (int i = 0; i < factors; i++) {
-      for (int j = 0; j < factors; j++) {
-        known[i][j] =
-            root[j][j] == 0 ? 0 : (covariance[i][j] - Matrices.dot(known[i], root[j])) / root[j][j];
-      }
-      for (int j = 0; j <= i; j++) {
-        rest[i][j] = covariance[i][j] - Matrices.dot(known[i], known[j]);
-        rest[j][i] = rest[i][j];
-      }
-    }
-    double[][] restRoot = Matrices.cholesky(rest);
-    for (int i = 0; i < factors; i++) {
-      for (int lane = 0; restRoot[i][i] != 0 && lane < lanes; lane++) {
-        normals[i][lane] = random.normal();
-      }
-    }
-    Lanes.transform(noise, known, stepNormals, lanes);
-    Lanes.transform(residual, restRoot, normals, lanes);
-    for (int i = 0; i < factors; i++) {
-      Lanes.add(noise[i], 1, residual[i], lanes);
     }
   }
 }

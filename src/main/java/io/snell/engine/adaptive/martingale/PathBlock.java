@@ -6,6 +6,7 @@ import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A block of paths that one thread moves through time, one path in each lane of its arrays.
@@ -33,6 +34,11 @@ public final class PathBlock {
   private long key;
 
   public PathBlock(Setting setting, Fit fit, int lanes) {
+    this(setting, fit, 0, lanes);
+  }
+
+  /** Makes paths whose crossings under the reference model have an {@link Underhedge} of a size. */
+  public PathBlock(Setting setting, Fit fit, double bet, int lanes) {
     this.setting = setting;
     this.fit = fit;
     this.lanes = lanes;
@@ -41,7 +47,7 @@ public final class PathBlock {
     intensityIsUncertain = setting.intensityIsUncertain();
     surface = fit.surface(lanes);
     shocks = new Shocks(model, lanes);
-    hedger = new StepHedger(setting, fit, surface, shocks, lanes);
+    hedger = new StepHedger(setting, fit, surface, shocks, bet, lanes);
     hedge = Hedge.allocate(model, lanes);
     y = new double[model.factors()][lanes];
     drifts = new double[model.brownianDrivers()][lanes];
@@ -208,6 +214,10 @@ public final class PathBlock {
       point[i] = y[i][lane];
     }
     return setting.rewards().at(date, point, prices);
+  }
+
+  public @Nullable Underhedge underhedge() {
+    return hedger.underhedge();
   }
 
   public Surface surface() {

@@ -76,6 +76,11 @@ public final class PolicyWalk {
     return walk(key, crossing, observer);
   }
 
+  /** Returns whether a lane's total is final, so that later crossings no longer count. */
+  public boolean hasFinished(int path) {
+    return finished[path];
+  }
+
   private double[] walk(long key, Crossing crossing, @Nullable Observer observer) {
     Choices choices = bellman.choices();
     double[] results = new double[totals.length];

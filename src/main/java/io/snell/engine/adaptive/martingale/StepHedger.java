@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive.martingale;
 
+import io.snell.engine.math.RandomStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,20 +19,31 @@ public final class StepHedger {
   private final JumpTerms jumpTerms;
   private final Hedge hedge;
   private final @Nullable CentredCompensator centred;
+  private final @Nullable Underhedge underhedge;
   private final CellResponse driftResponse;
   private final CellResponse intensityResponse;
   private final double[][] scratch;
 
-  /** Hedges the shocks of a block of lanes, on a surface that the caller places and shocks. */
-  public StepHedger(Setting setting, Fit fit, Surface surface, Shocks shocks, int lanes) {
+  /**
+   * Hedges the shocks of a block of lanes, on a surface that the caller places and shocks.
+   *
+   * @param bet the size of an {@link Underhedge}, or 0 for none
+   */
+  public StepHedger(
+      Setting setting, Fit fit, Surface surface, Shocks shocks, double bet, int lanes) {
     this.setting = setting;
     this.surface = surface;
     this.shocks = shocks;
     jumpTerms = new JumpTerms(setting, fit);
     hedge = Hedge.allocate(setting.model(), lanes);
+    underhedge = bet > 0 ? new Underhedge(setting, fit.periods(), bet, lanes) : null;
+    if (underhedge != null) {
+      surface.includeMeans();
+    }
+    double[][] offsets = underhedge == null ? new double[0][] : underhedge.offsets();
     centred =
         setting.isAmbiguous() && fit.hasExpansions()
-            ? new CentredCompensator(setting, lanes)
+            ? new CentredCompensator(setting, offsets, lanes)
             : null;
     driftResponse = new CellResponse(setting.set().drift(), lanes);
     intensityResponse = new CellResponse(setting.set().intensity(), lanes);
@@ -43,6 +55,13 @@ public final class StepHedger {
     if (centred != null) {
       centred.seed(key);
     }
+    if (underhedge != null) {
+      underhedge.seed(RandomStream.key(key, 0));
+    }
+  }
+
+  @Nullable Underhedge underhedge() {
+    return underhedge;
   }
 
   JumpTerms jumpTerms() {
@@ -60,6 +79,9 @@ public final class StepHedger {
       Compensator kind) {
     boolean byCell = kind == Compensator.ABOVE_FITTED_WORST && setting.exercise().hasLevels();
     jumpTerms.measure(begin(date, index, step, y, kind), shocks, nodes);
+    if (underhedge != null) {
+      underhedge.repeat(date, index, step.length());
+    }
     for (int node : nodes) {
       surface.hedge(node, centred == null, hedge);
       jumpTerms.settle(node, totals[node]);
@@ -87,12 +109,19 @@ public final class StepHedger {
     jumpTerms.measure(begin(date, index, step, y, kind), shocks, held);
     surface.hedge(held, centred == null, hedge);
     jumpTerms.settle(held, total);
+    if (underhedge != null) {
+      underhedge.choose(date, index, step.length(), hedge, shocks);
+    }
     settle(step, total, kind);
   }
 
   private JumpTerms.Place begin(int date, int index, Step step, double[][] y, Compensator kind) {
+    ConditionalNormals.Drawn ends = new ConditionalNormals.Drawn(step.root(), shocks.normals());
+    if (underhedge != null) {
+      ends = underhedge.begin(step, ends);
+    }
     if (centred != null) {
-      centred.begin(step, shocks, kind);
+      centred.begin(step, shocks, ends, kind);
     }
     boolean timed =
         centred != null
@@ -102,9 +131,13 @@ public final class StepHedger {
   }
 
   private void settle(Step step, double[] total, Compensator kind) {
+    Expansion expansion = centred == null ? null : surface.expansion();
+    if (underhedge != null) {
+      underhedge.apply(kind, step.length(), hedge, expansion, total);
+    }
     shocks.settle(hedge, total);
     if (centred != null) {
-      centred.add(kind, step, Objects.requireNonNull(surface.expansion()), hedge, jumpTerms, total);
+      centred.add(kind, step, Objects.requireNonNull(expansion), hedge, jumpTerms, total);
       return;
     }
     if (setting.driftIsUncertain()) {

@@ -24,6 +24,9 @@ public interface Surface {
   /** Writes the same for one node in every lane. */
   void hedge(int node, boolean withEnergy, Hedge hedge);
 
+  /** Makes every later hedge state its mean exposures, even if no compensator reads them. */
+  default void includeMeans() {}
+
   /** Returns the polynomial behind the last hedge, if the fit {@link Fit#hasExpansions has} one. */
   default @Nullable Expansion expansion() {
     return null;

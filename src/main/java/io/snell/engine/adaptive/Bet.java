@@ -1,0 +1,62 @@
+package io.snell.engine.adaptive;
+
+import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.adaptive.martingale.Underhedge;
+
+/**
+ * The size a of a sample's {@link Underhedge}, and a better one.
+ *
+ * <p>The fit's noise widens a bound by its variance over 2a. The entropy that a path is charged but
+ * does not use widens it by about a times that amount, which is the same at the best a.
+ *
+ * @param size 0 if the sample had no bet
+ * @param best for the same fit; 0 if no bet could pay for its paths
+ * @param doubtful whether so much went unused that no bet may be better
+ */
+record Bet(double size, double best, boolean doubtful) {
+  /** A bet leaves about this share of what the leverage would add to the width. */
+  static final double TYPICAL_GAIN = 0.35;
+
+  /** A smaller leverage adds little beside the standard errors. */
+  private static final double LEAST_LEVERAGE = 0.12;
+
+  /** Shares of the entropy that go unused: typically, by hindsight alone, and when in doubt. */
+  private static final double TYPICAL_UNUSED = 0.07;
+
+  private static final double UNUSED_BY_HINDSIGHT = 0.04;
+  private static final double DOUBTFUL_UNUSED = 0.3;
+
+  /** A size that is off by this factor spoils a pilot's forecast. */
+  private static final double FAR_OFF = 2;
+
+  static boolean canPay(Setting setting) {
+    return setting.set().leverage(setting.contract().maturity()) > LEAST_LEVERAGE;
+  }
+
+  /**
+   * Judges a sample's bet.
+   *
+   * @param deviation of the policy's hedged totals
+   * @param unused the mean entropy that went unused
+   */
+  static Bet judged(Setting setting, double size, double deviation, double unused) {
+    if (!canPay(setting) || !Double.isFinite(deviation)) {
+      return new Bet(size, 0, false);
+    }
+    double entropy = setting.set().entropyRate() * setting.contract().maturity();
+    double share = size > 0 ? Math.max(unused / entropy, 0) : TYPICAL_UNUSED;
+    double best = deviation / Math.sqrt(2 * entropy * (share + UNUSED_BY_HINDSIGHT));
+    return new Bet(size, best, share > DOUBTFUL_UNUSED);
+  }
+
+  /** Returns a size, perhaps 0, that may do much better on the same fit; or else this one. */
+  double other() {
+    boolean close = size > best / FAR_OFF && size < best * FAR_OFF;
+    return doubtful ? 0 : close ? size : best;
+  }
+
+  /** Returns the size for the next sample, which bets if this one did. */
+  double next() {
+    return size > 0 ? best : 0;
+  }
+}
