@@ -74,7 +74,7 @@ public class Kernels {
   /** Once for each contract state. */
   @Benchmark
   public Hedge hedge() {
-    surface.hedge(0, true, hedge);
+    surface.hedge(0, hedge);
     return hedge;
   }
 

@@ -4,7 +4,6 @@ import io.snell.engine.Side;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.adaptive.martingale.Underhedge;
 import io.snell.engine.adaptive.martingale.Workload;
 import java.util.HashMap;
 import java.util.Map;
@@ -76,11 +75,9 @@ final class Costs {
   Prediction ofZeroFit() {
     int factors = setting.model().factors();
     double draw = factors * (DRAW_NANOS + CORRELATION_NANOS * factors);
-    double energies = setting.isAmbiguous() ? factors * CORRELATION_NANOS : 0;
     // The upper bound draws its paths twice, and each price reads every factor.
     return total(
-        Resolution.of(0.01),
-        new Fitter.Cost(0, 0, 2 * draw + 0.5 * factors * factors, energies, 0, energies + 1));
+        Resolution.of(0.01), new Fitter.Cost(0, 0, 2 * draw + 0.5 * factors * factors, 0, 0, 1));
   }
 
   private Prediction total(Resolution resolution, Fitter.Cost cost) {
@@ -108,7 +105,10 @@ final class Costs {
         setting.exercise().hasLevels()
             ? setting.exercise().layout(resolution.dualCells()).nodes()
             : setting.states().count();
-    double bets = Bet.canPay(setting) ? steps * Underhedge.numbersPerStep(setting) : 0;
+    double bets =
+        Bet.canPay(setting)
+            ? steps * (setting.uncertainDrifts() + setting.uncertainIntensities())
+            : 0;
     double walk = bets > 0 && setting.problem().side() == Side.SELLER ? lower : 0;
     return new Prediction(
         cost.fitNanos(),

@@ -5,7 +5,7 @@ import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import java.util.Arrays;
 
-/** The vectors no longer than a radius δ. Its compensator is δ · gain · √(Σⱼ energyⱼ). */
+/** The vectors no longer than a radius δ. */
 record BallRegion(int dimension, double size) implements Region {
   BallRegion {
     Checks.notNegative("radius", size);
@@ -60,13 +60,5 @@ record BallRegion(int dimension, double size) implements Region {
       Lanes.addProduct(scratch, 1, coordinate, coordinate, lanes);
     }
     Lanes.addRoot(sum, sign * size, scratch, lanes);
-  }
-
-  @Override
-  public void addCompensator(
-      Exposure exposure, double sign, Horizon horizon, double[] sum, double[] scratch, int lanes) {
-    double[] energy =
-        dimension == 1 ? exposure.energy()[0] : Lanes.sum(exposure.energy(), scratch, lanes);
-    Lanes.addRoot(sum, size * horizon.gain(), energy, lanes);
   }
 }

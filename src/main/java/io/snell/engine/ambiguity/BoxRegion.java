@@ -6,7 +6,7 @@ import io.snell.engine.math.Matrices;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The vectors with |qⱼ| ≤ δⱼ. Its compensator is gain · Σⱼ δⱼ √energyⱼ. */
+/** The vectors with |qⱼ| ≤ δⱼ. */
 record BoxRegion(double[] radii) implements Region {
 
   static BoxRegion cube(int dimension, double radius) {
@@ -22,7 +22,7 @@ record BoxRegion(double[] radii) implements Region {
   }
 
   @Override
-  public boolean readsEachEnergy() {
+  public boolean isBox() {
     return true;
   }
 
@@ -76,14 +76,6 @@ record BoxRegion(double[] radii) implements Region {
   public void addExtreme(double[][] z, double sign, double[] sum, double[] scratch, int lanes) {
     for (int j = 0; j < radii.length; j++) {
       Lanes.addAbsolute(sum, sign * radii[j], z[j], lanes);
-    }
-  }
-
-  @Override
-  public void addCompensator(
-      Exposure exposure, double sign, Horizon horizon, double[] sum, double[] scratch, int lanes) {
-    for (int j = 0; j < radii.length; j++) {
-      Lanes.addRoot(sum, radii[j] * horizon.gain(), exposure.energy()[j], lanes);
     }
   }
 }

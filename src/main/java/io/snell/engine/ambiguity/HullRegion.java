@@ -1,20 +1,14 @@
 package io.snell.engine.ambiguity;
 
 import io.snell.engine.math.Checks;
+import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * The convex hull of some vertices.
- *
- * <p>With b the best vertex for the mean exposure, support(Z) ≤ b·Z + Σ ((v − b)·Z)⁺ over the other
- * vertices v. The compensator bounds each positive part through X⁺ = (X + |X|) / 2 and the {@link
- * Horizon}. Where Z fluctuates more than it leans one way, the compensator of the smallest ball
- * around the hull is sharper, so the smaller of the two is taken.
- */
+/** The convex hull of some vertices. */
 record HullRegion(double[][] vertices) implements Region {
 
   /** Returns the hull seen from another origin. */
@@ -34,11 +28,6 @@ record HullRegion(double[][] vertices) implements Region {
   @Override
   public int dimension() {
     return vertices[0].length;
-  }
-
-  @Override
-  public boolean readsMeans() {
-    return true;
   }
 
   @Override
@@ -86,7 +75,7 @@ record HullRegion(double[][] vertices) implements Region {
     HullRegion part = new HullRegion(kept.toArray(double[][]::new));
     double[] centre = part.middle();
     HullRegion moved = part.less(centre);
-    // On a line the hull is an interval, and a box has the sharper compensator.
+    // On a line the hull is an interval, and a box is quicker.
     return new Centred(centre, dimension() == 1 ? BoxRegion.cube(1, moved.radius()) : moved);
   }
 
@@ -104,40 +93,35 @@ record HullRegion(double[][] vertices) implements Region {
   }
 
   @Override
-  public void addExtreme(double[][] z, double sign, double[] sum, double[] scratch, int lanes) {
-    double[] lane = new double[z.length];
-    for (int i = 0; i < lanes; i++) {
-      for (int j = 0; j < lane.length; j++) {
-        lane[j] = sign * z[j][i];
+  public void extremePoints(double[][] z, double sign, double[][] q, double[] scratch, int lanes) {
+    double[] gain = new double[lanes];
+    int[] best = new int[lanes];
+    Arrays.fill(scratch, 0, lanes, Double.NEGATIVE_INFINITY);
+    for (int v = 0; v < vertices.length; v++) {
+      Lanes.combine(gain, vertices[v], z, lanes);
+      for (int i = 0; i < lanes; i++) {
+        best[i] = sign * gain[i] > scratch[i] ? v : best[i];
+        scratch[i] = Math.max(scratch[i], sign * gain[i]);
       }
-      sum[i] += sign * support(lane);
+    }
+    for (int j = 0; j < q.length; j++) {
+      double[] entries = Matrices.column(vertices, j);
+      for (int i = 0; i < lanes; i++) {
+        q[j][i] = entries[best[i]];
+      }
     }
   }
 
   @Override
-  public void addCompensator(
-      Exposure exposure, double sign, Horizon horizon, double[] sum, double[] scratch, int lanes) {
-    double[] mean = new double[dimension()];
-    double radius = radius();
-    for (int i = 0; i < lanes; i++) {
-      exposure.meanOf(i, sign, mean);
-      double fluctuation = exposure.fluctuation(i, horizon.length());
-      double[] best = best(mean);
-      double top = Matrices.dot(best, mean);
-      double byVertex = horizon.bias() * Math.sqrt(Matrices.dot(best, best) * fluctuation);
-      for (double[] rival : vertices) {
-        double distance = 0;
-        for (int j = 0; j < mean.length; j++) {
-          distance += (rival[j] - best[j]) * (rival[j] - best[j]);
-        }
-        double lead = Matrices.dot(rival, mean) - top;
-        double wobble = distance * fluctuation;
-        double signed = lead + horizon.bias() * Math.sqrt(wobble);
-        double absolute = horizon.gain() * Math.sqrt(lead * lead / horizon.length() + wobble);
-        byVertex += (signed + absolute) / 2;
+  public void addExtreme(double[][] z, double sign, double[] sum, double[] scratch, int lanes) {
+    double[] gain = new double[lanes];
+    Arrays.fill(scratch, 0, lanes, Double.NEGATIVE_INFINITY);
+    for (double[] vertex : vertices) {
+      Lanes.combine(gain, vertex, z, lanes);
+      for (int i = 0; i < lanes; i++) {
+        scratch[i] = Math.max(scratch[i], sign * gain[i]);
       }
-      double energy = Matrices.dot(mean, mean) / horizon.length() + fluctuation;
-      sum[i] += Math.min(top + byVertex, radius * horizon.gain() * Math.sqrt(energy));
     }
+    Lanes.add(sum, sign, scratch, lanes);
   }
 }

@@ -19,19 +19,7 @@ public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
    * @param z by coordinate and lane
    * @param scratch overwritten
    */
-  default void extremePoints(double[][] z, double sign, double[][] q, double[] scratch, int lanes) {
-    double[] direction = new double[z.length];
-    double[] point = new double[z.length];
-    for (int i = 0; i < lanes; i++) {
-      for (int j = 0; j < z.length; j++) {
-        direction[j] = sign * z[j][i];
-      }
-      maximiser(direction, point);
-      for (int j = 0; j < z.length; j++) {
-        q[j][i] = point[j];
-      }
-    }
-  }
+  void extremePoints(double[][] z, double sign, double[][] q, double[] scratch, int lanes);
 
   /** Returns the largest Σ wⱼ qⱼ² over the set. */
   double largestSquare(double[] weights);
@@ -50,13 +38,8 @@ public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
     return Math.sqrt(largestSquare(weights));
   }
 
-  /** Returns whether the compensator reads each driver's energy, and not only their sum. */
-  default boolean readsEachEnergy() {
-    return false;
-  }
-
-  /** Returns whether the compensator reads the mean exposures as well as the energies. */
-  default boolean readsMeans() {
+  /** Returns whether each coordinate is chosen on its own. */
+  default boolean isBox() {
     return false;
   }
 
@@ -76,13 +59,4 @@ public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
    * @param scratch overwritten
    */
   void addExtreme(double[][] z, double sign, double[] sum, double[] scratch, int lanes);
-
-  /**
-   * Adds in each lane a compensator: a number at least E_Q ∫ support(sign · Z) ds for every rival
-   * model Q. It exceeds the smallest such number by O(h²).
-   *
-   * @param scratch overwritten
-   */
-  void addCompensator(
-      Exposure exposure, double sign, Horizon horizon, double[] sum, double[] scratch, int lanes);
 }

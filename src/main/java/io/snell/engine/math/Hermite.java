@@ -94,24 +94,4 @@ public final class Hermite {
       }
     }
   }
-
-  /** Returns the expected product of every two polynomials. */
-  public double[][] products(double[][] covariance) {
-    double[][] products = new double[lowered.length][lowered.length];
-    products[0][0] = 1;
-    for (int term = 1; term < lowered.length; term++) {
-      int a = leadingVariable(term);
-      for (int other = 1; other < lowered.length; other++) {
-        for (int b = 0; b < dimension; b++) {
-          if (lowered[other][b] >= 0) {
-            products[term][other] +=
-                covariance[a][b]
-                    * products[lowered[term][a]][lowered[other][b]]
-                    / terms.get(term)[a];
-          }
-        }
-      }
-    }
-    return products;
-  }
 }

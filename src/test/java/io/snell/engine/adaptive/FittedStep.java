@@ -2,9 +2,11 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
+import io.snell.engine.adaptive.martingale.Expansion;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Hedge;
 import io.snell.engine.adaptive.martingale.Holdings;
+import io.snell.engine.adaptive.martingale.JumpTerms;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Step;
@@ -42,14 +44,14 @@ record FittedStep(
       Underlying underlying,
       Ambiguity ambiguity,
       double... y) {
-    // So many rights get a low-rank fit, which is the kind that states its energies.
+    // So many rights get a low-rank fit.
     Rights many = new Rights(20, 0, 20, 0, null);
     Contract contract =
         new Contract(Problems.struck(shape, 100), underlying, new double[] {0.25}, many, 1);
     return of(name, Problems.seller(model, contract, ambiguity), y);
   }
 
-  /** Returns the step for a single right, whose fit has the full rank and is centred. */
+  /** Returns the step for a single right, whose fit has the full rank. */
   FittedStep withOneRight() {
     Problem problem = setting.problem();
     Contract many = problem.contract();
@@ -100,6 +102,15 @@ record FittedStep(
     return fit.periods().get(DATE).steps().get(INDEX);
   }
 
+  JumpTerms.Place place(int lanes) {
+    return new JumpTerms.Place(DATE, INDEX, step(), points(lanes));
+  }
+
+  /** Returns the polynomial behind the last hedge of so many lanes. */
+  Expansion expansion(int lanes) {
+    return surfaces.get(lanes).expansion();
+  }
+
   /** Returns y in every lane. */
   double[][] points(int lanes) {
     double[][] points = new double[y.length][lanes];
@@ -114,7 +125,7 @@ record FittedStep(
     surface.locate(DATE, INDEX, points(lanes), lanes);
     surface.shock(noise);
     Hedge hedge = Hedge.allocate(setting.model(), lanes);
-    surface.hedge(Holdings.allocate(lanes), true, hedge);
+    surface.hedge(Holdings.allocate(lanes), hedge);
     return hedge;
   }
 

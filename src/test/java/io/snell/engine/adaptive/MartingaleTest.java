@@ -5,7 +5,9 @@ import static io.snell.engine.Problems.basket;
 import static io.snell.engine.Problems.jump;
 import static io.snell.engine.Problems.lognormal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.snell.engine.adaptive.martingale.Expansion;
 import io.snell.engine.adaptive.martingale.Hedge;
 import io.snell.engine.adaptive.martingale.JumpTerms;
 import io.snell.engine.adaptive.martingale.Shocks;
@@ -110,21 +112,75 @@ class MartingaleTest {
     return total;
   }
 
-  /** By Itô's isometry the variance is the Brownian energies plus λ times the Poisson energies. */
   @ParameterizedTest
   @MethodSource("steps")
-  void theIncrementHasMeanZeroAndTheVarianceThatItsEnergiesState(FittedStep fitted) {
+  void theIncrementHasMeanZero(FittedStep fitted) {
     double[] increments = sample(fitted, shocks -> settled(shocks, fitted.hedge(shocks.noise())));
-    Hedge stated = fitted.hedge(new double[fitted.y().length][1]);
-    double variance = Arrays.stream(stated.brownian().energy()).mapToDouble(row -> row[0]).sum();
-    double[] intensities = fitted.setting().model().intensities();
-    for (int k = 0; k < intensities.length; k++) {
-      // ∇K·ξ (N − λh) has half of its variance in each of the two energies.
-      variance += intensities[k] * stated.poisson().energy()[k][0];
-    }
-    assertThat(variance).isGreaterThan(1);
+    assertThat(Moments.of(increments).deviation()).isGreaterThan(1);
     assertMean(increments, 0, "the increment");
-    assertMean(Matrices.scaled(increments, increments), variance, "its square");
+  }
+
+  /** Returns some noise of about a step's size, by factor, in one lane. */
+  private static double[][] someNoise(FittedStep fitted) {
+    double[][] root = fitted.step().root();
+    return Arrays.stream(root)
+        .map(
+            row ->
+                new double[] {
+                  IntStream.range(0, row.length).mapToDouble(j -> row[j] * (0.9 - 0.7 * j)).sum()
+                })
+        .toArray(double[][]::new);
+  }
+
+  private static double[][] moved(double[][] noise, int factor, double by) {
+    double[][] moved = Arrays.stream(noise).map(double[]::clone).toArray(double[][]::new);
+    moved[factor][0] += by;
+    return moved;
+  }
+
+  /** The compensator relies on these being the derivatives of the increment that is subtracted. */
+  @ParameterizedTest
+  @MethodSource("steps")
+  void theExpansionStatesTheIncrementsSlopesInTheNoise(FittedStep fitted) {
+    double[][] noise = someNoise(fitted);
+    for (int i = 0; i < noise.length; i++) {
+      Hedge above = fitted.hedge(moved(noise, i, 1e-5));
+      Hedge below = fitted.hedge(moved(noise, i, -1e-5));
+      Expansion expansion = fitted.expansion(1);
+      double[][] matrix = expansion.matrix();
+      double[][] gradient = new double[matrix.length][1];
+      expansion.writeGradient(
+          Matrices.sandwich(matrix, fitted.step().covariance()),
+          Matrices.times(matrix, noise),
+          gradient);
+      double[] along = Matrices.column(matrix, i);
+
+      assertThat(Matrices.dot(along, Matrices.column(gradient, 0)))
+          .isCloseTo((above.diffusion()[0] - below.diffusion()[0]) / 2e-5, within(1e-4));
+      for (int k = 0; k < above.perJump().length; k++) {
+        assertThat(Matrices.dot(along, Matrices.column(expansion.effectGradient(k), 0)))
+            .isCloseTo((above.perJump()[k][0] - below.perJump()[k][0]) / 2e-5, within(1e-4));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("steps")
+  void theExpansionStatesTheIncrementsMeanUnderADrift(FittedStep fitted) {
+    double[][] push = someNoise(fitted);
+    double[] pushed =
+        sample(
+            fitted,
+            shocks -> {
+              IntStream.range(0, push.length)
+                  .forEach(i -> Lanes.add(shocks.noise()[i], push[i][0], LANES));
+              return fitted.hedge(shocks.noise()).diffusion();
+            });
+    fitted.hedge(push);
+    double[] stated = new double[1];
+    fitted.expansion(1).addMean(Matrices.times(fitted.expansion(1).matrix(), push), stated);
+
+    assertMean(pushed, stated[0], "the diffusion terms");
   }
 
   @ParameterizedTest
@@ -159,11 +215,7 @@ class MartingaleTest {
             fitted,
             shocks -> {
               double[] total = new double[LANES];
-              terms.measure(
-                  new JumpTerms.Place(
-                      FittedStep.DATE, FittedStep.INDEX, fitted.step(), fitted.points(LANES), true),
-                  shocks,
-                  new int[1]);
+              terms.measure(fitted.place(LANES), shocks, new int[1]);
               terms.settle(0, total);
               return total;
             });

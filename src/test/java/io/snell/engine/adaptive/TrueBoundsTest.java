@@ -33,6 +33,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
@@ -54,17 +55,20 @@ class TrueBoundsTest {
       })
   void aDeliberatelyBadFitStillBracketsThePrice(String name) {
     ReferenceCase known = ReferenceCase.named(name);
-    Bracket bounds = withFitOfAStraddle(known.problem(), 1.5);
-    assertBrackets(bounds, known.low(), known.high());
-    assertThat(bounds.gap()).isGreaterThan(0.05 * known.low());
+    for (double bet : new double[] {0, 3 * known.low()}) {
+      Bracket bounds = withFitOfAStraddle(known.problem(), 1.5, bet);
+      assertBrackets(bounds, known.low(), known.high());
+      assertThat(bounds.gap()).isGreaterThan(0.05 * known.low());
+    }
   }
 
   /**
-   * With almost no hedge there is almost no compensator, so only k · sd covers the rival models.
+   * With almost no hedge there is almost no compensator, so only k · sd covers the rival models, or
+   * with a bet only the entropy.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"seller", "buyer"})
-  void theDeviationCoversWhatTheHedgeMisses(String side) {
+  @CsvSource({"seller, 0", "buyer, 0", "seller, 20", "buyer, 20"})
+  void theDeviationCoversWhatTheHedgeMisses(String side, double bet) {
     JsonNode request =
         Pricings.json(
             """
@@ -75,7 +79,7 @@ class TrueBoundsTest {
             side);
     double price = 100 * Math.exp(side.equals("seller") ? 0.05 : -0.05) - 50;
 
-    Bracket bounds = withFitOfAStraddle(Pricings.problem(request), 1e-6);
+    Bracket bounds = withFitOfAStraddle(Pricings.problem(request), 1e-6, bet);
 
     assertBrackets(bounds, price, price);
     // The ambiguity moves the price by 5, and for a normal payoff Cauchy–Schwarz is nearly sharp.
@@ -83,14 +87,42 @@ class TrueBoundsTest {
     assertThat(moved.value()).isCloseTo(price, within(1.0));
   }
 
-  private static Bracket withFitOfAStraddle(Problem problem, double quantity) {
+  private static Bracket withFitOfAStraddle(Problem problem, double quantity, double bet) {
     Setting misled = Setting.of(WholeSet.asStraddle(problem, quantity));
     Fit bad =
         AdaptivePricer.fitter(misled).fit(Resolution.of(1), 1, Problems.onAllCores(), share -> {});
 
-    BoundSample sample = new BoundSample(WholeSet.of(problem), bad, 1, 256, 1);
+    BoundSample sample = new BoundSample(WholeSet.of(problem), bad, 1, bet, 256, 1);
     sample.grow(40, 40, Problems.onAllCores(), share -> {});
     return sample.summary(0).bounds();
+  }
+
+  /** The store's fit is of low rank, and its steps are long beside the factor's memory. */
+  @ParameterizedTest
+  @ValueSource(strings = {"seller", "buyer"})
+  void aBetNarrowsTheBoundsAndKeepsThemTrue(String side) {
+    JsonNode request =
+        Pricings.json(
+            """
+            {"model": {"type": "meanReverting", "spot": 20, "factors": [{"meanReversion": 12, "volatility": 0.9}]},
+             "storage": {"capacity": 6, "inventory": 2, "injection": {"rate": 1}, "withdrawal": {"rate": 2},
+               "exercise": {"type": "uniform", "maturity": 2, "intervals": 12}},
+             "ambiguity": {"type": "ball", "drift": 0.6}, "side": "%s"}
+            """,
+            side);
+    GridSolver.Price price = GridSolver.within(0.5, request);
+    Setting setting = Setting.of(Pricings.problem(request));
+    Resolution resolution = new Resolution(24, 2, 2, 2);
+    Fit fit = AdaptivePricer.fitter(setting).fit(resolution, 1, Problems.onAllCores(), share -> {});
+    BoundSample plain = new BoundSample(setting, fit, resolution.dualCells(), 256, 1);
+    plain.grow(16, 16, Problems.onAllCores(), share -> {});
+    BoundSample betting =
+        new BoundSample(setting, fit, resolution.dualCells(), plain.bet().best(), 256, 1);
+    betting.grow(16, 16, Problems.onAllCores(), share -> {});
+
+    Bracket bounds = betting.summary(0).bounds();
+    assertBrackets(bounds, price.low(), price.high());
+    assertThat(bounds.width()).isLessThan(0.8 * plain.summary(0).bounds().width());
   }
 
   static Stream<Arguments> withFewerRivals() {

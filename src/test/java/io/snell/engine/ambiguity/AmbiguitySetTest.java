@@ -49,6 +49,17 @@ class AmbiguitySetTest {
     assertThat(set.divergenceRate()).isCloseTo(0.04 + 0.5, within(1e-12));
   }
 
+  /** The box's worst corner lowers both intensities, and the ball's the rarer one. */
+  @Test
+  void theEntropyIsThatOfTheDeepestFall() {
+    double common = 1.8 * Math.log(1.8 / 2) + 0.2;
+    double rare = 0.3 * Math.log(0.3 / 0.5) + 0.2;
+    assertThat(new Ambiguity.Box(0.1, 0.2).around(MODEL).entropyRate())
+        .isCloseTo(0.01 + common + rare, within(1e-12));
+    assertThat(new Ambiguity.Ball(0.1, 0.2).around(MODEL).entropyRate())
+        .isCloseTo(0.005 + rare, within(1e-12));
+  }
+
   @Test
   void anIntensityThatCouldReachZeroIsRefused() {
     assertThatThrownBy(() -> new Ambiguity.Ball(0, 0.5).around(MODEL))

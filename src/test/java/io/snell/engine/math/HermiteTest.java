@@ -20,9 +20,9 @@ class HermiteTest {
         .containsExactly(new double[] {1, 3, (9 - 4) / 2.0, (27 - 3 * 4 * 3) / 6.0}, within(1e-12));
   }
 
-  /** The products with the constant say that each term has mean zero. 55 checks at 4 errors. */
+  /** The products with the constant say that each term has mean zero. 35 checks at 4 errors. */
   @Test
-  void everyTermHasMeanZeroAndItsStatedCovariances() {
+  void termsOfDifferentDegreesAreOrthogonal() {
     RandomStream random = new RandomStream(1);
     double[][] normals = new double[2][LANES];
     Arrays.stream(normals).forEach(row -> Arrays.setAll(row, lane -> random.normal()));
@@ -32,12 +32,11 @@ class HermiteTest {
     double[][] values = new double[hermite.terms().size()][LANES];
     Arrays.fill(values[0], 1);
     hermite.evaluate(COVARIANCE, eta, values, values.length, LANES);
-    double[][] stated = hermite.products(COVARIANCE);
+
     assertThat(values).hasNumberOfRows(10);
     for (int a = 0; a < values.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        Problems.assertMean(
-            Matrices.scaled(values[a], values[b]), stated[a][b], "terms " + a + " and " + b);
+      for (int b = 0; hermite.degree(b) < hermite.degree(a); b++) {
+        Problems.assertMean(Matrices.scaled(values[a], values[b]), 0, "terms " + a + " and " + b);
       }
     }
   }

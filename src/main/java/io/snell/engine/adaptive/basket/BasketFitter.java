@@ -104,7 +104,8 @@ public final class BasketFitter implements Fitter {
                 .sum();
     double stepNanos = assets * (4 + 4.0 * featureCount * copies + 0.1 * assets);
     double hedgeNanos =
-        25.0 * blocks * copies + (setting.driftIsUncertain() ? assets * (5.0 + assets) : 0);
+        25.0 * blocks * copies
+            + (setting.isAmbiguous() ? assets * (3.0 * featureCount + 0.3 * assets) : 0);
     double fitNanos =
         paths * (allSteps * (2 * stepNanos + width * width) + stateSteps * 50 * blocks * copies)
             + allSteps * functions * width * width * 10;
@@ -154,7 +155,7 @@ public final class BasketFitter implements Fitter {
     }
 
     Fit backwards() {
-      Step spread = Step.between(setting.model(), 0, HEAD_START * setting.contract().maturity(), 0);
+      Step spread = Step.between(setting.model(), HEAD_START * setting.contract().maturity(), 0);
       forEachBlock((trainer, block) -> block.runForwards(fit.periods(), spread, this::check));
       for (int date = setting.dates() - 1; date >= 0; date--) {
         done = 1 - (date + 1.0) / setting.dates();

@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive.basket;
 
+import io.snell.engine.adaptive.martingale.Expansion;
 import io.snell.engine.adaptive.martingale.Hedge;
 import io.snell.engine.adaptive.martingale.Holdings;
 import io.snell.engine.adaptive.martingale.Step;
@@ -27,10 +28,10 @@ final class BasketSurface implements Surface {
   private final BasketFit fit;
   private final FactorModel model;
   private final boolean driftIsUncertain;
-  private final boolean intensityIsUncertain;
+
   private final SplineSum splines;
   private final List<List<Shifted>> shifted = new ArrayList<>();
-  private final BasketEnergy energy;
+  private final FeatureExpansion polynomial;
   private final int[] sameState;
   private FactorModel dynamics;
   private double[][] driverLoading;
@@ -53,7 +54,7 @@ final class BasketSurface implements Surface {
     this.fit = fit;
     model = fit.setting().model();
     driftIsUncertain = fit.setting().driftIsUncertain();
-    intensityIsUncertain = fit.setting().intensityIsUncertain();
+
     splines = fit.splineSum(capacity);
     for (JumpDriver jump : model.jumps()) {
       Quadrature sizes = jump.size() instanceof JumpSize.Fixed ? Quadrature.certain(0) : SIZES;
@@ -68,7 +69,7 @@ final class BasketSurface implements Surface {
       }
       shifted.add(nodes);
     }
-    energy = new BasketEnergy(model.factors(), fit.features(), driftIsUncertain ? capacity : 0);
+    polynomial = new FeatureExpansion(splines, model.factors(), shifted.size(), capacity);
     sameState = new int[capacity];
     dynamics = model;
     driverLoading = Matrices.transposed(model.loading());
@@ -135,17 +136,17 @@ final class BasketSurface implements Surface {
   }
 
   @Override
-  public void hedge(Holdings held, boolean withEnergy, Hedge hedge) {
-    hedge(held.nodes(), withEnergy, hedge);
+  public void hedge(Holdings held, Hedge hedge) {
+    hedge(held.nodes(), hedge);
   }
 
   @Override
-  public void hedge(int node, boolean withEnergy, Hedge hedge) {
+  public void hedge(int node, Hedge hedge) {
     Arrays.fill(sameState, node);
-    hedge(sameState, withEnergy, hedge);
+    hedge(sameState, hedge);
   }
 
-  void hedge(int[] states, boolean withEnergy, Hedge hedge) {
+  void hedge(int[] states, Hedge hedge) {
     splines.evaluate(coefficients, states);
     Lanes.dot(hedge.diffusion(), splines.slopes, expansion, lanes);
     for (int k = 0; k < linear.length; k++) {
@@ -161,52 +162,32 @@ final class BasketSurface implements Surface {
     if (driftIsUncertain) {
       clear(vector);
       splines.addGradient(length, vector);
-      Lanes.transform(hedge.brownian().mean(), driverLoading, vector, lanes);
-      if (withEnergy) {
-        energy.write(splines, driverLoading, length, hedge.brownian(), lanes);
-      }
+      Lanes.transform(hedge.brownian(), driverLoading, vector, lanes);
     }
     for (int k = 0; k < shifted.size(); k++) {
-      hedgeJumps(k, states, withEnergy, hedge);
+      double[] effect = polynomial.effect(k);
+      jumpEffect(k, states, effect);
+      Lanes.dot(hedge.perJump()[k], polynomial.effectGradient(k), noise, lanes);
+      Lanes.add(hedge.perJump()[k], 1, effect, lanes);
+      Lanes.set(hedge.poisson()[k], length, effect, lanes);
     }
   }
 
-  private void hedgeJumps(int driver, int[] states, boolean withEnergy, Hedge hedge) {
-    jumpEffect(driver, states, scalar);
-    Lanes.dot(hedge.perJump()[driver], vector, noise, lanes);
-    Lanes.add(hedge.perJump()[driver], 1, scalar, lanes);
-    Lanes.set(hedge.poisson().mean()[driver], length, scalar, lanes);
-    if (!withEnergy) {
-      return;
-    }
-    Lanes.transform(image, driverLoading, vector, lanes);
-    double area = length * length / 2;
-    double[] jumpEnergy = hedge.poisson().energy()[driver];
-    Lanes.setProduct(jumpEnergy, length, scalar, scalar, lanes);
-    for (int j = 0; j < image.length; j++) {
-      if (driftIsUncertain) {
-        Lanes.addProduct(
-            hedge.brownian().energy()[j],
-            model.jumps().get(driver).intensity() * area,
-            image[j],
-            image[j],
-            lanes);
-      }
-      if (intensityIsUncertain) {
-        Lanes.addProduct(jumpEnergy, area, image[j], image[j], lanes);
-      }
-    }
+  @Override
+  public Expansion expansion() {
+    return polynomial;
   }
 
-  /** Writes K, and leaves its gradient in the vector. */
+  /** Writes K, and leaves its gradient in the expansion. */
   private void jumpEffect(int driver, int[] states, double[] effect) {
-    clear(vector);
+    double[][] gradient = polynomial.effectGradient(driver);
+    clear(gradient);
     Lanes.set(effect, -1, splines.value, lanes);
-    splines.addGradient(-1, vector);
+    splines.addGradient(-1, gradient);
     for (Shifted node : shifted.get(driver)) {
       node.splines().evaluate(coefficients, states);
       Lanes.add(effect, node.weight(), node.splines().value, lanes);
-      node.splines().addGradient(node.weight(), vector);
+      node.splines().addGradient(node.weight(), gradient);
     }
   }
 

@@ -62,12 +62,12 @@ final class Trainer {
     int[] states = setting.feasible(date);
     for (int state : states) {
       Arrays.fill(sameState, state);
-      surface.hedge(sameState, false, hedge);
+      surface.hedge(sameState, hedge);
       double[] target = paths.targets[state];
       shocks.settle(hedge, target);
-      setting.addWorstGain(hedge.brownian().mean(), hedge.poisson().mean(), target, scratch, LANES);
+      setting.addWorstGain(hedge.brownian(), hedge.poisson(), target, scratch, LANES);
     }
-    jumpTerms.measure(new JumpTerms.Place(date, fitted, step, paths.y, false), shocks, states);
+    jumpTerms.measure(new JumpTerms.Place(date, fitted, step, paths.y), shocks, states);
     for (int state : states) {
       jumpTerms.settle(state, paths.targets[state]);
     }

@@ -96,9 +96,7 @@ final class Simulation {
       if (end == steps.size()
           || end - first == stride
           || !steps.get(end).model().equals(steps.get(first).model())) {
-        merged.add(
-            new Leap(
-                first, Step.merged(steps.subList(first, end), setting.set().divergenceRate())));
+        merged.add(new Leap(first, Step.merged(steps.subList(first, end))));
         first = end;
       }
     }

@@ -39,8 +39,7 @@ final class BackwardPass {
     size = fit.grid().size();
     atPoints = new double[2][(int) Design.room(fit.grid())];
     gradient = new double[rung.slopes().size()][size];
-    exposures =
-        new double[setting.driftIsUncertain() ? setting.model().brownianDrivers() : 0][size];
+    exposures = new double[setting.uncertainDrifts()][size];
     effects = new double[setting.model().jumps().size()][size];
     scratch = new double[2][size];
     value = new double[size];

@@ -1,6 +1,5 @@
 package io.snell.engine.adaptive.grid;
 
-import io.snell.engine.adaptive.martingale.Expansion;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
@@ -38,7 +37,7 @@ final class GridCost {
   private final int jumps;
   private final double rank;
   private final int terms;
-  private final int energies;
+  private final int integrands;
 
   /** Sums over the dates: of steps, of nodes, of splines, and of splines times steps. */
   private double allSteps;
@@ -66,10 +65,8 @@ final class GridCost {
     dimension = shape.projection().diffusing().length;
     jumps = setting.model().jumps().size();
     rank = resolution.rank();
-    terms = Expansion.jumpTerm(shape.hermite(), dimension, jumps);
-    int drivers = setting.set().drift().readsEachEnergy() ? setting.model().brownianDrivers() : 1;
-    energies =
-        (setting.driftIsUncertain() ? drivers : 0) + (setting.intensityIsUncertain() ? jumps : 0);
+    terms = shape.hermite().terms().size() - 1 + jumps * (dimension + 1);
+    integrands = setting.uncertainDrifts() + 2 * setting.uncertainIntensities();
     for (Workload.GroupSizes sizes : workload) {
       double splines =
           sizes.dates() * (shape.lowRank() ? Math.min(rank, sizes.nodes()) : sizes.nodes());
@@ -89,20 +86,19 @@ final class GridCost {
     double stencil = grid.span() * (0.5 + 0.06 * Math.min(terms, 10) + 0.6 * jumps);
     double stepNanos = 4.0 * (setting.model().factors() + jumps + dimension) + 6;
     double probe = jumpsPerStep() * grid.span();
+    double centring = setting.isAmbiguous() ? 2 + 1.2 * terms : 0;
+    double instant = setting.isAmbiguous() ? 7.0 * setting.model().factors() : 0;
     if (!shape.lowRank()) {
-      boolean ambiguous = setting.isAmbiguous();
-      double each = stencil + (ambiguous ? 2 + 1.2 * terms : 0) + probe;
-      double instant = ambiguous ? 7.0 * setting.model().factors() : 0;
+      double each = stencil + centring + probe;
       return new Fitter.Cost(bytes(), fitNanos(), stepNanos + instant + 3 * probe, each, 0, each);
     }
-    double pairs = rank * (rank + 1) / 2;
     return new Fitter.Cost(
         bytes(),
         fitNanos(),
-        stepNanos + (rank + 3) * probe,
-        stencil + rank * (3 + 0.6 * grid.span() * (1 + jumps)),
-        rank * stencil + MULTIPLY_ADD * energies * (pairs + rank * terms / 3) * terms,
-        MULTIPLY_ADD * (rank * (2 + jumps) + energies * (pairs + 12)) + 20 * jumpsPerStep() / 30);
+        stepNanos + instant + (rank + 3) * probe,
+        stencil + centring + rank * (3 + 0.6 * grid.span() * (1 + jumps)),
+        rank * (stencil + centring),
+        MULTIPLY_ADD * (rank + integrands * (rank + 12)) + 20 * jumpsPerStep() / 30);
   }
 
   /** Returns the points at which the fit is probed for the jumps of a typical step. */
@@ -118,8 +114,7 @@ final class GridCost {
     double floats = coefficients * (1 + jumps) + (setting.isAmbiguous() ? firstCoefficients : 0);
     double slots = allSteps * (shape.lowRank() ? rank : setting.states().count()) * 4 * (2 + jumps);
     double headers = splineSteps * (1 + jumps) * 24 + allSteps * 120;
-    double forms = shape.lowRank() ? energies * terms * (8.0 * terms + 16) : 0;
-    double plans = plannedSteps * (1200 + forms + jumps * 2500);
+    double plans = plannedSteps * (1200 + jumps * 2500);
     // The weights are held twice while the fit is exported.
     double weights = shape.lowRank() ? nodeDates * (8 * rank + 40) : 0;
     double rows = shape.lowRank() ? 8 * rank : 2.0 * setting.states().count() + 10;
@@ -146,11 +141,7 @@ final class GridCost {
             + (grid.axes().size() == 1 ? 0.5 : 4) * jumpFilters
             + 3 * jumps;
     double linear = coefficients * perCoefficient + splineSteps * 500 + splineDates * points * 6;
-    double planning =
-        plannedSteps
-            * (12_000
-                + (shape.lowRank() ? energies * 60.0 * terms * terms : 0)
-                + 1500 * jumpFilters);
+    double planning = plannedSteps * (12_000 + 1500 * jumpFilters);
     double rewards = setting.dates() * points * 6;
     if (!shape.lowRank()) {
       return linear + planning + rewards;

@@ -36,7 +36,6 @@ record GridFit(
     List<Period> periods,
     Layer[][] layers,
     @Nullable Loadings[] shared,
-    boolean fullRank,
     boolean keepsEveryValue)
     implements Fit {
 
@@ -58,11 +57,6 @@ record GridFit(
   @Override
   public @Nullable Loadings loadings(int date) {
     return shared[date];
-  }
-
-  @Override
-  public boolean hasExpansions() {
-    return fullRank;
   }
 
   @Override

@@ -140,7 +140,6 @@ public final class GridFitter implements Fitter {
             periods,
             new GridFit.Layer[dates][0],
             new Loadings[dates],
-            !isLowRank(resolution),
             FitExport.isSmall(setting, periods, grid.size()));
     Design design = new Design(grid);
     DesignRewards rewards = new DesignRewards(setting, design);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates a {@link GridFit}; {@link StepMoments} has the formulas. */
+/** Evaluates a {@link GridFit}. */
 final class GridSurface implements Surface {
   private final GridFit fit;
   private final int capacity;
@@ -30,11 +30,7 @@ final class GridSurface implements Surface {
   private final double[][] polynomials;
   private final double[][] varying;
 
-  /** The rows of the last evaluation, in the order of an {@link Expansion}. */
-  private final double[][] terms;
-
-  private final SharedHedges shared;
-  private boolean sharedAreCurrent;
+  private final HermiteExpansion expansion;
 
   /** By component and lane, the weights of the lanes' own positions. */
   private double[][] laneWeights = {};
@@ -73,8 +69,7 @@ final class GridSurface implements Surface {
     polynomials = new double[orders.size()][capacity];
     Arrays.fill(polynomials[0], 1);
     varying = Arrays.copyOfRange(polynomials, 1, polynomials.length);
-    terms = new double[Expansion.jumpTerm(fit.hermite(), diffusing.length, jumps)][];
-    shared = new SharedHedges(fit.setting(), terms.length, capacity);
+    expansion = new HermiteExpansion(fit.hermite(), diffusing.length, jumps, capacity);
   }
 
   @Override
@@ -96,21 +91,19 @@ final class GridSurface implements Surface {
 
   @Override
   public void shock(double[][] noise) {
-    sharedAreCurrent = false;
+
     Lanes.transform(eta, diffusing, noise, lanes);
     fit.hermite()
         .evaluate(period[step].moments().covariance(), eta, polynomials, polynomials.length, lanes);
   }
 
   @Override
-  public void hedge(Holdings held, boolean withEnergy, Hedge hedge) {
+  public void hedge(Holdings held, Hedge hedge) {
     if (loadings == null) {
-      write(
-          (derivatives, splines) -> derivatives.evaluate(splines, held.nodes()), withEnergy, hedge);
+      write((derivatives, splines) -> derivatives.evaluate(splines, held.nodes()), hedge);
     } else {
       weigh(loadings, held);
-      write(
-          (derivatives, splines) -> derivatives.evaluate(splines, laneWeights), withEnergy, hedge);
+      write((derivatives, splines) -> derivatives.evaluate(splines, laneWeights), hedge);
     }
   }
 
@@ -133,73 +126,30 @@ final class GridSurface implements Surface {
   }
 
   @Override
-  public void hedge(int node, boolean withEnergy, Hedge hedge) {
-    Loadings mixture = loadings;
-    if (mixture == null) {
-      writeComponent(node, withEnergy, hedge);
-      return;
-    }
-    if (!sharedAreCurrent) {
-      for (int r = 0; r < mixture.rank(); r++) {
-        writeComponent(r, false, shared.component(r));
-        shared.record(r, terms, period[step].moments(), lanes);
-      }
-      sharedAreCurrent = true;
-    }
-    shared.mix(mixture, node, hedge, lanes);
-  }
-
-  @Override
-  public void includeMeans() {
-    shared.includeMeans();
+  public void hedge(int component, Hedge hedge) {
+    write((derivatives, splines) -> derivatives.evaluate(splines[component]), hedge);
   }
 
   @Override
   public Expansion expansion() {
-    return new Expansion(fit.hermite(), diffusing, terms);
-  }
-
-  private void writeComponent(int component, boolean withEnergy, Hedge hedge) {
-    write((derivatives, splines) -> derivatives.evaluate(splines[component]), withEnergy, hedge);
+    return expansion;
   }
 
   /** Writes the hedge of whatever {@code evaluate} picks from the splines of the components. */
-  private void write(
-      BiFunction<Stencil.Derivatives, float[][], double[][]> evaluate,
-      boolean withEnergy,
-      Hedge hedge) {
+  private void write(BiFunction<Stencil.Derivatives, float[][], double[][]> evaluate, Hedge hedge) {
     GridFit.Layer layer = period[step];
-    StepMoments moments = layer.moments();
     double[][] derivatives = evaluate.apply(allDerivatives, layer.expected());
-    System.arraycopy(derivatives, 0, terms, 0, derivatives.length);
+    expansion.set(diffusing, derivatives);
     Lanes.dot(hedge.diffusion(), derivatives, varying, lanes);
     if (driftIsUncertain) {
-      Lanes.transform(hedge.brownian().mean(), moments.meanForms(), derivatives, lanes);
+      Lanes.transform(hedge.brownian(), layer.moments().meanForms(), derivatives, lanes);
     }
     for (int k = 0; k < jumps; k++) {
       double[][] effect = evaluate.apply(jumpDerivatives[k], layer.jumps()[k]);
-      System.arraycopy(effect, 0, terms, derivatives.length + k * effect.length, effect.length);
+      expansion.setEffect(k, effect);
       Lanes.dot(hedge.perJump()[k], effect, polynomials, lanes);
       if (intensityIsUncertain) {
-        Lanes.set(hedge.poisson().mean()[k], length, effect[0], lanes);
-      }
-    }
-    if (withEnergy) {
-      writeForms(moments.brownian(), hedge.brownian().energy());
-      writeForms(moments.poisson(), hedge.poisson().energy());
-    }
-  }
-
-  private void writeForms(double[][][] forms, double[][] energies) {
-    for (int j = 0; j < forms.length; j++) {
-      Arrays.fill(energies[j], 0, lanes, 0);
-      for (int a = 0; a < terms.length; a++) {
-        for (int b = 0; b <= a; b++) {
-          double entry = forms[j][a][b];
-          if (entry != 0) {
-            Lanes.addProduct(energies[j], a == b ? entry : 2 * entry, terms[a], terms[b], lanes);
-          }
-        }
+        Lanes.set(hedge.poisson()[k], length, effect[0], lanes);
       }
     }
   }

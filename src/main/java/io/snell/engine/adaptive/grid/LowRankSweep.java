@@ -188,7 +188,7 @@ final class LowRankSweep implements Sweep {
 
     Chunk() {
       int drivers = passes[0].exposures().length;
-      int jumps = setting.intensityIsUncertain() ? passes[0].effects().length : 0;
+      int jumps = setting.uncertainIntensities();
       exposures = new double[drivers][mostRank][length];
       effects = new double[jumps][mostRank][length];
       nodeExposures = new double[drivers][length];

@@ -59,9 +59,7 @@ record PeriodPlan(
                   fit.ladder().rung(rungs[i]),
                   steps.get(i),
                   Objects.requireNonNull(sizes.get(rungs[i])));
-          moments[i] =
-              StepMoments.of(
-                  fit.setting(), projection, fit.hermite(), steps.get(i), !fit.hasExpansions());
+          moments[i] = StepMoments.of(projection, steps.get(i));
         });
     return new PeriodPlan(
         rungs,

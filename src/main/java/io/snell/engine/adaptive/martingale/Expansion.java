@@ -1,21 +1,22 @@
 package io.snell.engine.adaptive.martingale;
 
-import io.snell.engine.math.Hermite;
-
 /**
- * A step's martingale as a polynomial in the noise η = A ξ of a few coordinates.
- *
- * @param matrix A, by coordinate and factor
- * @param terms by term and lane: the derivatives ∂^α W in the order of the polynomials, from the
- *     first degree on; and then for each Poisson driver K and its gradient
+ * A surface's last hedge as a polynomial in the noise η = A ξ of some coordinates. Points and
+ * gradients are by coordinate and lane.
  */
-public record Expansion(Hermite hermite, double[][] matrix, double[][] terms) {
-  /** Returns the position of a driver's K among the terms; after the last driver, their number. */
-  public static int jumpTerm(Hermite hermite, int dimension, int driver) {
-    return hermite.terms().size() - 1 + driver * (dimension + 1);
-  }
+public interface Expansion {
 
-  int jumpTerm(int driver) {
-    return jumpTerm(hermite, matrix.length, driver);
-  }
+  /** Returns A, by coordinate and factor. */
+  double[][] matrix();
+
+  /** Adds the mean of the diffusion terms if η has a given mean. */
+  void addMean(double[][] mean, double[] total);
+
+  /** Writes the gradient of their mean, given the part of η that is known and its covariance. */
+  void writeGradient(double[][] covariance, double[][] known, double[][] gradient);
+
+  /** Returns a Poisson driver's K by lane. */
+  double[] effect(int driver);
+
+  double[][] effectGradient(int driver);
 }

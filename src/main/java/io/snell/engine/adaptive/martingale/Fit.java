@@ -21,11 +21,6 @@ public interface Fit {
     return null;
   }
 
-  /** Returns whether its surfaces give the {@link Expansion} of every hedge. */
-  default boolean hasExpansions() {
-    return false;
-  }
-
   /** Returns an evaluator for one thread. */
   Surface surface(int lanes);
 

@@ -1,6 +1,5 @@
 package io.snell.engine.adaptive.martingale;
 
-import io.snell.engine.ambiguity.Exposure;
 import io.snell.engine.model.FactorModel;
 
 /**
@@ -8,17 +7,18 @@ import io.snell.engine.model.FactorModel;
  *
  * @param diffusion the Hermite terms in ξ
  * @param perJump by Poisson driver, K + ∇K·ξ, which multiplies N − λh
- * @param brownian the exposure of all those terms to the Brownian drivers, if drifts are uncertain
- * @param poisson their exposure to the Poisson drivers, if intensities are uncertain
+ * @param brownian by Brownian driver, the mean exposure E ∫ Z ds, if drifts are uncertain
+ * @param poisson by Poisson driver, the same for Z̃, if intensities are uncertain
  */
-public record Hedge(double[] diffusion, double[][] perJump, Exposure brownian, Exposure poisson) {
+public record Hedge(
+    double[] diffusion, double[][] perJump, double[][] brownian, double[][] poisson) {
 
   public static Hedge allocate(FactorModel model, int lanes) {
     int jumps = model.jumps().size();
     return new Hedge(
         new double[lanes],
         new double[jumps][lanes],
-        Exposure.allocate(model.brownianDrivers(), lanes),
-        Exposure.allocate(jumps, lanes));
+        new double[model.brownianDrivers()][lanes],
+        new double[jumps][lanes]);
   }
 }

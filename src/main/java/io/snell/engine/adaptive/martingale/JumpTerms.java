@@ -43,19 +43,18 @@ public final class JumpTerms {
    * Where paths are when a step is drawn.
    *
    * @param fitted the step, within the date's period, whose fit hedges
-   * @param timed whether to hedge the times of arrival, which a rival that is free to change an
-   *     intensity within the step must be charged for
    */
-  public record Place(int date, int fitted, Step step, double[][] y, boolean timed) {}
+  public record Place(int date, int fitted, Step step, double[][] y) {}
 
   private final Setting setting;
   private final Fit fit;
   private final Surface probe;
   private final int factors;
   private final int drivers;
-  private final boolean decays;
-  private final double largestDrift;
-  private final double[] largestChange;
+
+  /** Whether the times of arrival are hedged, which only matter if jumps decay. */
+  private final boolean timed;
+
   private final double[][] points;
   private final double[] values = new double[POINTS];
   private final double[][] gradients;
@@ -74,18 +73,14 @@ public final class JumpTerms {
   private double[] weights = {};
   private @Nullable Loadings loadings;
   private List<Shocks.Jump> jumps = List.of();
-  private boolean timed;
 
   public JumpTerms(Setting setting, Fit fit) {
     this.setting = setting;
     this.fit = fit;
     factors = setting.model().factors();
     drivers = setting.model().jumps().size();
-    decays = setting.model().fastestReversion() > 0;
+    timed = setting.model().fastestReversion() > 0;
     probe = fit.surface(drivers == 0 ? 0 : POINTS);
-    largestDrift = setting.set().drift().radius();
-    largestChange =
-        IntStream.range(0, drivers).mapToDouble(setting.set().intensity()::reach).toArray();
     points = new double[factors][POINTS];
     gradients = new double[factors][POINTS];
     effects = new double[drivers][POINTS];
@@ -104,7 +99,7 @@ public final class JumpTerms {
 
   private void measure(Place place, Shocks shocks, IntFunction<int[]> nodes) {
     jumps = shocks.jumps();
-    timed = place.timed() && decays;
+
     loadings = fit.loadings(place.date());
     int rank = loadings == null ? 0 : loadings.rank();
     weights = weights.length < rank ? new double[rank] : weights;
@@ -224,30 +219,6 @@ public final class JumpTerms {
       Lanes.mix(parts, weights, measured.get(index), loadings.rank(), parts.length);
     }
     total[jumps.get(index).lane()] -= parts[parts.length - 1];
-  }
-
-  /**
-   * Adds {@code sign} times a bound on what any rival gains from the terms last settled, which must
-   * not have been timed if an intensity is uncertain. No rival can foresee a size, so it can only
-   * profit after the jump: by the largest drift times √(time left · ΔᵀCΔ), with Δ the surprise in
-   * ∇W, and by the largest change of intensity times |change in K| times the time left.
-   */
-  void addSlack(Step step, double sign, double[] total) {
-    for (int index = 0; index < jumps.size(); index++) {
-      double[] parts = current.get(index);
-      double left = (1 - jumps.get(index).share()) * step.length();
-      double variance = 0;
-      for (int i = 0; i < factors; i++) {
-        for (int j = 0; j < factors; j++) {
-          variance += parts[i] * step.covariance()[i][j] * parts[j];
-        }
-      }
-      double slack = largestDrift * Math.sqrt(left * Math.abs(variance));
-      for (int k = 0; k < drivers; k++) {
-        slack += largestChange[k] * Math.abs(parts[factors + k]) * left;
-      }
-      total[jumps.get(index).lane()] += sign * slack;
-    }
   }
 
   List<Shocks.Jump> jumps() {

@@ -110,9 +110,10 @@ public final class PathBlock {
     for (int i = 0; i < steps.size(); i++) {
       Step step = begin(date, i, steps.get(i), y);
       shocks.drawJumps(step);
-      hedger.hedgeAll(date, i, step, y, nodes, totals, compensator);
+      hedger.hedgeAll(new JumpTerms.Place(date, i, step, y), nodes, totals, compensator);
       shocks.move(y, 1);
     }
+    hedger.endPeriod(date, nodes, totals);
   }
 
   /** Crosses a period under the reference model, hedging each lane's own position. */
@@ -121,7 +122,7 @@ public final class PathBlock {
     for (int i = 0; i < steps.size(); i++) {
       Step step = begin(date, i, steps.get(i), y);
       shocks.drawJumps(step);
-      hedger.hedgeEach(date, i, step, y, held, total, compensator);
+      hedger.hedgeEach(new JumpTerms.Place(date, i, step, y), held, total, compensator);
       shocks.move(y, 1);
     }
   }
@@ -138,7 +139,7 @@ public final class PathBlock {
       chooseModel(held);
       shocks.drawJumps(step);
       shocks.settle(hedge, total);
-      hedger.jumpTerms().measure(new JumpTerms.Place(date, i, step, centre, true), shocks, held);
+      hedger.jumpTerms().measure(new JumpTerms.Place(date, i, step, centre), shocks, held);
       hedger.jumpTerms().settle(held, total);
       finishInWorstCase(step);
     }
@@ -168,18 +169,15 @@ public final class PathBlock {
 
   /** Sets the drifts and intensities from the exposures, which do not depend on the noise. */
   private void chooseModel(Holdings held) {
-    surface.hedge(held, false, hedge);
+    surface.hedge(held, hedge);
     if (driftIsUncertain) {
-      setting
-          .set()
-          .drift()
-          .extremePoints(hedge.brownian().mean(), setting.sign(), drifts, scratch, lanes);
+      setting.set().drift().extremePoints(hedge.brownian(), setting.sign(), drifts, scratch, lanes);
     }
     if (intensityIsUncertain) {
       setting
           .set()
           .intensity()
-          .extremePoints(hedge.poisson().mean(), setting.sign(), changes, scratch, lanes);
+          .extremePoints(hedge.poisson(), setting.sign(), changes, scratch, lanes);
       for (int k = 0; k < changes.length; k++) {
         Arrays.fill(shocks.intensities()[k], setting.set().referenceIntensities()[k]);
         Lanes.add(shocks.intensities()[k], 1, changes[k], lanes);

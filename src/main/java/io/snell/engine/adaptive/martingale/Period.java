@@ -99,7 +99,7 @@ public final class Period {
     List<Step> steps = new ArrayList<>();
     if (!pieces.isEmpty()) {
       StepClock clock = new StepClock(models, lefts, count);
-      double rate = setting.set().divergenceRate();
+
       for (int piece = 0; piece < pieces.size(); piece++) {
         double from = lefts[piece];
         double end = clock.share(piece, lefts[piece + 1]);
@@ -108,7 +108,7 @@ public final class Period {
         for (int left = own - 1; left >= 0; left--) {
           double to =
               left == 0 ? lefts[piece + 1] : clock.yearsLeft(piece, end + span * left / own, from);
-          steps.add(Step.between(models.get(piece), rate, from, to));
+          steps.add(Step.between(models.get(piece), from, to));
           from = to;
         }
       }

@@ -115,6 +115,16 @@ public record Setting(
     }
   }
 
+  /** Returns the number of Brownian drivers, or 0 if their drifts are certain. */
+  public int uncertainDrifts() {
+    return driftIsUncertain ? model.brownianDrivers() : 0;
+  }
+
+  /** Returns the number of Poisson drivers, or 0 if their intensities are certain. */
+  public int uncertainIntensities() {
+    return intensityIsUncertain ? model.jumps().size() : 0;
+  }
+
   public boolean isAmbiguous() {
     return driftIsUncertain || intensityIsUncertain;
   }

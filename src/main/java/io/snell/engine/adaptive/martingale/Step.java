@@ -1,6 +1,5 @@
 package io.snell.engine.adaptive.martingale;
 
-import io.snell.engine.ambiguity.Horizon;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.FactorModel;
@@ -22,28 +21,20 @@ public record Step(
     double to,
     double[][] covariance,
     double[][] root,
-    double[][] response,
-    Horizon horizon) {
+    double[][] response) {
 
-  public static Step between(FactorModel model, double divergenceRate, double from, double to) {
+  public static Step between(FactorModel model, double from, double to) {
     double[] decay = model.decay(to);
     double[][] covariance = covariance(model, from, to);
     double[][] response = model.driftResponse(from - to);
     for (int i = 0; i < decay.length; i++) {
       Lanes.set(response[i], decay[i], response[i], response[i].length);
     }
-    return new Step(
-        model,
-        from,
-        to,
-        covariance,
-        Matrices.cholesky(covariance),
-        response,
-        Horizon.of(from - to, divergenceRate));
+    return new Step(model, from, to, covariance, Matrices.cholesky(covariance), response);
   }
 
   /** Returns one step with the law of several in a row. It has the first one's model. */
-  public static Step merged(List<Step> steps, double divergenceRate) {
+  public static Step merged(List<Step> steps) {
     Step first = steps.get(0);
     int factors = first.model().factors();
     double[][] covariance = new double[factors][factors];
@@ -56,13 +47,7 @@ public record Step(
     }
     double to = steps.get(steps.size() - 1).to();
     return new Step(
-        first.model(),
-        first.from(),
-        to,
-        covariance,
-        Matrices.cholesky(covariance),
-        response,
-        Horizon.of(first.from() - to, divergenceRate));
+        first.model(), first.from(), to, covariance, Matrices.cholesky(covariance), response);
   }
 
   /** Returns the covariance of the noise that y gathers while the years left fall. */

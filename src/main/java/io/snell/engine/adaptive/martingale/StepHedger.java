@@ -1,28 +1,26 @@
 package io.snell.engine.adaptive.martingale;
 
 import io.snell.engine.math.RandomStream;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Subtracts one step's martingale from totals under the reference model, and adds its compensator.
- * For one thread.
- *
- * <p>Where the fit gives each position a polynomial of its own, that is the {@link
- * CentredCompensator}. Otherwise it is the bound from the energies, which costs far less for each
- * of many nodes that share their components.
+ * Subtracts one step's martingale from totals under the reference model, and adds its compensator:
+ * the {@link Centring} and then the {@link RivalGain}. For one thread.
  */
 public final class StepHedger {
   private final Setting setting;
+  private final Fit fit;
   private final Surface surface;
   private final Shocks shocks;
+  private final boolean compensates;
   private final JumpTerms jumpTerms;
   private final Hedge hedge;
-  private final @Nullable CentredCompensator centred;
+  private final Centring centring;
+  private final RivalGain gain;
+  private final Integrands integrands;
+  private final double[][] integrandRows;
+  private final Components components;
   private final @Nullable Underhedge underhedge;
-  private final CellResponse driftResponse;
-  private final CellResponse intensityResponse;
-  private final double[][] scratch;
 
   /**
    * Hedges the shocks of a block of lanes, on a surface that the caller places and shocks.
@@ -32,35 +30,31 @@ public final class StepHedger {
   public StepHedger(
       Setting setting, Fit fit, Surface surface, Shocks shocks, double bet, int lanes) {
     this.setting = setting;
+    this.fit = fit;
     this.surface = surface;
     this.shocks = shocks;
+    compensates = setting.isAmbiguous() && !(fit instanceof ZeroFit);
     jumpTerms = new JumpTerms(setting, fit);
     hedge = Hedge.allocate(setting.model(), lanes);
+    centring = new Centring(setting, lanes);
+    gain = new RivalGain(setting, lanes);
+    integrands = Integrands.allocate(setting, lanes);
+    integrandRows = integrands.rows();
+    components = new Components(setting, lanes);
     underhedge = bet > 0 ? new Underhedge(setting, fit.periods(), bet, lanes) : null;
-    if (underhedge != null) {
-      surface.includeMeans();
-    }
-    double[][] offsets = underhedge == null ? new double[0][] : underhedge.offsets();
-    centred =
-        setting.isAmbiguous() && fit.hasExpansions()
-            ? new CentredCompensator(setting, offsets, lanes)
-            : null;
-    driftResponse = new CellResponse(setting.set().drift(), lanes);
-    intensityResponse = new CellResponse(setting.set().intensity(), lanes);
-    scratch = new double[2][lanes];
   }
 
   /** Starts the compensator's own random numbers. */
   public void seed(long key) {
-    if (centred != null) {
-      centred.seed(key);
+    if (compensates) {
+      centring.seed(key);
     }
     if (underhedge != null) {
       underhedge.seed(RandomStream.key(key, 0));
     }
   }
 
-  @Nullable Underhedge underhedge() {
+  public @Nullable Underhedge underhedge() {
     return underhedge;
   }
 
@@ -68,86 +62,108 @@ public final class StepHedger {
     return jumpTerms;
   }
 
-  /** Hedges each of several nodes in every lane; the totals are by node and lane. */
-  public void hedgeAll(
-      int date,
-      int index,
-      Step step,
-      double[][] y,
-      int[] nodes,
-      double[][] totals,
-      Compensator kind) {
-    boolean byCell = kind == Compensator.ABOVE_FITTED_WORST && setting.exercise().hasLevels();
-    jumpTerms.measure(begin(date, index, step, y, kind), shocks, nodes);
-    if (underhedge != null) {
-      underhedge.repeat(date, index, step.length());
-    }
-    for (int node : nodes) {
-      surface.hedge(node, centred == null, hedge);
-      jumpTerms.settle(node, totals[node]);
-      settle(step, totals[node], byCell ? Compensator.ABOVE_MEAN_GAIN : kind);
-      if (byCell && setting.driftIsUncertain()) {
-        driftResponse.add(hedge.brownian().mean(), totals[node]);
-      }
-      if (byCell && setting.intensityIsUncertain()) {
-        intensityResponse.add(hedge.poisson().mean(), totals[node]);
-      }
-    }
-    driftResponse.finish();
-    intensityResponse.finish();
-  }
-
   /** Hedges each lane's own position. */
-  public void hedgeEach(
-      int date,
-      int index,
-      Step step,
-      double[][] y,
-      Holdings held,
-      double[] total,
-      Compensator kind) {
-    jumpTerms.measure(begin(date, index, step, y, kind), shocks, held);
-    surface.hedge(held, centred == null, hedge);
+  public void hedgeEach(JumpTerms.Place place, Holdings held, double[] total, Compensator kind) {
+    Step step = begin(place);
+    jumpTerms.measure(place, shocks, held);
+    surface.hedge(held, hedge);
+    if (underhedge != null) {
+      underhedge.choose(place, kind, hedge, shocks);
+    }
     jumpTerms.settle(held, total);
-    if (underhedge != null) {
-      underhedge.choose(date, index, step.length(), hedge, shocks);
-    }
-    settle(step, total, kind);
+    settleOwn(step, kind, total);
   }
 
-  private JumpTerms.Place begin(int date, int index, Step step, double[][] y, Compensator kind) {
-    ConditionalNormals.Drawn ends = new ConditionalNormals.Drawn(step.root(), shocks.normals());
+  /**
+   * Hedges each of several nodes in every lane. The totals, by node and lane, are complete after
+   * {@link #endPeriod}.
+   */
+  public void hedgeAll(JumpTerms.Place place, int[] nodes, double[][] totals, Compensator kind) {
+    Step step = begin(place);
+    jumpTerms.measure(place, shocks, nodes);
     if (underhedge != null) {
-      ends = underhedge.begin(step, ends);
+      underhedge.repeat(place, kind);
     }
-    if (centred != null) {
-      centred.begin(step, shocks, ends, kind);
-    }
-    boolean timed =
-        centred != null
-            || !setting.intensityIsUncertain()
-            || kind == Compensator.ABOVE_FITTED_WORST;
-    return new JumpTerms.Place(date, index, step, y, timed);
-  }
-
-  private void settle(Step step, double[] total, Compensator kind) {
-    Expansion expansion = centred == null ? null : surface.expansion();
-    if (underhedge != null) {
-      underhedge.apply(kind, step.length(), hedge, expansion, total);
-    }
-    shocks.settle(hedge, total);
-    if (centred != null) {
-      centred.add(kind, step, Objects.requireNonNull(expansion), hedge, jumpTerms, total);
+    Loadings loadings = fit.loadings(place.date());
+    if (loadings != null) {
+      hedgeMixed(place, loadings, nodes, totals, kind);
       return;
     }
-    if (setting.driftIsUncertain()) {
-      kind.add(setting.set().drift(), hedge.brownian(), step.horizon(), total, scratch);
+    for (int node : nodes) {
+      surface.hedge(node, hedge);
+      jumpTerms.settle(node, totals[node]);
+      settleOwn(step, kind, totals[node]);
     }
-    if (setting.intensityIsUncertain()) {
-      kind.add(setting.set().intensity(), hedge.poisson(), step.horizon(), total, scratch);
+  }
+
+  /** Adds what a low-rank fit's components have gathered in a period to the nodes' totals. */
+  public void endPeriod(int date, int[] nodes, double[][] totals) {
+    Loadings loadings = fit.loadings(date);
+    for (int i = 0; loadings != null && i < nodes.length; i++) {
+      components.addTotal(loadings, nodes[i], totals[nodes[i]]);
     }
-    if (setting.isAmbiguous()) {
-      jumpTerms.addSlack(step, kind.sign(), total);
+  }
+
+  private Step begin(JumpTerms.Place place) {
+    Step step = place.step();
+    if (compensates) {
+      ConditionalNormals.Drawn ends = new ConditionalNormals.Drawn(step.root(), shocks.normals());
+      centring.begin(step, shocks, underhedge == null ? ends : underhedge.begin(step, ends));
+    }
+    return step;
+  }
+
+  /** Settles the last hedge, which is centred on its own worst model. */
+  private void settleOwn(Step step, Compensator kind, double[] total) {
+    shocks.settle(hedge, total);
+    if (compensates) {
+      centring.centreOn(hedge, kind.aim());
+      centring.measure(step, surface.expansion(), integrands, total);
+      complete(step, total);
+      gain.add(kind, step.length(), integrands, jumpTerms, total);
+    }
+  }
+
+  /** All nodes are centred on one model, so that only the rival's gain is work for each. */
+  private void hedgeMixed(
+      JumpTerms.Place place, Loadings loadings, int[] nodes, double[][] totals, Compensator kind) {
+    Step step = place.step();
+    if (place.fitted() == 0) {
+      components.clear(loadings.rank());
+    }
+    if (compensates) {
+      centring.centreOn(underhedge);
+    }
+    for (int r = 0; r < loadings.rank(); r++) {
+      surface.hedge(r, hedge);
+      shocks.settle(hedge, components.total(r));
+      if (compensates) {
+        centring.measure(step, surface.expansion(), components.integrands(r), components.total(r));
+      }
+    }
+    boolean byCell = kind == Compensator.ABOVE_FITTED_WORST && setting.exercise().hasLevels();
+
+    for (int node : nodes) {
+      jumpTerms.settle(node, totals[node]);
+
+      if (compensates) {
+        components.mixIntegrands(loadings, node, integrandRows);
+        complete(step, totals[node]);
+        if (byCell) {
+          gain.addNode(integrands, totals[node]);
+        } else {
+          gain.add(kind, step.length(), integrands, jumpTerms, totals[node]);
+        }
+      }
+    }
+    gain.finishNodes();
+  }
+
+  /** Adds the jumps that came, and the bet, to the integrands and to the total. */
+  private void complete(Step step, double[] total) {
+    centring.addJumps(step, jumpTerms, integrands, total);
+    if (underhedge != null) {
+      underhedge.apply(integrands, total);
     }
   }
 }

@@ -1,7 +1,5 @@
 package io.snell.engine.adaptive.martingale;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Evaluates a fit for a block of paths, one in each lane of its arrays. First {@link #locate} the
  * lanes in a step, which does the work that all positions share. Then ask about as many positions
@@ -15,22 +13,14 @@ public interface Surface {
   /** Gives the placed lanes the Brownian noise ξ of their step. */
   void shock(double[][] noise);
 
-  /**
-   * Writes the martingale's increment for each lane's own position. The energies, which only
-   * compensators need, are optional.
-   */
-  void hedge(Holdings held, boolean withEnergy, Hedge hedge);
+  /** Writes the martingale's increment for each lane's own position. */
+  void hedge(Holdings held, Hedge hedge);
 
-  /** Writes the same for one node in every lane. */
-  void hedge(int node, boolean withEnergy, Hedge hedge);
+  /** Writes the same for one of the fit's {@link Fit#loadings components} in every lane. */
+  void hedge(int component, Hedge hedge);
 
-  /** Makes every later hedge state its mean exposures, even if no compensator reads them. */
-  default void includeMeans() {}
-
-  /** Returns the polynomial behind the last hedge, if the fit {@link Fit#hasExpansions has} one. */
-  default @Nullable Expansion expansion() {
-    return null;
-  }
+  /** Returns the polynomial behind the last hedge. */
+  Expansion expansion();
 
   /**
    * Writes one of the fit's {@link Fit#loadings components}: its W and the gradient by factor in

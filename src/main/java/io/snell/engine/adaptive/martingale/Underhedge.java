@@ -1,15 +1,12 @@
 package io.snell.engine.adaptive.martingale;
 
-import io.snell.engine.ambiguity.Exposure;
 import io.snell.engine.ambiguity.Region;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
-import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Leaves a small bet on the worst model unhedged, and pays for every rival's entropy. For one
@@ -30,78 +27,63 @@ public final class Underhedge {
   private final Setting setting;
   private final double size;
   private final int lanes;
-  private final Region drift;
-  private final Region intensity;
   private final double[] intensities;
   private final double[] ones;
   private final double[] inverseIntensities;
   private final double entropyRate;
   private final ConditionalNormals motions;
 
-  /** By driver and lane: t and t̃; and what t adds to the martingale's integrand. */
+  /** By uncertain driver and lane: t, t̃ and exp(t̃) − 1. */
   private final double[][] drifts;
 
   private final double[][] logChanges;
-  private final double[][] offsets;
-  private final double[] gain;
-  private final double[] square;
-
-  /** By lane since they were last cleared: see {@link #logDensity} and {@link #unused}. */
-  private final double[] logDensity;
-
-  private final double[] unused;
-
-  /** By lane, log E exp of the step's bet; and by driver and lane, exp(t̃) − 1. */
-  private final double[] cumulant;
-
   private final double[][] growths;
 
-  /** The rows of t and t̃ that can differ from 0; and by date and step, those rows side by side. */
-  private final double[][] uncertain;
+  /** The rows of t and t̃; and by date and step, those rows side by side as they were chosen. */
+  private final double[][] bets;
 
   private final float[][][] tape;
+
+  /** By lane, log E exp of the step's bet, and what the step adds to a total. */
+  private final double[] cumulant;
+
+  private final double[] charge;
+  private final double[] gain;
+  private final double[] square;
+  private final double[] logDensity;
+  private final double[] unused;
+
+  /** What a bet of 1 adds to an integrand over the step. */
+  private double scale;
+
   private int chosenUntil;
   private RandomStream random = new RandomStream(0);
-
-  /** Returns how many numbers one path's bets have in each step. */
-  public static int numbersPerStep(Setting setting) {
-    return (setting.driftIsUncertain() ? setting.model().brownianDrivers() : 0)
-        + (setting.intensityIsUncertain() ? setting.model().jumps().size() : 0);
-  }
 
   /** Prepares bets of a size a, which is an amount of money. */
   Underhedge(Setting setting, List<Period> periods, double size, int lanes) {
     this.setting = setting;
     this.size = size;
     this.lanes = lanes;
-    FactorModel model = setting.model();
-    drift = setting.set().drift();
-    intensity = setting.set().intensity();
     intensities = setting.set().referenceIntensities();
-    ones = new double[model.brownianDrivers()];
+    drifts = new double[setting.uncertainDrifts()][lanes];
+    logChanges = new double[setting.uncertainIntensities()][lanes];
+    growths = new double[logChanges.length][lanes];
+    ones = new double[drifts.length];
     Arrays.fill(ones, 1);
     inverseIntensities = Arrays.stream(intensities).map(rate -> rate > 0 ? 1 / rate : 0).toArray();
     entropyRate = setting.set().entropyRate();
-    motions = new ConditionalNormals(model.brownianDrivers(), lanes);
-    drifts = new double[model.brownianDrivers()][lanes];
-    offsets = new double[model.brownianDrivers()][lanes];
-    logChanges = new double[intensities.length][lanes];
+    motions = new ConditionalNormals(drifts.length, lanes);
+    bets = Stream.of(drifts, logChanges).flatMap(Arrays::stream).toArray(double[][]::new);
+    tape =
+        periods.stream()
+            .map(period -> new float[period.steps().size()][bets.length * lanes])
+            .toArray(float[][][]::new);
+    cumulant = new double[lanes];
+    charge = new double[lanes];
     gain = new double[lanes];
     square = new double[lanes];
     logDensity = new double[lanes];
     unused = new double[lanes];
-    cumulant = new double[lanes];
-    growths = new double[intensities.length][lanes];
-    uncertain =
-        Stream.concat(
-                Arrays.stream(drifts).limit(setting.driftIsUncertain() ? drifts.length : 0),
-                Arrays.stream(logChanges)
-                    .limit(setting.intensityIsUncertain() ? logChanges.length : 0))
-            .toArray(double[][]::new);
-    tape =
-        periods.stream()
-            .map(period -> new float[period.steps().size()][])
-            .toArray(float[][][]::new);
   }
 
   /** Starts a stream of its own, which leaves the paths as they are, and clears the sums. */
@@ -113,107 +95,86 @@ public final class Underhedge {
 
   /** Draws the Brownian motions behind a step's noise, and returns the noise followed by them. */
   ConditionalNormals.Drawn begin(Step step, ConditionalNormals.Drawn noise) {
-    if (!setting.driftIsUncertain()) {
-      return noise;
-    }
-    double[][] covariance = new double[ones.length][ones.length];
-    for (int j = 0; j < ones.length; j++) {
+    double[][] covariance = new double[drifts.length][drifts.length];
+    for (int j = 0; j < drifts.length; j++) {
       covariance[j][j] = step.length();
     }
     return motions.draw(covariance, Matrices.transposed(step.response()), noise, random);
   }
 
   /** Bets on the model that is the worst for a hedge, and notes the bet for {@link #repeat}. */
-  void choose(int date, int index, double length, Hedge hedge, Shocks shocks) {
-    if (setting.driftIsUncertain()) {
-      aim(drift, hedge.brownian().mean(), ones, length, drifts);
+  void choose(JumpTerms.Place place, Compensator kind, Hedge hedge, Shocks shocks) {
+    double length = place.step().length();
+    aim(setting.set().drift(), hedge.brownian(), ones, length, drifts);
+    aim(setting.set().intensity(), hedge.poisson(), inverseIntensities, length, logChanges);
+    for (int k = 0; k < logChanges.length; k++) {
+      toLogarithm(logChanges[k], inverseIntensities[k]);
     }
-    if (setting.intensityIsUncertain()) {
-      aim(intensity, hedge.poisson().mean(), inverseIntensities, length, logChanges);
-      for (int k = 0; k < logChanges.length; k++) {
-        toLogarithm(logChanges[k], inverseIntensities[k]);
-      }
-    }
-    float[] noted = noted(date, index);
-    for (int row = 0; row < uncertain.length; row++) {
-
+    float[] noted = tape[place.date()][place.fitted()];
+    for (int row = 0; row < bets.length; row++) {
       for (int lane = 0; lane < lanes; lane++) {
-        noted[row * lanes + lane] = (float) uncertain[row][lane];
+        noted[row * lanes + lane] = (float) bets[row][lane];
       }
     }
-    chosenUntil = date + 1;
-    price(length);
+    chosenUntil = place.date() + 1;
+    repeat(place, kind);
     record(length, shocks);
   }
 
   /** Makes the bet that was chosen for a step on the same paths, or none if they had all ended. */
-  void repeat(int date, int index, double length) {
-    float[] noted = noted(date, index);
-    for (int row = 0; row < uncertain.length; row++) {
+  void repeat(JumpTerms.Place place, Compensator kind) {
+    float[] noted = tape[place.date()][place.fitted()];
+    for (int row = 0; row < bets.length; row++) {
       for (int lane = 0; lane < lanes; lane++) {
-        uncertain[row][lane] = date < chosenUntil ? noted[row * lanes + lane] : 0;
+        bets[row][lane] = place.date() < chosenUntil ? noted[row * lanes + lane] : 0;
       }
     }
-    price(length);
-  }
-
-  private void price(double length) {
+    double length = place.step().length();
     Arrays.fill(cumulant, 0);
-    for (int j = 0; setting.driftIsUncertain() && j < drifts.length; j++) {
-      Lanes.addProduct(cumulant, length / 2, drifts[j], drifts[j], lanes);
+    for (double[] drift : drifts) {
+      Lanes.addProduct(cumulant, length / 2, drift, drift, lanes);
     }
-    for (int k = 0; setting.intensityIsUncertain() && k < logChanges.length; k++) {
+    for (int k = 0; k < logChanges.length; k++) {
       for (int lane = 0; lane < lanes; lane++) {
-        double log = logChanges[k][lane];
-        growths[k][lane] = Math.exp(log) - 1;
-        cumulant[lane] += intensities[k] * length * (growths[k][lane] - log);
+        growths[k][lane] = Math.exp(logChanges[k][lane]) - 1;
       }
+      double expected = intensities[k] * length;
+      Lanes.add(cumulant, expected, growths[k], -expected, logChanges[k], lanes);
     }
+    // The shocks cancel between the bet and a log L, and leave the cumulant.
+    Lanes.set(charge, kind.sign() * size, cumulant, lanes);
+    Lanes.add(charge, kind.sign() * size * entropyRate * length, lanes);
+    scale = -kind.sign() * size * length;
   }
 
-  private float[] noted(int date, int index) {
-    if (tape[date][index] == null) {
-      tape[date][index] = new float[uncertain.length * lanes];
+  /** Takes the bet out of a hedge's integrands, and adds its charge to the total. */
+  void apply(Integrands integrands, double[] total) {
+    for (int j = 0; j < drifts.length; j++) {
+      Lanes.add(integrands.brownian()[j], scale, drifts[j], lanes);
     }
-    return tape[date][index];
+    for (int k = 0; k < logChanges.length; k++) {
+      Lanes.add(integrands.effects()[k], scale, logChanges[k], lanes);
+    }
+    Lanes.add(total, 1, charge, lanes);
   }
 
-  /**
-   * Takes the bet out of a hedge's exposures, so that its compensator allows for it. The total gets
-   * the entropy's charge, and the bet less a log L, in which the shocks cancel.
-   *
-   * @param expansion the hedge's, if its compensator reads that and not the energies
-   */
-  void apply(
-      Compensator kind, double length, Hedge hedge, @Nullable Expansion expansion, double[] total) {
-    double scale = -kind.sign() * size;
-    for (int j = 0; setting.driftIsUncertain() && j < drifts.length; j++) {
-      Lanes.set(offsets[j], scale, drifts[j], lanes);
-
-      shift(hedge.brownian(), j, drift.readsEachEnergy() ? j : 0, offsets[j], length, expansion);
+  /** Writes the drifts and the changes of intensity that are bet on. */
+  void writeModel(double[][] extraDrifts, double[][] changes) {
+    for (int j = 0; j < drifts.length; j++) {
+      System.arraycopy(drifts[j], 0, extraDrifts[j], 0, lanes);
     }
-    for (int k = 0; setting.intensityIsUncertain() && k < logChanges.length; k++) {
-      Lanes.set(gain, scale, logChanges[k], lanes);
-
-      shift(hedge.poisson(), k, k, gain, length, expansion);
-      if (expansion != null) {
-        Lanes.add(expansion.terms()[expansion.jumpTerm(k)], 1, gain, lanes);
-      }
+    for (int k = 0; k < growths.length; k++) {
+      Lanes.set(changes[k], intensities[k], growths[k], lanes);
     }
-    Lanes.add(total, -scale, cumulant, lanes);
-    Lanes.add(total, -scale * entropyRate * length, lanes);
-  }
-
-  /** Returns by driver and lane what the last bet added to the Brownian integrand. */
-  double[][] offsets() {
-    return offsets;
   }
 
   /** Writes the worst model, scaled down until the bet is no larger than the exposure. */
   private void aim(
       Region region, double[][] mean, double[] weights, double length, double[][] aim) {
-    region.extremePoints(mean, setting.sign(), aim, gain, lanes);
-    int together = region.readsEachEnergy() ? 1 : aim.length;
+    if (aim.length > 0) {
+      region.extremePoints(mean, setting.sign(), aim, gain, lanes);
+    }
+    int together = region.isBox() ? 1 : aim.length;
     for (int first = 0; first < aim.length; first += together) {
       Arrays.fill(gain, 0);
       Arrays.fill(square, Double.MIN_NORMAL);
@@ -230,57 +191,41 @@ public final class Underhedge {
 
   private static void toShare(double[] part, double[] whole) {
     for (int i = 0; i < part.length; i++) {
-      part[i] = Math.min(part[i], whole[i]) / whole[i];
+      part[i] = Math.max(Math.min(part[i], whole[i]), 0) / whole[i];
     }
   }
 
-  /** Turns a change of intensity into about the logarithm of its ratio; any value would be true. */
+  /** Turns a change of intensity into a little less than the logarithm of its ratio. */
   private static void toLogarithm(double[] change, double inverse) {
     for (int i = 0; i < change.length; i++) {
       change[i] = change[i] * inverse / (1 + change[i] * inverse / 2);
     }
   }
 
-  /** Adds a constant to one driver's integrand. */
-  private void shift(
-      Exposure exposure,
-      int driver,
-      int energyRow,
-      double[] offset,
-      double length,
-      @Nullable Expansion expansion) {
-    double[] mean = exposure.mean()[driver];
-    if (expansion == null) {
-      Lanes.addProduct(exposure.energy()[energyRow], 2, offset, mean, lanes);
-      Lanes.addProduct(exposure.energy()[energyRow], length, offset, offset, lanes);
-    }
-    Lanes.add(mean, length, offset, lanes);
-  }
-
-  /** Adds the last bet to the sums of a path that holds one position at a time. */
   private void record(double length, Shocks shocks) {
     Lanes.add(logDensity, -1, cumulant, lanes);
     Lanes.add(unused, entropyRate * length, lanes);
     Lanes.add(unused, 1, cumulant, lanes);
-    for (int j = 0; setting.driftIsUncertain() && j < drifts.length; j++) {
+    for (int j = 0; j < drifts.length; j++) {
       Lanes.addProduct(logDensity, 1, drifts[j], motions.values[j], lanes);
       Lanes.addProduct(unused, -length, drifts[j], drifts[j], lanes);
     }
-    for (int k = 0; setting.intensityIsUncertain() && k < logChanges.length; k++) {
+    for (int k = 0; k < logChanges.length; k++) {
       Lanes.add(logDensity, -intensities[k] * length, logChanges[k], lanes);
       Lanes.addProduct(unused, -intensities[k] * length, growths[k], logChanges[k], lanes);
     }
-    for (Shocks.Jump jump : shocks.jumps()) {
+    for (int i = 0; logChanges.length > 0 && i < shocks.jumps().size(); i++) {
+      Shocks.Jump jump = shocks.jumps().get(i);
       logDensity[jump.lane()] += logChanges[jump.driver()][jump.lane()];
     }
   }
 
-  /** Returns by lane the log density, over this period, of the model that was bet on. */
+  /** Returns by lane log L over this period. */
   public double[] logDensity() {
     return logDensity;
   }
 
-  /** Returns by lane the entropy that this period was charged beyond that model's. */
+  /** Returns by lane the entropy that this period was charged beyond that of the model bet on. */
   public double[] unused() {
     return unused;
   }

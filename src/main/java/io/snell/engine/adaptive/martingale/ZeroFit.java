@@ -56,10 +56,15 @@ public final class ZeroFit implements Fit, Surface {
 
   /** Leaves the hedge as it was allocated, all zeros. */
   @Override
-  public void hedge(Holdings held, boolean withEnergy, Hedge hedge) {}
+  public void hedge(Holdings held, Hedge hedge) {}
 
   @Override
-  public void hedge(int node, boolean withEnergy, Hedge hedge) {}
+  public void hedge(int component, Hedge hedge) {}
+
+  @Override
+  public Expansion expansion() {
+    throw new IllegalStateException("A hedge of zero needs no compensator");
+  }
 
   @Override
   public void slopes(int component, double[] value, double[][] gradient, double[][] jumpEffects) {}

@@ -1,0 +1,26 @@
+package io.snell.engine.adaptive.martingale;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * A hedge's exposures at a random {@link Instant}, times the step's length, by driver and lane.
+ * They are linear in the fit. Drivers of a kind that is certain have no rows.
+ *
+ * @param brownian Z
+ * @param effects K, the part of Z̃ that is known at the step's start
+ * @param swings the rest of Z̃
+ */
+record Integrands(double[][] brownian, double[][] effects, double[][] swings) {
+
+  static Integrands allocate(Setting setting, int lanes) {
+    int drivers = setting.uncertainDrifts();
+    int jumps = setting.uncertainIntensities();
+    return new Integrands(
+        new double[drivers][lanes], new double[jumps][lanes], new double[jumps][lanes]);
+  }
+
+  double[][] rows() {
+    return Stream.of(brownian, effects, swings).flatMap(Arrays::stream).toArray(double[][]::new);
+  }
+}
