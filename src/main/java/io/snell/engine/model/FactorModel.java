@@ -80,6 +80,21 @@ public record FactorModel(
     return result;
   }
 
+  /** Returns the covariance of all that moves the factors in a step. */
+  public double[][] covarianceWithJumps(double length) {
+    double[][] result = covariance(length);
+    for (JumpDriver jump : jumps) {
+      double rate = jump.intensity() * jump.size().secondMoment();
+      for (int i = 0; i < factors(); i++) {
+        for (int j = 0; j < factors(); j++) {
+          double memory = decayIntegral(meanReversion[i] + meanReversion[j], length);
+          result[i][j] += rate * jump.direction()[i] * jump.direction()[j] * memory;
+        }
+      }
+    }
+    return result;
+  }
+
   /** Returns Σᵢⱼ I(κᵢ, h): how far a unit drift in driver j moves factor i during a step. */
   public double[][] driftResponse(double length) {
     double[][] result = new double[factors()][];

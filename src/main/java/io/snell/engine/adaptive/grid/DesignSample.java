@@ -111,15 +111,8 @@ final class DesignSample {
 
   private double[][] draw() {
     FactorModel model = setting.model();
-    double[][] covariance = model.covariance(time);
+    double[][] covariance = model.covarianceWithJumps(time);
     double[] mean = setting.dynamics().mean(time);
-    for (JumpDriver jump : model.jumps()) {
-      for (int i = 0; i < mean.length; i++) {
-        double memory = FactorModel.decayIntegral(2 * model.meanReversion()[i], time);
-        double variance = jump.intensity() * jump.size().secondMoment() * memory;
-        Lanes.add(covariance[i], variance * jump.direction()[i], jump.direction(), mean.length);
-      }
-    }
     double[][] root = Matrices.cholesky(covariance);
     // A rival drift moves the factors by up to its radius times √t standard deviations.
     double width = Math.hypot(WIDENING, setting.set().drift().radius() * Math.sqrt(time));

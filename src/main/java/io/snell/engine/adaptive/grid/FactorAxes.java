@@ -2,6 +2,7 @@ package io.snell.engine.adaptive.grid;
 
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.contract.Payoff;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Storage;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ final class FactorAxes {
   private final Setting setting;
   private final double[] speeds;
   private final double[][] noise;
+  private final double[] spreads;
   private final double period;
 
   /** The noisiest group that has no season comes first. */
@@ -47,6 +49,8 @@ final class FactorAxes {
     speeds = setting.model().meanReversion();
     period = Period.averageLength(setting);
     noise = setting.model().covariance(period);
+    double[][] overLife = setting.model().covarianceWithJumps(setting.contract().maturity());
+    spreads = IntStream.range(0, speeds.length).mapToDouble(i -> overLife[i][i]).toArray();
     IntStream.range(0, speeds.length).forEach(i -> groups.add(new ArrayList<>(List.of(i))));
     while (groups.size() > 1 && mergeClosest()) {}
     groups.sort(Comparator.comparingDouble(this::variance).reversed());
@@ -118,14 +122,19 @@ final class FactorAxes {
 
   /**
    * Returns how far a unit that is taken now displaces one that would be taken later: 1 in a store,
-   * and 0 where the limits on the total never bind.
+   * and 0 where the limits on the total never bind. A payoff's own kink lies across the price, so
+   * it calls for a middle way.
    */
   private double coupling() {
+    Payoff payoff = setting.contract().payoff();
+    boolean straight =
+        Arrays.stream(payoff.kinks(0))
+            .allMatch(kink -> payoff.slope(0, kink) == payoff.slope(0, Double.NEGATIVE_INFINITY));
     if (setting.contract().terms() instanceof Rights rights) {
       double share = (double) rights.total() / rights.capacity(setting.dates());
-      return rights.total() == 1 || share >= 1 ? 0 : rights.minimum() > 0 ? 1 : 0.5;
+      return rights.total() == 1 || share >= 1 ? 0 : rights.minimum() > 0 && straight ? 1 : 0.5;
     }
-    return 1;
+    return straight ? 1 : 0.5;
   }
 
   /** Returns the years over which a unit can wait for a better price. */
@@ -157,6 +166,12 @@ final class FactorAxes {
     return slopes;
   }
 
+  /** Returns a factor's share of its group's variance over the life, jumps included. */
+  private double share(int factor, List<Integer> group) {
+    double total = group.stream().mapToDouble(i -> spreads[i]).sum();
+    return total > 0 ? spreads[factor] / total : 1.0 / group.size();
+  }
+
   private static double snapped(double slope) {
     double size = Math.abs(slope);
     return size > 1 - SNAP ? Math.signum(slope) : size >= SNAP ? slope : 0;
@@ -169,10 +184,10 @@ final class FactorAxes {
       for (int i : groups.get(g)) {
         matrix[0][i] = slopes[g];
         matrix[g][i] = 1;
-        lift[i][g] = 1.0 / groups.get(g).size();
+        lift[i][g] = share(i, groups.get(g));
       }
       for (int i : g > 0 ? groups.get(0) : List.<Integer>of()) {
-        lift[i][g] = -slopes[g] / groups.get(0).size();
+        lift[i][g] = -slopes[g] * share(i, groups.get(0));
       }
     }
     int spikes = (int) groups.stream().skip(1).filter(group -> variance(group) == 0).count();

@@ -50,8 +50,11 @@ final class GridLayout {
 
   private static final double SHORTEST_BEND = 1.0 / 120;
 
-  /** However slowly the value bends, a range counts as this many bends long. */
-  private static final double FEWEST_BENDS = 4;
+  /**
+   * However slowly the value bends, a range counts as this many bends long. With fewer, an axis
+   * would keep its fewest cells over many resolutions, and trials could not see that it is short.
+   */
+  private static final double FEWEST_BENDS = 7;
 
   /**
    * The cells for each bend are a base plus a factor times a power of the resolution. The powers
