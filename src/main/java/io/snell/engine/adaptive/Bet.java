@@ -11,9 +11,10 @@ import io.snell.engine.adaptive.martingale.Underhedge;
  *
  * @param size 0 if the sample had no bet
  * @param best for the same fit; 0 if no bet could pay for its paths
+ * @param stake what the leverage would add to a bound without a bet
  * @param doubtful whether so much went unused that no bet may be better
  */
-record Bet(double size, double best, boolean doubtful) {
+record Bet(double size, double best, double stake, boolean doubtful) {
   /** A bet leaves about this share of what the leverage would add to the width. */
   static final double TYPICAL_GAIN = 0.35;
 
@@ -26,8 +27,16 @@ record Bet(double size, double best, boolean doubtful) {
   private static final double UNUSED_BY_HINDSIGHT = 0.04;
   private static final double DOUBTFUL_UNUSED = 0.3;
 
-  /** A size that is off by this factor spoils a pilot's forecast. */
-  private static final double FAR_OFF = 2;
+  /** Sizes beyond these multiples of the best spoil a pilot's forecast. */
+  private static final double FAR_TOO_SMALL = 0.5;
+
+  private static final double FAR_TOO_LARGE = 3;
+
+  /** Another bet is not worth trying if the stake is less than this share of the gap. */
+  private static final double LEAST_STAKE = 0.25;
+
+  /** Finer fits often gain less than they promise, and a bet that is too small costs the most. */
+  private static final double CAUTION = 0.4;
 
   static boolean canPay(Setting setting) {
     return setting.set().leverage(setting.contract().maturity()) > LEAST_LEVERAGE;
@@ -41,18 +50,24 @@ record Bet(double size, double best, boolean doubtful) {
    */
   static Bet judged(Setting setting, double size, double deviation, double unused) {
     if (!canPay(setting) || !Double.isFinite(deviation)) {
-      return new Bet(size, 0, false);
+      return new Bet(size, 0, 0, false);
     }
     double entropy = setting.set().entropyRate() * setting.contract().maturity();
     double share = size > 0 ? Math.max(unused / entropy, 0) : TYPICAL_UNUSED;
     double best = deviation / Math.sqrt(2 * entropy * (share + UNUSED_BY_HINDSIGHT));
-    return new Bet(size, best, share > DOUBTFUL_UNUSED);
+    double stake = deviation * setting.set().leverage(setting.contract().maturity());
+    return new Bet(size, best, stake, share > DOUBTFUL_UNUSED);
   }
 
-  /** Returns a size, perhaps 0, that may do much better on the same fit; or else this one. */
-  double other() {
-    boolean close = size > best / FAR_OFF && size < best * FAR_OFF;
-    return doubtful ? 0 : close ? size : best;
+  /** Returns a size, perhaps 0, that may narrow a gap a good deal; or else this one. */
+  double other(double gap) {
+    boolean close = size > FAR_TOO_SMALL * best && size < FAR_TOO_LARGE * best;
+    return stake < LEAST_STAKE * gap ? size : doubtful ? 0 : close ? size : best;
+  }
+
+  /** Returns the size for a fit that should have so many times the error. */
+  double forFiner(double factor) {
+    return next() * Math.pow(factor, CAUTION);
   }
 
   /** Returns the size for the next sample, which bets if this one did. */

@@ -31,7 +31,7 @@ final class Costs {
   /** Memory is set aside for this many threads' tables, of so many numbers a node and lane. */
   private static final int THREADS = 8;
 
-  private static final int TABLES = 3;
+  private static final int TABLES = 4;
 
   /** A thread's segment of increments and saved factors, beyond those tables. */
   private static final double SEGMENT_BYTES = 1e6;

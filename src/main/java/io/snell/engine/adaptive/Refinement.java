@@ -187,7 +187,7 @@ final class Refinement {
       Resolution next = plan.resolution();
       if (!next.equals(last.resolution())) {
         double factor = shares.factor(last.resolution(), next, planner.gapOrder());
-        double bet = last.bet().next() * Math.sqrt(factor);
+        double bet = last.bet().forFiner(factor);
         promised *= factor;
         shares = shares.carried(last.resolution(), next, fitter.parts(next), planner.gapOrder());
         pilotKey = nextKey();
@@ -210,8 +210,8 @@ final class Refinement {
 
   /** Repeats a pilot if another bet may do much better, and keeps the better of the two. */
   private Finding withBetterBet(Finding pilot, Shares shares, long key) {
-    Bet bet = pilot.bet();
-    if (bet.other() == bet.size()) {
+    double bet = pilot.bet().other(pilot.summary().bounds().gap());
+    if (bet == pilot.bet().size()) {
       return pilot;
     }
     Resolution resolution = pilot.resolution();
@@ -221,7 +221,7 @@ final class Refinement {
         || !hasRoomForBets(resolution)) {
       return pilot;
     }
-    Finding other = pilot(pilot.fit(), resolution, bet.other(), key);
+    Finding other = pilot(pilot.fit(), resolution, bet, key);
     return other.summary().bounds().gap() < pilot.summary().bounds().gap() ? other : pilot;
   }
 

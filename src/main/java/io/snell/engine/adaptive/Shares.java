@@ -30,7 +30,10 @@ record Shares(Map<Part, Double> byPart, Origin source) {
   /** No part counts for less than this share of the largest, since the trials are noisy. */
   private static final double LEAST_SHARE = 0.04;
 
-  /** The same once a refinement has removed most of what the trials saw. */
+  /** If the trials explain less of the error than this, any part may be to blame for the rest. */
+  private static final double LEAST_EXPLAINED = 0.6;
+
+  /** The least share once a refinement has removed most of what the trials saw. */
   private static final double LEAST_CARRIED_SHARE = 0.2;
 
   static Shares equal(Set<Part> parts) {
@@ -62,9 +65,13 @@ record Shares(Map<Part, Double> byPart, Origin source) {
     for (Part part : parts) {
       Resolution trial = trial(current, part);
       double factor = Math.pow(current.get(part) / trial.get(part), order);
-      double share = (errorAt.applyAsDouble(trial) - error) / (factor - 1) / error;
-      own.put(part, Math.max(Math.min(share, 1), 0));
+      // Nodes can fall luckily, so a part that changes the error either way is suspect.
+      double share = Math.abs((errorAt.applyAsDouble(trial) - error) / (factor - 1)) / error;
+      own.put(part, share < 1 ? share : 1);
     }
+    double explained = own.values().stream().mapToDouble(Double::doubleValue).sum();
+    own.replaceAll(
+        (part, share) -> share + Math.max(LEAST_EXPLAINED - explained, 0) / parts.size());
     return normalised(own, LEAST_SHARE, Origin.TRIALS);
   }
 

@@ -18,11 +18,17 @@ import java.util.Arrays;
  * in its two cells exceeds the chord.
  */
 public final class DualRecursion {
+  /** Up to so many moves are tried one by one, and more take no longer than that many. */
+  public static final int FEW_MOVES = 9;
+
   private final Choices choices;
   private final Choices coarse;
   private final Bellman bellman;
   private final int paths;
   private final Moves moves = new Moves();
+  private final SlidingBest falls;
+  private final SlidingBest rises;
+  private final int[] cuts = new int[3];
   private final double[] atBend;
   private double[] excess;
   private double[] excessBefore;
@@ -40,6 +46,8 @@ public final class DualRecursion {
     this.coarse = coarse;
     this.paths = paths;
     bellman = new Bellman(choices);
+    falls = new SlidingBest(paths);
+    rises = new SlidingBest(paths);
     atBend = new double[paths];
     excess = new double[paths];
     excessBefore = new double[paths];
@@ -63,14 +71,19 @@ public final class DualRecursion {
 
   private void exercise(VolumeChoices volumes, int date, double[] rewards) {
     int last = volumes.levels(date).length - 1;
-    bellman.maximum(date, 0, rewards, later, totals[0], paths, moves);
+    volumes.list(date, volumes.position(date, last / 2), moves);
+    boolean slides = moves.size() > FEW_MOVES && date + 1 < volumes.dates();
+    if (slides) {
+      volumes.begin(date, rewards, later, falls, rises);
+    }
+    maximise(volumes, date, 0, rewards, slides);
     Arrays.fill(excessBefore, 0);
     for (int node = 0; node <= last; node++) {
       double[] left = totals[node];
       Arrays.fill(excess, 0);
       if (node < last) {
         double[] right = totals[node + 1];
-        bellman.maximum(date, node + 1, rewards, later, right, paths, moves);
+        maximise(volumes, date, node + 1, rewards, slides);
         volumes.bends(
             date,
             node,
@@ -84,6 +97,18 @@ public final class DualRecursion {
       double[] spent = excessBefore;
       excessBefore = excess;
       excess = spent;
+    }
+  }
+
+  private void maximise(
+      VolumeChoices volumes, int date, int node, double[] rewards, boolean slides) {
+    double opening = volumes.position(date, node);
+    volumes.list(date, opening, moves, slides ? cuts : null);
+    Bellman.maximum(moves, rewards, later, totals[node], paths);
+    if (slides) {
+      double held = volumes.storage().held(opening);
+      falls.improve(held, cuts[0], cuts[1], totals[node]);
+      rises.improve(held, cuts[1], cuts[2], totals[node]);
     }
   }
 

@@ -2,6 +2,7 @@ package io.snell.engine.contract;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The choices of a store or a swing by volume. Cash is linear in the move on either side of
@@ -129,6 +130,14 @@ public final class VolumeChoices implements Choices {
 
   @Override
   public void list(int date, double opening, Moves moves) {
+    list(date, opening, moves, null);
+  }
+
+  /**
+   * Lists the moves; or, given room for three cuts, only those that end between nodes. Falls then
+   * end on the nodes from the first cut up to the second, and rises from there up to the third.
+   */
+  void list(int date, double opening, Moves moves, int @Nullable [] cuts) {
     moves.clear();
     LevelSet allowed = reach.feasible(date + 1);
     double[] next = levels[date + 1];
@@ -138,23 +147,46 @@ public final class VolumeChoices implements Choices {
     // The moves are listed from the lowest end to the highest, each end once.
     int node = cellOf(next, low + slack, next.length - 1);
     node += next[node] < low - slack ? 1 : 0;
+    int first = node;
+    int falls = node;
     double listed = Double.NEGATIVE_INFINITY;
     for (int turn = 0; turn < 3; turn++) {
       double end = turn == 0 ? low : turn == 1 ? held : high;
       if (end >= low && end <= high) {
-        for (; node < next.length && next[node] <= end + slack; node++) {
-          listed = next[node];
-          add(date, held, listed, node, 0, moves);
+        int from = node;
+        if (cuts != null) {
+          node = Math.max(node, cellOf(next, end + slack, next.length - 1));
         }
+        for (; node < next.length && next[node] <= end + slack; node++) {
+          if (cuts == null) {
+            add(date, held, next[node], node, 0, moves);
+          }
+        }
+        listed = node > from ? next[node - 1] : listed;
+        falls = end <= held ? node : falls;
         if (end > listed + slack && allowed.contains(end, slack)) {
           listed = end;
           addBetweenNodes(date, held, end, node - 1, moves);
         }
       }
     }
-    if (moves.size() == 0) {
+    if (listed == Double.NEGATIVE_INFINITY) {
       throw new IllegalArgumentException("the terms cannot be met from a level of " + opening);
     }
+    if (cuts != null) {
+      cuts[0] = first;
+      cuts[1] = falls;
+      cuts[2] = node;
+    }
+  }
+
+  /** Begins a date, but not the last, for the falls and the rises that {@link #list} leaves out. */
+  void begin(int date, double[] rewards, double[][] later, SlidingBest falls, SlidingBest rises) {
+    double discount = discounts.fees()[date];
+    Storage.Flow fall = storage.fall();
+    Storage.Flow rise = storage.rise();
+    falls.begin(levels[date + 1], later, rewards, -fall.payoffs(), fall.fee() * discount);
+    rises.begin(levels[date + 1], later, rewards, rise.payoffs(), -rise.fee() * discount);
   }
 
   private static double clamped(double level, LevelSet allowed) {

@@ -1,6 +1,7 @@
 package io.snell.engine.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,6 +121,33 @@ class RealLevelsTest {
     assertThat(path.dual(cells)).isGreaterThan(best - ROUNDING);
     // Totals are of the order of 10.
     assertThat(path.dual(400)).isBetween(best - ROUNDING, best + 0.3);
+  }
+
+  /** The runs are drawn at random, so they also jump backwards and shrink. */
+  @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+  void aSlidingRunGivesTheBestOfItsMoves(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] levels = random.doubles(30, 0, CAPACITY).sorted().toArray();
+    double[][] later =
+        random.doubles(30, -5, 5).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+    SlidingBest sliding = new SlidingBest(1);
+    sliding.begin(levels, later, new double[] {1.5}, -0.8, 0.3);
+    int from = 0;
+    int to = 0;
+    for (int query = 0; query < 40; query++) {
+      from = Math.floorMod(from + random.nextInt(-1, 3), 25);
+      to = Math.min(Math.max(to + random.nextInt(-1, 4), from), 30);
+      double held = random.nextDouble(0, CAPACITY);
+      double[] best = {-100};
+
+      sliding.improve(held, from, to, best);
+
+      double expected =
+          IntStream.range(from, to)
+              .mapToDouble(node -> -0.9 * (levels[node] - held) + later[node][0])
+              .reduce(-100, Math::max);
+      assertThat(best[0]).isCloseTo(expected, within(1e-12));
+    }
   }
 
   /** One path's prices, and by date and node what it is worth to hold a level on the way there. */

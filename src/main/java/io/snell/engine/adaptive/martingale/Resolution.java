@@ -20,7 +20,10 @@ public record Resolution(double steps, double cells, double smoothCells, double 
 
   private static final double LEVEL_POWER = 0.6;
 
-  /** The dual's nodes need no fit, and its lift is the larger error, so it gets more of them. */
+  /**
+   * The dual's nodes need no fit, and its lift falls only in proportion to them. So it gets more,
+   * and they grow faster.
+   */
   private static final double DUAL_CELLS_PER_CELL = 2.5;
 
   /** One way to refine. */
@@ -64,6 +67,6 @@ public record Resolution(double steps, double cells, double smoothCells, double 
 
   /** Returns about how many cells the dual recursion has across the levels. */
   public double dualCells() {
-    return DUAL_CELLS_PER_CELL * levelCells();
+    return DUAL_CELLS_PER_CELL * Math.max(levelCells(), LEVEL_CELLS * positions);
   }
 }

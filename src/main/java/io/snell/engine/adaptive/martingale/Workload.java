@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive.martingale;
 
+import io.snell.engine.contract.DualRecursion;
 import io.snell.engine.contract.Rights;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +60,8 @@ public final class Workload {
     boolean levels = setting.exercise().hasLevels();
     double nodes = levels ? setting.exercise().layout(resolution.levelCells()).nodes() : 0;
     double finer = levels ? setting.exercise().layout(resolution.dualCells()).nodes() : 0;
-    double moves = setting.moves(resolution.dualCells()) + (levels ? BENDS : 0);
+    double listed = setting.moves(resolution.dualCells());
+    double moves = levels ? Math.min(listed, DualRecursion.FEW_MOVES) + BENDS : listed;
     return groups.stream()
         .map(
             group ->
