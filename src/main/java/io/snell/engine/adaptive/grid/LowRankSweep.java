@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class LowRankSweep implements Sweep {
   /** The points that are worked on at once, few enough to stay in the processor's cache. */
   private static final int CHUNK = 512;
+
+  /** Below this ℓ √t of a period, its gain needs no vectors of its own. */
+  private static final double LEAST_REACH = 0.05;
+
+  /** The gain is about this times ℓ √t times the difference between two sampled values. */
+  private static final double GAIN_WEIGHT = 0.3;
 
   private final GridFit fit;
   private final Setting setting;
@@ -216,11 +223,30 @@ final class LowRankSweep implements Sweep {
       double[] norms =
           Arrays.stream(values).mapToDouble(row -> Math.sqrt(Matrices.dot(row, row))).toArray();
       double typical = Arrays.stream(norms).sum() / norms.length;
+      List<double[]> gains = gains(date, values, norms, typical);
       for (int s = 0; typical > 0 && s < norms.length; s++) {
         Lanes.set(
             values[s], sample.weight(s) / Math.max(norms[s], typical), values[s], nodes.length);
       }
-      return values;
+      return Stream.concat(Arrays.stream(values), gains.stream()).toArray(double[][]::new);
+    }
+
+    /**
+     * Returns rows like the worst model's gain over a long period. It has a kink at the position
+     * whose exposure is 0, where the best value on the date may be quite straight.
+     */
+    private List<double[]> gains(int date, double[][] values, double[] norms, double typical) {
+      double reach = Math.sqrt(setting.divergenceRate() * setting.stretches().get(date).length());
+      List<double[]> rows = new ArrayList<>();
+      for (int s = 1; reach > LEAST_REACH && typical > 0 && s < values.length; s += 2) {
+        double[] first = values[s - 1];
+        double[] second = values[s];
+        double weight = GAIN_WEIGHT * reach / Math.max(Math.max(norms[s - 1], norms[s]), typical);
+        double[] row = new double[first.length];
+        Arrays.setAll(row, i -> weight * Math.abs(first[i] - second[i]));
+        rows.add(row);
+      }
+      return rows;
     }
 
     /** Writes the components of the best value at a run of design points. */
