@@ -1,5 +1,6 @@
 package io.snell.engine;
 
+import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.ambiguity.Rivals;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.Storage;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
 /**
@@ -61,15 +63,29 @@ final class Monotonicity {
     for (int i = 0; i < byFactor.length; i++) {
       brownian.addAll(byFactor[i].along(unit.loading()[i]));
     }
-    List<double[]> poisson = new ArrayList<>();
-    double[][] axes = Matrices.identity(unit.jumps().size());
+    AmbiguitySet set = problem.ambiguity().around(stated);
+    double[][] directions = brownian.toArray(double[][]::new);
+    Convexity convexity = new Convexity(problem);
+    Rivals ifConvex =
+        Rivals.among(set, directions, poisson(problem, byFactor, convexity::gainsFrom));
+    // The best of several models keeps a value convex, but the worst of them may not.
+    return problem.side() == Side.SELLER || ifConvex.set().divergenceRate() == 0
+        ? ifConvex
+        : Rivals.among(set, directions, poisson(problem, byFactor, jump -> false));
+  }
+
+  /** Returns the directions of the exposures to the Poisson drivers. */
+  private static double[][] poisson(
+      Problem problem, Ways[] byFactor, Predicate<JumpDriver> raisesValue) {
+    List<JumpDriver> jumps = problem.model().factorModel().jumps();
+    double[][] axes = Matrices.identity(jumps.size());
+    List<double[]> directions = new ArrayList<>();
     for (int k = 0; k < axes.length; k++) {
-      poisson.addAll(byJump(unit.jumps().get(k), byFactor).along(axes[k]));
+      JumpDriver jump = jumps.get(k);
+      Ways ways = raisesValue.test(jump) ? Ways.of(problem.side().sign()) : byJump(jump, byFactor);
+      directions.addAll(ways.along(axes[k]));
     }
-    return Rivals.among(
-        problem.ambiguity().around(stated),
-        brownian.toArray(double[][]::new),
-        poisson.toArray(double[][]::new));
+    return directions.toArray(double[][]::new);
   }
 
   /** Returns how a rise of each factor can move the rival's gain, which the buyer's loss is. */
@@ -101,11 +117,9 @@ final class Monotonicity {
     if (contract.terms() instanceof Storage storage && storage.isStore()) {
       return Ways.BOTH;
     }
-    Ways ways = Ways.of(contract.payoff().slope(date, Double.NEGATIVE_INFINITY));
-    for (double kink : contract.payoff().kinks(date)) {
-      ways = ways.or(Ways.of(contract.payoff().slope(date, kink)));
-    }
-    return ways;
+    return Arrays.stream(contract.payoff().slopes(date))
+        .mapToObj(Ways::of)
+        .reduce(Ways.NEITHER, Ways::or);
   }
 
   private static Ways byJump(JumpDriver jump, Ways[] byFactor) {

@@ -71,12 +71,8 @@ final class Waiting {
 
   private boolean nextDateIsAsGood(int date) {
     Payoff payoff = contract.payoff();
-    double[] kinks = payoff.kinks(date + 1);
-    double[] slopes =
-        DoubleStream.concat(DoubleStream.of(Double.NEGATIVE_INFINITY), Arrays.stream(kinks))
-            .map(price -> payoff.slope(date + 1, price))
-            .toArray();
-    if (IntStream.range(1, slopes.length).anyMatch(i -> slopes[i] < slopes[i - 1])
+    double[] slopes = payoff.slopes(date + 1);
+    if (!payoff.isConvex(date + 1)
         || !Arrays.deepEquals(rewards.exposure(date), rewards.exposure(date + 1))) {
       return false;
     }

@@ -9,6 +9,7 @@ import io.snell.testing.Pricings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Which models are left in the running. The bounds that follow are tested with the engine's. */
 class MonotonicityTest {
@@ -70,6 +71,49 @@ class MonotonicityTest {
     assertThat(rivals.centreChange()).containsExactly(change);
     assertThat(rivals.set().referenceIntensities()).containsExactly(2 + change);
     assertThat(rivals.set().divergenceRate()).isCloseTo(divergenceRate, within(1e-12));
+  }
+
+  /**
+   * A convex value gains from jumps that lean its way. For a put, the price's mean must not rise,
+   * and log E exp(J) is the mean plus 0.02.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "call, seller,  0,     0.5",
+    "call, buyer,   0.1,  -0.5",
+    "call, seller, -0.01,  0",
+    "put,  seller, -0.03,  0.5",
+    "put,  buyer,  -0.03, -0.5",
+    "put,  seller, -0.01,  0",
+    "straddle, seller, 0,  0"
+  })
+  void normalJumpsThatLeanTheWayOfAConvexPayoffHaveAKnownWorstIntensity(
+      String shape, String side, double mean, double change) {
+    String size = "{\"type\": \"normal\", \"mean\": " + mean + ", \"standardDeviation\": 0.2}";
+    Rivals rivals = rivals(jumping(size), struck(shape, ""), BOX, side);
+
+    assertThat(rivals.centreChange()).containsExactly(change);
+    assertThat(rivals.set().intensity().radius()).isEqualTo(0.5 - Math.abs(change));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"seller, max, 0", "buyer, max, 0.5", "seller, min, 0.5"})
+  void aValueThatMayNotBeConvexKeepsItsIntensityUncertain(
+      String side, String underlying, double left) {
+    ObjectNode model = json("%s", pair(0.5));
+    model.setAll(
+        json(
+            """
+            {"jumps": [{"intensity": 2, "size": {"type": "normal", "mean": 0.1, "standardDeviation": 0.2}}]}
+            """));
+    String ball = "{\"type\": \"ball\", \"drift\": 0.3, \"intensity\": 0.5}";
+
+    assertThat(
+            rivals(model.toString(), struck("call", underlying), ball, side)
+                .set()
+                .intensity()
+                .radius())
+        .isEqualTo(left);
   }
 
   @Test

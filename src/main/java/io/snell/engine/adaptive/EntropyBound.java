@@ -1,5 +1,7 @@
 package io.snell.engine.adaptive;
 
+import io.snell.engine.math.Moments;
+
 /**
  * Turns draws of Y under the reference model into draws whose mean is at least that of Y under any
  * rival model, less a times that rival's entropy H.
@@ -10,44 +12,64 @@ package io.snell.engine.adaptive;
  *
  * <p>One wild path would swamp an exponential. So a part e is first taken off Y and bounded through
  * E D² ≤ A², as E_Q e ≤ μ A² / 2 + E e² / 2μ. Any e is allowed, and the best one leaves a value
- * that grows only as the square of Y.
+ * that grows only as the square of Y. Both b and μ must come from other paths than those that they
+ * are applied to.
  *
  * @param size a
  * @param squaredNorm A²
- * @param centre b, which must come from other paths than those that it is applied to
+ * @param centre b
+ * @param guard μ / a
  */
-record EntropyBound(double size, double squaredNorm, double centre) {
-  /** μ A² as a share of a. The square then takes over about four times a above the centre. */
-  private static final double TAIL_SHARE = 0.02;
+record EntropyBound(double size, double squaredNorm, double centre, double guard) {
+  /** The guard may cost about this share of what the noise adds to the bound. */
+  private static final double GUARD_COST = 0.3;
 
-  /** Returns about the best b for a sample of X = Y − a log L, given log L. */
+  private static final double LEAST_GUARD = 1e-9;
+
+  /** The centre is found in so many rounds, from at most so many paths. */
+  private static final int ROUNDS = 3;
+
+  private static final int MOST_PATHS = 4096;
+
+  /** Returns about the best b and μ for a sample of X = Y − a log L, given log L. */
   static EntropyBound fittedTo(
       double[] sample, double[] logDensities, double size, double leverage) {
-    double sum = 0;
-    double weights = 0;
-    for (int i = 0; i < sample.length; i++) {
-      double weight = Math.exp(logDensities[i]);
-      sum += weight * sample[i];
-      weights += weight;
+    Moments moments = Moments.of(sample);
+    double guard = GUARD_COST * Math.pow(moments.deviation() / (size * leverage), 2);
+    EntropyBound bound =
+        new EntropyBound(
+            size, 1 + leverage * leverage, moments.mean(), Math.max(guard, LEAST_GUARD));
+    for (int round = 0; round < ROUNDS; round++) {
+      bound = bound.recentred(sample, logDensities);
     }
-    return new EntropyBound(size, 1 + leverage * leverage, sum / weights - TAIL_SHARE * size);
+    return bound;
+  }
+
+  /** At the best b, the density of the rival that the bound allows for has the mean of L. */
+  private EntropyBound recentred(double[] sample, double[] logDensities) {
+    double rival = 0;
+    double betOn = 0;
+    for (int i = 0; i < Math.min(sample.length, MOST_PATHS); i++) {
+      double power = (sample[i] - centre) / size + logDensities[i];
+      rival += Math.exp(power - tail(power));
+      betOn += Math.exp(logDensities[i]);
+    }
+    return new EntropyBound(size, squaredNorm, centre + size * Math.log(rival / betOn), guard);
   }
 
   double applyTo(double x, double logDensity) {
-    double share = TAIL_SHARE / squaredNorm;
     double power = (x - centre) / size + logDensity;
-    double tail = lambert(power + Math.log(share));
-    return centre
-        + size
-            * (Math.exp(power - tail)
-                - Math.exp(logDensity)
-                + tail * tail / (2 * share)
-                + TAIL_SHARE / 2);
+    double tail = tail(power);
+    double guarded = (tail * tail / guard + guard * squaredNorm) / 2;
+    return centre + size * (Math.exp(power - tail) - Math.exp(logDensity) + guarded);
   }
 
-  /** Returns about the w for which w exp(w) = exp(power). */
-  private static double lambert(double power) {
-    double soft = power > 30 ? power : Math.log1p(Math.exp(power));
-    return soft * (1 - Math.log1p(soft) / (2 + soft));
+  /** Returns about the best e / a, which solves w exp(w) = guard · exp(power). */
+  private double tail(double power) {
+    double log = power + Math.log(guard);
+    double soft = log > 30 ? log : Math.log1p(Math.exp(log));
+    double rough = soft * (1 - Math.log1p(soft) / (2 + soft));
+    // A step of Newton's method keeps exp(power − w) from growing faster than it should.
+    return rough > 1 ? rough * (1 + log - Math.log(rough)) / (1 + rough) : rough;
   }
 }

@@ -2,6 +2,8 @@ package io.snell.engine.contract;
 
 import io.snell.engine.math.Checks;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** What one exercise pays per unit of quantity, as a function of one price. */
 public sealed interface Payoff {
@@ -13,6 +15,19 @@ public sealed interface Payoff {
 
   /** Returns, in rising order, prices between which the payoff is linear. */
   double[] kinks(int date);
+
+  /** Returns the slopes of the pieces, from the lowest prices up. */
+  default double[] slopes(int date) {
+    return DoubleStream.concat(
+            DoubleStream.of(Double.NEGATIVE_INFINITY), Arrays.stream(kinks(date)))
+        .map(price -> slope(date, price))
+        .toArray();
+  }
+
+  default boolean isConvex(int date) {
+    double[] slopes = slopes(date);
+    return IntStream.range(1, slopes.length).allMatch(i -> slopes[i] >= slopes[i - 1]);
+  }
 
   /** The shapes that a strike defines. */
   enum Shape {

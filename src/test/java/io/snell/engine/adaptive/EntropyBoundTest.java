@@ -32,7 +32,8 @@ class EntropyBoundTest {
     double stake = size * DRIFT * DRIFT;
     double gain = Math.hypot(noise * DRIFT, stake) - stake;
 
-    double bound = mean(new EntropyBound(size, SQUARED_NORM, centre), other -> noise * other);
+    double bound =
+        mean(new EntropyBound(size, SQUARED_NORM, centre, 0.014), other -> noise * other);
 
     double offCentre = Math.pow(Math.abs(centre) + 0.03 * size, 2) / size;
     assertThat(bound).isBetween(gain, 1.1 * gain + offCentre);
@@ -40,7 +41,7 @@ class EntropyBoundTest {
 
   @Test
   void aWildPathCountsAsItsSquareAndNotAsItsExponential() {
-    EntropyBound bound = new EntropyBound(1, SQUARED_NORM, 0);
+    EntropyBound bound = new EntropyBound(1, SQUARED_NORM, 0, 0.014);
 
     assertThat(bound.applyTo(2e4, 0) / bound.applyTo(1e4, 0)).isCloseTo(4, within(0.05));
   }

@@ -2,7 +2,6 @@ package io.snell.engine.adaptive.grid;
 
 import io.snell.engine.adaptive.martingale.Period;
 import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.contract.Payoff;
 import io.snell.engine.contract.Rights;
 import io.snell.engine.contract.Storage;
 import java.util.ArrayList;
@@ -15,8 +14,8 @@ import java.util.stream.IntStream;
  * The grid's coordinates for one price that is driven by several factors.
  *
  * <p>Factors of equal speed and season act as one group, exactly. If more than three groups remain,
- * the closest are merged, which widens the bounds but leaves them true. Each group but the noisiest
- * is a coordinate, with spikes last.
+ * those whose sum hides the least are merged, which widens the bounds but leaves them true. Each
+ * group but the noisiest is a coordinate, with spikes last.
  *
  * <p>The first coordinate has the finest cells, so it is laid across the exercise boundary. An
  * option is exercised when the price passes a threshold, and then that coordinate is the price. A
@@ -26,8 +25,10 @@ import java.util.stream.IntStream;
 final class FactorAxes {
   private static final int MOST_COORDINATES = 3;
 
-  /** Merging two seasons is taken to cost as much as merging speeds that differ by this ratio. */
-  private static final double SEASON_DISTANCE = 4;
+  /**
+   * Options are exercised in spikes, so hiding one costs this many times what its variance says.
+   */
+  private static final double SPIKE_LOSS = 10;
 
   /** A weight this close to 0 or 1 is rounded to it. Weights of 0 make the filters cheaper. */
   private static final double SNAP = 0.15;
@@ -38,7 +39,10 @@ final class FactorAxes {
   private final Setting setting;
   private final double[] speeds;
   private final double[][] noise;
+
+  /** By factor, its variance at maturity, jumps included. */
   private final double[] spreads;
+
   private final double period;
 
   /** The noisiest group that has no season comes first. */
@@ -60,37 +64,55 @@ final class FactorAxes {
         .ifPresent(group -> groups.add(0, groups.remove(groups.indexOf(group))));
   }
 
-  /** Merges the two closest groups if they are alike or there are too many, and says whether. */
+  /** Merges two groups if they are alike, or if there are too many, and says whether it did. */
   private boolean mergeClosest() {
     double least = Double.POSITIVE_INFINITY;
     int first = 0;
     int second = 0;
     for (int a = 0; a < groups.size(); a++) {
       for (int b = a + 1; b < groups.size(); b++) {
-        double distance = distance(groups.get(a).get(0), groups.get(b).get(0));
-        if (distance < least) {
-          least = distance;
+        double loss = loss(groups.get(a), groups.get(b));
+        if (loss < least) {
+          least = loss;
           first = a;
           second = b;
         }
       }
     }
-    if (groups.size() <= MOST_COORDINATES && least > 1) {
+    if (groups.size() <= MOST_COORDINATES && least >= 0) {
       return false;
     }
     groups.get(first).addAll(groups.remove(second));
+    groups.get(first).sort(Comparator.comparingDouble(i -> -spreads[i]));
     return true;
   }
 
   /**
-   * Returns the ratio of two factors' speeds, as far as the contract's life can tell them apart.
+   * Returns the variance of the present and later prices that two groups' sum cannot explain, or -1
+   * if they act alike. A group acts as its first factor, which is its widest.
    */
-  private double distance(int i, int j) {
-    double slow = 1 / Math.max(setting.contract().maturity(), 1e-6);
-    double ratio =
-        (Math.max(speeds[i], speeds[j]) + slow) / (Math.min(speeds[i], speeds[j]) + slow);
-    boolean alike = IntStream.range(0, setting.dates()).allMatch(d -> weight(i, d) == weight(j, d));
-    return alike ? ratio : SEASON_DISTANCE * ratio;
+  private double loss(List<Integer> one, List<Integer> other) {
+    int i = one.get(0);
+    int j = other.get(0);
+    double apart =
+        IntStream.range(0, setting.dates())
+            .mapToDouble(date -> Math.pow(weight(i, date) - weight(j, date), 2))
+            .average()
+            .orElseThrow();
+    if (apart == 0 && speeds[i] == speeds[j]) {
+      return -1;
+    }
+    for (int k = 0; k < LATER_DATES; k++) {
+      double ahead = period * Math.pow(setting.dates(), (double) k / LATER_DATES);
+      apart +=
+          Math.pow(Math.exp(-speeds[i] * ahead) - Math.exp(-speeds[j] * ahead), 2) / LATER_DATES;
+    }
+    boolean hidesSpike = (variance(one) == 0) != (variance(other) == 0);
+    return (hidesSpike ? SPIKE_LOSS : 1) * apart / (1 / spread(one) + 1 / spread(other));
+  }
+
+  private double spread(List<Integer> group) {
+    return group.stream().mapToDouble(i -> spreads[i]).sum();
   }
 
   private double weight(int factor, int date) {
@@ -126,10 +148,7 @@ final class FactorAxes {
    * it calls for a middle way.
    */
   private double coupling() {
-    Payoff payoff = setting.contract().payoff();
-    boolean straight =
-        Arrays.stream(payoff.kinks(0))
-            .allMatch(kink -> payoff.slope(0, kink) == payoff.slope(0, Double.NEGATIVE_INFINITY));
+    boolean straight = Arrays.stream(setting.contract().payoff().slopes(0)).distinct().count() == 1;
     if (setting.contract().terms() instanceof Rights rights) {
       double share = (double) rights.total() / rights.capacity(setting.dates());
       return rights.total() == 1 || share >= 1 ? 0 : rights.minimum() > 0 && straight ? 1 : 0.5;
@@ -166,9 +185,9 @@ final class FactorAxes {
     return slopes;
   }
 
-  /** Returns a factor's share of its group's variance over the life, jumps included. */
+  /** Returns a factor's share of its group's variance. */
   private double share(int factor, List<Integer> group) {
-    double total = group.stream().mapToDouble(i -> spreads[i]).sum();
+    double total = spread(group);
     return total > 0 ? spreads[factor] / total : 1.0 / group.size();
   }
 
