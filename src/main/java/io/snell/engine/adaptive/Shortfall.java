@@ -43,7 +43,7 @@ enum Shortfall {
         setting.model().assets() == 1
             && Arrays.stream(setting.model().meanReversion()).distinct().count() > 3;
     return this == STALLED && merged
-        ? " The fit has room for three speeds of mean reversion and has merged the closest; a model with fewer would help."
+        ? " The fit has room for three speeds of mean reversion and has merged the others; a model with fewer would help."
         : "";
   }
 }
