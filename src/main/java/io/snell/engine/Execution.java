@@ -1,5 +1,7 @@
 package io.snell.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,11 +17,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * The threads, memory and supervision lent to one pricing.
  *
- * @param executor runs the helpers; it may be busy, since the calling thread always works too
- * @param threads the most threads that work at once, the caller included
  * @param memoryBytes the heap that the pricing may take
  */
-public record Execution(Executor executor, int threads, long memoryBytes, Monitor monitor) {
+public record Execution(Crew crew, long memoryBytes, Monitor monitor) {
+
+  /**
+   * Borrows helpers from a pool.
+   *
+   * @param pool may be busy, since the calling thread always works too
+   * @param threads the most threads that work at once, the caller included
+   */
+  public Execution(Executor pool, int threads, long memoryBytes, Monitor monitor) {
+    this(new Crew(pool, threads - 1), memoryBytes, monitor);
+  }
+
+  public int threads() {
+    return crew.helpers() + 1;
+  }
 
   /** One of many independent pieces of work. */
   @FunctionalInterface
@@ -65,10 +79,15 @@ public record Execution(Executor executor, int threads, long memoryBytes, Monito
                 }
               }
             };
-    for (int worker = 1; worker < Math.min(threads, count); worker++) {
-      executor.execute(loop.apply(worker));
+    List<Runnable> offered = new ArrayList<>();
+    for (int worker = 1; worker < Math.min(threads(), count); worker++) {
+      offered.add(loop.apply(worker));
     }
-    loop.apply(0).run();
+    crew.beside(loop.apply(0), offered);
+    for (long start = System.nanoTime();
+        unfinished.getCount() > 0 && System.nanoTime() - start < Crew.AWAKE_NANOS; ) {
+      Thread.onSpinWait();
+    }
     try {
       unfinished.await();
     } catch (InterruptedException e) {

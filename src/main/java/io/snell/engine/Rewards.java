@@ -1,6 +1,7 @@
 package io.snell.engine;
 
 import io.snell.engine.contract.Contract;
+import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.model.MarketModel;
 import io.snell.engine.model.Scale;
@@ -62,6 +63,25 @@ public final class Rewards {
           scale.toPrice(levels[date][asset] + Matrices.dot(exposures[date][asset], factors));
     }
     return atPrice(date, contract.underlying().of(prices));
+  }
+
+  /**
+   * Does the same for a block of paths.
+   *
+   * @param factors by factor and lane
+   * @param prices by lane and asset
+   */
+  public void at(int date, double[][] factors, double[][] prices, double[] rewards) {
+    for (int asset = 0; asset < assets(); asset++) {
+      Lanes.combine(rewards, exposures[date][asset], factors, rewards.length);
+      double level = levels[date][asset];
+      for (int lane = 0; lane < rewards.length; lane++) {
+        prices[lane][asset] = scale.toPrice(level + rewards[lane]);
+      }
+    }
+    for (int lane = 0; lane < rewards.length; lane++) {
+      rewards[lane] = atPrice(date, contract.underlying().of(prices[lane]));
+    }
   }
 
   /** Returns the reward of one exercise when the payoff's argument is {@code price}. */

@@ -3,6 +3,10 @@ package io.snell.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 
 class ExecutionTest {
@@ -12,6 +16,32 @@ class ExecutionTest {
     new Execution(never -> {}, 4, 0, Monitor.PATIENT)
         .forEach(runs.length, (worker, index) -> runs[index]++);
     assertThat(runs).containsOnly(1);
+  }
+
+  @Test
+  void workWithinWorkRunsOnceAndNoTwoThreadsShareAWorker() {
+    Execution execution = new Execution(new ForkJoinPool(3), 4, 0, Monitor.PATIENT);
+    int[][] runs = new int[3][7];
+    for (int round = 0; round < 500; round++) {
+      execution.forEach(
+          runs.length,
+          (outer, row) ->
+              execution.forEach(
+                  runs[row].length,
+                  Thread::currentThread,
+                  (owner, column) -> runs[row][column] += owner == Thread.currentThread() ? 1 : 0));
+    }
+    assertThat(Arrays.stream(runs).flatMapToInt(Arrays::stream)).containsOnly(500);
+  }
+
+  @Test
+  void aBusyPoolIsAskedForEachHelperOnlyOnce() {
+    List<Runnable> queued = new ArrayList<>();
+    Execution execution = new Execution(queued::add, 4, 0, Monitor.PATIENT);
+    for (int round = 0; round < 100; round++) {
+      execution.forEach(10, (worker, index) -> {});
+    }
+    assertThat(queued).hasSize(3);
   }
 
   @Test

@@ -56,7 +56,7 @@ final class BoundSampler {
   private final double[][][] adjustments;
 
   private final double[][] rewards;
-  private final double[] prices;
+  private final double[][] prices;
 
   /**
    * Allocates for one block of paths.
@@ -83,7 +83,7 @@ final class BoundSampler {
     starts = new double[(dates + segment - 1) / segment][setting.model().factors()][lanes];
     adjustments = new double[segment][width][lanes];
     rewards = new double[segment][lanes];
-    prices = new double[setting.model().assets()];
+    prices = new double[lanes][setting.model().assets()];
   }
 
   /**
@@ -177,10 +177,7 @@ final class BoundSampler {
         Arrays.fill(totals[node], 0);
       }
       paths.crossInAll(date, held, totals, compensator);
-      double[] reward = rewards[date - first];
-      for (int lane = 0; lane < reward.length; lane++) {
-        reward[lane] = paths.reward(date, lane, prices);
-      }
+      paths.rewards(date, prices, rewards[date - first]);
     }
   }
 }

@@ -25,6 +25,12 @@ public record Bellman(Choices choices) {
   public int choose(
       int date, double position, double reward, IntToDoubleFunction continuation, Moves moves) {
     choices.list(date, position, moves);
+    return chooseAmong(moves, date, position, reward, continuation);
+  }
+
+  /** Does the same with the position's moves already listed. */
+  public int chooseAmong(
+      Moves moves, int date, double position, double reward, IntToDoubleFunction continuation) {
     int smallest = moves.smallest();
     if (moves.size() == 1 || choices.waits(date, position, reward)) {
       return smallest;

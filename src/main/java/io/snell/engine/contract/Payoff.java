@@ -54,7 +54,9 @@ public sealed interface Payoff {
 
     @Override
     public double value(int date, double price) {
-      return slope(date, price) * (price - strike(date)) + 0.0; // The sum turns -0.0 into 0.0.
+      double excess = price - strike(date);
+      // Paths fall on either side at random, so a branch would be slow. Adding 0 removes a -0.0.
+      return shape.slopeAbove * Math.max(excess, 0) + shape.slopeBelow * Math.min(excess, 0) + 0.0;
     }
 
     @Override

@@ -71,19 +71,19 @@ public final class BandMatrix {
 
   /** Replaces a right-hand side by the solution, once the matrix is factored. */
   public void solve(double[] x) {
-    solve(x, 0, 1);
+    solve(x, 0, 1, 1);
   }
 
-  /** Solves for {@code sides} right-hand sides; entry i of side v is at start + i · sides + v. */
-  public void solve(double[] x, int start, int sides) {
+  /** Solves for {@code sides} right-hand sides; entry i of side v is at start + i · stride + v. */
+  public void solve(double[] x, int start, int stride, int sides) {
     if (band != CUBIC) {
       for (int side = 0; side < sides; side++) {
-        solveAnyBand(x, start + side, sides);
+        solveAnyBand(x, start + side, stride);
       }
-    } else if (sides == 1) {
+    } else if (stride == 1) {
       solveCubic(x, start);
     } else {
-      solveCubic(x, start, sides);
+      solveCubic(x, start, stride, sides);
     }
   }
 
@@ -130,33 +130,33 @@ public final class BandMatrix {
   }
 
   /** The same, a whole row of sides at a time. */
-  private void solveCubic(double[] x, int start, int sides) {
+  private void solveCubic(double[] x, int start, int stride, int sides) {
     for (int j = 1; j < size; j++) {
-      eliminate(x, start + j * sides, sides, -1, j, 1, below(j, 1), below(j, 2), below(j, 3));
+      eliminate(x, start + j * stride, sides, -stride, j, 1, below(j, 1), below(j, 2), below(j, 3));
     }
     for (int j = size - 1; j >= 0; j--) {
       double[] c = columns[j];
-      eliminate(x, start + j * sides, sides, 1, reach(j), c[0], c[1], c[2], c[3]);
+      eliminate(x, start + j * stride, sides, stride, reach(j), c[0], c[1], c[2], c[3]);
     }
   }
 
   /**
-   * Scales a row, and subtracts multiples of the next three in a direction, of which some exist.
+   * Scales a row, and subtracts multiples of the next three a stride apart, of which some exist.
    */
   private static void eliminate(
       double[] x,
       int row,
       int sides,
-      int direction,
+      int stride,
       int existing,
       double scale,
       double first,
       double second,
       double third) {
     // A row that does not exist has the multiple zero, so any other can stand in for it.
-    int near = row + Math.min(existing, 1) * direction * sides;
-    int middle = row + Math.min(existing, 2) * direction * sides;
-    int far = row + Math.min(existing, 3) * direction * sides;
+    int near = row + Math.min(existing, 1) * stride;
+    int middle = row + Math.min(existing, 2) * stride;
+    int far = row + Math.min(existing, 3) * stride;
     for (int v = 0; v < sides; v++) {
       x[row + v] =
           scale * x[row + v] - first * x[near + v] - second * x[middle + v] - third * x[far + v];

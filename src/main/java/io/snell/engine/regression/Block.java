@@ -7,7 +7,11 @@ public record Block(List<Axis> axes) {
 
   /** Returns the number of functions; without axes there is one, the constant. */
   public int size() {
-    return axes.stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
+    int size = 1;
+    for (Axis axis : axes) {
+      size = Math.multiplyExact(size, axis.size());
+    }
+    return size;
   }
 
   /** Returns the span of each axis. */

@@ -37,7 +37,6 @@ public final class Stencil {
   /** By function around a lane and by lane, its value; computed when first needed. */
   private final double[][] products;
 
-  private final double[] inLane;
   private boolean multiplied;
   private int lanes;
 
@@ -58,7 +57,7 @@ public final class Stencil {
     }
     gathered = new double[digits.length][capacity];
     products = new double[digits.length][capacity];
-    inLane = new double[digits.length];
+
     corner = new int[capacity];
     offsets = new int[digits.length];
     inCell = new double[capacity];
@@ -185,30 +184,6 @@ public final class Stencil {
       sum += products[function][lane] * coefficients[corner[lane] + offsets[function]];
     }
     return sum;
-  }
-
-  /** Writes several splines' values in one lane. */
-  public void values(float[][] splines, int lane, double[] values) {
-    if (!multiplied) {
-      multiply();
-    }
-    for (int function = 0; function < offsets.length; function++) {
-      inLane[function] = products[function][lane];
-    }
-    int first = corner[lane];
-    for (int r = 0; r < splines.length; r++) {
-      float[] spline = splines[r];
-      double sum = 0;
-      // Four products at a time keep the additions from waiting on one another.
-      for (int f = 0; f < offsets.length; f += 4) {
-        sum +=
-            (inLane[f] * spline[first + offsets[f]]
-                    + inLane[f + 1] * spline[first + offsets[f + 1]])
-                + (inLane[f + 2] * spline[first + offsets[f + 2]]
-                    + inLane[f + 3] * spline[first + offsets[f + 3]]);
-      }
-      values[r] = sum;
-    }
   }
 
   private void multiply() {

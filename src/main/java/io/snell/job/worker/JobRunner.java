@@ -1,6 +1,5 @@
 package io.snell.job.worker;
 
-import io.snell.engine.Execution;
 import io.snell.job.Failure;
 import io.snell.job.JobException;
 import io.snell.job.JobSettings;
@@ -160,14 +159,14 @@ class JobRunner {
   private Priced price(JobAttempt attempt, String request, long allowance) {
     double mostSeconds = settings.limits().jobTime().toMillis() / 1e3;
     attempt.setPricing(true);
-    try (ComputePool.Share helpers = pool.share()) {
+    try {
       return pricer
           .getObject()
           .price(
               request,
               maxSeconds -> {
                 attempt.startClock(Math.min(maxSeconds, mostSeconds));
-                return new Execution(helpers, pool.threads(), allowance, attempt);
+                return pool.lend(allowance, attempt);
               });
     } finally {
       attempt.setPricing(false);

@@ -33,6 +33,7 @@ class AdaptivePricerTest {
       strings = {
         "contracts/merton-put",
         "contracts/shortfall-penalty",
+        "contracts/power-spikes",
         "paper/max-call-ball-0.1",
         "baskets/max-call-5-box"
       })

@@ -36,7 +36,7 @@ class BandMatrixTest {
       }
     }
 
-    BandMatrix.factored(rows).solve(x, start, sides);
+    BandMatrix.factored(rows).solve(x, start, sides, sides);
 
     assertThat(x).containsExactly(solution, within(1e-12));
   }

@@ -57,6 +57,6 @@ class ComputePoolTest {
   }
 
   private static Execution execution(ComputePool pool) {
-    return new Execution(pool.share(), pool.threads(), 0, Monitor.PATIENT);
+    return pool.lend(0, Monitor.PATIENT);
   }
 }

@@ -6,7 +6,6 @@ import io.snell.engine.adaptive.martingale.Shocks;
 import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.contract.Moves;
 import io.snell.engine.math.Lanes;
-import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
 import java.util.Arrays;
 import java.util.List;
@@ -97,8 +96,7 @@ final class TrainingPaths {
   /** Sets the targets to the best choice's value on a date, given continuation values by state. */
   void exercise(int date, double[][] continuation) {
     double[] rewards = new double[LANES];
-    double[] prices = new double[y.length];
-    Arrays.setAll(rewards, lane -> setting.rewards().at(date, Matrices.column(y, lane), prices));
+    setting.rewards().at(date, y, new double[LANES][y.length], rewards);
     Moves moves = new Moves();
     for (int state : setting.feasible(date)) {
       setting.bellman().maximum(date, state, rewards, continuation, targets[state], LANES, moves);

@@ -13,8 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -42,9 +40,6 @@ final class Simulation {
   /** A busy machine may take this many times the predicted time, and the first blocks must fit. */
   private static final double SLOWEST = 10;
 
-  /** A thread gets about this many dates of a block between two looks at the clock. */
-  private static final int DATES_PER_ROUND = 500;
-
   /** The model that the paths follow. */
   enum Law {
     /** The model as the user stated it. */
@@ -65,6 +60,9 @@ final class Simulation {
   private final double[][] forwards;
   private final double pathNanos;
   private final int lanes;
+
+  /** What the last block took. No other is begun with less time left. */
+  private volatile double blockSeconds;
 
   Simulation(Solution solution, Execution execution) {
     setting = solution.setting();
@@ -135,31 +133,39 @@ final class Simulation {
    * runs. The same key and number give the same random numbers under every law.
    *
    * @param study runs one block, on any thread
-   * @param collector receives what it found, on the calling thread
+   * @param collector receives what it found, on one thread at a time
    */
   <T> void run(
       Law law, long key, int from, int to, Function<RivalPaths, T> study, Consumer<T> collector) {
-    Map<Integer, RivalPaths> byWorker = new ConcurrentHashMap<>();
-    int round = execution.threads() * Math.max(1, Math.min(DATES_PER_ROUND / setting.dates(), 16));
-    double roundSeconds = 0;
-    for (int next = from; next < to; next += round) {
-      double before = execution.monitor().secondsLeft();
-      if (next > 0 && before < roundSeconds) {
-        return;
+    InOrder<T> findings = new InOrder<>(collector);
+    execution.forEach(
+        Math.max(to - from, 0),
+        () -> new RivalPaths(this, law),
+        (paths, index) -> {
+          double before = execution.monitor().secondsLeft();
+          if (from + index == 0 || before > blockSeconds) {
+            paths.seed(RandomStream.key(key, from + index));
+            findings.add(index, study.apply(paths));
+            blockSeconds = Double.isFinite(before) ? before - execution.monitor().secondsLeft() : 0;
+          }
+        });
+  }
+
+  /** Passes numbered findings on in order, up to the first that never comes. */
+  private static final class InOrder<T> {
+    private final Consumer<T> collector;
+    private final Map<Integer, T> early = new HashMap<>();
+    private int next;
+
+    InOrder(Consumer<T> collector) {
+      this.collector = collector;
+    }
+
+    synchronized void add(int index, T finding) {
+      early.put(index, finding);
+      for (T due = early.remove(next); due != null; due = early.remove(++next)) {
+        collector.accept(due);
       }
-      int first = next;
-      int count = Math.min(before > 0 ? round : 1, to - first);
-      Map<Integer, T> found = new ConcurrentSkipListMap<>();
-      execution.forEach(
-          count,
-          (worker, index) -> {
-            RivalPaths paths =
-                byWorker.computeIfAbsent(worker, unused -> new RivalPaths(this, law));
-            paths.seed(RandomStream.key(key, first + index));
-            found.put(index, study.apply(paths));
-          });
-      found.values().forEach(collector);
-      roundSeconds = Double.isFinite(before) ? before - execution.monitor().secondsLeft() : 0;
     }
   }
 

@@ -19,14 +19,12 @@ final class Today {
   private final int basisFunctions;
   private final PathBlock path;
   private final Moves moves = new Moves();
-  private final double[] prices;
 
   Today(Setting setting, Fit fit) {
     this.setting = setting;
     choices = fit.choices();
     basisFunctions = fit.basisFunctions();
     path = new PathBlock(setting, fit, 1);
-    prices = new double[setting.model().assets()];
   }
 
   int basisFunctions() {
@@ -55,7 +53,7 @@ final class Today {
       return 0;
     }
     path.start(0);
-    double reward = path.reward(0, 0, prices);
+    double reward = reward();
     return new Bellman(choices).choose(0, choices.position(0, node), reward, later(), moves);
   }
 
@@ -73,9 +71,15 @@ final class Today {
     if (!isExerciseDate()) {
       return path.locate(0).continuation(node, 0);
     }
-    double reward = path.reward(0, 0, prices);
+    double reward = reward();
     choices.list(0, choices.position(0, node), moves);
     return moves.cash(move, reward) + moves.continuation(move, later());
+  }
+
+  private double reward() {
+    double[] reward = new double[1];
+    path.rewards(0, new double[1][setting.model().assets()], reward);
+    return reward[0];
   }
 
   private boolean isExerciseDate() {

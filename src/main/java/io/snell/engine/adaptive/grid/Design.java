@@ -88,26 +88,47 @@ final class Design {
   }
 
   /** Writes the least-squares coefficients. Overwrites the values and the scratch. */
-  void regress(double[] values, double[] coefficients, double[] scratch) {
+  void regress(double[] values, double[] coefficients, double[] scratch, Runs runs) {
     double[] source = values;
     int outer = 1;
     int inner = size;
     for (int a = 0; a < samplers.size(); a++) {
       double[] target =
           a == samplers.size() - 1 ? coefficients : source == values ? scratch : values;
-      int functions = axes.get(a).size();
       inner /= points[a].length;
-      Arrays.fill(target, 0, outer * functions * inner, 0);
-      for (int slab = 0; slab < outer; slab++) {
-        samplers
-            .get(a)
-            .spread(
-                source, slab * points[a].length * inner, target, slab * functions * inner, inner);
-        normals.get(a).solve(target, slab * functions * inner, inner);
-      }
-      outer *= functions;
+      regressAlong(a, source, target, outer, inner, runs);
+      outer *= axes.get(a).size();
       source = target;
     }
+  }
+
+  /** Threads share the slabs, or the lines of the first axis, which has only one slab. */
+  private void regressAlong(
+      int axis, double[] source, double[] target, int slabs, int lines, Runs runs) {
+    int count = points[axis].length;
+    int functions = axes.get(axis).size();
+    if (slabs == 1) {
+      Arrays.fill(target, 0, functions * lines, 0);
+      runs.over(
+          lines,
+          count,
+          (run, from, to) -> {
+            samplers.get(axis).spread(source, from, target, from, lines, to - from);
+            normals.get(axis).solve(target, from, lines, to - from);
+          });
+      return;
+    }
+    runs.over(
+        slabs,
+        count * lines,
+        (run, from, to) -> {
+          Arrays.fill(target, from * functions * lines, to * functions * lines, 0);
+          for (int slab = from; slab < to; slab++) {
+            int at = slab * functions * lines;
+            samplers.get(axis).spread(source, slab * count * lines, target, at, lines, lines);
+            normals.get(axis).solve(target, at, lines, lines);
+          }
+        });
   }
 
   /**
@@ -145,30 +166,44 @@ final class Design {
     }
 
     /** Writes the spline's values. Overwrites two scratch arrays. */
-    void evaluate(double[] coefficients, double[] values, double[] scratch, double[] moreScratch) {
+    void evaluate(
+        double[] coefficients, double[] values, double[] scratch, double[] moreScratch, Runs runs) {
       double[] source = coefficients;
       int inner = 1;
       for (int a = points.length - 1; a >= 1; a--) {
         double[] target = source == scratch ? moreScratch : scratch;
-        int outer =
-            splines.subList(0, a).stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
-        for (int slab = 0; slab < outer; slab++) {
-          later
-              .get(a - 1)
-              .sample(
-                  source,
-                  slab * splines.get(a).size() * inner,
-                  target,
-                  slab * points[a].length * inner,
-                  inner,
-                  inner);
-        }
+        sampleLater(a, source, target, inner, runs);
         inner *= points[a].length;
         source = target;
       }
-      for (int line = 0; line < lines.size(); line++) {
-        lines.get(line).sample(source, line, values, line, inner, inner / lines.size());
-      }
+      sampleFirst(source, values, inner, runs);
+    }
+
+    private void sampleLater(int axis, double[] source, double[] target, int inner, Runs runs) {
+      int slabs =
+          splines.subList(0, axis).stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
+      int before = splines.get(axis).size() * inner;
+      int after = points[axis].length * inner;
+      runs.over(
+          slabs,
+          after,
+          (run, from, to) -> {
+            for (int slab = from; slab < to; slab++) {
+              later.get(axis - 1).sample(source, slab * before, target, slab * after, inner, inner);
+            }
+          });
+    }
+
+    private void sampleFirst(double[] source, double[] values, int inner, Runs runs) {
+      runs.over(
+          inner,
+          points[0].length,
+          (run, from, to) -> {
+            int together = lines.size() == 1 ? to - from : 1;
+            for (int line = from; line < to; line += together) {
+              lines.get(line % lines.size()).sample(source, line, values, line, inner, together);
+            }
+          });
     }
   }
 }

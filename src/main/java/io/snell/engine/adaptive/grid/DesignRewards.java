@@ -28,7 +28,7 @@ final class DesignRewards {
   }
 
   /** Returns the rewards on a date, in an array that the next call overwrites. */
-  double[] on(int date, Projection projection) {
+  double[] on(int date, Projection projection, Runs runs) {
     double[][] weights = Matrices.times(setting.rewards().exposure(date), projection.lift());
     if (!Arrays.deepEquals(weights, exposure)) {
       exposure = weights;
@@ -38,15 +38,20 @@ final class DesignRewards {
     }
     Underlying underlying = setting.contract().underlying();
     double[] base = Arrays.stream(setting.rewards().levels(date)).map(scale::toPrice).toArray();
-    double[] prices = new double[base.length];
     int repeats = rewards.length / relativePrices[0].length;
-    for (int i = 0; i < relativePrices[0].length; i++) {
-      for (int asset = 0; asset < prices.length; asset++) {
-        prices[asset] = joined(base[asset], relativePrices[asset][i]);
-      }
-      double reward = setting.rewards().atPrice(date, underlying.of(prices));
-      Arrays.fill(rewards, i * repeats, (i + 1) * repeats, reward);
-    }
+    runs.over(
+        relativePrices[0].length,
+        base.length,
+        (run, from, to) -> {
+          double[] prices = new double[base.length];
+          for (int i = from; i < to; i++) {
+            for (int asset = 0; asset < prices.length; asset++) {
+              prices[asset] = joined(base[asset], relativePrices[asset][i]);
+            }
+            double reward = setting.rewards().atPrice(date, underlying.of(prices));
+            Arrays.fill(rewards, i * repeats, (i + 1) * repeats, reward);
+          }
+        });
     return rewards;
   }
 

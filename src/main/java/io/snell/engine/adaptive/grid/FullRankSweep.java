@@ -44,7 +44,10 @@ final class FullRankSweep implements Sweep {
         (index, task) -> {
           Worker worker = workers[index];
           if (worker == null) {
-            worker = new Worker(new BackwardPass(fit, design), new Moves());
+            worker =
+                new Worker(
+                    new BackwardPass(fit, design, Runs.among(fit.choices().width(), execution)),
+                    new Moves());
             workers[index] = worker;
           }
           for (int i = task * perTask; i < Math.min((task + 1) * perTask, states.length); i++) {

@@ -160,7 +160,7 @@ public final class GridFitter implements Fitter {
           plans.computeIfAbsent(
               PeriodPlan.Key.of(fit, date),
               wanted -> PeriodPlan.of(fit, design, wanted, execution, check));
-      sweep.back(date, plan, rewards.on(date, projections.get(date)));
+      sweep.back(date, plan, rewards.on(date, projections.get(date), Runs.among(1, execution)));
     }
     return fit;
   }

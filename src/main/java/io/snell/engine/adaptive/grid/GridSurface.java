@@ -23,6 +23,7 @@ final class GridSurface implements Surface {
   private final boolean intensityIsUncertain;
   private final Stencil stencil;
   private final Stencil.Derivatives allDerivatives;
+  private final Stencil.Derivatives valueAlone;
   private final Stencil.Derivatives valueAndGradient;
   private final Stencil.Derivatives[] jumpDerivatives;
   private final double[][] coordinates;
@@ -35,10 +36,12 @@ final class GridSurface implements Surface {
   /** By component and lane, the weights of the lanes' own positions. */
   private double[][] laneWeights = {};
 
-  /** The components' values in one lane, from which each node's is mixed. */
-  private double[] componentValues = {};
+  private double[] inLane = {};
 
-  private int valuedLane;
+  /** By component and lane, the values from which each node's is mixed; found when first needed. */
+  private double[][] componentValues = {};
+
+  private boolean valued;
   private Projection projection;
   private double[][] diffusing;
   private double[][] liftGradient;
@@ -63,6 +66,7 @@ final class GridSurface implements Surface {
     jumpDerivatives = new Stencil.Derivatives[Math.max(jumps, 1)];
     Arrays.setAll(
         jumpDerivatives, k -> stencil.derivatives(orders.subList(0, diffusing.length + 1)));
+    valueAlone = stencil.derivatives(orders.subList(0, 1));
     valueAndGradient = jumpDerivatives[0];
     coordinates = new double[projection.dimension()][capacity];
     eta = new double[diffusing.length][capacity];
@@ -84,7 +88,7 @@ final class GridSurface implements Surface {
     this.step = step;
     this.lanes = lanes;
     length = fit.periods().get(date).steps().get(step).length();
-    valuedLane = -1;
+    valued = false;
     Lanes.transform(coordinates, projection.matrix(), y, lanes);
     stencil.locate(period[step].grid(), coordinates, 0, lanes);
   }
@@ -110,17 +114,17 @@ final class GridSurface implements Surface {
   private void weigh(Loadings mixture, Holdings held) {
     makeRoom(mixture.rank());
     for (int lane = 0; lane < lanes; lane++) {
-      mixture.at(held.nodes()[lane], held.shares()[lane], componentValues);
+      mixture.at(held.nodes()[lane], held.shares()[lane], inLane);
       for (int r = 0; r < mixture.rank(); r++) {
-        laneWeights[r][lane] = componentValues[r];
+        laneWeights[r][lane] = inLane[r];
       }
     }
-    valuedLane = -1;
   }
 
   private void makeRoom(int rank) {
     if (componentValues.length < rank) {
-      componentValues = new double[rank];
+      inLane = new double[rank];
+      componentValues = new double[rank][capacity];
       laneWeights = new double[rank][capacity];
     }
   }
@@ -173,11 +177,13 @@ final class GridSurface implements Surface {
     if (mixture == null) {
       return stencil.value(value[node], lane);
     }
-    if (valuedLane != lane) {
+    if (!valued) {
       makeRoom(value.length);
-      stencil.values(value, lane, componentValues);
-      valuedLane = lane;
+      for (int r = 0; r < value.length; r++) {
+        System.arraycopy(valueAlone.evaluate(value[r])[0], 0, componentValues[r], 0, lanes);
+      }
+      valued = true;
     }
-    return mixture.mix(node, componentValues);
+    return mixture.mix(node, componentValues, lane);
   }
 }

@@ -60,7 +60,7 @@ final class LowRankSweep implements Sweep {
     mostRank = Math.min(rank, choices.width());
     sample = new DesignSample(setting, design, fit.grid().axes().size(), mostRank);
     passes = new BackwardPass[mostRank];
-    Arrays.setAll(passes, r -> new BackwardPass(fit, design));
+    Arrays.setAll(passes, r -> new BackwardPass(fit, design, Runs.among(mostRank, execution)));
     chunks = new Chunk[execution.threads()];
     skeletonMoves = new Moves[2 * mostRank];
     Arrays.setAll(skeletonMoves, k -> new Moves());

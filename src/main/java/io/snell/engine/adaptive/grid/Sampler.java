@@ -75,8 +75,8 @@ record Sampler(int[] cells, double[] weights) {
         + weights[4 * point + 3] * coefficients[first + 3 * stride];
   }
 
-  /** Adds Bᵀ · values to the sums, for {@code stride} vectors and two points in each cubic cell. */
-  void spread(double[] values, int from, double[] sums, int to, int stride) {
+  /** Adds Bᵀ · values to the sums, for two points in each cubic cell. */
+  void spread(double[] values, int from, double[] sums, int to, int stride, int vectors) {
     if (stride == 1) {
       for (int point = 0; point < cells.length; point += 2) {
         spreadPair(
@@ -86,7 +86,7 @@ record Sampler(int[] cells, double[] weights) {
     }
     for (int point = 0; point < cells.length; point += 2) {
       int at = from + point * stride;
-      for (int v = 0; v < stride; v++) {
+      for (int v = 0; v < vectors; v++) {
         spreadPair(
             point,
             values[at + v],

@@ -53,8 +53,7 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
       return new Skeleton(new double[1][sample[0].length], picked, new double[1][0]);
     }
     double[][] table = rows.toArray(double[][]::new);
-    double[][] measured =
-        Arrays.stream(table).map(row -> withSlopes(row, positions)).toArray(double[][]::new);
+    double[][] measured = withSlopes(table, positions);
     double[][] gram = Matrices.timesTransposed(measured, measured);
     double[][] mixtures = leadingMixtures(gram, rank);
     double[][] vectors = new double[mixtures.length][positions.length];
@@ -116,18 +115,19 @@ record Skeleton(double[][] vectors, int[] picked, double[][] gather) {
     }
   }
 
-  /**
-   * Returns a vector whose length is the root of ∫ (slope² + value² / reach²) over the positions.
-   */
-  private static double[] withSlopes(double[] values, double[] positions) {
+  /** Returns vectors whose lengths are the roots of ∫ (slope² + value² / reach²) of the rows. */
+  private static double[][] withSlopes(double[][] rows, double[] positions) {
     int cells = positions.length - 1;
-    double range = positions[cells] - positions[0];
-    double reach = REACH * range;
-    double[] result = new double[2 * cells];
+    double reach = REACH * (positions[cells] - positions[0]);
+    double[][] result = new double[rows.length][2 * cells];
     for (int i = 0; i < cells; i++) {
       double root = Math.sqrt(positions[i + 1] - positions[i]);
-      result[2 * i] = (values[i + 1] - values[i]) / root;
-      result[2 * i + 1] = (values[i + 1] + values[i]) / 2 * root / reach;
+      double slopeWeight = 1 / root;
+      double valueWeight = root / (2 * reach);
+      for (int k = 0; k < rows.length; k++) {
+        result[k][2 * i] = (rows[k][i + 1] - rows[k][i]) * slopeWeight;
+        result[k][2 * i + 1] = (rows[k][i + 1] + rows[k][i]) * valueWeight;
+      }
     }
     return result;
   }

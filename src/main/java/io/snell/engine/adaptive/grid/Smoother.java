@@ -20,10 +20,10 @@ import java.util.stream.IntStream;
  */
 record Smoother(List<List<Pass>> branches) {
 
-  /** One filter along one axis; the output is not the input. */
+  /** One filter along one axis, of a slice that starts at an offset in the input. */
   @FunctionalInterface
   interface Pass {
-    void apply(Tensor tensor, double[] input, double[] output);
+    void apply(Tensor tensor, double[] input, int offset, double[] output);
   }
 
   /** Returns the smoother for shifts of the coordinates, by node and axis, with these weights. */
@@ -93,22 +93,22 @@ record Smoother(List<List<Pass>> branches) {
       Tensor.Kernel kernel =
           Tensor.Kernel.ofShifts(
               Arrays.stream(shifts).map(shift -> shift / axis.cellWidth()).toArray(), weights);
-      return (tensor, input, output) -> tensor.filter(a, kernel, input, output);
+      return (tensor, input, offset, output) -> tensor.filter(a, kernel, input, offset, output);
     }
     Axis.Hats axis = (Axis.Hats) grid.axes().get(a);
     Sampler sampler =
         Sampler.of(axis, Arrays.stream(axis.peaks()).map(knot -> knot + shifts[0]).toArray());
-    return (tensor, input, output) -> tensor.resample(a, sampler, input, output);
+    return (tensor, input, offset, output) -> tensor.resample(a, sampler, input, offset, output);
   }
 
-  /** Writes the smoothed coefficients, using two scratch arrays. */
+  /** Writes a slice of a whole grid's smoothed coefficients, using two scratch arrays. */
   void apply(Tensor tensor, double[] input, double[] output, double[][] scratch) {
     for (int b = 0; b < branches.size(); b++) {
       List<Pass> chain = branches.get(b);
       double[] source = input;
       for (int i = 0; i < chain.size(); i++) {
         double[] target = b == 0 && i == chain.size() - 1 ? output : scratch[i % 2];
-        chain.get(i).apply(tensor, source, target);
+        chain.get(i).apply(tensor, source, i == 0 ? tensor.start() : 0, target);
         source = target;
       }
       if (b > 0) {

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The shape of a grid's coefficients, and filters that run along its axes. For one thread. */
+/**
+ * A slice of a grid's coefficients, and filters that run along its axes. A slice is a run of rows
+ * along the first axis. For one thread.
+ */
 final class Tensor {
 
   /** The filter c′ᵢ = Σₖ tapsₖ c_(i + first + k). */
@@ -43,7 +46,7 @@ final class Tensor {
   private static final int RUN = 768;
 
   private final List<Axis> axes;
-  private final int size;
+  private final int rowSize;
 
   /** By axis, what multiplies the last difference to reach k functions beyond each end. */
   private final double[][] above;
@@ -53,16 +56,29 @@ final class Tensor {
   private final double[][] runs = new double[3][RUN];
   private final double[] runWeights = new double[runs.length];
   private double[] padded = new double[0];
+  private int firstRow;
+  private int rows;
 
   Tensor(Block grid) {
     axes = grid.axes();
-    size = grid.size();
+    rowSize = stride(0);
     above = new double[axes.size()][0];
     below = new double[axes.size()][0];
   }
 
+  /** Moves to the rows from one up to another. */
+  void select(int from, int to) {
+    firstRow = from;
+    rows = to - from;
+  }
+
+  /** Returns the index in the whole grid of the slice's first coefficient. */
+  int start() {
+    return firstRow * rowSize;
+  }
+
   int size() {
-    return size;
+    return rows * rowSize;
   }
 
   /** Returns the distance between neighbouring coefficients of an axis. */
@@ -74,15 +90,19 @@ final class Tensor {
     return stride;
   }
 
-  /** Replaces the values at the knots of an axis of hats by those at the sampler's points. */
-  void resample(int axis, Sampler sampler, double[] input, double[] output) {
+  /**
+   * Writes the values at the sampler's points, given those at the knots of an axis of hats.
+   *
+   * @param offset where the slice starts in the input
+   */
+  void resample(int axis, Sampler sampler, double[] input, int offset, double[] output) {
     int inner = stride(axis);
     int slab = axes.get(axis).size() * inner;
     int[] cells = sampler.cells();
     double[] weights = sampler.weights();
-    for (int start = 0; start < size; start += slab) {
+    for (int start = 0, size = size(); start < size; start += slab) {
       for (int knot = 0; knot < cells.length; knot++) {
-        int from = start + cells[knot] * inner;
+        int from = offset + start + cells[knot] * inner;
         int to = start + knot * inner;
         double lower = weights[2 * knot];
         double upper = weights[2 * knot + 1];
@@ -95,27 +115,36 @@ final class Tensor {
   }
 
   /**
-   * Filters along a cubic axis, beyond whose ends the coefficients continue as the spline does. The
-   * output may be the input.
+   * Filters along a cubic axis, beyond whose ends the coefficients continue as the spline does.
+   *
+   * @param input the whole grid if the axis is the first, since that filter reaches past the slice
+   * @param offset where the slice starts in the input
    */
-  void filter(int axis, Kernel kernel, double[] input, double[] output) {
+  void filter(int axis, Kernel kernel, double[] input, int offset, double[] output) {
     int count = axes.get(axis).size();
     int inner = stride(axis);
-    int before = Math.max(-kernel.first(), 0);
-    int after = Math.max(kernel.first() + kernel.taps().length - 1, 0);
-    int slab = count * inner;
-    int room = (before + count + after) * inner;
+    int first = axis == 0 ? firstRow : 0;
+    int slab = (axis == 0 ? rows : count) * inner;
+    int low = first + kernel.first();
+    int high = low + slab / inner + kernel.taps().length - 1;
+    int before = Math.max(-low, 0);
+    int after = Math.max(high - count, 0);
+    // Continuing past an end needs the last two rows.
+    int lowest = Math.max(Math.min(low, count - 2), 0);
+    int copied = (Math.min(Math.max(high, 2), count) - lowest) * inner;
+    int room = (before + after) * inner + copied;
     // Short slabs are padded side by side, so that one long loop filters them all.
     int together = Math.max(RUN / room, 1);
     reserve(axis, Math.max(before, after), together * room);
-    int origin = (before + kernel.first()) * inner;
-    for (int start = 0; start < size; start += together * slab) {
+    int origin = (before + low - lowest) * inner;
+    for (int start = 0, size = size(); start < size; start += together * slab) {
       int slabs = Math.min(together, (size - start) / slab);
       for (int s = 0; s < slabs; s++) {
-        int first = s * room + before * inner;
-        System.arraycopy(input, start + s * slab, padded, first, slab);
-        extend(first, -inner, before, below[axis]);
-        extend(first + slab - inner, inner, after, above[axis]);
+        int at = s * room + before * inner;
+        int from = offset + start + s * slab + (lowest - first) * inner;
+        System.arraycopy(input, from, padded, at, copied);
+        extend(at, -inner, before, below[axis]);
+        extend(at + copied - inner, inner, after, above[axis]);
       }
       if (slabs > 1) {
         convolve(kernel.taps(), origin, inner, (slabs - 1) * room + slab);
@@ -148,10 +177,10 @@ final class Tensor {
     }
   }
 
-  private void extend(int edge, int outwards, int rows, double[] stretch) {
-    for (int i = edge; i < edge + Math.abs(outwards); i++) {
+  private void extend(int edge, int outwards, int reach, double[] stretch) {
+    for (int i = edge; reach > 0 && i < edge + Math.abs(outwards); i++) {
       double difference = padded[i] - padded[i - outwards];
-      for (int k = 0; k < rows; k++) {
+      for (int k = 0; k < reach; k++) {
         padded[i + (k + 1) * outwards] = padded[i] + stretch[k] * difference;
       }
     }

@@ -19,11 +19,11 @@ public record Loadings(int rank, float[] weights) {
     }
   }
 
-  /** Returns a node's value, given those of the components. */
-  public double mix(int node, double[] components) {
+  /** Returns a node's value in a lane, given the values by component and lane. */
+  public double mix(int node, double[][] components, int lane) {
     double sum = 0;
     for (int r = 0; r < rank; r++) {
-      sum += weights[node * rank + r] * components[r];
+      sum += weights[node * rank + r] * components[r][lane];
     }
     return sum;
   }

@@ -30,7 +30,7 @@ public final class PathBlock {
   private final double[][] changes;
   private final double[][] moved;
   private final double[] scratch;
-  private final double[] point;
+
   private long key;
 
   public PathBlock(Setting setting, Fit fit, int lanes) {
@@ -54,7 +54,6 @@ public final class PathBlock {
     changes = new double[model.jumps().size()][lanes];
     moved = new double[model.factors()][lanes];
     scratch = new double[lanes];
-    point = new double[model.factors()];
   }
 
   /** Puts every path at today's factors, and enters the first period. */
@@ -204,14 +203,9 @@ public final class PathBlock {
     shocks.move(y, 1);
   }
 
-  /**
-   * Returns the reward of one exercise in a lane that has reached a date, and writes its prices.
-   */
-  public double reward(int date, int lane, double[] prices) {
-    for (int i = 0; i < point.length; i++) {
-      point[i] = y[i][lane];
-    }
-    return setting.rewards().at(date, point, prices);
+  /** Writes the reward of one exercise, and the prices by lane, once the paths are on a date. */
+  public void rewards(int date, double[][] prices, double[] rewards) {
+    setting.rewards().at(date, y, prices, rewards);
   }
 
   public @Nullable Underhedge underhedge() {

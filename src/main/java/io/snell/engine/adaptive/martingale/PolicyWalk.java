@@ -37,11 +37,15 @@ public final class PolicyWalk {
     void acted(int date, Actions actions);
   }
 
+  /** Many paths share a position, so the moves from so many are kept during a date. */
+  private static final int LISTS = 128;
+
   private final Bellman bellman;
   private final PathBlock paths;
   private final Holdings held;
   private final Actions actions;
-  private final Moves moves = new Moves();
+  private final Moves[] listed = new Moves[LISTS];
+  private final double[] listedFrom = new double[LISTS];
   private final boolean[] finished;
   private final double[] rewards;
   private final double[] totals;
@@ -51,6 +55,7 @@ public final class PolicyWalk {
   public PolicyWalk(Choices choices, PathBlock paths, int assets, int lanes) {
     bellman = new Bellman(choices);
     this.paths = paths;
+    Arrays.setAll(listed, i -> new Moves());
     held = Holdings.allocate(lanes);
     finished = new boolean[lanes];
     actions =
@@ -93,11 +98,7 @@ public final class PolicyWalk {
     int running = totals.length;
     for (int date = 0; observer == null ? running > 0 : date < choices.dates(); date++) {
       crossing.cross(date, held, totals);
-      for (int i = 0; i < totals.length; i++) {
-        if (observer != null || !finished[i]) {
-          rewards[i] = paths.reward(date, i, actions.prices()[i]);
-        }
-      }
+      paths.rewards(date, actions.prices(), rewards);
       // After the last date no move leads to a node, so the surface is never asked.
       if (date + 1 < choices.dates()) {
         paths.enterAndLocate(date + 1);
@@ -115,12 +116,15 @@ public final class PolicyWalk {
     int[] nodes = held.nodes();
     int running = 0;
     int anyNode = 0;
+    Arrays.fill(listedFrom, Double.NaN);
     for (lane = 0; lane < nodes.length; lane++) {
       actions.amounts()[lane] = 0;
       actions.perReward()[lane] = 0;
       if (!finished[lane]) {
         double reward = rewards[lane];
-        int move = bellman.choose(date, actions.positions()[lane], reward, continuation, moves);
+        double position = actions.positions()[lane];
+        Moves moves = movesFrom(date, position, nodes[lane] % LISTS);
+        int move = bellman.chooseAmong(moves, date, position, reward, continuation);
         totals[lane] += moves.cash(move, reward);
         actions.amounts()[lane] = moves.amount(move);
         actions.perReward()[lane] = moves.perReward(move);
@@ -141,5 +145,13 @@ public final class PolicyWalk {
       nodes[i] = finished[i] ? anyNode : nodes[i];
     }
     return running;
+  }
+
+  private Moves movesFrom(int date, double position, int list) {
+    if (listedFrom[list] != position) {
+      listedFrom[list] = position;
+      bellman.choices().list(date, position, listed[list]);
+    }
+    return listed[list];
   }
 }

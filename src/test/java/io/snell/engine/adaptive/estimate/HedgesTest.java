@@ -25,7 +25,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -138,9 +137,13 @@ class HedgesTest {
     return GridSolver.extrapolated(request, 32).value();
   }
 
+  /**
+   * A gamma is the grid's second difference for both quotes moved by 2. That is a tiny part of the
+   * price, so these are from a resolution of 64, which would take minutes here.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"seller", "buyer"})
-  void aStoreHasTheHedgesOfBumpedGrids(String side) {
+  @CsvSource({"seller, 0.05530", "buyer, 0.05484"})
+  void aStoreHasTheHedgesOfBumpedGrids(String side, double gamma) {
     AdaptiveResult result = Cases.price(Pricings.problem(Cases.store(20, 21, 0.6, side)), 1, true);
     double[] bumped = {
       (grid(Cases.store(20.1, 21, 0.6, side)) - grid(Cases.store(19.9, 21, 0.6, side))) / 0.2,
@@ -154,10 +157,6 @@ class HedgesTest {
     double vega =
         (grid(Cases.store(20, 21, 0.63, side)) - grid(Cases.store(20, 21, 0.57, side))) / 0.06;
     assertThat(result.sensitivities().vegas().get(0)).isCloseTo(vega, withinPercentage(3));
-    double middle = grid(Cases.store(20, 21, 0.6, side));
-    double gamma =
-        (grid(Cases.store(22, 23, 0.6, side)) - 2 * middle + grid(Cases.store(18, 19, 0.6, side)))
-            / 4;
     assertThat(result.sensitivities().gammas().get(0)).isCloseTo(gamma, withinPercentage(3));
   }
 

@@ -1,0 +1,40 @@
+package io.snell.engine.adaptive.grid;
+
+import io.snell.engine.Execution;
+
+/**
+ * Cuts the work on one spline into runs of rows, one for each thread. No result depends on where
+ * the cuts fall.
+ *
+ * @param most the number of runs if there is work enough
+ */
+record Runs(Execution execution, int most) {
+  /** Handing over fewer numbers than this would take longer than working on them. */
+  private static final int LEAST_NUMBERS = 1000;
+
+  /** Works on the rows from one up to another. Runs are numbered from 0. */
+  @FunctionalInterface
+  interface Task {
+    void run(int run, int from, int to);
+  }
+
+  /** With many splines at a time, each thread is busy with whole ones. */
+  static Runs among(int splines, Execution execution) {
+    return new Runs(execution, splines >= 2 * execution.threads() ? 1 : execution.threads());
+  }
+
+  void over(int rows, int numbersInRow, Task task) {
+    int runs = (int) Math.min(Math.min(most, rows), (long) rows * numbersInRow / LEAST_NUMBERS);
+    if (runs <= 1) {
+      task.run(0, 0, rows);
+    } else {
+      execution.forEach(
+          runs, (worker, run) -> task.run(run, cut(rows, run, runs), cut(rows, run + 1, runs)));
+    }
+  }
+
+  /** Returns where a part begins, if rows are shared evenly among some parts. */
+  static int cut(int rows, int part, int parts) {
+    return (int) ((long) rows * part / parts);
+  }
+}
