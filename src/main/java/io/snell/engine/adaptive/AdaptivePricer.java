@@ -56,7 +56,7 @@ public final class AdaptivePricer {
     Execution forBounds =
         settings.sensitivities() ? TimeShare.of(execution, 0, BOUNDS_SHARE) : execution;
     Refinement refinement = new Refinement(setting, fitter, settings, forBounds);
-    Refinement.Finding finding = refinement.run();
+    Finding finding = refinement.run();
     Checks.that(
         Double.isFinite(finding.width()),
         "the model's prices overflow; reduce its volatilities, jumps or maturity");

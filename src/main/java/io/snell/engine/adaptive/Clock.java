@@ -14,6 +14,9 @@ final class Clock {
   /** The share of the rest that a plan may count on, since predictions are rough. */
   private static final double PLANNED = 0.8;
 
+  /** With this share of the time left, it has as good as run out. */
+  private static final double LAST_SHARE = 0.25;
+
   /** Until something has been timed, one thread is taken to need this multiple of a prediction. */
   static final double TYPICAL_SLOWNESS = 1.3;
 
@@ -24,6 +27,7 @@ final class Clock {
   private static final double WARM_UP_NANOS = 3e8;
 
   private final Execution execution;
+  private final double allSeconds;
   private final double reserveSeconds;
   private double heldBackSeconds;
   private double secondsPerNano;
@@ -31,7 +35,8 @@ final class Clock {
 
   Clock(Execution execution) {
     this.execution = execution;
-    reserveSeconds = Math.min(RESERVE * secondsLeft(), MOST_RESERVE_SECONDS);
+    allSeconds = secondsLeft();
+    reserveSeconds = Math.min(RESERVE * allSeconds, MOST_RESERVE_SECONDS);
     secondsPerNano = TYPICAL_SLOWNESS * 1e-9 / execution.threads();
   }
 
@@ -39,12 +44,21 @@ final class Clock {
     return execution.monitor().secondsLeft();
   }
 
+  boolean isNearlyUp() {
+    return secondsLeft() <= Math.max(LAST_SHARE * allSeconds, 0);
+  }
+
   /** Returns the predicted processor time that a plan can still take. */
   double budgetNanos() {
     return PLANNED * (secondsLeft() - reserveSeconds - heldBackSeconds) / secondsPerNano;
   }
 
-  double seconds(double nanos) {
+  /** Returns the time that must be left for a plan to be taken up. */
+  double secondsNeededFor(double nanos) {
+    return seconds(nanos) / PLANNED + reserveSeconds;
+  }
+
+  private double seconds(double nanos) {
     return nanos * secondsPerNano;
   }
 

@@ -69,6 +69,9 @@ final class Planner {
 
   private static final double LONGEST_REACH = 8;
 
+  /** Where time or memory allows no such fit, a last one may promise this share. */
+  private static final double LEAST_LAST_GAIN = 0.88;
+
   /** The shares of the allowed width that plans aim for; a miss costs more after a new fit. */
   private static final double AIM = 0.95;
 
@@ -112,7 +115,7 @@ final class Planner {
    *
    * @param last a sample at the current resolution
    * @param allowed the widest interval that meets the tolerance
-   * @param held the bytes of the best fit so far, which stays until a new one has proved itself
+   * @param held the bytes of the earlier fits that stay until a new one has proved itself
    * @param stalled whether finer fits have stopped helping, so that only paths may be added
    * @param nanos of processor time
    */
@@ -127,6 +130,10 @@ final class Planner {
       double nanos) {
     Standing within(double otherNanos) {
       return new Standing(current, last, shares, allowed, bytes, held, stalled, otherNanos);
+    }
+
+    Standing holding(double otherBytes) {
+      return new Standing(current, last, shares, allowed, bytes, otherBytes, stalled, nanos);
     }
   }
 
@@ -199,17 +206,24 @@ final class Planner {
   Plan next(Standing now) {
     List<Plan> plans = new ArrayList<>();
     plan(now, now.current()).ifPresent(plans::add);
+    List<Plan> smallSteps = new ArrayList<>();
     double cheapest = plans.get(0).suffices() ? plans.get(0).nanos() : now.nanos();
     Optional<Resolution> finer = now.stalled() ? Optional.empty() : finer(now, now.current());
     for (;
         finer.isPresent() && costs.of(finer.get()).fit() < cheapest;
         finer = finer(now, finer.get())) {
-      if (now.shares().factor(now.current(), finer.get(), gapOrder()) <= LEAST_GAIN) {
+      double factor = now.shares().factor(now.current(), finer.get(), gapOrder());
+      if (factor <= LEAST_GAIN) {
         Optional<Plan> plan = plan(now, finer.get());
         plan.ifPresent(plans::add);
         cheapest =
             Math.min(plan.filter(Plan::suffices).map(Plan::nanos).orElse(cheapest), cheapest);
+      } else if (factor <= LEAST_LAST_GAIN) {
+        plan(now, finer.get()).ifPresent(smallSteps::add);
       }
+    }
+    if (plans.size() == 1 && !plans.get(0).suffices()) {
+      plans.addAll(smallSteps);
     }
     return plans.stream()
         .filter(Plan::suffices)

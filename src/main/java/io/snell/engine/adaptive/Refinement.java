@@ -2,6 +2,7 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.Execution;
 import io.snell.engine.OutOfTime;
+import io.snell.engine.adaptive.grid.GridFitter;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Resolution;
@@ -11,7 +12,6 @@ import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.math.RandomStream;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The search for bounds that meet the tolerance: fit, take a small pilot sample, and either refine
@@ -50,6 +50,9 @@ final class Refinement {
   /** A pilot is repeated with another bet only before a plan that costs this many repeats. */
   private static final double PLANS_PER_REPEAT = 4;
 
+  /** A fit that displaces the best one may take this share of the time, so that it surely ends. */
+  private static final double RISKED = 0.7;
+
   /** A share of the allowed width that is too small to matter. */
   private static final double NEGLIGIBLE = 1e-4;
 
@@ -60,35 +63,20 @@ final class Refinement {
   private static final double PILOT_PROGRESS = 0.02;
   private static final double SAMPLE_PROGRESS = 0.9;
 
-  /**
-   * Valid bounds and the fit behind them.
-   *
-   * @param settled whether they are from fresh paths, as opposed to a pilot that shaped the plan
-   * @param error a measure of the fit's error that is steady even in a small sample
-   */
-  record Finding(
-      Fit fit,
-      Resolution resolution,
-      BoundSample.Summary summary,
-      boolean settled,
-      double error,
-      Bet bet) {
-    double width() {
-      return summary.bounds().width();
-    }
-  }
-
   private final Setting setting;
   private final Fitter fitter;
   private final Costs costs;
   private final Clock clock;
   private final int lanes;
   private final Planner planner;
+  private final Findings findings;
   private final AdaptiveSettings settings;
   private final Execution execution;
   private int draws;
   private Shortfall shortfall = Shortfall.TIME;
-  private @Nullable Finding best;
+
+  /** The predicted processor time of the last plan for which the time was too short. */
+  private double nextNanos;
 
   /** The least error so far, and by what factor the refinements since were to reduce it. */
   private double leastError = Double.POSITIVE_INFINITY;
@@ -104,6 +92,7 @@ final class Refinement {
     clock = new Clock(execution);
     lanes = lanes(costs, FIRST_PATHS_SHARE * clock.budgetNanos());
     planner = new Planner(setting, fitter, costs, lanes);
+    findings = new Findings(costs, (double) execution.memoryBytes());
   }
 
   /** Returns the paths in a block, if the first pilot's paths may take so much time. */
@@ -141,6 +130,7 @@ final class Refinement {
     } catch (OutOfTime e) {
       shortfall = Shortfall.TIME;
     }
+    Finding best = findings.best();
     return best != null ? best : withoutFit();
   }
 
@@ -160,14 +150,16 @@ final class Refinement {
 
   /** Says why a finding falls short of the tolerance, and what would help. */
   String shortfall(Finding finding) {
-    return shortfall.cause()
-        + (finding.settled() ? shortfall.hint(setting, finding.summary().bounds()) : "");
+    boolean onGrid = fitter instanceof GridFitter;
+    return shortfall.cause(clock.secondsNeededFor(nextNanos))
+        + (finding.settled() ? shortfall.hint(setting, onGrid, finding.summary().bounds()) : "");
   }
 
   private void refine() {
     Resolution first =
         planner.first(execution.memoryBytes(), FIRST_FIT_SHARE * clock.budgetNanos());
     if (planner.fitAndPilot(first) > 2 * clock.budgetNanos()) {
+      lackTimeFor(planner.fitAndPilot(first));
       return;
     }
     long pilotKey = nextKey();
@@ -191,9 +183,10 @@ final class Refinement {
         promised *= factor;
         shares = shares.carried(last.resolution(), next, fitter.parts(next), planner.gapOrder());
         pilotKey = nextKey();
-        // These two let go of a fit that is not the best, which has no room beside the next.
+        // These three let go of the fits that have no room beside the next.
+        findings.makeRoomFor(planner.bytesWithBets(next));
         sample = null;
-        last = Objects.requireNonNull(best);
+        last = Objects.requireNonNull(findings.best());
         last = pilot(next, bet, pilotKey, FIT_PROGRESS * planner.fitAndPilot(next) / plan.nanos());
         noteProgress(last);
         continue;
@@ -251,21 +244,33 @@ final class Refinement {
             shares,
             allowedWidth(last.summary()),
             (double) execution.memoryBytes(),
-            heldBytes(),
+            findings.heldBytes(),
             stalled,
             endless);
     Planner.Plan plan = planner.next(now);
     double budget = clock.budgetNanos();
+    shortfall = stalled ? Shortfall.STALLED : Shortfall.MEMORY;
     if (plan.nanos() > budget) {
-      shortfall = Shortfall.TIME;
+      lackTimeFor(plan.nanos());
       return planner.next(now.within(budget));
     }
-    shortfall = stalled ? Shortfall.STALLED : Shortfall.MEMORY;
-    return plan;
+    if (plan.suffices()) {
+      return plan;
+    }
+    // Memory is short, so the next fit may have to take the place of the best one.
+    Planner.Standing alone = now.holding(findings.leastBytes());
+    Planner.Plan larger = planner.next(alone);
+    if (!larger.resolution().equals(plan.resolution()) && larger.nanos() > RISKED * budget) {
+      lackTimeFor(larger.nanos() / RISKED);
+      larger = planner.next(alone.within(RISKED * budget));
+    }
+    boolean gains = !larger.resolution().equals(last.resolution()) && larger.width() < plan.width();
+    return gains ? larger : plan;
   }
 
-  private double heldBytes() {
-    return best == null ? 0 : costs.of(best.resolution()).fitBytes();
+  private void lackTimeFor(double nanos) {
+    nextNanos = nanos;
+    shortfall = clock.isNearlyUp() ? Shortfall.TIME : Shortfall.NEXT_FIT;
   }
 
   private boolean isWorthTrials(Finding last, Planner.Plan plan) {
@@ -274,7 +279,8 @@ final class Refinement {
         parts.stream()
             .mapToDouble(part -> planner.fitAndPilot(Shares.trial(last.resolution(), part)))
             .sum();
-    double room = execution.memoryBytes() - heldBytes() - costs.of(last.resolution()).fitBytes();
+    double room =
+        execution.memoryBytes() - findings.heldBytes() - costs.of(last.resolution()).fitBytes();
     boolean fits =
         parts.stream()
             .allMatch(part -> planner.bytesWithBets(Shares.trial(last.resolution(), part)) <= room);
@@ -351,14 +357,8 @@ final class Refinement {
   }
 
   private Finding keep(Finding finding) {
-    boolean enlarges =
-        best != null && best.resolution().equals(finding.resolution()) && finding.settled();
-    if (Double.isFinite(finding.width())
-        && (best == null
-            || enlarges
-            || meetsTolerance(finding)
-            || finding.width() < best.width())) {
-      best = finding;
+    findings.offer(finding, meetsTolerance(finding));
+    if (findings.best() != null) {
       clock.holdBack(0);
     }
     return finding;

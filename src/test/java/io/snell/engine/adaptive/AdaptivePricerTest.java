@@ -112,6 +112,23 @@ class AdaptivePricerTest {
     assertThat(result.fit()).isNotEmpty();
   }
 
+  /** The clock stands still, so the time never runs out, but no large fit fits into it. */
+  @Test
+  void aFitThatWouldTakeTooLongIsNamedWithItsTime() {
+    Monitor still =
+        new Monitor() {
+          @Override
+          public double secondsLeft() {
+            return 0.05;
+          }
+        };
+    Problem problem = ReferenceCase.named("hard/three-factor-swing").problem();
+    AdaptiveResult result = AdaptivePricer.price(problem, LOOSE, alone(still));
+    assertThat(result.warnings().get(0))
+        .containsPattern("the next fit needs about [1-9] seconds")
+        .doesNotContain("ran out");
+  }
+
   /**
    * The steps make the width here, while more cells cost next to nothing and must not end the
    * search.

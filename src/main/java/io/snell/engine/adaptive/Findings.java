@@ -1,0 +1,63 @@
+package io.snell.engine.adaptive;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the best finding so far, so that there is an answer whenever the time runs out. The first
+ * is held too if it is small, and can stand in while a fit needs the best one's memory.
+ */
+final class Findings {
+  private static final double MOST_SPARE_SHARE = 0.05;
+
+  private final Costs costs;
+  private final double memoryBytes;
+  private @Nullable Finding best;
+  private @Nullable Finding spare;
+
+  Findings(Costs costs, double memoryBytes) {
+    this.costs = costs;
+    this.memoryBytes = memoryBytes;
+  }
+
+  @Nullable Finding best() {
+    return best;
+  }
+
+  /** Keeps a finding that is good enough, or narrower, or a larger sample of the best fit. */
+  void offer(Finding finding, boolean goodEnough) {
+    if (!Double.isFinite(finding.width())) {
+      return;
+    }
+    if (best == null && bytes(finding) <= MOST_SPARE_SHARE * memoryBytes) {
+      spare = finding;
+    }
+    if (best == null
+        || goodEnough
+        || finding.width() < best.width()
+        || (finding.settled() && finding.resolution().equals(best.resolution()))) {
+      best = finding;
+    }
+  }
+
+  /** Returns the bytes of the fits that are held. */
+  double heldBytes() {
+    boolean apart = spare != null && best != null && !spare.resolution().equals(best.resolution());
+    return bytes(best) + (apart ? bytes(spare) : 0);
+  }
+
+  /** Returns those that stay after {@link #makeRoomFor}. */
+  double leastBytes() {
+    return bytes(spare != null ? spare : best);
+  }
+
+  /** Lets go of the best fit if there is no room for so many bytes beside it. */
+  void makeRoomFor(double bytes) {
+    if (spare != null && heldBytes() + bytes > memoryBytes) {
+      best = spare;
+    }
+  }
+
+  private double bytes(@Nullable Finding finding) {
+    return finding == null ? 0 : costs.of(finding.resolution()).fitBytes();
+  }
+}
