@@ -6,21 +6,26 @@ import io.snell.engine.ReferenceCase;
 import io.snell.engine.adaptive.FixedSizes;
 import io.snell.engine.contract.Contract;
 import io.snell.engine.contract.Rights;
+import io.snell.engine.math.Checks;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** How time and memory grow with threads, dates and rights. */
 final class Scaling {
+  private static final int TURNS = 5;
+
   private Scaling() {}
 
   static void print() {
     System.out.println(
         "| Case | Tolerance | One thread | Two | Ratio |\n| --- | --- | --- | --- | --- |");
-    threads("paper/call-100-drift-0.1", 0.00002);
-    threads("paper/max-call-ball-0.1", 0.0003);
-    threads("paper/swing-5-jump-0.06-drift-0.2-intensity-0.2", 0.0005);
+    threads("paper/call-100-drift-0.1", 0.000005);
+    threads("paper/max-call-ball-0.1", 0.0002);
+    threads("hard/buyer-two-assets", 0.0015);
+    threads("baskets/max-call-5", 0.001);
+    threads("paper/swing-5-jump-0.06-drift-0.2-intensity-0.2", 0.0001);
     threads("storage/outage-losses-fuel", 0.003);
     threads("hard/three-factor-swing", 0.005);
-    threads("baskets/max-call-5", 0.0025);
     System.out.println(
         "\n| Dates | Rights | Seconds | Ratio | Megabytes | Ratio |\n| --- | --- | --- | --- | --- | --- |");
     FixedSizes base = daily(365, 10);
@@ -40,11 +45,20 @@ final class Scaling {
 
   private static void threads(String name, double tolerance) {
     Problem problem = ReferenceCase.named(name).problem();
-    double one = Timing.of(problem, tolerance, 1).seconds();
-    double two = Timing.of(problem, tolerance, 2).seconds();
+    WarmUp.on(() -> Checks.that(Timing.once(problem, tolerance, 2, 1).toleranceMet(), name));
+    // One thread and two take turns, so that a slow spell of the machine meets both.
+    double[][] seconds = new double[2][TURNS];
+    for (int turn = 0; turn < TURNS; turn++) {
+      for (int threads = 1; threads <= 2; threads++) {
+        seconds[threads - 1][turn] = Timing.once(problem, tolerance, threads, 1).seconds();
+      }
+    }
+    Arrays.stream(seconds).forEach(Arrays::sort);
+    double one = seconds[0][TURNS / 2];
+    double two = seconds[1][TURNS / 2];
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.3f%% | %.3f | %.3f | %.2f |%n",
+        "| %s | %.4f%% | %.3f | %.3f | %.2f |%n",
         name,
         100 * tolerance,
         one,

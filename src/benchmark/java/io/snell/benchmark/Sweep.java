@@ -118,7 +118,8 @@ public final class Sweep implements Callable<Integer> {
         };
     JsonNode result;
     try {
-      result = Pricings.result(request, clock);
+      // Half of the heap is what the service gives a job by default.
+      result = Pricings.result(request, Runtime.getRuntime().maxMemory() / 2, clock);
     } catch (RuntimeException e) {
       return new Row(seed, divergence, 0, Double.NaN, false, Verdict.FAILED, e.toString());
     }

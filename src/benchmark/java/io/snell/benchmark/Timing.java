@@ -24,22 +24,19 @@ record Timing(double seconds, Bracket bounds, boolean toleranceMet, long fitByte
 
   private static final int LONG_SEEDS = 3;
 
-  static Timing of(Problem problem, double tolerance) {
-    return of(problem, tolerance, Runtime.getRuntime().availableProcessors());
-  }
-
-  static Timing of(Problem problem, double tolerance, int threads) {
+  static Timing once(Problem problem, double tolerance, int threads, int seed) {
     Execution execution =
         new Execution(ForkJoinPool.commonPool(), threads, 1L << 30, Monitor.PATIENT);
-    IntFunction<Timing> once =
-        seed -> {
-          long start = System.nanoTime();
-          AdaptiveResult result =
-              AdaptivePricer.price(problem, new AdaptiveSettings(tolerance, 1e-6, seed), execution);
-          double seconds = (System.nanoTime() - start) / 1e9;
-          return new Timing(
-              seconds, result.bounds(), result.toleranceMet(), StoredSize.of(result.fit()));
-        };
+    long start = System.nanoTime();
+    AdaptiveResult result =
+        AdaptivePricer.price(problem, new AdaptiveSettings(tolerance, 1e-6, seed), execution);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return new Timing(seconds, result.bounds(), result.toleranceMet(), StoredSize.of(result.fit()));
+  }
+
+  static Timing of(Problem problem, double tolerance) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    IntFunction<Timing> once = seed -> once(problem, tolerance, cores, seed);
     Timing first = once.apply(0);
     Checks.that(first.toleranceMet(), "the tolerance was not met");
     boolean isLong = first.seconds() > LONG_SECONDS;

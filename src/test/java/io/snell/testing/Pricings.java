@@ -47,8 +47,12 @@ public final class Pricings {
   }
 
   public static JsonNode result(JsonNode request, Monitor monitor) {
+    return result(request, 1L << 30, monitor);
+  }
+
+  public static JsonNode result(JsonNode request, long bytes, Monitor monitor) {
     int cores = Runtime.getRuntime().availableProcessors();
-    Execution execution = new Execution(ForkJoinPool.commonPool(), cores, 1L << 30, monitor);
+    Execution execution = new Execution(ForkJoinPool.commonPool(), cores, bytes, monitor);
     return Json.MAPPER.readTree(
         new RequestPricer().price(accepted(request), seconds -> execution).result());
   }

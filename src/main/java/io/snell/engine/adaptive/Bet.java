@@ -30,7 +30,7 @@ record Bet(double size, double best, double stake, boolean doubtful) {
   /** Sizes beyond these multiples of the best spoil a pilot's forecast. */
   private static final double FAR_TOO_SMALL = 0.5;
 
-  private static final double FAR_TOO_LARGE = 3;
+  private static final double FAR_TOO_LARGE = 2;
 
   /** Another bet is not worth trying if the stake is less than this share of the gap. */
   private static final double LEAST_STAKE = 0.25;
@@ -62,7 +62,7 @@ record Bet(double size, double best, double stake, boolean doubtful) {
   /** Returns a size, perhaps 0, that may narrow a gap a good deal; or else this one. */
   double other(double gap) {
     boolean close = size > FAR_TOO_SMALL * best && size < FAR_TOO_LARGE * best;
-    return stake < LEAST_STAKE * gap ? size : doubtful ? 0 : close ? size : best;
+    return stake < LEAST_STAKE * gap ? size : !close ? best : doubtful ? 0 : size;
   }
 
   /** Returns the size for a fit that should have so many times the error. */

@@ -10,6 +10,7 @@ import io.snell.engine.adaptive.martingale.Resolution.Part;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.math.RandomStream;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 
@@ -49,6 +50,8 @@ final class Refinement {
 
   /** A pilot is repeated with another bet only before a plan that costs this many repeats. */
   private static final double PLANS_PER_REPEAT = 4;
+
+  private static final int MOST_BETS = 4;
 
   /** A fit that displaces the best one may take this share of the time, so that it surely ends. */
   private static final double RISKED = 0.7;
@@ -201,21 +204,26 @@ final class Refinement {
     }
   }
 
-  /** Repeats a pilot if another bet may do much better, and keeps the better of the two. */
+  /** Repeats a pilot for as long as another bet may do much better, and keeps the best. */
   private Finding withBetterBet(Finding pilot, Shares shares, long key) {
-    double bet = pilot.bet().other(pilot.summary().bounds().gap());
-    if (bet == pilot.bet().size()) {
-      return pilot;
-    }
     Resolution resolution = pilot.resolution();
-    Planner.Plan plan = plan(pilot, shares);
     double repeat = planner.fitAndPilot(resolution) - costs.of(resolution).fit();
-    if ((plan.suffices() && plan.nanos() < PLANS_PER_REPEAT * repeat)
-        || !hasRoomForBets(resolution)) {
-      return pilot;
+    Set<Double> tried = new HashSet<>(Set.of(pilot.bet().size()));
+    Finding best = pilot;
+    Finding latest = pilot;
+    while (tried.size() < MOST_BETS && hasRoomForBets(resolution)) {
+      double bet = latest.bet().other(latest.summary().bounds().gap());
+      if (!tried.add(bet)) {
+        break;
+      }
+      Planner.Plan plan = plan(best, shares);
+      if (plan.suffices() && plan.nanos() < PLANS_PER_REPEAT * repeat) {
+        break;
+      }
+      latest = pilot(pilot.fit(), resolution, bet, key);
+      best = latest.summary().bounds().gap() < best.summary().bounds().gap() ? latest : best;
     }
-    Finding other = pilot(pilot.fit(), resolution, bet, key);
-    return other.summary().bounds().gap() < pilot.summary().bounds().gap() ? other : pilot;
+    return best;
   }
 
   private boolean hasRoomForBets(Resolution resolution) {

@@ -10,7 +10,6 @@ import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.adaptive.martingale.Workload;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.RandomStream;
-import io.snell.engine.model.JumpSize;
 import io.snell.engine.regression.Axis;
 import io.snell.engine.regression.Basis;
 import io.snell.engine.regression.Block;
@@ -100,14 +99,23 @@ public final class BasketFitter implements Fitter {
     double copies =
         1
             + setting.model().jumps().stream()
-                .mapToDouble(jump -> jump.size() instanceof JumpSize.Fixed ? 1 : 5)
+                .mapToDouble(jump -> JumpEffects.sizesOf(jump).size())
                 .sum();
     double stepNanos = assets * (4 + 4.0 * featureCount * copies + 0.1 * assets);
     double hedgeNanos =
         25.0 * blocks * copies
             + (setting.isAmbiguous() ? assets * (3.0 * featureCount + 0.3 * assets) : 0);
+    // Each jump has the fit placed at its other sizes, and read there for each state.
+    double jumpsPerStep =
+        Arrays.stream(setting.model().intensities()).sum()
+            * setting.contract().maturity()
+            / Math.max(allSteps, 1);
+    double placingNanos = jumpsPerStep * featureCount * (1200 + 250.0 * assets);
+    double readingNanos = jumpsPerStep * 500 * blocks;
     double fitNanos =
-        paths * (allSteps * (2 * stepNanos + width * width) + stateSteps * 50 * blocks * copies)
+        paths
+                * (allSteps * (2 * stepNanos + placingNanos + width * width)
+                    + stateSteps * (50 * blocks * copies + readingNanos))
             + allSteps * functions * width * width * 10;
     double bytes =
         stateSteps * functions * 4
@@ -116,7 +124,8 @@ public final class BasketFitter implements Fitter {
             + 8 * paths * (3 * assets + featureCount + setting.states().count())
             + 8 * (GROUPS + 1) * functions * (4 * width + setting.states().count())
             + 3e5 * assets * copies;
-    return new Cost((long) bytes, fitNanos, stepNanos, hedgeNanos, 0, hedgeNanos);
+    double eachNanos = hedgeNanos + readingNanos;
+    return new Cost((long) bytes, fitNanos, stepNanos + placingNanos, eachNanos, 0, eachNanos);
   }
 
   @Override

@@ -7,30 +7,20 @@ import io.snell.engine.adaptive.martingale.Step;
 import io.snell.engine.adaptive.martingale.Surface;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.math.Quadrature;
 import io.snell.engine.model.FactorModel;
-import io.snell.engine.model.JumpDriver;
-import io.snell.engine.model.JumpSize;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Evaluates a {@link BasketFit}: m = ∇·ξ + ½ (ξᵀHξ − tr HC) by the chain rule through the features,
- * without forming H. A jump's mean effect K is a small quadrature over its size.
+ * without forming H.
  */
 final class BasketSurface implements Surface {
-  private static final Quadrature SIZES = Quadrature.normal(5);
-
-  /** The fit evaluated one jump of one size away. */
-  private record Shifted(double[] jump, double weight, SplineSum splines) {}
-
   private final BasketFit fit;
   private final FactorModel model;
   private final boolean driftIsUncertain;
 
   private final SplineSum splines;
-  private final List<List<Shifted>> shifted = new ArrayList<>();
+  private final JumpEffects jumps;
   private final FeatureExpansion polynomial;
   private final int[] sameState;
   private FactorModel dynamics;
@@ -56,20 +46,8 @@ final class BasketSurface implements Surface {
     driftIsUncertain = fit.setting().driftIsUncertain();
 
     splines = fit.splineSum(capacity);
-    for (JumpDriver jump : model.jumps()) {
-      Quadrature sizes = jump.size() instanceof JumpSize.Fixed ? Quadrature.certain(0) : SIZES;
-      List<Shifted> nodes = new ArrayList<>();
-      for (int n = 0; n < sizes.size(); n++) {
-        double size = jump.size().atScore(sizes.nodes()[n]);
-        nodes.add(
-            new Shifted(
-                Arrays.stream(jump.direction()).map(part -> part * size).toArray(),
-                sizes.weights()[n],
-                fit.splineSum(capacity)));
-      }
-      shifted.add(nodes);
-    }
-    polynomial = new FeatureExpansion(splines, model.factors(), shifted.size(), capacity);
+    jumps = new JumpEffects(fit, capacity);
+    polynomial = new FeatureExpansion(splines, model.factors(), model.jumps().size(), capacity);
     sameState = new int[capacity];
     dynamics = model;
     driverLoading = Matrices.transposed(model.loading());
@@ -97,15 +75,7 @@ final class BasketSurface implements Surface {
     covariance = step.covariance();
     length = step.length();
     splines.locate(layer.basis(), y, lanes);
-    for (List<Shifted> nodes : shifted) {
-      for (Shifted node : nodes) {
-        for (int i = 0; i < y.length; i++) {
-          System.arraycopy(y[i], 0, vector[i], 0, lanes);
-          Lanes.add(vector[i], node.jump()[i], lanes);
-        }
-        node.splines().locate(layer.basis(), vector, lanes);
-      }
-    }
+    jumps.locate(layer.basis(), y, lanes);
   }
 
   @Override
@@ -164,9 +134,9 @@ final class BasketSurface implements Surface {
       splines.addGradient(length, vector);
       Lanes.transform(hedge.brownian(), driverLoading, vector, lanes);
     }
-    for (int k = 0; k < shifted.size(); k++) {
+    for (int k = 0; k < model.jumps().size(); k++) {
       double[] effect = polynomial.effect(k);
-      jumpEffect(k, states, effect);
+      jumps.write(k, splines, coefficients, states, effect, polynomial.effectGradient(k));
       Lanes.dot(hedge.perJump()[k], polynomial.effectGradient(k), noise, lanes);
       Lanes.add(hedge.perJump()[k], 1, effect, lanes);
       Lanes.set(hedge.poisson()[k], length, effect, lanes);
@@ -178,19 +148,6 @@ final class BasketSurface implements Surface {
     return polynomial;
   }
 
-  /** Writes K, and leaves its gradient in the expansion. */
-  private void jumpEffect(int driver, int[] states, double[] effect) {
-    double[][] gradient = polynomial.effectGradient(driver);
-    clear(gradient);
-    Lanes.set(effect, -1, splines.value, lanes);
-    splines.addGradient(-1, gradient);
-    for (Shifted node : shifted.get(driver)) {
-      node.splines().evaluate(coefficients, states);
-      Lanes.add(effect, node.weight(), node.splines().value, lanes);
-      node.splines().addGradient(node.weight(), gradient);
-    }
-  }
-
   private void clear(double[][] rows) {
     for (double[] row : rows) {
       Arrays.fill(row, 0, lanes, 0);
@@ -199,15 +156,12 @@ final class BasketSurface implements Surface {
 
   @Override
   public void slopes(int state, double[] value, double[][] gradient, double[][] jumpEffects) {
-    int[] states = sameState;
-    Arrays.fill(states, state);
-    splines.evaluate(coefficients, states);
+    Arrays.fill(sameState, state);
+    splines.evaluateSlopes(coefficients, sameState);
     System.arraycopy(splines.value, 0, value, 0, lanes);
     clear(gradient);
     splines.addGradient(1, gradient);
-    for (int k = 0; k < jumpEffects.length; k++) {
-      jumpEffect(k, states, jumpEffects[k]);
-    }
+    jumps.writeFew(coefficients[state], value, jumpEffects);
   }
 
   @Override

@@ -27,7 +27,8 @@ final class SplineSum {
   private final double[][] levels;
   private final double[][] pair;
   private final Stencil[] stencils;
-  private final Stencil.Derivatives[] derivatives;
+  private final Stencil.Derivatives[] toFirstOrder;
+  private final Stencil.Derivatives[] toSecondOrder;
   private List<Block> blocks = List.of();
   private int lanes;
 
@@ -51,10 +52,14 @@ final class SplineSum {
         Stream.generate(() -> new Stencil(SPANS, 2, capacity))
             .limit(featureCount - 1)
             .toArray(Stencil[]::new);
-    derivatives =
-        Arrays.stream(stencils)
-            .map(stencil -> stencil.derivatives(ORDERS))
-            .toArray(Stencil.Derivatives[]::new);
+    toFirstOrder = derivatives(ORDERS.subList(0, 3));
+    toSecondOrder = derivatives(ORDERS);
+  }
+
+  private Stencil.Derivatives[] derivatives(List<int[]> orders) {
+    return Arrays.stream(stencils)
+        .map(stencil -> stencil.derivatives(orders))
+        .toArray(Stencil.Derivatives[]::new);
   }
 
   /** Evaluates the features at y, and returns their levels by feature and lane. */
@@ -86,22 +91,31 @@ final class SplineSum {
 
   /** Evaluates {@code splines[choice[lane]]} in each lane. */
   void evaluate(float[][] splines, int[] choice) {
+    evaluate(splines, choice, true);
+  }
+
+  /** Does the same, but leaves the curvatures as they were. */
+  void evaluateSlopes(float[][] splines, int[] choice) {
+    evaluate(splines, choice, false);
+  }
+
+  private void evaluate(float[][] splines, int[] choice, boolean curved) {
     Arrays.fill(value, 0, lanes, 0);
     for (int k = 0; k < slopes.length; k++) {
       Arrays.fill(slopes[k], 0, lanes, 0);
-      for (int l = 0; l <= k; l++) {
+      for (int l = 0; curved && l <= k; l++) {
         Arrays.fill(curvatures[k][l], 0, lanes, 0);
       }
     }
     for (int b = 0; b < stencils.length; b++) {
-      double[][] own = derivatives[b].evaluate(splines, choice);
+      double[][] own = (curved ? toSecondOrder : toFirstOrder)[b].evaluate(splines, choice);
       double[] u = blocks.get(b).axes().get(0).weights();
       double[] v = blocks.get(b).axes().get(1).weights();
       Lanes.add(value, 1, own[0], lanes);
       for (int k = 0; k < slopes.length; k++) {
         add(slopes[k], u[k], own[1]);
         add(slopes[k], v[k], own[2]);
-        for (int l = 0; l <= k; l++) {
+        for (int l = 0; curved && l <= k; l++) {
           add(curvatures[k][l], u[k] * u[l], own[3]);
           add(curvatures[k][l], u[k] * v[l] + v[k] * u[l], own[4]);
           add(curvatures[k][l], v[k] * v[l], own[5]);

@@ -36,7 +36,7 @@ final class Trainer {
     splines.place(next.basis().blocks(), paths.levels, LANES);
     for (int state : setting.feasible(date + 1)) {
       Arrays.fill(sameState, state);
-      splines.evaluate(next.value(), sameState);
+      splines.evaluateSlopes(next.value(), sameState);
       System.arraycopy(splines.value, 0, continuation[state], 0, LANES);
     }
     return continuation;
