@@ -19,11 +19,11 @@ final class Scaling {
   static void print() {
     System.out.println(
         "| Case | Tolerance | One thread | Two | Ratio |\n| --- | --- | --- | --- | --- |");
-    threads("paper/call-100-drift-0.1", 0.000005);
+    threads("hard/fifteen-years-rare-jumps", 0.002);
     threads("paper/max-call-ball-0.1", 0.0002);
-    threads("hard/buyer-two-assets", 0.0015);
+
     threads("baskets/max-call-5", 0.001);
-    threads("paper/swing-5-jump-0.06-drift-0.2-intensity-0.2", 0.0001);
+    threads("paper/swing-5-jump-0.06-drift-0.2-intensity-0.2", 0.00004);
     threads("storage/outage-losses-fuel", 0.003);
     threads("hard/three-factor-swing", 0.005);
     System.out.println(

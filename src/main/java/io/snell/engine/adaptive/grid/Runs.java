@@ -18,9 +18,11 @@ record Runs(Execution execution, int most) {
     void run(int run, int from, int to);
   }
 
-  /** With many splines at a time, each thread is busy with whole ones. */
+  /** Threads that can share many splines about evenly take whole ones. */
   static Runs among(int splines, Execution execution) {
-    return new Runs(execution, splines >= 2 * execution.threads() ? 1 : execution.threads());
+    int threads = execution.threads();
+    boolean even = splines >= 4 * threads || (splines >= 2 * threads && splines % threads == 0);
+    return new Runs(execution, even ? 1 : threads);
   }
 
   void over(int rows, int numbersInRow, Task task) {
