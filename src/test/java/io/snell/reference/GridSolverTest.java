@@ -140,6 +140,21 @@ class GridSolverTest {
     assertPrice(request, 2 * 5 * 5 + 3 * (blackPut(100, 95, 0.045) + blackPut(100, 95, 0.09)));
   }
 
+  /** It pays to buy just what can be sold, and no evenly spaced level is that amount. */
+  @Test
+  void aStoreStopsAtTheLevelThatItCanStillSell() {
+    JsonNode request =
+        json(
+            """
+            {"valuationDate": "2027-01-01",
+             "model": {"scale": "arithmetic", "factors": [{"meanReversion": 2, "volatility": 0.01}],
+               "forwardCurve": [{"date": "2027-01-01", "price": 10}, {"date": "2027-03-01", "price": 20}]},
+             "storage": {"capacity": 100, "injection": {"rate": 100}, "withdrawal": {"rate": 37.3},
+               "exercise": {"type": "dates", "dates": ["2027-02-01", "2027-03-01"]}}}
+            """);
+    assertThat(new GridSolver(request, 4).price()).isCloseTo(373, within(1e-3));
+  }
+
   /** The store is filled if the expected sale, which is normal, pays for the purchase. */
   @Test
   void aStoreWithTwoDatesHasBacheliersPrice() {

@@ -10,9 +10,12 @@ import java.util.stream.IntStream;
 /**
  * Terms on a real level: a store's inventory, or the volume that a swing has taken. The positions
  * of a date are equally spaced over the levels that can be reached and can still meet the terms,
- * and values are linear between them. A higher level is assumed to reach higher levels.
+ * with some more where the value bends. Values are linear between them. A higher level is assumed
+ * to reach higher levels.
  */
 abstract class VolumeTerms implements Terms {
+  private static final int CELLS_PER_KINK = 2;
+
   private final List<double[]> levels = new ArrayList<>();
 
   /** Returns where a level ends if nothing is moved. */
@@ -48,14 +51,44 @@ abstract class VolumeTerms implements Terms {
       low[d] = firstWhere(level -> highest(date, level) >= low[date + 1], low[d], high[d]);
       high[d] = firstWhere(level -> lowest(date, level) <= high[date + 1], high[d], low[d]);
     }
-    for (int date = 0; date <= dates; date++) {
+    // The value bends where a run of full-rate moves just reaches a limit.
+    double[] kinks = {Math.max(low[dates], Math.min(bend, high[dates]))};
+    for (int date = dates; date >= 0; date--) {
       double from = low[date];
       double width = Math.max(high[date] - from, 0);
+      double[] own = date == dates ? kinks : sources(date, kinks, from, from + width);
+      kinks =
+          DoubleStream.concat(DoubleStream.of(from, from + width), Arrays.stream(own))
+              .filter(apart(width))
+              .limit(2 + cells / CELLS_PER_KINK)
+              .toArray();
       DoubleStream equal =
           IntStream.rangeClosed(0, cells).mapToDouble(i -> from + width * i / cells);
-      double extra = date == dates ? Math.max(from, Math.min(bend, from + width)) : from;
-      levels.add(DoubleStream.concat(equal, DoubleStream.of(extra)).sorted().distinct().toArray());
+      levels.add(
+          0,
+          DoubleStream.concat(Arrays.stream(kinks), equal).filter(apart(width)).sorted().toArray());
     }
+  }
+
+  /** Returns a test that passes each level once, however it is rounded. */
+  private static DoublePredicate apart(double width) {
+    List<Double> seen = new ArrayList<>();
+    return level ->
+        seen.stream().allMatch(other -> Math.abs(level - other) > 1e-9 * width) && seen.add(level);
+  }
+
+  /**
+   * Returns the levels in a range from which a full rate, or holding, ends on one of some others.
+   */
+  private double[] sources(int date, double[] ends, double from, double to) {
+    return Arrays.stream(ends)
+        .flatMap(
+            end ->
+                DoubleStream.of(
+                    firstWhere(level -> lowest(date, level) >= end, from, to),
+                    firstWhere(level -> highest(date, level) >= end, from, to),
+                    firstWhere(level -> held(level) >= end, from, to)))
+        .toArray();
   }
 
   /** Bisects for the first level, on the way from one to another, that passes a test. */
