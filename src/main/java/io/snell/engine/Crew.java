@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 
 /**
  * The helpers of one pricing, borrowed from a pool that may be busy.
@@ -13,11 +15,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * those pieces do. So a helper that has finished stays awake a moment for the next call.
  */
 public final class Crew {
-  /** How long a thread waits without sleeping. */
-  static final long AWAKE_NANOS = 200_000;
-
-  /** After so long a helper queues in the pool again, so that other jobs get their turn. */
-  private static final long SHIFT_NANOS = 50_000_000;
+  /** How often a thread looks before it sleeps: about 0.2 ms where a pause takes 30 ns. */
+  private static final int LOOKS = 6000;
 
   private final Executor pool;
   private final int helpers;
@@ -51,26 +50,32 @@ public final class Crew {
   private void summon() {
     if (summoned.get() < helpers
         && summoned.getAndUpdate(count -> Math.min(count + 1, helpers)) < helpers) {
-      pool.execute(this::serve);
+      try {
+        pool.execute(this::serve);
+      } catch (RejectedExecutionException closed) {
+        // The caller does whatever no helper takes.
+        summoned.decrementAndGet();
+      }
     }
   }
 
+  /** Takes one call and queues in the pool again, so that other jobs get their turn. */
   private void serve() {
-    long arrived = System.nanoTime();
-    long busy = arrived;
-    for (long now = arrived; now - busy < AWAKE_NANOS && now - arrived < SHIFT_NANOS; ) {
-      Runnable call = calls.poll();
-      if (call == null) {
-        Thread.onSpinWait();
-      } else {
-        call.run();
-        busy = System.nanoTime();
-      }
-      now = System.nanoTime();
+    stayAwakeUntil(() -> !calls.isEmpty());
+    Runnable call = calls.poll();
+    if (call != null) {
+      call.run();
     }
     summoned.decrementAndGet();
-    if (!calls.isEmpty()) {
+    if (call != null || !calls.isEmpty()) {
       summon();
+    }
+  }
+
+  /** Waits a moment for a condition without sleeping, and then returns even without it. */
+  static void stayAwakeUntil(BooleanSupplier condition) {
+    for (int look = 0; look < LOOKS && !condition.getAsBoolean(); look++) {
+      Thread.onSpinWait();
     }
   }
 }

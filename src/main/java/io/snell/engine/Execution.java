@@ -84,10 +84,7 @@ public record Execution(Crew crew, long memoryBytes, Monitor monitor) {
       offered.add(loop.apply(worker));
     }
     crew.beside(loop.apply(0), offered);
-    for (long start = System.nanoTime();
-        unfinished.getCount() > 0 && System.nanoTime() - start < Crew.AWAKE_NANOS; ) {
-      Thread.onSpinWait();
-    }
+    Crew.stayAwakeUntil(() -> unfinished.getCount() == 0);
     try {
       unfinished.await();
     } catch (InterruptedException e) {

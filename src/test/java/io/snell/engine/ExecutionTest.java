@@ -45,6 +45,30 @@ class ExecutionTest {
   }
 
   @Test
+  void theCallerFinishesTheWorkWhenThePoolHasClosed() {
+    ForkJoinPool closed = new ForkJoinPool(3);
+    closed.shutdown();
+    int[] runs = new int[100];
+    new Execution(closed, 4, 0, Monitor.PATIENT)
+        .forEach(runs.length, (worker, index) -> runs[index]++);
+    assertThat(runs).containsOnly(1);
+  }
+
+  @Test
+  void aHelperQueuesAgainAfterEachCallAndLeavesWhenNoneComes() {
+    List<Runnable> queued = new ArrayList<>();
+    Crew crew = new Crew(queued::add, 1);
+    List<String> served = new ArrayList<>();
+    crew.beside(
+        () -> queued.remove(0).run(),
+        List.of(() -> served.add("first"), () -> served.add("second")));
+    assertThat(served).containsExactly("first");
+    assertThat(queued).hasSize(1);
+    queued.remove(0).run();
+    assertThat(queued).isEmpty();
+  }
+
+  @Test
   void aFailureOnAnyThreadReachesTheCaller() {
     Execution.Task failing =
         (worker, index) -> {
