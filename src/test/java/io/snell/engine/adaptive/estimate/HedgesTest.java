@@ -138,24 +138,24 @@ class HedgesTest {
   }
 
   /**
-   * A gamma is the grid's second difference for both quotes moved by 2. That is a tiny part of the
-   * price, so these are from a resolution of 64, which would take minutes here.
+   * The values are central differences of {@link GridSolver#extrapolated}, which would take minutes
+   * here. Each quote is moved by 0.1 and the volatility by 0.03, at a resolution of 32. A gamma is
+   * a tiny part of the price, so both quotes are moved by 2, at a resolution of 64.
    */
   @ParameterizedTest
-  @CsvSource({"seller, 0.05530", "buyer, 0.05484"})
-  void aStoreHasTheHedgesOfBumpedGrids(String side, double gamma) {
+  @CsvSource({
+    "seller, -53.9921, 81.0991, 274.275, 0.05530",
+    "buyer, -46.2523, 71.5192, 203.397, 0.05484"
+  })
+  void aStoreHasTheHedgesOfBumpedGrids(
+      String side, double firstDelta, double secondDelta, double vega, double gamma) {
     AdaptiveResult result = Cases.price(Pricings.problem(Cases.store(20, 21, 0.6, side)), 1, true);
-    double[] bumped = {
-      (grid(Cases.store(20.1, 21, 0.6, side)) - grid(Cases.store(19.9, 21, 0.6, side))) / 0.2,
-      (grid(Cases.store(20, 21.1, 0.6, side)) - grid(Cases.store(20, 20.9, 0.6, side))) / 0.2
-    };
+    double[] bumped = {firstDelta, secondDelta};
     for (int point = 0; point < 2; point++) {
       Estimate delta = result.deltas().get(point);
       assertThat(delta.value()).isCloseTo(bumped[point], within(4 * delta.standardError()));
       assertThat(delta.standardError()).isLessThan(0.01 * Math.abs(bumped[point]));
     }
-    double vega =
-        (grid(Cases.store(20, 21, 0.63, side)) - grid(Cases.store(20, 21, 0.57, side))) / 0.06;
     assertThat(result.sensitivities().vegas().get(0)).isCloseTo(vega, withinPercentage(3));
     assertThat(result.sensitivities().gammas().get(0)).isCloseTo(gamma, withinPercentage(3));
   }
