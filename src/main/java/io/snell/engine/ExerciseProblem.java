@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The holder's side of a problem: the rewards, and the choices that a {@link Bellman} step has. */
 public final class ExerciseProblem {
+  /** As a share of the cash that can change hands. Levels are exact to a tenth of this. */
+  private static final double ROUNDING = 1e-9;
+
   private final Problem problem;
   private final Rewards rewards;
   private final @Nullable RightsChoices rights;
@@ -51,6 +54,19 @@ public final class ExerciseProblem {
 
   public Rewards rewards() {
     return rewards;
+  }
+
+  /** Returns an amount of money below which two totals may differ by rounding alone. */
+  public double rounding() {
+    Contract contract = problem.contract();
+    double units = reach == null ? contract.rights().total() : reach.highest();
+    double perUnit = 0;
+    for (int date = 0; date < contract.dates(); date++) {
+      double price = contract.underlying().of(problem.model().forwards(contract.times()[date]));
+      double size = Math.abs(price) * rewards.weight(date) + Math.abs(rewards.atPrice(date, price));
+      perUnit = Math.max(perUnit, size);
+    }
+    return ROUNDING * units * perUnit;
   }
 
   /** Returns whether the position is a real level, and not a number of rights. */

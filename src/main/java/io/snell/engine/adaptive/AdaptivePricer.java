@@ -15,7 +15,6 @@ import io.snell.engine.adaptive.martingale.Loadings;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
-import io.snell.engine.math.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,24 +56,9 @@ public final class AdaptivePricer {
         settings.sensitivities() ? TimeShare.of(execution, 0, BOUNDS_SHARE) : execution;
     Refinement refinement = new Refinement(setting, fitter, settings, forBounds);
     Finding finding = refinement.run();
-    Checks.that(
-        Double.isFinite(finding.width()),
-        "the model's prices overflow; reduce its volatilities, jumps or maturity");
     Fit fit = finding.fit();
     BoundSample.Summary summary = finding.summary();
-    AdaptiveResult.Sizes sizes =
-        new AdaptiveResult.Sizes(
-            fit.periods().stream().mapToInt(period -> period.steps().size()).sum(),
-            fit.basisFunctions(),
-            setting.exercise().hasLevels() ? fit.choices().width() : setting.mostStates(),
-            IntStream.range(0, setting.dates())
-                .mapToObj(fit::loadings)
-                .filter(Objects::nonNull)
-                .mapToInt(Loadings::rank)
-                .max()
-                .orElse(0),
-            summary.lower().count(),
-            summary.upper().count());
+    AdaptiveResult.Sizes sizes = sizes(setting, finding);
     Resolution resolution = finding.resolution();
     Costs.Prediction cost = new Costs(setting, fitter).of(resolution);
     double nanos =
@@ -100,6 +84,32 @@ public final class AdaptivePricer {
         estimates.profile(),
         estimates.forecast(),
         fit.export());
+  }
+
+  /** Returns the same bounds as {@link #price}, and none of the estimates. */
+  public static AdaptiveResult.Bounds bounds(
+      Problem problem, AdaptiveSettings settings, Execution execution) {
+    Setting setting = Setting.of(problem);
+    Refinement refinement = new Refinement(setting, fitter(setting), settings, execution);
+    Finding finding = refinement.run();
+    return new AdaptiveResult.Bounds(
+        finding.summary().bounds(), refinement.meetsTolerance(finding), sizes(setting, finding));
+  }
+
+  private static AdaptiveResult.Sizes sizes(Setting setting, Finding finding) {
+    Fit fit = finding.fit();
+    return new AdaptiveResult.Sizes(
+        fit.periods().stream().mapToInt(period -> period.steps().size()).sum(),
+        fit.basisFunctions(),
+        setting.exercise().hasLevels() ? fit.choices().width() : setting.mostStates(),
+        IntStream.range(0, setting.dates())
+            .mapToObj(fit::loadings)
+            .filter(Objects::nonNull)
+            .mapToInt(Loadings::rank)
+            .max()
+            .orElse(0),
+        finding.summary().lower().count(),
+        finding.summary().upper().count());
   }
 
   static Fitter fitter(Setting setting) {

@@ -32,6 +32,9 @@ public record AdaptiveResult(
     PolicyForecast forecast,
     List<FitStep> fit) {
 
+  /** The bounds alone. */
+  public record Bounds(Bracket bracket, boolean toleranceMet, Sizes sizes) {}
+
   /**
    * The sizes behind the reported bounds.
    *

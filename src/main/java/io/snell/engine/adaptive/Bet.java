@@ -21,6 +21,9 @@ record Bet(double size, double best, double stake, boolean doubtful) {
   /** A smaller leverage adds little beside the standard errors. */
   private static final double LEAST_LEVERAGE = 0.12;
 
+  /** A bet that needs more paths than this costs more than it gains. That is from ℓ²T = 4.6 on. */
+  private static final double MOST_PATHS = 20_000;
+
   /** Shares of the entropy that go unused: typically, by hindsight alone, and when in doubt. */
   private static final double TYPICAL_UNUSED = 0.07;
 
@@ -39,7 +42,13 @@ record Bet(double size, double best, double stake, boolean doubtful) {
   private static final double CAUTION = 0.4;
 
   static boolean canPay(Setting setting) {
-    return setting.set().leverage(setting.contract().maturity()) > LEAST_LEVERAGE;
+    return setting.set().leverage(setting.contract().maturity()) > LEAST_LEVERAGE
+        && leastPaths(setting) <= MOST_PATHS;
+  }
+
+  /** Returns the fewest paths from which a bound with a bet may be reported. */
+  static double leastPaths(Setting setting) {
+    return setting.set().pathsForDensity(setting.contract().maturity());
   }
 
   /**

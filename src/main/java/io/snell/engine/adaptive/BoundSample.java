@@ -7,6 +7,7 @@ import io.snell.engine.Side;
 import io.snell.engine.adaptive.BoundSampler.Block;
 import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.ambiguity.WorstMeanBound;
 import io.snell.engine.contract.Choices;
 import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
@@ -15,7 +16,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -23,8 +23,9 @@ import java.util.stream.IntStream;
 /**
  * A growing sample of paths for one fit, and the bounds that it gives.
  *
- * <p>A bound that must hold for every rival model is moved outwards by a {@link Leverage}. The even
- * blocks take theirs from the odd ones, and the odd from the even.
+ * <p>The paths are independent: no two share a random number, and none depends on what the others
+ * of its block do. A bound that must hold for every rival model is moved outwards by a {@link
+ * WorstMeanBound}, or with a bet by an {@link EntropyBound}.
  *
  * <p>Both bounds use the same random numbers, so their difference is much steadier than either.
  */
@@ -112,16 +113,23 @@ final class BoundSample {
     return Math.min(lower.size(), upper.size());
   }
 
+  /** Returns whether there are enough paths for the estimator to be trusted. */
+  boolean isSupported() {
+    int weighted = setting.problem().side() == Side.SELLER ? upper.size() : blocks();
+    return blocks() >= Planner.LEAST_BLOCKS
+        && (bet == 0 || weighted * lanes >= Bet.leastPaths(setting));
+  }
+
   /** Returns this sample's bet, and what it says of the next one. */
   Bet bet() {
-    double deviation = Moments.of(joined(upper, Block::walked, 0, 1)).deviation();
+    double deviation = Moments.of(joined(upper, Block::walked)).deviation();
     return Bet.judged(
         setting, bet, deviation, upper.stream().mapToDouble(Block::unused).average().orElse(0));
   }
 
   /** Returns about the price. */
   double mean() {
-    return Arrays.stream(joined(lower, Block::values, 0, 1)).average().orElse(0);
+    return Arrays.stream(joined(lower, Block::values)).average().orElse(0);
   }
 
   /**
@@ -132,8 +140,8 @@ final class BoundSample {
   double error() {
     double leverage =
         setting.set().leverage(setting.contract().maturity()) * (bet > 0 ? Bet.TYPICAL_GAIN : 1);
-    double[] lows = joined(lower, Block::values, 0, 1);
-    double[] highs = joined(upper, Block::values, 0, 1);
+    double[] lows = joined(lower, Block::values);
+    double[] highs = joined(upper, Block::values);
     double low = Arrays.stream(lows).average().orElse(0);
     double high = Arrays.stream(highs).average().orElse(0);
     double lowSpread = Arrays.stream(lows).map(x -> Math.abs(x - low)).average().orElse(0);
@@ -154,34 +162,17 @@ final class BoundSample {
   }
 
   private Moments movedOut(List<Block> blocks, double leverage, double negligible) {
-    double[] values = joined(blocks, Block::values, 0, 1);
-    double[] logDensities = joined(blocks, Block::logDensities, 0, 1);
-    double sign = Math.signum(leverage);
-    for (int half = 0; half < 2 && leverage != 0; half++) {
-      double[] others =
-          Arrays.stream(joined(blocks, Block::values, 1 - half, 2)).map(x -> sign * x).toArray();
-      DoubleBinaryOperator outwards;
-      if (bet > 0) {
-        double[] theirs = joined(blocks, Block::logDensities, 1 - half, 2);
-        outwards = EntropyBound.fittedTo(others, theirs, bet, leverage)::applyTo;
-      } else {
-        Leverage fitted = Leverage.fittedTo(others, Math.abs(leverage), negligible);
-        outwards = (x, logDensity) -> fitted.applyTo(x);
-      }
-      for (int block = half; block < blocks.size(); block += 2) {
-        for (int i = block * lanes; i < (block + 1) * lanes; i++) {
-          values[i] = sign * outwards.applyAsDouble(sign * values[i], logDensities[i]);
-        }
-      }
-    }
-    return Moments.of(values);
+    double[] values = joined(blocks, Block::values);
+    return Moments.of(
+        bet > 0 && leverage != 0
+            ? EntropyBound.outwards(values, joined(blocks, Block::logDensities), bet, leverage)
+            : WorstMeanBound.outwards(values, leverage, negligible));
   }
 
-  private double[] joined(
-      List<Block> blocks, Function<Block, double[]> part, int first, int stride) {
-    double[] values = new double[(blocks.size() - first + stride - 1) / stride * lanes];
-    for (int block = first; block < blocks.size(); block += stride) {
-      System.arraycopy(part.apply(blocks.get(block)), 0, values, block / stride * lanes, lanes);
+  private double[] joined(List<Block> blocks, Function<Block, double[]> part) {
+    double[] values = new double[blocks.size() * lanes];
+    for (int block = 0; block < blocks.size(); block++) {
+      System.arraycopy(part.apply(blocks.get(block)), 0, values, block * lanes, lanes);
     }
     return values;
   }

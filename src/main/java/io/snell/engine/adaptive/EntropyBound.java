@@ -1,6 +1,8 @@
 package io.snell.engine.adaptive;
 
+import io.snell.engine.math.Halves;
 import io.snell.engine.math.Moments;
+import java.util.Arrays;
 
 /**
  * Turns draws of Y under the reference model into draws whose mean is at least that of Y under any
@@ -31,8 +33,25 @@ record EntropyBound(double size, double squaredNorm, double centre, double guard
 
   private static final int MOST_PATHS = 4096;
 
-  /** Returns about the best b and μ for a sample of X = Y − a log L, given log L. */
-  static EntropyBound fittedTo(
+  /**
+   * Moves independent draws of X = Y − a log L outwards. Each half takes b and μ from the other.
+   *
+   * @param leverage k for an upper bound, or −k for the mirror image
+   */
+  static double[] outwards(double[] sample, double[] logDensities, double size, double leverage) {
+    double sign = Math.signum(leverage);
+    double[] turned = Arrays.stream(sample).map(x -> sign * x).toArray();
+    return Halves.crossFitted(
+        sample.length,
+        half -> {
+          EntropyBound bound =
+              fittedTo(Halves.of(turned, half), Halves.of(logDensities, half), size, leverage);
+          return i -> sign * bound.applyTo(turned[i], logDensities[i]);
+        });
+  }
+
+  /** Returns about the best b and μ for a sample. */
+  private static EntropyBound fittedTo(
       double[] sample, double[] logDensities, double size, double leverage) {
     Moments moments = Moments.of(sample);
     double guard = GUARD_COST * Math.pow(moments.deviation() / (size * leverage), 2);

@@ -19,4 +19,8 @@ record Finding(
   double width() {
     return summary.bounds().width();
   }
+
+  Finding asPilot() {
+    return new Finding(fit, resolution, summary, false, error, bet);
+  }
 }

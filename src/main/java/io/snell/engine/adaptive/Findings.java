@@ -39,6 +39,12 @@ final class Findings {
     }
   }
 
+  /** Keeps the fits, but lets none of their bounds so far be reported. */
+  void distrust() {
+    best = best == null ? null : best.asPilot();
+    spare = spare == null ? null : spare.asPilot();
+  }
+
   /** Returns the bytes of the fits that are held. */
   double heldBytes() {
     boolean apart = spare != null && best != null && !spare.resolution().equals(best.resolution());

@@ -27,7 +27,7 @@ final class Planner {
   /** The fewest blocks of paths from which bounds can be formed, and that a plan reports. */
   static final int LEAST_BLOCKS = 2;
 
-  static final int LEAST_REPORTED_BLOCKS = 4;
+  private static final int LEAST_REPORTED_BLOCKS = 4;
 
   /** A path's values and densities, and the copies that a summary makes of them. */
   private static final int BYTES_PER_PATH = 72;
@@ -92,6 +92,9 @@ final class Planner {
 
   private static final double MOST_KURTOSIS = 400;
 
+  /** So many are drawn where nothing is known of the tails, if there is time. */
+  static final double CAREFUL_PATHS = PATHS_PER_KURTOSIS * MOST_KURTOSIS;
+
   /** It also needs so many paths on which each kind of jump occurs. */
   private static final double PATHS_WITH_A_JUMP = 500;
 
@@ -114,6 +117,7 @@ final class Planner {
    * What a plan starts from, and what it may take.
    *
    * @param last a sample at the current resolution
+   * @param leastPaths the fewest for each bound
    * @param allowed the widest interval that meets the tolerance
    * @param held the bytes of the earlier fits that stay until a new one has proved itself
    * @param stalled whether finer fits have stopped helping, so that only paths may be added
@@ -123,17 +127,20 @@ final class Planner {
       Resolution current,
       BoundSample.Summary last,
       Shares shares,
+      double leastPaths,
       double allowed,
       double bytes,
       double held,
       boolean stalled,
       double nanos) {
     Standing within(double otherNanos) {
-      return new Standing(current, last, shares, allowed, bytes, held, stalled, otherNanos);
+      return new Standing(
+          current, last, shares, leastPaths, allowed, bytes, held, stalled, otherNanos);
     }
 
     Standing holding(double otherBytes) {
-      return new Standing(current, last, shares, allowed, bytes, otherBytes, stalled, nanos);
+      return new Standing(
+          current, last, shares, leastPaths, allowed, bytes, otherBytes, stalled, nanos);
     }
   }
 
@@ -305,8 +312,7 @@ final class Planner {
     double[] blocks = new double[2];
     for (int i = 0; i < 2; i++) {
       double wanted = room > 0 ? scale * scale * Math.pow(noise[i] / cost[i], 2.0 / 3) : 0;
-      double paths =
-          Math.min(Math.max(wanted * lanes, honestPaths(last)), Math.min(mostPaths, 1e9));
+      double paths = Math.min(Math.max(wanted * lanes, now.leastPaths()), Math.min(mostPaths, 1e9));
       blocks[i] = Math.max(paths / lanes, LEAST_REPORTED_BLOCKS);
     }
     double affordable =
@@ -328,7 +334,7 @@ final class Planner {
   }
 
   /** Returns the fewest paths whose standard error can be trusted, given heavy tails and jumps. */
-  private double honestPaths(BoundSample.Summary last) {
+  double honestPaths(BoundSample.Summary last) {
     double kurtosis = Math.max(last.lower().kurtosis(), last.upper().kurtosis());
     double paths = PATHS_PER_KURTOSIS * Math.min(kurtosis, MOST_KURTOSIS);
     for (double intensity : setting.model().intensities()) {

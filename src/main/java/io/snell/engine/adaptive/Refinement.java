@@ -9,6 +9,7 @@ import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Resolution.Part;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.ZeroFit;
+import io.snell.engine.math.Checks;
 import io.snell.engine.math.RandomStream;
 import java.util.HashSet;
 import java.util.Objects;
@@ -20,7 +21,8 @@ import java.util.Set;
  * which part of the resolution is short.
  *
  * <p>A reported sample that falls short is enlarged, never redrawn, so unlucky paths are not thrown
- * away. The clock only cuts plans that could not finish; otherwise the seed decides everything.
+ * away. A pilot is never reported: the narrowest of several is narrow partly by luck. The clock
+ * only cuts plans that could not finish; otherwise the seed decides everything.
  */
 final class Refinement {
   /** The paths in a block. There are fewer where a path is much work, or the time is very short. */
@@ -59,6 +61,11 @@ final class Refinement {
   /** A share of the allowed width that is too small to matter. */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /** The last sample may run this long past the time limit, so that it is not tiny. */
+  private static final double GRACE_NANOS = 2e7;
+
+  private static final int MORE_PATHS_IF_CROSSED = 8;
+
   /** The shares of the remaining progress that are shown for the stages. */
   private static final double FIRST_PROGRESS = 0.1;
 
@@ -76,6 +83,8 @@ final class Refinement {
   private final AdaptiveSettings settings;
   private final Execution execution;
   private int draws;
+  private boolean mayBet = true;
+  private double leastPaths;
   private Shortfall shortfall = Shortfall.TIME;
 
   /** The predicted processor time of the last plan for which the time was too short. */
@@ -125,26 +134,91 @@ final class Refinement {
     return leastSample(costs.ofZeroFit(), FEWEST_LANES);
   }
 
-  /** Returns the first bounds that meet the tolerance, or else the narrowest that were found. */
+  /**
+   * Returns the first bounds that meet the tolerance, or else the narrowest that were found. If
+   * they cross, the search is repeated with no bets and many more paths.
+   *
+   * @throws ArithmeticException if they cross again
+   */
   Finding run() {
+    Finding found = search();
+    if (found.summary().bounds().isCrossed(0)) {
+      double rounding = setting.exercise().rounding();
+      if (found.summary().bounds().isCrossed(rounding)) {
+        mayBet = false;
+        leastPaths = MORE_PATHS_IF_CROSSED * (double) found.summary().upper().count();
+        findings.distrust();
+        found = search();
+        found.summary().bounds().requireUncrossed(rounding);
+      }
+    }
+    return found;
+  }
+
+  private Finding search() {
     try {
-      clock.holdBack(leastNanos(costs));
+      holdBackForLastSample();
       refine();
     } catch (OutOfTime e) {
       shortfall = Shortfall.TIME;
     }
+    clock.holdBack(0);
     Finding best = findings.best();
-    return best != null ? best : withoutFit();
+    Finding found = best == null ? withoutFit() : best.settled() ? best : confirmed(best);
+    Checks.that(
+        Double.isFinite(found.width()),
+        "the model's prices overflow; reduce its volatilities, jumps or maturity");
+    return found;
+  }
+
+  /** Until there is a sample to report, the time for the smallest one is kept. */
+  private void holdBackForLastSample() {
+    Finding best = findings.best();
+    clock.holdBack(
+        best == null
+            ? leastNanos(costs)
+            : best.settled() ? 0 : leastSample(costs.of(best.resolution()), lanes));
   }
 
   private Finding withoutFit() {
-    clock.holdBack(0);
     double nanos = Math.max(clock.budgetNanos() / 2, MOST_BLOCK_NANOS);
     int few = halved(MOST_LANES, FEWEST_LANES, leastSample(costs.ofZeroFit(), 1), nanos);
     Fit fit = new ZeroFit(setting);
     BoundSample sample = new BoundSample(setting, fit, 1, few, nextKey());
-    sample.grow(Planner.LEAST_BLOCKS, Planner.LEAST_BLOCKS, execution, share -> {});
-    return finding(fit, Planner.COARSEST, sample, false);
+    int blocks = lastBlocks(leastSample(costs.ofZeroFit(), few), Planner.CAREFUL_PATHS / few);
+    sample.grow(blocks, blocks, execution, share -> {});
+    return finding(fit, Planner.COARSEST, sample, true);
+  }
+
+  /** Draws fresh paths for the fit of a pilot after which the time ran out. */
+  private Finding confirmed(Finding pilot) {
+    double nanos = leastSample(costs.of(pilot.resolution()), lanes);
+    double wanted = Math.max(leastPaths(pilot), Planner.CAREFUL_PATHS) / lanes;
+    int blocks = lastBlocks(nanos, wanted);
+    BoundSample sample = reportedSample(pilot, blocks);
+    sample.grow(blocks, blocks, execution, share -> {});
+    return finding(pilot.fit(), pilot.resolution(), sample, true);
+  }
+
+  /** Returns the blocks of a sample that must end whatever the clock says. */
+  private int lastBlocks(double leastNanos, double wanted) {
+    double affordable =
+        Planner.LEAST_BLOCKS * Math.max(clock.budgetNanos(), GRACE_NANOS) / leastNanos;
+    return (int) Math.max(Math.min(Math.ceil(wanted), affordable), Planner.LEAST_BLOCKS);
+  }
+
+  /**
+   * Returns an empty sample for a pilot's fit, which bets only if so many blocks can support that.
+   */
+  private BoundSample reportedSample(Finding pilot, int blocks) {
+    double bet = (double) blocks * lanes >= Bet.leastPaths(setting) ? pilot.bet().next() : 0;
+    return sample(pilot.fit(), pilot.resolution(), bet, nextKey());
+  }
+
+  /** Returns the fewest paths whose bounds and errors can be trusted, as far as a sample shows. */
+  private double leastPaths(Finding last) {
+    double forBet = last.bet().next() > 0 ? Bet.leastPaths(setting) : 0;
+    return Math.max(Math.max(planner.honestPaths(last.summary()), forBet), leastPaths);
   }
 
   boolean meetsTolerance(Finding finding) {
@@ -155,7 +229,9 @@ final class Refinement {
   String shortfall(Finding finding) {
     boolean onGrid = fitter instanceof GridFitter;
     return shortfall.cause(clock.secondsNeededFor(nextNanos))
-        + (finding.settled() ? shortfall.hint(setting, onGrid, finding.summary().bounds()) : "");
+        + (finding.fit() instanceof ZeroFit
+            ? ""
+            : shortfall.hint(setting, onGrid, finding.summary().bounds()));
   }
 
   private void refine() {
@@ -195,7 +271,7 @@ final class Refinement {
         continue;
       }
       if (sample == null) {
-        sample = sample(last.fit(), next, last.bet().next(), nextKey());
+        sample = reportedSample(last, Math.min(plan.lowerBlocks(), plan.upperBlocks()));
       } else if (plan.lowerBlocks() * lanes <= last.summary().lower().count()
           && plan.upperBlocks() * lanes <= last.summary().upper().count()) {
         return;
@@ -211,7 +287,7 @@ final class Refinement {
     Set<Double> tried = new HashSet<>(Set.of(pilot.bet().size()));
     Finding best = pilot;
     Finding latest = pilot;
-    while (tried.size() < MOST_BETS && hasRoomForBets(resolution)) {
+    while (mayBet && tried.size() < MOST_BETS && hasRoomForBets(resolution)) {
       double bet = latest.bet().other(latest.summary().bounds().gap());
       if (!tried.add(bet)) {
         break;
@@ -231,7 +307,7 @@ final class Refinement {
   }
 
   private BoundSample sample(Fit fit, Resolution resolution, double bet, long key) {
-    return new BoundSample(setting, fit, resolution.dualCells(), bet, lanes, key);
+    return new BoundSample(setting, fit, resolution.dualCells(), mayBet ? bet : 0, lanes, key);
   }
 
   private void noteProgress(Finding pilot) {
@@ -250,6 +326,7 @@ final class Refinement {
             last.resolution(),
             last.summary(),
             shares,
+            leastPaths(last),
             allowedWidth(last.summary()),
             (double) execution.memoryBytes(),
             findings.heldBytes(),
@@ -352,12 +429,7 @@ final class Refinement {
     } catch (OutOfTime e) {
       // The clock does not look at the values, so a sample that it cuts short is still a fair one.
       if (sample.blocks() >= Planner.LEAST_BLOCKS) {
-        keep(
-            finding(
-                fit,
-                resolution,
-                sample,
-                planned && sample.blocks() >= Planner.LEAST_REPORTED_BLOCKS));
+        keep(finding(fit, resolution, sample, planned && sample.isSupported()));
       }
       throw e;
     }
@@ -366,9 +438,7 @@ final class Refinement {
 
   private Finding keep(Finding finding) {
     findings.offer(finding, meetsTolerance(finding));
-    if (findings.best() != null) {
-      clock.holdBack(0);
-    }
+    holdBackForLastSample();
     return finding;
   }
 

@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
  * @param referenceIntensities λ, from which {@code intensity} measures
  */
 public record AmbiguitySet(Region drift, Region intensity, double[] referenceIntensities) {
+  private static final double FEWEST_EFFECTIVE_PATHS = 200;
+
   public AmbiguitySet {
     double[] lowest = lowest(intensity, referenceIntensities);
     for (int k = 0; k < lowest.length; k++) {
@@ -66,6 +68,15 @@ public record AmbiguitySet(Region drift, Region intensity, double[] referenceInt
       weights[k] = fall > 0 ? ratio / referenceIntensities[k] : 0;
     }
     return drift.radius() * drift.radius() / 2 + intensity.largestSquare(weights);
+  }
+
+  /**
+   * Returns the fewest reference paths that may be weighted by a rival's density up to a time.
+   * Weighted, n paths count as n / E D² plain ones. With too few, the sample misses the paths that
+   * carry the density's mass, and its standard error cannot show that.
+   */
+  public double pathsForDensity(double time) {
+    return FEWEST_EFFECTIVE_PATHS * Math.exp(divergenceRate() * time);
   }
 
   /** Returns k = √(exp(ℓ² t) − 1): no rival moves a mean by more than k standard deviations. */

@@ -2,6 +2,8 @@ package io.snell.engine.contract;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * d, and the index after the last date is the last closing level.
  */
 public final class Reach {
-  /** Levels closer than this share of the largest one differ only by rounding. */
+  /** Levels closer than this share of the highest one differ only by rounding. */
   private static final double ROUNDING = 1e-10;
+
+  /** But they must also be closer than this share of the smallest amount that the terms state. */
+  private static final double SHARE_OF_FINEST = 1e-3;
 
   /**
    * The first date whose limits no policy can meet, having met all earlier ones.
@@ -22,6 +27,7 @@ public final class Reach {
 
   private final Storage storage;
   private final double ceiling;
+  private final double highest;
   private final double slack;
   private final LevelSet[] feasible;
   private volatile LevelSet @Nullable [] reachable;
@@ -33,7 +39,8 @@ public final class Reach {
     // Without a capacity, twice what could ever be held leaves room for any level worth asking
     // about.
     ceiling = Math.min(storage.capacity(), 2 * (storage.initial() + dates * fastest));
-    slack = ROUNDING * ceiling;
+    highest = highest(storage, fastest);
+    slack = Math.min(ROUNDING * highest, SHARE_OF_FINEST * finest(storage));
     feasible = new LevelSet[dates + 1];
     LevelSet everything = LevelSet.between(0, ceiling, slack);
     feasible[dates] = limited(dates - 1, everything);
@@ -41,6 +48,62 @@ public final class Reach {
       LevelSet sources = sources(date, feasible[date + 1]);
       feasible[date] = date == 0 ? sources : limited(date - 1, sources);
     }
+  }
+
+  /** A limit on one date holds the level down on later dates, and on earlier ones too. */
+  private static double highest(Storage storage, double fastest) {
+    double[] closing = new double[storage.dates()];
+    double level = storage.initial();
+    for (int date = 0; date < closing.length; date++) {
+      Storage.Limits limits = storage.limits().get(date);
+      level += Math.min(fastest, limits.mostRise());
+      level = Math.min(level, Math.min(limits.highest(), storage.capacity()));
+      closing[date] = level;
+    }
+    double fall = Arrays.stream(storage.ratchets().falls()).max().orElseThrow();
+    double highest = storage.initial();
+    for (int date = closing.length - 1; date >= 0; date--) {
+      level = Math.min(level, closing[date]);
+      highest = Math.max(highest, level);
+      level =
+          (level + Math.min(fall, storage.limits().get(date).mostFall())) / (1 - storage.loss());
+    }
+    return highest;
+  }
+
+  /**
+   * Returns the smallest rate, or distance between two levels, that the terms state. Two limits
+   * that agree to ten digits are one. Two ratchets never are, since a rate may jump between them.
+   */
+  private static double finest(Storage storage) {
+    Ratchets ratchets = storage.ratchets();
+    DoubleStream.Builder amounts = DoubleStream.builder().add(storage.leastMove());
+    DoubleStream.Builder stated =
+        DoubleStream.builder()
+            .add(0)
+            .add(storage.initial())
+            .add(storage.capacity())
+            .add(storage.end().target());
+    for (int i = 0; i < ratchets.levels().length; i++) {
+      amounts.add(ratchets.rises()[i]).add(ratchets.falls()[i]);
+      amounts.add(i == 0 ? 0 : ratchets.levels()[i] - ratchets.levels()[i - 1]);
+      stated.add(ratchets.levels()[i]);
+    }
+    for (Storage.Limits limits : Set.copyOf(storage.limits())) {
+      amounts.add(limits.mostRise()).add(limits.mostFall());
+      stated.add(limits.lowest()).add(limits.highest());
+    }
+    double[] levels = stated.build().filter(Double::isFinite).sorted().toArray();
+    for (int i = 1; i < levels.length; i++) {
+      double distance = levels[i] - levels[i - 1];
+      amounts.add(distance > ROUNDING * levels[i] ? distance : 0);
+    }
+    return amounts.build().filter(amount -> amount > 0).min().orElse(0);
+  }
+
+  /** Returns a level that no policy can pass. */
+  public double highest() {
+    return highest;
   }
 
   /** Returns the distance below which two levels count as the same. */

@@ -130,6 +130,40 @@ public final class Lanes {
     }
   }
 
+  /**
+   * y = (1 − exp(−κs)) / κ, or s where κ is 0, for s = length · share and shares from 0 to 1. It
+   * sums the series over a short time and then doubles that time, since exp is not vectorised.
+   */
+  public static void setDecayIntegral(
+      double[] y, double speed, double length, double[] shares, int n) {
+    int doublings = Math.max(Math.getExponent(speed * length) + 4, 0);
+    double brief = Math.scalb(length, -doublings);
+    int terms = 1;
+    for (double next = speed * brief / 2; next > 1e-16; next *= speed * brief / (terms + 1)) {
+      terms++;
+    }
+    Arrays.fill(y, 0, n, 1);
+    for (int term = terms; term > 1; term--) {
+      setOneLessProduct(y, speed * brief / term, shares, n);
+    }
+    setProduct(y, brief, y, shares, n);
+    for (int doubling = 0; doubling < doublings; doubling++) {
+      doubleTime(y, speed, n);
+    }
+  }
+
+  private static void setOneLessProduct(double[] y, double c, double[] a, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] = 1 - c * a[i] * y[i];
+    }
+  }
+
+  private static void doubleTime(double[] y, double speed, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] *= 2 - speed * y[i];
+    }
+  }
+
   /** y = Σ cₖ rowsₖ, skipping the zeros of c. */
   public static void combine(double[] y, double[] c, double[][] rows, int n) {
     boolean empty = true;

@@ -35,7 +35,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CompensatorTest {
   private static final int LANES = 128;
 
-  /** The paths of a block share their random instant, so errors are measured between blocks. */
   private static final int BLOCKS = 300;
 
   /** The lattice is good to about this share of ρ. */

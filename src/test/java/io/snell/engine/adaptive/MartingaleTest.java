@@ -150,7 +150,9 @@ class MartingaleTest {
       double[][] matrix = expansion.matrix();
       double[][] gradient = new double[matrix.length][1];
       expansion.writeGradient(
-          Matrices.sandwich(matrix, fitted.step().covariance()),
+          Arrays.stream(Matrices.sandwich(matrix, fitted.step().covariance()))
+              .map(row -> Matrices.transposed(new double[][] {row}))
+              .toArray(double[][][]::new),
           Matrices.times(matrix, noise),
           gradient);
       double[] along = Matrices.column(matrix, i);

@@ -52,7 +52,12 @@ final class FeatureExpansion implements Expansion {
   }
 
   @Override
-  public void writeGradient(double[][] covariance, double[][] known, double[][] gradient) {
+  public boolean isCubic() {
+    return false;
+  }
+
+  @Override
+  public void writeGradient(double[][][] covariance, double[][] known, double[][] gradient) {
     writeGradientAt(1, known, gradient);
   }
 

@@ -56,8 +56,22 @@ final class HermiteExpansion implements Expansion {
   }
 
   @Override
-  public void writeGradient(double[][] covariance, double[][] known, double[][] gradient) {
-    hermite.evaluate(covariance, known, polynomials, hermite.belowTopDegree(), lanes);
+  public boolean isCubic() {
+    return hermite.belowTopDegree() > 1 + noCovariance.length;
+  }
+
+  /** The gradient's polynomials are at most quadratic, and a covariance only shifts those. */
+  @Override
+  public void writeGradient(double[][][] covariance, double[][] known, double[][] gradient) {
+    hermite.evaluate(noCovariance, known, polynomials, hermite.belowTopDegree(), lanes);
+    for (int term = 1 + known.length; term < hermite.belowTopDegree(); term++) {
+      for (int a = 0; a < known.length; a++) {
+        int other = hermite.derivative(term, a) - 1;
+        if (other >= 0) {
+          Lanes.add(polynomials[term], -0.5, covariance[a][other], lanes);
+        }
+      }
+    }
     for (int a = 0; a < known.length; a++) {
       System.arraycopy(derivatives[a], 0, gradient[a], 0, lanes);
       for (int term = 1 + known.length; term < polynomials.length; term++) {

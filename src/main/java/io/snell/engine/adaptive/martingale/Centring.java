@@ -31,12 +31,15 @@ final class Centring {
   private double[][] point = {};
   private double[][] gradient = {};
 
-  /** The step's and the instant's matrices in the expansion's coordinates. */
+  /** In the expansion's coordinates, the step's response to a drift, and its loadings by speed. */
   private double[][] wholeResponse = {};
 
-  private double[][] restResponse = {};
-  private double[][] covariance = {};
-  private double[][] loadings = {};
+  private double[][][] loadings = {};
+  private double[][][] exposures = {};
+
+  /** By two coordinates and lane, the covariance of the noise so far, if the expansion reads it. */
+  private double[][][] covariance = {};
+
   private boolean projected;
 
   Centring(Setting setting, int lanes) {
@@ -82,12 +85,15 @@ final class Centring {
   /** Adds E_Q̄ m − h q̄·Z to the total, and writes h Z. */
   void measure(Step step, Expansion expansion, Integrands integrands, double[] total) {
     if (!projected) {
-      project(step, expansion.matrix());
+      project(step, expansion);
     }
     Lanes.transform(mean, wholeResponse, drifts, lanes);
-    Lanes.transform(point, restResponse, drifts, lanes);
     for (int a = 0; a < point.length; a++) {
-      Lanes.add(point[a], 1, soFar[a], lanes);
+      System.arraycopy(soFar[a], 0, point[a], 0, lanes);
+      for (int p = 0; p < loadings.length; p++) {
+        Lanes.combine(scratch, loadings[p][a], drifts, lanes);
+        Lanes.addProduct(point[a], 1, instant.reach[p], scratch, lanes);
+      }
     }
     if (setting.driftIsUncertain()) {
       expansion.addMean(mean, total);
@@ -109,18 +115,31 @@ final class Centring {
     }
   }
 
-  private void project(Step step, double[][] matrix) {
+  private void project(Step step, Expansion expansion) {
+    double[][] matrix = expansion.matrix();
     if (point.length == 0) {
       soFar = new double[matrix.length][lanes];
       mean = new double[matrix.length][lanes];
       point = new double[matrix.length][lanes];
       gradient = new double[matrix.length][lanes];
+      int size = expansion.isCubic() && setting.driftIsUncertain() ? matrix.length : 0;
+      covariance = new double[size][size][lanes];
     }
     wholeResponse = Matrices.times(matrix, step.response());
-    restResponse = Matrices.times(matrix, instant.response);
-    covariance = Matrices.sandwich(matrix, instant.covariance);
-    loadings = Matrices.transposed(Matrices.times(matrix, instant.loading));
-    Arrays.stream(loadings).forEach(row -> Lanes.set(row, step.length(), row, row.length));
+    loadings = instant.loadings(matrix, step);
+    exposures = Arrays.stream(loadings).map(Matrices::transposed).toArray(double[][][]::new);
+    for (int a = 0; a < covariance.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        Arrays.fill(covariance[a][b], 0);
+        for (int p = 0; p < loadings.length; p++) {
+          for (int q = 0; q < loadings.length; q++) {
+            double rate = Matrices.dot(loadings[p][a], loadings[q][b]);
+            Lanes.add(covariance[a][b], rate, instant.gathered[p][q], lanes);
+          }
+        }
+        covariance[b][a] = covariance[a][b];
+      }
+    }
     Lanes.transform(soFar, matrix, instant.noise, lanes);
     projected = true;
   }
@@ -128,26 +147,33 @@ final class Centring {
   private void writeBrownian(Step step, Expansion expansion, double[][] z) {
     expansion.writeGradient(covariance, point, gradient);
     for (int k = 0; k < jumps; k++) {
-      Lanes.set(scratch, (1 - instant.share) * step.length(), changes[k], lanes);
+      Lanes.setProduct(scratch, step.length(), instant.rest, changes[k], lanes);
       Lanes.add(scratch, 1, instant.surprises[k], lanes);
       for (int a = 0; a < point.length; a++) {
         Lanes.addProduct(gradient[a], 1, expansion.effectGradient(k)[a], scratch, lanes);
       }
     }
-    Lanes.transform(z, loadings, gradient, lanes);
+    for (int j = 0; j < z.length; j++) {
+      Arrays.fill(z[j], 0);
+      for (int p = 0; p < exposures.length; p++) {
+        Lanes.combine(scratch, exposures[p][j], gradient, lanes);
+        Lanes.addProduct(z[j], step.length(), instant.kept[p], scratch, lanes);
+      }
+    }
   }
 
   /** Does what {@link #measure} does for the jump terms that were last settled. */
   void addJumps(Step step, JumpTerms terms, Integrands integrands, double[] total) {
     double length = step.length();
+    double[][] loading = step.model().loading();
     for (int index = 0; index < terms.jumps().size(); index++) {
       Shocks.Jump jump = terms.jumps().get(index);
       int lane = jump.lane();
-      boolean past = jump.share() < instant.share;
+      boolean past = jump.share() < instant.share[lane];
       for (int j = 0; past && j < integrands.brownian().length; j++) {
         double slope = 0;
-        for (int i = 0; i < instant.loading.length; i++) {
-          slope += length * terms.slopeSurprise(index, i) * instant.loading[i][j];
+        for (int i = 0; i < loading.length; i++) {
+          slope += length * terms.slopeSurprise(index, i) * instant.kept(i, lane) * loading[i][j];
         }
         integrands.brownian()[j][lane] += slope;
         total[lane] -= drifts[j][lane] * slope;

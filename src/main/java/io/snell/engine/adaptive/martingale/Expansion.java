@@ -12,8 +12,15 @@ public interface Expansion {
   /** Adds the mean of the diffusion terms if η has a given mean. */
   void addMean(double[][] mean, double[] total);
 
-  /** Writes the gradient of their mean, given the part of η that is known and its covariance. */
-  void writeGradient(double[][] covariance, double[][] known, double[][] gradient);
+  /** Returns whether it has terms of the third order. Only they need a covariance below. */
+  boolean isCubic();
+
+  /**
+   * Writes the gradient of their mean, given the part of η that is known.
+   *
+   * @param covariance of that part, by two coordinates and lane
+   */
+  void writeGradient(double[][][] covariance, double[][] known, double[][] gradient);
 
   /** Returns a Poisson driver's K by lane. */
   double[] effect(int driver);

@@ -96,7 +96,7 @@ public final class PolicyWalk {
     Arrays.fill(finished, false);
     Arrays.fill(totals, 0);
     int running = totals.length;
-    for (int date = 0; observer == null ? running > 0 : date < choices.dates(); date++) {
+    for (int date = 0; observer == null ? goesOn(date, running) : date < choices.dates(); date++) {
       crossing.cross(date, held, totals);
       paths.rewards(date, actions.prices(), rewards);
       // After the last date no move leads to a node, so the surface is never asked.
@@ -111,11 +111,21 @@ public final class PolicyWalk {
     return results;
   }
 
+  /** A path bets after it has finished too, and that must not depend on when the others finish. */
+  private boolean goesOn(int date, int running) {
+    return running > 0 || (paths.underhedge() != null && anyNode(date) != Choices.FINISHED);
+  }
+
+  /** Returns the first node that can be held on the way to a date, if there is one. */
+  private int anyNode(int date) {
+    int[] nodes = date < bellman.choices().dates() ? bellman.choices().reachable(date) : new int[0];
+    return nodes.length > 0 ? nodes[0] : Choices.FINISHED;
+  }
+
   /** Makes each running path's move, and returns how many still run. */
   private int act(int date, double[] results) {
     int[] nodes = held.nodes();
     int running = 0;
-    int anyNode = 0;
     Arrays.fill(listedFrom, Double.NaN);
     for (lane = 0; lane < nodes.length; lane++) {
       actions.amounts()[lane] = 0;
@@ -135,12 +145,12 @@ public final class PolicyWalk {
           finished[lane] = true;
           results[lane] = totals[lane];
         } else {
-          anyNode = nodes[lane];
           running++;
         }
       }
     }
     // A finished path keeps its lane, so that the random numbers stay those of the upper bound.
+    int anyNode = running < nodes.length ? Math.max(anyNode(date + 1), 0) : 0;
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = finished[i] ? anyNode : nodes[i];
     }

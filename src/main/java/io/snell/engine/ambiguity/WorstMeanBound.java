@@ -1,5 +1,6 @@
-package io.snell.engine.adaptive;
+package io.snell.engine.ambiguity;
 
+import io.snell.engine.math.Halves;
 import io.snell.engine.math.Moments;
 import java.util.Arrays;
 
@@ -15,25 +16,39 @@ import java.util.Arrays;
  * @param threshold b
  * @param scale a
  */
-record Leverage(double norm, double threshold, double scale) {
+public record WorstMeanBound(double norm, double threshold, double scale) {
   /** With a below this share of sd(X), one path past those seen would weigh far too much. */
   private static final double LEAST_SCALE = 0.2;
 
   private static final int BISECTIONS = 16;
 
   /**
-   * Returns the best a and b for a sample.
+   * Moves independent draws outwards. Each half takes a and b from the other.
    *
-   * @param leverage k, which must be positive
+   * @param leverage k for draws whose mean is at least that under any rival, or −k for at most
    * @param negligible an amount too small to matter, which a sample without spread may cost
    */
-  static Leverage fittedTo(double[] sample, double leverage, double negligible) {
+  public static double[] outwards(double[] sample, double leverage, double negligible) {
+    if (leverage == 0) {
+      return sample;
+    }
+    double sign = Math.signum(leverage);
+    double[] turned = Arrays.stream(sample).map(x -> sign * x).toArray();
+    return Halves.crossFitted(
+        sample.length,
+        half -> {
+          WorstMeanBound bound = fittedTo(Halves.of(turned, half), Math.abs(leverage), negligible);
+          return i -> sign * bound.applyTo(turned[i]);
+        });
+  }
+
+  private static WorstMeanBound fittedTo(double[] sample, double leverage, double negligible) {
     double norm = Math.hypot(1, leverage);
     Moments moments = Moments.of(sample);
     double spread = Math.max(moments.deviation(), Math.max(negligible / leverage, 1e-100));
     double low = moments.mean() - spread / leverage;
     if (Arrays.stream(sample).allMatch(x -> x >= moments.mean() - spread / leverage)) {
-      return new Leverage(norm, low, norm * spread / leverage);
+      return new WorstMeanBound(norm, low, norm * spread / leverage);
     }
     // The bound falls with b for as long as A · E (X − b)⁺ exceeds the root of E ((X − b)⁺)².
     double high = moments.mean() + leverage * spread;
@@ -54,10 +69,10 @@ record Leverage(double norm, double threshold, double scale) {
         high = middle;
       }
     }
-    return new Leverage(norm, (low + high) / 2, Math.max(scale, LEAST_SCALE * spread));
+    return new WorstMeanBound(norm, (low + high) / 2, Math.max(scale, LEAST_SCALE * spread));
   }
 
-  double applyTo(double x) {
+  private double applyTo(double x) {
     double excess = Math.max(x - threshold, 0);
     return threshold + norm * (excess * excess / scale + scale) / 2;
   }

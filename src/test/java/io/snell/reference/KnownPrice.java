@@ -1,0 +1,56 @@
+package io.snell.reference;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Function;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A request whose price is known, without the engine, to lie from {@code low} to {@code high}. */
+public record KnownPrice(ObjectNode request, double low, double high) {
+  /** The closed forms' integrals are exact to about this share of the cash that changes hands. */
+  private static final double ROUNDING = 1e-9;
+
+  /** The kinds of request, each of which is drawn from a seed over wide ranges. */
+  public enum Family {
+    /** Volumes that are certain, on factors and spikes: forwards, and stores with no choice. */
+    FORWARDS(dice -> new RevertingForms(dice).forwards()),
+    /** European options and strips of them, on mean-reverting factors. */
+    OPTIONS(dice -> new RevertingForms(dice).options()),
+    /** The same on one lognormal asset with jumps, or on a geometric mean. */
+    ASSETS(dice -> new LognormalForms(dice).onOnePrice()),
+    /** The maximum, minimum or average of three or more assets. */
+    BASKETS(dice -> new LognormalForms(dice).onABasket()),
+    /** Stores and swings at known prices, with steps in their ratchets and rates without limit. */
+    VOLUMES(dice -> new WholeLots(dice).draw()),
+    /** Bermudans, swings and stores on one factor, against the {@link GridSolver}. */
+    EARLY_EXERCISE(KnownPrice::onTheGrid);
+
+    private final Function<Dice, KnownPrice> drawing;
+
+    Family(Function<Dice, KnownPrice> drawing) {
+      this.drawing = drawing;
+    }
+
+    public KnownPrice draw(long seed) {
+      return drawing.apply(new Dice(1000 * seed + ordinal()));
+    }
+  }
+
+  static KnownPrice exactly(ObjectNode request, double price, double turnover) {
+    return new KnownPrice(request, price - ROUNDING * turnover, price + ROUNDING * turnover);
+  }
+
+  private static KnownPrice onTheGrid(Dice dice) {
+    Set<RandomRequests.Feature> features =
+        EnumSet.of(
+            RandomRequests.Feature.TERM_STRUCTURES,
+            RandomRequests.Feature.VOLUMES,
+            RandomRequests.Feature.STORES);
+    ObjectNode request;
+    do {
+      request = RandomRequests.draw(dice.whole(1, 1_000_000), features).request();
+    } while (new GridSolver(request, 32).seconds() > 0.3);
+    GridSolver.Price price = GridSolver.within(0.3, request);
+    return new KnownPrice(request, price.low(), price.high());
+  }
+}
