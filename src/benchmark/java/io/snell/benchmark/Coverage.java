@@ -1,5 +1,7 @@
 package io.snell.benchmark;
 
+import io.snell.engine.Problem;
+
 import io.snell.coverage.Audit;
 import io.snell.coverage.Trial;
 import io.snell.engine.Monitor;
@@ -46,11 +48,18 @@ public final class Coverage implements Callable<Integer> {
   @Option(names = "--families", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
   List<Family> families = List.of(Family.values());
 
-  @Option(names = "--method", split = ",", description = "adaptive, published or both.")
-  List<String> methods = List.of("adaptive", "published");
+  @Option(names = "--methods", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
+  List<Method> methods = List.of(Method.values());
 
   @Option(names = "--each", description = "Prints a line for each request.")
   boolean each;
+
+  enum Method {
+    ADAPTIVE,
+    /** The samples alone. They share a fit and so a mean, which lets their spread be measured. */
+    ONE_FIT,
+    PUBLISHED
+  }
 
   public static void main(String[] arguments) {
     System.exit(new CommandLine(new Coverage()).execute(arguments));
@@ -64,15 +73,16 @@ public final class Coverage implements Callable<Integer> {
             + "| ---: ".repeat(7)
             + "|");
     boolean holds = true;
-    for (String method : methods) {
+    for (Method method : methods) {
       for (Family family : families) {
-        holds &= summarise(family, method, audit(family, method.equals("published")));
+        holds &= summarise(family, method, audit(family, method));
       }
     }
     return holds ? 0 : 1;
   }
 
-  private List<Audit> audit(Family family, boolean published) {
+  private List<Audit> audit(Family family, Method method) {
+    boolean published = method == Method.PUBLISHED;
     List<Audit> audits = new ArrayList<>();
     boolean applies =
         !published || List.of(Family.FORWARDS, Family.OPTIONS, Family.ASSETS).contains(family);
@@ -82,9 +92,11 @@ public final class Coverage implements Callable<Integer> {
         double tolerance = TOLERANCES[(int) (seed % TOLERANCES.length)];
         double time = seconds * SHARES_OF_TIME[(int) (seed % SHARES_OF_TIME.length)];
         Trial trial =
-            published
-                ? Trial.published(PUBLISHED_PATHS)
-                : Trial.adaptive(tolerance, 1L << 29, () -> processorClock(time));
+            switch (method) {
+              case ADAPTIVE -> Trial.adaptive(tolerance, 1L << 29, () -> processorClock(time));
+              case ONE_FIT -> Trial.onOneFit(seed % 2 == 0);
+              case PUBLISHED -> Trial.published(PUBLISHED_PATHS);
+            };
         Audit audit = trial.audit(known, seeds);
         audits.add(audit);
         if (each || audit.misses() > Audit.mostMisses(seeds, Audit.FALSE_ALARM / requests)) {
@@ -108,7 +120,7 @@ public final class Coverage implements Callable<Integer> {
   }
 
   private static void print(long seed, Audit audit) {
-    io.snell.engine.Problem problem = Pricings.problem(audit.known().request());
+    Problem problem = Pricings.problem(audit.known().request());
     System.out.printf(
         Locale.ROOT,
         "Request %d: %d missed, %d by far, spread %.2f, width %.3g%%, ℓ²T %.2f: %s%n",
@@ -122,7 +134,7 @@ public final class Coverage implements Callable<Integer> {
         audit.known());
   }
 
-  private boolean summarise(Family family, String method, List<Audit> audits) {
+  private boolean summarise(Family family, Method method, List<Audit> audits) {
     if (audits.isEmpty()) {
       return true;
     }
@@ -134,8 +146,7 @@ public final class Coverage implements Callable<Integer> {
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %d | %d | %.0f%% | %.1f%% | %d | %d of %d | %s |%n",
-        family.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-        method,
+        words(family), words(method),
         audits.size(),
         runs,
         100.0
@@ -145,9 +156,13 @@ public final class Coverage implements Callable<Integer> {
         sum(audits, Audit::farMisses),
         most,
         seeds,
-        spread.freedom() == 0 ? "" : String.format(Locale.ROOT, "%.2f", spread.ratio()));
+        method != Method.ONE_FIT || spread.freedom() == 0 ? "" : String.format(Locale.ROOT, "%.2f", spread.ratio()));
     return misses <= Audit.mostMisses(runs, Audit.FALSE_ALARM)
         && most <= Audit.mostMisses(seeds, Audit.FALSE_ALARM / audits.size());
+  }
+
+  private static String words(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   private static int sum(List<Audit> audits, ToIntFunction<Audit> count) {

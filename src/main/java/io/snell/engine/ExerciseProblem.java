@@ -1,5 +1,8 @@
 package io.snell.engine;
 
+import java.util.Arrays;
+import io.snell.engine.model.Scale;
+
 import io.snell.engine.ambiguity.Rivals;
 import io.snell.engine.contract.Bellman;
 import io.snell.engine.contract.Choices;
@@ -12,6 +15,7 @@ import io.snell.engine.contract.RightsChoices;
 import io.snell.engine.contract.Storage;
 import io.snell.engine.contract.VolumeChoices;
 import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,15 +62,26 @@ public final class ExerciseProblem {
 
   /** Returns an amount of money below which two totals may differ by rounding alone. */
   public double rounding() {
+    return ROUNDING
+        * onTheDearestDate(
+            (date, price) -> rewards.weight(date) * price + Math.abs(rewards.atPrice(date, price)));
+  }
+
+  /** Returns about the most that the cash moves with the factors, for a move of 1. */
+  public double exposure() {
+    boolean log = problem.model().scale() == Scale.LOG;
+    return onTheDearestDate((date, price) -> rewards.weight(date) * (log ? price : 1));
+  }
+
+  /** Returns the most that all units together come to on one date, at its forward price. */
+  private double onTheDearestDate(ToDoubleBiFunction<Integer, Double> perUnit) {
     Contract contract = problem.contract();
-    double units = reach == null ? contract.rights().total() : reach.highest();
-    double perUnit = 0;
+    double most = 0;
     for (int date = 0; date < contract.dates(); date++) {
-      double price = contract.underlying().of(problem.model().forwards(contract.times()[date]));
-      double size = Math.abs(price) * rewards.weight(date) + Math.abs(rewards.atPrice(date, price));
-      perUnit = Math.max(perUnit, size);
+      double[] forwards = problem.model().forwards(contract.times()[date]);
+      most = Math.max(most, perUnit.applyAsDouble(date, Arrays.stream(forwards).map(Math::abs).max().orElseThrow()));
     }
-    return ROUNDING * units * perUnit;
+    return most * (reach == null ? contract.rights().total() : reach.highest());
   }
 
   /** Returns whether the position is a real level, and not a number of rights. */

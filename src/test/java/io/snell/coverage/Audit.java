@@ -1,13 +1,12 @@
 package io.snell.coverage;
 
+import java.util.function.Predicate;
+
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.reference.KnownPrice;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /** What the runs of one request over many seeds say of its bounds and their standard errors. */
@@ -21,12 +20,7 @@ public record Audit(KnownPrice known, List<Run> runs) {
   /** Less than this share of a bound is rounding. */
   private static final double ROUNDING = 1e-11;
 
-  /**
-   * One pricing.
-   *
-   * @param fit equal for the runs that had the same fit, and so the same bias
-   */
-  public record Run(Bracket bounds, boolean toleranceMet, Object fit) {}
+  public record Run(Bracket bounds, boolean toleranceMet) {}
 
   /** Squared distances of bounds from their mean, in stated standard errors, and their number. */
   public record Spread(double squares, int freedom) {
@@ -57,19 +51,17 @@ public record Audit(KnownPrice known, List<Run> runs) {
                 || bounds.upper().value() + FAR * bounds.upper().standardError() < known.low());
   }
 
-  private int count(java.util.function.Predicate<Bracket> test) {
+  private int count(Predicate<Bracket> test) {
     return (int) runs.stream().map(Run::bounds).filter(test).count();
   }
 
-  /** Measures both bounds among the runs that share a fit. */
+  /** Measures both bounds. Only runs that share a fit share a mean. */
   public Spread spread() {
-    return runs.stream().collect(Collectors.groupingBy(Run::fit)).values().stream()
-        .flatMap(alike -> Stream.of(spread(alike, Bracket::lower), spread(alike, Bracket::upper)))
-        .reduce(new Spread(0, 0), Spread::plus);
+    return spread(Bracket::lower).plus(spread(Bracket::upper));
   }
 
-  private static Spread spread(List<Run> alike, Function<Bracket, Estimate> which) {
-    List<Estimate> bounds = new ArrayList<>(alike.stream().map(Run::bounds).map(which).toList());
+  private Spread spread(Function<Bracket, Estimate> which) {
+    List<Estimate> bounds = runs.stream().map(Run::bounds).map(which).toList();
     double mean = bounds.stream().mapToDouble(Estimate::value).average().orElseThrow();
     double stated =
         bounds.stream().mapToDouble(b -> Math.pow(b.standardError(), 2)).average().orElseThrow();

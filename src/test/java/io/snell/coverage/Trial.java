@@ -1,52 +1,60 @@
 package io.snell.coverage;
 
-import io.snell.engine.Execution;
-import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
-import io.snell.engine.Side;
 import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveResult;
 import io.snell.engine.adaptive.AdaptiveSettings;
+import io.snell.engine.Execution;
+import io.snell.reference.KnownPrice;
+import java.util.stream.LongStream;
+import io.snell.engine.Monitor;
+import io.snell.engine.adaptive.OneFit;
+import io.snell.testing.Pricings;
+import io.snell.engine.Problem;
+import io.snell.engine.Problems;
 import io.snell.engine.published.PublishedPricer;
 import io.snell.engine.published.PublishedResult;
 import io.snell.engine.published.PublishedSettings;
-import io.snell.reference.KnownPrice;
-import io.snell.testing.Pricings;
-import java.util.List;
+import io.snell.engine.Side;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.LongFunction;
 
-/** A way to price a request with any seed, on one thread. */
+/** A way to price a request with any seed, each time on one thread. */
 @FunctionalInterface
 public interface Trial {
-  Audit.Run run(Problem problem, long seed);
+  LongFunction<Audit.Run> prepare(Problem problem);
 
   /** The default method, with so much memory and a new clock for each run. */
   static Trial adaptive(double tolerance, long bytes, Supplier<Monitor> clock) {
-    return (problem, seed) -> {
-      AdaptiveResult.Bounds found =
-          AdaptivePricer.bounds(
-              problem,
-              new AdaptiveSettings(tolerance, 0, seed),
-              new Execution(Runnable::run, 1, bytes, clock.get()));
-      AdaptiveResult.Sizes sizes = found.sizes();
-      return new Audit.Run(
-          found.bracket(),
-          found.toleranceMet(),
-          List.of(sizes.timeSteps(), sizes.basisFunctions(), sizes.contractStates(), sizes.rank()));
+    return problem ->
+        seed -> {
+          AdaptiveResult.Bounds found =
+              AdaptivePricer.bounds(
+                  problem,
+                  new AdaptiveSettings(tolerance, 0, seed),
+                  new Execution(Runnable::run, 1, bytes, clock.get()));
+          return new Audit.Run(found.bracket(), found.toleranceMet());
+        };
+  }
+
+  /** Its samples alone, all on one fit. */
+  static Trial onOneFit(boolean bets) {
+    return problem -> {
+      OneFit fit = new OneFit(problem, bets);
+      return seed -> new Audit.Run(fit.bounds(seed), false);
     };
   }
 
-  /** The published method, far below the paper's sizes. Each seed has a regression of its own. */
+  /** The published method, far below the paper's sizes. */
   static Trial published(int paths) {
-    return (problem, seed) -> {
-      PublishedResult result =
-          PublishedPricer.price(
-              problem,
-              new PublishedSettings(paths, paths, paths / 8, 24, 8, 2, seed),
-              new Execution(Runnable::run, 1, 1L << 30, Monitor.PATIENT));
-      return new Audit.Run(result.bounds(), !result.cutShort(), seed);
-    };
+    return problem ->
+        seed -> {
+          PublishedResult result =
+              PublishedPricer.price(
+                  problem,
+                  new PublishedSettings(paths, paths, paths / 8, 24, 8, 2, seed),
+                  Problems.alone(Monitor.PATIENT));
+          return new Audit.Run(result.bounds(), !result.cutShort());
+        };
   }
 
   static boolean isForPublished(KnownPrice known) {
@@ -55,9 +63,10 @@ public interface Trial {
         && Pricings.problem(known.request()).side() == Side.SELLER;
   }
 
+  /** Each request has seeds of its own, so that the misses of two requests are independent. */
   default Audit audit(KnownPrice known, int seeds) {
-    Problem problem = Pricings.problem(known.request());
-    return new Audit(
-        known, IntStream.range(0, seeds).parallel().mapToObj(seed -> run(problem, seed)).toList());
+    LongFunction<Audit.Run> run = prepare(Pricings.problem(known.request()));
+    long first = known.request().toString().hashCode();
+    return new Audit(known, LongStream.range(first, first + seeds).parallel().mapToObj(run).toList());
   }
 }

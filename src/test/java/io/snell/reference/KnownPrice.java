@@ -1,5 +1,8 @@
 package io.snell.reference;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
@@ -9,6 +12,8 @@ import tools.jackson.databind.node.ObjectNode;
 public record KnownPrice(ObjectNode request, double low, double high) {
   /** The closed forms' integrals are exact to about this share of the cash that changes hands. */
   private static final double ROUNDING = 1e-9;
+
+  private static final double LEAST_SHARE = 1e-3;
 
   /** The kinds of request, each of which is drawn from a seed over wide ranges. */
   public enum Family {
@@ -32,8 +37,19 @@ public record KnownPrice(ObjectNode request, double low, double high) {
     }
 
     public KnownPrice draw(long seed) {
-      return drawing.apply(new Dice(1000 * seed + ordinal()));
+      Dice dice = new Dice(1000 * seed + ordinal());
+      return Stream.generate(() -> drawing.apply(dice)).filter(Objects::nonNull).findFirst().orElseThrow();
     }
+  }
+
+  /**
+   * Returns an option's price, or null if it is so far out of the money that its value lies in events
+   * too rare to sample. Those get a warning, and no promise.
+   *
+   * @param atTheMoney about what it would be worth there
+   */
+  static KnownPrice ofOption(ObjectNode request, double price, double atTheMoney) {
+    return price < LEAST_SHARE * atTheMoney ? null : exactly(request, price, price + atTheMoney);
   }
 
   static KnownPrice exactly(ObjectNode request, double price, double turnover) {

@@ -199,16 +199,17 @@ final class LognormalForms {
     double sign = deal.side * direction * Math.signum(jumpMean);
     double worst = intensity + (intensity > 0 ? deal.intensityGain(sign, new double[] {1}) : 0);
     double price = 0;
-    double turnover = 0;
     for (int date = 0; date < deal.times.length; date++) {
       double time = deal.times[date];
       PoissonDistribution law = new PoissonDistribution(null, worst * time + 1e-300, 1e-12, 1000);
       for (int jumps = 0; jumps <= worst * time || law.probability(jumps) > 1e-16; jumps++) {
         double part = law.probability(jumps) * payoff.applyAsDouble(time, jumps);
         price += deal.volume * deal.discount(date) * part;
-        turnover += deal.volume * (Math.abs(part) + 1e-3 * law.probability(jumps) * SPOT);
       }
     }
-    return KnownPrice.exactly(deal.request, price, turnover);
+    double notional = deal.volume * deal.times.length * SPOT;
+    return deal.request.at("/contract/payoff/type").asString().equals("forward")
+        ? KnownPrice.exactly(deal.request, price, notional + Math.abs(price))
+        : KnownPrice.ofOption(deal.request, price, notional * volatilities[0] * Math.sqrt(deal.maturity) * 0.4);
   }
 }

@@ -60,13 +60,7 @@ final class BoundSample {
   }
 
   /** The sample's bounds, with the moments of what was averaged for each. */
-  record Summary(Moments lower, Moments upper) {
-    Bracket bounds() {
-      return new Bracket(
-          new Estimate(lower.mean(), lower.standardError()),
-          new Estimate(upper.mean(), upper.standardError()));
-    }
-  }
+  record Summary(Bracket bounds, Moments lower, Moments upper) {}
 
   /**
    * Grows the sample to so many blocks for each bound, or as far towards that as time allows.
@@ -157,8 +151,15 @@ final class BoundSample {
   Summary summary(double negligible) {
     double leverage = setting.set().leverage(setting.contract().maturity());
     double lowerLeverage = setting.problem().side() == Side.SELLER ? 0 : -leverage;
-    return new Summary(
-        movedOut(lower, lowerLeverage, negligible), movedOut(upper, leverage, negligible));
+    Moments lows = movedOut(lower, lowerLeverage, negligible);
+    Moments highs = movedOut(upper, leverage, negligible);
+    return new Summary(new Bracket(bound(lows, -1), bound(highs, 1)), lows, highs);
+  }
+
+  /** A bound is false if the true mean lies further out than the sample's. */
+  private Estimate bound(Moments moments, double outwards) {
+    double unseen = new RareJumps(setting).error(moments.count());
+    return new Estimate(moments.mean(), Math.hypot(moments.standardErrorTowards(outwards), unseen));
   }
 
   private Moments movedOut(List<Block> blocks, double leverage, double negligible) {

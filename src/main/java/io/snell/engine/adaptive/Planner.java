@@ -1,5 +1,7 @@
 package io.snell.engine.adaptive;
 
+import java.util.stream.IntStream;
+
 import io.snell.engine.Bracket;
 import io.snell.engine.Footprint;
 import io.snell.engine.adaptive.martingale.Fitter;
@@ -94,9 +96,6 @@ final class Planner {
 
   /** So many are drawn where nothing is known of the tails, if there is time. */
   static final double CAREFUL_PATHS = PATHS_PER_KURTOSIS * MOST_KURTOSIS;
-
-  /** It also needs so many paths on which each kind of jump occurs. */
-  private static final double PATHS_WITH_A_JUMP = 500;
 
   /**
    * One way to go on.
@@ -299,7 +298,8 @@ final class Planner {
             * now.shares().factor(now.current(), resolution, fitter.order())
             / Math.sqrt(lanes);
     double[] noise = {
-      perDeviation * last.lower().deviation(), perDeviation * last.upper().deviation()
+      perDeviation * last.bounds().lower().standardError() * Math.sqrt(last.lower().count()),
+      perDeviation * last.bounds().upper().standardError() * Math.sqrt(last.upper().count())
     };
     double[] cost = {lanes * costs.of(resolution).lower(), lanes * costs.of(resolution).upper()};
     double room = gap < aim ? aim - gap : NOISE_BESIDE_WIDE_GAP * gap;
@@ -337,12 +337,13 @@ final class Planner {
   double honestPaths(BoundSample.Summary last) {
     double kurtosis = Math.max(last.lower().kurtosis(), last.upper().kurtosis());
     double paths = PATHS_PER_KURTOSIS * Math.min(kurtosis, MOST_KURTOSIS);
-    for (double intensity : setting.model().intensities()) {
-      double chance = -Math.expm1(-intensity * setting.contract().maturity());
-      paths =
-          Math.max(
-              paths, chance > 0 ? Math.min(PATHS_WITH_A_JUMP / chance, PATHS_IN_LEAST_MEMORY) : 0);
-    }
-    return paths;
+    // Random prices that left no spread at all hide an event that is rarer than the sample is large.
+    boolean blind = last.upper().kurtosis() == 0 && isRandom();
+    return blind ? PATHS_IN_LEAST_MEMORY : Math.max(paths, new RareJumps(setting).pathsWanted());
+  }
+
+  private boolean isRandom() {
+    double[][] covariance = setting.model().covarianceWithJumps(setting.contract().maturity());
+    return IntStream.range(0, covariance.length).anyMatch(i -> covariance[i][i] > 0);
   }
 }

@@ -1,5 +1,8 @@
 package io.snell.engine.published;
 
+import io.snell.engine.ExerciseProblem;
+import java.util.Locale;
+
 import io.snell.engine.Bracket;
 import io.snell.engine.Execution;
 import io.snell.engine.regression.FitStep;
@@ -50,7 +53,17 @@ record CompletedRun(
           "The published method's regressions diverged; use more paths, fewer quantiles or the"
               + " adaptive method.");
     }
+    if (bounds.isCrossed(0)) {
+      bounds.requireUncrossed(new ExerciseProblem(fits.problem().stated()).rounding());
+    }
     List<String> warnings = new ArrayList<>(common);
+    if (!lower.weighted()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The paper's lower bound needs %.3g paths under so wide an ambiguity, so a safer and wider one is given, and lowerBoundWithoutMartingale is unreliable; raise lowerPaths or use the adaptive method.",
+              fits.problem().ambiguity().pathsForDensity(fits.problem().contract().maturity())));
+    }
     if (lower.hedged().kurtosis() * FEWEST_TELLING_PATHS > lowerPaths()) {
       warnings.add(
           "A few paths dominate the lower bound, so its standard error is unreliable; raise"

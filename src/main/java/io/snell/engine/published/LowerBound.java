@@ -1,5 +1,9 @@
 package io.snell.engine.published;
 
+import io.snell.engine.ambiguity.AmbiguitySet;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.ambiguity.WorstMeanBound;
+
 import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
 import io.snell.engine.math.Moments;
@@ -16,10 +20,13 @@ import java.util.stream.IntStream;
  * mean under the rival is zero. Any policy under any rival is worth at most the price, so the
  * estimate is biased low.
  *
- * @param hedged the moments of D (U − M)
+ * <p>Under wide ambiguity the paths would miss the mass of D. They are then not weighted, but moved
+ * down by a {@link WorstMeanBound}, which holds for every rival.
+ *
+ * @param hedged the moments of D (U − M), or of what takes its place
  * @param plain the moments of D U
  */
-record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
+record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile, boolean weighted) {
 
   Estimate estimate() {
     return new Estimate(hedged.mean(), hedged.standardError());
@@ -55,7 +62,7 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
         throw late;
       }
     }
-    return tallies.stream().map(Tally::bound).toList();
+    return tallies.stream().map(tally -> tally.bound(problem)).toList();
   }
 
   /** Accumulates M and log D, by holding and lane. */
@@ -88,11 +95,13 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
   private static final class Tally {
     private final double[][] hedged;
     private final double[][] plain;
+    private final double[][] densities;
     private final ProfileTally exercises;
 
     Tally(PublishedProblem problem, PublishedSettings sizes) {
       hedged = new double[Paths.blocksOf(sizes.lowerPaths(), problem.lanes())][0];
       plain = new double[hedged.length][0];
+      densities = new double[hedged.length][0];
       exercises = new ProfileTally(problem.contract());
     }
 
@@ -102,7 +111,8 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
       plain[block] = new double[earned.length];
       hedged[block] = new double[earned.length];
       Arrays.setAll(plain[block], i -> density[i] * earned[i]);
-      Arrays.setAll(hedged[block], i -> density[i] * (earned[i] - rival.martingale[holding][i]));
+      Arrays.setAll(hedged[block], i -> earned[i] - rival.martingale[holding][i]);
+      densities[block] = density;
 
       int[] drawn = resample(density, new RandomStream(key).uniform());
       int[] before = new int[drawn.length];
@@ -136,12 +146,20 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile) {
       return Arrays.stream(plain).mapToInt(block -> block.length).sum();
     }
 
-    LowerBound bound() {
-      return new LowerBound(moments(hedged), moments(plain), exercises.profile(paths()));
+    LowerBound bound(PublishedProblem problem) {
+      double maturity = problem.contract().maturity();
+      AmbiguitySet set = problem.ambiguity();
+      boolean weighted = set.divergenceRate() == 0 || paths() >= set.pathsForDensity(maturity);
+      double[] values =
+          weighted
+              ? Matrices.scaled(joined(densities), joined(hedged))
+              : WorstMeanBound.outwards(joined(hedged), -set.leverage(maturity), 0);
+      return new LowerBound(
+          Moments.of(values), Moments.of(joined(plain)), exercises.profile(paths()), weighted);
     }
 
-    private static Moments moments(double[][] blocks) {
-      return Moments.of(Arrays.stream(blocks).flatMapToDouble(Arrays::stream).toArray());
+    private static double[] joined(double[][] blocks) {
+      return Arrays.stream(blocks).flatMapToDouble(Arrays::stream).toArray();
     }
   }
 }

@@ -1,5 +1,8 @@
 package io.snell.engine.adaptive;
 
+import io.snell.engine.Bracket;
+import io.snell.engine.Estimate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.engine.ReferenceCase;
@@ -17,9 +20,9 @@ class FindingsTest {
   private static final double FINE_BYTES = COSTS.of(FINE.resolution()).fitBytes();
 
   private static Finding finding(double resolution, double gap) {
-    BoundSample.Summary summary =
-        new BoundSample.Summary(
-            Moments.of(new double[] {0, 0.1}), Moments.of(new double[] {gap, gap + 0.1}));
+    Moments moments = Moments.of(new double[] {0, 0.1});
+    Bracket bounds = new Bracket(new Estimate(0, 0.05), new Estimate(gap, 0.05));
+    BoundSample.Summary summary = new BoundSample.Summary(bounds, moments, moments);
     return new Finding(null, Resolution.of(resolution), summary, false, gap, null);
   }
 
