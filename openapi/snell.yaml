@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: Snell
-  version: 1.1.0
+  version: 1.2.0
   description: >
     Prices Bermudan and swing contracts and energy stores under model uncertainty. Submit a contract or
     a store, a reference model and a set of plausible drifts and intensities; get a lower and an upper
@@ -196,7 +196,8 @@ paths:
       summary: Read the exercise policy
       description: >-
         Where to exercise, inject or withdraw, by date and by rights left, inventory or volume taken, and
-        what to expect of it. The CSV has a row for each region or level.
+        what to expect of it. The CSV has a row for each region or level, on every date unless you ask
+        for fewer.
       parameters:
         - {$ref: '#/components/parameters/JobId'}
         - name: rightsLeft
@@ -246,8 +247,8 @@ paths:
         - name: stride
           in: query
           description: >-
-            Give every date that is a multiple of this after the first, 10,000 dates at most. By default
-            1, or else enough to keep the answer within 5,000 dates with rights and 2,000 with volumes.
+            Give every date that is a multiple of this after the first. By default 1. JSON holds 10,000
+            dates at most, and by default is thinned to 5,000 dates with rights and 2,000 with volumes.
             Unit: exercise dates.
           schema:
             type: integer
@@ -334,6 +335,7 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/UnsupportedType'}
         '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /jobs/{id}/coefficients:
     get:
@@ -561,6 +563,7 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/UnsupportedType'}
         '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/Busy'}
   /calibrations:
     post:
       tags: [Calibrations]
@@ -717,7 +720,7 @@ paths:
               schema: {$ref: '#/components/schemas/Problem'}
         '422': {$ref: '#/components/responses/Invalid'}
         '429':
-          description: Too many calibrations are waiting for their turn.
+          description: Too many calibrations or large bodies are waiting for their turn.
           headers:
             Retry-After:
               description: 'When to try again. Unit: seconds.'
@@ -758,6 +761,7 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/UnsupportedType'}
         '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/Busy'}
 components:
   securitySchemes:
     bearerKey:
@@ -819,7 +823,7 @@ components:
       example: json
   responses:
     BadRequest:
-      description: The body is not JSON, or a parameter is wrong.
+      description: The body is not JSON or was cut short, or a parameter is wrong.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -861,7 +865,19 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     QueueFull:
-      description: The queue is full. Nothing was queued.
+      description: The queue is full, or too many large bodies are waiting to be read. Nothing was queued.
+      headers:
+        Retry-After:
+          description: 'When to try again. Unit: seconds.'
+          schema:
+            type: integer
+            format: int32
+          example: 5
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Busy:
+      description: Too many large bodies are waiting to be read.
       headers:
         Retry-After:
           description: 'When to try again. Unit: seconds.'
@@ -2562,7 +2578,7 @@ components:
         engineVersion:
           type: string
           description: The release of Snell that priced the job.
-          example: 1.0.0
+          example: 1.2.0
         currency:
           type: string
           description: The request's label for money, if it has one.
@@ -4319,11 +4335,8 @@ components:
       type: object
       description: >-
         A request and what has become of it. `result` is there once the job has succeeded, and `error`
-        once it has failed. The request, with its defaults filled in, is `fullRequest` if that is there,
-        and otherwise `request`. `request` always keeps to version 1.0.0 of this file, so that older
-        clients can read any job: a model or contract that that version cannot hold, and the contract that
-        a store lacks, are stand-ins that cannot be priced.
-      required: [id, status, createdAt, progress, attempts, request]
+        once it has failed. `fullRequest` is the request, with its defaults filled in.
+      required: [id, status, createdAt, progress, attempts, request, fullRequest]
       properties:
         id:
           type: string
@@ -4373,7 +4386,14 @@ components:
           format: int32
           description: 'How often a worker has started the job; more than 1 after a crash. Unit: count.'
           example: 1
-        request: {$ref: '#/components/schemas/PricingRequest'}
+        request:
+          deprecated: true
+          description: >-
+            Read `fullRequest` instead. This copy keeps to version 1.0.0 of this file, so that clients made
+            from it can read any job. A model or contract that that version cannot hold, or that the request
+            lacks, is a stand-in that was not priced and cannot be.
+          allOf:
+            - {$ref: '#/components/schemas/PricingRequest'}
         fullRequest: {$ref: '#/components/schemas/PricingRequest'}
         result: {$ref: '#/components/schemas/Result'}
         error: {$ref: '#/components/schemas/JobError'}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.snell.testing.PlainHttp;
 import io.snell.testing.SnellProcess;
 import io.snell.web.support.Requests;
+import io.snell.web.support.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ class JarIT {
 
   @Test
   void itKnowsItsVersion(@TempDir Path folder) throws IOException {
-    assertThat(command(folder, "", "--version").out()).matches("Snell \\d+\\.\\d+\\S*\\s+");
+    assertThat(command(folder, "", "--version").out()).isEqualToIgnoringNewLines("Snell " + Spec.FILE.at("/info/version").asString());
   }
 
   /**

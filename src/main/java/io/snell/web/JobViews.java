@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class JobViews {
   private JobViews() {}
 
+  @SuppressWarnings("deprecation") // Older clients need `request`.
   static JobJson full(JobDetail detail) {
     Job job = detail.job();
     PricingRequestJson request = Resolved.read(detail.request());
-    PricingRequestJson readable = FirstRelease.readable(request);
     return JobJson.builder()
         .id(job.id())
         .label(job.label())
@@ -46,8 +46,8 @@ final class JobViews {
         .progress(job.progress())
         .phase(job.phase())
         .attempts(job.attempts())
-        .request(readable)
-        .fullRequest(readable.equals(request) ? null : request)
+        .request(FirstRelease.readable(request))
+        .fullRequest(request)
         .result(result(job, ResultJson.class))
         .error(error(job))
         .build();

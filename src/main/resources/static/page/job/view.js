@@ -43,7 +43,7 @@ export async function showJob(view, id, signal, opened) {
  */
 async function readJob(path, signal) {
   const { fullRequest, ...job } = await call(`${API}/jobs/${path}`, { signal });
-  return { ...job, request: fullRequest ?? job.request };
+  return { ...job, request: fullRequest };
 }
 
 /**

@@ -258,7 +258,7 @@ class JavaClientTest {
     Job job = jobs.getJob(jobs.submitJob(request, null, null).getId(), 300.0);
     assertThat(http.get("/jobs/" + job.getId()).json().at("/status").asString())
         .isEqualTo("succeeded");
-    assertThat(job.getRequest().getContract().getPayoff())
+    assertThat(job.getFullRequest().getContract().getPayoff())
         .isEqualTo(request.getContract().getPayoff());
     assertBrackets(job, price);
     return job;

@@ -5,15 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.snell.web.support.Requests;
 import io.snell.web.support.Spec;
 import java.nio.file.Path;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.InputSource;
 import tools.jackson.databind.JsonNode;
 
 class OpenApiTest {
   /** The file as first released. It never changes. */
   private static final JsonNode VERSION_1 =
-      Spec.read(Path.of("src/test/resources/openapi/format-1.yaml"));
+      Spec.read(Path.of("src/main/resources/openapi/format-1.yaml"));
 
   @Test
   void everyFieldHasADescriptionAValidExampleAndIfItIsANumberAUnit() {
@@ -26,7 +28,7 @@ class OpenApiTest {
                   .path("properties")
                   .forEachEntry(
                       (field, property) -> {
-                        if (!property.has("$ref")) {
+                        if (!Spec.bare(property).has("$ref")) {
                           assertExplained(name + "." + field, property, property);
                         }
                       });
@@ -60,6 +62,17 @@ class OpenApiTest {
     if (!(schema.has("items") && innermost.has("$ref"))) {
       assertThat(Spec.violations(schema, field.path("example"))).as(name).isEmpty();
     }
+  }
+
+  /** Clients are generated from the file as it stands, so it repeats the version in full. */
+  @Test
+  void theVersionIsThePoms() throws Exception {
+    String pom =
+        XPathFactory.newInstance()
+            .newXPath()
+            .evaluate(
+                "/*/*[local-name() = 'version']", new InputSource(Path.of("pom.xml").toUri().toString()));
+    assertThat(Spec.FILE.at("/info/version").asString()).isEqualTo(pom);
   }
 
   @Test

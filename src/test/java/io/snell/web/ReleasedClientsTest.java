@@ -74,7 +74,8 @@ class ReleasedClientsTest {
   @Test
   void aJobsRequestIsPricedAgainAsItWasOrNotAtAll(Snell snell) {
     Http http = new Http(snell);
-    assertThat(http.price(labelled(swing())).has("fullRequest")).isFalse();
+    JsonNode plain = http.price(labelled(swing()));
+    assertThat(plain.required("fullRequest")).isEqualTo(plain.required("request"));
 
     JsonNode store = http.price(labelled(STORE));
     assertThat(store.required("fullRequest").propertyNames())

@@ -40,6 +40,11 @@ public final class Spec {
     return node.has("$ref") ? file.at(node.required("$ref").asString().substring(1)) : node;
   }
 
+  /** Takes off the {@code allOf} that a reference needs to have a description of its own. */
+  public static JsonNode bare(JsonNode property) {
+    return property.path("allOf").size() == 1 ? property.at("/allOf/0") : property;
+  }
+
   /** Clients should ignore unknown fields, but this build must send none. */
   private static JsonNode closed(JsonNode components) {
     for (JsonNode schema : components.required("schemas")) {
