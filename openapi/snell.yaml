@@ -571,7 +571,8 @@ paths:
       summary: Fit a model to a price history
       description: >-
         Estimates a model and its ambiguity by maximum likelihood, answers at once and stores nothing.
-        Send a file as `text/csv` with the options in the query, or JSON with the options in it.
+        Send a CSV file or an `.xlsx` workbook with the options in the query, or JSON with the options
+        in it.
         Generated clients send JSON, in which `csv` takes a file's text.
       parameters:
         - name: model
@@ -615,7 +616,7 @@ paths:
           in: query
           description: >-
             The heading of the prices, its start, or the number of its column from 1; one for each
-            asset. If left out, the only column of numbers, or else `Price`, `Close` or `Settle`.
+            asset. If left out, the only column of numbers whose heading suits a price.
           schema:
             type: array
             maxItems: 100
@@ -680,9 +681,36 @@ paths:
           schema:
             type: boolean
           example: false
+        - name: where
+          in: query
+          description: >-
+            `Heading=Value`: use only these rows of a file that has several series down one column. A
+            row must match every heading that is named, with any of that heading's values.
+          schema:
+            type: array
+            maxItems: 100
+            items:
+              type: string
+          example: ['Country=Austria']
+        - name: stamps
+          in: query
+          description: >-
+            Whether a time of day is the start or the end of its period. If left out, the headings and
+            the times tell.
+          schema: {$ref: '#/components/schemas/Stamps'}
+          example: start
+        - name: sheet
+          in: query
+          description: >-
+            The name of a workbook's sheet, or its number from 1. If left out, the only one that has
+            dated prices.
+          schema:
+            type: string
+            maxLength: 200
+          example: 'Prices'
       requestBody:
         required: true
-        description: From 30 to 400,000 prices, in at most 32 MiB of CSV or 8 MiB of JSON.
+        description: From 30 to 400,000 prices, in a file of at most 32 MiB or in 8 MiB of JSON.
         content:
           application/json:
             schema: {$ref: '#/components/schemas/CalibrationRequest'}
@@ -696,6 +724,10 @@ paths:
                 2026-01,29.2\n2026-02,29.2\n2026-03,26.3\n2026-04,25.5\n2026-05,25.9\n2026-06,28.1\n\
                 2026-07,28.1\n2026-08,29.9\n2026-09,38.3\n2026-10,32.4\n2026-11,29.2\n2026-12,29.4\n"
           text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
             schema:
               type: string
               format: binary
@@ -714,7 +746,7 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '415':
-          description: The body is sent as neither `text/csv` nor `application/json`.
+          description: The body is sent as neither CSV, a workbook nor JSON.
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
@@ -3813,6 +3845,13 @@ components:
         What stands before the decimals in a price such as 1.250. If left out, the other cells tell.
       enum: [point, comma]
       example: point
+    Stamps:
+      type: string
+      description: >-
+        Whether a time of day is the start or the end of its period. If left out, the headings and the
+        times tell.
+      enum: [start, end]
+      example: start
     CalibrationRequest:
       type: object
       description: A price history and what to fit to it. Give either `history` or `csv`.
@@ -3851,7 +3890,7 @@ components:
           type: array
           description: >-
             The heading of the prices, its start, or the number of its column from 1; one for each
-            asset. If left out, the only column of numbers, or else `Price`, `Close` or `Settle`.
+            asset. If left out, the only column of numbers whose heading suits a price.
           maxItems: 100
           items:
             type: string
@@ -3887,6 +3926,16 @@ components:
           example: 1
         dateOrder: {$ref: '#/components/schemas/DateOrder'}
         decimalMark: {$ref: '#/components/schemas/DecimalMark'}
+        where:
+          type: array
+          description: >-
+            `Heading=Value`: use only these rows of a file that has several series down one column. A
+            row must match every heading that is named, with any of that heading's values.
+          maxItems: 100
+          items:
+            type: string
+          example: ['Country=Austria']
+        stamps: {$ref: '#/components/schemas/Stamps'}
         series:
           type: boolean
           description: Whether the answer should also have the prices that were used, for a chart.
@@ -4217,6 +4266,12 @@ components:
           description: The day that tenors count from.
           format: date
           example: '2026-12-31'
+        timeZone:
+          type: string
+          description: The IANA name of the zone of local times, for the days on which the clocks change.
+          format: time-zone
+          maxLength: 100
+          example: 'Europe/Berlin'
         answers: {$ref: '#/components/schemas/ReadingAnswers'}
     ReadingAnswers:
       type: object
@@ -4245,6 +4300,16 @@ components:
           description: Which column has the values.
           maxLength: 20
           example: '1'
+        series:
+          type: string
+          description: Which rows to use, where several series run down one column.
+          maxLength: 20
+          example: '0'
+        timeZone:
+          type: string
+          description: In which zone the clocks went back, where an hour comes twice.
+          maxLength: 100
+          example: 'America/Chicago'
     Reading:
       type: object
       description: What a text holds. There are no rows while it has a fault or an open question.

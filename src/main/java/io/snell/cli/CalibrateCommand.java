@@ -58,9 +58,12 @@ final class CalibrateCommand implements Callable<Integer> {
           new RouteOption("scale", "NAME", "log (default) or arithmetic."),
           new RouteOption("column", "HEADING", "The prices. Repeat it for several assets."),
           new RouteOption("dateColumn", "HEADING", "The dates. By default, the first such."),
+          new RouteOption("where", "HEADING=VALUE", "Use only these rows. It may be repeated."),
+          new RouteOption("sheet", "NAME", "Of a workbook. By default, the one with prices."),
           new RouteOption("from", "DATE", "The first day to use."),
           new RouteOption("to", "DATE", "The last day to use."),
           new RouteOption("timeZone", "ZONE", "Of local times, such as Europe/Berlin."),
+          new RouteOption("stamps", "start|end", "What a time of day marks. By default, detected."),
           new RouteOption("standardErrors", "Z", "The size of the ambiguity; 1 by default."),
           new RouteOption("dateOrder", "ORDER", "dayFirst, monthFirst or yearFirst."),
           new RouteOption("decimalMark", "MARK", "point or comma."),
@@ -98,7 +101,7 @@ final class CalibrateCommand implements Callable<Integer> {
   @ParentCommand SnellCommand snell;
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "A price file or JSON, or - for standard input.")
+  @Parameters(paramLabel = "FILE", description = "CSV, a workbook or JSON; - is standard input.")
   String file;
 
   @Override

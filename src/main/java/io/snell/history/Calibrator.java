@@ -12,7 +12,6 @@ import io.snell.history.file.PriceList;
 import io.snell.history.fit.Spacing;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Refusal;
-import io.snell.request.text.Encodings;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ public final class Calibrator {
   private Calibrator() {}
 
   /**
-   * Calibrates to a price file.
+   * Calibrates to a price file, which is text or a workbook.
    *
    * @param declared the encoding that the sender named, if any
    * @param parameters the values of each option, as written
@@ -42,7 +41,7 @@ public final class Calibrator {
   public static CalibrationJson ofFile(
       byte[] file, @Nullable Charset declared, Map<String, List<String>> parameters) {
     Options options = Options.of(parameters, null);
-    return calibrate(PriceFile.read(Encodings.decodeTable(file, declared), "", options), options);
+    return calibrate(PriceFile.read(file, declared, options), options);
   }
 
   /** Calibrates to a JSON body, which has a history and may have options of its own. */

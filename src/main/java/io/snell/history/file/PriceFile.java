@@ -4,9 +4,11 @@ import io.snell.api.DecimalMarkJson;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.DecimalMark;
 import io.snell.request.text.Decimals;
+import io.snell.request.text.Encodings;
 import io.snell.request.text.Separator;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a price file, and the numbers in them. */
 public final class PriceFile {
@@ -36,6 +39,11 @@ public final class PriceFile {
     this.options = options;
     this.source = source;
     layout = new FileLayout(text, options, source);
+  }
+
+  /** Returns the history in a file, or throws a {@link Refusal}. */
+  public static History read(byte[] file, @Nullable Charset declared, Options options) {
+    return read(Encodings.decodeTable(file, declared), "", options);
   }
 
   /**

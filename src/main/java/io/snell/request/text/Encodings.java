@@ -4,11 +4,15 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells how a text's bytes are encoded. */
 public final class Encodings {
   private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
+  private static final Charset SHIFT_JIS = Charset.forName("windows-31j");
 
   private Encodings() {}
 
@@ -31,15 +35,32 @@ public final class Encodings {
   }
 
   /**
-   * Decodes a table. What is not valid UTF-8 is taken for Windows-1252, in which spreadsheets save.
-   * If that is wrong it garbles only headings, since all such code pages agree on digits and signs.
+   * Decodes a table. What is not valid UTF-8 is Shift-JIS if it reads as Japanese, and else
+   * Windows-1252, in which spreadsheets save. If that is wrong it garbles only words, since all
+   * such code pages agree on digits and signs.
    */
   public static String decodeTable(byte[] table, @Nullable Charset declared) {
     Charset charset = of(table, declared);
+    boolean isOpen = charset.equals(StandardCharsets.UTF_8);
+    return strictly(table, charset)
+        .or(() -> isOpen && seemsJapanese(table) ? strictly(table, SHIFT_JIS) : Optional.empty())
+        .orElseGet(() -> new String(table, isOpen ? WINDOWS_WESTERN : charset));
+  }
+
+  private static Optional<String> strictly(byte[] text, Charset charset) {
     try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(table)).toString();
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(text)).toString());
     } catch (CharacterCodingException e) {
-      return new String(table, charset.equals(StandardCharsets.UTF_8) ? WINDOWS_WESTERN : charset);
+      return Optional.empty();
     }
+  }
+
+  /**
+   * Looks for two kana or common kanji in a row. Each has two bytes, and the first is one that
+   * Windows-1252 uses for rare punctuation.
+   */
+  private static boolean seemsJapanese(byte[] text) {
+    IntPredicate leads = i -> text[i] >= (byte) 0x81 && text[i] <= (byte) 0x98;
+    return IntStream.range(2, text.length).anyMatch(i -> leads.test(i - 2) && leads.test(i));
   }
 }

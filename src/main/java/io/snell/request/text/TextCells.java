@@ -2,9 +2,11 @@ package io.snell.request.text;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.Period;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells what a table's cell could be, under any convention. */
@@ -12,7 +14,22 @@ public final class TextCells {
   /** Seconds or milliseconds since 1970, for the years 2001 to 2096. */
   private static final Pattern TIMESTAMP = Pattern.compile("[1-3]\\d{9}(?:000)?");
 
+  private static final Pattern TENOR = Pattern.compile("(?i)(\\d{1,3}) ?([dwmy])(?:k|o|r)?");
+
   private TextCells() {}
+
+  /** Whether a cell is a length of time, such as 3M. */
+  public static boolean isTenor(String cell) {
+    return TENOR.matcher(cell).matches();
+  }
+
+  /** Reads a length of time, such as 3M. */
+  public static Optional<Period> tenor(String cell) {
+    Matcher tenor = TENOR.matcher(cell);
+    return tenor.matches()
+        ? Optional.of(Period.parse("P" + tenor.group(1) + tenor.group(2)))
+        : Optional.empty();
+  }
 
   /** Whether a cell is a number or a percentage. */
   public static boolean isNumber(String cell) {

@@ -1,0 +1,154 @@
+package io.snell.request.table;
+
+import io.snell.request.input.Refusal;
+import io.snell.request.text.Encodings;
+import io.snell.request.text.Separator;
+import io.snell.request.text.TextCells;
+import io.snell.request.text.TextRow;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a file or a text that has dates and numbers. They are cut anew on every reading, so a
+ * table takes no more memory than its text. Whatever cannot be read is thrown as a {@link Refusal}.
+ */
+public final class Table {
+  private static final Pattern WEB_PAGE = Pattern.compile("(?i)[\\s\\uFEFF]*<[!?a-z][^>]*>\\s*<");
+
+  private final String text;
+  private final String pointer;
+  private final Separator separator;
+  private final List<String> sheets;
+
+  /** In a table that was turned, the line that each column was; else empty. */
+  private final List<Integer> formerLines;
+
+  private Table(
+      String text,
+      String pointer,
+      Separator separator,
+      List<String> sheets,
+      List<Integer> formerLines) {
+    this.text = text;
+    this.pointer = pointer;
+    this.separator = separator;
+    this.sheets = sheets;
+    this.formerLines = formerLines;
+  }
+
+  /**
+   * Opens a file: text in any encoding, an xlsx workbook, or a zip archive of one text. A
+   * workbook's dates come as ISO 8601, its numbers with a decimal point, and its rows keep their
+   * numbers.
+   *
+   * @param declared the encoding that the sender named, if any
+   * @param sheet the name or number of a workbook's sheet; null for the first of {@link #sheets}
+   */
+  public static Table of(byte[] file, @Nullable Charset declared, @Nullable String sheet) {
+    String start = new String(file, 0, Math.min(file.length, 4), StandardCharsets.ISO_8859_1);
+    byte[] plain = file;
+    if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
+      throw Refusal.field(
+          "", "This is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV.");
+    } else if (start.equals("PK\u0003\u0004")) {
+      Archive archive = Archive.checked(file);
+      if (archive.isWorkbook()) {
+        return Workbook.read(file, sheet);
+      }
+      plain = archive.onlyFile();
+    }
+    if (sheet != null) {
+      throw Refusal.parameter("sheet", "Is for a workbook, but this file is text. Leave it out.");
+    }
+    return of(Encodings.decodeTable(plain, declared), "");
+  }
+
+  /**
+   * Opens a text.
+   *
+   * @param pointer where the text is in its body, for refusals
+   */
+  public static Table of(String text, String pointer) {
+    if (text.isBlank()) {
+      throw Refusal.field(pointer, "The file is empty.");
+    } else if (text.startsWith("PK\u0003\u0004") || text.startsWith("\u00d0\u00cf\u0011")) {
+      throw Refusal.field(pointer, "This is a workbook or an archive. Send it as a file.");
+    } else if (WEB_PAGE.matcher(text).lookingAt()) {
+      throw Refusal.field(
+          pointer, "This is a web page or XML. Open it in a spreadsheet, and save it as CSV.");
+    }
+    return of(text, pointer, List.of());
+  }
+
+  static Table of(String text, String pointer, List<String> sheets) {
+    String plain = QuotedRows.unwrap(text);
+    Separator separator =
+        Separator.of(plain, rows -> rows.stream().mapToInt(Table::likeData).sum());
+    return new Table(plain, pointer, separator, sheets, List.of());
+  }
+
+  /** Scores a row: 2 for a date with a number beside it, 1 for a date beside anything else. */
+  static int likeData(TextRow row) {
+    int date = row.cells().size() > 1 ? row.dateColumn() : -1;
+    if (date < 0) {
+      int tenor = row.first(TextCells::isTenor);
+      return tenor >= 0 && row.hasNumberBeside(tenor) ? 2 : 0;
+    }
+    return row.hasNumberBeside(date) ? 2 : 1;
+  }
+
+  /** Hands the rows that are not blank to a reader, for as long as it returns true. */
+  public void read(Predicate<TextRow> reader) {
+    try {
+      separator.read(text, reader);
+    } catch (Separator.EndlessRow endless) {
+      throw refusal(String.valueOf(endless.getMessage()));
+    }
+  }
+
+  /** Returns the first rows: enough to pass any titles and headings. */
+  public List<TextRow> sample() {
+    try {
+      return separator.sample(text);
+    } catch (Separator.EndlessRow endless) {
+      throw refusal(String.valueOf(endless.getMessage()));
+    }
+  }
+
+  public Separator separator() {
+    return separator;
+  }
+
+  /** Returns the names of a workbook's sheets that have dated numbers, unless one was named. */
+  public List<String> sheets() {
+    return sheets;
+  }
+
+  /** Returns a cell with its place in the text as the user has it. */
+  public Cell cell(TextRow row, int column) {
+    return formerLines.isEmpty()
+        ? new Cell(row.cell(column), row.line(), column)
+        : new Cell(row.cell(column), formerLines.get(column), row.line() - 1);
+  }
+
+  /** Returns the table whose rows are the columns of some of this one's rows. */
+  public Table turned(List<TextRow> rows) {
+    TabbedText turned = new TabbedText();
+    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    for (int i = 0; i < width; i++) {
+      int column = i;
+      turned.add(column + 1, rows.stream().map(row -> row.cell(column)).toList());
+    }
+    List<Integer> lines = rows.stream().map(TextRow::line).toList();
+    return new Table(turned.toString(), pointer, Separator.TAB, sheets, lines);
+  }
+
+  /** Returns the refusal of the table as a whole. */
+  public Refusal refusal(String detail) {
+    return Refusal.field(pointer, detail);
+  }
+}
