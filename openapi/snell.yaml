@@ -876,7 +876,7 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Conflict:
-      description: The job has not succeeded, so it has no fit.
+      description: The job has no fit, because it has not succeeded or its time ran out first.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -2488,11 +2488,15 @@ components:
         standardError:
           type: number
           format: double
-          description: 'Its standard error. Unit: currency.'
+          description: >-
+            Its standard error. That of a bound is raised where the sample has a long tail, or may have
+            met too few jumps. Unit: currency.
           example: 0.001
     Interval:
       type: object
-      description: Each bound moved out by 1.96 standard errors.
+      description: >-
+        Each bound moved out by 1.96 standard errors. Where chance has crossed the bounds, both start
+        from their middle.
       required: [low, high, confidence]
       properties:
         low:
@@ -2710,7 +2714,9 @@ components:
         standardError:
           type: number
           format: double
-          description: 'Its standard error. Unit: units of the underlying.'
+          description: >-
+            Its standard error, without the error of the fit. A warning says when that matters. Unit: units
+            of the underlying.
           example: 0.004
     Sensitivity:
       type: object
@@ -2901,6 +2907,12 @@ components:
           type: string
           description: The request's label for volumes, if it has one.
           example: MWh
+        warnings:
+          type: array
+          description: Sentences to read first. There is one if the fit missed its tolerance by far.
+          items:
+            type: string
+          example: []
     CashDistributions:
       type: object
       description: >-
@@ -2914,6 +2926,12 @@ components:
           type: string
           description: The request's label for money, if it has one.
           example: EUR
+        warnings:
+          type: array
+          description: Sentences to read first. There is one if the fit missed its tolerance by far.
+          items:
+            type: string
+          example: []
     Distribution:
       type: object
       description: How an amount of money or a volume is spread over paths.
@@ -3474,6 +3492,12 @@ components:
           type: string
           description: Pass as `cursor` for the next page. Absent on the last.
           example: '20'
+        warnings:
+          type: array
+          description: Sentences to read first. There is one if the fit missed its tolerance by far.
+          items:
+            type: string
+          example: []
     FitStep:
       type: object
       description: >-

@@ -1,13 +1,10 @@
 package io.snell.benchmark;
 
-import io.snell.engine.Problem;
-
 import io.snell.coverage.Audit;
 import io.snell.coverage.Trial;
 import io.snell.engine.Monitor;
 import io.snell.reference.KnownPrice;
 import io.snell.reference.KnownPrice.Family;
-import io.snell.testing.Pricings;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
@@ -120,7 +117,6 @@ public final class Coverage implements Callable<Integer> {
   }
 
   private static void print(long seed, Audit audit) {
-    Problem problem = Pricings.problem(audit.known().request());
     System.out.printf(
         Locale.ROOT,
         "Request %d: %d missed, %d by far, spread %.2f, width %.3g%%, ℓ²T %.2f: %s%n",
@@ -129,8 +125,7 @@ public final class Coverage implements Callable<Integer> {
         audit.farMisses(),
         audit.spread().ratio(),
         100 * audit.runs().get(0).bounds().width() / Math.abs(audit.known().high()),
-        problem.ambiguity().around(problem.model().factorModel()).divergenceRate()
-            * problem.contract().maturity(),
+        audit.known().divergence(),
         audit.known());
   }
 
@@ -146,7 +141,8 @@ public final class Coverage implements Callable<Integer> {
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %d | %d | %.0f%% | %.1f%% | %d | %d of %d | %s |%n",
-        words(family), words(method),
+        words(family),
+        words(method),
         audits.size(),
         runs,
         100.0
@@ -156,7 +152,9 @@ public final class Coverage implements Callable<Integer> {
         sum(audits, Audit::farMisses),
         most,
         seeds,
-        method != Method.ONE_FIT || spread.freedom() == 0 ? "" : String.format(Locale.ROOT, "%.2f", spread.ratio()));
+        method != Method.ONE_FIT || spread.freedom() == 0
+            ? ""
+            : String.format(Locale.ROOT, "%.2f", spread.ratio()));
     return misses <= Audit.mostMisses(runs, Audit.FALSE_ALARM)
         && most <= Audit.mostMisses(seeds, Audit.FALSE_ALARM / audits.size());
   }

@@ -1,5 +1,6 @@
 package io.snell.web;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
@@ -20,6 +21,7 @@ import io.snell.job.Jobs;
 import io.snell.pricing.exercise.CoefficientPages;
 import io.snell.pricing.exercise.DateWindow;
 import io.snell.pricing.exercise.Decisions;
+import io.snell.pricing.exercise.FitQuality;
 import io.snell.pricing.exercise.Opened;
 import io.snell.pricing.exercise.Outlooks;
 import io.snell.pricing.exercise.Policies;
@@ -66,6 +68,7 @@ class ExerciseController implements ExerciseApi {
       @Nullable Integer stride) {
     JobDetail stored = succeeded(id);
     Opened opened = recent.get(stored.request());
+    List<String> warnings = warningsOfAdvice(stored);
     DateWindow window = DateWindow.of(opened, firstDateIndex, lastDateIndex, stride);
     Policies policies =
         new Policies(
@@ -75,13 +78,15 @@ class ExerciseController implements ExerciseApi {
             requireNonNullElse(levels, List.of()));
     PolicyJson policy =
         policies.draw(window, fits.onDates(stored.job(), window.first(), window.last()));
-    return completedFuture(Csv.answer(format, "policy-" + id).body(policy));
+    return completedFuture(
+        Csv.answer(format, "policy-" + id).body(policy.toBuilder().warnings(warnings).build()));
   }
 
   @Override
   public CompletableFuture<ResponseEntity<CashDistributionsJson>> getCash(
       UUID id, @Nullable FormatJson format) {
     JobDetail stored = succeeded(id);
+    List<String> warnings = warningsOfAdvice(stored);
     CashDistributionsJson cash =
         new Outlooks(recent.get(stored.request()), profile(stored))
             .cash()
@@ -90,7 +95,8 @@ class ExerciseController implements ExerciseApi {
                     new ResponseStatusException(
                         HttpStatus.CONFLICT,
                         "This job stored no distribution of cash. Price its request again, with the adaptive method."));
-    return completedFuture(Csv.answer(format, "cash-" + id).body(cash));
+    return completedFuture(
+        Csv.answer(format, "cash-" + id).body(cash.toBuilder().warnings(warnings).build()));
   }
 
   private StoredProfile profile(JobDetail stored) {
@@ -105,9 +111,10 @@ class ExerciseController implements ExerciseApi {
       UUID id, DecisionRequestJson question) {
     JobDetail stored = succeeded(id);
     Opened opened = recent.get(stored.request());
+    List<String> warnings = warningsOfAdvice(stored);
     return completedFuture(
         ResponseEntity.ok(
-            Decisions.decide(question, opened, date -> fits.onDate(stored.job(), date))));
+            Decisions.decide(question, opened, warnings, date -> fits.onDate(stored.job(), date))));
   }
 
   @Override
@@ -134,7 +141,9 @@ class ExerciseController implements ExerciseApi {
     return completedFuture(
         ResponseEntity.ok(
             CoefficientPages.page(
-                page.steps(), first, page.totalSteps(), model, Boolean.TRUE.equals(compact))));
+                    page.steps(), first, page.totalSteps(), model, Boolean.TRUE.equals(compact))
+                .warnings(quality(stored).warnings())
+                .build()));
   }
 
   /**
@@ -155,6 +164,20 @@ class ExerciseController implements ExerciseApi {
         return number;
       }
     }
+  }
+
+  /** Refuses a job that has no fit to advise from. */
+  private List<String> warningsOfAdvice(JobDetail stored) {
+    FitQuality quality = quality(stored);
+    if (quality.missing()) {
+      throw new ResponseStatusException(HttpStatus.CONFLICT, FitQuality.NO_FIT);
+    }
+    return quality.warnings();
+  }
+
+  private FitQuality quality(JobDetail stored) {
+    return FitQuality.of(
+        requireNonNull(stored.job().result()), recent.get(stored.request()).resolved());
   }
 
   private JobDetail succeeded(UUID id) {

@@ -123,6 +123,7 @@
  * @property {PolicyDate[]} dates
  * @property {number} [stride]
  * @property {{reference: Distribution, worstCase: Distribution}} [cash]
+ * @property {string[]} [warnings]
  */
 
 /**

@@ -1,7 +1,7 @@
 /** @file A card under a result, with a title, a chart or other body, and a note. */
 
 import { Chart } from "../charts/chart.js";
-import { el, fill } from "../dom.js";
+import { cautions, el, fill } from "../dom.js";
 import { kindTag } from "./headline.js";
 
 /** @import { Policy } from "../api/types.js" */
@@ -19,13 +19,16 @@ export function card(id, title, kind, signal) {
   const head = el("header", {}, el("h3", {}, title, kindTag(kind)));
   const body = el("div", {}, el("p", { class: "empty" }, "Loading…"));
   const note = el("p", { class: "hint" });
+  const doubts = el("div", {});
   /** @type {Chart | undefined} */
   let chart;
   return {
-    element: el("section", { id, class: "card", "aria-label": title }, head, body, note),
+    element: el("section", { id, class: "card", "aria-label": title }, head, doubts, body, note),
     head,
     body,
     note,
+    /** @param {string[]} warnings about the fit that the card rests on */
+    warn: (warnings) => fill(doubts, cautions(warnings)),
     /**
      * @param {Plot} plot
      * @param {...(string | false | undefined)} sentences of the note

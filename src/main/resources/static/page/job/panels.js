@@ -41,11 +41,8 @@ export function panels(job, signal) {
     signal,
   );
   const sensitivities = sensitivityCard(job, signal);
-  const others = [
-    sensitivities?.hasChart ? sensitivities : undefined,
-    ladder,
-    valueByRightsCard(job, signal),
-  ];
+  const byRights = valueByRightsCard(job, signal);
+  const others = [sensitivities?.hasChart ? sensitivities : undefined, ladder, byRights];
 
   let loads = 0;
   async function load() {
@@ -56,6 +53,7 @@ export function panels(job, signal) {
       dates.describe(policy);
       for (const chart of charts) chart.show(policy);
       decision.show(policy);
+      for (const made of [...charts, sensitivities, byRights]) made?.warn(policy.warnings ?? []);
     } catch (error) {
       if (mine !== loads) return;
       const waiting = mine === 1 ? [decision, ...charts] : charts;

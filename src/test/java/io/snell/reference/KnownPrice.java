@@ -1,11 +1,12 @@
 package io.snell.reference;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-
+import io.snell.engine.Problem;
+import io.snell.testing.Pricings;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A request whose price is known, without the engine, to lie from {@code low} to {@code high}. */
@@ -38,13 +39,23 @@ public record KnownPrice(ObjectNode request, double low, double high) {
 
     public KnownPrice draw(long seed) {
       Dice dice = new Dice(1000 * seed + ordinal());
-      return Stream.generate(() -> drawing.apply(dice)).filter(Objects::nonNull).findFirst().orElseThrow();
+      return Stream.generate(() -> drawing.apply(dice))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElseThrow();
     }
   }
 
+  /** Returns ℓ²T of the set as the request states it. */
+  public double divergence() {
+    Problem problem = Pricings.problem(request);
+    return problem.ambiguity().around(problem.model().factorModel()).divergenceRate()
+        * problem.contract().maturity();
+  }
+
   /**
-   * Returns an option's price, or null if it is so far out of the money that its value lies in events
-   * too rare to sample. Those get a warning, and no promise.
+   * Returns an option's price, or null if it is so far out of the money that its value lies in
+   * events too rare to sample. Those get a warning, and no promise.
    *
    * @param atTheMoney about what it would be worth there
    */

@@ -63,8 +63,7 @@ public final class AdaptivePricer {
     Costs.Prediction cost = new Costs(setting, fitter).of(resolution);
     double nanos =
         cost.fit() + cost.lower() * sizes.lowerPaths() + cost.upper() * sizes.upperPaths();
-    Solution solution =
-        new Solution(setting, fitter, fit, resolution, summary.lower(), summary.upper(), nanos);
+    Solution solution = new Solution(setting, fitter, fit, resolution, summary.bounds(), nanos);
     Estimates estimates =
         Estimator.run(
             solution,
@@ -119,7 +118,7 @@ public final class AdaptivePricer {
   private static List<String> warnings(List<String> shortfall, Fit fit, Estimates estimates) {
     List<String> warnings = new ArrayList<>(shortfall);
     if (fit instanceof ZeroFit) {
-      warnings.add("No fit could be completed, so the policy simply exercises whenever that pays.");
+      warnings.add("No fit could be completed, so there is no policy and there are no deltas.");
     }
     warnings.addAll(estimates.warnings());
     return warnings;

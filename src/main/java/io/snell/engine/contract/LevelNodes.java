@@ -23,6 +23,9 @@ public final class LevelNodes {
   /** A lattice point closer than this share of a cell to a kink is left out. */
   private static final double CLOSEST_FILLER = 0.45;
 
+  /** Ratchets closer than this share of a cell make a step. */
+  private static final double STEP = 0.01;
+
   /** With a loss, holding moves a kink, and ages it by this much so that newer ones come first. */
   private static final double AGE_OF_HOLDING = 0.002;
 
@@ -81,8 +84,14 @@ public final class LevelNodes {
    * @param age how dull it is: 1 for each turn in the run of moves from it to its limit, plus the
    *     share of the range that the run covers
    * @param direction of the run's first move: 1 up, -1 down, 0 if there is none
+   * @param atStep whether the run passes a step in the rates. The value can then jump, so the kink
+   *     needs its node however close the next one is.
    */
-  private record Kink(double level, double age, int direction) {}
+  private record Kink(double level, double age, int direction, boolean atStep) {
+    static Kink sharp(double level) {
+      return new Kink(level, 0, 0, false);
+    }
+  }
 
   private double[][] backwards(double[][] required) {
     int dates = storage.dates();
@@ -91,7 +100,7 @@ public final class LevelNodes {
     DoubleStream.concat(
             Arrays.stream(ranges[dates].edges()), DoubleStream.of(storage.end().target()))
         .filter(level -> ranges[dates].contains(level, 0))
-        .forEach(level -> kinks.add(new Kink(level, 0, 0)));
+        .forEach(level -> kinks.add(Kink.sharp(level)));
     nodes[dates] = kinks.stream().mapToDouble(Kink::level).sorted().distinct().toArray();
     List<Kink> later = kinks;
     for (int date = dates - 1; date >= 0; date--) {
@@ -121,10 +130,13 @@ public final class LevelNodes {
     LevelSet range = ranges[date];
     double[] corners = storage.corners(date, range.low(), range.high());
     NavigableMap<Double, Kink> kept = new TreeMap<>();
-    Arrays.stream(range.edges()).forEach(edge -> keep(kept, new Kink(edge, 0, 0), slack));
-    Arrays.stream(corners)
-        .filter(corner -> range.contains(corner, 0))
-        .forEach(corner -> keep(kept, new Kink(corner, Double.POSITIVE_INFINITY, 0), slack));
+    Arrays.stream(range.edges()).forEach(edge -> keep(kept, Kink.sharp(edge), slack));
+    for (double corner : corners) {
+      boolean atStep = isAtStep(corner);
+      if (range.contains(corner, 0)) {
+        keep(kept, new Kink(corner, atStep ? 0 : Double.POSITIVE_INFINITY, 0, atStep), slack);
+      }
+    }
     List<Kink> candidates = new ArrayList<>();
     for (int c = 1; c < corners.length; c++) {
       double from = corners[c - 1];
@@ -142,7 +154,7 @@ public final class LevelNodes {
     int most = kept.size() + mostKinks;
     for (Kink kink : candidates) {
       if (kept.size() < most && range.contains(kink.level(), 0)) {
-        keep(kept, kink, closestKink);
+        keep(kept, kink, kink.atStep() ? slack : closestKink);
       }
     }
     return List.copyOf(kept.values());
@@ -152,6 +164,7 @@ public final class LevelNodes {
   private void addSources(
       List<Kink> sources, List<Kink> later, int direction, Span opening, Span closing) {
     double slope = (opening.to() - opening.from()) / (closing.to() - closing.from());
+    boolean inStep = !opening.equals(closing) && isAtStep((opening.from() + opening.to()) / 2);
     for (Kink kink : mostKinks > 0 ? later : List.<Kink>of()) {
       double level =
           opening.equals(closing)
@@ -163,9 +176,26 @@ public final class LevelNodes {
                 ? (storage.loss() > 0 ? AGE_OF_HOLDING : 0)
                 : direction == -kink.direction() ? 1 : pace;
         sources.add(
-            new Kink(level, kink.age() + step, direction == 0 ? kink.direction() : direction));
+            new Kink(
+                level,
+                kink.age() + step,
+                direction == 0 ? kink.direction() : direction,
+                kink.atStep() || inStep));
       }
     }
+  }
+
+  /** Returns whether a level lies between two ratchets that are far closer than the nodes. */
+  private boolean isAtStep(double level) {
+    double[] ratchets = storage.ratchets().levels();
+    for (int i = 1; i < ratchets.length; i++) {
+      if (level >= ratchets[i - 1]
+          && level <= ratchets[i]
+          && ratchets[i] - ratchets[i - 1] < STEP * cell) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private record Span(double from, double to) {}

@@ -73,7 +73,8 @@ public final class PolicyTables {
           new Column("worstCasePrice", row -> row.date().worstCasePrice()),
           new Column("intrinsicVolume", row -> row.date().intrinsicVolume()),
           new Column("currency", row -> row.policy().currency()),
-          new Column("unit", row -> row.policy().unit()));
+          new Column("unit", row -> row.policy().unit()),
+          new Column("warnings", row -> joined(row.policy().warnings())));
 
   private PolicyTables() {}
 
@@ -142,7 +143,7 @@ public final class PolicyTables {
   /** A row for the mean, and one for each quantile. */
   public static Table<CashDistributionsJson> cash() {
     return new Table<>(
-        List.of("statistic", "probability", "reference", "worstCase", "currency"),
+        List.of("statistic", "probability", "reference", "worstCase", "currency", "warnings"),
         cash ->
             Stream.concat(
                 Stream.<List<?>>of(
@@ -151,7 +152,8 @@ public final class PolicyTables {
                         null,
                         cash.reference().mean(),
                         cash.worstCase().mean(),
-                        cash.currency())),
+                        cash.currency(),
+                        joined(cash.warnings()))),
                 IntStream.range(0, cash.reference().quantiles().size())
                     .mapToObj(i -> quantileRow(cash, i))));
   }
@@ -163,6 +165,11 @@ public final class PolicyTables {
         reference.probability(),
         reference.value(),
         cash.worstCase().quantiles().get(index).value(),
-        cash.currency());
+        cash.currency(),
+        joined(cash.warnings()));
+  }
+
+  private static String joined(@Nullable List<String> warnings) {
+    return warnings == null ? "" : String.join(" ", warnings);
   }
 }

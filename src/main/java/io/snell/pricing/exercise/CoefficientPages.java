@@ -37,7 +37,7 @@ public final class CoefficientPages {
    *
    * @param compact whether states may share components, as levels do, and not get a row each
    */
-  public static CoefficientsJson page(
+  public static CoefficientsJson.Builder page(
       List<FitStep> steps, int first, int totalSteps, MarketModel model, boolean compact) {
     int next = first + steps.size();
     return CoefficientsJson.builder()
@@ -47,8 +47,7 @@ public final class CoefficientPages {
             IntStream.range(0, steps.size())
                 .mapToObj(i -> step(first + i, steps.get(i), model, compact))
                 .toList())
-        .nextCursor(next < totalSteps ? Integer.toString(next) : null)
-        .build();
+        .nextCursor(next < totalSteps ? Integer.toString(next) : null);
   }
 
   private static FitStepJson step(int index, FitStep step, MarketModel model, boolean compact) {

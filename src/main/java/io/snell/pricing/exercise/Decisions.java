@@ -20,9 +20,14 @@ import java.util.function.IntFunction;
 public final class Decisions {
   private Decisions() {}
 
-  /** Answers a question, given a way to read the step that starts on a date. */
+  /**
+   * Answers a question, given the fit's warnings and a way to read the step that starts on a date.
+   */
   public static DecisionJson decide(
-      DecisionRequestJson question, Opened opened, IntFunction<Optional<FitStep>> stepOn) {
+      DecisionRequestJson question,
+      Opened opened,
+      List<String> ofFit,
+      IntFunction<Optional<FitStep>> stepOn) {
     Resolved job = opened.resolved();
     Situation now = Situation.of(question, opened);
     Contract contract = opened.contract();
@@ -62,7 +67,7 @@ public final class Decisions {
         .currency(job.request().currency())
         .unit(job.request().unit())
         .inRange(decision.marketInRange() && decision.levelInRange())
-        .warnings(warnings(now, decision))
+        .warnings(warnings(ofFit, now, decision))
         .build();
   }
 
@@ -83,8 +88,8 @@ public final class Decisions {
         .build();
   }
 
-  private static List<String> warnings(Situation now, Decision decision) {
-    List<String> warnings = new ArrayList<>();
+  private static List<String> warnings(List<String> ofFit, Situation now, Decision decision) {
+    List<String> warnings = new ArrayList<>(ofFit);
     if (!decision.marketInRange()) {
       warnings.add(
           "The market is outside the fitted range, so the values are extrapolated. Price the contract again from today's market.");

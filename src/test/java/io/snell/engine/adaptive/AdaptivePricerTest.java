@@ -96,20 +96,34 @@ class AdaptivePricerTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 5, 30, 70, 150, 400})
   void runningOutOfTimeAtAnyPointLeavesTrueBounds(int readings) {
-    AtomicLong read = new AtomicLong();
-    Monitor monitor =
-        new Monitor() {
-          @Override
-          public double secondsLeft() {
-            return read.incrementAndGet() > readings ? -1 : 100;
-          }
-        };
     AdaptiveResult result =
-        AdaptivePricer.price(CALL.problem(), new AdaptiveSettings(1e-5, 0, 1), alone(monitor));
+        AdaptivePricer.price(
+            CALL.problem(), new AdaptiveSettings(1e-5, 0, 1), alone(lateAfter(readings)));
     assertBrackets(result.bounds(), CALL.low(), CALL.high());
     assertThat(result.toleranceMet()).isFalse();
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("maxSeconds"));
     assertThat(result.fit()).isNotEmpty();
+  }
+
+  /** Some of these clocks run out just after a pilot, whose fit then gets fresh paths. */
+  @ParameterizedTest
+  @ValueSource(ints = {30, 50, 70, 90, 110, 130, 150})
+  void anIntervalThatIsNarrowEnoughMeetsTheToleranceWheneverTheTimeEnds(int readings) {
+    AdaptiveResult result = AdaptivePricer.price(CALL.problem(), LOOSE, alone(lateAfter(readings)));
+
+    assertThat(result.toleranceMet())
+        .isEqualTo(result.bounds().width() <= LOOSE.allowedWidth(result.bounds().estimate()));
+    assertThat(result.toleranceMet()).isEqualTo(result.sizes().basisFunctions() > 0);
+  }
+
+  private static Monitor lateAfter(int readings) {
+    AtomicLong read = new AtomicLong();
+    return new Monitor() {
+      @Override
+      public double secondsLeft() {
+        return read.incrementAndGet() > readings ? -1 : 100;
+      }
+    };
   }
 
   /** The clock stands still, so the time never runs out, but no large fit fits into it. */

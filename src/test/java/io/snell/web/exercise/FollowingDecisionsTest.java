@@ -22,6 +22,7 @@ import io.snell.web.support.Http;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -123,7 +124,7 @@ class FollowingDecisionsTest {
         .forEach(s -> steps.put(s.exerciseDate(), s));
     Opened opened = Opened.of(stored.request());
     return question ->
-        Decisions.decide(question, opened, date -> Optional.ofNullable(steps.get(date)));
+        Decisions.decide(question, opened, List.of(), date -> Optional.ofNullable(steps.get(date)));
   }
 
   private static Function<DecisionRequestJson, DecisionJson> overHttp(Http http, UUID id) {

@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive.estimate;
 
+import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
 import io.snell.engine.OutOfTime;
@@ -47,6 +48,9 @@ public final class Estimator {
   /** Sampling would hardly improve on deltas that the fit gives with this relative error. */
   private static final double CLOSE_ENOUGH = 0.0015;
 
+  /** From this gap between the bounds, as a share of the price, the fit's error shows in deltas. */
+  private static final double COARSE_GAP = 0.01;
+
   private record Watched(
       ForecastTally.ForecastSums forecast,
       PathwiseDeltas.@Nullable DeltaSums deltas,
@@ -90,27 +94,39 @@ public final class Estimator {
     PathwiseDeltas pathwise = new PathwiseDeltas(simulation);
     watch(simulation, tally, readWell || Oversampling.isNeeded(setting) ? null : pathwise);
     PolicyForecast forecast =
-        tally.forecast(solution.price(), referenceCash(simulation, tally.blocks()));
+        tally.forecast(solution.bounds(), referenceCash(simulation, tally.blocks()));
     if (wantsSensitivities && !onGrid) {
       sensitivities = sampled(simulation);
     }
-    if (!readWell) {
+    boolean fitted = !(solution.fit() instanceof ZeroFit);
+    if (!readWell && fitted) {
       Budget more = onGrid ? MORE_SAMPLED_DELTAS : BASKET_DELTAS;
       pathwise.refine(key, deltaError, nanos(wantsSensitivities ? more : SAMPLED_DELTAS));
     }
 
     ExerciseProfile profile = tally.profile();
     RareEvents.warning(solution, profile, tally.cash()).ifPresent(warnings::add);
-    boolean byRights = !(solution.fit() instanceof ZeroFit) && !setting.exercise().hasLevels();
+    boolean byRights = fitted && !setting.exercise().hasLevels();
+    boolean isRead = readWell || readError < Estimates.relativeError(pathwise.estimates());
+    if (fitted && !isRead) {
+      warnOfCoarseDeltas();
+    }
     return new Estimates(
         byRights ? new Today(setting, solution.fit()).valueByRights() : Map.of(),
-        readWell || readError < Estimates.relativeError(pathwise.estimates())
-            ? read.orElseThrow()
-            : pathwise.estimates(),
+        isRead ? read.orElseThrow() : fitted ? pathwise.estimates() : List.of(),
         sensitivities,
         profile,
         forecast,
         warnings);
+  }
+
+  /** A policy that is a little off loses money in second order, but moves volumes in first. */
+  private void warnOfCoarseDeltas() {
+    Bracket bounds = solution.bounds();
+    if (bounds.gap() > COARSE_GAP * Math.abs(bounds.estimate())) {
+      warnings.add(
+          "The deltas come from a coarse fit, and their standard errors leave out its error, which may be much larger. Price to a tighter tolerance before hedging with them.");
+    }
   }
 
   private double nanos(Budget budget) {

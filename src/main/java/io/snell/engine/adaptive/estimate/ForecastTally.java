@@ -1,5 +1,6 @@
 package io.snell.engine.adaptive.estimate;
 
+import io.snell.engine.Bracket;
 import io.snell.engine.adaptive.martingale.PolicyWalk;
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.contract.Underlying;
@@ -128,13 +129,17 @@ final class ForecastTally {
   }
 
   /**
-   * Returns the forecast. The hedged paths of the bounds know the worst case's mean cash far better
-   * than these do, so these only measure how far the reference model's lies from it.
+   * Returns the forecast. Tight bounds know the worst case's mean cash far better than these paths
+   * do, so these then only measure how far the reference model's lies from it. Wide bounds say
+   * little of what their policy earns.
    *
    * @param referenceCash the first blocks again, under the reference model; empty if that is the
    *     worst case
    */
-  PolicyForecast forecast(double worstCaseMean, List<double[]> referenceCash) {
+  PolicyForecast forecast(Bracket bounds, List<double[]> referenceCash) {
+    Moments seen = Moments.of(cash());
+    boolean tight = bounds.width() <= 2 * Bracket.QUANTILE * seen.standardError();
+    double worstCaseMean = tight ? bounds.estimate() : seen.mean();
     Distribution worst = new Distribution(worstCaseMean, Distribution.quantilesOf(cash()));
     Distribution reference = worst;
     if (!referenceCash.isEmpty()) {

@@ -32,7 +32,7 @@ final class RareEvents {
     // (Σ |cash|)² / Σ cash² is the number of equal amounts that would be as uneven.
     double contributing = cash.length / (1 + sizes.variance() / (sizes.mean() * sizes.mean()));
     double seen = sizes.mean() + 4 * sizes.standardError();
-    double price = Math.max(solution.lower().mean(), -solution.upper().mean());
+    double price = Math.max(solution.bounds().lower().value(), -solution.bounds().upper().value());
     return contributing >= FEWEST_PATHS && seen >= SHARE_SEEN * price
         ? Optional.empty()
         : Optional.of(
