@@ -48,6 +48,9 @@ public final class Coverage implements Callable<Integer> {
   @Option(names = "--methods", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
   List<Method> methods = List.of(Method.values());
 
+  @Option(names = "--least-divergence", description = "Skips the requests with a smaller ℓ²T.")
+  double leastDivergence;
+
   @Option(names = "--each", description = "Prints a line for each request.")
   boolean each;
 
@@ -85,7 +88,7 @@ public final class Coverage implements Callable<Integer> {
         !published || List.of(Family.FORWARDS, Family.OPTIONS, Family.ASSETS).contains(family);
     for (long seed = first; applies && audits.size() < requests; seed++) {
       KnownPrice known = family.draw(seed);
-      if (!published || Trial.isForPublished(known)) {
+      if (known.divergence() >= leastDivergence && (!published || Trial.isForPublished(known))) {
         double tolerance = TOLERANCES[(int) (seed % TOLERANCES.length)];
         double time = seconds * SHARES_OF_TIME[(int) (seed % SHARES_OF_TIME.length)];
         Trial trial =

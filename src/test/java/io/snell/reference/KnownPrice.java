@@ -76,6 +76,11 @@ public record KnownPrice(ObjectNode request, double low, double high) {
     ObjectNode request;
     do {
       request = RandomRequests.draw(dice.whole(1, 1_000_000), features).request();
+      if (dice.chance(0.25)) {
+        double maturity = new Timeline(request, request.findValue("exercise")).maturity();
+        double drift = Dice.rounded(Math.min(Math.sqrt(dice.between(3, 16) / maturity), 10));
+        request.putObject("ambiguity").put("type", "ball").put("drift", drift);
+      }
     } while (new GridSolver(request, 32).seconds() > 0.3);
     GridSolver.Price price = GridSolver.within(0.3, request);
     return new KnownPrice(request, price.low(), price.high());

@@ -2,6 +2,7 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.adaptive.martingale.Underhedge;
+import io.snell.engine.ambiguity.AmbiguitySet;
 
 /**
  * The size a of a sample's {@link Underhedge}, and a better one.
@@ -10,18 +11,19 @@ import io.snell.engine.adaptive.martingale.Underhedge;
  * does not use widens it by about a times that amount, which is the same at the best a.
  *
  * @param size 0 if the sample had no bet
- * @param best for the same fit; 0 if no bet could pay for its paths
+ * @param best for the same fit; 0 if no bet could pay for its paths, or no sample could support it
  * @param stake what the leverage would add to a bound without a bet
  * @param doubtful whether so much went unused that no bet may be better
+ * @param leastPaths the fewest from which a bound with the best size may be reported
  */
-record Bet(double size, double best, double stake, boolean doubtful) {
+record Bet(double size, double best, double stake, boolean doubtful, double leastPaths) {
   /** A bet leaves about this share of what the leverage would add to the width. */
   static final double TYPICAL_GAIN = 0.35;
 
   /** A smaller leverage adds little beside the standard errors. */
   private static final double LEAST_LEVERAGE = 0.12;
 
-  /** A bet that needs more paths than this costs more than it gains. That is from ℓ²T = 4.6 on. */
+  /** A bet that needs more paths than this costs more than it gains. */
   private static final double MOST_PATHS = 20_000;
 
   /** Shares of the entropy that go unused: typically, by hindsight alone, and when in doubt. */
@@ -42,13 +44,7 @@ record Bet(double size, double best, double stake, boolean doubtful) {
   private static final double CAUTION = 0.4;
 
   static boolean canPay(Setting setting) {
-    return setting.set().leverage(setting.contract().maturity()) > LEAST_LEVERAGE
-        && leastPaths(setting) <= MOST_PATHS;
-  }
-
-  /** Returns the fewest paths from which a bound with a bet may be reported. */
-  static double leastPaths(Setting setting) {
-    return setting.set().pathsForDensity(setting.contract().maturity());
+    return setting.set().leverage(setting.contract().maturity()) > LEAST_LEVERAGE;
   }
 
   /**
@@ -59,13 +55,17 @@ record Bet(double size, double best, double stake, boolean doubtful) {
    */
   static Bet judged(Setting setting, double size, double deviation, double unused) {
     if (!canPay(setting) || !Double.isFinite(deviation)) {
-      return new Bet(size, 0, 0, false);
+      return new Bet(size, 0, 0, false, 0);
     }
     double entropy = setting.set().entropyRate() * setting.contract().maturity();
     double share = size > 0 ? Math.max(unused / entropy, 0) : TYPICAL_UNUSED;
     double best = deviation / Math.sqrt(2 * entropy * (share + UNUSED_BY_HINDSIGHT));
     double stake = deviation * setting.set().leverage(setting.contract().maturity());
-    return new Bet(size, best, stake, share > DOUBTFUL_UNUSED);
+    // The paths stand for rivals whose density against the bet's model has about this log variance.
+    double mismatch = 2 * share * entropy + Math.pow(deviation / best, 2);
+    double whole = setting.divergenceRate() * setting.contract().maturity();
+    double paths = AmbiguitySet.pathsForDensity(mismatch < whole ? mismatch : whole);
+    return new Bet(size, paths <= MOST_PATHS ? best : 0, stake, share > DOUBTFUL_UNUSED, paths);
   }
 
   /** Returns a size, perhaps 0, that may narrow a gap a good deal; or else this one. */

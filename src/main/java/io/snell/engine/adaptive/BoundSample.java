@@ -107,13 +107,6 @@ final class BoundSample {
     return Math.min(lower.size(), upper.size());
   }
 
-  /** Returns whether there are enough paths for the estimator to be trusted. */
-  boolean isSupported() {
-    int weighted = setting.problem().side() == Side.SELLER ? upper.size() : blocks();
-    return blocks() >= Planner.LEAST_BLOCKS
-        && (bet == 0 || weighted * lanes >= Bet.leastPaths(setting));
-  }
-
   /** Returns this sample's bet, and what it says of the next one. */
   Bet bet() {
     double deviation = Moments.of(joined(upper, Block::walked)).deviation();

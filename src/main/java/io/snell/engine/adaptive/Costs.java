@@ -109,7 +109,11 @@ final class Costs {
         Bet.canPay(setting)
             ? steps * (setting.uncertainDrifts() + setting.uncertainIntensities())
             : 0;
-    double walk = bets > 0 && setting.problem().side() == Side.SELLER ? lower : 0;
+    // Choosing a bet reads the fit once more, and the seller's paths need a walk for it alone.
+    double walk =
+        bets == 0
+            ? 0
+            : steps * cost.hedgeNanos() + (setting.problem().side() == Side.SELLER ? lower : 0);
     return new Prediction(
         cost.fitNanos(),
         lower,

@@ -5,12 +5,12 @@ import io.snell.engine.math.Moments;
 import java.util.Arrays;
 
 /**
- * Turns draws of Y under the reference model into draws whose mean is at least that of Y under any
- * rival model, less a times that rival's entropy H.
+ * Turns draws of X = Y − a log L, under the model whose density is L, into draws whose mean is at
+ * least that of Y under any rival model, less a times that rival's entropy H.
  *
- * <p>For any b, E_Q Y − a H ≤ b + a · E [exp((Y − b) / a) − 1], with equality if Y is a times the
- * rival's log density. An {@link io.snell.engine.adaptive.martingale.Underhedge} makes it nearly
- * so. The 1 is replaced by that density L, which has the same mean and cancels most of the noise.
+ * <p>For any b, E_Q Y − a H ≤ b + a · E [exp((Y − b) / a) − 1] under the reference model, and that
+ * is b + a · E [exp((X − b) / a) − 1] under L. It is an equality if X is constant and the rival is
+ * L. An {@link io.snell.engine.adaptive.martingale.Underhedge} makes it nearly so.
  *
  * <p>One wild path would swamp an exponential. So a part e is first taken off Y and bounded through
  * E D² ≤ A², as E_Q e ≤ μ A² / 2 + E e² / 2μ. Any e is allowed, and the best one leaves a value
@@ -25,6 +25,9 @@ import java.util.Arrays;
 record EntropyBound(double size, double squaredNorm, double centre, double guard) {
   /** The guard may cost about this share of what the noise adds to the bound. */
   private static final double GUARD_COST = 0.3;
+
+  /** Where a few paths carry the variance, others that are wilder still must be expected. */
+  private static final double PER_TAILS = 8;
 
   private static final double LEAST_GUARD = 1e-9;
 
@@ -54,33 +57,36 @@ record EntropyBound(double size, double squaredNorm, double centre, double guard
   private static EntropyBound fittedTo(
       double[] sample, double[] logDensities, double size, double leverage) {
     Moments moments = Moments.of(sample);
-    double guard = GUARD_COST * Math.pow(moments.deviation() / (size * leverage), 2);
+    double tails = 1 + PER_TAILS * Math.sqrt(Math.max(moments.kurtosis() - 3, 0) / sample.length);
+    double guard = GUARD_COST * tails * Math.pow(moments.deviation() / (size * leverage), 2);
     EntropyBound bound =
         new EntropyBound(
-            size, 1 + leverage * leverage, moments.mean(), Math.max(guard, LEAST_GUARD));
+            size,
+            1 + leverage * leverage,
+            moments.mean(),
+            Math.max(guard, LEAST_GUARD / (1 + leverage * leverage)));
     for (int round = 0; round < ROUNDS; round++) {
       bound = bound.recentred(sample, logDensities);
     }
     return bound;
   }
 
-  /** At the best b, the density of the rival that the bound allows for has the mean of L. */
+  /** At the best b, the density of the rival that the bound allows for has the mean 1. */
   private EntropyBound recentred(double[] sample, double[] logDensities) {
+    int paths = Math.min(sample.length, MOST_PATHS);
     double rival = 0;
-    double betOn = 0;
-    for (int i = 0; i < Math.min(sample.length, MOST_PATHS); i++) {
-      double power = (sample[i] - centre) / size + logDensities[i];
-      rival += Math.exp(power - tail(power));
-      betOn += Math.exp(logDensities[i]);
+    for (int i = 0; i < paths; i++) {
+      double power = (sample[i] - centre) / size;
+      rival += Math.exp(power - tail(power + logDensities[i])) / paths;
     }
-    return new EntropyBound(size, squaredNorm, centre + size * Math.log(rival / betOn), guard);
+    return new EntropyBound(size, squaredNorm, centre + size * Math.log(rival), guard);
   }
 
   double applyTo(double x, double logDensity) {
-    double power = (x - centre) / size + logDensity;
-    double tail = tail(power);
-    double guarded = (tail * tail / guard + guard * squaredNorm) / 2;
-    return centre + size * (Math.exp(power - tail) - Math.exp(logDensity) + guarded);
+    double power = (x - centre) / size;
+    double tail = tail(power + logDensity);
+    double guarded = (tail * tail * Math.exp(-logDensity) / guard + guard * squaredNorm) / 2;
+    return centre + size * (Math.expm1(power - tail) + guarded);
   }
 
   /** Returns about the best e / a, which solves w exp(w) = guard · exp(power). */

@@ -1,19 +1,20 @@
 package io.snell.engine.adaptive;
 
-import java.util.stream.IntStream;
-
 import io.snell.engine.Bracket;
+import io.snell.engine.Estimate;
 import io.snell.engine.Footprint;
 import io.snell.engine.adaptive.martingale.Fitter;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Resolution.Part;
 import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.math.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the resolution and the paths that should meet a tolerance at the least cost, from the
@@ -298,8 +299,8 @@ final class Planner {
             * now.shares().factor(now.current(), resolution, fitter.order())
             / Math.sqrt(lanes);
     double[] noise = {
-      perDeviation * last.bounds().lower().standardError() * Math.sqrt(last.lower().count()),
-      perDeviation * last.bounds().upper().standardError() * Math.sqrt(last.upper().count())
+      perDeviation * deviation(last.bounds().lower(), last.lower(), -1, now.leastPaths()),
+      perDeviation * deviation(last.bounds().upper(), last.upper(), 1, now.leastPaths())
     };
     double[] cost = {lanes * costs.of(resolution).lower(), lanes * costs.of(resolution).upper()};
     double room = gap < aim ? aim - gap : NOISE_BESIDE_WIDE_GAP * gap;
@@ -333,11 +334,22 @@ final class Planner {
             fixed + lower * cost[0] + upper * cost[1]));
   }
 
+  /**
+   * Returns a bound's standard error times the root of its paths, once there are at least so many.
+   */
+  private static double deviation(Estimate bound, Moments sample, double side, double paths) {
+    double easing =
+        sample.widening(side, Math.max(paths, sample.count()))
+            / sample.widening(side, sample.count());
+    return easing * bound.standardError() * Math.sqrt(sample.count());
+  }
+
   /** Returns the fewest paths whose standard error can be trusted, given heavy tails and jumps. */
   double honestPaths(BoundSample.Summary last) {
     double kurtosis = Math.max(last.lower().kurtosis(), last.upper().kurtosis());
     double paths = PATHS_PER_KURTOSIS * Math.min(kurtosis, MOST_KURTOSIS);
-    // Random prices that left no spread at all hide an event that is rarer than the sample is large.
+    // Random prices that left no spread at all hide an event that is rarer than the sample is
+    // large.
     boolean blind = last.upper().kurtosis() == 0 && isRandom();
     return blind ? PATHS_IN_LEAST_MEMORY : Math.max(paths, new RareJumps(setting).pathsWanted());
   }

@@ -85,6 +85,10 @@ final class Refinement {
   private int draws;
   private boolean mayBet = true;
   private double leastPaths;
+
+  /** The paths that the bet of the sample being drawn needs, as its pilot judged. */
+  private double supportingPaths;
+
   private Shortfall shortfall = Shortfall.TIME;
 
   /** The predicted processor time of the last plan for which the time was too short. */
@@ -211,13 +215,14 @@ final class Refinement {
    * Returns an empty sample for a pilot's fit, which bets only if so many blocks can support that.
    */
   private BoundSample reportedSample(Finding pilot, int blocks) {
-    double bet = (double) blocks * lanes >= Bet.leastPaths(setting) ? pilot.bet().next() : 0;
+    double bet = (double) blocks * lanes >= pilot.bet().leastPaths() ? pilot.bet().next() : 0;
+    supportingPaths = bet > 0 ? pilot.bet().leastPaths() : 0;
     return sample(pilot.fit(), pilot.resolution(), bet, nextKey());
   }
 
   /** Returns the fewest paths whose bounds and errors can be trusted, as far as a sample shows. */
   private double leastPaths(Finding last) {
-    double forBet = last.bet().next() > 0 ? Bet.leastPaths(setting) : 0;
+    double forBet = last.bet().next() > 0 ? last.bet().leastPaths() : 0;
     return Math.max(Math.max(planner.honestPaths(last.summary()), forBet), leastPaths);
   }
 
@@ -429,7 +434,9 @@ final class Refinement {
     } catch (OutOfTime e) {
       // The clock does not look at the values, so a sample that it cuts short is still a fair one.
       if (sample.blocks() >= Planner.LEAST_BLOCKS) {
-        keep(finding(fit, resolution, sample, planned && sample.isSupported()));
+        keep(
+            finding(
+                fit, resolution, sample, planned && sample.blocks() * lanes >= supportingPaths));
       }
       throw e;
     }

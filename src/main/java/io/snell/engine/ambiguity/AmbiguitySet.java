@@ -71,12 +71,12 @@ public record AmbiguitySet(Region drift, Region intensity, double[] referenceInt
   }
 
   /**
-   * Returns the fewest reference paths that may be weighted by a rival's density up to a time.
-   * Weighted, n paths count as n / E D² plain ones. With too few, the sample misses the paths that
-   * carry the density's mass, and its standard error cannot show that.
+   * Returns the fewest paths that may be weighted by a density D, given log E D². Weighted, n paths
+   * count as n / E D² plain ones. With too few, the sample misses the paths that carry the
+   * density's mass, and its standard error cannot show that.
    */
-  public double pathsForDensity(double time) {
-    return FEWEST_EFFECTIVE_PATHS * Math.exp(divergenceRate() * time);
+  public static double pathsForDensity(double divergence) {
+    return FEWEST_EFFECTIVE_PATHS * Math.exp(divergence);
   }
 
   /** Returns k = √(exp(ℓ² t) − 1): no rival moves a mean by more than k standard deviations. */

@@ -40,10 +40,17 @@ public record Moments(int count, double mean, double variance, double skewness, 
   }
 
   /**
-   * Returns the standard error to allow for if the true mean may lie on one side, +1 or −1. A sample
-   * that misses part of a long tail on that side errs in its mean and in its spread at once.
+   * Returns the standard error to allow for if the true mean may lie on one side, +1 or −1. A
+   * sample that misses part of a long tail on that side errs in its mean and in its spread at once.
    */
   public double standardErrorTowards(double side) {
-    return standardError() * (1 + PER_SKEWNESS * Math.max(side * skewness, 0) / Math.sqrt(count));
+    return standardError() * widening(side, count);
+  }
+
+  /**
+   * Returns the factor by which that exceeds the plain standard error, in a sample of some size.
+   */
+  public double widening(double side, double size) {
+    return 1 + PER_SKEWNESS * Math.max(side * skewness, 0) / Math.sqrt(size);
   }
 }

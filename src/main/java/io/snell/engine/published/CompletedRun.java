@@ -1,13 +1,12 @@
 package io.snell.engine.published;
 
-import io.snell.engine.ExerciseProblem;
-import java.util.Locale;
-
 import io.snell.engine.Bracket;
 import io.snell.engine.Execution;
+import io.snell.engine.ExerciseProblem;
 import io.snell.engine.regression.FitStep;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** All phases, run to the end at one set of sizes; the bounds are by holding. */
@@ -62,7 +61,7 @@ record CompletedRun(
           String.format(
               Locale.ROOT,
               "The paper's lower bound needs %.3g paths under so wide an ambiguity, so a safer and wider one is given, and lowerBoundWithoutMartingale is unreliable; raise lowerPaths or use the adaptive method.",
-              fits.problem().ambiguity().pathsForDensity(fits.problem().contract().maturity())));
+              fits.problem().pathsForDensity()));
     }
     if (lower.hedged().kurtosis() * FEWEST_TELLING_PATHS > lowerPaths()) {
       warnings.add(

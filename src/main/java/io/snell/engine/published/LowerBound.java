@@ -1,11 +1,10 @@
 package io.snell.engine.published;
 
-import io.snell.engine.ambiguity.AmbiguitySet;
-import io.snell.engine.math.Matrices;
-import io.snell.engine.ambiguity.WorstMeanBound;
-
 import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
+import io.snell.engine.ambiguity.AmbiguitySet;
+import io.snell.engine.ambiguity.WorstMeanBound;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.policy.ExerciseProfile;
@@ -149,7 +148,7 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile, boolea
     LowerBound bound(PublishedProblem problem) {
       double maturity = problem.contract().maturity();
       AmbiguitySet set = problem.ambiguity();
-      boolean weighted = set.divergenceRate() == 0 || paths() >= set.pathsForDensity(maturity);
+      boolean weighted = paths() >= problem.pathsForDensity();
       double[] values =
           weighted
               ? Matrices.scaled(joined(densities), joined(hedged))

@@ -68,4 +68,10 @@ record PublishedProblem(
   int drivers() {
     return model.brownianDrivers() + model.jumps().size();
   }
+
+  /** Returns the fewest paths that may be weighted by a rival's density. */
+  double pathsForDensity() {
+    double divergence = ambiguity.divergenceRate() * contract().maturity();
+    return divergence > 0 ? AmbiguitySet.pathsForDensity(divergence) : 0;
+  }
 }

@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The compensator c is random, so it is judged by its means. Paths are drawn under the reference
- * model and weighted by the density of a rival with constant drifts and intensities.
+ * model, or that of a bet, and weighted by the density of a rival with constant drifts and
+ * intensities.
  */
 class CompensatorTest {
   private static final int LANES = 128;
@@ -45,8 +46,12 @@ class CompensatorTest {
     static final Way OWN = new Way(false, 0);
   }
 
-  /** One path: its increment m, its compensator c, its Brownian motions and its count of jumps. */
-  private record Path(double m, double c, double[] motions, double jumps) {}
+  /**
+   * One path: its increment m, its compensator c, its Brownian motions and its count of jumps.
+   *
+   * @param logDensity of the model that it was drawn from
+   */
+  private record Path(double m, double c, double[] motions, double jumps, double logDensity) {}
 
   /**
    * The mean under two rivals is what the lattice finds for the proof's formula. Under the worst
@@ -197,6 +202,7 @@ class CompensatorTest {
             amount.applyAsDouble(path)
                 * Math.exp(
                     constant
+                        - path.logDensity()
                         + Matrices.dot(drift, path.motions())
                         + path.jumps() * Math.log(ratio));
     return Moments.of(
@@ -222,21 +228,20 @@ class CompensatorTest {
     List<List<Path>> blocks = new ArrayList<>();
     for (int block = 0; block < BLOCKS; block++) {
       double[] hedged = new double[LANES];
-      shock(shocks, step, block);
+      hedger.chooseBet(place, held);
+      shock(shocks, hedger, place, block);
       shocks.settle(fitted.hedge(shocks.noise()), hedged);
       jumpTerms.measure(place, shocks, held);
       jumpTerms.settle(held, hedged);
 
       double[] compensated = new double[LANES];
-      shock(shocks, step, block);
-      surface.shock(shocks.noise());
-      hedger.seed(~block);
+      shock(shocks, hedger, place, block);
       hedger.hedgeEach(place, held, compensated, kind);
       double[] logDensity =
           way.bet() > 0 ? hedger.underhedge().logDensity().clone() : new double[LANES];
       if (way.allNodes()) {
         Arrays.fill(compensated, 0);
-        hedger.seed(~block);
+        shock(shocks, hedger, place, block);
         hedger.hedgeAll(place, new int[1], new double[][] {compensated}, kind);
         hedger.endPeriod(place.date(), new int[1], new double[][] {compensated});
       }
@@ -248,17 +253,23 @@ class CompensatorTest {
       List<Path> paths = new ArrayList<>();
       for (int lane = 0; lane < LANES; lane++) {
         double[] motions = motions(model, Matrices.column(shocks.noise(), lane));
-        paths.add(new Path(-hedged[lane], compensated[lane] - hedged[lane], motions, counts[lane]));
+        paths.add(
+            new Path(
+                -hedged[lane],
+                compensated[lane] - hedged[lane],
+                motions,
+                counts[lane],
+                logDensity[lane]));
       }
       blocks.add(paths);
     }
     return blocks;
   }
 
-  private static void shock(Shocks shocks, Step step, long key) {
+  private static void shock(Shocks shocks, StepHedger hedger, JumpTerms.Place place, long key) {
     shocks.seed(key);
-    shocks.drawNoise(step);
-    shocks.drawJumps(step);
+    hedger.seed(~key);
+    hedger.draw(place);
   }
 
   /** Solves noise = loading · motions, which holds for lognormal assets. */

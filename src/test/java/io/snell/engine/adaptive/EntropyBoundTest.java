@@ -19,7 +19,7 @@ class EntropyBoundTest {
     return NORMAL.sum(
         bet ->
             NORMAL.sum(
-                other -> bound.applyTo(noise.applyAsDouble(other), DRIFT * (bet - DRIFT / 2))));
+                other -> bound.applyTo(noise.applyAsDouble(other), DRIFT * (bet + DRIFT / 2))));
   }
 
   /**

@@ -1,10 +1,10 @@
 package io.snell.engine.adaptive;
 
 import io.snell.engine.Bracket;
-import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problem;
 import io.snell.engine.Problems;
+import io.snell.engine.adaptive.martingale.Fit;
 import io.snell.engine.adaptive.martingale.Resolution;
 import io.snell.engine.adaptive.martingale.Setting;
 
@@ -17,22 +17,29 @@ public final class OneFit {
   private final Setting setting;
   private final Fit fit;
   private final double bet;
+  private final int blocks;
 
   /** Fits a problem. Its samples bet if that is asked for and the ambiguity allows it. */
   public OneFit(Problem problem, boolean bets) {
     setting = Setting.of(problem);
-    fit = AdaptivePricer.fitter(setting).fit(RESOLUTION, 1, Problems.alone(Monitor.PATIENT), share -> {});
-    bet = bets ? sample(0, -1).bet().best() : 0;
+    fit =
+        AdaptivePricer.fitter(setting)
+            .fit(RESOLUTION, 1, Problems.alone(Monitor.PATIENT), share -> {});
+    Bet judged = sample(0, BLOCKS, -1).bet();
+    if (bets) {
+      judged = sample(judged.best(), BLOCKS, -1).bet();
+    }
+    bet = judged.next();
+    blocks = Math.max(BLOCKS, bet > 0 ? (int) Math.ceil(judged.leastPaths() / LANES) : 0);
   }
 
   public Bracket bounds(long seed) {
-    return sample(bet, seed).summary(0).bounds();
+    return sample(bet, blocks, seed).summary(0).bounds();
   }
 
-  private BoundSample sample(double size, long seed) {
-    int blocks = Math.max(BLOCKS, size > 0 ? (int) Math.ceil(Bet.leastPaths(setting) / LANES) : 0);
+  private BoundSample sample(double size, int count, long seed) {
     BoundSample sample = new BoundSample(setting, fit, RESOLUTION.dualCells(), size, LANES, seed);
-    sample.grow(blocks, blocks, Problems.alone(Monitor.PATIENT), share -> {});
+    sample.grow(count, count, Problems.alone(Monitor.PATIENT), share -> {});
     return sample;
   }
 }

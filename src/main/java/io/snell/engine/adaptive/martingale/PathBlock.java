@@ -5,6 +5,7 @@ import io.snell.engine.math.RandomStream;
 import io.snell.engine.model.FactorModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,38 +91,43 @@ public final class PathBlock {
     seed(date);
   }
 
-  /** Crosses a period under the reference model, hedging nothing. */
+  /** Crosses a period under the reference model, or that of the bet, and hedges nothing. */
   public void crossUnhedged(int date) {
-    for (Step step : fit.periods().get(date).steps()) {
-      shocks.drawNoise(step);
-      shocks.drawJumps(step);
-      shocks.move(y, 1);
-    }
+    cross(date, hedger::draw);
   }
 
   /**
-   * Crosses a period under the reference model, hedging each of several nodes in every lane.
+   * Crosses a period likewise, hedging each of several nodes in every lane.
    *
    * @param totals by node and lane
    */
   public void crossInAll(int date, int[] nodes, double[][] totals, Compensator compensator) {
-    List<Step> steps = fit.periods().get(date).steps();
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = begin(date, i, steps.get(i), y);
-      shocks.drawJumps(step);
-      hedger.hedgeAll(new JumpTerms.Place(date, i, step, y), nodes, totals, compensator);
-      shocks.move(y, 1);
-    }
+    cross(
+        date,
+        place -> {
+          surface.locate(date, place.fitted(), y, lanes);
+          hedger.draw(place);
+          hedger.hedgeAll(place, nodes, totals, compensator);
+        });
     hedger.endPeriod(date, nodes, totals);
   }
 
-  /** Crosses a period under the reference model, hedging each lane's own position. */
+  /** Crosses a period likewise, hedging each lane's own position, which chooses any bet. */
   public void crossInReference(int date, Holdings held, double[] total, Compensator compensator) {
+    cross(
+        date,
+        place -> {
+          surface.locate(date, place.fitted(), y, lanes);
+          hedger.chooseBet(place, held);
+          hedger.draw(place);
+          hedger.hedgeEach(place, held, total, compensator);
+        });
+  }
+
+  private void cross(int date, Consumer<JumpTerms.Place> drawing) {
     List<Step> steps = fit.periods().get(date).steps();
     for (int i = 0; i < steps.size(); i++) {
-      Step step = begin(date, i, steps.get(i), y);
-      shocks.drawJumps(step);
-      hedger.hedgeEach(new JumpTerms.Place(date, i, step, y), held, total, compensator);
+      drawing.accept(new JumpTerms.Place(date, i, steps.get(i), y));
       shocks.move(y, 1);
     }
   }
@@ -134,7 +140,9 @@ public final class PathBlock {
       // The hedge works best if it is expanded around where the drift will take the path. That
       // drift is not chosen yet, so the last step's stands in for it.
       double[][] centre = driftIsUncertain ? drifted(step) : y;
-      begin(date, i, step, centre);
+      shocks.drawNoise(step);
+      surface.locate(date, i, centre, lanes);
+      surface.shock(shocks.noise());
       chooseModel(held);
       shocks.drawJumps(step);
       shocks.settle(hedge, total);
@@ -158,13 +166,6 @@ public final class PathBlock {
 
   /** What a model adds to the drifts and to the intensities of the setting's reference. */
   public record Rival(double[][] drifts, double[][] changes) {}
-
-  private Step begin(int date, int index, Step step, double[][] centre) {
-    shocks.drawNoise(step);
-    surface.locate(date, index, centre, lanes);
-    surface.shock(shocks.noise());
-    return step;
-  }
 
   /** Sets the drifts and intensities from the exposures, which do not depend on the noise. */
   private void chooseModel(Holdings held) {

@@ -68,11 +68,16 @@ public final class Shocks {
 
   /** Draws the jumps at the current {@link #intensities}. */
   public void drawJumps(Step step) {
+    drawJumps(step, intensities);
+  }
+
+  /** Draws them at other rates, by driver and lane. Hedges still centre on the intensities. */
+  void drawJumps(Step step, double[][] rates) {
     jumps.clear();
     for (int k = 0; k < intensities.length; k++) {
       Lanes.set(surprises[k], -step.length(), intensities[k], lanes);
       for (int lane = 0; lane < lanes; lane++) {
-        double expected = -surprises[k][lane];
+        double expected = step.length() * rates[k][lane];
         for (double clock = common.exponential();
             clock < expected;
             clock += occasional.exponential()) {

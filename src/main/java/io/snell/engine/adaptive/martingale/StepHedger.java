@@ -23,7 +23,7 @@ public final class StepHedger {
   private final @Nullable Underhedge underhedge;
 
   /**
-   * Hedges the shocks of a block of lanes, on a surface that the caller places and shocks.
+   * Hedges the shocks of a block of lanes, on a surface that the caller places.
    *
    * @param bet the size of an {@link Underhedge}, or 0 for none
    */
@@ -62,14 +62,31 @@ public final class StepHedger {
     return jumpTerms;
   }
 
+  /** Bets on the model that is the worst for each lane's position, on a surface that is placed. */
+  public void chooseBet(JumpTerms.Place place, Holdings held) {
+    if (underhedge != null) {
+      // The exposures do not depend on the noise, so that of the last step will do.
+      surface.shock(shocks.noise());
+      surface.hedge(held, hedge);
+      underhedge.choose(place, hedge);
+    }
+  }
+
+  /** Draws a step's shocks: from the model that is bet on, or else from the reference. */
+  public void draw(JumpTerms.Place place) {
+    if (underhedge != null) {
+      underhedge.draw(place, shocks);
+    } else {
+      shocks.drawNoise(place.step());
+      shocks.drawJumps(place.step());
+    }
+  }
+
   /** Hedges each lane's own position. */
   public void hedgeEach(JumpTerms.Place place, Holdings held, double[] total, Compensator kind) {
-    Step step = begin(place);
+    Step step = begin(place, kind);
     jumpTerms.measure(place, shocks, held);
     surface.hedge(held, hedge);
-    if (underhedge != null) {
-      underhedge.choose(place, kind, hedge, shocks);
-    }
     jumpTerms.settle(held, total);
     settleOwn(step, kind, total);
   }
@@ -79,11 +96,8 @@ public final class StepHedger {
    * {@link #endPeriod}.
    */
   public void hedgeAll(JumpTerms.Place place, int[] nodes, double[][] totals, Compensator kind) {
-    Step step = begin(place);
+    Step step = begin(place, kind);
     jumpTerms.measure(place, shocks, nodes);
-    if (underhedge != null) {
-      underhedge.repeat(place, kind);
-    }
     Loadings loadings = fit.loadings(place.date());
     if (loadings != null) {
       hedgeMixed(place, loadings, nodes, totals, kind);
@@ -104,11 +118,16 @@ public final class StepHedger {
     }
   }
 
-  private Step begin(JumpTerms.Place place) {
+  private Step begin(JumpTerms.Place place, Compensator kind) {
     Step step = place.step();
+    surface.shock(shocks.noise());
     if (compensates) {
-      ConditionalNormals.Drawn ends = new ConditionalNormals.Drawn(step.root(), shocks.normals());
-      centring.begin(step, shocks, underhedge == null ? ends : underhedge.begin(step, ends));
+      centring.begin(
+          step,
+          shocks,
+          underhedge == null
+              ? new ConditionalNormals.Drawn(step.root(), shocks.normals())
+              : underhedge.begin(step, kind, shocks));
     }
     return step;
   }

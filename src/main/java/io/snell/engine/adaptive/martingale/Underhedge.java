@@ -6,6 +6,7 @@ import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,9 +20,9 @@ import java.util.stream.Stream;
  * step. A rival that strays from the worst model loses part of the bet, so it gains from the noise
  * only in second order.
  *
- * <p>The policy's own position {@link #choose chooses} the bet, and all others {@link #repeat} it,
- * so that hindsight has nothing to pick from. Totals are kept less a log L, where L is the density
- * of the model that is bet on.
+ * <p>The policy's own position {@link #choose chooses} the bet, and all others repeat it, so that
+ * hindsight has nothing to pick from. The paths are drawn from the model that is bet on, and totals
+ * are kept less a log L, where L is its density.
  */
 public final class Underhedge {
   private final Setting setting;
@@ -52,6 +53,9 @@ public final class Underhedge {
   private final double[] square;
   private final double[] logDensity;
   private final double[] unused;
+
+  /** By Poisson driver and lane, the intensity of the model that is bet on. */
+  private final double[][] rates;
 
   /** What a bet of 1 adds to an integrand over the step. */
   private double scale;
@@ -84,6 +88,8 @@ public final class Underhedge {
     square = new double[lanes];
     logDensity = new double[lanes];
     unused = new double[lanes];
+    rates = new double[intensities.length][lanes];
+    Arrays.setAll(rates, k -> DoubleStream.generate(() -> intensities[k]).limit(lanes).toArray());
   }
 
   /** Starts a stream of its own, which leaves the paths as they are, and clears the sums. */
@@ -93,17 +99,8 @@ public final class Underhedge {
     Arrays.fill(unused, 0);
   }
 
-  /** Draws the Brownian motions behind a step's noise, and returns the noise followed by them. */
-  ConditionalNormals.Drawn begin(Step step, ConditionalNormals.Drawn noise) {
-    double[][] covariance = new double[drifts.length][drifts.length];
-    for (int j = 0; j < drifts.length; j++) {
-      covariance[j][j] = step.length();
-    }
-    return motions.draw(covariance, Matrices.transposed(step.response()), noise, random);
-  }
-
-  /** Bets on the model that is the worst for a hedge, and notes the bet for {@link #repeat}. */
-  void choose(JumpTerms.Place place, Compensator kind, Hedge hedge, Shocks shocks) {
+  /** Bets on the model that is the worst for a hedge, and notes the bet for {@link #draw}. */
+  void choose(JumpTerms.Place place, Hedge hedge) {
     double length = place.step().length();
     aim(setting.set().drift(), hedge.brownian(), ones, length, drifts);
     aim(setting.set().intensity(), hedge.poisson(), inverseIntensities, length, logChanges);
@@ -117,12 +114,51 @@ public final class Underhedge {
       }
     }
     chosenUntil = place.date() + 1;
-    repeat(place, kind);
-    record(length, shocks);
   }
 
-  /** Makes the bet that was chosen for a step on the same paths, or none if they had all ended. */
-  void repeat(JumpTerms.Place place, Compensator kind) {
+  /** Draws a step's shocks from the model that was bet on there, or if all had ended, from none. */
+  void draw(JumpTerms.Place place, Shocks shocks) {
+    recall(place);
+    Step step = place.step();
+    shocks.drawNoise(step);
+    for (int i = 0; i < shocks.noise().length; i++) {
+      Lanes.addMixture(shocks.noise()[i], step.response()[i], drifts, drifts.length, lanes);
+    }
+    shocks.drawJumps(step, rates);
+  }
+
+  /** Draws the Brownian motions behind those shocks, and finds what the step adds to a total. */
+  ConditionalNormals.Drawn begin(Step step, Compensator kind, Shocks shocks) {
+    double length = step.length();
+    double[][] covariance = new double[drifts.length][drifts.length];
+    for (int j = 0; j < drifts.length; j++) {
+      covariance[j][j] = length;
+    }
+    ConditionalNormals.Drawn ends =
+        motions.draw(
+            covariance,
+            Matrices.transposed(step.response()),
+            new ConditionalNormals.Drawn(step.root(), shocks.normals()),
+            random);
+    // A drift t moves each normal by its covariance with t·W.
+    for (int j = 0; j < drifts.length; j++) {
+      double[] row = ends.root()[step.root().length + j];
+      for (int n = 0; n < row.length; n++) {
+        if (row[n] != 0) {
+          Lanes.add(ends.normals()[n], row[n], drifts[j], lanes);
+        }
+      }
+      Lanes.add(motions.values[j], length, drifts[j], lanes);
+    }
+    // The shocks cancel between the bet and a log L, and leave the cumulant.
+    Lanes.set(charge, kind.sign() * size, cumulant, lanes);
+    Lanes.add(charge, kind.sign() * size * entropyRate * length, lanes);
+    scale = -kind.sign() * size * length;
+    record(length, shocks);
+    return ends;
+  }
+
+  private void recall(JumpTerms.Place place) {
     float[] noted = tape[place.date()][place.fitted()];
     for (int row = 0; row < bets.length; row++) {
       for (int lane = 0; lane < lanes; lane++) {
@@ -140,11 +176,9 @@ public final class Underhedge {
       }
       double expected = intensities[k] * length;
       Lanes.add(cumulant, expected, growths[k], -expected, logChanges[k], lanes);
+      Lanes.set(rates[k], intensities[k], growths[k], lanes);
+      Lanes.add(rates[k], intensities[k], lanes);
     }
-    // The shocks cancel between the bet and a log L, and leave the cumulant.
-    Lanes.set(charge, kind.sign() * size, cumulant, lanes);
-    Lanes.add(charge, kind.sign() * size * entropyRate * length, lanes);
-    scale = -kind.sign() * size * length;
   }
 
   /** Takes the bet out of a hedge's integrands, and adds its charge to the total. */
