@@ -9,7 +9,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** Prints the tables of docs/performance.md: all of them, or those named as arguments. */
 public final class Benchmarks {
   private static final List<String> PARTS =
-      List.of("jobs", "desk", "calibration", "peers", "scaling", "kernels");
+      List.of("jobs", "desk", "calibration", "peers", "scaling", "kernels", "coverage");
 
   private Benchmarks() {}
 
@@ -26,6 +26,7 @@ public final class Benchmarks {
         case "calibration" -> Calibrations.print();
         case "peers" -> Peers.print();
         case "scaling" -> Scaling.print();
+        case "coverage" -> Checks.that(new Coverage().call() == 0, "intervals miss too often");
         default -> kernels();
       }
     }

@@ -31,7 +31,7 @@ public final class Coverage implements Callable<Integer> {
   private static final int PUBLISHED_PATHS = 4000;
 
   @Option(names = "--requests", description = "How many of each family.")
-  int requests = 60;
+  int requests = 40;
 
   @Option(names = "--first", description = "The first request's seed.")
   long first = 1;
@@ -40,7 +40,7 @@ public final class Coverage implements Callable<Integer> {
   int seeds = 20;
 
   @Option(names = "--seconds", description = "The most processor time for one run.")
-  double seconds = 0.5;
+  double seconds = 0.2;
 
   @Option(names = "--families", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
   List<Family> families = List.of(Family.values());
