@@ -1,7 +1,7 @@
 package io.snell.benchmark;
 
-import io.snell.engine.Problem;
 import io.snell.engine.ReferenceCase;
+import io.snell.engine.problem.Problem;
 import io.snell.testing.Pricings;
 import java.io.IOException;
 import java.nio.file.Files;

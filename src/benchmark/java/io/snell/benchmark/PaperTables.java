@@ -5,13 +5,13 @@ import io.snell.benchmark.paper.Example;
 import io.snell.benchmark.paper.Figures;
 import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveResult;
 import io.snell.engine.adaptive.AdaptiveSettings;
+import io.snell.engine.problem.Problem;
 import io.snell.engine.published.PublishedPricer;
 import io.snell.engine.published.PublishedResult;
-import io.snell.engine.published.PublishedSettings;
+import io.snell.engine.published.plan.PublishedSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -130,7 +130,7 @@ public final class PaperTables {
         };
     AdaptiveResult result =
         AdaptivePricer.price(
-            example.problem(), new AdaptiveSettings(tolerance, 0, seed), execution);
+            example.problem(), new AdaptiveSettings(tolerance, 0, seed, false), execution);
     save(example, "adaptive", Figures.of(result.bounds()), result.warnings(), start);
   }
 

@@ -1,11 +1,11 @@
 package io.snell.benchmark;
 
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Payoff;
-import io.snell.engine.contract.Rights;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Payoff;
+import io.snell.engine.product.rights.Rights;
 import io.snell.reference.GridSolver;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -94,7 +94,7 @@ final class Peers {
 
   /** A notional of -1 turns finmath's call into a put. */
   private static Figure finmath(Problem put, int paths) {
-    double[] times = put.contract().times();
+    double[] times = put.product().times();
     long start = System.nanoTime();
     MonteCarloBlackScholesModel model =
         new MonteCarloBlackScholesModel(

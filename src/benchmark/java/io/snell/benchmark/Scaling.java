@@ -1,12 +1,12 @@
 package io.snell.benchmark;
 
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
 import io.snell.engine.adaptive.FixedSizes;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Rights;
 import io.snell.engine.math.Checks;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Contract;
+import io.snell.engine.product.rights.Rights;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -70,7 +70,9 @@ final class Scaling {
     Problem year = ReferenceCase.named("contracts/daily-100-rights").problem();
     Contract contract =
         Problems.contract(
-            year.contract().payoff(), Problems.uniform(dates / 365.0, dates), Rights.of(rights));
-    return FixedSizes.measure(Problems.seller(year.model(), contract, year.ambiguity()));
+            ((Contract) year.product()).payoff(),
+            Problems.uniform(dates / 365.0, dates),
+            Rights.of(rights));
+    return FixedSizes.measure(Problems.seller(year.market(), contract, year.ambiguity()));
   }
 }

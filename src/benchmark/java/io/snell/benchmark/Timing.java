@@ -3,11 +3,11 @@ package io.snell.benchmark;
 import io.snell.engine.Bracket;
 import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveResult;
 import io.snell.engine.adaptive.AdaptiveSettings;
 import io.snell.engine.math.Checks;
+import io.snell.engine.problem.Problem;
 import io.snell.job.store.StoredSize;
 import java.util.Comparator;
 import java.util.Locale;
@@ -29,7 +29,8 @@ record Timing(double seconds, Bracket bounds, boolean toleranceMet, long fitByte
         new Execution(ForkJoinPool.commonPool(), threads, 1L << 30, Monitor.PATIENT);
     long start = System.nanoTime();
     AdaptiveResult result =
-        AdaptivePricer.price(problem, new AdaptiveSettings(tolerance, 1e-6, seed), execution);
+        AdaptivePricer.price(
+            problem, new AdaptiveSettings(tolerance, 1e-6, seed, false), execution);
     double seconds = (System.nanoTime() - start) / 1e9;
     return new Timing(seconds, result.bounds(), result.toleranceMet(), StoredSize.of(result.fit()));
   }

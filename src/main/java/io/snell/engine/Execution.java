@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param memoryBytes the heap that the pricing may take
  */
-public record Execution(Crew crew, long memoryBytes, Monitor monitor) {
+public record Execution(HelperThreads crew, long memoryBytes, Monitor monitor) {
 
   /**
    * Borrows helpers from a pool.
@@ -28,7 +28,7 @@ public record Execution(Crew crew, long memoryBytes, Monitor monitor) {
    * @param threads the most threads that work at once, the caller included
    */
   public Execution(Executor pool, int threads, long memoryBytes, Monitor monitor) {
-    this(new Crew(pool, threads - 1), memoryBytes, monitor);
+    this(new HelperThreads(pool, threads - 1), memoryBytes, monitor);
   }
 
   public int threads() {
@@ -84,7 +84,7 @@ public record Execution(Crew crew, long memoryBytes, Monitor monitor) {
       offered.add(loop.apply(worker));
     }
     crew.beside(loop.apply(0), offered);
-    Crew.stayAwakeUntil(() -> unfinished.getCount() == 0);
+    HelperThreads.stayAwakeUntil(() -> unfinished.getCount() == 0);
     try {
       unfinished.await();
     } catch (InterruptedException e) {

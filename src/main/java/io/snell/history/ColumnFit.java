@@ -1,7 +1,7 @@
 package io.snell.history;
 
 import io.snell.api.CalibrationRequestJson;
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Scale;
 import io.snell.history.file.History;
 import io.snell.history.file.Options;
 import io.snell.history.fit.Comparison;

@@ -1,6 +1,6 @@
 package io.snell.job;
 
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
 import io.snell.pricing.Priced;
 import java.util.List;
 import java.util.Optional;

@@ -4,10 +4,10 @@ import io.snell.api.AdaptiveMethodJson;
 import io.snell.api.SizesJson;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
-import io.snell.engine.Problem;
 import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveResult;
 import io.snell.engine.adaptive.AdaptiveSettings;
+import io.snell.engine.problem.Problem;
 import io.snell.request.input.Faults;
 
 /** The default method. */
@@ -27,8 +27,8 @@ record Adaptive(AdaptiveMethodJson method, long seed, boolean sensitivities) imp
 
   @Override
   public void check(Problem problem, Faults faults) {
-    double assets = problem.model().factorModel().assets();
-    if (problem.contract().dates() * assets * assets < SMALL_PROBLEM) {
+    double assets = problem.market().prices().size();
+    if (problem.product().dates() * assets * assets < SMALL_PROBLEM) {
       return;
     }
     double needed = AdaptivePricer.leastSeconds(problem);
@@ -53,7 +53,7 @@ record Adaptive(AdaptiveMethodJson method, long seed, boolean sensitivities) imp
         result.bounds(),
         result.toleranceMet(),
         SizesJson.builder()
-            .exerciseDates(problem.contract().dates())
+            .exerciseDates(problem.product().dates())
             .timeSteps(sizes.timeSteps())
             .basisFunctions(sizes.basisFunctions())
             .contractStates(sizes.contractStates())

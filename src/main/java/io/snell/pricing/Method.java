@@ -4,7 +4,7 @@ import io.snell.api.AdaptiveMethodJson;
 import io.snell.api.PublishedMethodJson;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
-import io.snell.engine.Problem;
+import io.snell.engine.problem.Problem;
 import io.snell.request.Resolved;
 import io.snell.request.input.Faults;
 

@@ -1,6 +1,6 @@
 package io.snell.pricing;
 
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

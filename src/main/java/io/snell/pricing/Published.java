@@ -7,10 +7,10 @@ import io.snell.api.PublishedResultJson;
 import io.snell.api.SizesJson;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
-import io.snell.engine.Problem;
+import io.snell.engine.problem.Problem;
 import io.snell.engine.published.PublishedPricer;
 import io.snell.engine.published.PublishedResult;
-import io.snell.engine.published.PublishedSettings;
+import io.snell.engine.published.plan.PublishedSettings;
 import io.snell.request.input.Faults;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,7 @@ record Published(PublishedMethodJson method, long seed) implements Method {
         result.bounds(),
         /* toleranceMet= */ !result.cutShort(),
         SizesJson.builder()
-            .exerciseDates(problem.contract().dates())
+            .exerciseDates(problem.product().dates())
             .timeSteps(sizes.timeSteps())
             .basisFunctions(sizes.basisFunctions())
             .contractStates(sizes.contractStates())

@@ -3,8 +3,8 @@ package io.snell.pricing;
 import io.snell.api.ResultJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Execution;
-import io.snell.engine.Problem;
 import io.snell.engine.TimeShare;
+import io.snell.engine.problem.Problem;
 import io.snell.pricing.exercise.StoredProfile;
 import io.snell.request.Resolved;
 import io.snell.request.input.Json;
@@ -52,7 +52,7 @@ public final class RequestPricer implements Pricer {
   }
 
   private static boolean isAmbiguous(Problem problem) {
-    return problem.ambiguity().around(problem.model().factorModel()).divergenceRate() > 0;
+    return problem.statedSet().divergenceRate() > 0;
   }
 
   private static Outcome run(Method method, Problem problem, Execution execution) {

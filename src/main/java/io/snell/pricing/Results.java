@@ -10,9 +10,10 @@ import io.snell.api.RightsValueJson;
 import io.snell.api.SensitivityJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
-import io.snell.engine.adaptive.estimate.Sensitivities;
-import io.snell.engine.model.Lognormal;
+import io.snell.engine.estimate.Sensitivities;
+import io.snell.engine.market.Lognormal;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.problem.PreparedProblem;
 import io.snell.request.Resolved;
 import io.snell.request.curve.Curve;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the engine's findings in the API's terms. */
+/** Writes the engine's outcome in the API's terms. */
 final class Results {
   /** Keeps the relative width of a worthless contract finite. */
   private static final double SMALLEST_PRICE = 1e-6;
@@ -70,11 +71,11 @@ final class Results {
   }
 
   private static EstimatesJson estimates(Resolved resolved, Outcome outcome) {
-    double intrinsic = Intrinsic.of(resolved.problem()).value();
+    double intrinsic = Intrinsic.of(PreparedProblem.of(resolved.problem())).value();
     EstimatesJson.Builder estimates = EstimatesJson.builder();
     Sensitivities sensitivities = outcome.sensitivities();
     if (sensitivities != null) {
-      boolean byAsset = resolved.problem().model() instanceof Lognormal;
+      boolean byAsset = resolved.problem().market() instanceof Lognormal;
       estimates
           .gammas(listed(sensitivities.gammas(), resolved.forwardCurve() == null, false))
           .vegas(listed(sensitivities.vegas(), byAsset, !byAsset));

@@ -8,9 +8,11 @@ import io.snell.api.PiecewiseLinearPayoffJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.PublishedMethodJson;
 import io.snell.api.VolumesJson;
-import io.snell.engine.Problem;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.model.Lognormal;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.problem.Problem;
+import io.snell.request.fields.StrikeFields;
+import io.snell.request.schedule.Schedule;
 import java.util.Locale;
 
 /** One line that tells a request from the others in a list. */
@@ -50,7 +52,7 @@ final class Description {
     if (contract.payoff() instanceof PiecewiseLinearPayoffJson) {
       return "piecewise linear payoff";
     }
-    Contracts.StrikeFields struck = Contracts.struck(contract.payoff());
+    StrikeFields struck = StrikeFields.of(contract.payoff());
     return struck.shape().name().toLowerCase(Locale.ROOT)
         + (struck.strike() == null ? " with strikes by date" : " at " + plain(struck.strike()));
   }
@@ -67,9 +69,9 @@ final class Description {
   }
 
   private static String model(Problem problem) {
-    int drivers = problem.model().volatilities().size();
-    boolean jumps = !problem.model().factorModel().jumps().isEmpty();
-    if (problem.model() instanceof Lognormal) {
+    int drivers = problem.market().volatilities().size();
+    boolean jumps = !problem.market().factorModel().jumps().isEmpty();
+    if (problem.market() instanceof Lognormal) {
       return counted(drivers, "lognormal asset") + (jumps ? " with jumps" : "");
     }
     return counted(drivers, "mean-reverting factor") + (jumps ? " with spikes" : "");

@@ -16,6 +16,9 @@ import io.snell.api.ScenariosAmbiguityJson;
 import io.snell.api.TimesExerciseJson;
 import io.snell.api.UniformExerciseJson;
 import io.snell.request.curve.Quote;
+import io.snell.request.fields.Parts;
+import io.snell.request.fields.StrikeFields;
+import io.snell.request.market.StatedVolatility;
 import io.snell.request.time.LocalTimes;
 import java.util.EnumSet;
 import java.util.List;
@@ -94,7 +97,7 @@ public final class FirstRelease {
   private static boolean fits(ContractJson contract) {
     return fits(contract.exercise())
         && (contract.payoff() instanceof PiecewiseLinearPayoffJson
-            || Parts.orNone(Contracts.struck(contract.payoff()).strikes()).size() <= MOST_ENTRIES);
+            || Parts.orNone(StrikeFields.of(contract.payoff()).strikes()).size() <= MOST_ENTRIES);
   }
 
   private static boolean fits(ExerciseJson exercise) {

@@ -1,12 +1,14 @@
 package io.snell.request;
 
-import io.snell.engine.Problem;
+import io.snell.engine.market.FactorModel;
+import io.snell.engine.market.JumpDriver;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.Price;
+import io.snell.engine.market.Scale;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.model.FactorModel;
-import io.snell.engine.model.JumpDriver;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.model.Scale;
+import io.snell.engine.problem.Problem;
+import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
 import java.util.Arrays;
 
@@ -23,21 +25,24 @@ final class HorizonChecks {
 
   static void check(Resolved resolved, Faults faults) {
     Problem problem = resolved.problem();
-    FactorModel model = problem.model().factorModel();
-    double years = problem.contract().maturity();
+    FactorModel model = problem.market().factorModel();
+    double years = problem.product().maturity();
     growth(resolved, faults);
-    if (problem.model() instanceof Lognormal lognormal && faults.sound("/model")) {
+    if (problem.market() instanceof Lognormal lognormal && faults.sound("/model")) {
       dividends(lognormal, years, faults);
     }
     double jumps = Arrays.stream(model.intensities()).sum() * years;
     if (jumps > MOST_JUMPS) {
       faults.add(
-          problem.model() instanceof Lognormal ? "/model/jumps" : "/model/spikes",
+          problem.market() instanceof Lognormal ? "/model/jumps" : "/model/spikes",
           "Expects %s jumps by the last date, where the limit is %s. Treat frequent small jumps as volatility.",
           Math.ceil(jumps),
           MOST_JUMPS);
     }
-    double variance = model.scale() == Scale.LOG ? largestVariance(problem.model(), years) : 0;
+    double variance =
+        problem.market().price(0).scale() == Scale.LOG
+            ? largestVariance(problem.market(), years)
+            : 0;
     if (variance > MOST_LOG_VARIANCE) {
       faults.add(
           "/model",
@@ -73,7 +78,7 @@ final class HorizonChecks {
   }
 
   private static void growth(Resolved resolved, Faults faults) {
-    MarketModel model = resolved.problem().model();
+    Market model = resolved.problem().market();
     double years = resolved.schedule().maturity();
     String message =
         "Compounds to a factor of more than e^%s by the last date. It is a fraction a year.";
@@ -94,11 +99,12 @@ final class HorizonChecks {
   }
 
   /** A seasonal factor counts with its full weight, which it has once a year. */
-  private static double largestVariance(MarketModel market, double years) {
+  private static double largestVariance(Market market, double years) {
     FactorModel model = market.dynamics().average(years);
     double[][] covariance = model.covariance(years);
     double largest = 0;
-    for (double[] exposure : model.exposure()) {
+    for (Price price : market.prices()) {
+      double[] exposure = price.weights();
       double variance = Matrices.dot(exposure, Matrices.times(covariance, exposure));
       for (JumpDriver jump : model.jumps()) {
         for (int i = 0; i < exposure.length; i++) {

@@ -7,11 +7,15 @@ import io.snell.api.DividendJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.Scale;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveWarnings;
+import io.snell.request.fields.Parts;
+import io.snell.request.market.Models;
+import io.snell.request.market.StatedVolatility;
+import io.snell.request.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,14 +26,14 @@ final class MarketWarnings {
   private final Resolved resolved;
   private final PricingRequestJson request;
   private final Schedule schedule;
-  private final MarketModel model;
+  private final Market model;
   private final List<String> warnings = new ArrayList<>();
 
   private MarketWarnings(Resolved resolved) {
     this.resolved = resolved;
     request = resolved.request();
     schedule = resolved.schedule();
-    model = resolved.problem().model();
+    model = resolved.problem().market();
   }
 
   static List<String> about(Resolved resolved) {
@@ -54,7 +58,7 @@ final class MarketWarnings {
   }
 
   private void volatilities() {
-    if (model.scale() != Scale.LOG) {
+    if (model.price(0).scale() != Scale.LOG) {
       return;
     }
     for (StatedVolatility stated : StatedVolatility.all(request.model())) {

@@ -1,13 +1,15 @@
 package io.snell.request;
 
-import io.snell.api.CurvePointJson;
 import io.snell.api.PricingRequestJson;
-import io.snell.request.curve.Curve;
-import io.snell.request.curve.CurveChecks;
+import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
-import io.snell.request.time.LocalTimes;
-import java.time.ZonedDateTime;
-import java.util.List;
+import io.snell.request.market.AmbiguityChecks;
+import io.snell.request.market.ModelChecks;
+import io.snell.request.schedule.DatedChecks;
+import io.snell.request.schedule.Schedule;
+import io.snell.request.schedule.ScheduleChecks;
+import io.snell.request.terms.ContractChecks;
+import io.snell.request.terms.StorageChecks;
 import java.util.Optional;
 
 /**
@@ -33,7 +35,7 @@ public final class RequestChecks {
         oneKind ? new ScheduleChecks(request, faults).check() : Optional.empty();
     new ModelChecks(request, schedule, faults).check();
     if (Parts.settlement(request) != null) {
-      requireValuationDate(request, "there is a day of settlement", faults);
+      DatedChecks.requireValuationDate(request, "there is a day of settlement", faults);
     }
     if (request.contract() != null) {
       new ContractChecks(request, request.contract(), schedule, faults).check();
@@ -63,52 +65,5 @@ public final class RequestChecks {
       faults.add("/contract", "Is required, unless the request has a storage.");
     }
     return true;
-  }
-
-  static void requireValuationDate(PricingRequestJson request, String reason, Faults faults) {
-    if (request.valuationDate() == null && faults.sound("/valuationDate")) {
-      faults.add(
-          "/valuationDate",
-          "Is required, because %s. It has no default, so that a request gives the same price on any day.",
-          reason);
-    }
-  }
-
-  /** Returns the curve at a pointer, if it is sound and has a price for every exercise date. */
-  static Optional<Curve> curve(
-      PricingRequestJson request,
-      List<CurvePointJson> points,
-      String at,
-      Optional<Schedule> schedule,
-      Faults faults) {
-    if (!faults.sound("/timeZone")) {
-      return Optional.empty();
-    }
-    Optional<Curve> curve =
-        CurveChecks.check(points, LocalTimes.zone(request.timeZone()), at, faults);
-    if (curve.isEmpty() || schedule.isEmpty()) {
-      return curve;
-    }
-    List<ZonedDateTime> dates = schedule.get().moments();
-    Optional<ZonedDateTime> gap = curve.get().firstGap(dates);
-    if (gap.isEmpty()) {
-      return curve;
-    }
-    String missing =
-        schedule.get().timed() ? LocalTimes.write(gap.get()) : gap.get().toLocalDate().toString();
-    ZonedDateTime start = curve.get().steps().get(0).from();
-    if (start.isAfter(gap.get())) {
-      faults.add(
-          at,
-          "Starts on %s, after the first exercise date, %s. Add a price for that date or an earlier one.",
-          LocalTimes.writeBriefly(start),
-          missing);
-    } else {
-      faults.add(
-          at,
-          "Has no price for the exercise date %s, which lies in no quoted period. Add one that covers it.",
-          missing);
-    }
-    return Optional.empty();
   }
 }

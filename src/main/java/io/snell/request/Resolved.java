@@ -9,12 +9,15 @@ import io.snell.api.MethodJson;
 import io.snell.api.NoAmbiguityJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.SideJson;
-import io.snell.engine.Problem;
-import io.snell.engine.Side;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.MarketModel;
+import io.snell.engine.ambiguity.Side;
+import io.snell.engine.market.Market;
+import io.snell.engine.problem.Problem;
 import io.snell.request.curve.Curve;
+import io.snell.request.fields.Parts;
 import io.snell.request.input.Json;
+import io.snell.request.market.Models;
+import io.snell.request.schedule.Schedule;
+import io.snell.request.terms.Contracts;
 import io.snell.request.time.LocalTimes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +34,15 @@ public record Resolved(
     Schedule schedule = Schedule.of(request);
     List<CurvePointJson> points = Parts.forwardCurve(request);
     Curve curve = points.isEmpty() ? null : Curve.of(points, LocalTimes.zone(request.timeZone()));
-    MarketModel model = Models.model(request, schedule, curve);
-    int assets = model instanceof Lognormal lognormal ? lognormal.assets().size() : 1;
+    Market model = Models.model(request, schedule, curve);
+
     return new Resolved(
         request,
         schedule,
         curve,
         new Problem(
             model,
-            Contracts.contract(request, schedule, assets),
+            Contracts.product(request, schedule, model.prices().size()),
             Models.ambiguity(request),
             request.side() == SideJson.BUYER ? Side.BUYER : Side.SELLER));
   }

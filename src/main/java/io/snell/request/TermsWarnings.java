@@ -1,11 +1,16 @@
 package io.snell.request;
 
 import static io.snell.request.input.Faults.plain;
+import static java.util.Objects.requireNonNull;
 
 import io.snell.api.ContractJson;
 import io.snell.api.StorageJson;
 import io.snell.api.VolumesJson;
-import io.snell.engine.contract.Rights;
+import io.snell.engine.product.rights.Rights;
+import io.snell.request.fields.Parts;
+import io.snell.request.schedule.Schedule;
+import io.snell.request.terms.Contracts;
+import io.snell.request.terms.Volumes;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +38,7 @@ final class TermsWarnings {
     } else if (contract != null && contract.volumes() != null) {
       terms.volumes(contract.volumes(), contract.shortfallPenalty() != null);
     } else {
-      terms.rights(resolved.problem().contract().rights());
+      terms.rights(Contracts.rights(requireNonNull(contract)));
     }
     return terms.warnings;
   }

@@ -11,8 +11,8 @@ import io.snell.api.DecisionRequestJson;
 import io.snell.api.ExerciseApi;
 import io.snell.api.FormatJson;
 import io.snell.api.PolicyJson;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.Market;
 import io.snell.job.Fits;
 import io.snell.job.JobDetail;
 import io.snell.job.JobException;
@@ -22,9 +22,9 @@ import io.snell.pricing.exercise.CoefficientPages;
 import io.snell.pricing.exercise.DateWindow;
 import io.snell.pricing.exercise.Decisions;
 import io.snell.pricing.exercise.FitQuality;
-import io.snell.pricing.exercise.Opened;
 import io.snell.pricing.exercise.Outlooks;
 import io.snell.pricing.exercise.Policies;
+import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.pricing.exercise.StoredProfile;
 import io.snell.web.access.Caller;
 import io.snell.web.input.Parameters;
@@ -49,8 +49,8 @@ class ExerciseController implements ExerciseApi {
   private final Fits fits;
 
   /** A desk asks many questions of one job, and opening its request is most of each answer. */
-  private final ConcurrentLruCache<String, Opened> recent =
-      new ConcurrentLruCache<>(16, Opened::of);
+  private final ConcurrentLruCache<String, StoredPolicy> recent =
+      new ConcurrentLruCache<>(16, StoredPolicy::of);
 
   ExerciseController(Jobs jobs, Fits fits) {
     this.jobs = jobs;
@@ -67,7 +67,7 @@ class ExerciseController implements ExerciseApi {
       @Nullable Integer lastDateIndex,
       @Nullable Integer stride) {
     JobDetail stored = succeeded(id);
-    Opened opened = recent.get(stored.request());
+    StoredPolicy opened = recent.get(stored.request());
     List<String> warnings = warningsOfAdvice(stored);
     DateWindow window = DateWindow.of(opened, firstDateIndex, lastDateIndex, stride);
     Policies policies =
@@ -110,7 +110,7 @@ class ExerciseController implements ExerciseApi {
   public CompletableFuture<ResponseEntity<DecisionJson>> decide(
       UUID id, DecisionRequestJson question) {
     JobDetail stored = succeeded(id);
-    Opened opened = recent.get(stored.request());
+    StoredPolicy opened = recent.get(stored.request());
     List<String> warnings = warningsOfAdvice(stored);
     return completedFuture(
         ResponseEntity.ok(
@@ -129,14 +129,14 @@ class ExerciseController implements ExerciseApi {
       throw new JobException.BadCursor();
     }
     JobDetail stored = succeeded(id);
-    Opened opened = recent.get(stored.request());
+    StoredPolicy opened = recent.get(stored.request());
     // A cursor comes first, so that a client can add it to the call that gave it.
     int first = cursor == null ? 0 : Integer.parseInt(cursor);
     if (cursor == null && dateIndex != null) {
       CoefficientPages.checkDate(dateIndex, opened);
       first = stepOn(stored, dateIndex);
     }
-    MarketModel model = opened.resolved().problem().model();
+    Market model = opened.resolved().problem().market();
     Fits.Page page = fits.page(stored.job(), first, steps);
     return completedFuture(
         ResponseEntity.ok(

@@ -3,8 +3,8 @@ package io.snell.coverage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.ReferenceCase;
+import io.snell.engine.problem.Problem;
 import io.snell.reference.KnownPrice;
 import io.snell.reference.KnownPrice.Family;
 import io.snell.testing.Pricings;
@@ -59,8 +59,8 @@ class CoverageTest {
   }
 
   private static boolean isQuick(Problem problem) {
-    double jumps = Arrays.stream(problem.model().factorModel().intensities()).sum();
-    return problem.contract().dates() <= 12 && jumps * problem.contract().maturity() < 2;
+    double jumps = Arrays.stream(problem.market().factorModel().intensities()).sum();
+    return problem.product().dates() <= 12 && jumps * problem.product().maturity() < 2;
   }
 
   private static void assertCovered(List<Audit> audits) {

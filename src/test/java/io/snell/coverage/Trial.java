@@ -1,22 +1,22 @@
 package io.snell.coverage;
 
+import io.snell.engine.Execution;
+import io.snell.engine.Monitor;
+import io.snell.engine.Problems;
 import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveResult;
 import io.snell.engine.adaptive.AdaptiveSettings;
-import io.snell.engine.Execution;
-import io.snell.reference.KnownPrice;
-import java.util.stream.LongStream;
-import io.snell.engine.Monitor;
 import io.snell.engine.adaptive.OneFit;
-import io.snell.testing.Pricings;
-import io.snell.engine.Problem;
-import io.snell.engine.Problems;
+import io.snell.engine.ambiguity.Side;
+import io.snell.engine.problem.Problem;
 import io.snell.engine.published.PublishedPricer;
 import io.snell.engine.published.PublishedResult;
-import io.snell.engine.published.PublishedSettings;
-import io.snell.engine.Side;
-import java.util.function.Supplier;
+import io.snell.engine.published.plan.PublishedSettings;
+import io.snell.reference.KnownPrice;
+import io.snell.testing.Pricings;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** A way to price a request with any seed, each time on one thread. */
 @FunctionalInterface
@@ -30,7 +30,7 @@ public interface Trial {
           AdaptiveResult.Bounds found =
               AdaptivePricer.bounds(
                   problem,
-                  new AdaptiveSettings(tolerance, 0, seed),
+                  new AdaptiveSettings(tolerance, 0, seed, false),
                   new Execution(Runnable::run, 1, bytes, clock.get()));
           return new Audit.Run(found.bracket(), found.toleranceMet());
         };
@@ -67,6 +67,7 @@ public interface Trial {
   default Audit audit(KnownPrice known, int seeds) {
     LongFunction<Audit.Run> run = prepare(Pricings.problem(known.request()));
     long first = known.request().toString().hashCode();
-    return new Audit(known, LongStream.range(first, first + seeds).parallel().mapToObj(run).toList());
+    return new Audit(
+        known, LongStream.range(first, first + seeds).parallel().mapToObj(run).toList());
   }
 }

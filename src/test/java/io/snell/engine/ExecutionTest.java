@@ -57,7 +57,7 @@ class ExecutionTest {
   @Test
   void aHelperQueuesAgainAfterEachCallAndLeavesWhenNoneComes() {
     List<Runnable> queued = new ArrayList<>();
-    Crew crew = new Crew(queued::add, 1);
+    HelperThreads crew = new HelperThreads(queued::add, 1);
     List<String> served = new ArrayList<>();
     crew.beside(
         () -> queued.remove(0).run(),

@@ -7,18 +7,26 @@ import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveResult;
 import io.snell.engine.adaptive.AdaptiveSettings;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Payoff;
-import io.snell.engine.contract.Payoff.Shape;
-import io.snell.engine.contract.Rights;
-import io.snell.engine.contract.Underlying;
+import io.snell.engine.ambiguity.Side;
+import io.snell.engine.market.JumpDriver;
+import io.snell.engine.market.JumpSize;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.Lognormal.Asset;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.MeanReverting;
+import io.snell.engine.market.RateCurve;
+import io.snell.engine.market.Underlying;
+import io.snell.engine.market.Volatility;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Moments;
-import io.snell.engine.model.JumpDriver;
-import io.snell.engine.model.JumpSize;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.Lognormal.Asset;
-import io.snell.engine.model.MarketModel;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Contract;
+import io.snell.engine.product.Payoff;
+import io.snell.engine.product.Payoff.Shape;
+import io.snell.engine.product.Product;
+import io.snell.engine.product.rights.Rights;
+import io.snell.engine.product.rights.RightsStates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,15 +35,15 @@ import java.util.stream.IntStream;
 public final class Problems {
   private Problems() {}
 
-  public static Problem seller(MarketModel model, Contract contract, Ambiguity ambiguity) {
-    return new Problem(model, contract, ambiguity, Side.SELLER);
+  public static Problem seller(Market model, Product product, Ambiguity ambiguity) {
+    return new Problem(model, product, ambiguity, Side.SELLER);
   }
 
   public static Lognormal lognormal(
       double rate, double spot, double volatility, double dividendYield, JumpDriver... jumps) {
     return new Lognormal(
-        rate,
-        List.of(new Asset(spot, volatility, dividendYield)),
+        RateCurve.flat(rate),
+        List.of(asset(spot, volatility, dividendYield)),
         Matrices.identity(1),
         List.of(jumps));
   }
@@ -49,9 +57,10 @@ public final class Problems {
       double... volatilities) {
     List<Asset> assets =
         Arrays.stream(volatilities)
-            .mapToObj(volatility -> new Asset(100, volatility, dividendYield))
+            .mapToObj(volatility -> asset(100, volatility, dividendYield))
             .toList();
-    return new Lognormal(rate, assets, correlated(volatilities.length, correlation), jumps);
+    return new Lognormal(
+        RateCurve.flat(rate), assets, correlated(volatilities.length, correlation), jumps);
   }
 
   public static double[][] correlated(int size, double correlation) {
@@ -68,13 +77,31 @@ public final class Problems {
   }
 
   public static Contract contract(Payoff payoff, double[] times, Rights rights) {
-    return new Contract(payoff, Underlying.SINGLE, times, rights, 1);
+    return contract(payoff, Underlying.SINGLE, times, rights, 1);
+  }
+
+  /** Returns a contract that pays on its dates. */
+  public static Contract contract(
+      Payoff payoff, Underlying underlying, double[] times, Contract.Terms terms, double quantity) {
+    return new Contract(payoff, underlying, times, terms, quantity, times);
+  }
+
+  public static Asset asset(double spot, double volatility, double dividendYield) {
+    return new Asset(spot, Volatility.constant(volatility), dividendYield, List.of());
+  }
+
+  public static MeanReverting.Factor factor(double meanReversion, double volatility) {
+    return new MeanReverting.Factor(meanReversion, Volatility.constant(volatility), null);
+  }
+
+  /** Returns the position of a holder of some rights, none of them blocked. */
+  public static int state(Problem problem, int date, int rights) {
+    return ((RightsStates) PreparedProblem.of(problem).positions()).stateOf(date, rights, 0);
   }
 
   public static Contract european(
       Shape shape, double strike, Underlying underlying, double maturity) {
-    return new Contract(
-        struck(shape, strike), underlying, new double[] {maturity}, Rights.of(1), 1);
+    return contract(struck(shape, strike), underlying, new double[] {maturity}, Rights.of(1), 1);
   }
 
   public static Payoff struck(Shape shape, double strike) {
@@ -99,7 +126,8 @@ public final class Problems {
   }
 
   public static AdaptiveResult adaptive(Problem problem, double tolerance) {
-    return AdaptivePricer.price(problem, new AdaptiveSettings(tolerance, 1e-6, 1), onAllCores());
+    return AdaptivePricer.price(
+        problem, new AdaptiveSettings(tolerance, 1e-6, 1, false), onAllCores());
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.snell.engine;
 
+import io.snell.engine.problem.Problem;
 import io.snell.request.Resolved;
 import io.snell.request.input.Json;
 import java.io.IOException;

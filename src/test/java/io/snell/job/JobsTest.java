@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.zaxxer.hikari.HikariDataSource;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.snell.engine.Footprint;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
 import io.snell.job.store.Announcements;
 import io.snell.job.store.Lane;
 import io.snell.pricing.Submission;
@@ -120,7 +120,8 @@ class JobsTest {
     read.addAll(fits.page(job, read.size(), 1000).steps());
     assertThat(read).hasSize(100);
     for (int step = 0; step < 100; step++) {
-      assertThat(Arrays.deepEquals(read.get(step).value(), written.get(step).value())).isTrue();
+      assertThat(Arrays.deepEquals(read.get(step).components(), written.get(step).components()))
+          .isTrue();
     }
     assertThat(fits.page(job, 100, 5).steps()).isEmpty();
     assertThat(fits.onDate(job, 17).orElseThrow().time()).isEqualTo(51);

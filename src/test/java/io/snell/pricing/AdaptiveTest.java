@@ -28,6 +28,6 @@ class AdaptiveTest {
     assertThatThrownBy(() -> Pricings.problem(hugeBasket(1)))
         .isInstanceOf(Refusal.class)
         .hasMessageMatching("/method/maxSeconds: .* need about \\d+ seconds .*");
-    assertThat(Pricings.problem(hugeBasket(600)).contract().dates()).isEqualTo(20001);
+    assertThat(Pricings.problem(hugeBasket(600)).product().dates()).isEqualTo(20001);
   }
 }

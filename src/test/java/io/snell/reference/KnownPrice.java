@@ -1,6 +1,6 @@
 package io.snell.reference;
 
-import io.snell.engine.Problem;
+import io.snell.engine.problem.Problem;
 import io.snell.testing.Pricings;
 import java.util.EnumSet;
 import java.util.Objects;
@@ -49,8 +49,7 @@ public record KnownPrice(ObjectNode request, double low, double high) {
   /** Returns ℓ²T of the set as the request states it. */
   public double divergence() {
     Problem problem = Pricings.problem(request);
-    return problem.ambiguity().around(problem.model().factorModel()).divergenceRate()
-        * problem.contract().maturity();
+    return problem.statedSet().divergenceRate() * problem.product().maturity();
   }
 
   /**

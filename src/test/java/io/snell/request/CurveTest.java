@@ -9,7 +9,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.snell.api.CurvePointJson;
 import io.snell.engine.Estimate;
-import io.snell.engine.model.Anchor;
+import io.snell.engine.market.Anchor;
+import io.snell.engine.product.Contract;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveChecks;
 import io.snell.request.input.Faults;
@@ -53,7 +54,7 @@ class CurveTest {
 
   private static double forward(Resolved resolved, String day) {
     double time = (LocalDate.parse(day).toEpochDay() - TODAY.toEpochDay()) / 365.0;
-    return resolved.problem().model().forwards(time)[0];
+    return resolved.problem().market().forwards(time)[0];
   }
 
   @Test
@@ -228,8 +229,10 @@ class CurveTest {
     String payoff =
         "/contract/payoff = {type: 'forward', strikeCurve: [{period: 'Q1-27', price: 30}, {period: 'Jan-27', price: 89}]}";
     Resolved resolved = resolve(swing(payoff));
-    assertThat(resolved.problem().contract().payoff().value(3, 100)).isCloseTo(11, within(1e-9));
-    assertThat(resolved.problem().contract().payoff().value(4, 100)).isCloseTo(101, within(1e-9));
+    assertThat(((Contract) resolved.problem().product()).payoff().value(3, 100))
+        .isCloseTo(11, within(1e-9));
+    assertThat(((Contract) resolved.problem().product()).payoff().value(4, 100))
+        .isCloseTo(101, within(1e-9));
     assertOneFault(
         swing(payoff, "/contract/payoff/strike = 3"), "/contract/payoff/strikeCurve", "not both");
     assertOneFault(

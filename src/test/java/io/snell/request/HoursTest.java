@@ -7,6 +7,7 @@ import static io.snell.web.support.Requests.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.snell.request.schedule.Schedule;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -100,7 +101,7 @@ class HoursTest {
     double worstPrice = 0;
     for (int i = 0; i < times.length; i++, clock = clock.plusHours(1)) {
       worstGap = Math.max(worstGap, Math.abs(times[i] - times[0] - i * HOUR));
-      double price = resolved.problem().model().forwards(times[i])[0];
+      double price = resolved.problem().market().forwards(times[i])[0];
       worstPrice = Math.max(worstPrice, Math.abs(price - clock.getDayOfYear()));
     }
     assertThat(clock).isEqualTo(to.plusDays(1).atStartOfDay(zone));
@@ -134,7 +135,7 @@ class HoursTest {
             .mapToObj(i -> "{date: " + hours.get(i) + ", price: " + (i + 1) + "}")
             .collect(Collectors.joining(", ", "/model/forwardCurve = [", "]"));
     Resolved resolved = resolve(edit(listed(String.join(", ", hours)), curve));
-    assertThat(resolved.problem().model().forwards(resolved.schedule().times()[43_210])[0])
+    assertThat(resolved.problem().market().forwards(resolved.schedule().times()[43_210])[0])
         .isCloseTo(43_211, within(1e-6));
     assertThat(resolved.warnings()).isEmpty();
   }

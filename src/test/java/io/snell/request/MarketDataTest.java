@@ -9,8 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.model.Volatility;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.Volatility;
+import io.snell.engine.product.Contract;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,13 +28,13 @@ class MarketDataTest {
     return edit(put("/valuationDate = '2027-01-01'", "/model/rate"), edits);
   }
 
-  private static MarketModel model(JsonNode request) {
-    return resolve(request).problem().model();
+  private static Market model(JsonNode request) {
+    return resolve(request).problem().market();
   }
 
   @Test
   void zeroRatesAreLinearBetweenTheirDatesAndDriveTheForward() {
-    MarketModel model =
+    Market model =
         model(
             dated(
                 "/model/zeroRates = [{date: '2027-01-21', rate: 0.05}, {date: '2027-01-11', rate: 0.01}]"));
@@ -68,7 +69,7 @@ class MarketDataTest {
 
   @Test
   void aDividendLowersTheForwardFromItsDateOnAndAPastOneIsLeftOut() {
-    MarketModel model =
+    Market model =
         model(
             dated(
                 "/model/assets/0/dividends = [{date: '2027-01-11', amount: 2}, {date: '2026-10-01', amount: 5}]"));
@@ -78,7 +79,7 @@ class MarketDataTest {
 
   @Test
   void aSeasonalFactorHasItsFullWeightAtItsPeak() {
-    MarketModel model = model(swing("/model/factors/0/seasonalPeak = '2027-02-01'"));
+    Market model = model(swing("/model/factors/0/seasonalPeak = '2027-02-01'"));
     assertThat(model.exposure(32 / 365.0)[0][0]).isCloseTo(1, within(1e-12));
     assertThat(model.exposure((32 + 182.625) / 365)[0][0]).isCloseTo(-1, within(1e-12));
   }
@@ -86,9 +87,8 @@ class MarketDataTest {
   @Test
   void cashSettlesOnItsDayOfTheNextMonthOrOnThatMonthsLast() {
     double[] payments =
-        resolve(swing("/contract/settlement = {dayOfNextMonth: 30}"))
-            .problem()
-            .contract()
+        ((Contract)
+                resolve(swing("/contract/settlement = {dayOfNextMonth: 30}")).problem().product())
             .paymentTimes();
     // 28 February, 30 March and 30 April are days 59, 89 and 120 of the year.
     assertThat(new double[] {payments[3], payments[4], payments[8]})

@@ -205,6 +205,6 @@ class RefusalsTest {
     Resolved basket =
         Reading.resolve(
             put("/model/assets = [" + fifty + "]", "/contract/payoff/underlying = 'min'"));
-    assertThat(basket.problem().model().quotes()).isEqualTo(50);
+    assertThat(basket.problem().market().quotes()).isEqualTo(50);
   }
 }

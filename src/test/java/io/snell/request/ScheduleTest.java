@@ -5,6 +5,8 @@ import static io.snell.web.support.Requests.put;
 import static io.snell.web.support.Requests.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.snell.engine.product.Contract;
+import io.snell.request.schedule.Schedule;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +63,7 @@ class ScheduleTest {
                 "/valuationDate = '2027-01-18'",
                 "/contract/payoff = {type: 'forward', strikes: [1, 2, 3, 4, 5, 6, 7, 8, 9]}"));
     assertThat(late.schedule().times()).hasSize(7).startsWith(0, 7.0 / 365);
-    assertThat(late.problem().contract().payoff().value(0, 10)).isEqualTo(10 - 3);
+    assertThat(((Contract) late.problem().product()).payoff().value(0, 10)).isEqualTo(10 - 3);
     assertThat(late.warnings())
         .singleElement()
         .asString()

@@ -6,7 +6,9 @@ import static io.snell.web.support.Requests.edit;
 import static io.snell.web.support.Requests.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.snell.engine.contract.Storage;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.product.volumes.Levels;
+import io.snell.engine.product.volumes.VolumeTerms;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -36,8 +38,8 @@ class VolumeTermsTest {
         edits);
   }
 
-  private static Storage terms(JsonNode request) {
-    return (Storage) resolve(request).problem().contract().terms();
+  private static VolumeTerms terms(JsonNode request) {
+    return ((Levels) PreparedProblem.of(resolve(request).problem()).positions()).terms();
   }
 
   @ParameterizedTest
@@ -92,14 +94,14 @@ class VolumeTermsTest {
     String ratchets =
         "/storage/ratchets = [{inventory: 100, injectionRate: 2, withdrawalRate: 9}, {inventory: 0, injectionRate: 6, withdrawalRate: 1}]";
     assertOneFault(store(ratchets, "/storage/withdrawal"), "/storage/injection/rate", "not both");
-    Storage terms = terms(store(ratchets, "/storage/withdrawal", "/storage/injection"));
+    VolumeTerms terms = terms(store(ratchets, "/storage/withdrawal", "/storage/injection"));
     assertThat(terms.highestFrom(0, 50)).isEqualTo(54);
     assertThat(terms.lowestFrom(0, 50)).isEqualTo(45);
   }
 
   @Test
   void aLimitCoversEveryHourOfItsDays() {
-    Storage terms =
+    VolumeTerms terms =
         terms(
             store(
                 "/timeZone = 'America/Chicago'",
@@ -112,7 +114,7 @@ class VolumeTermsTest {
   @Test
   void aPenaltyMakesTheMinimumSoft() {
     JsonNode soft = volumes("/contract/volumes/minTotal = 41", "/contract/shortfallPenalty = 6");
-    assertThat(terms(soft).end()).isEqualTo(new Storage.End(0, false, 41, 6));
+    assertThat(terms(soft).end()).isEqualTo(new VolumeTerms.End(0, false, 41, 6));
     assertThat(resolve(soft).warnings()).singleElement().asString().contains("always paid");
   }
 

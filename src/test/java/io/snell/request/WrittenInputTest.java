@@ -6,8 +6,9 @@ import static io.snell.web.support.Requests.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.snell.engine.model.Lognormal;
+import io.snell.engine.market.Lognormal;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.problem.PreparedProblem;
 import io.snell.pricing.Submissions;
 import io.snell.request.input.Refusal;
 import io.snell.web.support.Requests;
@@ -98,7 +99,7 @@ class WrittenInputTest {
         resolve(put()).store().replace("\"volatility\":0.2", "\"volatility\":20,\"newer\":true");
     assertThat(Reading.refusal(stored).faults()).hasSize(2);
     assertThat(
-            ((Lognormal) Resolved.open(stored).problem().model())
+            ((Lognormal) Resolved.open(stored).problem().market())
                 .assets()
                 .get(0)
                 .volatility()
@@ -123,7 +124,7 @@ class WrittenInputTest {
       return;
     }
     assertThat(Submissions.of(accepted.request()).footprint().leastBytes()).isPositive();
-    assertThat(Intrinsic.of(accepted.problem()).value()).isFinite();
+    assertThat(Intrinsic.of(PreparedProblem.of(accepted.problem())).value()).isFinite();
   }
 
   private static final List<JsonNode> EXAMPLES =

@@ -7,7 +7,7 @@ import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
+import io.snell.engine.problem.Problem;
 import io.snell.pricing.RequestPricer;
 import io.snell.pricing.Submissions;
 import io.snell.request.Resolved;

@@ -3,20 +3,22 @@ package io.snell.benchmark.paper;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.snell.engine.Problem;
-import io.snell.engine.Side;
+import io.snell.engine.Problems;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Payoff;
-import io.snell.engine.contract.Rights;
-import io.snell.engine.contract.Underlying;
+import io.snell.engine.ambiguity.Side;
+import io.snell.engine.market.Anchor;
+import io.snell.engine.market.JumpSize;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.MeanReverting;
+import io.snell.engine.market.RateCurve;
+import io.snell.engine.market.Scale;
+import io.snell.engine.market.Underlying;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.model.Anchor;
-import io.snell.engine.model.JumpSize;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.model.MeanReverting;
-import io.snell.engine.model.Scale;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Contract;
+import io.snell.engine.product.Payoff;
+import io.snell.engine.product.rights.Rights;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -90,7 +92,7 @@ public record Example(
     int intervals = isSwing() ? 20 : 10;
     double maturity = isSwing() ? 5 : 3;
     Contract contract =
-        new Contract(
+        Problems.contract(
             new Payoff.Struck(
                 product == Product.PUT ? Payoff.Shape.PUT : Payoff.Shape.CALL,
                 new double[] {isSwing() ? 10 : 100}),
@@ -107,20 +109,23 @@ public record Example(
     return new Problem(model(), contract, ambiguity, Side.SELLER);
   }
 
-  private MarketModel model() {
+  private Market model() {
     if (isSwing()) {
       return new MeanReverting(
-          0,
-          List.of(new MeanReverting.Factor(10, 0.25)),
+          RateCurve.flat(0),
+          List.of(Problems.factor(10, 0.25)),
           Matrices.identity(1),
           jump == 0 ? List.of() : List.of(new MeanReverting.Spike(50, 1, new JumpSize.Fixed(jump))),
           new Anchor.Spot(spot),
           Scale.LOG);
     }
     int assets = product == Product.MAX_CALL ? 2 : 1;
-    Lognormal.Asset asset = new Lognormal.Asset(spot, 0.2, product == Product.PUT ? 0 : 0.1);
+    Lognormal.Asset asset = Problems.asset(spot, 0.2, product == Product.PUT ? 0 : 0.1);
     return new Lognormal(
-        0.05, Collections.nCopies(assets, asset), Matrices.identity(assets), List.of());
+        RateCurve.flat(0.05),
+        Collections.nCopies(assets, asset),
+        Matrices.identity(assets),
+        List.of());
   }
 
   /** Returns the heading of the row's table. */

@@ -1,10 +1,11 @@
 package io.snell.engine.adaptive;
 
 import io.snell.benchmark.WarmUp;
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.bound.BoundSample;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.Comparator;
@@ -29,13 +30,14 @@ public record FixedSizes(double seconds, long bytes) {
   private static FixedSizes once(Problem problem) {
     long before = liveBytes();
     long start = System.nanoTime();
-    Setting setting = Setting.of(problem);
+    PreparedProblem prepared = PreparedProblem.of(problem);
     BoundSample sample =
         new BoundSample(
-            setting,
-            AdaptivePricer.fitter(setting)
+            prepared,
+            AdaptivePricer.fitter(prepared)
                 .fit(Resolution.of(2), 1, Problems.onAllCores(), share -> {}),
             Resolution.of(2).dualCells(),
+            0,
             128,
             1);
     sample.grow(8, 8, Problems.onAllCores(), share -> {});

@@ -2,13 +2,13 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
-import io.snell.engine.adaptive.martingale.Fit;
-import io.snell.engine.adaptive.martingale.Hedge;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.adaptive.martingale.Shocks;
-import io.snell.engine.adaptive.martingale.Step;
-import io.snell.engine.adaptive.martingale.Surface;
+import io.snell.engine.fit.Fit;
+import io.snell.engine.fit.Increment;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.fit.Surface;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Shocks;
+import io.snell.engine.problem.Step;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -40,19 +40,20 @@ public class Kernels {
   private Step step;
   private Shocks shocks;
   private Surface surface;
-  private Hedge hedge;
+  private Increment hedge;
   private double[][] y;
 
   @Setup
   public void fit() {
-    Setting setting = Setting.of(ReferenceCase.named(name).problem());
+    PreparedProblem prepared = PreparedProblem.of(ReferenceCase.named(name).problem());
     Fit fit =
-        AdaptivePricer.fitter(setting).fit(Resolution.of(8), 1, Problems.onAllCores(), share -> {});
+        AdaptivePricer.fitter(prepared)
+            .fit(Resolution.of(8), 1, Problems.onAllCores(), share -> {});
     step = fit.periods().get(2).steps().get(0);
-    shocks = new Shocks(setting.model(), LANES);
+    shocks = new Shocks(prepared.model(), LANES);
     surface = fit.surface(LANES);
-    hedge = Hedge.allocate(setting.model(), LANES);
-    y = new double[setting.model().factors()][LANES];
+    hedge = Increment.allocate(prepared.model(), LANES);
+    y = new double[prepared.model().factors()][LANES];
     draw().move(y, 3);
     locate();
   }
@@ -73,7 +74,7 @@ public class Kernels {
 
   /** Once for each contract state. */
   @Benchmark
-  public Hedge hedge() {
+  public Increment hedge() {
     surface.hedge(0, hedge);
     return hedge;
   }
@@ -81,7 +82,7 @@ public class Kernels {
   /** The same without vector instructions, to show that the JIT compiler does use them. */
   @Benchmark
   @Fork(value = 1, jvmArgsAppend = "-XX:-UseSuperWord")
-  public Hedge hedgeScalar() {
+  public Increment hedgeScalar() {
     return hedge();
   }
 }

@@ -1,6 +1,6 @@
 package io.snell.job.store;
 
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
 import java.util.List;
 
 /** The bytes that a fit takes in its stored form. */

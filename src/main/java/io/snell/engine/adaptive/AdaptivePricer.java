@@ -2,22 +2,21 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
-import io.snell.engine.Problem;
 import io.snell.engine.TimeShare;
-import io.snell.engine.adaptive.basket.BasketFitter;
-import io.snell.engine.adaptive.estimate.Estimates;
-import io.snell.engine.adaptive.estimate.Estimator;
-import io.snell.engine.adaptive.estimate.Solution;
-import io.snell.engine.adaptive.grid.GridFitter;
-import io.snell.engine.adaptive.martingale.Fit;
-import io.snell.engine.adaptive.martingale.Fitter;
-import io.snell.engine.adaptive.martingale.Loadings;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.adaptive.martingale.ZeroFit;
+import io.snell.engine.bound.BoundSample;
+import io.snell.engine.estimate.Estimates;
+import io.snell.engine.estimate.Estimator;
+import io.snell.engine.estimate.Solution;
+import io.snell.engine.fit.Fit;
+import io.snell.engine.fit.Fitter;
+import io.snell.engine.fit.Loadings;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.fit.basket.BasketFitter;
+import io.snell.engine.fit.grid.GridFitter;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Prices a problem to a tolerance. A seed gives the same result on any number of threads. */
@@ -28,18 +27,18 @@ public final class AdaptivePricer {
   private AdaptivePricer() {}
 
   public static Footprint footprint(Problem problem, AdaptiveSettings settings) {
-    Setting setting = Setting.of(problem);
-    Fitter fitter = fitter(setting);
-    Costs costs = new Costs(setting, fitter);
+    PreparedProblem prepared = PreparedProblem.of(problem);
+    Fitter fitter = fitter(prepared);
+    Costs costs = new Costs(prepared, fitter);
     int lanes = Refinement.lanes(costs, Double.POSITIVE_INFINITY);
-    return new Planner(setting, fitter, costs, lanes).footprint(settings.tolerance());
+    return new Planner(prepared, fitter, costs, lanes).footprint(settings.tolerance());
   }
 
   /** Returns about the seconds that two threads need for the least work that gives any bounds. */
   public static double leastSeconds(Problem problem) {
-    Setting setting = Setting.of(problem);
+    PreparedProblem prepared = PreparedProblem.of(problem);
     return Clock.TYPICAL_SLOWNESS
-        * Refinement.leastNanos(new Costs(setting, fitter(setting)))
+        * Refinement.leastNanos(new Costs(prepared, fitter(prepared)))
         / 2e9;
   }
 
@@ -50,20 +49,20 @@ public final class AdaptivePricer {
    */
   public static AdaptiveResult price(
       Problem problem, AdaptiveSettings settings, Execution execution) {
-    Setting setting = Setting.of(problem);
-    Fitter fitter = fitter(setting);
+    PreparedProblem prepared = PreparedProblem.of(problem);
+    Fitter fitter = fitter(prepared);
     Execution forBounds =
         settings.sensitivities() ? TimeShare.of(execution, 0, BOUNDS_SHARE) : execution;
-    Refinement refinement = new Refinement(setting, fitter, settings, forBounds);
-    Finding finding = refinement.run();
+    Refinement refinement = new Refinement(prepared, fitter, settings, forBounds);
+    BoundedFit finding = refinement.run();
     Fit fit = finding.fit();
     BoundSample.Summary summary = finding.summary();
-    AdaptiveResult.Sizes sizes = sizes(setting, finding);
+    AdaptiveResult.Sizes sizes = sizes(prepared, finding);
     Resolution resolution = finding.resolution();
-    Costs.Prediction cost = new Costs(setting, fitter).of(resolution);
+    Costs.Prediction cost = new Costs(prepared, fitter).of(resolution);
     double nanos =
         cost.fit() + cost.lower() * sizes.lowerPaths() + cost.upper() * sizes.upperPaths();
-    Solution solution = new Solution(setting, fitter, fit, resolution, summary.bounds(), nanos);
+    Solution solution = new Solution(prepared, fitter, fit, resolution, summary.bounds(), nanos);
     Estimates estimates =
         Estimator.run(
             solution,
@@ -88,22 +87,21 @@ public final class AdaptivePricer {
   /** Returns the same bounds as {@link #price}, and none of the estimates. */
   public static AdaptiveResult.Bounds bounds(
       Problem problem, AdaptiveSettings settings, Execution execution) {
-    Setting setting = Setting.of(problem);
-    Refinement refinement = new Refinement(setting, fitter(setting), settings, execution);
-    Finding finding = refinement.run();
+    PreparedProblem prepared = PreparedProblem.of(problem);
+    Refinement refinement = new Refinement(prepared, fitter(prepared), settings, execution);
+    BoundedFit finding = refinement.run();
     return new AdaptiveResult.Bounds(
-        finding.summary().bounds(), refinement.meetsTolerance(finding), sizes(setting, finding));
+        finding.summary().bounds(), refinement.meetsTolerance(finding), sizes(prepared, finding));
   }
 
-  private static AdaptiveResult.Sizes sizes(Setting setting, Finding finding) {
+  private static AdaptiveResult.Sizes sizes(PreparedProblem prepared, BoundedFit finding) {
     Fit fit = finding.fit();
     return new AdaptiveResult.Sizes(
         fit.periods().stream().mapToInt(period -> period.steps().size()).sum(),
         fit.basisFunctions(),
-        setting.exercise().hasLevels() ? fit.choices().width() : setting.mostStates(),
-        IntStream.range(0, setting.dates())
+        prepared.mostNodes(fit.choices().width()),
+        IntStream.range(0, prepared.dates())
             .mapToObj(fit::loadings)
-            .filter(Objects::nonNull)
             .mapToInt(Loadings::rank)
             .max()
             .orElse(0),
@@ -111,13 +109,13 @@ public final class AdaptivePricer {
         finding.summary().upper().count());
   }
 
-  static Fitter fitter(Setting setting) {
-    return GridFitter.of(setting).orElseGet(() -> new BasketFitter(setting));
+  public static Fitter fitter(PreparedProblem prepared) {
+    return GridFitter.of(prepared).orElseGet(() -> new BasketFitter(prepared));
   }
 
   private static List<String> warnings(List<String> shortfall, Fit fit, Estimates estimates) {
     List<String> warnings = new ArrayList<>(shortfall);
-    if (fit instanceof ZeroFit) {
+    if (fit.isZero()) {
       warnings.add("No fit could be completed, so there is no policy and there are no deltas.");
     }
     warnings.addAll(estimates.warnings());

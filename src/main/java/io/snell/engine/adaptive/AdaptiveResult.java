@@ -2,10 +2,10 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
-import io.snell.engine.adaptive.estimate.Sensitivities;
+import io.snell.engine.estimate.Sensitivities;
+import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.PolicyForecast;
-import io.snell.engine.regression.FitStep;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param valueByRights the fit's value of the contract with fewer rights, by number of rights; the
  *     minimum falls by one with each right removed
- * @param deltas by {@link MarketModel#quotes quote}, the derivative of the worst-case price
+ * @param deltas by {@link Market#quotes quote}, the derivative of the worst-case price
  * @param sensitivities null if they were not asked for, or if a warning says why they are missing
  * @param fit in order of time: every step of a small fit, or of a large one those that start today
  *     or on an exercise date

@@ -16,11 +16,6 @@ public record AdaptiveSettings(
     Checks.notNegative("absolute tolerance", absoluteTolerance);
   }
 
-  /** Makes settings that ask for no gammas and vegas. */
-  public AdaptiveSettings(double tolerance, double absoluteTolerance, long seed) {
-    this(tolerance, absoluteTolerance, seed, false);
-  }
-
   /** Returns the largest width that is tight enough for a price. */
   public double allowedWidth(double price) {
     return Math.max(tolerance * Math.abs(price), absoluteTolerance);

@@ -1,10 +1,11 @@
 package io.snell.engine.adaptive;
 
-import io.snell.engine.Side;
-import io.snell.engine.adaptive.martingale.Fitter;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.adaptive.martingale.Workload;
+import io.snell.engine.ambiguity.Side;
+import io.snell.engine.bound.BetSize;
+import io.snell.engine.fit.Fitter;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.fit.Workload;
+import io.snell.engine.problem.PreparedProblem;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -56,15 +57,15 @@ final class Costs {
     }
   }
 
-  private final Setting setting;
+  private final PreparedProblem prepared;
   private final Fitter fitter;
   private final Workload workload;
   private final Map<Resolution, Prediction> known = new HashMap<>();
 
-  Costs(Setting setting, Fitter fitter) {
-    this.setting = setting;
+  Costs(PreparedProblem prepared, Fitter fitter) {
+    this.prepared = prepared;
     this.fitter = fitter;
-    workload = new Workload(setting);
+    workload = new Workload(prepared);
   }
 
   Prediction of(Resolution resolution) {
@@ -73,7 +74,7 @@ final class Costs {
 
   /** Returns the cost of the bounds with no fit. */
   Prediction ofZeroFit() {
-    int factors = setting.model().factors();
+    int factors = prepared.model().factors();
     double draw = factors * (DRAW_NANOS + CORRELATION_NANOS * factors);
     // The upper bound draws its paths twice, and each price reads every factor.
     return total(
@@ -81,8 +82,9 @@ final class Costs {
   }
 
   private Prediction total(Resolution resolution, Fitter.Cost cost) {
-    double prices = PRICE_NANOS * setting.model().assets();
-    double choice = CHOICE_NANOS + MOVE_NANOS * setting.moves(resolution.levelCells());
+    double prices = PRICE_NANOS * prepared.assets();
+    double choice =
+        CHOICE_NANOS + MOVE_NANOS * prepared.positions().size(resolution.levelCells()).moves();
     double lower = 0;
     double upper = 0;
     double steps = 0;
@@ -101,19 +103,14 @@ final class Costs {
                   + prices
                   + DUAL_MOVE_NANOS * sizes.tried());
     }
-    double nodes =
-        setting.exercise().hasLevels()
-            ? setting.exercise().layout(resolution.dualCells()).nodes()
-            : setting.states().count();
+    double nodes = prepared.positions().size(resolution.dualCells()).nodes();
     double bets =
-        Bet.canPay(setting)
-            ? steps * (setting.uncertainDrifts() + setting.uncertainIntensities())
+        BetSize.canPay(prepared)
+            ? steps * (prepared.uncertainDrifts() + prepared.uncertainIntensities())
             : 0;
     // Choosing a bet reads the fit once more, and the seller's paths need a walk for it alone.
     double walk =
-        bets == 0
-            ? 0
-            : steps * cost.hedgeNanos() + (setting.problem().side() == Side.SELLER ? lower : 0);
+        bets == 0 ? 0 : steps * cost.hedgeNanos() + (prepared.side() == Side.SELLER ? lower : 0);
     return new Prediction(
         cost.fitNanos(),
         lower,

@@ -3,11 +3,13 @@ package io.snell.engine.adaptive;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.Footprint;
-import io.snell.engine.adaptive.martingale.Fitter;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Resolution.Part;
-import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.bound.BoundSample;
+import io.snell.engine.bound.RareJumps;
+import io.snell.engine.fit.Fitter;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.fit.Resolution.Part;
 import io.snell.engine.math.Moments;
+import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -126,7 +128,7 @@ final class Planner {
   record Standing(
       Resolution current,
       BoundSample.Summary last,
-      Shares shares,
+      ErrorBudget shares,
       double leastPaths,
       double allowed,
       double bytes,
@@ -144,21 +146,21 @@ final class Planner {
     }
   }
 
-  private final Setting setting;
+  private final PreparedProblem prepared;
   private final Fitter fitter;
   private final Costs costs;
   private final int lanes;
 
-  Planner(Setting setting, Fitter fitter, Costs costs, int lanes) {
-    this.setting = setting;
+  Planner(PreparedProblem prepared, Fitter fitter, Costs costs, int lanes) {
+    this.prepared = prepared;
     this.fitter = fitter;
     this.costs = costs;
     this.lanes = lanes;
   }
 
   Footprint footprint(double tolerance) {
-    double fineness = setting.isAmbiguous() ? PREFERRED_FINENESS_IF_AMBIGUOUS : PREFERRED_FINENESS;
-    double finest = Math.max(fineness / tolerance, 24) * Math.max(1, FEW_DATES / setting.dates());
+    double fineness = prepared.isAmbiguous() ? PREFERRED_FINENESS_IF_AMBIGUOUS : PREFERRED_FINENESS;
+    double finest = Math.max(fineness / tolerance, 24) * Math.max(1, FEW_DATES / prepared.dates());
     // A coarser fit is held until the finest has proved itself.
     double preferred =
         1.5 * bytesWithBets(Resolution.of(finest)) + BYTES_PER_PATH * PREFERRED_PATHS;
@@ -176,7 +178,7 @@ final class Planner {
   /** Returns the resolution of the first pilot: a few dozen steps in all, if that is cheap. */
   Resolution first(long memoryBytes, double nanos) {
     double wanted =
-        Math.floor(Math.max(1, Math.min(FIRST_STEPS / setting.dates(), MOST_FIRST_STEPS)));
+        Math.floor(Math.max(1, Math.min(FIRST_STEPS / prepared.dates(), MOST_FIRST_STEPS)));
     for (double all = wanted; all > COARSEST.steps(); all /= 2) {
       Resolution resolution = Resolution.of(all);
       if (bytes(resolution) <= memoryBytes
@@ -202,7 +204,7 @@ final class Planner {
 
   /** Returns the power of the resolution by which the gap falls. */
   double gapOrder() {
-    return setting.isAmbiguous()
+    return prepared.isAmbiguous()
         ? Math.min(fitter.order(), AMBIGUOUS_ORDER)
         : GAP_ORDER_PER_NOISE_ORDER * fitter.order();
   }
@@ -254,7 +256,7 @@ final class Planner {
       options.add(from.with(part, grown(from.get(part))));
       together = together.with(part, grown(from.get(part)));
     }
-    if (now.shares().source() == Shares.Origin.GUESS) {
+    if (now.shares().source() == ErrorBudget.Origin.GUESS) {
       options = List.of(together);
     }
     double error = now.shares().factor(now.current(), from, gapOrder());
@@ -351,11 +353,11 @@ final class Planner {
     // Random prices that left no spread at all hide an event that is rarer than the sample is
     // large.
     boolean blind = last.upper().kurtosis() == 0 && isRandom();
-    return blind ? PATHS_IN_LEAST_MEMORY : Math.max(paths, new RareJumps(setting).pathsWanted());
+    return blind ? PATHS_IN_LEAST_MEMORY : Math.max(paths, new RareJumps(prepared).pathsWanted());
   }
 
   private boolean isRandom() {
-    double[][] covariance = setting.model().covarianceWithJumps(setting.contract().maturity());
+    double[][] covariance = prepared.model().covarianceWithJumps(prepared.maturity());
     return IntStream.range(0, covariance.length).anyMatch(i -> covariance[i][i] > 0);
   }
 }

@@ -2,15 +2,15 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.Execution;
 import io.snell.engine.OutOfTime;
-import io.snell.engine.adaptive.grid.GridFitter;
-import io.snell.engine.adaptive.martingale.Fit;
-import io.snell.engine.adaptive.martingale.Fitter;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Resolution.Part;
-import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.adaptive.martingale.ZeroFit;
+import io.snell.engine.bound.BoundSample;
+import io.snell.engine.fit.Fit;
+import io.snell.engine.fit.Fitter;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.fit.Resolution.Part;
+import io.snell.engine.fit.ZeroFit;
 import io.snell.engine.math.Checks;
 import io.snell.engine.math.RandomStream;
+import io.snell.engine.problem.PreparedProblem;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -73,13 +73,13 @@ final class Refinement {
   private static final double PILOT_PROGRESS = 0.02;
   private static final double SAMPLE_PROGRESS = 0.9;
 
-  private final Setting setting;
+  private final PreparedProblem prepared;
   private final Fitter fitter;
   private final Costs costs;
   private final Clock clock;
   private final int lanes;
   private final Planner planner;
-  private final Findings findings;
+  private final BestFits findings;
   private final AdaptiveSettings settings;
   private final Execution execution;
   private int draws;
@@ -89,7 +89,7 @@ final class Refinement {
   /** The paths that the bet of the sample being drawn needs, as its pilot judged. */
   private double supportingPaths;
 
-  private Shortfall shortfall = Shortfall.TIME;
+  private StopReason shortfall = StopReason.TIME;
 
   /** The predicted processor time of the last plan for which the time was too short. */
   private double nextNanos;
@@ -99,16 +99,17 @@ final class Refinement {
 
   private double promised = 1;
 
-  Refinement(Setting setting, Fitter fitter, AdaptiveSettings settings, Execution execution) {
-    this.setting = setting;
+  Refinement(
+      PreparedProblem prepared, Fitter fitter, AdaptiveSettings settings, Execution execution) {
+    this.prepared = prepared;
     this.fitter = fitter;
     this.settings = settings;
     this.execution = execution;
-    costs = new Costs(setting, fitter);
+    costs = new Costs(prepared, fitter);
     clock = new Clock(execution);
     lanes = lanes(costs, FIRST_PATHS_SHARE * clock.budgetNanos());
-    planner = new Planner(setting, fitter, costs, lanes);
-    findings = new Findings(costs, (double) execution.memoryBytes());
+    planner = new Planner(prepared, fitter, costs, lanes);
+    findings = new BestFits(costs, (double) execution.memoryBytes());
   }
 
   /** Returns the paths in a block, if the first pilot's paths may take so much time. */
@@ -144,10 +145,10 @@ final class Refinement {
    *
    * @throws ArithmeticException if they cross again
    */
-  Finding run() {
-    Finding found = search();
+  BoundedFit run() {
+    BoundedFit found = search();
     if (found.summary().bounds().isCrossed(0)) {
-      double rounding = setting.exercise().rounding();
+      double rounding = prepared.rounding();
       if (found.summary().bounds().isCrossed(rounding)) {
         mayBet = false;
         leastPaths = MORE_PATHS_IF_CROSSED * (double) found.summary().upper().count();
@@ -159,16 +160,16 @@ final class Refinement {
     return found;
   }
 
-  private Finding search() {
+  private BoundedFit search() {
     try {
       holdBackForLastSample();
       refine();
     } catch (OutOfTime e) {
-      shortfall = Shortfall.TIME;
+      shortfall = StopReason.TIME;
     }
     clock.holdBack(0);
-    Finding best = findings.best();
-    Finding found = best == null ? withoutFit() : best.settled() ? best : confirmed(best);
+    BoundedFit best = findings.best();
+    BoundedFit found = best == null ? withoutFit() : best.settled() ? best : confirmed(best);
     Checks.that(
         Double.isFinite(found.width()),
         "the model's prices overflow; reduce its volatilities, jumps or maturity");
@@ -177,25 +178,25 @@ final class Refinement {
 
   /** Until there is a sample to report, the time for the smallest one is kept. */
   private void holdBackForLastSample() {
-    Finding best = findings.best();
+    BoundedFit best = findings.best();
     clock.holdBack(
         best == null
             ? leastNanos(costs)
             : best.settled() ? 0 : leastSample(costs.of(best.resolution()), lanes));
   }
 
-  private Finding withoutFit() {
+  private BoundedFit withoutFit() {
     double nanos = Math.max(clock.budgetNanos() / 2, MOST_BLOCK_NANOS);
     int few = halved(MOST_LANES, FEWEST_LANES, leastSample(costs.ofZeroFit(), 1), nanos);
-    Fit fit = new ZeroFit(setting);
-    BoundSample sample = new BoundSample(setting, fit, 1, few, nextKey());
+    Fit fit = new ZeroFit(prepared);
+    BoundSample sample = new BoundSample(prepared, fit, 1, 0, few, nextKey());
     int blocks = lastBlocks(leastSample(costs.ofZeroFit(), few), Planner.CAREFUL_PATHS / few);
     sample.grow(blocks, blocks, execution, share -> {});
     return finding(fit, Planner.COARSEST, sample, true);
   }
 
   /** Draws fresh paths for the fit of a pilot after which the time ran out. */
-  private Finding confirmed(Finding pilot) {
+  private BoundedFit confirmed(BoundedFit pilot) {
     double nanos = leastSample(costs.of(pilot.resolution()), lanes);
     double wanted = Math.max(leastPaths(pilot), Planner.CAREFUL_PATHS) / lanes;
     int blocks = lastBlocks(nanos, wanted);
@@ -214,29 +215,28 @@ final class Refinement {
   /**
    * Returns an empty sample for a pilot's fit, which bets only if so many blocks can support that.
    */
-  private BoundSample reportedSample(Finding pilot, int blocks) {
+  private BoundSample reportedSample(BoundedFit pilot, int blocks) {
     double bet = (double) blocks * lanes >= pilot.bet().leastPaths() ? pilot.bet().next() : 0;
     supportingPaths = bet > 0 ? pilot.bet().leastPaths() : 0;
     return sample(pilot.fit(), pilot.resolution(), bet, nextKey());
   }
 
   /** Returns the fewest paths whose bounds and errors can be trusted, as far as a sample shows. */
-  private double leastPaths(Finding last) {
+  private double leastPaths(BoundedFit last) {
     double forBet = last.bet().next() > 0 ? last.bet().leastPaths() : 0;
     return Math.max(Math.max(planner.honestPaths(last.summary()), forBet), leastPaths);
   }
 
-  boolean meetsTolerance(Finding finding) {
+  boolean meetsTolerance(BoundedFit finding) {
     return finding.settled() && finding.width() <= allowedWidth(finding.summary());
   }
 
   /** Says why a finding falls short of the tolerance, and what would help. */
-  String shortfall(Finding finding) {
-    boolean onGrid = fitter instanceof GridFitter;
+  String shortfall(BoundedFit finding) {
     return shortfall.cause(clock.secondsNeededFor(nextNanos))
-        + (finding.fit() instanceof ZeroFit
+        + (finding.fit().isZero()
             ? ""
-            : shortfall.hint(setting, onGrid, finding.summary().bounds()));
+            : shortfall.hint(prepared, fitter, finding.summary().bounds()));
   }
 
   private void refine() {
@@ -247,8 +247,8 @@ final class Refinement {
       return;
     }
     long pilotKey = nextKey();
-    Finding last = pilot(first, 0, pilotKey, FIRST_PROGRESS);
-    Shares shares = Shares.equal(fitter.parts(first));
+    BoundedFit last = pilot(first, 0, pilotKey, FIRST_PROGRESS);
+    ErrorBudget shares = ErrorBudget.equal(fitter.parts(first));
     BoundSample sample = null;
     // A fit that has diverged gives no finite bounds, and a finer one would not mend it.
     while (Double.isFinite(last.width()) && !meetsTolerance(last)) {
@@ -256,7 +256,9 @@ final class Refinement {
         last = withBetterBet(last, shares, pilotKey);
       }
       Planner.Plan plan = plan(last, shares);
-      if (shares.source() != Shares.Origin.TRIALS && sample == null && isWorthTrials(last, plan)) {
+      if (shares.source() != ErrorBudget.Origin.TRIALS
+          && sample == null
+          && isWorthTrials(last, plan)) {
         shares = measure(last, pilotKey);
         plan = plan(last, shares);
       }
@@ -286,12 +288,12 @@ final class Refinement {
   }
 
   /** Repeats a pilot for as long as another bet may do much better, and keeps the best. */
-  private Finding withBetterBet(Finding pilot, Shares shares, long key) {
+  private BoundedFit withBetterBet(BoundedFit pilot, ErrorBudget shares, long key) {
     Resolution resolution = pilot.resolution();
     double repeat = planner.fitAndPilot(resolution) - costs.of(resolution).fit();
     Set<Double> tried = new HashSet<>(Set.of(pilot.bet().size()));
-    Finding best = pilot;
-    Finding latest = pilot;
+    BoundedFit best = pilot;
+    BoundedFit latest = pilot;
     while (mayBet && tried.size() < MOST_BETS && hasRoomForBets(resolution)) {
       double bet = latest.bet().other(latest.summary().bounds().gap());
       if (!tried.add(bet)) {
@@ -312,10 +314,10 @@ final class Refinement {
   }
 
   private BoundSample sample(Fit fit, Resolution resolution, double bet, long key) {
-    return new BoundSample(setting, fit, resolution.dualCells(), mayBet ? bet : 0, lanes, key);
+    return new BoundSample(prepared, fit, resolution.dualCells(), mayBet ? bet : 0, lanes, key);
   }
 
-  private void noteProgress(Finding pilot) {
+  private void noteProgress(BoundedFit pilot) {
     if (pilot.error() < STALLED_ERROR * leastError) {
       leastError = pilot.error();
       promised = 1;
@@ -323,7 +325,7 @@ final class Refinement {
   }
 
   /** Returns the next plan, and notes which limit, if any, keeps it from being a better one. */
-  private Planner.Plan plan(Finding last, Shares shares) {
+  private Planner.Plan plan(BoundedFit last, ErrorBudget shares) {
     double endless = Double.POSITIVE_INFINITY;
     boolean stalled = promised < STALLED_PROMISE;
     Planner.Standing now =
@@ -339,7 +341,7 @@ final class Refinement {
             endless);
     Planner.Plan plan = planner.next(now);
     double budget = clock.budgetNanos();
-    shortfall = stalled ? Shortfall.STALLED : Shortfall.MEMORY;
+    shortfall = stalled ? StopReason.STALLED : StopReason.MEMORY;
     if (plan.nanos() > budget) {
       lackTimeFor(plan.nanos());
       return planner.next(now.within(budget));
@@ -360,20 +362,21 @@ final class Refinement {
 
   private void lackTimeFor(double nanos) {
     nextNanos = nanos;
-    shortfall = clock.isNearlyUp() ? Shortfall.TIME : Shortfall.NEXT_FIT;
+    shortfall = clock.isNearlyUp() ? StopReason.TIME : StopReason.NEXT_FIT;
   }
 
-  private boolean isWorthTrials(Finding last, Planner.Plan plan) {
+  private boolean isWorthTrials(BoundedFit last, Planner.Plan plan) {
     Set<Part> parts = fitter.parts(last.resolution());
     double trials =
         parts.stream()
-            .mapToDouble(part -> planner.fitAndPilot(Shares.trial(last.resolution(), part)))
+            .mapToDouble(part -> planner.fitAndPilot(ErrorBudget.trial(last.resolution(), part)))
             .sum();
     double room =
         execution.memoryBytes() - findings.heldBytes() - costs.of(last.resolution()).fitBytes();
     boolean fits =
         parts.stream()
-            .allMatch(part -> planner.bytesWithBets(Shares.trial(last.resolution(), part)) <= room);
+            .allMatch(
+                part -> planner.bytesWithBets(ErrorBudget.trial(last.resolution(), part)) <= room);
     // A plan that does not suffice is only a step towards a costlier one, or is all that fits.
     double ahead =
         plan.suffices()
@@ -388,9 +391,9 @@ final class Refinement {
   }
 
   /** The trials use the pilot's random numbers, so that they differ by their resolution alone. */
-  private Shares measure(Finding last, long key) {
+  private ErrorBudget measure(BoundedFit last, long key) {
     int blocks = planner.pilotBlocks(last.resolution());
-    return Shares.measure(
+    return ErrorBudget.measure(
         last.resolution(),
         fitter.parts(last.resolution()),
         last.error(),
@@ -403,20 +406,20 @@ final class Refinement {
         planner.gapOrder());
   }
 
-  private Finding pilot(Resolution resolution, double bet, long key, double progressShare) {
+  private BoundedFit pilot(Resolution resolution, double bet, long key, double progressShare) {
     double before = clock.secondsLeft();
     Fit fit = fitter.fit(resolution, key, execution, clock.stage("fitting", progressShare));
-    Finding finding = pilot(fit, resolution, bet, key);
+    BoundedFit finding = pilot(fit, resolution, bet, key);
     clock.timed(before, planner.fitAndPilot(resolution));
     return finding;
   }
 
-  private Finding pilot(Fit fit, Resolution resolution, double bet, long key) {
+  private BoundedFit pilot(Fit fit, Resolution resolution, double bet, long key) {
     int blocks = planner.pilotBlocks(resolution);
     return draw(fit, resolution, sample(fit, resolution, bet, ~key), blocks, blocks, false);
   }
 
-  private Finding draw(
+  private BoundedFit draw(
       Fit fit,
       Resolution resolution,
       BoundSample sample,
@@ -443,15 +446,15 @@ final class Refinement {
     return keep(finding(fit, resolution, sample, planned));
   }
 
-  private Finding keep(Finding finding) {
+  private BoundedFit keep(BoundedFit finding) {
     findings.offer(finding, meetsTolerance(finding));
     holdBackForLastSample();
     return finding;
   }
 
-  private Finding finding(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
+  private BoundedFit finding(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
     BoundSample.Summary summary = sample.summary(NEGLIGIBLE * settings.allowedWidth(sample.mean()));
-    return new Finding(fit, resolution, summary, settled, sample.error(), sample.bet());
+    return new BoundedFit(fit, resolution, summary, settled, sample.error(), sample.bet());
   }
 
   private double allowedWidth(BoundSample.Summary summary) {

@@ -1,6 +1,6 @@
 package io.snell.engine.ambiguity;
 
-import io.snell.engine.model.FactorModel;
+import io.snell.engine.market.FactorModel;
 
 /** A set of rival models as users state it. Drifts are per unit of volatility. */
 public sealed interface Ambiguity {

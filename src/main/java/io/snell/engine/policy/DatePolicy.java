@@ -1,15 +1,13 @@
 package io.snell.engine.policy;
 
-import io.snell.engine.Problem;
-import io.snell.engine.Rewards;
-import io.snell.engine.contract.Bellman;
-import io.snell.engine.contract.Choices;
-import io.snell.engine.contract.ContractState;
-import io.snell.engine.contract.Moves;
-import io.snell.engine.contract.RightsChoices;
-import io.snell.engine.filter.FactorLaw;
-import io.snell.engine.regression.Basis;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.control.Bellman;
+import io.snell.engine.control.Choices;
+import io.snell.engine.control.Moves;
+import io.snell.engine.fit.basis.Basis;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.filter.FactorLaw;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.PreparedProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -24,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * values that are averaged over that law.
  */
 public final class DatePolicy {
-  /** One market on this date, with the continuation value of each of the next date's nodes. */
-  record Market(double price, double reward, IntToDoubleFunction continuation, boolean inRange) {}
+  /** One market on this date: its legs in one lane, and the value of each of the next nodes. */
+  record Outlook(
+      double price, double[][] legs, IntToDoubleFunction continuation, boolean inRange) {}
 
-  private final Problem problem;
-  private final Rewards rewards;
+  private final PreparedProblem prepared;
   private final Bellman bellman;
   private final int date;
   private final @Nullable FitStep step;
@@ -37,35 +35,22 @@ public final class DatePolicy {
   /** By node of the next date, its row in the step. */
   private final int[] rows;
 
-  DatePolicy(Problem problem, Rewards rewards, Choices choices, int date, @Nullable FitStep step) {
-    this.problem = problem;
-    this.rewards = rewards;
+  DatePolicy(PreparedProblem prepared, Choices choices, int date, @Nullable FitStep step) {
+    this.prepared = prepared;
     this.date = date;
     this.step = step;
-    bellman = new Bellman(choices);
+    Choices.Stored stored =
+        step == null
+            ? new Choices.Stored(choices, new int[0])
+            : choices.asStored(date + 1, new Choices.Rows(step.states(), step.levels()));
+    bellman = new Bellman(stored.choices());
+    rows = stored.rowOfNode();
     components = step == null ? new float[0][] : step.components();
-    rows = step == null ? new int[0] : rowsByNode(choices, date + 1, step);
-  }
-
-  private static int[] rowsByNode(Choices choices, int date, FitStep step) {
-    if (!(choices instanceof RightsChoices rights)) {
-      return IntStream.range(0, step.levels().length).toArray();
-    }
-    int[] rows = new int[rights.width()];
-    Arrays.fill(rows, -1);
-    for (int row = 0; row < step.states().size(); row++) {
-      ContractState held = step.states().get(row);
-      int state = rights.states().stateOf(date, held.rightsLeft(), held.blockedDates());
-      if (state >= 0) {
-        rows[state] = row;
-      }
-    }
-    return rows;
   }
 
   /** Returns the choice in a position from which the terms can be met. */
   public Decision decide(double position, FactorLaw law) {
-    Market market = market(law);
+    Outlook market = market(law);
     if (isFinished(position)) {
       Decision.Choice nothing = new Decision.Choice(0, position, 0, 0);
       return new Decision(nothing, List.of(nothing), market.inRange(), true);
@@ -73,7 +58,7 @@ public final class DatePolicy {
     Moves moves = new Moves();
     int best = choose(position, market, moves);
     IntStream shown =
-        bellman.choices() instanceof RightsChoices
+        !prepared.positions().interpolates()
             ? IntStream.range(0, moves.size())
             : IntStream.of(0, moves.smallest(), best, moves.size() - 1).distinct().sorted();
     return new Decision(
@@ -83,11 +68,11 @@ public final class DatePolicy {
         endsAmongNodes(moves));
   }
 
-  private static Decision.Choice choice(Moves moves, int move, Market market) {
+  private static Decision.Choice choice(Moves moves, int move, Outlook market) {
     return new Decision.Choice(
         moves.amount(move),
         moves.position(move),
-        moves.cash(move, market.reward()),
+        moves.cash(move, market.legs(), 0),
         moves.continuation(move, market.continuation()));
   }
 
@@ -111,17 +96,18 @@ public final class DatePolicy {
   }
 
   /** Lists the moves from a position, and returns the policy's. */
-  int choose(double position, Market market, Moves moves) {
-    return bellman.choose(date, position, market.reward(), market.continuation(), moves);
+  int choose(double position, Outlook market, Moves moves) {
+    return bellman.choose(date, position, market.legs(), 0, market.continuation(), moves);
   }
 
-  Market market(FactorLaw law) {
-    double[] prices = new double[rewards.assets()];
-    double reward = rewards.at(date, law.mean(), prices);
-    double price = problem.contract().underlying().of(prices);
+  Outlook market(FactorLaw law) {
+    double[][] prices = new double[1][prepared.assets()];
+    double[][] legs = prepared.rewards().allocate(1);
+    prepared.rewards().at(date, Matrices.transposed(new double[][] {law.mean()}), prices, legs);
+    double price = prepared.product().underlying().of(prices[0]);
     FitStep fit = step;
     if (fit == null) {
-      return new Market(price, reward, node -> 0, true);
+      return new Outlook(price, legs, node -> 0, true);
     }
     double[] weights = law.weights();
     Basis.Row[] points = new Basis.Row[weights.length];
@@ -130,7 +116,7 @@ public final class DatePolicy {
       points[i] = fit.basis().at(law.points()[i]);
       chanceInRange += points[i].inRange() ? weights[i] : 0;
     }
-    return new Market(price, reward, continuation(fit, points, weights), chanceInRange > 0.5);
+    return new Outlook(price, legs, continuation(fit, points, weights), chanceInRange > 0.5);
   }
 
   /** A fit of full rank can have thousands of rows, so only those that a move needs are valued. */

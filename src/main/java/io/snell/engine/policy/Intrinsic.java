@@ -1,22 +1,21 @@
 package io.snell.engine.policy;
 
-import io.snell.engine.ExerciseProblem;
-import io.snell.engine.Problem;
-import io.snell.engine.contract.Bellman;
-import io.snell.engine.contract.Choices;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.LevelSpacing;
-import io.snell.engine.contract.Moves;
+import io.snell.engine.control.Bellman;
+import io.snell.engine.control.Choices;
+import io.snell.engine.control.Moves;
+import io.snell.engine.control.Positions;
+import io.snell.engine.problem.PreparedProblem;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
- * The best schedule if every price simply followed its forward curve. With rights it is exact. With
- * real volumes it is planned on fine nodes and followed with the true level, so it is always
- * feasible, and its value is at most a trace below the best.
+ * The best schedule if the prices were known. With rights it is exact. With real volumes it is
+ * planned on fine nodes and followed with the true level, so it is always feasible, and its value
+ * is at most a trace below the best.
  *
  * @param value the schedule's total of discounted cash
- * @param amounts by date, the rights used, the volume taken, or the change in inventory
+ * @param amounts by date, and 0 before the first, the rights used, the volume taken, or the change
+ *     in inventory
  * @param positions by date, the position after that move: the closing level, if there are levels
  */
 public record Intrinsic(double value, double[] amounts, double[] positions) {
@@ -26,33 +25,36 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
   private static final double FEWEST_CELLS = 48;
   private static final double MOST_CELLS = 1000;
 
-  /** Plans along the reference model's expected prices. */
-  public static Intrinsic of(Problem problem) {
-    Contract contract = problem.contract();
-    ExerciseProblem exercise = new ExerciseProblem(problem);
-    double[] rewards =
-        IntStream.range(0, contract.dates())
-            .mapToDouble(
-                date -> {
-                  double[] forwards = problem.model().forwards(contract.times()[date]);
-                  return exercise.rewards().atPrice(date, contract.underlying().of(forwards));
-                })
-            .toArray();
-    Choices choices = exercise.choices(1);
-    if (exercise.hasLevels()) {
-      double cells = MOST_CELLS;
-      while (cells > FEWEST_CELLS
-          && contract.dates() * movesOnADate(exercise, cells) > MOVES_TRIED) {
-        cells /= Math.sqrt(2);
-      }
-      choices = exercise.refined(choices, cells);
-    }
-    return new BackwardPlan(new Bellman(choices), rewards).follow();
+  /** Plans from today's position, along the reference model's expected prices. */
+  public static Intrinsic of(PreparedProblem prepared) {
+    Choices today = prepared.positions().choices(1);
+    double[] times = prepared.product().times();
+    return of(
+        prepared,
+        0,
+        today.position(0, today.initial()),
+        date -> prepared.market().forwards(times[date]));
   }
 
-  private static double movesOnADate(ExerciseProblem exercise, double cells) {
-    LevelSpacing.Layout layout = exercise.layout(cells);
-    return layout.nodes() * exercise.spacing().moves(layout);
+  /** Plans from a position on any date from which the terms can be met, along prices by date. */
+  public static Intrinsic of(
+      PreparedProblem prepared, int first, double position, IntFunction<double[]> prices) {
+    double[][] legs = prepared.rewards().allocate(prepared.dates());
+    for (int date = first; date < prepared.dates(); date++) {
+      prepared.rewards().atPrices(date, prices.apply(date), legs, date);
+    }
+    double cells = MOST_CELLS;
+    while (cells > FEWEST_CELLS
+        && prepared.dates() * movesOnADate(prepared.positions().size(cells)) > MOVES_TRIED) {
+      cells /= Math.sqrt(2);
+    }
+    Choices choices = prepared.positions().ahead(first, position, cells);
+    boolean fromToday = first == 0 && position == choices.position(0, choices.initial());
+    return new BackwardPlan(choices, legs, fromToday).follow(first, position);
+  }
+
+  private static double movesOnADate(Positions.Size size) {
+    return size.nodes() * size.moves();
   }
 
   /** Keeps the values of every few dates, and works out those between again when it needs them. */
@@ -62,24 +64,26 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
 
     private final Bellman bellman;
     private final Choices choices;
-    private final double[] rewards;
+    private final double[][] legs;
+    private final boolean fromToday;
     private final Moves moves = new Moves();
 
     /** By date and node. */
     private final double[][] values;
 
-    BackwardPlan(Bellman bellman, double[] rewards) {
-      this.bellman = bellman;
-      this.rewards = rewards;
-      choices = bellman.choices();
-      values = new double[rewards.length + 1][];
+    BackwardPlan(Choices choices, double[][] legs, boolean fromToday) {
+      this.choices = choices;
+      this.legs = legs;
+      this.fromToday = fromToday;
+      bellman = new Bellman(choices);
+      values = new double[choices.dates() + 1][];
     }
 
-    Intrinsic follow() {
-      int dates = rewards.length;
+    Intrinsic follow(int first, double start) {
+      int dates = choices.dates();
       int stride = (long) dates * choices.width() <= ALL_KEPT ? 1 : (int) Math.sqrt(dates) + 1;
       values[dates] = new double[0];
-      for (int date = dates - 1; date > 0; date--) {
+      for (int date = dates - 1; date > first; date--) {
         stepBack(date);
         if ((date + 1) % stride != 0 && date + 1 < dates) {
           values[date + 1] = null;
@@ -88,12 +92,12 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
       double[] amounts = new double[dates];
       double[] positions = new double[dates];
       double total = 0;
-      double position = choices.position(0, choices.initial());
-      for (int date = 0; date < dates; date++) {
+      double position = start;
+      for (int date = first; date < dates; date++) {
         restore(date + 1);
         double[] later = values[date + 1];
-        int move = bellman.best(date, position, rewards[date], node -> later[node], moves);
-        total += moves.cash(move, rewards[date]);
+        int move = bellman.best(date, position, legs, date, node -> later[node], moves);
+        total += moves.cash(move, legs, date);
         amounts[date] = moves.amount(move);
         position = moves.position(move);
         positions[date] = position;
@@ -119,11 +123,10 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
       double[] later = values[date + 1];
       IntToDoubleFunction continuation = node -> later[node];
       values[date] = new double[choices.width()];
-      for (int node : choices.reachable(date)) {
+      for (int node : fromToday ? choices.reachable(date) : choices.nodes(date)) {
         int move =
-            bellman.best(date, choices.position(date, node), rewards[date], continuation, moves);
-        values[date][node] =
-            moves.cash(move, rewards[date]) + moves.continuation(move, continuation);
+            bellman.best(date, choices.position(date, node), legs, date, continuation, moves);
+        values[date][node] = moves.cash(move, legs, date) + moves.continuation(move, continuation);
       }
     }
   }

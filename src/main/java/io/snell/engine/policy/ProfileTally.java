@@ -1,7 +1,6 @@
 package io.snell.engine.policy;
 
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Rights;
+import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,14 +22,11 @@ public final class ProfileTally {
   /** By listed right and date. */
   private final int[][] stops;
 
-  public ProfileTally(Contract contract) {
-    int dates = contract.dates();
+  public ProfileTally(PreparedProblem prepared) {
+    int dates = prepared.dates();
     exercising = new int[dates];
     used = new long[dates];
-    int usable =
-        contract.terms() instanceof Rights rights
-            ? (int) Math.min(rights.total(), rights.capacity(dates))
-            : 0;
+    int usable = prepared.positions().countedUses();
     listed = new int[Math.min(usable, MOST_CELLS / dates)];
     Arrays.setAll(listed, i -> 1 + (int) ((usable - 1L) * i / Math.max(listed.length - 1, 1)));
     listedAmong = new int[usable + 1];

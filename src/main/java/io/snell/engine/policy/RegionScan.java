@@ -1,8 +1,8 @@
 package io.snell.engine.policy;
 
-import io.snell.engine.contract.Moves;
-import io.snell.engine.filter.FactorLaw;
-import io.snell.engine.policy.DatePolicy.Market;
+import io.snell.engine.control.Moves;
+import io.snell.engine.market.filter.FactorLaw;
+import io.snell.engine.policy.DatePolicy.Outlook;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +11,8 @@ import java.util.function.ToIntFunction;
 
 /**
  * Finds the prices at which one date's choice changes. It tries evenly spaced points on a {@link
- * Slice}, and bisects between neighbours that choose differently. One thread may use it at a time.
+ * MarketLine}, and bisects between neighbours that choose differently. One thread may use it at a
+ * time.
  */
 public final class RegionScan {
   /** Rights can have many narrow regions, such as one for each number used. */
@@ -28,17 +29,17 @@ public final class RegionScan {
   private final DoubleFunction<FactorLaw> line;
   private final int bisections;
   private final List<Double> places = new ArrayList<>();
-  private final List<Market> markets = new ArrayList<>();
+  private final List<Outlook> markets = new ArrayList<>();
   private final Moves moves = new Moves();
 
-  RegionScan(DatePolicy policy, DoubleFunction<FactorLaw> line, boolean hasLevels) {
+  RegionScan(DatePolicy policy, DoubleFunction<FactorLaw> line, boolean interpolates) {
     this.policy = policy;
     this.line = line;
-    bisections = hasLevels ? BISECTIONS_FOR_LEVELS : BISECTIONS_FOR_RIGHTS;
-    int points = hasLevels ? POINTS_FOR_LEVELS : POINTS_FOR_RIGHTS;
+    bisections = interpolates ? BISECTIONS_FOR_LEVELS : BISECTIONS_FOR_RIGHTS;
+    int points = interpolates ? POINTS_FOR_LEVELS : POINTS_FOR_RIGHTS;
     for (int i = 0; i <= points; i++) {
       double place = 2.0 * i / points - 1;
-      Market market = at(place);
+      Outlook market = at(place);
       if (market.inRange()) {
         places.add(place);
         markets.add(market);
@@ -74,7 +75,7 @@ public final class RegionScan {
     return new LevelRule(level, least, most, regions, lowest, highest);
   }
 
-  private List<ExerciseRegion> scan(ToIntFunction<Market> choice) {
+  private List<ExerciseRegion> scan(ToIntFunction<Outlook> choice) {
     List<ExerciseRegion> regions = new ArrayList<>();
     double from = Double.NEGATIVE_INFINITY;
     int current = 0;
@@ -96,7 +97,7 @@ public final class RegionScan {
   }
 
   /** Returns the price between two places at which the choice stops being {@code before}. */
-  private double edge(ToIntFunction<Market> choice, int before, double from, double to) {
+  private double edge(ToIntFunction<Outlook> choice, int before, double from, double to) {
     double low = from;
     double high = to;
     for (int i = 0; i < bisections; i++) {
@@ -110,7 +111,7 @@ public final class RegionScan {
     return at((low + high) / 2).price();
   }
 
-  private Market at(double place) {
+  private Outlook at(double place) {
     return policy.market(line.apply(place));
   }
 }

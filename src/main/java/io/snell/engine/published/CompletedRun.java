@@ -2,8 +2,11 @@ package io.snell.engine.published;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Execution;
-import io.snell.engine.ExerciseProblem;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.published.plan.PublishedProblem;
+import io.snell.engine.published.plan.PublishedSettings;
+import io.snell.engine.published.plan.Timekeeper;
+import io.snell.engine.published.regression.Regressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,9 +55,7 @@ record CompletedRun(
           "The published method's regressions diverged; use more paths, fewer quantiles or the"
               + " adaptive method.");
     }
-    if (bounds.isCrossed(0)) {
-      bounds.requireUncrossed(new ExerciseProblem(fits.problem().stated()).rounding());
-    }
+    bounds.requireUncrossed(fits.problem().prepared().rounding());
     List<String> warnings = new ArrayList<>(common);
     if (!lower.weighted()) {
       warnings.add(
@@ -83,7 +84,7 @@ record CompletedRun(
         new PublishedResult.Sizes(
             fits.grid().size(),
             fits.first().basisFunctions(),
-            fits.problem().states().count(),
+            fits.problem().states().width(),
             sizes.paths(),
             lowerPaths(),
             sizes.upperPaths(),

@@ -3,6 +3,7 @@ package io.snell.engine.published;
 import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.ambiguity.Region;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.published.regression.HedgeRatios;
 
 /**
  * The density, against the reference model, of the rival that attains g for a {@link HedgeRatios}.

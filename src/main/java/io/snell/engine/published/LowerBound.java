@@ -2,6 +2,7 @@ package io.snell.engine.published;
 
 import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
+import io.snell.engine.OutOfTime;
 import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.ambiguity.WorstMeanBound;
 import io.snell.engine.math.Matrices;
@@ -9,6 +10,17 @@ import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.ProfileTally;
+import io.snell.engine.published.plan.Effort;
+import io.snell.engine.published.plan.Phase;
+import io.snell.engine.published.plan.PublishedProblem;
+import io.snell.engine.published.plan.PublishedSettings;
+import io.snell.engine.published.plan.TimeGrid.TimeStep;
+import io.snell.engine.published.plan.Timekeeper;
+import io.snell.engine.published.regression.Earnings;
+import io.snell.engine.published.regression.HedgeRatios;
+import io.snell.engine.published.regression.Paths;
+import io.snell.engine.published.regression.Regressions;
+import io.snell.engine.published.regression.SecondFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,7 +68,7 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile, boolea
               tallies.get(h).add(block, earnings, rival, h, key);
             }
           });
-    } catch (Timekeeper.TooSlow late) {
+    } catch (OutOfTime late) {
       if (tallies.get(0).paths() < Effort.FEWEST_PATHS) {
         throw late;
       }
@@ -101,7 +113,7 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile, boolea
       hedged = new double[Paths.blocksOf(sizes.lowerPaths(), problem.lanes())][0];
       plain = new double[hedged.length][0];
       densities = new double[hedged.length][0];
-      exercises = new ProfileTally(problem.contract());
+      exercises = new ProfileTally(problem.prepared());
     }
 
     void add(int block, Earnings earnings, Rival rival, int holding, long key) {

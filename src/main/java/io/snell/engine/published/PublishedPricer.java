@@ -3,9 +3,16 @@ package io.snell.engine.published;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
-import io.snell.engine.Side;
+import io.snell.engine.OutOfTime;
+import io.snell.engine.ambiguity.Side;
 import io.snell.engine.math.Checks;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.rights.RightsStates;
+import io.snell.engine.published.plan.Effort;
+import io.snell.engine.published.plan.PublishedProblem;
+import io.snell.engine.published.plan.PublishedSettings;
+import io.snell.engine.published.plan.Timekeeper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +45,7 @@ public final class PublishedPricer {
           "The published method prices only the seller's side; use the adaptive method for the"
               + " buyer's.");
     }
-    int assets = problem.model().factorModel().assets();
+    int assets = problem.market().prices().size();
     if (assets > 2) {
       return Optional.of(
           "The published method covers one or two assets; use the adaptive method for %d."
@@ -49,15 +56,15 @@ public final class PublishedPricer {
 
   /** Returns the heap that the smallest sizes need, and that which the settings' sizes need. */
   public static Footprint footprint(Problem problem, PublishedSettings settings) {
-    Effort effort = Effort.of(problem, 1, settings);
+    PreparedProblem prepared = PreparedProblem.of(problem);
+    Effort effort = Effort.of(prepared, statesOf(prepared), 1, settings);
     return new Footprint(Math.min(effort.smallest().bytes(), effort.bytes()), effort.bytes());
   }
 
   /** Prices a problem for which there is no {@link #refusal}. */
   public static PublishedResult price(
       Problem problem, PublishedSettings settings, Execution execution) {
-    int[] rights = {problem.contract().rights().total()};
-    return price(problem, rights, settings, execution).get(0);
+    return price(problem, false, settings, execution).get(0);
   }
 
   /**
@@ -66,16 +73,19 @@ public final class PublishedPricer {
    */
   public static List<PublishedResult> priceByRights(
       Problem problem, PublishedSettings settings, Execution execution) {
-    int[] rights = IntStream.rangeClosed(1, problem.contract().rights().total()).toArray();
-    return price(problem, rights, settings, execution);
+    return price(problem, true, settings, execution);
   }
 
   private static List<PublishedResult> price(
-      Problem problem, int[] rights, PublishedSettings settings, Execution execution) {
+      Problem problem, boolean byRights, PublishedSettings settings, Execution execution) {
     refusal(problem).ifPresent(reason -> Checks.that(false, reason));
-    Effort wanted = Effort.of(problem, rights.length, settings);
+    PreparedProblem prepared = PreparedProblem.of(problem);
+    RightsStates states = statesOf(prepared);
+    int total = states.rights().total();
+    int[] rights = IntStream.rangeClosed(byRights ? 1 : total, total).toArray();
+    Effort wanted = Effort.of(prepared, states, rights.length, settings);
     Effort planned = wanted.shrunkUntil(effort -> effort.bytes() <= execution.memoryBytes());
-    CompletedRun run = inTime(PublishedProblem.of(problem, rights), planned, execution);
+    CompletedRun run = inTime(PublishedProblem.of(prepared, states, rights), planned, execution);
 
     List<String> warnings = new ArrayList<>();
     if (!wanted.sizes().equals(settings)) {
@@ -92,6 +102,14 @@ public final class PublishedPricer {
     return run.results(!run.hasAllOf(wanted.sizes()), warnings);
   }
 
+  /** The paper's estimators are for rights alone. */
+  private static RightsStates statesOf(PreparedProblem prepared) {
+    if (prepared.positions() instanceof RightsStates states) {
+      return states;
+    }
+    throw new IllegalArgumentException("the published method covers only contracts with rights");
+  }
+
   /** Tries the planned sizes, then smaller ones; the smallest are given as long as they take. */
   private static CompletedRun inTime(
       PublishedProblem problem, Effort planned, Execution execution) {
@@ -106,7 +124,7 @@ public final class PublishedPricer {
       Timekeeper timekeeper = new Timekeeper(execution, effort, allowed, progress);
       try {
         return CompletedRun.run(problem, effort.sizes(), execution, timekeeper);
-      } catch (Timekeeper.TooSlow late) {
+      } catch (OutOfTime late) {
         progress = timekeeper.progress();
         double inReach = timekeeper.speed() * (monitor.secondsLeft() - reserve);
         double work = AIM * Math.max(DEEPEST_CUT * effort.work(), Math.min(inReach, effort.work()));

@@ -2,8 +2,8 @@ package io.snell.engine.published;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
+import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.policy.ExerciseProfile;
-import io.snell.engine.regression.FitStep;
 import java.util.List;
 
 /**

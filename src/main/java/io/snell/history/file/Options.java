@@ -4,7 +4,7 @@ import io.snell.api.CalibrationRequestJson;
 import io.snell.api.FaultJson;
 import io.snell.api.FittedModelJson;
 import io.snell.api.FittedScaleJson;
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Scale;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Json;

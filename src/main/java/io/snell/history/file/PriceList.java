@@ -1,7 +1,7 @@
 package io.snell.history.file;
 
 import io.snell.api.HistoryPointJson;
-import io.snell.request.Numbers;
+import io.snell.request.fields.Numbers;
 import io.snell.request.input.Refusal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.snell.history.file;
 
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Scale;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.Moment;

@@ -1,11 +1,11 @@
 package io.snell.history.fit;
 
-import static io.snell.engine.model.FactorModel.decayIntegral;
+import static io.snell.engine.market.FactorModel.decayIntegral;
 
-import io.snell.engine.filter.FactorFilter;
-import io.snell.engine.filter.FilterStep;
-import io.snell.engine.model.JumpSize;
-import io.snell.engine.model.MeanReverting.Spike;
+import io.snell.engine.market.JumpSize;
+import io.snell.engine.market.MeanReverting.Spike;
+import io.snell.engine.market.filter.FactorFilter;
+import io.snell.engine.market.filter.FilterStep;
 import io.snell.history.fit.Parameter.Role;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.snell.job.store;
 
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;

@@ -2,12 +2,12 @@ package io.snell.job.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.snell.engine.contract.ContractState;
-import io.snell.engine.regression.Axis;
-import io.snell.engine.regression.Basis;
-import io.snell.engine.regression.Block;
-import io.snell.engine.regression.Coordinate;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.control.ContractState;
+import io.snell.engine.fit.basis.Axis;
+import io.snell.engine.fit.basis.Basis;
+import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.basis.Coordinate;
+import io.snell.engine.fit.basis.FitStep;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;

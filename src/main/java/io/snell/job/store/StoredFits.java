@@ -1,6 +1,6 @@
 package io.snell.job.store;
 
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
 import io.snell.job.Fits;
 import io.snell.job.Job;
 import io.snell.job.JobException;

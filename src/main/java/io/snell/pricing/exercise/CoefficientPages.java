@@ -16,13 +16,13 @@ import io.snell.api.LogSumCoordinateJson;
 import io.snell.api.ScaleJson;
 import io.snell.api.SmoothExtremeCoordinateJson;
 import io.snell.api.TermJson;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.model.MeanReverting;
-import io.snell.engine.regression.Axis;
-import io.snell.engine.regression.Basis;
-import io.snell.engine.regression.Coordinate;
-import io.snell.engine.regression.FitStep;
-import io.snell.request.Numbers;
+import io.snell.engine.fit.basis.Axis;
+import io.snell.engine.fit.basis.Basis;
+import io.snell.engine.fit.basis.Coordinate;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.MeanReverting;
+import io.snell.request.fields.Numbers;
 import io.snell.request.input.Refusal;
 import java.util.Arrays;
 import java.util.List;
@@ -38,10 +38,10 @@ public final class CoefficientPages {
    * @param compact whether states may share components, as levels do, and not get a row each
    */
   public static CoefficientsJson.Builder page(
-      List<FitStep> steps, int first, int totalSteps, MarketModel model, boolean compact) {
+      List<FitStep> steps, int first, int totalSteps, Market model, boolean compact) {
     int next = first + steps.size();
     return CoefficientsJson.builder()
-        .scale(ScaleJson.valueOf(model.factorModel().scale().name()))
+        .scale(ScaleJson.valueOf(model.price(0).scale().name()))
         .totalSteps(totalSteps)
         .steps(
             IntStream.range(0, steps.size())
@@ -50,7 +50,7 @@ public final class CoefficientPages {
         .nextCursor(next < totalSteps ? Integer.toString(next) : null);
   }
 
-  private static FitStepJson step(int index, FitStep step, MarketModel model, boolean compact) {
+  private static FitStepJson step(int index, FitStep step, Market model, boolean compact) {
     boolean hasLevels = step.levels().length > 0;
     boolean shared = hasLevels || compact;
     boolean seasonal =
@@ -82,8 +82,8 @@ public final class CoefficientPages {
   }
 
   /** Refuses an exercise date on which no step starts. */
-  public static void checkDate(int dateIndex, Opened job) {
-    int dates = job.contract().dates();
+  public static void checkDate(int dateIndex, StoredPolicy job) {
+    int dates = job.product().dates();
     if (DateWindow.checked("dateIndex", dateIndex, dates) == dates - 1) {
       throw Refusal.parameter("dateIndex", "Is the last exercise date, on which no step starts.");
     }

@@ -22,8 +22,8 @@ public record DateWindow(int first, int last, int stride) {
 
   /** Reads the parameters of a call, each of which may be absent. */
   public static DateWindow of(
-      Opened job, @Nullable Integer first, @Nullable Integer last, @Nullable Integer stride) {
-    int dates = job.contract().dates();
+      StoredPolicy job, @Nullable Integer first, @Nullable Integer last, @Nullable Integer stride) {
+    int dates = job.product().dates();
     int from = checked("firstDateIndex", requireNonNullElse(first, 0), dates);
     int to = Math.min(requireNonNullElse(last, dates - 1), dates - 1);
     if (to < from) {
@@ -55,8 +55,10 @@ public record DateWindow(int first, int last, int stride) {
   }
 
   /** A stride in step with the day or the week would show some hours always, and others never. */
-  private static int usualStride(Opened job, int span) {
-    int stride = span / (job.storage() == null ? USUAL_WITH_RIGHTS : USUAL_WITH_LEVELS) + 1;
+  private static int usualStride(StoredPolicy job, int span) {
+    int stride =
+        span / (job.problem().positions().interpolates() ? USUAL_WITH_LEVELS : USUAL_WITH_RIGHTS)
+            + 1;
     while (job.resolved().schedule().timed()
         && !BigInteger.valueOf(stride).gcd(CYCLES).equals(BigInteger.ONE)) {
       stride++;

@@ -3,13 +3,12 @@ package io.snell.pricing.exercise;
 import io.snell.api.ChoiceJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
-import io.snell.engine.Problem;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.model.MeanReverting;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.MeanReverting;
 import io.snell.engine.policy.Decision;
-import io.snell.engine.regression.FitStep;
-import io.snell.request.Numbers;
+import io.snell.engine.problem.Problem;
 import io.snell.request.Resolved;
+import io.snell.request.fields.Numbers;
 import io.snell.request.input.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +24,12 @@ public final class Decisions {
    */
   public static DecisionJson decide(
       DecisionRequestJson question,
-      Opened opened,
+      StoredPolicy opened,
       List<String> ofFit,
       IntFunction<Optional<FitStep>> stepOn) {
     Resolved job = opened.resolved();
     Situation now = Situation.of(question, opened);
-    Contract contract = opened.contract();
+    Holding holding = opened.holding();
     Decision decision =
         opened
             .policy()
@@ -43,24 +42,23 @@ public final class Decisions {
           question.factors() == null ? "/price" : "/factors",
           "Is too far from the fitted range to have a value. Check the units.");
     }
-    boolean hasLevels = opened.storage() != null;
+
     boolean hasSpikes =
-        job.problem().model() instanceof MeanReverting model && !model.spikes().isEmpty();
-    ChoiceJson best = choice(decision.best(), opened);
-    return DecisionJson.builder()
+        job.problem().market() instanceof MeanReverting model && !model.spikes().isEmpty();
+    double amount = decision.best().amount();
+    DecisionJson.Builder answer = DecisionJson.builder();
+    holding.write(answer, question, decision.best());
+    return answer
         .dateIndex(now.date())
-        .time(contract.times()[now.date()])
+        .time(job.schedule().times()[now.date()])
         .date(job.schedule().date(now.date()))
         .dateTime(job.schedule().localTime(now.date()))
         .price(price)
-        .rightsLeft(Positions.rightsLeft(question, opened))
-        .action(opened.action(decision.best().amount()))
-        .exercise(best.exercise())
-        .volume(opened.volume(decision.best().amount()))
-        .openingLevel(hasLevels ? now.position() : null)
-        .closingLevel(hasLevels ? opened.volume(decision.best().position()) : null)
-        .payoff(contract.payoff().value(now.date(), price))
-        .choices(decision.choices().stream().map(choice -> choice(choice, opened)).toList())
+        .action(amount == 0 ? "hold" : holding.action(amount))
+        .exercise(holding.exercises(amount))
+        .volume(holding.volume(amount))
+        .payoff(holding.payoff().value(now.date(), price))
+        .choices(decision.choices().stream().map(choice -> choice(choice, holding)).toList())
         .factors(Numbers.list(now.factors().mean()))
         .spikeProbability(hasSpikes && now.inferred() ? now.factors().spikeChance() : null)
         .side(job.request().side())
@@ -72,16 +70,15 @@ public final class Decisions {
   }
 
   private static double price(Problem problem, Situation now) {
-    double time = problem.contract().times()[now.date()];
-    double[] prices = problem.model().prices(time, now.factors().mean());
-    return Numbers.tidy(problem.contract().underlying().of(prices));
+    double time = problem.product().times()[now.date()];
+    double[] prices = problem.market().pricesAt(time, now.factors().mean());
+    return Numbers.tidy(problem.product().underlying().of(prices));
   }
 
-  private static ChoiceJson choice(Decision.Choice choice, Opened opened) {
-    double rights = opened.storage() == null ? choice.amount() : choice.amount() == 0 ? 0 : 1;
+  private static ChoiceJson choice(Decision.Choice choice, Holding holding) {
     return ChoiceJson.builder()
-        .exercise((int) rights)
-        .volume(opened.volume(choice.amount()))
+        .exercise(holding.exercises(choice.amount()))
+        .volume(holding.volume(choice.amount()))
         .cash(choice.cash() + 0.0) // The sum turns -0.0 into 0.0.
         .continuation(choice.continuation())
         .value(choice.cash() + choice.continuation())

@@ -1,13 +1,16 @@
 package io.snell.pricing.exercise;
 
 import io.snell.api.PastPriceJson;
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.Scale;
+import io.snell.engine.market.filter.PriceFilter;
 import io.snell.request.Resolved;
 import io.snell.request.input.Faults;
 import io.snell.request.time.DayCount;
 import io.snell.request.time.LocalTimes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -32,7 +35,7 @@ record PastPrices(NavigableMap<Double, Double> byTime) {
       String pointer = "/history/" + i;
       LocalTimes.check(past.date(), count.zone(), pointer + "/date", faults);
       double price = past.price();
-      if (job.problem().model().scale() == Scale.LOG && price <= 0) {
+      if (job.problem().market().price(0).scale() == Scale.LOG && price <= 0) {
         faults.add(pointer + "/price", "Must be above 0, as every price in this model is.");
       }
       Double other = byTime.put(count.years(past.date()), price);
@@ -43,17 +46,13 @@ record PastPrices(NavigableMap<Double, Double> byTime) {
     return new PastPrices(byTime);
   }
 
-  /** Returns the times that inform a decision: those after today and before its own. */
-  double[] timesBefore(double time) {
-    return before(time).keySet().stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  double[] pricesBefore(double time) {
-    return before(time).values().stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  private NavigableMap<Double, Double> before(double time) {
-    return byTime.subMap(0.0, false, time, false);
+  /** Returns what the prices after today and before a time say about the factors. */
+  PriceFilter filter(Market market, double time) {
+    PriceFilter filter = PriceFilter.of(market);
+    for (Map.Entry<Double, Double> past : byTime.subMap(0.0, false, time, false).entrySet()) {
+      filter = filter.observe(past.getKey(), new double[] {past.getValue()});
+    }
+    return filter;
   }
 
   /** Says which prices a decision at a time and price leaves out. */

@@ -4,15 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.DecisionRequestJson;
-import io.snell.engine.filter.FactorLaw;
-import io.snell.engine.model.FactorModel;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.model.Scale;
-import io.snell.engine.policy.Inference;
-import io.snell.request.Numbers;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.Scale;
+import io.snell.engine.market.filter.FactorLaw;
+import io.snell.engine.market.filter.PriceFilter;
 import io.snell.request.Resolved;
-import io.snell.request.Schedule;
+import io.snell.request.fields.Numbers;
 import io.snell.request.input.Faults;
+import io.snell.request.schedule.Schedule;
 import io.snell.request.time.DayCount;
 import io.snell.request.time.LocalTimes;
 import java.util.ArrayList;
@@ -34,41 +33,38 @@ record Situation(
   private static final int UNKNOWN = -1;
 
   /** Reads a question, or refuses it with all of its faults. */
-  static Situation of(DecisionRequestJson question, Opened opened) {
+  static Situation of(DecisionRequestJson question, StoredPolicy opened) {
     Resolved job = opened.resolved();
-    MarketModel model = job.problem().model();
+    Market model = job.problem().market();
     Faults faults = new Faults();
     int date = date(question, job, faults);
-    Positions.check(question, opened, faults);
-    double[] market = market(question, model.factorModel(), faults);
+    Holding holding = opened.holding();
+    holding.refuseUnlessOwn("rightsLeft", question.rightsLeft() != null, faults);
+    holding.refuseUnlessOwn("inventory", question.inventory() != null, faults);
+    holding.refuseUnlessOwn("volumeTaken", question.volumeTaken() != null, faults);
+    holding.check(question, faults);
+    double[] market = market(question, model, faults);
     PastPrices past =
         PastPrices.read(requireNonNullElse(question.history(), List.of()), job, faults);
     if (question.factors() != null && !past.byTime().isEmpty()) {
       faults.add("/history", "Serves to infer the factors, so give it with price, not factors.");
     }
     faults.refuseIfAny();
-    double position = Positions.on(date, question, opened, faults);
-    faults.refuseIfAny();
-
     List<String> warnings = new ArrayList<>();
-    if (opened.storage() != null && date > 0 && !Positions.givesLevel(question)) {
-      warnings.add(
-          "No %s was given, so the request's was taken, though this is a later date."
-              .formatted(Positions.field(opened.storage())));
-    }
+    double position = holding.position(date, question, faults, warnings);
+    faults.refuseIfAny();
     if (question.factors() != null) {
-      return new Situation(date, position, Inference.known(market), false, warnings);
+      return new Situation(date, position, FactorLaw.known(market), false, warnings);
     }
     double time = job.schedule().times()[date];
-    boolean inferred = Inference.isNeeded(model);
+    boolean inferred = PriceFilter.isNeeded(model);
     if (inferred) {
       warnings.add(
           "A price does not fix every factor of this model, so the values are averaged over the factors that could have given it. Recent prices (the field history) narrow them down; if you know the factors, give those instead.");
       warnings.addAll(past.warnings(time, market[0]));
     }
-    Inference inference =
-        Inference.after(model, past.timesBefore(time), past.pricesBefore(time), time);
-    return new Situation(date, position, inference.given(market), inferred, warnings);
+    return new Situation(
+        date, position, past.filter(model, time).on(time).apply(market), inferred, warnings);
   }
 
   private static int date(DecisionRequestJson question, Resolved job, Faults faults) {
@@ -132,7 +128,7 @@ record Situation(
   }
 
   /** Returns the factors or the prices, whichever were given. */
-  private static double[] market(DecisionRequestJson question, FactorModel model, Faults faults) {
+  private static double[] market(DecisionRequestJson question, Market model, Faults faults) {
     if (Stream.of(question.price(), question.prices(), question.factors())
             .filter(Objects::nonNull)
             .count()
@@ -141,23 +137,25 @@ record Situation(
       return new double[0];
     }
     if (question.factors() != null) {
-      if (question.factors().size() != model.factors()) {
+      if (question.factors().size() != model.factorModel().factors()) {
         faults.add(
             "/factors",
             "Has %s entries, but the model has %s factors, spikes included.",
             question.factors().size(),
-            model.factors());
+            model.factorModel().factors());
       }
       return Numbers.array(question.factors());
     }
     List<Double> prices =
         question.prices() == null ? List.of(requireNonNull(question.price())) : question.prices();
     String pointer = question.prices() == null ? "/price" : "/prices";
-    if (prices.size() != model.assets()) {
+    if (prices.size() != model.prices().size()) {
       faults.add(
-          pointer, "The model has %s prices. Give them all, in order, in prices.", model.assets());
+          pointer,
+          "The model has %s prices. Give them all, in order, in prices.",
+          model.prices().size());
     }
-    if (model.scale() == Scale.LOG && Collections.min(prices) <= 0) {
+    if (model.price(0).scale() == Scale.LOG && Collections.min(prices) <= 0) {
       faults.add(pointer, "Must be above 0, as every price in this model is.");
     }
     return Numbers.array(prices);

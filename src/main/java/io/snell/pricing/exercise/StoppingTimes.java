@@ -3,7 +3,7 @@ package io.snell.pricing.exercise;
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.StoppingTimeJson;
-import io.snell.request.Numbers;
+import io.snell.request.fields.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ final class StoppingTimes {
   static List<StoppingTimeJson> of(StoredProfile profile, DateWindow window) {
     int count = profile.stoppingTimes().size();
     boolean isLong = profile.probability().length > DateWindow.USUAL_WITH_RIGHTS;
-    return IntStream.of(Policies.spread(count, isLong ? MOST_WHEN_LONG : count))
+    return IntStream.of(RightsChart.spread(count, isLong ? MOST_WHEN_LONG : count))
         .mapToObj(number -> of(number, profile, window))
         .toList();
   }

@@ -3,7 +3,7 @@ package io.snell.pricing.exercise;
 import io.snell.engine.policy.Distribution;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.PolicyForecast;
-import io.snell.request.Numbers;
+import io.snell.request.fields.Numbers;
 import io.snell.request.input.Json;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.snell.pricing.exercise;
 
 import io.snell.api.MoveRegionJson;
+import io.snell.api.PolicyDateJson;
 import io.snell.api.ThresholdJson;
-import io.snell.engine.contract.LevelSet;
-import io.snell.engine.contract.Storage;
 import io.snell.engine.policy.ExerciseRegion;
 import io.snell.engine.policy.LevelRule;
 import io.snell.engine.policy.RegionScan;
+import io.snell.engine.product.volumes.LevelSet;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import java.util.List;
@@ -17,19 +17,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the prices at which a store or a swing by volume acts, for a few opening levels. */
-final class Thresholds {
+final class Thresholds implements Holding.Chart {
   private static final int LEVELS_BY_DEFAULT = 5;
 
-  private final Opened job;
-  private final Storage storage;
+  private final LevelHolding holding;
   private final List<Double> asked;
 
   /** With no levels asked for, each date gets a few across those that it can open with. */
-  Thresholds(Opened job, Storage storage, List<Double> asked) {
-    this.job = job;
-    this.storage = storage;
+  Thresholds(LevelHolding holding, List<Double> asked) {
+    this.holding = holding;
     this.asked = asked;
-    double most = storage.capacity();
+    double most = holding.terms().capacity();
     if (asked.size() > Policies.MOST_ASKED
         || asked.stream().anyMatch(n -> n == null || !Double.isFinite(n) || n < 0 || n > most)) {
       String range = Double.isFinite(most) ? "from 0 to " + Faults.plain(most) : "0 or more";
@@ -38,23 +36,32 @@ final class Thresholds {
     }
   }
 
+  @Override
+  public List<Integer> rightsLeft() {
+    return List.of();
+  }
+
   /** Leaves out the levels from which the terms cannot be met. */
-  List<ThresholdJson> on(int date, double forward, RegionScan scan) {
-    return levels(date)
-        .distinct()
-        .filter(level -> job.policy().canMeetTerms(date, level))
-        .mapToObj(level -> threshold(scan.rule(level), date, forward))
-        .toList();
+  @Override
+  public void draw(PolicyDateJson.Builder entry, int date, double forward, RegionScan scan) {
+    entry
+        .states(List.of())
+        .thresholds(
+            levels(date)
+                .distinct()
+                .filter(level -> holding.levels().reach().canMeetTerms(date, level))
+                .mapToObj(level -> threshold(scan.rule(level), date, forward))
+                .toList());
   }
 
   private DoubleStream levels(int date) {
     if (!asked.isEmpty()) {
       return asked.stream().mapToDouble(Double::doubleValue).sorted();
     }
-    LevelSet range = job.policy().reach().reachable()[date];
+    LevelSet range = holding.levels().reach().reachable()[date];
     double step = (range.high() - range.low()) / (LEVELS_BY_DEFAULT - 1);
     return IntStream.range(0, LEVELS_BY_DEFAULT)
-        .mapToDouble(i -> job.volume(range.low() + i * step));
+        .mapToDouble(i -> holding.volume(range.low() + i * step));
   }
 
   private ThresholdJson threshold(LevelRule rule, int date, double forward) {
@@ -67,9 +74,9 @@ final class Thresholds {
     ThresholdJson.Builder threshold =
         ThresholdJson.builder()
             .level(rule.level())
-            .minVolume(job.volume(rule.leastMove()))
-            .maxVolume(job.volume(rule.mostMove()));
-    if (storage.isStore()) {
+            .minVolume(holding.volume(rule.leastMove()))
+            .maxVolume(holding.volume(rule.mostMove()));
+    if (holding.isStore()) {
       threshold.injectBelow(below).withdrawAbove(above);
     } else {
       // A swing that takes at every price has one region, which one price says as well as two.
@@ -92,9 +99,9 @@ final class Thresholds {
    */
   private @Nullable ExerciseRegion lowRegion(LevelRule rule, int date, double forward) {
     Predicate<ExerciseRegion> forLowPrices =
-        storage.isStore()
+        holding.isStore()
             ? region -> region.low() < forward
-            : region -> job.contract().payoff().slope(date, region.high()) < 0;
+            : region -> holding.payoff().slope(date, region.high()) < 0;
     return rule.regions().stream()
         .filter(region -> region.exercise() > 0)
         .filter(
@@ -108,11 +115,11 @@ final class Thresholds {
   /** Returns the region in which high prices make a store withdraw or a swing take, likewise. */
   private @Nullable ExerciseRegion highRegion(LevelRule rule, int date, double forward) {
     Predicate<ExerciseRegion> forHighPrices =
-        storage.isStore()
+        holding.isStore()
             ? region -> region.high() > forward
-            : region -> job.contract().payoff().slope(date, region.low()) > 0;
+            : region -> holding.payoff().slope(date, region.low()) > 0;
     return rule.regions().stream()
-        .filter(region -> region.exercise() == (storage.isStore() ? -1 : 1))
+        .filter(region -> region.exercise() == (holding.isStore() ? -1 : 1))
         .filter(
             region ->
                 Double.isInfinite(region.high())
@@ -123,7 +130,7 @@ final class Thresholds {
 
   private MoveRegionJson region(ExerciseRegion region) {
     return MoveRegionJson.builder()
-        .action(job.action(region.exercise()))
+        .action(holding.action(region.exercise()))
         .low(Double.isFinite(region.low()) ? Digits.ofEstimate(region.low()) : null)
         .high(Double.isFinite(region.high()) ? Digits.ofEstimate(region.high()) : null)
         .build();

@@ -2,7 +2,7 @@ package io.snell.request.curve;
 
 import io.snell.api.CurvePointJson;
 import io.snell.engine.Estimate;
-import io.snell.engine.model.Anchor;
+import io.snell.engine.market.Anchor;
 import io.snell.request.time.DayCount;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;

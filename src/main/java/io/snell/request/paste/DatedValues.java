@@ -1,7 +1,7 @@
 package io.snell.request.paste;
 
 import io.snell.api.ReadingRowJson;
-import io.snell.request.Numbers;
+import io.snell.request.fields.Numbers;
 import io.snell.request.paste.DatedTable.Column;
 import io.snell.request.text.DeliveryPeriod;
 import java.time.LocalDate;

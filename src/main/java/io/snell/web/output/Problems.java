@@ -29,7 +29,7 @@ import org.springframework.web.util.DisconnectedClientHelper;
 
 /** Turns every exception into an RFC 9457 problem. */
 @RestControllerAdvice
-class Problems {
+public class Problems {
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
   @ExceptionHandler

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
+import io.snell.engine.problem.Problem;
 import io.snell.testing.Pricings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Threads, progress, cancellation and the limits on time and memory. */
 class AdaptivePricerTest {
   private static final ReferenceCase CALL = ReferenceCase.named("paper/call-100-drift-0.1");
-  private static final AdaptiveSettings LOOSE = new AdaptiveSettings(0.02, 0, 5);
+  private static final AdaptiveSettings LOOSE = new AdaptiveSettings(0.02, 0, 5, false);
 
   @ParameterizedTest
   @ValueSource(
@@ -58,7 +58,7 @@ class AdaptivePricerTest {
     assertThat(AdaptivePricer.price(CALL.problem(), LOOSE, alone(Monitor.PATIENT)).bounds())
         .isNotEqualTo(
             AdaptivePricer.price(
-                    CALL.problem(), new AdaptiveSettings(0.02, 0, 6), alone(Monitor.PATIENT))
+                    CALL.problem(), new AdaptiveSettings(0.02, 0, 6, false), alone(Monitor.PATIENT))
                 .bounds());
   }
 
@@ -72,7 +72,7 @@ class AdaptivePricerTest {
             seen.add(fraction);
           }
         };
-    AdaptivePricer.price(CALL.problem(), new AdaptiveSettings(0.001, 0, 1), alone(monitor));
+    AdaptivePricer.price(CALL.problem(), new AdaptiveSettings(0.001, 0, 1, false), alone(monitor));
     assertThat(seen).isSorted();
     assertThat(seen.get(seen.size() - 1)).isBetween(0.6, 1.0);
   }
@@ -98,7 +98,7 @@ class AdaptivePricerTest {
   void runningOutOfTimeAtAnyPointLeavesTrueBounds(int readings) {
     AdaptiveResult result =
         AdaptivePricer.price(
-            CALL.problem(), new AdaptiveSettings(1e-5, 0, 1), alone(lateAfter(readings)));
+            CALL.problem(), new AdaptiveSettings(1e-5, 0, 1, false), alone(lateAfter(readings)));
     assertBrackets(result.bounds(), CALL.low(), CALL.high());
     assertThat(result.toleranceMet()).isFalse();
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("maxSeconds"));
@@ -168,7 +168,7 @@ class AdaptivePricerTest {
 
   @Test
   void theLeastFootprintStillGivesTrueBounds() {
-    AdaptiveSettings settings = new AdaptiveSettings(0.001, 0, 1);
+    AdaptiveSettings settings = new AdaptiveSettings(0.001, 0, 1, false);
     long least = AdaptivePricer.footprint(CALL.problem(), settings).leastBytes();
     AdaptiveResult result =
         AdaptivePricer.price(

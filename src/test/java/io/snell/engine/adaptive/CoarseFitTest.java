@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Problems;
-import io.snell.engine.adaptive.martingale.Fit;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.bound.BoundSample;
+import io.snell.engine.fit.Fit;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.problem.PreparedProblem;
 import io.snell.reference.GridSolver;
 import io.snell.reference.RandomRequests;
 import io.snell.reference.RandomRequests.Feature;
@@ -43,10 +44,10 @@ class CoarseFitTest {
   private static final Resolution FEW_LEVELS = new Resolution(2, 2, 2, 0.01);
 
   private static Bracket bounds(JsonNode request, Resolution resolution, long seed) {
-    Setting setting = Setting.of(Pricings.problem(request));
+    PreparedProblem prepared = PreparedProblem.of(Pricings.problem(request));
     Fit fit =
-        AdaptivePricer.fitter(setting).fit(resolution, seed, Problems.onAllCores(), share -> {});
-    BoundSample sample = new BoundSample(setting, fit, resolution.dualCells(), 256, seed + 1);
+        AdaptivePricer.fitter(prepared).fit(resolution, seed, Problems.onAllCores(), share -> {});
+    BoundSample sample = new BoundSample(prepared, fit, resolution.dualCells(), 0, 256, seed + 1);
     sample.grow(8, 8, Problems.onAllCores(), share -> {});
     return sample.summary(0).bounds();
   }

@@ -10,13 +10,13 @@ import io.snell.engine.Estimate;
 import io.snell.engine.Monitor;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
-import io.snell.engine.adaptive.martingale.Fit;
-import io.snell.engine.adaptive.martingale.Fitter;
-import io.snell.engine.adaptive.martingale.Hedge;
-import io.snell.engine.adaptive.martingale.Holdings;
-import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.adaptive.martingale.Surface;
+import io.snell.engine.control.Holders;
+import io.snell.engine.fit.Fit;
+import io.snell.engine.fit.Fitter;
+import io.snell.engine.fit.Increment;
+import io.snell.engine.fit.Surface;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.problem.PreparedProblem;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.function.BooleanSupplier;
@@ -42,10 +42,10 @@ class CrossedBoundsTest {
 
   @Test
   void boundsThatCrossAreDrawnAgainFromManyMorePaths() {
-    Finding sound = search(() -> false);
+    BoundedFit sound = search(() -> false);
     reportedSamples = 0;
 
-    Finding found = search(() -> reportedSamples == 1);
+    BoundedFit found = search(() -> reportedSamples == 1);
 
     assertBrackets(found.summary().bounds(), CALL.low(), CALL.high());
     assertThat(found.summary().upper().count())
@@ -68,11 +68,11 @@ class CrossedBoundsTest {
     assertThat(bounds.high()).isCloseTo(10.25 + 0.196, within(1e-12));
   }
 
-  private Finding search(BooleanSupplier faulty) {
-    Setting setting = Setting.of(CALL.problem());
-    Fitter fitter = withFault(Fitter.class, AdaptivePricer.fitter(setting), faulty);
+  private BoundedFit search(BooleanSupplier faulty) {
+    PreparedProblem prepared = PreparedProblem.of(CALL.problem());
+    Fitter fitter = withFault(Fitter.class, AdaptivePricer.fitter(prepared), faulty);
     return new Refinement(
-            setting, fitter, new AdaptiveSettings(0.02, 0, 1), Problems.alone(monitor))
+            prepared, fitter, new AdaptiveSettings(0.02, 0, 1, false), Problems.alone(monitor))
         .run();
   }
 
@@ -85,9 +85,9 @@ class CrossedBoundsTest {
             (Object proxy, Method method, Object[] arguments) -> {
               Object answer = method.invoke(real, arguments);
               if (method.getName().equals("hedge")
-                  && arguments[0] instanceof Holdings
+                  && arguments[0] instanceof Holders
                   && faulty.getAsBoolean()) {
-                double[] diffusion = ((Hedge) arguments[1]).diffusion();
+                double[] diffusion = ((Increment) arguments[1]).diffusion();
                 Lanes.add(diffusion, -0.01, diffusion.length);
               }
               return answer instanceof Fit fit

@@ -12,20 +12,22 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
-import io.snell.engine.Side;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Payoff.Shape;
-import io.snell.engine.contract.Rights;
-import io.snell.engine.contract.Underlying;
+import io.snell.engine.ambiguity.Side;
+import io.snell.engine.market.Anchor;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.MeanReverting;
+import io.snell.engine.market.RateCurve;
+import io.snell.engine.market.Scale;
+import io.snell.engine.market.Underlying;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.model.Anchor;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.model.MeanReverting;
-import io.snell.engine.model.Scale;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Payoff.Shape;
+import io.snell.engine.product.rights.Rights;
 import io.snell.reference.GridSolver;
 import io.snell.testing.Pricings;
 import java.util.Arrays;
@@ -65,10 +67,10 @@ class EstimatesTest {
 
   private static Problem gas(double... curve) {
     Anchor anchor = new Anchor.ForwardCurve(new double[] {0, 0.5}, curve);
-    MarketModel model =
+    Market model =
         new MeanReverting(
-            0.03,
-            List.of(new MeanReverting.Factor(4, 0.7)),
+            RateCurve.flat(0.03),
+            List.of(Problems.factor(4, 0.7)),
             Matrices.identity(1),
             List.of(),
             anchor,
@@ -138,6 +140,7 @@ class EstimatesTest {
     DoubleUnaryOperator discount = month -> Math.exp(-0.03 * month / 12);
     double expected =
         -(discount.applyAsDouble(3) + discount.applyAsDouble(4) + discount.applyAsDouble(5));
-    assertThat(Intrinsic.of(gas(27, 20)).value()).isCloseTo(expected, within(1e-9));
+    assertThat(Intrinsic.of(PreparedProblem.of(gas(27, 20))).value())
+        .isCloseTo(expected, within(1e-9));
   }
 }

@@ -2,11 +2,13 @@ package io.snell.engine.adaptive;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
-import io.snell.engine.adaptive.martingale.Fit;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Setting;
+import io.snell.engine.bound.BetSize;
+import io.snell.engine.bound.BoundSample;
+import io.snell.engine.fit.Fit;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
 
 /** A coarse fit, on which any number of samples can be drawn. Their bounds share their mean. */
 public final class OneFit {
@@ -14,18 +16,18 @@ public final class OneFit {
   private static final int BLOCKS = 4;
   private static final Resolution RESOLUTION = Resolution.of(2);
 
-  private final Setting setting;
+  private final PreparedProblem prepared;
   private final Fit fit;
   private final double bet;
   private final int blocks;
 
   /** Fits a problem. Its samples bet if that is asked for and the ambiguity allows it. */
   public OneFit(Problem problem, boolean bets) {
-    setting = Setting.of(problem);
+    prepared = PreparedProblem.of(problem);
     fit =
-        AdaptivePricer.fitter(setting)
+        AdaptivePricer.fitter(prepared)
             .fit(RESOLUTION, 1, Problems.alone(Monitor.PATIENT), share -> {});
-    Bet judged = sample(0, BLOCKS, -1).bet();
+    BetSize judged = sample(0, BLOCKS, -1).bet();
     if (bets) {
       judged = sample(judged.best(), BLOCKS, -1).bet();
     }
@@ -38,7 +40,7 @@ public final class OneFit {
   }
 
   private BoundSample sample(double size, int count, long seed) {
-    BoundSample sample = new BoundSample(setting, fit, RESOLUTION.dualCells(), size, LANES, seed);
+    BoundSample sample = new BoundSample(prepared, fit, RESOLUTION.dualCells(), size, LANES, seed);
     sample.grow(count, count, Problems.alone(Monitor.PATIENT), share -> {});
     return sample;
   }

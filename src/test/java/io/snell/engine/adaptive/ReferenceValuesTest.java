@@ -9,22 +9,23 @@ import static io.snell.engine.Problems.lognormal;
 import static io.snell.engine.Problems.seller;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Payoff.Shape;
-import io.snell.engine.contract.Rights;
-import io.snell.engine.contract.Underlying;
+import io.snell.engine.market.Anchor;
+import io.snell.engine.market.JumpSize;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.MeanReverting;
+import io.snell.engine.market.MeanReverting.Factor;
+import io.snell.engine.market.RateCurve;
+import io.snell.engine.market.Scale;
+import io.snell.engine.market.Underlying;
 import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
-import io.snell.engine.model.Anchor;
-import io.snell.engine.model.JumpSize;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.model.MeanReverting;
-import io.snell.engine.model.MeanReverting.Factor;
-import io.snell.engine.model.Scale;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Payoff.Shape;
+import io.snell.engine.product.rights.Rights;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -67,7 +68,7 @@ class ReferenceValuesTest {
     double[] volatilities = {0.9, 0.4, 0.15};
     double[][] correlation = Problems.correlated(3, 0.25);
     List<Factor> factors =
-        IntStream.range(0, 3).mapToObj(i -> new Factor(speeds[i], volatilities[i])).toList();
+        IntStream.range(0, 3).mapToObj(i -> Problems.factor(speeds[i], volatilities[i])).toList();
     Anchor curve = new Anchor.ForwardCurve(new double[] {0, 0.6}, new double[] {30, 34});
     double[] times = {0.25, 0.5, 0.75};
     double price = 0;
@@ -85,7 +86,8 @@ class ReferenceValuesTest {
       }
       price += Math.exp(-0.03 * time) * blackCall(time < 0.6 ? 30 : 34, 31, variance);
     }
-    MarketModel model = new MeanReverting(0.03, factors, correlation, List.of(), curve, Scale.LOG);
+    Market model =
+        new MeanReverting(RateCurve.flat(0.03), factors, correlation, List.of(), curve, Scale.LOG);
     assertPrice(
         seller(
             model, Problems.contract(Problems.struck(Shape.CALL, 31), times, Rights.of(3)), NONE),

@@ -9,16 +9,17 @@ import static org.assertj.core.api.Assertions.within;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
-import io.snell.engine.Side;
-import io.snell.engine.adaptive.martingale.Fit;
-import io.snell.engine.adaptive.martingale.Resolution;
-import io.snell.engine.adaptive.martingale.Setting;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Rights;
+import io.snell.engine.ambiguity.Side;
+import io.snell.engine.bound.BoundSample;
+import io.snell.engine.fit.Fit;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Contract;
+import io.snell.engine.product.rights.Rights;
 import io.snell.reference.GridSolver;
 import io.snell.reference.RandomRequests;
 import io.snell.reference.RandomRequests.Feature;
@@ -88,7 +89,7 @@ class TrueBoundsTest {
   }
 
   private static Bracket withFitOfAStraddle(Problem problem, double quantity, double bet) {
-    Setting misled = Setting.of(WholeSet.asStraddle(problem, quantity));
+    PreparedProblem misled = PreparedProblem.of(WholeSet.asStraddle(problem, quantity));
     Fit bad =
         AdaptivePricer.fitter(misled).fit(Resolution.of(1), 1, Problems.onAllCores(), share -> {});
 
@@ -111,13 +112,14 @@ class TrueBoundsTest {
             """,
             side);
     GridSolver.Price price = GridSolver.within(0.5, request);
-    Setting setting = Setting.of(Pricings.problem(request));
+    PreparedProblem prepared = PreparedProblem.of(Pricings.problem(request));
     Resolution resolution = new Resolution(24, 2, 2, 2);
-    Fit fit = AdaptivePricer.fitter(setting).fit(resolution, 1, Problems.onAllCores(), share -> {});
-    BoundSample plain = new BoundSample(setting, fit, resolution.dualCells(), 256, 1);
+    Fit fit =
+        AdaptivePricer.fitter(prepared).fit(resolution, 1, Problems.onAllCores(), share -> {});
+    BoundSample plain = new BoundSample(prepared, fit, resolution.dualCells(), 0, 256, 1);
     plain.grow(16, 16, Problems.onAllCores(), share -> {});
     BoundSample betting =
-        new BoundSample(setting, fit, resolution.dualCells(), plain.bet().best(), 256, 1);
+        new BoundSample(prepared, fit, resolution.dualCells(), plain.bet().best(), 256, 1);
     betting.grow(16, 16, Problems.onAllCores(), share -> {});
 
     Bracket bounds = betting.summary(0).bounds();
@@ -132,9 +134,11 @@ class TrueBoundsTest {
         .map(drawn -> Pricings.problem(drawn.request()))
         .filter(
             problem ->
-                problem.contract().dates() <= 5 && problem.model().factorModel().factors() <= 2)
+                problem.product().dates() <= 5 && problem.market().factorModel().factors() <= 2)
         .filter(
-            problem -> Setting.of(problem).divergenceRate() < WholeSet.of(problem).divergenceRate())
+            problem ->
+                PreparedProblem.of(problem).divergenceRate()
+                    < WholeSet.of(problem).divergenceRate())
         .limit(16)
         .map(Arguments::of);
   }
@@ -143,10 +147,10 @@ class TrueBoundsTest {
   @ParameterizedTest(name = "request {index}")
   @MethodSource("withFewerRivals")
   void leavingOutModelsThatCannotBeTheWorstKeepsThePrice(Problem problem) {
-    Setting whole = WholeSet.of(problem);
+    PreparedProblem whole = WholeSet.of(problem);
     Fit fit =
         AdaptivePricer.fitter(whole).fit(Resolution.of(24), 1, Problems.onAllCores(), share -> {});
-    BoundSample sample = new BoundSample(whole, fit, 1, 256, 1);
+    BoundSample sample = new BoundSample(whole, fit, 1, 0, 256, 1);
     sample.grow(8, 8, Problems.onAllCores(), share -> {});
     Bracket wide = sample.summary(0).bounds();
 
@@ -200,7 +204,7 @@ class TrueBoundsTest {
     Problem problem = Pricings.problem(request);
     return IntStream.range(0, seeds)
         .parallel()
-        .mapToObj(seed -> new AdaptiveSettings(tolerance, 0, seed))
+        .mapToObj(seed -> new AdaptiveSettings(tolerance, 0, seed, false))
         .map(settings -> AdaptivePricer.price(problem, settings, alone(Monitor.PATIENT)).bounds())
         .toList();
   }
@@ -231,9 +235,10 @@ class TrueBoundsTest {
   private static Bracket swing(int rights, double radius, Side side) {
     Problem paper = ReferenceCase.named("paper/swing-5-jump-0.06-drift-0-intensity-0").problem();
     Contract contract =
-        Problems.contract(paper.contract().payoff(), Problems.uniform(2, 8), Rights.of(rights));
+        Problems.contract(
+            ((Contract) paper.product()).payoff(), Problems.uniform(2, 8), Rights.of(rights));
     return adaptive(
-            new Problem(paper.model(), contract, new Ambiguity.Ball(radius, radius), side), 0.01)
+            new Problem(paper.market(), contract, new Ambiguity.Ball(radius, radius), side), 0.01)
         .bounds();
   }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.snell.engine.Problems;
-import io.snell.engine.model.FactorModel;
-import io.snell.engine.model.JumpSize;
+import io.snell.engine.market.FactorModel;
+import io.snell.engine.market.JumpSize;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

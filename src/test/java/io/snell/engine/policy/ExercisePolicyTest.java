@@ -8,20 +8,23 @@ import static io.snell.engine.Problems.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
-import io.snell.engine.adaptive.martingale.Setting;
-import io.snell.engine.adaptive.martingale.ZeroFit;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.ContractState;
-import io.snell.engine.contract.Payoff.Shape;
-import io.snell.engine.contract.Rights;
-import io.snell.engine.contract.Underlying;
+import io.snell.engine.fit.ZeroFit;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.RateCurve;
+import io.snell.engine.market.Underlying;
+import io.snell.engine.market.filter.FactorLaw;
+import io.snell.engine.market.filter.PriceFilter;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Contract;
+import io.snell.engine.product.Payoff.Shape;
+import io.snell.engine.product.rights.Rights;
+import io.snell.engine.product.rights.RightsStates;
 import io.snell.reference.GridSolver;
 import io.snell.testing.Pricings;
 import io.snell.web.support.Requests;
@@ -55,14 +58,14 @@ class ExercisePolicyTest {
   /** Returns by date the finite ends of the exercise regions. */
   private static double[][] boundaries(Problem problem, int rightsLeft) {
     List<FitStep> fit = Problems.adaptive(problem, 0.003).fit();
-    ExercisePolicy policy = new ExercisePolicy(problem);
-    double[][] result = new double[problem.contract().dates()][];
+    ExercisePolicy policy = new ExercisePolicy(PreparedProblem.of(problem));
+    double[][] result = new double[problem.product().dates()][];
     Arrays.setAll(
         result,
         date -> {
           FitStep step =
               fit.stream().filter(each -> each.exerciseDate() == date).findFirst().orElse(null);
-          double position = policy.position(date, new ContractState(rightsLeft, 0)).orElseThrow();
+          double position = Problems.state(problem, date, rightsLeft);
           return policy.scan(date, step).regions(position).stream()
               .flatMapToDouble(region -> DoubleStream.of(region.low(), region.high()))
               .filter(Double::isFinite)
@@ -75,20 +78,19 @@ class ExercisePolicyTest {
   @Test
   void aLowRankFitHasOneBoundaryAlsoAtItsFewestAndMostRights() {
     Problem problem = ReferenceCase.named("contracts/gas-year-take-or-pay").problem();
-    ExercisePolicy policy = new ExercisePolicy(problem);
+    ExercisePolicy policy = new ExercisePolicy(PreparedProblem.of(problem));
     List<FitStep> fit = Problems.adaptive(problem, 0.005).fit();
     assertThat(fit.get(0).weights()).isNotEmpty();
     for (FitStep step : fit) {
       int date = step.exerciseDate();
       for (int rights : date % 10 == 0 ? new int[] {1, 2, 45, 90} : new int[0]) {
-        policy
-            .position(date, new ContractState(rights, 0))
-            .ifPresent(
-                position ->
-                    assertThat(policy.scan(date, step).regions(position))
-                        .as("date %d with %d rights", date, rights)
-                        .hasSizeLessThanOrEqualTo(1)
-                        .allMatch(region -> region.high() == Double.POSITIVE_INFINITY));
+        int position = Problems.state(problem, date, rights);
+        if (position != RightsStates.FORBIDDEN) {
+          assertThat(policy.scan(date, step).regions(position))
+              .as("date %d with %d rights", date, rights)
+              .hasSizeLessThanOrEqualTo(1)
+              .allMatch(region -> region.high() == Double.POSITIVE_INFINITY);
+        }
       }
     }
   }
@@ -125,13 +127,13 @@ class ExercisePolicyTest {
   @Test
   void theSliceOfABasketFollowsOneAssetOnEveryDate() {
     List<Lognormal.Asset> assets =
-        List.of(new Lognormal.Asset(100, 0.2, 0.12), new Lognormal.Asset(100, 0.3, 0.05));
+        List.of(Problems.asset(100, 0.2, 0.12), Problems.asset(100, 0.3, 0.05));
     Contract calls =
-        new Contract(struck(Shape.CALL, 100), Underlying.MAX, uniform(2, 8), Rights.of(1), 1);
+        Problems.contract(struck(Shape.CALL, 100), Underlying.MAX, uniform(2, 8), Rights.of(1), 1);
     double[][] found =
         boundaries(
             seller(
-                new Lognormal(0.04, assets, Matrices.identity(2), List.of()),
+                new Lognormal(RateCurve.flat(0.04), assets, Matrices.identity(2), List.of()),
                 calls,
                 new Ambiguity.None()),
             1);
@@ -141,9 +143,9 @@ class ExercisePolicyTest {
   @Test
   void aFitOfNothingSellsAllThatTheEndTermsAllow() {
     Problem problem = Pricings.problem(Requests.store());
-    List<FitStep> fit = new ZeroFit(Setting.of(problem)).export();
-    ExercisePolicy policy = new ExercisePolicy(problem);
-    Decision decision = policy.on(7, fit.get(8)).decide(10, Inference.known(new double[1]));
+    List<FitStep> fit = new ZeroFit(PreparedProblem.of(problem)).export();
+    ExercisePolicy policy = new ExercisePolicy(PreparedProblem.of(problem));
+    Decision decision = policy.on(7, fit.get(8)).decide(10, FactorLaw.known(new double[1]));
     // The last date can add 17.5 of the 20 that must be left.
     assertThat(decision.best().amount()).isCloseTo(-7.5, withinPercentage(1e-6));
     assertThat(policy.scan(7, fit.get(8)).rule(10).regions())
@@ -156,11 +158,12 @@ class ExercisePolicyTest {
     Contract takeOrPay =
         contract(struck(Shape.FORWARD, 100), new double[] {1}, new Rights(3, 2, 3, 0, 5.0));
     Problem problem = seller(lognormal(0, 100, 0.2, 0), takeOrPay, new Ambiguity.None());
-    ExercisePolicy policy = new ExercisePolicy(problem);
-    double position = policy.position(0, new ContractState(3, 0)).orElseThrow();
+    ExercisePolicy policy = new ExercisePolicy(PreparedProblem.of(problem));
+    double position = Problems.state(problem, 0, 3);
     assertThat(
             DoubleStream.of(94, 96, 101)
-                .mapToObj(price -> Inference.at(problem.model(), 1).given(new double[] {price}))
+                .mapToObj(
+                    price -> PriceFilter.of(problem.market()).on(1).apply(new double[] {price}))
                 .map(law -> policy.on(0, null).decide(position, law).best().amount()))
         .containsExactly(0.0, 2.0, 3.0);
   }

@@ -9,24 +9,25 @@ import static io.snell.engine.Problems.uniform;
 
 import io.snell.engine.Bracket;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Payoff.Shape;
-import io.snell.engine.contract.Rights;
-import io.snell.engine.contract.Underlying;
+import io.snell.engine.market.Anchor;
+import io.snell.engine.market.JumpSize;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.Lognormal.Asset;
+import io.snell.engine.market.MeanReverting;
+import io.snell.engine.market.RateCurve;
+import io.snell.engine.market.Scale;
+import io.snell.engine.market.Underlying;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.model.Anchor;
-import io.snell.engine.model.JumpSize;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.Lognormal.Asset;
-import io.snell.engine.model.MeanReverting;
-import io.snell.engine.model.Scale;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Payoff.Shape;
+import io.snell.engine.product.rights.Rights;
+import io.snell.engine.published.plan.PublishedSettings;
 import java.util.List;
 
 /** The paper's examples. */
-final class Cases {
+public final class Cases {
   static final PublishedSettings SMALL = new PublishedSettings(10_000, 20_000, 500, 100, 16, 8, 1);
   static final PublishedSettings TINY = new PublishedSettings(3_000, 3_000, 300, 40, 8, 2, 1);
 
@@ -43,10 +44,10 @@ final class Cases {
   }
 
   static Problem maxCall(Ambiguity ambiguity) {
-    Asset asset = new Asset(100, 0.2, 0.1);
+    Asset asset = Problems.asset(100, 0.2, 0.1);
     return seller(
-        new Lognormal(0.05, List.of(asset, asset), Matrices.identity(2), List.of()),
-        new Contract(struck(Shape.CALL, 100), Underlying.MAX, uniform(3, 10), Rights.of(1), 1),
+        new Lognormal(RateCurve.flat(0.05), List.of(asset, asset), Matrices.identity(2), List.of()),
+        Problems.contract(struck(Shape.CALL, 100), Underlying.MAX, uniform(3, 10), Rights.of(1), 1),
         ambiguity);
   }
 
@@ -57,10 +58,10 @@ final class Cases {
         new Ambiguity.Ball(0.2, 0.2));
   }
 
-  static MeanReverting spiky() {
+  public static MeanReverting spiky() {
     return new MeanReverting(
-        0,
-        List.of(new MeanReverting.Factor(10, 0.25)),
+        RateCurve.flat(0),
+        List.of(Problems.factor(10, 0.25)),
         Matrices.identity(1),
         List.of(new MeanReverting.Spike(50, 1, new JumpSize.Fixed(0.06))),
         new Anchor.Spot(10),

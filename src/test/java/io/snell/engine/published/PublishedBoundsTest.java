@@ -15,26 +15,27 @@ import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
 import io.snell.engine.ReferenceCase;
 import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.AdaptiveSettings;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.Payoff;
-import io.snell.engine.contract.Payoff.Shape;
-import io.snell.engine.contract.Rights;
-import io.snell.engine.contract.Underlying;
+import io.snell.engine.market.Anchor;
+import io.snell.engine.market.JumpDriver;
+import io.snell.engine.market.JumpSize;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.MeanReverting;
+import io.snell.engine.market.RateCurve;
+import io.snell.engine.market.Scale;
+import io.snell.engine.market.Underlying;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Moments;
-import io.snell.engine.model.Anchor;
-import io.snell.engine.model.JumpDriver;
-import io.snell.engine.model.JumpSize;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.Lognormal.Asset;
-import io.snell.engine.model.MeanReverting;
-import io.snell.engine.model.Scale;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Contract;
+import io.snell.engine.product.Payoff;
+import io.snell.engine.product.Payoff.Shape;
+import io.snell.engine.product.rights.Rights;
+import io.snell.engine.published.plan.PublishedSettings;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -124,8 +125,8 @@ class PublishedBoundsTest {
   static Stream<Arguments> problemsForBothMethods() {
     MeanReverting arithmetic =
         new MeanReverting(
-            0.03,
-            List.of(new MeanReverting.Factor(4, 12), new MeanReverting.Factor(0, 3)),
+            RateCurve.flat(0.03),
+            List.of(Problems.factor(4, 12), Problems.factor(0, 3)),
             new double[][] {{1, 0.3}, {0.3, 1}},
             List.of(),
             new Anchor.ForwardCurve(new double[] {0, 0.5}, new double[] {4, -2}),
@@ -144,7 +145,7 @@ class PublishedBoundsTest {
             "perfectly correlated assets, which leave most cells empty",
             seller(
                 twoAssets(1),
-                new Contract(
+                Problems.contract(
                     struck(Shape.PUT, 105), Underlying.AVERAGE, uniform(1, 4), Rights.of(2), 1),
                 new Ambiguity.Ball(0.1, 0))));
   }
@@ -155,7 +156,7 @@ class PublishedBoundsTest {
     Bracket published = price(problem, SMALL).bounds();
     Bracket adaptive =
         AdaptivePricer.price(
-                problem, new AdaptiveSettings(0.02, 0, 1), Problems.alone(Monitor.PATIENT))
+                problem, new AdaptiveSettings(0.02, 0, 1, false), Problems.alone(Monitor.PATIENT))
             .bounds();
 
     assertAtMost(published.lower(), adaptive.upper());
@@ -168,8 +169,8 @@ class PublishedBoundsTest {
     // Between the two dates the slope of the second regression shrinks by exp(−30).
     MeanReverting model =
         new MeanReverting(
-            0,
-            List.of(new MeanReverting.Factor(10, 1)),
+            RateCurve.flat(0),
+            List.of(Problems.factor(10, 1)),
             Matrices.identity(1),
             List.of(),
             new Anchor.Spot(0),
@@ -244,8 +245,8 @@ class PublishedBoundsTest {
 
   private static Lognormal twoAssets(double correlation) {
     return new Lognormal(
-        0.03,
-        List.of(new Asset(110, 0.3, 0.04), new Asset(100, 0.2, 0.01)),
+        RateCurve.flat(0.03),
+        List.of(Problems.asset(110, 0.3, 0.04), Problems.asset(100, 0.2, 0.01)),
         new double[][] {{1, correlation}, {correlation, 1}},
         List.of());
   }

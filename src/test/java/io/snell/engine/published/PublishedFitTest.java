@@ -10,16 +10,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.snell.engine.Problem;
+import io.snell.engine.Problems;
 import io.snell.engine.ambiguity.Ambiguity;
-import io.snell.engine.contract.Contract;
-import io.snell.engine.contract.ContractState;
-import io.snell.engine.contract.Payoff.Shape;
-import io.snell.engine.contract.Rights;
-import io.snell.engine.contract.Underlying;
+import io.snell.engine.control.ContractState;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.Underlying;
 import io.snell.engine.policy.ExercisePolicy;
 import io.snell.engine.policy.ExerciseRegion;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Contract;
+import io.snell.engine.product.Payoff.Shape;
+import io.snell.engine.product.rights.Rights;
+import io.snell.engine.published.plan.PublishedSettings;
 import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
@@ -60,7 +63,7 @@ class PublishedFitTest {
   void aValueThatTheBasisSpansSurvivesManyStepsEvenWherePathsAreFew() {
     Problem pair = Cases.maxCall(new Ambiguity.None());
     Contract forward =
-        new Contract(
+        Problems.contract(
             struck(Shape.FORWARD, 0),
             Underlying.AVERAGE,
             new double[] {3},
@@ -68,9 +71,9 @@ class PublishedFitTest {
             1);
     PublishedSettings sizes = new PublishedSettings(5_000, 100, 100, 400, 9, 1, 1);
 
-    FitStep step = price(seller(pair.model(), forward, pair.ambiguity()), sizes).fit().get(200);
+    FitStep step = price(seller(pair.market(), forward, pair.ambiguity()), sizes).fit().get(200);
 
-    double[] corner = pair.model().factorsAt(1.5, new double[] {150, 150});
+    double[] corner = pair.market().factorsAt(1.5, new double[] {150, 150});
     assertThat(term(step, "value", corner))
         .isCloseTo(150 * Math.exp(-0.05 * 1.5 - 0.1 * 1.5), withinPercentage(1));
   }
@@ -113,9 +116,8 @@ class PublishedFitTest {
             new Ambiguity.None());
     FitStep step = price(problem, SIZES).fit().get(25);
 
-    ExercisePolicy policy = new ExercisePolicy(problem);
-    List<ExerciseRegion> regions =
-        policy.scan(0, step).regions(policy.position(0, new ContractState(1, 0)).orElseThrow());
+    ExercisePolicy policy = new ExercisePolicy(PreparedProblem.of(problem));
+    List<ExerciseRegion> regions = policy.scan(0, step).regions(Problems.state(problem, 0, 1));
 
     assertThat(regions).hasSize(1);
     double spot = regions.get(0).high();

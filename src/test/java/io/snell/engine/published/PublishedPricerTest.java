@@ -14,12 +14,15 @@ import static org.assertj.core.api.Assertions.within;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Monitor;
-import io.snell.engine.Problem;
 import io.snell.engine.Problems;
-import io.snell.engine.Side;
 import io.snell.engine.ambiguity.Ambiguity;
+import io.snell.engine.ambiguity.Side;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.RateCurve;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.model.Lognormal;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.published.plan.Effort;
+import io.snell.engine.published.plan.PublishedSettings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,18 +93,18 @@ class PublishedPricerTest {
   @Test
   void theBuyersSideAndThreeAssetsAreSentToTheAdaptiveMethod() {
     Problem pair = Cases.maxCall(new Ambiguity.None());
-    Problem buyer = new Problem(pair.model(), pair.contract(), pair.ambiguity(), Side.BUYER);
+    Problem buyer = new Problem(pair.market(), pair.product(), pair.ambiguity(), Side.BUYER);
     Lognormal three =
         new Lognormal(
-            0,
-            Collections.nCopies(3, new Lognormal.Asset(100, 0.2, 0)),
+            RateCurve.flat(0),
+            Collections.nCopies(3, Problems.asset(100, 0.2, 0)),
             Matrices.identity(3),
             List.of());
 
     assertThat(PublishedPricer.refusal(pair)).isEmpty();
     assertThat(PublishedPricer.refusal(buyer).orElseThrow()).contains("seller", "adaptive");
     assertThat(
-            PublishedPricer.refusal(Problems.seller(three, pair.contract(), pair.ambiguity()))
+            PublishedPricer.refusal(Problems.seller(three, pair.product(), pair.ambiguity()))
                 .orElseThrow())
         .contains("two assets", "adaptive");
     assertThatIllegalArgumentException().isThrownBy(() -> price(buyer, TINY));
@@ -215,7 +218,7 @@ class PublishedPricerTest {
   @Test
   void aLikelihoodRatioThatAFewPathsDominateIsWarnedOf() {
     Problem call = Cases.call();
-    Problem wild = Problems.seller(call.model(), call.contract(), new Ambiguity.Ball(2, 0));
+    Problem wild = Problems.seller(call.market(), call.product(), new Ambiguity.Ball(2, 0));
 
     assertThat(price(wild, TINY).warnings()).anyMatch(warning -> warning.contains("lowerPaths"));
   }

@@ -3,12 +3,12 @@ package io.snell.job.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.snell.engine.contract.ContractState;
-import io.snell.engine.regression.Axis;
-import io.snell.engine.regression.Basis;
-import io.snell.engine.regression.Block;
-import io.snell.engine.regression.Coordinate;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.control.ContractState;
+import io.snell.engine.fit.basis.Axis;
+import io.snell.engine.fit.basis.Basis;
+import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.basis.Coordinate;
+import io.snell.engine.fit.basis.FitStep;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -9,15 +9,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.snell.client.ApiClient;
 import io.snell.client.model.Coefficients;
-import io.snell.engine.contract.ContractState;
+import io.snell.engine.control.ContractState;
+import io.snell.engine.fit.basis.Axis;
+import io.snell.engine.fit.basis.Basis;
+import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.basis.Coordinate;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.RateCurve;
+import io.snell.engine.market.Volatility;
 import io.snell.engine.math.Matrices;
-import io.snell.engine.model.Lognormal;
-import io.snell.engine.model.MarketModel;
-import io.snell.engine.regression.Axis;
-import io.snell.engine.regression.Basis;
-import io.snell.engine.regression.Block;
-import io.snell.engine.regression.Coordinate;
-import io.snell.engine.regression.FitStep;
 import io.snell.pricing.exercise.CoefficientPages;
 import io.snell.request.input.Json;
 import io.snell.testing.Snell;
@@ -204,8 +206,9 @@ class CoefficientsTest {
             basis,
             List.of(new ContractState(1, 0)),
             List.of(new FitStep.Term(FitStep.VALUE, new float[][] {coefficients})));
-    Lognormal.Asset asset = new Lognormal.Asset(1, 0.2, 0);
-    MarketModel model = new Lognormal(0, List.of(asset, asset), Matrices.identity(2), List.of());
+    Lognormal.Asset asset = new Lognormal.Asset(1, Volatility.constant(0.2), 0, List.of());
+    Market model =
+        new Lognormal(RateCurve.flat(0), List.of(asset, asset), Matrices.identity(2), List.of());
     String text =
         Json.MAPPER.writeValueAsString(CoefficientPages.page(List.of(step), 0, 1, model, false));
 

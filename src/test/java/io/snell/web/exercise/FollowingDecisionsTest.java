@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
-import io.snell.engine.regression.FitStep;
+import io.snell.engine.fit.basis.FitStep;
 import io.snell.job.Fits;
 import io.snell.job.JobDetail;
 import io.snell.job.Jobs;
 import io.snell.pricing.exercise.Decisions;
-import io.snell.pricing.exercise.Opened;
+import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.request.input.Json;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
@@ -122,7 +122,7 @@ class FollowingDecisionsTest {
         .bean(Fits.class)
         .onDates(stored.job(), 0, WEEKS)
         .forEach(s -> steps.put(s.exerciseDate(), s));
-    Opened opened = Opened.of(stored.request());
+    StoredPolicy opened = StoredPolicy.of(stored.request());
     return question ->
         Decisions.decide(question, opened, List.of(), date -> Optional.ofNullable(steps.get(date)));
   }

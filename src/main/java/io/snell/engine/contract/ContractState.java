@@ -1,8 +1,0 @@
-package io.snell.engine.contract;
-
-/**
- * The holder's position on the way to an exercise date.
- *
- * @param blockedDates how many of the coming dates refraction still rules out
- */
-public record ContractState(int rightsLeft, int blockedDates) {}

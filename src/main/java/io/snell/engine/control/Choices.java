@@ -1,0 +1,63 @@
+package io.snell.engine.control;
+
+import java.util.List;
+
+/**
+ * What the holder may do on each date, where that leads, and what it pays.
+ *
+ * <p>A position is a number: the index of a state, or a level. Values are kept at a date's nodes,
+ * which are numbered positions. Every state is a node. A level may lie between two neighbouring
+ * nodes, and its value is then on the line between theirs.
+ */
+public interface Choices {
+  /** The node after a move beyond which nothing can be earned or lost. */
+  int FINISHED = -1;
+
+  /** How a stored fit names one date's nodes: as states, or else as levels. */
+  record Rows(List<ContractState> states, double[] levels) {}
+
+  /** The choices that lead to a stored fit's nodes, and the row of each of those nodes. */
+  record Stored(Choices choices, int[] rowOfNode) {}
+
+  int dates();
+
+  /** Returns the length of an array indexed by node. */
+  int width();
+
+  /** Returns today's node. */
+  int initial();
+
+  /** Returns the nodes on the way to a date, in rising order. */
+  int[] nodes(int date);
+
+  /** Returns those of a date's nodes that a policy can meet on its way from today. */
+  int[] reachable(int date);
+
+  double position(int date, int node);
+
+  /**
+   * Lists the moves from a position from which the terms can be met, by rising amount. If values
+   * are linear between the next date's nodes, then one of these is as good as any move that is
+   * allowed.
+   */
+  void list(int date, double position, Moves moves);
+
+  /** Returns whether, in a lane, the smallest move is known to be best whatever comes later. */
+  default boolean waits(int date, double position, double[][] legs, int lane) {
+    return false;
+  }
+
+  /** Returns choices for the upper bound, whose nodes include all of these that can be reached. */
+  default Choices refined(double cells) {
+    return this;
+  }
+
+  /** Returns the recursion on these nodes, for adjustments on those that were {@link #refined}. */
+  default DualRecursion recursion(Choices coarse, int paths) {
+    return new DualRecursion(this, paths);
+  }
+
+  Rows rows(int date);
+
+  Stored asStored(int date, Rows rows);
+}

@@ -1,0 +1,187 @@
+package io.snell.engine.fit.grid;
+
+import io.snell.engine.Execution;
+import io.snell.engine.fit.Fit;
+import io.snell.engine.fit.FitExport;
+import io.snell.engine.fit.Fitter;
+import io.snell.engine.fit.Loadings;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.fit.Workload;
+import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.grid.layout.CoarserGrids;
+import io.snell.engine.fit.grid.layout.Coordinates;
+import io.snell.engine.fit.grid.layout.GridLayout;
+import io.snell.engine.fit.grid.layout.Projection;
+import io.snell.engine.fit.grid.spline.Design;
+import io.snell.engine.fit.grid.spline.RowPartition;
+import io.snell.engine.math.Hermite;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Period;
+import io.snell.engine.problem.PreparedProblem;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+
+/** Fits a {@link GridFit} backwards over the dates. */
+public final class GridFitter implements Fitter {
+  /** With at most this many contract states for each component, the full rank is as cheap. */
+  private static final double STATES_PER_COMPONENT = 2;
+
+  private final PreparedProblem prepared;
+  private final List<Projection> projections;
+  private final boolean turning;
+  private final int mostStates;
+  private final GridLayout layout;
+  private final Workload workload;
+  private final Map<Integer, Hermite> polynomials = new ConcurrentHashMap<>();
+
+  private GridFitter(PreparedProblem prepared, List<Projection> projections, GridLayout layout) {
+    this.prepared = prepared;
+    this.projections = projections;
+    this.layout = layout;
+    mostStates = prepared.mostNodes(prepared.positions().size(1).nodes());
+    turning = projections.stream().distinct().count() > 1;
+    workload = new Workload(prepared);
+  }
+
+  /** Returns the fitter, unless the payoff reads too many prices for a grid. */
+  public static Optional<Fitter> of(PreparedProblem prepared) {
+    return Coordinates.of(prepared)
+        .map(
+            projections ->
+                new GridFitter(prepared, projections, new GridLayout(prepared, projections)));
+  }
+
+  /** A factor that was motionless has no room on this grid, and needs a new one. */
+  @Override
+  public Fitter nearby(PreparedProblem other) {
+    return movingFactors(other) > movingFactors(prepared)
+        ? of(other).orElseThrow()
+        : new GridFitter(other, projections, layout.moved(strikeMove(other)));
+  }
+
+  /**
+   * Returns how far another model's levels move the strike along the first axis, on average. A
+   * fit's error depends on where in a cell the kink lies, so the grid follows it. A store has no
+   * strike, and a pair's runs across both axes.
+   */
+  private double strikeMove(PreparedProblem other) {
+    if (!prepared.boundary().atStrike() || prepared.assets() > 1) {
+      return 0;
+    }
+    return IntStream.range(0, prepared.dates())
+        .mapToDouble(date -> prepared.rewards().levels(date)[0] - other.rewards().levels(date)[0])
+        .average()
+        .orElseThrow();
+  }
+
+  private static long movingFactors(PreparedProblem prepared) {
+    return Arrays.stream(prepared.model().loading())
+        .filter(row -> Matrices.dot(row, row) > 0)
+        .count();
+  }
+
+  @Override
+  public double order() {
+    return 1.4;
+  }
+
+  @Override
+  public boolean isSmooth() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> weakness(boolean stalled) {
+    return stalled && projections.get(0).merges()
+        ? Optional.of(
+            "The fit has room for three speeds or seasons and has merged the others; a model with fewer would help.")
+        : Optional.empty();
+  }
+
+  /** Third-order terms pay for themselves, except on a coarse grid of three noisy coordinates. */
+  private Hermite hermite(Resolution resolution) {
+    int dimension = projections.get(0).diffusing().length;
+    int degree = dimension == 3 && resolution.cells() < 3 ? 2 : 3;
+    return polynomials.computeIfAbsent(degree, unused -> new Hermite(dimension, degree));
+  }
+
+  private boolean isLowRank(Resolution resolution) {
+    return prepared.positions().interpolates()
+        || mostStates > STATES_PER_COMPONENT * resolution.rank();
+  }
+
+  @Override
+  public Cost cost(Resolution resolution) {
+    GridCost.FitShape shape =
+        new GridCost.FitShape(
+            projections.get(projections.size() / 2),
+            turning,
+            layout.ladder(resolution),
+            hermite(resolution),
+            isLowRank(resolution));
+    return new GridCost(prepared, workload.at(resolution), shape, resolution).total();
+  }
+
+  @Override
+  public Set<Resolution.Part> parts(Resolution resolution) {
+    Set<Resolution.Part> parts = EnumSet.of(Resolution.Part.STEPS, Resolution.Part.CELLS);
+    if (projections.get(0).dimension() > projections.get(0).kinked()) {
+      parts.add(Resolution.Part.SMOOTH_CELLS);
+    }
+    if (isLowRank(resolution)) {
+      parts.add(Resolution.Part.POSITIONS);
+    }
+    return parts;
+  }
+
+  @Override
+  public Fit fit(Resolution resolution, long key, Execution execution, DoubleConsumer checkpoint) {
+    CoarserGrids ladder = layout.ladder(resolution);
+    Block grid = ladder.finest();
+    List<Period> periods = Period.all(prepared, resolution.steps());
+    int dates = prepared.dates();
+    GridFit fit =
+        new GridFit(
+            prepared,
+            prepared.positions().choices(resolution.levelCells()),
+            projections,
+            ladder,
+            hermite(resolution),
+            periods,
+            new GridFit.Layer[dates][0],
+            Collections.nCopies(dates, Loadings.NONE).toArray(Loadings[]::new),
+            FitExport.isSmall(prepared, periods, grid.size()));
+    Design design = new Design(grid);
+    DesignRewards rewards = new DesignRewards(prepared, design);
+    double[] done = {0};
+    Runnable check = () -> checkpoint.accept(done[0]);
+    Sweep sweep =
+        isLowRank(resolution)
+            ? new LowRankSweep(fit, design, resolution.rank(), execution, check)
+            : new FullRankSweep(fit, design, execution, check);
+    Map<PeriodPlan.Key, PeriodPlan> plans = new HashMap<>();
+    // An exercise today ends no period, and needs no fit.
+    for (int date = dates - 1; date >= 0 && !periods.get(date).steps().isEmpty(); date--) {
+      done[0] = (dates - 1.0 - date) / dates;
+      if (plans.size() > PeriodPlan.MOST_KEPT) {
+        plans.clear();
+      }
+      PeriodPlan plan =
+          plans.computeIfAbsent(
+              PeriodPlan.Key.of(fit, date),
+              wanted -> PeriodPlan.of(fit, design, wanted, execution, check));
+      sweep.back(
+          date, plan, rewards.on(date, projections.get(date), RowPartition.among(1, execution)));
+    }
+    return fit;
+  }
+}

@@ -1,0 +1,189 @@
+package io.snell.engine.fit.grid;
+
+import io.snell.engine.control.Holders;
+import io.snell.engine.fit.Expansion;
+import io.snell.engine.fit.Increment;
+import io.snell.engine.fit.JumpTerms;
+import io.snell.engine.fit.Loadings;
+import io.snell.engine.fit.Surface;
+import io.snell.engine.fit.basis.Stencil;
+import io.snell.engine.fit.grid.layout.Projection;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Evaluates a {@link GridFit}. */
+final class GridSurface implements Surface {
+  private final GridFit fit;
+  private final int capacity;
+  private final int jumps;
+  private final boolean driftIsUncertain;
+  private final boolean intensityIsUncertain;
+  private final Stencil stencil;
+  private final Stencil.Derivatives allDerivatives;
+  private final Stencil.Derivatives valueAlone;
+  private final Stencil.Derivatives valueAndGradient;
+  private final Stencil.Derivatives[] jumpDerivatives;
+  private final double[][] coordinates;
+  private final double[][] eta;
+  private final double[][] polynomials;
+  private final double[][] varying;
+
+  private final HermiteExpansion expansion;
+
+  /** By component and lane, the weights of the lanes' own positions. */
+  private double[][] laneWeights = {};
+
+  private double[] inLane = {};
+
+  /** By component and lane, the values from which each node's is mixed; found when first needed. */
+  private double[][] componentValues = {};
+
+  private boolean valued;
+  private Projection projection;
+  private double[][] diffusing;
+  private double[][] liftGradient;
+  private Loadings loadings = Loadings.NONE;
+  private GridFit.Layer[] period = {};
+  private int step;
+  private double length;
+  private int lanes;
+
+  GridSurface(GridFit fit, int capacity) {
+    this.fit = fit;
+    this.capacity = capacity;
+    projection = fit.projections().get(0);
+    diffusing = projection.diffusing();
+    liftGradient = Matrices.transposed(diffusing);
+    jumps = fit.prepared().model().jumps().size();
+    driftIsUncertain = fit.prepared().driftIsUncertain();
+    intensityIsUncertain = fit.prepared().intensityIsUncertain();
+    List<int[]> orders = fit.hermite().terms();
+    stencil = new Stencil(fit.grid().spans(), fit.hermite().degree(orders.size() - 1), capacity);
+    allDerivatives = stencil.derivatives(orders.subList(1, orders.size()));
+    jumpDerivatives = new Stencil.Derivatives[Math.max(jumps, 1)];
+    Arrays.setAll(
+        jumpDerivatives, k -> stencil.derivatives(orders.subList(0, diffusing.length + 1)));
+    valueAlone = stencil.derivatives(orders.subList(0, 1));
+    valueAndGradient = jumpDerivatives[0];
+    coordinates = new double[projection.dimension()][capacity];
+    eta = new double[diffusing.length][capacity];
+    polynomials = new double[orders.size()][capacity];
+    Arrays.fill(polynomials[0], 1);
+    varying = Arrays.copyOfRange(polynomials, 1, polynomials.length);
+    expansion = new HermiteExpansion(fit.hermite(), diffusing.length, jumps, capacity);
+  }
+
+  @Override
+  public void locate(int date, int step, double[][] y, int lanes) {
+    if (!projection.equals(fit.projections().get(date))) {
+      projection = fit.projections().get(date);
+      diffusing = projection.diffusing();
+      liftGradient = Matrices.transposed(diffusing);
+    }
+    period = fit.layers()[date];
+    loadings = fit.loadings(date);
+    this.step = step;
+    this.lanes = lanes;
+    length = fit.periods().get(date).steps().get(step).length();
+    valued = false;
+    Lanes.transform(coordinates, projection.matrix(), y, lanes);
+    stencil.locate(period[step].grid(), coordinates, 0, lanes);
+  }
+
+  @Override
+  public void shock(double[][] noise) {
+
+    Lanes.transform(eta, diffusing, noise, lanes);
+    fit.hermite()
+        .evaluate(period[step].moments().covariance(), eta, polynomials, polynomials.length, lanes);
+  }
+
+  @Override
+  public void hedge(Holders held, Increment hedge) {
+    if (!loadings.isShared()) {
+      write((derivatives, splines) -> derivatives.evaluate(splines, held.nodes), hedge);
+    } else {
+      weigh(loadings, held);
+      write((derivatives, splines) -> derivatives.evaluate(splines, laneWeights), hedge);
+    }
+  }
+
+  private void weigh(Loadings mixture, Holders held) {
+    makeRoom(mixture.rank());
+    for (int lane = 0; lane < lanes; lane++) {
+      mixture.at(held.nodes[lane], held.shares[lane], inLane);
+      for (int r = 0; r < mixture.rank(); r++) {
+        laneWeights[r][lane] = inLane[r];
+      }
+    }
+  }
+
+  private void makeRoom(int rank) {
+    if (componentValues.length < rank) {
+      inLane = new double[rank];
+      componentValues = new double[rank][capacity];
+      laneWeights = new double[rank][capacity];
+    }
+  }
+
+  @Override
+  public void hedge(int component, Increment hedge) {
+    write((derivatives, splines) -> derivatives.evaluate(splines[component]), hedge);
+  }
+
+  @Override
+  public Expansion expansion() {
+    return expansion;
+  }
+
+  /** Writes the hedge of whatever {@code evaluate} picks from the splines of the components. */
+  private void write(
+      BiFunction<Stencil.Derivatives, float[][], double[][]> evaluate, Increment hedge) {
+    GridFit.Layer layer = period[step];
+    double[][] derivatives = evaluate.apply(allDerivatives, layer.expected());
+    expansion.set(diffusing, derivatives);
+    Lanes.dot(hedge.diffusion(), derivatives, varying, lanes);
+    if (driftIsUncertain) {
+      Lanes.transform(hedge.brownian(), layer.moments().meanForms(), derivatives, lanes);
+    }
+    for (int k = 0; k < jumps; k++) {
+      double[][] effect = evaluate.apply(jumpDerivatives[k], layer.jumps()[k]);
+      expansion.setEffect(k, effect);
+      Lanes.dot(hedge.perJump()[k], effect, polynomials, lanes);
+      if (intensityIsUncertain) {
+        Lanes.set(hedge.poisson()[k], length, effect[0], lanes);
+      }
+    }
+  }
+
+  @Override
+  public void slopes(int component, double[] value, double[][] gradient, double[][] jumpEffects) {
+    double[][] own = valueAndGradient.evaluate(period[step].expected()[component]);
+    System.arraycopy(own[0], 0, value, 0, lanes);
+    Lanes.transform(gradient, liftGradient, Arrays.copyOfRange(own, 1, own.length), lanes);
+    for (int k = 0; k < jumpEffects.length; k++) {
+      for (int lane = 0; lane < JumpTerms.EFFECT_LANES; lane++) {
+        jumpEffects[k][lane] = stencil.value(period[step].jumps()[k][component], lane);
+      }
+    }
+  }
+
+  @Override
+  public double continuation(int node, int lane) {
+    float[][] value = period[0].value();
+    if (!loadings.isShared()) {
+      return stencil.value(value[node], lane);
+    }
+    if (!valued) {
+      makeRoom(value.length);
+      for (int r = 0; r < value.length; r++) {
+        System.arraycopy(valueAlone.evaluate(value[r])[0], 0, componentValues[r], 0, lanes);
+      }
+      valued = true;
+    }
+    return loadings.mix(node, componentValues, lane);
+  }
+}

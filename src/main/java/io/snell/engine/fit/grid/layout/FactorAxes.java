@@ -1,0 +1,193 @@
+package io.snell.engine.fit.grid.layout;
+
+import io.snell.engine.control.Positions;
+import io.snell.engine.problem.Period;
+import io.snell.engine.problem.PreparedProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The grid's coordinates for one price that is driven by several factors.
+ *
+ * <p>Factors of equal speed and season act as one group, exactly. If more than three groups remain,
+ * those whose sum hides the least are merged, which widens the bounds but leaves them true. Each
+ * group but the noisiest is a coordinate, with spikes last.
+ *
+ * <p>The first coordinate has the finest cells, so it is laid across the exercise boundary. An
+ * option is exercised when the price passes a threshold, and then that coordinate is the price. A
+ * store acts when the price differs from later prices, so a slow factor, which moves both, hardly
+ * moves its boundary. The first coordinate weighs each group by its effect on that difference.
+ */
+final class FactorAxes {
+  private static final int MOST_COORDINATES = 3;
+
+  /**
+   * Options are exercised in spikes, so hiding one costs this many times what its variance says.
+   */
+  private static final double SPIKE_LOSS = 10;
+
+  /** A weight this close to 0 or 1 is rounded to it. Weights of 0 make the filters cheaper. */
+  private static final double SNAP = 0.15;
+
+  /** Later prices are averaged over this many dates, spread over the time that a unit can wait. */
+  private static final int LATER_DATES = 16;
+
+  private final PreparedProblem prepared;
+  private final double[] speeds;
+  private final double[][] noise;
+
+  /** By factor, its variance at maturity, jumps included. */
+  private final double[] spreads;
+
+  private final double period;
+
+  /** The noisiest group that has no season comes first. */
+  private final List<List<Integer>> groups = new ArrayList<>();
+
+  private boolean merges;
+
+  FactorAxes(PreparedProblem prepared) {
+    this.prepared = prepared;
+    speeds = prepared.model().meanReversion();
+    period = Period.averageLength(prepared);
+    noise = prepared.model().covariance(period);
+    double[][] overLife = prepared.model().covarianceWithJumps(prepared.maturity());
+    spreads = IntStream.range(0, speeds.length).mapToDouble(i -> overLife[i][i]).toArray();
+    IntStream.range(0, speeds.length).forEach(i -> groups.add(new ArrayList<>(List.of(i))));
+    while (groups.size() > 1 && mergeClosest()) {}
+    groups.sort(Comparator.comparingDouble(this::variance).reversed());
+    groups.stream()
+        .filter(group -> variance(group) > 0 && !isSeasonal(group.get(0)))
+        .findFirst()
+        .ifPresent(group -> groups.add(0, groups.remove(groups.indexOf(group))));
+  }
+
+  /** Merges two groups if they are alike, or if there are too many, and says whether it did. */
+  private boolean mergeClosest() {
+    double least = Double.POSITIVE_INFINITY;
+    int first = 0;
+    int second = 0;
+    for (int a = 0; a < groups.size(); a++) {
+      for (int b = a + 1; b < groups.size(); b++) {
+        double loss = loss(groups.get(a), groups.get(b));
+        if (loss < least) {
+          least = loss;
+          first = a;
+          second = b;
+        }
+      }
+    }
+    if (groups.size() <= MOST_COORDINATES && least >= 0) {
+      return false;
+    }
+    merges |= least >= 0;
+    groups.get(first).addAll(groups.remove(second));
+    groups.get(first).sort(Comparator.comparingDouble(i -> -spreads[i]));
+    return true;
+  }
+
+  /**
+   * Returns the variance of the present and later prices that two groups' sum cannot explain, or -1
+   * if they act alike. A group acts as its first factor, which is its widest.
+   */
+  private double loss(List<Integer> one, List<Integer> other) {
+    int i = one.get(0);
+    int j = other.get(0);
+    double apart =
+        IntStream.range(0, prepared.dates())
+            .mapToDouble(date -> Math.pow(weight(i, date) - weight(j, date), 2))
+            .average()
+            .orElseThrow();
+    if (apart == 0 && speeds[i] == speeds[j]) {
+      return -1;
+    }
+    for (int k = 0; k < LATER_DATES; k++) {
+      double ahead = period * Math.pow(prepared.dates(), (double) k / LATER_DATES);
+      apart +=
+          Math.pow(Math.exp(-speeds[i] * ahead) - Math.exp(-speeds[j] * ahead), 2) / LATER_DATES;
+    }
+    boolean hidesSpike = (variance(one) == 0) != (variance(other) == 0);
+    return (hidesSpike ? SPIKE_LOSS : 1) * apart / (1 / spread(one) + 1 / spread(other));
+  }
+
+  private double spread(List<Integer> group) {
+    return group.stream().mapToDouble(i -> spreads[i]).sum();
+  }
+
+  private double weight(int factor, int date) {
+    return prepared.rewards().exposure(date)[0][factor];
+  }
+
+  private boolean isSeasonal(int factor) {
+    return IntStream.range(0, prepared.dates()).anyMatch(date -> weight(factor, date) != 1);
+  }
+
+  private double variance(List<Integer> group) {
+    return group.stream().mapToDouble(i -> noise[i][i]).sum();
+  }
+
+  /** Returns the projections by date; neighbouring dates share one where they can. */
+  List<Projection> byDate() {
+    boolean constant = IntStream.range(0, speeds.length).noneMatch(this::isSeasonal);
+    Positions.Boundary boundary = prepared.boundary();
+    List<Projection> projections = new ArrayList<>();
+    double[] last = {};
+    for (int date = 0; date < prepared.dates(); date++) {
+      double[] slopes =
+          constant && date > 0 ? last : slopes(date, boundary.coupling(), boundary.horizon());
+      projections.add(Arrays.equals(slopes, last) ? projections.get(date - 1) : projection(slopes));
+      last = slopes;
+    }
+    return projections;
+  }
+
+  /** Returns by group its weight in the first coordinate, in which the first group's is 1. */
+  private double[] slopes(int date, double coupling, double horizon) {
+    double[] effects = new double[groups.size()];
+    double time = prepared.product().times()[date];
+    for (int k = 0; k < LATER_DATES; k++) {
+      double ahead = horizon * (k + 0.5) / LATER_DATES;
+      double later = Math.min(time + ahead, prepared.maturity());
+      double[] laterWeights = prepared.market().price(0).weights(later);
+      for (int g = 0; g < effects.length; g++) {
+        int i = groups.get(g).get(0);
+        double kept = laterWeights[i] * Math.exp(-speeds[i] * ahead);
+        effects[g] += (weight(i, date) - coupling * kept) / LATER_DATES;
+      }
+    }
+    double[] slopes = new double[effects.length];
+    Arrays.setAll(slopes, g -> g == 0 ? 1 : snapped(effects[g] / effects[0]));
+    return slopes;
+  }
+
+  /** Returns a factor's share of its group's variance. */
+  private double share(int factor, List<Integer> group) {
+    double total = spread(group);
+    return total > 0 ? spreads[factor] / total : 1.0 / group.size();
+  }
+
+  private static double snapped(double slope) {
+    double size = Math.abs(slope);
+    return size > 1 - SNAP ? Math.signum(slope) : size >= SNAP ? slope : 0;
+  }
+
+  private Projection projection(double[] slopes) {
+    double[][] matrix = new double[groups.size()][speeds.length];
+    double[][] lift = new double[speeds.length][groups.size()];
+    for (int g = 0; g < groups.size(); g++) {
+      for (int i : groups.get(g)) {
+        matrix[0][i] = slopes[g];
+        matrix[g][i] = 1;
+        lift[i][g] = share(i, groups.get(g));
+      }
+      for (int i : g > 0 ? groups.get(0) : List.<Integer>of()) {
+        lift[i][g] = -slopes[g] * share(i, groups.get(0));
+      }
+    }
+    int spikes = (int) groups.stream().skip(1).filter(group -> variance(group) == 0).count();
+    return new Projection(matrix, lift, 1, spikes, merges);
+  }
+}

@@ -1,0 +1,298 @@
+package io.snell.engine.fit.grid.layout;
+
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.fit.basis.Axis;
+import io.snell.engine.fit.basis.Block;
+import io.snell.engine.market.FactorModel;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Period;
+import io.snell.engine.problem.PreparedProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Where a problem's grid lies, and how many cells a resolution gives it. */
+public final class GridLayout {
+  /**
+   * How far the grid reaches, in standard deviations: on the only axis across the kinks or on a
+   * spike's, on each of two axes across the kinks, and on one along which the value extrapolates
+   * well.
+   */
+  private static final double REACH_OF_ONE = 5.2;
+
+  private static final double REACH_OF_TWO = 4.5;
+  private static final double REACH_OF_SMOOTH = 3.5;
+
+  /** That last reach grows with this power of the resolution, so that it never limits a fit. */
+  private static final double REACH_POWER = 0.1;
+
+  /** The least reach, which keeps the cells of a motionless factor from having no width. */
+  private static final double LEAST_REACH = 1e-6;
+
+  /** A range below this is only that floor. */
+  private static final double MOTIONLESS = 1e-5;
+
+  /** The factors' spread is measured at these shares of the life, and more often if it varies. */
+  private static final double[] SHARES_OF_LIFE = {1, 0.25, 0.05};
+
+  private static final int VARYING_SAMPLES = 24;
+
+  /**
+   * With very many dates a period's noise is tiny, but the kinks are then slight too. So a bend is
+   * never taken as shorter than this share of the range, on a line and on a larger grid.
+   */
+  private static final double SHORTEST_BEND_ON_LINE = 1.0 / 400;
+
+  private static final double SHORTEST_BEND = 1.0 / 120;
+
+  /**
+   * However slowly the value bends, a range counts as this many bends long. With fewer, an axis
+   * would keep its fewest cells over many resolutions, and trials could not see that it is short.
+   */
+  private static final double FEWEST_BENDS = 7;
+
+  /**
+   * The cells for each bend are a base plus a factor times a power of the resolution. The powers
+   * are below 1 because cells much finer than a step's noise would only let the martingale's third
+   * derivatives amplify rounding. The base is left out where other axes compete for memory.
+   */
+  private static final double KINKED_BASE = 0.3;
+
+  private static final double KINKED_FACTOR = 0.55;
+  private static final double KINKED_POWER = 0.7;
+  private static final double SMOOTH_FACTOR = 0.3;
+  private static final double SMOOTH_POWER = 0.55;
+
+  /** A cubic axis needs three cells for its filters, and a kink needs a few on either side. */
+  private static final int FEWEST_CELLS = 3;
+
+  private static final int FEWEST_KINKED_CELLS = 16;
+
+  /** Beyond this, a cell is too narrow for the digits of a float to show a kink in it. */
+  private static final int MOST_CELLS = 65_536;
+
+  /** A spike's knots are even up to this share of its range, and even in its logarithm beyond. */
+  private static final double EVEN_SPIKES = 1.0 / 20;
+
+  /** The limits of their distance in that logarithm; the lower one is for a resolution of 1. */
+  private static final double CLOSEST_KNOTS = 0.15;
+
+  private static final double FARTHEST_KNOTS = 2;
+
+  /** A side of a spike's range that is shorter than this, in that logarithm, gets no knots. */
+  private static final double EMPTY_SIDE = 0.1;
+
+  private final PreparedProblem prepared;
+  private final List<Projection> projections;
+  private final Projection first;
+  private final double[] low;
+  private final double[] high;
+
+  /** By axis, the distance over which the value function bends at the start of a period. */
+  private final double[] bend;
+
+  public GridLayout(PreparedProblem prepared, List<Projection> projections) {
+    this.prepared = prepared;
+    this.projections = projections;
+    first = projections.get(0);
+    int dimension = first.dimension();
+    low = new double[dimension];
+    high = new double[dimension];
+    bend = new double[dimension];
+    double period = Period.averageLength(prepared);
+    double[][] noise = Matrices.sandwich(first.matrix(), prepared.model().covariance(period));
+    double[] times = sampledTimes();
+    for (int a = 0; a < dimension; a++) {
+      boolean kinked = a < first.kinked();
+      boolean spike = a >= dimension - first.spikes();
+      double deviations =
+          !kinked && !spike ? REACH_OF_SMOOTH : first.kinked() == 1 ? REACH_OF_ONE : REACH_OF_TWO;
+      low[a] = -reach(a, -1, deviations, times);
+      high[a] = reach(a, 1, deviations, times);
+      double shortest =
+          (high[a] - low[a]) * (dimension == 1 ? SHORTEST_BEND_ON_LINE : SHORTEST_BEND);
+      bend[a] =
+          kinked ? Math.max(Math.sqrt(noise[a][a]), shortest) : bend[0] / influence(a, period);
+    }
+  }
+
+  /** Returns this layout, moved along its first axis. */
+  public GridLayout moved(double offset) {
+    GridLayout moved = new GridLayout(prepared, projections);
+    moved.low[0] = low[0] + offset;
+    moved.high[0] = high[0] + offset;
+    return moved;
+  }
+
+  private double[] sampledTimes() {
+    double life = prepared.maturity();
+    double[] changes = Arrays.stream(prepared.dynamics().changes()).filter(t -> t < life).toArray();
+    boolean varies =
+        changes.length > 0 || projections.stream().anyMatch(other -> !other.equals(first));
+    DoubleStream more =
+        IntStream.range(0, varies ? VARYING_SAMPLES : 0)
+            .boxed()
+            .flatMapToDouble(
+                k ->
+                    DoubleStream.of(
+                        life * (k + 0.5) / VARYING_SAMPLES,
+                        changes.length == 0
+                            ? life
+                            : changes[k * changes.length / VARYING_SAMPLES]));
+    return DoubleStream.concat(Arrays.stream(SHARES_OF_LIFE).map(share -> share * life), more)
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * Returns how far a unit of a later coordinate, at a fixed price now, can move a future price.
+   */
+  private double influence(int axis, double period) {
+    double[] price = prepared.market().price(0).weights();
+    double[] direction = Matrices.column(first.lift(), axis);
+    double[] offset = Matrices.column(first.lift(), 0);
+    Lanes.add(direction, -Matrices.dot(price, direction), offset, direction.length);
+    double largest = 0;
+    for (double ahead = period; ahead <= Math.max(prepared.maturity(), period); ahead *= 2) {
+      largest = Math.max(largest, Math.abs(Matrices.dot(prepared.model().decay(ahead), direction)));
+    }
+    // A season moves future prices against the present one, whatever the speeds.
+    double[] last = prepared.rewards().exposure(prepared.dates() - 1)[0];
+    boolean seasonal = Matrices.dot(last, direction) != Matrices.dot(price, direction);
+    return seasonal ? Math.max(largest, 1) : largest;
+  }
+
+  /**
+   * Returns how far a coordinate goes in one direction, at any time and under any rival drift, but
+   * for a chance that Chernoff's bound puts at that of so many normal standard deviations.
+   */
+  private double reach(int axis, double direction, double deviations, double[] times) {
+    double farthest = LEAST_REACH;
+    for (double time : times) {
+      int found = Arrays.binarySearch(prepared.product().times(), time);
+      int date = Math.min(found >= 0 ? found : -found - 1, prepared.dates() - 1);
+      double[] weights = projections.get(date).matrix()[axis];
+      double[] push =
+          Matrices.times(Matrices.transposed(prepared.dynamics().driftResponse(time)), weights);
+      Lanes.set(push, direction, push, push.length);
+      DoubleUnaryOperator bound =
+          tilt -> {
+            double[] tilted =
+                Arrays.stream(weights).map(weight -> direction * tilt * weight).toArray();
+            return (prepared.dynamics().cumulant(tilted, time) + deviations * deviations / 2)
+                / tilt;
+          };
+      farthest = Math.max(farthest, prepared.set().drift().support(push) + minimum(bound));
+    }
+    return farthest;
+  }
+
+  /**
+   * Returns about the least value of a function that falls and then rises, perhaps to infinity, by
+   * bisection on its slope in the logarithm of its argument.
+   */
+  private static double minimum(DoubleUnaryOperator function) {
+    double from = Math.log(1e-12);
+    double to = Math.log(1e8);
+    while (to - from > 0.05) {
+      double middle = (from + to) / 2;
+      if (function.applyAsDouble(Math.exp(middle + 0.01))
+          < function.applyAsDouble(Math.exp(middle))) {
+        from = middle;
+      } else {
+        to = middle;
+      }
+    }
+    return function.applyAsDouble(Math.exp(from));
+  }
+
+  public CoarserGrids ladder(Resolution resolution) {
+    double[][] unit = Matrices.identity(low.length);
+    List<Axis> axes = new ArrayList<>();
+    for (int a = 0; a < low.length; a++) {
+      axes.add(
+          a < low.length - first.spikes()
+              ? cubic(
+                  a, unit[a], a < first.kinked() ? resolution.cells() : resolution.smoothCells())
+              : hats(a, unit[a], resolution.smoothCells()));
+    }
+    return new CoarserGrids(
+        new Block(axes),
+        first.kinked(),
+        cellsPerBend(true, resolution.cells()),
+        FEWEST_KINKED_CELLS);
+  }
+
+  private Axis cubic(int axis, double[] weights, double resolution) {
+    boolean kinked = axis < first.kinked();
+    double farther =
+        kinked
+            ? 1
+            : Math.min(
+                Math.max(Math.pow(resolution, REACH_POWER), 1), REACH_OF_ONE / REACH_OF_SMOOTH);
+    double range = farther * (high[axis] - low[axis]);
+    double wanted = Math.max(range / bend[axis], FEWEST_BENDS) * cellsPerBend(kinked, resolution);
+    int fewest = kinked ? FEWEST_KINKED_CELLS : FEWEST_CELLS;
+    int cells =
+        range < MOTIONLESS
+            ? FEWEST_CELLS
+            : (int) Math.min(Math.max(Math.ceil(wanted), fewest), MOST_CELLS);
+    return new Axis.Cubic(weights, farther * low[axis], range / cells, cells, growth(axis));
+  }
+
+  /** Beyond the grid, the value continues linearly in the price. */
+  private double growth(int axis) {
+    double inPrice =
+        Matrices.dot(prepared.rewards().exposure(0)[0], Matrices.column(first.lift(), axis));
+    boolean movesPrice = axis < first.kinked() || inPrice == 1;
+    return movesPrice && prepared.rewards().isLog(0) ? 1 : 0;
+  }
+
+  private double cellsPerBend(boolean kinked, double resolution) {
+    if (!kinked) {
+      return SMOOTH_FACTOR * Math.pow(resolution, SMOOTH_POWER);
+    }
+    boolean competing = first.diffusing().length > first.kinked();
+    return (competing ? 0 : KINKED_BASE) + KINKED_FACTOR * Math.pow(resolution, KINKED_POWER);
+  }
+
+  /** A spike is usually 0 and decays towards it, so 0 is a knot and the others thin out from it. */
+  private Axis hats(int axis, double[] weights, double resolution) {
+    double even = (high[axis] - low[axis]) * EVEN_SPIKES;
+    double spacing =
+        Math.min(
+            Math.max(bend[axis] / (2 * even), CLOSEST_KNOTS) / Math.sqrt(resolution),
+            FARTHEST_KNOTS);
+    DoubleStream knots = DoubleStream.of(0);
+    for (double end : new double[] {low[axis], high[axis]}) {
+      double extent = Math.log1p(Math.abs(end) / even);
+      int count = extent < EMPTY_SIDE ? 0 : (int) Math.ceil(extent / spacing);
+      knots =
+          DoubleStream.concat(
+              knots,
+              IntStream.rangeClosed(1, count)
+                  .mapToDouble(i -> Math.copySign(even * Math.expm1(extent * i / count), end)));
+    }
+    return Axis.Hats.peakingAt(weights, knots.sorted().toArray(), spikeDecay(axis));
+  }
+
+  /**
+   * At a given price, a larger spike means a lower factor beneath it, and so later prices that are
+   * lower by a power of exp(−spike). Returns a typical such power, over half the contract's life.
+   */
+  private double spikeDecay(int axis) {
+    double[] beneath = Matrices.column(first.lift(), 0);
+    double speed = Matrices.dot(beneath, prepared.model().meanReversion());
+    double life = prepared.maturity() / 2;
+    double slope =
+        -Matrices.dot(beneath, Matrices.column(first.lift(), axis))
+            / Matrices.dot(beneath, beneath);
+    double kept =
+        FactorModel.decayIntegral(2 * speed, life) / FactorModel.decayIntegral(speed, life);
+    return prepared.rewards().isLog(0) && slope > 0 && life > 0 ? slope * kept : 0;
+  }
+}

@@ -1,0 +1,34 @@
+package io.snell.engine.fit.grid.layout;
+
+import io.snell.engine.math.Matrices;
+import java.util.Arrays;
+
+/**
+ * The coordinates w = A y of the grid in one period. {@link Coordinates} chooses them.
+ *
+ * @param matrix A, by coordinate and factor
+ * @param lift by factor and coordinate, factors that have given coordinates
+ * @param kinked how many leading coordinates cross the kinks of the value, and so need fine cells
+ * @param spikes how many trailing coordinates move by jumps alone
+ * @param merges whether factors that act differently share a coordinate
+ */
+public record Projection(
+    double[][] matrix, double[][] lift, int kinked, int spikes, boolean merges) {
+
+  /** Returns the rows of the coordinates that have Brownian noise, and so cubic splines. */
+  public double[][] diffusing() {
+    return Arrays.copyOf(matrix, matrix.length - spikes);
+  }
+
+  public int dimension() {
+    return matrix.length;
+  }
+
+  /**
+   * Returns the map from the coordinates of the period before, on its date, to these at the start
+   * of this period. Only its diagonal and its first row are nonzero.
+   */
+  public double[][] carry(Projection before, double[] decay) {
+    return Matrices.times(Matrices.scaledColumns(matrix, decay), before.lift);
+  }
+}

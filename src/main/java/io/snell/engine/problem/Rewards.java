@@ -1,0 +1,80 @@
+package io.snell.engine.problem;
+
+import io.snell.engine.market.Market;
+import io.snell.engine.market.Price;
+import io.snell.engine.market.Scale;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.product.Leg;
+import io.snell.engine.product.Product;
+import java.util.Arrays;
+import java.util.List;
+
+/** The prices on a product's dates, and the values of its legs, given the factors. */
+public final class Rewards {
+  private final Leg[] legs;
+  private final Scale[] scales;
+  private final double[][] levels;
+  private final double[][][] exposures;
+
+  Rewards(Market market, Product product) {
+    legs = product.legs(market).toArray(Leg[]::new);
+    scales = market.prices().stream().map(Price::scale).toArray(Scale[]::new);
+    levels = Arrays.stream(product.times()).mapToObj(market::levels).toArray(double[][]::new);
+    exposures = new double[levels.length][][];
+    for (int date = 0; date < levels.length; date++) {
+      double[][] own = market.exposure(product.times()[date]);
+      exposures[date] =
+          date > 0 && Arrays.equals(own, exposures[date - 1]) ? exposures[date - 1] : own;
+    }
+  }
+
+  public List<Leg> legs() {
+    return List.of(legs);
+  }
+
+  /** Returns room for the legs' values, by leg and lane. */
+  public double[][] allocate(int lanes) {
+    return new double[legs.length][lanes];
+  }
+
+  public boolean isLog(int asset) {
+    return scales[asset] == Scale.LOG;
+  }
+
+  /** Returns the deterministic part of each (log) price on a date. */
+  public double[] levels(int date) {
+    return levels[date];
+  }
+
+  /** Returns, by price and factor, the factor's weight on a date. Like dates in a row share one. */
+  public double[][] exposure(int date) {
+    return exposures[date];
+  }
+
+  /**
+   * Writes the prices and the legs' values for a block of paths.
+   *
+   * @param factors by factor and lane
+   * @param prices by lane and price
+   */
+  public void at(int date, double[][] factors, double[][] prices, double[][] values) {
+    double[] sums = values[0];
+    for (int asset = 0; asset < scales.length; asset++) {
+      Lanes.combine(sums, exposures[date][asset], factors, sums.length);
+      double level = levels[date][asset];
+      for (int lane = 0; lane < sums.length; lane++) {
+        prices[lane][asset] = scales[asset].toPrice(level + sums[lane]);
+      }
+    }
+    for (int lane = 0; lane < sums.length; lane++) {
+      atPrices(date, prices[lane], values, lane);
+    }
+  }
+
+  /** Writes the legs' values in one lane. */
+  public void atPrices(int date, double[] prices, double[][] values, int lane) {
+    for (int leg = 0; leg < legs.length; leg++) {
+      values[leg][lane] = legs[leg].value(date, prices);
+    }
+  }
+}

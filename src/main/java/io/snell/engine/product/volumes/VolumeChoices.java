@@ -1,0 +1,253 @@
+package io.snell.engine.product.volumes;
+
+import io.snell.engine.control.Choices;
+import io.snell.engine.control.DualRecursion;
+import io.snell.engine.control.Moves;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices of a store or a swing by volume. Cash is linear in the move on either side of
+ * holding, so the best move ends at a full rate, at holding, or on a node.
+ */
+final class VolumeChoices implements Choices {
+  /** Hears of a level inside a cell from which a move ends exactly on one of the next nodes. */
+  @FunctionalInterface
+  interface Bends {
+    /** The level is {@code share} of the way through the cell, and the move is in the list. */
+    void at(double share, Moves moves);
+  }
+
+  private final Levels all;
+  private final VolumeTerms storage;
+  private final FeasibleLevels reach;
+  private final double slack;
+  private final int width;
+
+  /** By date, the rising levels of its nodes; and then those of the last closing level. */
+  private final double[][] levels;
+
+  VolumeChoices(Levels all, double[][] levels) {
+    this(all, levels, Arrays.stream(levels).mapToInt(row -> row.length).max().orElseThrow());
+  }
+
+  private VolumeChoices(Levels all, double[][] levels, int width) {
+    this.all = all;
+    this.levels = levels;
+    this.width = width;
+    storage = all.terms;
+    reach = all.reach;
+    slack = reach.slack();
+  }
+
+  double[][] levels() {
+    return levels;
+  }
+
+  @Override
+  public VolumeChoices refined(double cells) {
+    return all.over(reach.reachable(), all.spacing.layout(cells, false), levels);
+  }
+
+  @Override
+  public DualRecursion recursion(Choices coarse, int paths) {
+    return new LevelRecursion(this, storage, coarse, paths);
+  }
+
+  @Override
+  public Rows rows(int date) {
+    return new Rows(List.of(), levels[date]);
+  }
+
+  @Override
+  public Stored asStored(int date, Rows rows) {
+    double[][] stored = levels.clone();
+    stored[date] = rows.levels();
+    VolumeChoices choices = new VolumeChoices(all, stored, Math.max(width, stored[date].length));
+    return new Stored(choices, choices.nodes(date));
+  }
+
+  @Override
+  public int dates() {
+    return storage.dates();
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int initial() {
+    return cellOf(levels[0], storage.initial() + slack, levels[0].length - 1);
+  }
+
+  @Override
+  public int[] nodes(int date) {
+    return IntStream.range(0, levels[date].length).toArray();
+  }
+
+  @Override
+  public int[] reachable(int date) {
+    LevelSet range = reach.reachable()[date];
+    double[] nodes = levels[date];
+    int first = cellOf(nodes, range.low() + slack, nodes.length - 1);
+    int last = cellOf(nodes, range.high() + slack, nodes.length - 1);
+    boolean beyond = last + 1 < nodes.length && nodes[last] < range.high() - slack;
+    return IntStream.rangeClosed(first, beyond ? last + 1 : last).toArray();
+  }
+
+  @Override
+  public double position(int date, int node) {
+    return levels[date][node];
+  }
+
+  /** Returns the last node that is not above a level, kept from 0 to {@code last}. */
+  static int cellOf(double[] nodes, double level, int last) {
+    int low = 0;
+    for (int count = last + 1; count > 1; count -= count / 2) {
+      low = nodes[low + count / 2] <= level ? low + count / 2 : low;
+    }
+    return low;
+  }
+
+  @Override
+  public void list(int date, double opening, Moves moves) {
+    list(date, opening, moves, null);
+  }
+
+  /**
+   * Lists the moves; or, given room for three cuts, only those that end between nodes. Falls then
+   * end on the nodes from the first cut up to the second, and rises from there up to the third.
+   */
+  void list(int date, double opening, Moves moves, int @Nullable [] cuts) {
+    moves.clear();
+    LevelSet allowed = reach.feasible(date + 1);
+    double[] next = levels[date + 1];
+    double held = storage.held(opening);
+    double low = clamped(storage.lowestFrom(date, opening), allowed);
+    double high = clamped(storage.highestFrom(date, opening), allowed);
+    // The moves are listed from the lowest end to the highest, each end once.
+    int node = cellOf(next, low + slack, next.length - 1);
+    node += next[node] < low - slack ? 1 : 0;
+    int first = node;
+    int falls = node;
+    double listed = Double.NEGATIVE_INFINITY;
+    for (int turn = 0; turn < 3; turn++) {
+      double end = turn == 0 ? low : turn == 1 ? held : high;
+      if (end >= low && end <= high) {
+        int from = node;
+        if (cuts != null) {
+          node = Math.max(node, cellOf(next, end + slack, next.length - 1));
+        }
+        for (; node < next.length && next[node] <= end + slack; node++) {
+          if (cuts == null) {
+            add(date, held, next[node], node, 0, moves);
+          }
+        }
+        listed = node > from ? next[node - 1] : listed;
+        falls = end <= held ? node : falls;
+        if (end > listed + slack && allowed.contains(end, slack)) {
+          listed = end;
+          addBetweenNodes(date, held, end, node - 1, moves);
+        }
+      }
+    }
+    if (listed == Double.NEGATIVE_INFINITY) {
+      throw new IllegalArgumentException("the terms cannot be met from a level of " + opening);
+    }
+    if (cuts != null) {
+      cuts[0] = first;
+      cuts[1] = falls;
+      cuts[2] = node;
+    }
+  }
+
+  /** Begins a date, but not the last, for the falls and the rises that {@link #list} leaves out. */
+  void begin(int date, double[] rewards, double[][] later, SlidingBest falls, SlidingBest rises) {
+    double discount = all.feeWeights[date];
+    VolumeTerms.Flow fall = storage.fall();
+    VolumeTerms.Flow rise = storage.rise();
+    falls.begin(levels[date + 1], later, rewards, -fall.payoffs(), fall.fee() * discount);
+    rises.begin(levels[date + 1], later, rewards, rise.payoffs(), -rise.fee() * discount);
+  }
+
+  private static double clamped(double level, LevelSet allowed) {
+    return Math.max(allowed.low(), Math.min(level, allowed.high()));
+  }
+
+  /** Beyond the first or the last node, the nearest cell's line is extended. */
+  private void addBetweenNodes(int date, double held, double closing, int below, Moves moves) {
+    double[] next = levels[date + 1];
+    int node = Math.max(Math.min(below, next.length - 2), 0);
+    double share = next.length == 1 ? 0 : (closing - next[node]) / (next[node + 1] - next[node]);
+    add(date, held, closing, node, share, moves);
+  }
+
+  private void add(int date, double held, double closing, int node, double share, Moves moves) {
+    double move = Math.abs(closing - held) <= slack ? 0 : closing - held;
+    VolumeTerms.Flow flow = move > 0 ? storage.rise() : storage.fall();
+    double payoffs = Math.abs(move) * flow.payoffs();
+    double fixed = -Math.abs(move) * flow.fee();
+    boolean last = date == levels.length - 2;
+    if (last) {
+      VolumeTerms.End end = storage.end();
+      fixed += closing * end.valuePerUnit() - end.penalty() * Math.max(end.target() - closing, 0);
+      if (end.soldAtMarket()) {
+        payoffs += closing * all.feeWeights[date] / all.leg.weight(date);
+      }
+    }
+    moves.add(
+        move,
+        0,
+        payoffs,
+        fixed * all.feeWeights[date],
+        closing,
+        last ? FINISHED : node,
+        last ? 0 : share);
+  }
+
+  /**
+   * Reports the bends inside one of a date's cells: the levels from which holding or a full rate
+   * ends on one of the next date's nodes. The rates are linear within a cell, because every level
+   * at which one bends is a node.
+   */
+  void bends(int date, int cell, Moves moves, Bends bends) {
+    double from = levels[date][cell];
+    double to = levels[date][cell + 1];
+    if (!reach.feasible(date).contains((from + to) / 2, 0)) {
+      return;
+    }
+    double[] next = levels[date + 1];
+    for (int turn = 0; turn < (storage.leastMove() > 0 ? 2 : 3); turn++) {
+      double start = end(turn, date, from);
+      double finish = end(turn, date, to);
+      double low = Math.min(start, finish) + slack;
+      double high = Math.max(start, finish) - slack;
+      for (int node = cellOf(next, low, next.length - 1);
+          node < next.length && next[node] < high;
+          node++) {
+        if (next[node] > low) {
+          double share = (next[node] - start) / (finish - start);
+          moves.clear();
+          add(date, storage.held(from + share * (to - from)), next[node], node, 0, moves);
+          bends.at(share, moves);
+        }
+      }
+    }
+  }
+
+  private double end(int turn, int date, double opening) {
+    return turn == 0
+        ? storage.lowestFrom(date, opening)
+        : turn == 1 ? storage.highestFrom(date, opening) : storage.held(opening);
+  }
+
+  /** A swing that owes nothing takes no more than it must for a reward of zero or less. */
+  @Override
+  public boolean waits(int date, double opening, double[][] legs, int lane) {
+    return legs[0][lane] <= 0 && storage.earnsByRising() && opening >= all.enough[date];
+  }
+}

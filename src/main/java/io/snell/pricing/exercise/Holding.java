@@ -1,0 +1,69 @@
+package io.snell.pricing.exercise;
+
+import io.snell.api.DecisionJson;
+import io.snell.api.DecisionRequestJson;
+import io.snell.api.PolicyDateJson;
+import io.snell.engine.policy.Decision;
+import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.RegionScan;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.product.Contract;
+import io.snell.engine.product.Payoff;
+import io.snell.engine.product.rights.RightsStates;
+import io.snell.engine.product.volumes.Levels;
+import io.snell.request.Resolved;
+import io.snell.request.input.Faults;
+import java.util.List;
+
+/** Puts one kind of position in the API's words: rights, or a level. */
+sealed interface Holding permits RightsHolding, LevelHolding {
+  /** Draws the policy for some positions. */
+  interface Chart {
+    List<Integer> rightsLeft();
+
+    void draw(PolicyDateJson.Builder entry, int date, double forward, RegionScan scan);
+  }
+
+  static Holding of(Resolved job, PreparedProblem problem) {
+    return problem.positions() instanceof Levels levels
+        ? new LevelHolding(levels, job.schedule())
+        : new RightsHolding((RightsStates) problem.positions(), (Contract) problem.product());
+  }
+
+  /** Returns the name of the field of a question that gives the position. */
+  String field();
+
+  /** Records the faults of a question's position that do not depend on the date. */
+  void check(DecisionRequestJson question, Faults faults);
+
+  /** Returns the position in a checked question, or records why the terms cannot be met from it. */
+  double position(int date, DecisionRequestJson question, Faults faults, List<String> warnings);
+
+  /** Writes the position that was asked about, and where the best choice leads. */
+  void write(DecisionJson.Builder answer, DecisionRequestJson question, Decision.Choice best);
+
+  /** Writes what a stored profile expects on a date. */
+  void write(PolicyDateJson.Builder entry, int date, StoredProfile profile, Intrinsic intrinsic);
+
+  /** Takes the numbers of rights left and the levels that were asked for; either may be empty. */
+  Chart chart(List<Integer> rights, List<Double> levels);
+
+  /** Returns what one unit pays. */
+  Payoff payoff();
+
+  /** Returns the volume of a move or a level, without the rounding that long sums leave in it. */
+  double volume(double amount);
+
+  /** Returns how many exercises a move counts as. */
+  int exercises(double amount);
+
+  /** Names a move that is not 0. */
+  String action(double amount);
+
+  /** Refuses a field that was given, unless it is this kind's. */
+  default void refuseUnlessOwn(String name, boolean given, Faults faults) {
+    if (given && !name.equals(field())) {
+      faults.add("/" + name, "Does not apply to this job. Give its position by %s.", field());
+    }
+  }
+}

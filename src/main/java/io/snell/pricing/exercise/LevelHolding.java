@@ -1,0 +1,165 @@
+package io.snell.pricing.exercise;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.snell.api.DecisionJson;
+import io.snell.api.DecisionRequestJson;
+import io.snell.api.DistributionJson;
+import io.snell.api.LevelOutlookJson;
+import io.snell.api.PolicyDateJson;
+import io.snell.engine.policy.Decision;
+import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.product.Payoff;
+import io.snell.engine.product.volumes.LevelSet;
+import io.snell.engine.product.volumes.Levels;
+import io.snell.engine.product.volumes.VolumeTerms;
+import io.snell.request.input.Faults;
+import io.snell.request.input.Refusal;
+import io.snell.request.schedule.Schedule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A position that is a store's inventory, or the volume that a swing has taken. */
+record LevelHolding(Levels levels, Schedule schedule) implements Holding {
+  VolumeTerms terms() {
+    return levels.terms();
+  }
+
+  boolean isStore() {
+    return !terms().earnsByRising();
+  }
+
+  @Override
+  public String field() {
+    return isStore() ? "inventory" : "volumeTaken";
+  }
+
+  @Override
+  public void check(DecisionRequestJson question, Faults faults) {
+    refuseUnlessOwn("blockedDates", question.blockedDates() != 0, faults);
+    if (faults.sound("/inventory", "/volumeTaken")
+        && level(question) > terms().capacity() + levels.reach().slack()) {
+      faults.requireAtMost(
+          "/" + field(),
+          level(question),
+          isStore() ? "the capacity" : "maxTotal",
+          terms().capacity());
+    }
+  }
+
+  private static boolean givesLevel(DecisionRequestJson question) {
+    return question.inventory() != null || question.volumeTaken() != null;
+  }
+
+  private double level(DecisionRequestJson question) {
+    return requireNonNullElse(
+        isStore() ? question.inventory() : question.volumeTaken(), terms().initial());
+  }
+
+  @Override
+  public double position(
+      int date, DecisionRequestJson question, Faults faults, List<String> warnings) {
+    if (date > 0 && !givesLevel(question)) {
+      warnings.add(
+          "No %s was given, so the request's was taken, though this is a later date."
+              .formatted(field()));
+    }
+    double level = level(question);
+    if (levels.reach().canMeetTerms(date, level)) {
+      return level;
+    }
+    double fastest = Arrays.stream(terms().ratchets().rises()).max().orElseThrow();
+    double utmost = terms().initial() + terms().dates() * fastest;
+    // The engine does not work out the terms for levels far beyond that.
+    if (level > utmost) {
+      faults.add(
+          "/" + field(),
+          "Is %s, but the request's level and rates never lead above %s. Price it again from this level.",
+          level,
+          utmost);
+    } else {
+      faults.add(
+          "/" + field(),
+          "%s %s, from which the terms can no longer be met. On %s they can be met from %s.",
+          givesLevel(question) ? "Is" : "Was left out, so it is the request's",
+          level,
+          schedule.name(date),
+          ranges(levels.reach().feasible(date).edges()));
+    }
+    return level;
+  }
+
+  private static String ranges(double[] edges) {
+    return IntStream.range(0, edges.length / 2)
+        .mapToObj(i -> range(Faults.plain(edges[2 * i]), Faults.plain(edges[2 * i + 1])))
+        .collect(Collectors.joining(", or from "));
+  }
+
+  private static String range(String low, String high) {
+    return low.equals(high) ? low + " alone" : low + " to " + high;
+  }
+
+  @Override
+  public void write(
+      DecisionJson.Builder answer, DecisionRequestJson question, Decision.Choice best) {
+    answer.rightsLeft(0).openingLevel(level(question)).closingLevel(volume(best.position()));
+  }
+
+  @Override
+  public void write(
+      PolicyDateJson.Builder entry, int date, StoredProfile profile, Intrinsic intrinsic) {
+    StoredProfile.Forecast forecast = profile.forecast();
+    entry
+        .expectedVolume(forecast == null ? 0 : forecast.expectedMoves()[date])
+        .level(forecast == null ? null : outlook(date, forecast, intrinsic));
+  }
+
+  private LevelOutlookJson outlook(int date, StoredProfile.Forecast forecast, Intrinsic intrinsic) {
+    LevelSet range = levels.reach().reachable()[date + 1];
+    double min = volume(range.low());
+    double max = volume(range.high());
+    // The stored figures are rounded, which must not carry one past a limit.
+    double[] figures =
+        Arrays.stream(forecast.levels().get(date))
+            .map(level -> Math.max(min, Math.min(level, max)))
+            .toArray();
+    DistributionJson closing = Outlooks.distribution(forecast, figures);
+    return LevelOutlookJson.builder()
+        .mean(closing.mean())
+        .quantiles(closing.quantiles())
+        .min(min)
+        .max(max)
+        .intrinsic(volume(intrinsic.positions()[date]))
+        .build();
+  }
+
+  @Override
+  public Chart chart(List<Integer> rights, List<Double> asked) {
+    if (!rights.isEmpty()) {
+      throw Refusal.parameter("rightsLeft", "This job has volumes, so ask by levels.");
+    }
+    return new Thresholds(this, asked);
+  }
+
+  @Override
+  public Payoff payoff() {
+    return levels.payoff();
+  }
+
+  @Override
+  public double volume(double amount) {
+    return Digits.within(levels.reach().slack(), amount);
+  }
+
+  @Override
+  public int exercises(double amount) {
+    return amount == 0 ? 0 : 1;
+  }
+
+  @Override
+  public String action(double amount) {
+    return !isStore() ? "take" : amount > 0 ? "inject" : "withdraw";
+  }
+}

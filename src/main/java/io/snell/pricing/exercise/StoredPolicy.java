@@ -1,0 +1,56 @@
+package io.snell.pricing.exercise;
+
+import io.snell.engine.policy.ExercisePolicy;
+import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.product.Product;
+import io.snell.request.Resolved;
+import org.jspecify.annotations.Nullable;
+
+/** A stored request, ready to answer questions from any thread. */
+public final class StoredPolicy {
+  private final Resolved resolved;
+  private final PreparedProblem problem;
+  private final ExercisePolicy policy;
+  private final Holding holding;
+  private @Nullable Intrinsic intrinsic;
+
+  private StoredPolicy(Resolved resolved) {
+    this.resolved = resolved;
+    problem = PreparedProblem.of(resolved.problem());
+    policy = new ExercisePolicy(problem);
+    holding = Holding.of(resolved, problem);
+  }
+
+  public static StoredPolicy of(String request) {
+    return new StoredPolicy(Resolved.open(request));
+  }
+
+  public Resolved resolved() {
+    return resolved;
+  }
+
+  PreparedProblem problem() {
+    return problem;
+  }
+
+  ExercisePolicy policy() {
+    return policy;
+  }
+
+  Product product() {
+    return problem.product();
+  }
+
+  Holding holding() {
+    return holding;
+  }
+
+  /** Returns the intrinsic schedule, which is planned when it is first asked for. */
+  synchronized Intrinsic intrinsic() {
+    if (intrinsic == null) {
+      intrinsic = Intrinsic.of(problem);
+    }
+    return intrinsic;
+  }
+}

@@ -1,0 +1,78 @@
+package io.snell.request.terms;
+
+import static java.util.Objects.requireNonNull;
+
+import io.snell.api.ContractJson;
+import io.snell.api.StorageEndJson;
+import io.snell.api.StorageJson;
+import io.snell.api.VolumesJson;
+import io.snell.request.fields.Parts;
+import io.snell.request.schedule.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One hard limit on a store's closing inventory, or on the total that a swing has taken. It keeps
+ * its field, so that terms which cannot be met can be refused by name.
+ *
+ * @param first the index of the first exercise date that it holds on
+ * @param end the index after the last
+ */
+record LevelLimit(String pointer, boolean isMinimum, double value, int first, int end) {
+
+  static List<LevelLimit> of(StorageJson store, Schedule schedule) {
+    List<LevelLimit> limits = new ArrayList<>();
+    Parts.each(
+        store.limits(),
+        "/storage/limits",
+        (limit, at) -> {
+          int first = schedule.before(limit.from());
+          int end = schedule.before(limit.to().plusDays(1));
+          add(limits, at + "/minInventory", true, limit.minInventory(), first, end);
+          add(limits, at + "/maxInventory", false, limit.maxInventory(), first, end);
+        });
+    StorageEndJson end = store.end();
+    if (end != null) {
+      int dates = schedule.size();
+      add(limits, "/storage/end/minInventory", true, end.minInventory(), dates - 1, dates);
+      add(limits, "/storage/end/maxInventory", false, end.maxInventory(), dates - 1, dates);
+    }
+    return limits;
+  }
+
+  /** A cumulative limit holds on the last exercise date up to its day. */
+  static List<LevelLimit> of(ContractJson contract, Schedule schedule) {
+    VolumesJson volumes = requireNonNull(contract.volumes());
+    List<LevelLimit> limits = new ArrayList<>();
+    Parts.each(
+        volumes.cumulative(),
+        "/contract/volumes/cumulative",
+        (limit, at) -> {
+          int end = schedule.before(limit.date().plusDays(1));
+          add(limits, at + "/min", true, limit.min(), Math.max(end - 1, 0), end);
+          add(limits, at + "/max", false, limit.max(), Math.max(end - 1, 0), end);
+        });
+    if (contract.shortfallPenalty() == null) {
+      int dates = schedule.size();
+      add(limits, "/contract/volumes/minTotal", true, volumes.minTotal(), dates - 1, dates);
+    }
+    return limits;
+  }
+
+  private static void add(
+      List<LevelLimit> limits,
+      String pointer,
+      boolean isMinimum,
+      @Nullable Double value,
+      int first,
+      int end) {
+    if (value != null) {
+      limits.add(new LevelLimit(pointer, isMinimum, value, first, end));
+    }
+  }
+
+  boolean holdsOn(int date) {
+    return first <= date && date < end;
+  }
+}
