@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param memoryBytes the heap that the pricing may take
  */
-public record Execution(HelperThreads crew, long memoryBytes, Monitor monitor) {
+public record Execution(HelperThreads helpers, long memoryBytes, Monitor monitor) {
 
   /**
    * Borrows helpers from a pool.
@@ -32,7 +32,7 @@ public record Execution(HelperThreads crew, long memoryBytes, Monitor monitor) {
   }
 
   public int threads() {
-    return crew.helpers() + 1;
+    return helpers.count() + 1;
   }
 
   /** One of many independent pieces of work. */
@@ -83,7 +83,7 @@ public record Execution(HelperThreads crew, long memoryBytes, Monitor monitor) {
     for (int worker = 1; worker < Math.min(threads(), count); worker++) {
       offered.add(loop.apply(worker));
     }
-    crew.beside(loop.apply(0), offered);
+    helpers.beside(loop.apply(0), offered);
     HelperThreads.stayAwakeUntil(() -> unfinished.getCount() == 0);
     try {
       unfinished.await();

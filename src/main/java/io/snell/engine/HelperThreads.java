@@ -30,7 +30,7 @@ public final class HelperThreads {
     this.helpers = helpers;
   }
 
-  int helpers() {
+  int count() {
     return helpers;
   }
 

@@ -13,7 +13,7 @@ public record TimeShare(Monitor job, double from, double to, double reservedSeco
     double left = whole.monitor().secondsLeft();
     double reserved = Double.isFinite(left) ? (1 - to) * left : 0;
     Monitor share = new TimeShare(whole.monitor(), from, to, reserved);
-    return new Execution(whole.crew(), whole.memoryBytes(), share);
+    return new Execution(whole.helpers(), whole.memoryBytes(), share);
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.snell.engine.adaptive;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the best finding so far, so that there is an answer whenever the time runs out. The first
- * is held too if it is small, and can stand in while a fit needs the best one's memory.
+ * Holds the best fit so far, so that there is an answer whenever the time runs out. The first is
+ * held too if it is small, and can stand in while a fit needs the best one's memory.
  */
 final class BestFits {
   private static final double MOST_SPARE_SHARE = 0.05;
@@ -23,19 +23,19 @@ final class BestFits {
     return best;
   }
 
-  /** Keeps a finding that is good enough, or narrower, or a larger sample of the best fit. */
-  void offer(BoundedFit finding, boolean goodEnough) {
-    if (!Double.isFinite(finding.width())) {
+  /** Keeps a fit that is good enough, or narrower, or a larger sample of the best fit. */
+  void offer(BoundedFit fit, boolean goodEnough) {
+    if (!Double.isFinite(fit.width())) {
       return;
     }
-    if (best == null && bytes(finding) <= MOST_SPARE_SHARE * memoryBytes) {
-      spare = finding;
+    if (best == null && bytes(fit) <= MOST_SPARE_SHARE * memoryBytes) {
+      spare = fit;
     }
     if (best == null
         || goodEnough
-        || finding.width() < best.width()
-        || (finding.settled() && finding.resolution().equals(best.resolution()))) {
-      best = finding;
+        || fit.width() < best.width()
+        || (fit.settled() && fit.resolution().equals(best.resolution()))) {
+      best = fit;
     }
   }
 
@@ -63,7 +63,7 @@ final class BestFits {
     }
   }
 
-  private double bytes(@Nullable BoundedFit finding) {
-    return finding == null ? 0 : costs.of(finding.resolution()).fitBytes();
+  private double bytes(@Nullable BoundedFit fit) {
+    return fit == null ? 0 : costs.of(fit.resolution()).fitBytes();
   }
 }

@@ -26,6 +26,12 @@ final class Costs {
 
   private static final double CORRELATION_NANOS = 0.1;
 
+  /** One factor's part in one price. */
+  private static final double EXPOSURE_NANOS = 0.5;
+
+  /** So coarse that every period is one step. */
+  private static final Resolution WITHOUT_FIT = Resolution.of(0.01);
+
   /** Choosing, noting and repeating one number of a bet. */
   private static final double BET_NANOS = 12;
 
@@ -78,7 +84,7 @@ final class Costs {
     double draw = factors * (DRAW_NANOS + CORRELATION_NANOS * factors);
     // The upper bound draws its paths twice, and each price reads every factor.
     return total(
-        Resolution.of(0.01), new Fitter.Cost(0, 0, 2 * draw + 0.5 * factors * factors, 0, 0, 1));
+        WITHOUT_FIT, new Fitter.Cost(0, 0, 2 * draw + EXPOSURE_NANOS * factors * factors, 0, 0, 1));
   }
 
   private Prediction total(Resolution resolution, Fitter.Cost cost) {

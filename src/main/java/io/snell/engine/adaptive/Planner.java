@@ -45,6 +45,11 @@ final class Planner {
   private static final double PREFERRED_FINENESS_IF_AMBIGUOUS = 5;
   private static final double PREFERRED_PATHS = 1_000_000;
 
+  /** However loose the tolerance, it asks for a fit this fine, and for a coarser one beside it. */
+  private static final double LEAST_PREFERRED = 24;
+
+  private static final double FITS_HELD = 1.5;
+
   /** With fewer dates than this, each period needs more steps in proportion. */
   private static final double FEW_DATES = 8;
 
@@ -128,7 +133,7 @@ final class Planner {
   record Standing(
       Resolution current,
       BoundSample.Summary last,
-      ErrorBudget shares,
+      ErrorBudget errors,
       double leastPaths,
       double allowed,
       double bytes,
@@ -137,12 +142,12 @@ final class Planner {
       double nanos) {
     Standing within(double otherNanos) {
       return new Standing(
-          current, last, shares, leastPaths, allowed, bytes, held, stalled, otherNanos);
+          current, last, errors, leastPaths, allowed, bytes, held, stalled, otherNanos);
     }
 
     Standing holding(double otherBytes) {
       return new Standing(
-          current, last, shares, leastPaths, allowed, bytes, otherBytes, stalled, nanos);
+          current, last, errors, leastPaths, allowed, bytes, otherBytes, stalled, nanos);
     }
   }
 
@@ -160,10 +165,11 @@ final class Planner {
 
   Footprint footprint(double tolerance) {
     double fineness = prepared.isAmbiguous() ? PREFERRED_FINENESS_IF_AMBIGUOUS : PREFERRED_FINENESS;
-    double finest = Math.max(fineness / tolerance, 24) * Math.max(1, FEW_DATES / prepared.dates());
+    double finest =
+        Math.max(fineness / tolerance, LEAST_PREFERRED) * Math.max(1, FEW_DATES / prepared.dates());
     // A coarser fit is held until the finest has proved itself.
     double preferred =
-        1.5 * bytesWithBets(Resolution.of(finest)) + BYTES_PER_PATH * PREFERRED_PATHS;
+        FITS_HELD * bytesWithBets(Resolution.of(finest)) + BYTES_PER_PATH * PREFERRED_PATHS;
     return new Footprint((long) bytes(COARSEST), (long) Math.min(preferred, 1e15));
   }
 
@@ -221,7 +227,7 @@ final class Planner {
     for (;
         finer.isPresent() && costs.of(finer.get()).fit() < cheapest;
         finer = finer(now, finer.get())) {
-      double factor = now.shares().factor(now.current(), finer.get(), gapOrder());
+      double factor = now.errors().factor(now.current(), finer.get(), gapOrder());
       if (factor <= LEAST_GAIN) {
         Optional<Plan> plan = plan(now, finer.get());
         plan.ifPresent(plans::add);
@@ -246,20 +252,20 @@ final class Planner {
    */
   private Optional<Resolution> finer(Standing now, Resolution from) {
     // Once the worst part can go no further, the next pilot must say how to go on.
-    Part worst = now.shares().worst(now.current(), from, gapOrder());
+    Part worst = now.errors().worst(now.current(), from, gapOrder());
     if (!isWithinReach(now.current(), from.with(worst, grown(from.get(worst))))) {
       return Optional.empty();
     }
     List<Resolution> options = new ArrayList<>();
     Resolution together = from;
-    for (Part part : now.shares().byPart().keySet()) {
+    for (Part part : now.errors().byPart().keySet()) {
       options.add(from.with(part, grown(from.get(part))));
       together = together.with(part, grown(from.get(part)));
     }
-    if (now.shares().source() == ErrorBudget.Origin.GUESS) {
+    if (now.errors().source() == ErrorBudget.Origin.GUESS) {
       options = List.of(together);
     }
-    double error = now.shares().factor(now.current(), from, gapOrder());
+    double error = now.errors().factor(now.current(), from, gapOrder());
     return options.stream()
         .filter(
             option ->
@@ -268,7 +274,7 @@ final class Planner {
         .max(
             Comparator.comparingDouble(
                 option ->
-                    (error - now.shares().factor(now.current(), option, gapOrder()))
+                    (error - now.errors().factor(now.current(), option, gapOrder()))
                         / Math.max(effort(option) / effort(from) - 1, LEAST_EXTRA_EFFORT)));
   }
 
@@ -295,10 +301,10 @@ final class Planner {
     double aim = (newFit ? NEW_FIT_AIM : AIM) * now.allowed();
     double fixed = newFit ? fitAndPilot(resolution) : 0;
     BoundSample.Summary last = now.last();
-    double gap = last.bounds().gap() * now.shares().factor(now.current(), resolution, gapOrder());
+    double gap = last.bounds().gap() * now.errors().factor(now.current(), resolution, gapOrder());
     double perDeviation =
         Bracket.QUANTILE
-            * now.shares().factor(now.current(), resolution, fitter.order())
+            * now.errors().factor(now.current(), resolution, fitter.order())
             / Math.sqrt(lanes);
     double[] noise = {
       perDeviation * deviation(last.bounds().lower(), last.lower(), -1, now.leastPaths()),

@@ -79,7 +79,7 @@ final class Refinement {
   private final Clock clock;
   private final int lanes;
   private final Planner planner;
-  private final BestFits findings;
+  private final BestFits bestFits;
   private final AdaptiveSettings settings;
   private final Execution execution;
   private int draws;
@@ -89,7 +89,7 @@ final class Refinement {
   /** The paths that the bet of the sample being drawn needs, as its pilot judged. */
   private double supportingPaths;
 
-  private StopReason shortfall = StopReason.TIME;
+  private StopReason stopReason = StopReason.TIME;
 
   /** The predicted processor time of the last plan for which the time was too short. */
   private double nextNanos;
@@ -109,7 +109,7 @@ final class Refinement {
     clock = new Clock(execution);
     lanes = lanes(costs, FIRST_PATHS_SHARE * clock.budgetNanos());
     planner = new Planner(prepared, fitter, costs, lanes);
-    findings = new BestFits(costs, (double) execution.memoryBytes());
+    bestFits = new BestFits(costs, (double) execution.memoryBytes());
   }
 
   /** Returns the paths in a block, if the first pilot's paths may take so much time. */
@@ -152,7 +152,7 @@ final class Refinement {
       if (found.summary().bounds().isCrossed(rounding)) {
         mayBet = false;
         leastPaths = MORE_PATHS_IF_CROSSED * (double) found.summary().upper().count();
-        findings.distrust();
+        bestFits.distrust();
         found = search();
         found.summary().bounds().requireUncrossed(rounding);
       }
@@ -165,10 +165,10 @@ final class Refinement {
       holdBackForLastSample();
       refine();
     } catch (OutOfTime e) {
-      shortfall = StopReason.TIME;
+      stopReason = StopReason.TIME;
     }
     clock.holdBack(0);
-    BoundedFit best = findings.best();
+    BoundedFit best = bestFits.best();
     BoundedFit found = best == null ? withoutFit() : best.settled() ? best : confirmed(best);
     Checks.that(
         Double.isFinite(found.width()),
@@ -178,7 +178,7 @@ final class Refinement {
 
   /** Until there is a sample to report, the time for the smallest one is kept. */
   private void holdBackForLastSample() {
-    BoundedFit best = findings.best();
+    BoundedFit best = bestFits.best();
     clock.holdBack(
         best == null
             ? leastNanos(costs)
@@ -192,7 +192,7 @@ final class Refinement {
     BoundSample sample = new BoundSample(prepared, fit, 1, 0, few, nextKey());
     int blocks = lastBlocks(leastSample(costs.ofZeroFit(), few), Planner.CAREFUL_PATHS / few);
     sample.grow(blocks, blocks, execution, share -> {});
-    return finding(fit, Planner.COARSEST, sample, true);
+    return bounded(fit, Planner.COARSEST, sample, true);
   }
 
   /** Draws fresh paths for the fit of a pilot after which the time ran out. */
@@ -202,7 +202,7 @@ final class Refinement {
     int blocks = lastBlocks(nanos, wanted);
     BoundSample sample = reportedSample(pilot, blocks);
     sample.grow(blocks, blocks, execution, share -> {});
-    return finding(pilot.fit(), pilot.resolution(), sample, true);
+    return bounded(pilot.fit(), pilot.resolution(), sample, true);
   }
 
   /** Returns the blocks of a sample that must end whatever the clock says. */
@@ -227,16 +227,14 @@ final class Refinement {
     return Math.max(Math.max(planner.honestPaths(last.summary()), forBet), leastPaths);
   }
 
-  boolean meetsTolerance(BoundedFit finding) {
-    return finding.settled() && finding.width() <= allowedWidth(finding.summary());
+  boolean meetsTolerance(BoundedFit found) {
+    return found.settled() && found.width() <= allowedWidth(found.summary());
   }
 
-  /** Says why a finding falls short of the tolerance, and what would help. */
-  String shortfall(BoundedFit finding) {
-    return shortfall.cause(clock.secondsNeededFor(nextNanos))
-        + (finding.fit().isZero()
-            ? ""
-            : shortfall.hint(prepared, fitter, finding.summary().bounds()));
+  /** Says why a result falls short of the tolerance, and what would help. */
+  String shortfall(BoundedFit found) {
+    return stopReason.cause(clock.secondsNeededFor(nextNanos))
+        + (found.fit().isZero() ? "" : stopReason.hint(prepared, fitter, found.summary().bounds()));
   }
 
   private void refine() {
@@ -248,31 +246,31 @@ final class Refinement {
     }
     long pilotKey = nextKey();
     BoundedFit last = pilot(first, 0, pilotKey, FIRST_PROGRESS);
-    ErrorBudget shares = ErrorBudget.equal(fitter.parts(first));
+    ErrorBudget errors = ErrorBudget.equal(fitter.parts(first));
     BoundSample sample = null;
     // A fit that has diverged gives no finite bounds, and a finer one would not mend it.
     while (Double.isFinite(last.width()) && !meetsTolerance(last)) {
       if (sample == null) {
-        last = withBetterBet(last, shares, pilotKey);
+        last = withBetterBet(last, errors, pilotKey);
       }
-      Planner.Plan plan = plan(last, shares);
-      if (shares.source() != ErrorBudget.Origin.TRIALS
+      Planner.Plan plan = plan(last, errors);
+      if (errors.source() != ErrorBudget.Origin.TRIALS
           && sample == null
           && isWorthTrials(last, plan)) {
-        shares = measure(last, pilotKey);
-        plan = plan(last, shares);
+        errors = measure(last, pilotKey);
+        plan = plan(last, errors);
       }
       Resolution next = plan.resolution();
       if (!next.equals(last.resolution())) {
-        double factor = shares.factor(last.resolution(), next, planner.gapOrder());
+        double factor = errors.factor(last.resolution(), next, planner.gapOrder());
         double bet = last.bet().forFiner(factor);
         promised *= factor;
-        shares = shares.carried(last.resolution(), next, fitter.parts(next), planner.gapOrder());
+        errors = errors.carried(last.resolution(), next, fitter.parts(next), planner.gapOrder());
         pilotKey = nextKey();
         // These three let go of the fits that have no room beside the next.
-        findings.makeRoomFor(planner.bytesWithBets(next));
+        bestFits.makeRoomFor(planner.bytesWithBets(next));
         sample = null;
-        last = Objects.requireNonNull(findings.best());
+        last = Objects.requireNonNull(bestFits.best());
         last = pilot(next, bet, pilotKey, FIT_PROGRESS * planner.fitAndPilot(next) / plan.nanos());
         noteProgress(last);
         continue;
@@ -288,7 +286,7 @@ final class Refinement {
   }
 
   /** Repeats a pilot for as long as another bet may do much better, and keeps the best. */
-  private BoundedFit withBetterBet(BoundedFit pilot, ErrorBudget shares, long key) {
+  private BoundedFit withBetterBet(BoundedFit pilot, ErrorBudget errors, long key) {
     Resolution resolution = pilot.resolution();
     double repeat = planner.fitAndPilot(resolution) - costs.of(resolution).fit();
     Set<Double> tried = new HashSet<>(Set.of(pilot.bet().size()));
@@ -299,7 +297,7 @@ final class Refinement {
       if (!tried.add(bet)) {
         break;
       }
-      Planner.Plan plan = plan(best, shares);
+      Planner.Plan plan = plan(best, errors);
       if (plan.suffices() && plan.nanos() < PLANS_PER_REPEAT * repeat) {
         break;
       }
@@ -325,23 +323,23 @@ final class Refinement {
   }
 
   /** Returns the next plan, and notes which limit, if any, keeps it from being a better one. */
-  private Planner.Plan plan(BoundedFit last, ErrorBudget shares) {
+  private Planner.Plan plan(BoundedFit last, ErrorBudget errors) {
     double endless = Double.POSITIVE_INFINITY;
     boolean stalled = promised < STALLED_PROMISE;
     Planner.Standing now =
         new Planner.Standing(
             last.resolution(),
             last.summary(),
-            shares,
+            errors,
             leastPaths(last),
             allowedWidth(last.summary()),
             (double) execution.memoryBytes(),
-            findings.heldBytes(),
+            bestFits.heldBytes(),
             stalled,
             endless);
     Planner.Plan plan = planner.next(now);
     double budget = clock.budgetNanos();
-    shortfall = stalled ? StopReason.STALLED : StopReason.MEMORY;
+    stopReason = stalled ? StopReason.STALLED : StopReason.MEMORY;
     if (plan.nanos() > budget) {
       lackTimeFor(plan.nanos());
       return planner.next(now.within(budget));
@@ -350,7 +348,7 @@ final class Refinement {
       return plan;
     }
     // Memory is short, so the next fit may have to take the place of the best one.
-    Planner.Standing alone = now.holding(findings.leastBytes());
+    Planner.Standing alone = now.holding(bestFits.leastBytes());
     Planner.Plan larger = planner.next(alone);
     if (!larger.resolution().equals(plan.resolution()) && larger.nanos() > RISKED * budget) {
       lackTimeFor(larger.nanos() / RISKED);
@@ -362,7 +360,7 @@ final class Refinement {
 
   private void lackTimeFor(double nanos) {
     nextNanos = nanos;
-    shortfall = clock.isNearlyUp() ? StopReason.TIME : StopReason.NEXT_FIT;
+    stopReason = clock.isNearlyUp() ? StopReason.TIME : StopReason.NEXT_FIT;
   }
 
   private boolean isWorthTrials(BoundedFit last, Planner.Plan plan) {
@@ -372,7 +370,7 @@ final class Refinement {
             .mapToDouble(part -> planner.fitAndPilot(ErrorBudget.trial(last.resolution(), part)))
             .sum();
     double room =
-        execution.memoryBytes() - findings.heldBytes() - costs.of(last.resolution()).fitBytes();
+        execution.memoryBytes() - bestFits.heldBytes() - costs.of(last.resolution()).fitBytes();
     boolean fits =
         parts.stream()
             .allMatch(
@@ -409,9 +407,9 @@ final class Refinement {
   private BoundedFit pilot(Resolution resolution, double bet, long key, double progressShare) {
     double before = clock.secondsLeft();
     Fit fit = fitter.fit(resolution, key, execution, clock.stage("fitting", progressShare));
-    BoundedFit finding = pilot(fit, resolution, bet, key);
+    BoundedFit found = pilot(fit, resolution, bet, key);
     clock.timed(before, planner.fitAndPilot(resolution));
-    return finding;
+    return found;
   }
 
   private BoundedFit pilot(Fit fit, Resolution resolution, double bet, long key) {
@@ -438,21 +436,21 @@ final class Refinement {
       // The clock does not look at the values, so a sample that it cuts short is still a fair one.
       if (sample.blocks() >= Planner.LEAST_BLOCKS) {
         keep(
-            finding(
+            bounded(
                 fit, resolution, sample, planned && sample.blocks() * lanes >= supportingPaths));
       }
       throw e;
     }
-    return keep(finding(fit, resolution, sample, planned));
+    return keep(bounded(fit, resolution, sample, planned));
   }
 
-  private BoundedFit keep(BoundedFit finding) {
-    findings.offer(finding, meetsTolerance(finding));
+  private BoundedFit keep(BoundedFit found) {
+    bestFits.offer(found, meetsTolerance(found));
     holdBackForLastSample();
-    return finding;
+    return found;
   }
 
-  private BoundedFit finding(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
+  private BoundedFit bounded(Fit fit, Resolution resolution, BoundSample sample, boolean settled) {
     BoundSample.Summary summary = sample.summary(NEGLIGIBLE * settings.allowedWidth(sample.mean()));
     return new BoundedFit(fit, resolution, summary, settled, sample.error(), sample.bet());
   }

@@ -111,7 +111,7 @@ final class BoundSampler {
   }
 
   private Block walkInReference(long key, Compensator compensator) {
-    EntropyBet underhedge = paths.underhedge();
+    EntropyBet entropyBet = paths.entropyBet();
     double[] logDensities = new double[prices.length];
     double[] unused = new double[logDensities.length];
     double[] values =
@@ -120,9 +120,9 @@ final class BoundSampler {
             (date, held) -> {
               checkpoint.run();
               paths.crossInReference(date, held, compensator);
-              for (int lane = 0; underhedge != null && lane < unused.length; lane++) {
-                logDensities[lane] += underhedge.logDensity()[lane];
-                unused[lane] += held.finished[lane] ? 0 : underhedge.unused()[lane];
+              for (int lane = 0; entropyBet != null && lane < unused.length; lane++) {
+                logDensities[lane] += entropyBet.logDensity()[lane];
+                unused[lane] += held.finished[lane] ? 0 : entropyBet.unused()[lane];
               }
             },
             null);

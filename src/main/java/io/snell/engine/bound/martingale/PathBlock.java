@@ -220,8 +220,8 @@ public final class PathBlock {
     prepared.rewards().at(date, y, prices, rewards);
   }
 
-  public @Nullable EntropyBet underhedge() {
-    return hedger.underhedge();
+  public @Nullable EntropyBet entropyBet() {
+    return hedger.entropyBet();
   }
 
   public Surface surface() {

@@ -64,6 +64,6 @@ public final class PolicyWalk {
 
   /** A path bets after it has finished too, and that must not depend on when the others finish. */
   private boolean goesOn(int date, int running) {
-    return running > 0 || (paths.underhedge() != null && holders.anyNode(date) != Choices.FINISHED);
+    return running > 0 || (paths.entropyBet() != null && holders.anyNode(date) != Choices.FINISHED);
   }
 }

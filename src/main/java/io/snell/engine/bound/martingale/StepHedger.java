@@ -29,7 +29,7 @@ public final class StepHedger {
   private final Integrands integrands;
   private final double[][] integrandRows;
   private final Components components;
-  private final @Nullable EntropyBet underhedge;
+  private final @Nullable EntropyBet entropyBet;
 
   /**
    * Hedges the shocks of a block of lanes, on a surface that the caller places.
@@ -50,7 +50,7 @@ public final class StepHedger {
     integrands = Integrands.allocate(prepared, lanes);
     integrandRows = integrands.rows();
     components = new Components(prepared, lanes);
-    underhedge = bet > 0 ? new EntropyBet(prepared, fit.periods(), bet, lanes) : null;
+    entropyBet = bet > 0 ? new EntropyBet(prepared, fit.periods(), bet, lanes) : null;
   }
 
   /** Starts the compensator's own random numbers. */
@@ -58,13 +58,13 @@ public final class StepHedger {
     if (compensates) {
       centring.seed(key);
     }
-    if (underhedge != null) {
-      underhedge.seed(RandomStream.key(key, 0));
+    if (entropyBet != null) {
+      entropyBet.seed(RandomStream.key(key, 0));
     }
   }
 
-  public @Nullable EntropyBet underhedge() {
-    return underhedge;
+  public @Nullable EntropyBet entropyBet() {
+    return entropyBet;
   }
 
   JumpTerms jumpTerms() {
@@ -73,18 +73,18 @@ public final class StepHedger {
 
   /** Bets on the model that is the worst for each lane's position, on a surface that is placed. */
   public void chooseBet(JumpTerms.Place place, Holders held) {
-    if (underhedge != null) {
+    if (entropyBet != null) {
       // The exposures do not depend on the noise, so that of the last step will do.
       surface.shock(shocks.noise());
       surface.hedge(held, hedge);
-      underhedge.choose(place, hedge);
+      entropyBet.choose(place, hedge);
     }
   }
 
   /** Draws a step's shocks: from the model that is bet on, or else from the reference. */
   public void draw(JumpTerms.Place place) {
-    if (underhedge != null) {
-      underhedge.draw(place, shocks);
+    if (entropyBet != null) {
+      entropyBet.draw(place, shocks);
     } else {
       shocks.drawNoise(place.step());
       shocks.drawJumps(place.step());
@@ -134,9 +134,9 @@ public final class StepHedger {
       centring.begin(
           step,
           shocks,
-          underhedge == null
+          entropyBet == null
               ? new ConditionalNormals.Drawn(step.root(), shocks.normals())
-              : underhedge.begin(step, kind, shocks));
+              : entropyBet.begin(step, kind, shocks));
     }
     return step;
   }
@@ -160,7 +160,7 @@ public final class StepHedger {
       components.clear(loadings.rank());
     }
     if (compensates) {
-      centring.centreOn(underhedge);
+      centring.centreOn(entropyBet);
     }
     for (int r = 0; r < loadings.rank(); r++) {
       surface.hedge(r, hedge);
@@ -190,8 +190,8 @@ public final class StepHedger {
   /** Adds the jumps that came, and the bet, to the integrands and to the total. */
   private void complete(Step step, double[] total) {
     centring.addJumps(step, jumpTerms, integrands, total);
-    if (underhedge != null) {
-      underhedge.apply(integrands, total);
+    if (entropyBet != null) {
+      entropyBet.apply(integrands, total);
     }
   }
 }

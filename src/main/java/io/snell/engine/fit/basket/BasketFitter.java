@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
  */
 public final class BasketFitter implements Fitter {
   /** Partial sums are formed for this many groups of paths, whatever the number of threads. */
-  private static final int GROUPS = 4;
+  static final int GROUPS = 4;
 
   /** The training paths start as if this share of the contract's life had passed. */
   private static final double HEAD_START = 0.2;
@@ -92,67 +92,24 @@ public final class BasketFitter implements Fitter {
   }
 
   /** The paths grow as the basis does, so that each function keeps about as many. */
-  private static int blocksOfPaths(double resolution) {
+  static int blocksOfPaths(double resolution) {
     return GROUPS * (int) Math.ceil(1 + 1.5 * Math.sqrt(Math.min(resolution, FINEST_BASIS)));
   }
 
   /** Returns the cells along the first feature. */
-  private static int cells(double resolution) {
+  static int cells(double resolution) {
     return (int) (4.5 * Math.sqrt(Math.min(resolution, FINEST_BASIS)) + 2);
   }
 
   /** Returns the cells along each difference of features. */
-  private static int contrastCells(double resolution) {
+  static int contrastCells(double resolution) {
     return resolution < 12 ? 2 : 3;
   }
 
   @Override
   public Cost cost(Resolution wanted) {
-    double resolution = wanted.cells();
-    int assets = prepared.assets();
-    double allSteps = 0;
-    double stateSteps = 0;
-    // Like periods share their steps, each of which holds three matrices over the assets.
-    double distinctSteps = 0;
-    for (Workload.GroupSizes group : workload.at(wanted)) {
-      distinctSteps += group.steps();
-      allSteps += (double) group.dates() * group.steps();
-      stateSteps += group.nodes() * group.dates() * group.steps();
-    }
-    double paths = blocksOfPaths(resolution) * TrainingPaths.LANES;
-    int blocks = featureCount - 1;
-    double width = blocks * (contrastCells(resolution) + 3.0);
-    double functions = (cells(resolution) + 3) * width;
-    double copies =
-        1
-            + prepared.model().jumps().stream()
-                .mapToDouble(jump -> JumpEffects.sizesOf(jump).size())
-                .sum();
-    double stepNanos = assets * (4 + 4.0 * featureCount * copies + 0.1 * assets);
-    double hedgeNanos =
-        25.0 * blocks * copies
-            + (prepared.isAmbiguous() ? assets * (3.0 * featureCount + 0.3 * assets) : 0);
-    // Each jump has the fit placed at its other sizes, and read there for each state.
-    double jumpsPerStep =
-        Arrays.stream(prepared.model().intensities()).sum()
-            * prepared.maturity()
-            / Math.max(allSteps, 1);
-    double placingNanos = jumpsPerStep * featureCount * (1200 + 250.0 * assets);
-    double readingNanos = jumpsPerStep * 500 * blocks;
-    double fitNanos =
-        paths
-                * (allSteps * (2 * stepNanos + placingNanos + width * width)
-                    + stateSteps * (50 * blocks * copies + readingNanos))
-            + allSteps * functions * width * width * 10;
-    double bytes =
-        stateSteps * functions * 4
-            + allSteps * assets * 16 * featureCount
-            + distinctSteps * 24 * assets * assets
-            + 8 * paths * (3 * assets + featureCount + choices.width())
-            + 8 * (GROUPS + 1) * functions * (4 * width + choices.width())
-            + 3e5 * assets * copies;
-    double eachNanos = hedgeNanos + readingNanos;
-    return new Cost((long) bytes, fitNanos, stepNanos + placingNanos, eachNanos, 0, eachNanos);
+    return BasketCost.of(
+        prepared, workload.at(wanted), featureCount, choices.width(), wanted.cells());
   }
 
   @Override

@@ -25,23 +25,23 @@ final class BackwardPass {
   private final GridFit fit;
   private final PreparedProblem prepared;
   private final RowPartition runs;
-  private final @Nullable Rung[] rungs;
+  private final @Nullable GridTools[] toolsByGrid;
   private final double[][] atPoints;
   private final double[][] exposures;
   private final double[][] effects;
-  private Rung rung;
+  private GridTools tools;
   private double[] value;
   private double[] spare;
 
-  /** The tools for one grid of the ladder, with a slice for each run. */
-  private record Rung(int index, Block grid, Design design, @Nullable SplineSlice[] slices) {}
+  /** The tools for one of the grids, with a slice for each run. */
+  private record GridTools(int index, Block grid, Design design, @Nullable SplineSlice[] slices) {}
 
   BackwardPass(GridFit fit, Design design, RowPartition runs) {
     this.fit = fit;
     this.runs = runs;
     prepared = fit.prepared();
-    rungs = new Rung[fit.ladder().size()];
-    rung = rung(0, design);
+    toolsByGrid = new GridTools[fit.grids().size()];
+    tools = toolsFor(0, design);
     int size = fit.grid().size();
     atPoints = new double[2][(int) Design.room(fit.grid())];
     exposures = new double[prepared.uncertainDrifts()][size];
@@ -50,47 +50,48 @@ final class BackwardPass {
     spare = new double[size];
   }
 
-  private Rung rung(int index, @Nullable Design design) {
-    Rung known = rungs[index];
+  private GridTools toolsFor(int index, @Nullable Design design) {
+    GridTools known = toolsByGrid[index];
     if (known == null) {
-      Block grid = fit.ladder().rung(index);
+      Block grid = fit.grids().get(index);
       known =
-          new Rung(
+          new GridTools(
               index,
               grid,
               design == null ? new Design(grid) : design,
               new SplineSlice[runs.most()]);
-      rungs[index] = known;
+      toolsByGrid[index] = known;
     }
     return known;
   }
 
   /** Regresses the value on the splines of a coarser grid, unless it is on that one already. */
   private void descend(int index) {
-    if (index != rung.index()) {
-      Block source = rung.grid();
+    if (index != tools.index()) {
+      Block source = tools.grid();
       int axes = source.axes().size();
-      rung = rung(index, null);
-      double[] values = new double[(int) Design.room(rung.grid())];
-      rung.design()
+      tools = toolsFor(index, null);
+      double[] values = new double[(int) Design.room(tools.grid())];
+      tools
+          .design()
           .image(source, Matrices.identity(axes), new double[axes])
           .evaluate(value, values, atPoints[0], atPoints[1], runs);
-      rung.design().regress(values, value, atPoints[0], runs);
+      tools.design().regress(values, value, atPoints[0], runs);
     }
   }
 
   /** Does a task on every slice. No task may write what another slice's filters read. */
   private void forEachSlice(Consumer<SplineSlice> task) {
-    int rows = rung.grid().axes().get(0).size();
+    int rows = tools.grid().axes().get(0).size();
     runs.over(
         rows,
-        rung.grid().size() / rows,
+        tools.grid().size() / rows,
         (run, from, to) -> {
-          SplineSlice slice = rung.slices()[run];
+          SplineSlice slice = tools.slices()[run];
           if (slice == null) {
             int diffusing = fit.projections().get(0).diffusing().length;
-            slice = new SplineSlice(prepared, rung.grid(), diffusing);
-            rung.slices()[run] = slice;
+            slice = new SplineSlice(prepared, tools.grid(), diffusing);
+            tools.slices()[run] = slice;
           }
           slice.forEach(from, to, task);
         });
@@ -121,8 +122,8 @@ final class BackwardPass {
   }
 
   void regress() {
-    rung = rung(0, null);
-    rung.design().regress(atPoints[0], value, atPoints[1], runs);
+    tools = toolsFor(0, null);
+    tools.design().regress(atPoints[0], value, atPoints[1], runs);
   }
 
   /** Replaces the value by its expectation over a step, and stores that as a component's W. */
@@ -134,11 +135,11 @@ final class BackwardPass {
       int date, int step, PeriodPlan plan, int component, Consumer<SplineSlice> withExposures) {
     GridFit.Layer layer = fit.layers()[date][step];
     double length = fit.periods().get(date).steps().get(step).length();
-    descend(plan.rungs()[step]);
+    descend(plan.gridIndices()[step]);
     smooth(plan.filters().get(step), length);
-    layer.expected()[component] = new float[rung.grid().size()];
+    layer.expected()[component] = new float[tools.grid().size()];
     for (float[][] jump : layer.jumps()) {
-      jump[component] = new float[rung.grid().size()];
+      jump[component] = new float[tools.grid().size()];
     }
     forEachSlice(
         slice -> {
@@ -225,7 +226,7 @@ final class BackwardPass {
   }
 
   private float[] rounded() {
-    float[] result = new float[rung.grid().size()];
+    float[] result = new float[tools.grid().size()];
     forEachSlice(slice -> slice.round(value, result));
     return result;
   }

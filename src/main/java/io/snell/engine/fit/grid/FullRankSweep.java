@@ -37,7 +37,7 @@ final class FullRankSweep implements Sweep {
   @Override
   public void back(int date, PeriodPlan plan, double[][] rewards) {
     fit.layers()[date] =
-        plan.emptyLayers(fit.ladder(), fit.choices().width(), prepared.model().jumps().size());
+        plan.emptyLayers(fit.grids(), fit.choices().width(), prepared.model().jumps().size());
     int[] states = fit.choices().nodes(date);
     long coefficients = (long) fit.grid().size() * fit.layers()[date].length;
     int perTask = (int) Math.max(1, TASK_COEFFICIENTS / coefficients);

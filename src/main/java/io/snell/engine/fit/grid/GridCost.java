@@ -16,13 +16,105 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Predicts the memory and the processor time of a grid fit from its sizes. The factors in the
- * formulas are nanoseconds or bytes for the thing that each multiplies, as measured on one core of
- * a current server.
+ * Predicts the memory and the processor time of a grid fit from its sizes. The constants are
+ * nanoseconds or bytes for the thing that each multiplies, as measured on one core of a current
+ * server. They only steer plans, so an error in one costs time, and never a bound's truth.
  */
 final class GridCost {
   /** One multiply-add in a loop that vectorises. */
   private static final double MULTIPLY_ADD = 0.15;
+
+  /**
+   * For each spline function around a path: gathering it, and using it in one Hermite term. Terms
+   * beyond so many share their partial sums.
+   */
+  private static final double GATHER_NANOS = 0.5;
+
+  private static final double TERM_NANOS = 0.06;
+  private static final double MOST_COSTLY_TERMS = 10;
+  private static final double GATHER_AND_ADD_NANOS = 0.6;
+
+  /**
+   * One step of one path: its overhead, each variable that it draws, and each component's weight.
+   */
+  private static final double STEP_NANOS = 6;
+
+  private static final double VARIABLE_NANOS = 4;
+  private static final double WEIGHT_NANOS = 3;
+
+  /**
+   * Under ambiguity: centring a hedge and each of its terms, and a factor at the random instant.
+   */
+  private static final double CENTRING_NANOS = 2;
+
+  private static final double CENTRING_TERM_NANOS = 1.2;
+  private static final double INSTANT_NANOS = 7;
+  private static final double MULTIPLY_ADDS_PER_INTEGRAND = 12;
+
+  /** The points at which a jump probes the fit, and what a point costs a path and a mixed node. */
+  private static final double FIXED_JUMP_PROBES = 15;
+
+  private static final double RANDOM_JUMP_PROBES = 60;
+  private static final double PROBES_PER_PATH = 3;
+  private static final double NODE_PROBE_NANOS = 2.0 / 3;
+
+  /** For each coefficient and axis: smoothing it, and its slope for the drift's gain. */
+  private static final double SMOOTHING_NANOS = 5;
+
+  private static final double SHEARED_SMOOTHING_NANOS = 3;
+  private static final double SLOPE_NANOS = 2;
+
+  /** For each coefficient: one size of a jump on one axis or on several, and a driver's effect. */
+  private static final double LINE_JUMP_NANOS = 0.5;
+
+  private static final double GRID_JUMP_NANOS = 4;
+  private static final double EFFECT_NANOS = 3;
+
+  /** The overhead of one spline on one step, and the work at one design point on a date. */
+  private static final double SPLINE_STEP_NANOS = 500;
+
+  private static final double POINT_NANOS = 6;
+
+  /** Working out one step's filters and moments, and the filter of one size of a jump. */
+  private static final double PLAN_NANOS = 12_000;
+
+  private static final double JUMP_PLAN_NANOS = 1500;
+
+  /** The skeleton, for each node and sampled point: a component, a move, and the rest. */
+  private static final double SAMPLED_COMPONENT_NANOS = 1.2;
+
+  private static final double SAMPLED_MOVE_NANOS = 0.5;
+  private static final double SAMPLED_POINT_NANOS = 2;
+
+  /** Its overhead for each node, and its eigenvectors for each rank cubed. */
+  private static final double NODE_NANOS = 400;
+
+  private static final double EIGEN_NANOS = 150;
+
+  /** The multiply-adds for each move at a picked node, and for each coefficient's gain. */
+  private static final double MULTIPLY_ADDS_PER_MOVE = 3;
+
+  private static final double MULTIPLY_ADDS_PER_GAIN = 10;
+
+  /** What the heap takes for a reference, an array, a step's layer, and a node on a date. */
+  private static final double REFERENCE_BYTES = 4;
+
+  private static final double ARRAY_BYTES = 24;
+  private static final double LAYER_BYTES = 120;
+  private static final double NODE_BYTES = 40;
+
+  /** One step's filters and moments, their part for a Poisson driver, and a node's sample. */
+  private static final double PLAN_BYTES = 1200;
+
+  private static final double JUMP_PLAN_BYTES = 2500;
+  private static final double SAMPLE_BYTES = 5000;
+
+  /**
+   * The rows over the design points that a sweep works in: for each component, or besides states.
+   */
+  private static final double ROWS_PER_COMPONENT = 8;
+
+  private static final double SPARE_ROWS = 10;
 
   /**
    * The choices behind one fit.
@@ -32,7 +124,7 @@ final class GridCost {
   record FitShape(
       Projection projection,
       boolean turning,
-      CoarserGrids ladder,
+      CoarserGrids grids,
       Hermite hermite,
       boolean lowRank) {}
 
@@ -71,7 +163,7 @@ final class GridCost {
     this.prepared = prepared;
     this.shape = shape;
     this.resolution = resolution;
-    grid = shape.ladder().finest();
+    grid = shape.grids().finest();
     points = Design.room(grid);
     dimension = shape.projection().diffusing().length;
     jumps = prepared.model().jumps().size();
@@ -81,7 +173,7 @@ final class GridCost {
     for (Workload.GroupSizes sizes : workload) {
       double splines =
           sizes.dates() * (shape.lowRank() ? Math.min(rank, sizes.nodes()) : sizes.nodes());
-      double functions = shape.ladder().meanFunctions(sizes.steps());
+      double functions = shape.grids().meanFunctions(sizes.steps());
       allSteps += (double) sizes.dates() * sizes.steps();
       nodeDates += sizes.dates() * sizes.nodes();
       splineDates += splines;
@@ -94,48 +186,58 @@ final class GridCost {
   }
 
   Fitter.Cost total() {
-    double stencil = grid.span() * (0.5 + 0.06 * Math.min(terms, 10) + 0.6 * jumps);
-    double stepNanos = 4.0 * (prepared.model().factors() + jumps + dimension) + 6;
+    double stencil =
+        grid.span()
+            * (GATHER_NANOS
+                + TERM_NANOS * Math.min(terms, MOST_COSTLY_TERMS)
+                + GATHER_AND_ADD_NANOS * jumps);
+    double stepNanos =
+        VARIABLE_NANOS * (prepared.model().factors() + jumps + dimension) + STEP_NANOS;
     double probe = jumpsPerStep() * grid.span();
-    double centring = prepared.isAmbiguous() ? 2 + 1.2 * terms : 0;
-    double instant = prepared.isAmbiguous() ? 7.0 * prepared.model().factors() : 0;
+    double centring = prepared.isAmbiguous() ? CENTRING_NANOS + CENTRING_TERM_NANOS * terms : 0;
+    double instant = prepared.isAmbiguous() ? INSTANT_NANOS * prepared.model().factors() : 0;
     if (!shape.lowRank()) {
       double each = stencil + centring + probe;
-      return new Fitter.Cost(bytes(), fitNanos(), stepNanos + instant + 3 * probe, each, 0, each);
+      return new Fitter.Cost(
+          bytes(), fitNanos(), stepNanos + instant + PROBES_PER_PATH * probe, each, 0, each);
     }
     return new Fitter.Cost(
         bytes(),
         fitNanos(),
-        stepNanos + instant + (rank + 3) * probe,
-        stencil + centring + rank * (3 + 0.6 * grid.span() * (1 + jumps)),
+        stepNanos + instant + (rank + PROBES_PER_PATH) * probe,
+        stencil
+            + centring
+            + rank * (WEIGHT_NANOS + GATHER_AND_ADD_NANOS * grid.span() * (1 + jumps)),
         rank * (stencil + centring),
-        MULTIPLY_ADD * (rank + integrands * (rank + 12)) + 20 * jumpsPerStep() / 30);
+        MULTIPLY_ADD * (rank + integrands * (rank + MULTIPLY_ADDS_PER_INTEGRAND))
+            + NODE_PROBE_NANOS * jumpsPerStep());
   }
 
   /** Returns the points at which the fit is probed for the jumps of a typical step. */
   private double jumpsPerStep() {
     double length = prepared.maturity() / Math.max(allSteps, 1);
     return prepared.model().jumps().stream()
-        .mapToDouble(
-            jump -> jump.intensity() * length * (jump.size() instanceof JumpSize.Fixed ? 15 : 60))
+        .mapToDouble(jump -> jump.intensity() * length * probes(jump.size()))
         .sum();
+  }
+
+  private static double probes(JumpSize size) {
+    return size instanceof JumpSize.Fixed ? FIXED_JUMP_PROBES : RANDOM_JUMP_PROBES;
   }
 
   private long bytes() {
     double floats = coefficients * (1 + jumps) + (prepared.isAmbiguous() ? firstCoefficients : 0);
-    double slots =
-        allSteps
-            * (shape.lowRank() ? rank : prepared.positions().size(1).nodes())
-            * 4
-            * (2 + jumps);
-    double headers = splineSteps * (1 + jumps) * 24 + allSteps * 120;
-    double plans = plannedSteps * (1200 + jumps * 2500);
+    double states = prepared.positions().size(1).nodes();
+    double slots = allSteps * (shape.lowRank() ? rank : states) * REFERENCE_BYTES * (2 + jumps);
+    double headers = splineSteps * (1 + jumps) * ARRAY_BYTES + allSteps * LAYER_BYTES;
+    double plans = plannedSteps * (PLAN_BYTES + jumps * JUMP_PLAN_BYTES);
     // The weights are held twice while the fit is exported.
-    double weights = shape.lowRank() ? nodeDates * (8 * rank + 40) : 0;
-    double rows = shape.lowRank() ? 8 * rank : 2.0 * prepared.positions().size(1).nodes() + 10;
+    double weights = shape.lowRank() ? nodeDates * (2 * Float.BYTES * rank + NODE_BYTES) : 0;
+    double rows = shape.lowRank() ? ROWS_PER_COMPONENT * rank : 2 * states + SPARE_ROWS;
     double working =
-        points * 8 * (rows + prepared.assets()) + (shape.lowRank() ? mostNodes * 5000 : 0);
-    return (long) (4 * floats + slots + headers + plans + weights + working);
+        points * Double.BYTES * (rows + prepared.assets())
+            + (shape.lowRank() ? mostNodes * SAMPLE_BYTES : 0);
+    return (long) (Float.BYTES * floats + slots + headers + plans + weights + working);
   }
 
   private double fitNanos() {
@@ -143,35 +245,45 @@ final class GridCost {
     double jumpFilters =
         prepared.model().jumps().stream()
             .mapToDouble(
-                jump -> StepFilters.sizes(jump, projection, shape.ladder().typical()).size())
+                jump -> StepFilters.sizes(jump, projection, shape.grids().typical()).size())
             .sum();
     boolean sheared =
         projection.kinked() == 1
             && IntStream.range(1, dimension)
                 .anyMatch(a -> Matrices.dot(projection.matrix()[0], projection.matrix()[a]) != 0);
-    double slopes = prepared.driftIsUncertain() ? (shape.lowRank() ? 2.0 : 4.0) * dimension : 0;
+    // At full rank the slopes are taken twice, for a gain of second order.
+    double slopes =
+        prepared.driftIsUncertain() ? (shape.lowRank() ? 1 : 2) * SLOPE_NANOS * dimension : 0;
     double perCoefficient =
-        (sheared ? 3.0 * dimension : 5) * dimension
+        (sheared ? SHEARED_SMOOTHING_NANOS * dimension : SMOOTHING_NANOS) * dimension
             + slopes
-            + (grid.axes().size() == 1 ? 0.5 : 4) * jumpFilters
-            + 3 * jumps;
-    double linear = coefficients * perCoefficient + splineSteps * 500 + splineDates * points * 6;
-    double planning = plannedSteps * (12_000 + 1500 * jumpFilters);
-    double rewards = prepared.dates() * points * 6;
+            + (grid.axes().size() == 1 ? LINE_JUMP_NANOS : GRID_JUMP_NANOS) * jumpFilters
+            + EFFECT_NANOS * jumps;
+    double linear =
+        coefficients * perCoefficient
+            + splineSteps * SPLINE_STEP_NANOS
+            + splineDates * points * POINT_NANOS;
+    double planning = plannedSteps * (PLAN_NANOS + JUMP_PLAN_NANOS * jumpFilters);
+    double rewards = prepared.dates() * points * POINT_NANOS;
     if (!shape.lowRank()) {
       return linear + planning + rewards;
     }
     double moves = prepared.positions().size(resolution.levelCells()).moves();
     double mixed = Math.min(2 * splineDates * (moves + 1), nodeDates);
-    double skeleton = points * MULTIPLY_ADD * (mixed * rank + 2 * splineDates * (rank + 3 * moves));
+    double perSpline = rank + MULTIPLY_ADDS_PER_MOVE * moves;
+    double skeleton = points * MULTIPLY_ADD * (mixed * rank + 2 * splineDates * perSpline);
     double gain =
         prepared.isAmbiguous()
-            ? 2 * coefficients * MULTIPLY_ADD * (rank * (dimension + jumps + 1) + 10)
+            ? 2
+                * coefficients
+                * MULTIPLY_ADD
+                * (rank * (dimension + jumps + 1) + MULTIPLY_ADDS_PER_GAIN)
             : 0;
     double sampled = DesignSample.size(grid.axes().size(), (int) rank);
+    double perPoint =
+        SAMPLED_COMPONENT_NANOS * rank + SAMPLED_MOVE_NANOS * moves + SAMPLED_POINT_NANOS;
     double vectors =
-        nodeDates * (sampled * (1.2 * rank + 0.5 * moves + 2) + 400)
-            + splineDates * 150 * rank * rank;
+        nodeDates * (sampled * perPoint + NODE_NANOS) + splineDates * EIGEN_NANOS * rank * rank;
     return linear + planning + rewards + skeleton + gain + vectors;
   }
 }

@@ -33,7 +33,7 @@ record GridFit(
     PreparedProblem prepared,
     Choices choices,
     List<Projection> projections,
-    CoarserGrids ladder,
+    CoarserGrids grids,
     Hermite hermite,
     List<Period> periods,
     Layer[][] layers,
@@ -53,7 +53,7 @@ record GridFit(
 
   /** Returns the grid on which the exercise dates are regressed. */
   Block grid() {
-    return ladder.finest();
+    return grids.finest();
   }
 
   @Override

@@ -125,7 +125,7 @@ public final class GridFitter implements Fitter {
         new GridCost.FitShape(
             projections.get(projections.size() / 2),
             turning,
-            layout.ladder(resolution),
+            layout.grids(resolution),
             hermite(resolution),
             isLowRank(resolution));
     return new GridCost(prepared, workload.at(resolution), shape, resolution).total();
@@ -145,8 +145,8 @@ public final class GridFitter implements Fitter {
 
   @Override
   public Fit fit(Resolution resolution, long key, Execution execution, DoubleConsumer checkpoint) {
-    CoarserGrids ladder = layout.ladder(resolution);
-    Block grid = ladder.finest();
+    CoarserGrids grids = layout.grids(resolution);
+    Block grid = grids.finest();
     List<Period> periods = Period.all(prepared, resolution.steps());
     int dates = prepared.dates();
     GridFit fit =
@@ -154,7 +154,7 @@ public final class GridFitter implements Fitter {
             prepared,
             prepared.positions().choices(resolution.levelCells()),
             projections,
-            ladder,
+            grids,
             hermite(resolution),
             periods,
             new GridFit.Layer[dates][0],

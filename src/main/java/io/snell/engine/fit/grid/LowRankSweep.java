@@ -89,7 +89,7 @@ final class LowRankSweep implements Sweep {
         design.size(), (chunk, from, size) -> chunk.maximise(skeleton, rewards, from, size));
     Loadings loadings = loadings(skeleton, nodes);
     fit.shared()[date] = loadings;
-    fit.layers()[date] = plan.emptyLayers(fit.ladder(), rank, prepared.model().jumps().size());
+    fit.layers()[date] = plan.emptyLayers(fit.grids(), rank, prepared.model().jumps().size());
     int steps = fit.layers()[date].length;
     if (prepared.isAmbiguous()) {
       for (int step = steps - 1; step >= -1; step--) {

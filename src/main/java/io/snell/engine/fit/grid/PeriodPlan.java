@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 /**
  * What all periods with the same steps and coordinates share.
  *
- * @param rungs by step, its place on the fit's {@link CoarserGrids}
+ * @param gridIndices by step, its place among the fit's {@link CoarserGrids}
  * @param filters by step
  * @param moments by step
  * @param start evaluates a spline of the first step at the design points of the date before
  */
 record PeriodPlan(
-    int[] rungs, List<StepFilters> filters, List<StepMoments> moments, Design.Image start) {
+    int[] gridIndices, List<StepFilters> filters, List<StepMoments> moments, Design.Image start) {
   /** Calendars repeat a handful of periods; plans for more than this many are not worth memory. */
   static final int MOST_KEPT = 12;
 
@@ -42,14 +42,14 @@ record PeriodPlan(
       GridFit fit, Design design, Key key, Execution execution, Runnable checkpoint) {
     Projection projection = key.projection();
     List<Step> steps = key.period().steps();
-    int[] rungs = fit.ladder().rungsOf(steps, projection);
+    int[] gridIndices = fit.grids().indicesOf(steps, projection);
     Map<Integer, List<Quadrature>> sizes = new HashMap<>();
-    for (int rung : rungs) {
+    for (int gridIndex : gridIndices) {
       sizes.computeIfAbsent(
-          rung,
+          gridIndex,
           unused ->
               fit.prepared().model().jumps().stream()
-                  .map(jump -> StepFilters.sizes(jump, projection, fit.ladder().rung(rung)))
+                  .map(jump -> StepFilters.sizes(jump, projection, fit.grids().get(gridIndex)))
                   .toList());
     }
     StepFilters[] filters = new StepFilters[steps.size()];
@@ -61,27 +61,27 @@ record PeriodPlan(
           filters[i] =
               StepFilters.of(
                   projection,
-                  fit.ladder().rung(rungs[i]),
+                  fit.grids().get(gridIndices[i]),
                   steps.get(i),
-                  Objects.requireNonNull(sizes.get(rungs[i])));
+                  Objects.requireNonNull(sizes.get(gridIndices[i])));
           moments[i] = StepMoments.of(projection, steps.get(i));
         });
     return new PeriodPlan(
-        rungs,
+        gridIndices,
         List.of(filters),
         List.of(moments),
         design.image(
-            fit.ladder().rung(rungs[0]),
+            fit.grids().get(gridIndices[0]),
             projection.carry(key.before(), key.period().decay()),
             Matrices.times(projection.matrix(), key.period().shift())));
   }
 
-  GridFit.Layer[] emptyLayers(CoarserGrids ladder, int components, int jumps) {
-    return IntStream.range(0, rungs.length)
+  GridFit.Layer[] emptyLayers(CoarserGrids grids, int components, int jumps) {
+    return IntStream.range(0, gridIndices.length)
         .mapToObj(
             step ->
                 new GridFit.Layer(
-                    ladder.rung(rungs[step]),
+                    grids.get(gridIndices[step]),
                     moments.get(step),
                     new float[components][],
                     new float[jumps][components][],

@@ -50,6 +50,17 @@ public final class Effort {
   /** The bytes that an array takes besides its entries. */
   private static final int ARRAY_HEADER = 24;
 
+  /** Rough work for one path: drawing a driver, finding a price's cell, and choosing on a date. */
+  private static final double DRIVER_WORK = 2;
+
+  private static final double CELL_WORK = 3;
+  private static final double CHOICE_WORK = 10;
+
+  /** The small objects of a step's mesh, and the rows of lanes that a block needs for each term. */
+  private static final double ARRAYS_PER_MESH = 30;
+
+  private static final double ROWS_PER_TERM = 8;
+
   private final PreparedProblem prepared;
   private final int assets;
   private final FactorModel model;
@@ -155,10 +166,10 @@ public final class Effort {
   public double work(Phase phase) {
     // The costs, for one path on one step, of drawing it, finding its cell, evaluating one
     // target's hedge ratios, choosing whether to exercise, and hedging every contract state.
-    double draw = 1 + 2 * drivers + model.factors();
-    double locate = 3 * assets;
+    double draw = 1 + DRIVER_WORK * drivers + model.factors();
+    double locate = CELL_WORK * assets;
     double hedge = drivers * assets;
-    double choice = 10.0 * prepared.dates() / Math.max(steps, 1);
+    double choice = CHOICE_WORK * prepared.dates() / Math.max(steps, 1);
     double dual = states.width() * hedge;
     return pathSteps(phase)
         * switch (phase) {
@@ -190,11 +201,13 @@ public final class Effort {
    */
   public long bytes() {
     double targets = states.width() + 2.0 * holdings;
+    // A knot has a value, an inverse width, a cell's end, and its buckets of one byte each.
     double perKnot = 3 * Double.BYTES + Knots.BUCKETS_PER_KNOT;
-    double meshes = assets * (sizes.quantiles() + 2) * perKnot + 30 * ARRAY_HEADER;
+    double meshes = assets * (sizes.quantiles() + 2) * perKnot + ARRAYS_PER_MESH * ARRAY_HEADER;
     double fits = steps * (meshes + targets * (terms + 1) * (nodes * Float.BYTES + ARRAY_HEADER));
 
     double segment = TimeGrid.segmentOf((int) steps);
+    // A path keeps its checkpoints, one replayed segment, its targets and its place in the mesh.
     double perPath =
         (steps / segment + 1) * model.factors()
             + (segment + 2) * (assets + drivers)
@@ -205,7 +218,8 @@ public final class Effort {
     double bounds = (2 * holdings + 2.0) * Math.max(sizes.lowerPaths(), 2.0 * sizes.upperPaths());
 
     double rights = states.countedUses();
-    double perLane = (2 * holdings + 2.0) * targets + holdings * states.dates() / 2.0 + 8 * terms;
+    double perLane =
+        (2 * holdings + 2.0) * targets + holdings * states.dates() / 2.0 + ROWS_PER_TERM * terms;
     double blocks = (double) THREADS * PublishedProblem.lanesFor(states) * perLane;
     double tables = states.dates() * (states.width() + 2 * holdings * rights);
     return (long) (fits + Double.BYTES * (Math.max(regression, bounds) + blocks + tables));

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
  *
  * <p>Extended linearly beyond the ends, the hats span the same functions as 1, x and (x − q)⁺ for
  * each quantile q, but only two of them are nonzero at any price. They are the functions of {@link
- * io.snell.engine.regression.Axis.Hats}; this class adds a table that finds a price's cell without
- * a search, since that is done for every path on every step.
+ * io.snell.engine.fit.basis.Axis.Hats}; this class adds a table that finds a price's cell without a
+ * search, since that is done for every path on every step.
  */
 public final class Knots {
   public static final int BUCKETS_PER_KNOT = 32;

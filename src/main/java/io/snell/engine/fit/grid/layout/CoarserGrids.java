@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * derivatives amplify the rounding of the coefficients.
  */
 public final class CoarserGrids {
-  /** Each rung has this many times the cell width of the one before, across the kinks. */
+  /** Each grid has this many times the cell width of the one before, across the kinks. */
   private static final double WIDENING = 1.5;
 
   /**
@@ -29,13 +29,13 @@ public final class CoarserGrids {
   /** A mean over a period's steps is taken from at most this many. */
   private static final int SAMPLED_STEPS = 32;
 
-  private final List<Block> rungs = new ArrayList<>();
+  private final List<Block> grids = new ArrayList<>();
   private final int kinked;
   private final double fineness;
   private final double cellsPerDeviation;
 
   /**
-   * Lays out the rungs below a grid.
+   * Lays out the coarser copies of a grid.
    *
    * @param kinked how many leading axes cross the kinks
    * @param fineness the finest grid's cells for one standard deviation of a period's noise
@@ -44,7 +44,7 @@ public final class CoarserGrids {
     this.kinked = kinked;
     this.fineness = fineness;
     cellsPerDeviation = CELLS_PER_DEVIATION * Math.sqrt(fineness);
-    rungs.add(finest);
+    grids.add(finest);
     for (double factor = WIDENING; ; factor *= WIDENING) {
       List<Axis> axes = new ArrayList<>(finest.axes());
       for (int a = 0; a < kinked; a++) {
@@ -56,23 +56,23 @@ public final class CoarserGrids {
       }
       Block coarser = new Block(axes);
       if (IntStream.range(0, kinked)
-          .allMatch(a -> axes.get(a).size() == rungs.get(rungs.size() - 1).axes().get(a).size())) {
+          .allMatch(a -> axes.get(a).size() == grids.get(grids.size() - 1).axes().get(a).size())) {
         return;
       }
-      rungs.add(coarser);
+      grids.add(coarser);
     }
   }
 
   public Block finest() {
-    return rungs.get(0);
+    return grids.get(0);
   }
 
-  public Block rung(int index) {
-    return rungs.get(index);
+  public Block get(int index) {
+    return grids.get(index);
   }
 
   public int size() {
-    return rungs.size();
+    return grids.size();
   }
 
   /** Returns about the grid of a step in the middle of a long period. */
@@ -95,29 +95,29 @@ public final class CoarserGrids {
 
   private Block withNoiseToCome(double share) {
     double widening = share * fineness / cellsPerDeviation;
-    int rung = widening > 1 ? (int) (Math.log(widening) / Math.log(WIDENING)) : 0;
-    return rungs.get(Math.min(rung, rungs.size() - 1));
+    int coarseness = widening > 1 ? (int) (Math.log(widening) / Math.log(WIDENING)) : 0;
+    return grids.get(Math.min(coarseness, grids.size() - 1));
   }
 
-  /** Returns by step of a period the rung that it is fitted on. */
-  public int[] rungsOf(List<Step> steps, Projection projection) {
+  /** Returns by step of a period the index of the grid that it is fitted on. */
+  public int[] indicesOf(List<Step> steps, Projection projection) {
     int[] result = new int[steps.size()];
     double[] toCome = new double[kinked];
     for (int i = steps.size() - 2; i >= 0; i--) {
       double[][] noise = Matrices.sandwich(projection.matrix(), steps.get(i + 1).covariance());
       Arrays.setAll(toCome, a -> toCome[a] + noise[a][a]);
-      result[i] = rungFor(toCome, result[i + 1]);
+      result[i] = coarsestFor(toCome, result[i + 1]);
     }
     return result;
   }
 
-  /** Returns the coarsest rung, from a given one on, for kinks smoothed by variances by axis. */
-  private int rungFor(double[] variances, int from) {
-    int rung = from;
-    while (rung + 1 < rungs.size() && resolves(rungs.get(rung + 1), variances)) {
-      rung++;
+  /** Returns the coarsest grid, from a given one on, for kinks smoothed by variances by axis. */
+  private int coarsestFor(double[] variances, int from) {
+    int coarseness = from;
+    while (coarseness + 1 < grids.size() && resolves(grids.get(coarseness + 1), variances)) {
+      coarseness++;
     }
-    return rung;
+    return coarseness;
   }
 
   private boolean resolves(Block grid, double[] variances) {

@@ -210,7 +210,7 @@ public final class GridLayout {
     return function.applyAsDouble(Math.exp(from));
   }
 
-  public CoarserGrids ladder(Resolution resolution) {
+  public CoarserGrids grids(Resolution resolution) {
     double[][] unit = Matrices.identity(low.length);
     List<Axis> axes = new ArrayList<>();
     for (int a = 0; a < low.length; a++) {
