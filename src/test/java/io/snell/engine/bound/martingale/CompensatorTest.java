@@ -237,7 +237,7 @@ class CompensatorTest {
       shock(shocks, hedger, place, block);
       hedger.hedgeEach(place, held, compensated, kind);
       double[] logDensity =
-          way.bet() > 0 ? hedger.underhedge().logDensity().clone() : new double[LANES];
+          way.bet() > 0 ? hedger.entropyBet().logDensity().clone() : new double[LANES];
       if (way.allNodes()) {
         Arrays.fill(compensated, 0);
         shock(shocks, hedger, place, block);
