@@ -17,6 +17,20 @@ public final class Lanes {
     }
   }
 
+  /** Copies each whole row into the start of the same row of a target. */
+  public static void copy(double[][] rows, double[][] target) {
+    for (int k = 0; k < rows.length; k++) {
+      System.arraycopy(rows[k], 0, target[k], 0, rows[k].length);
+    }
+  }
+
+  /** y = 0 in every row. */
+  public static void clear(double[][] rows, int n) {
+    for (double[] y : rows) {
+      Arrays.fill(y, 0, n, 0);
+    }
+  }
+
   /** y += c. */
   public static void add(double[] y, double c, int n) {
     for (int i = 0; i < n; i++) {

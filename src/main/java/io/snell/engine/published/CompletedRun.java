@@ -1,12 +1,12 @@
 package io.snell.engine.published;
 
 import io.snell.engine.Bracket;
-import io.snell.engine.Execution;
+import io.snell.engine.Estimate;
 import io.snell.engine.fit.basis.FitStep;
-import io.snell.engine.published.plan.PublishedProblem;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.PublishedSettings;
-import io.snell.engine.published.plan.Timekeeper;
-import io.snell.engine.published.regression.Regressions;
+import io.snell.engine.published.regression.FirstFit;
+import io.snell.engine.published.regression.SecondFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,29 +14,26 @@ import java.util.stream.IntStream;
 
 /** All phases, run to the end at one set of sizes; the bounds are by holding. */
 record CompletedRun(
-    PublishedSettings sizes, Regressions fits, List<UpperBound> uppers, List<LowerBound> lowers) {
+    Attempt attempt, FirstFit first, List<UpperBound> uppers, List<LowerBound> lowers) {
 
   /** A variance that rests on fewer paths than about this many is not to be trusted. */
   private static final double FEWEST_TELLING_PATHS = 10;
 
-  static CompletedRun run(
-      PublishedProblem problem,
-      PublishedSettings sizes,
-      Execution execution,
-      Timekeeper timekeeper) {
-    Regressions fits = Regressions.of(problem, sizes, execution, timekeeper);
-    List<UpperBound> uppers = UpperBound.of(fits, sizes, execution, timekeeper);
-    return new CompletedRun(sizes, fits, uppers, LowerBound.of(fits, sizes, execution, timekeeper));
+  static CompletedRun of(Attempt attempt) {
+    FirstFit first = FirstFit.of(attempt);
+    SecondFit second = new SecondFit(attempt, first);
+    List<UpperBound> uppers = UpperBound.of(attempt, first, second);
+    return new CompletedRun(attempt, first, uppers, LowerBound.of(attempt, first, second));
   }
 
   /** Returns whether nothing was cut from some sizes. */
   boolean hasAllOf(PublishedSettings planned) {
-    return sizes.equals(planned) && lowerPaths() == planned.lowerPaths();
+    return attempt.sizes().equals(planned) && lowerPaths() == planned.lowerPaths();
   }
 
   /** Returns each holding's result, with these warnings before its own. */
   List<PublishedResult> results(boolean cutShort, List<String> warnings) {
-    List<FitStep> fit = fits.first().publish();
+    List<FitStep> fit = first.publish();
     return IntStream.range(0, lowers.size())
         .mapToObj(
             holding -> result(lowers.get(holding), uppers.get(holding), cutShort, warnings, fit))
@@ -49,20 +46,20 @@ record CompletedRun(
       boolean cutShort,
       List<String> common,
       List<FitStep> fit) {
-    Bracket bounds = new Bracket(lower.estimate(), upper.estimate());
+    Bracket bounds = new Bracket(Estimate.of(lower.hedged()), upper.estimate());
     if (!Double.isFinite(bounds.estimate() + bounds.width())) {
       throw new ArithmeticException(
           "The published method's regressions diverged; use more paths, fewer quantiles or the"
               + " adaptive method.");
     }
-    bounds.requireUncrossed(fits.problem().prepared().rounding());
+    bounds.requireUncrossed(attempt.problem().prepared().rounding());
     List<String> warnings = new ArrayList<>(common);
     if (!lower.weighted()) {
       warnings.add(
           String.format(
               Locale.ROOT,
               "The paper's lower bound needs %.3g paths under so wide an ambiguity, so a safer and wider one is given, and lowerBoundWithoutMartingale is unreliable; raise lowerPaths or use the adaptive method.",
-              fits.problem().pathsForDensity()));
+              attempt.problem().pathsForDensity()));
     }
     if (lower.hedged().kurtosis() * FEWEST_TELLING_PATHS > lowerPaths()) {
       warnings.add(
@@ -74,17 +71,18 @@ record CompletedRun(
           "A few paths dominate the tracking error, so the upper bound's standard error is"
               + " unreliable; raise upperPaths or use the adaptive method.");
     }
+    PublishedSettings sizes = attempt.sizes();
     return new PublishedResult(
         bounds,
-        lower.withoutMartingale(),
+        Estimate.of(lower.plain()),
         upper.approximate(),
         upper.trackingError(),
         upper.factor(),
-        upper.pathwiseMaximum(),
+        Estimate.of(upper.maximum()),
         new PublishedResult.Sizes(
-            fits.grid().size(),
-            fits.first().basisFunctions(),
-            fits.problem().states().width(),
+            attempt.grid().size(),
+            first.basisFunctions(),
+            attempt.problem().states().width(),
             sizes.paths(),
             lowerPaths(),
             sizes.upperPaths(),

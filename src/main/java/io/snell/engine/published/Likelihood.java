@@ -12,23 +12,27 @@ import io.snell.engine.published.regression.HedgeRatios;
  */
 final class Likelihood {
   private final double[] intensities;
-  private final Choice drift;
-  private final Choice intensity;
+  private final AmbiguitySet ambiguity;
+  private final double[][] drifts;
+  private final double[][] changes;
+  private final double[] scratch;
 
   Likelihood(AmbiguitySet ambiguity, int lanes) {
+    this.ambiguity = ambiguity;
     intensities = ambiguity.referenceIntensities();
-    drift = new Choice(ambiguity.drift(), lanes);
-    intensity = new Choice(ambiguity.intensity(), lanes);
+    drifts = new double[ambiguity.drift().dimension()][lanes];
+    changes = new double[intensities.length][lanes];
+    scratch = new double[lanes];
   }
 
   /** Adds one step to the logarithm of the density, given the {@link Paths#noise}. */
   void addLogarithm(double[] sum, HedgeRatios hedge, double[][] noise, double length) {
-    double[][] q = drift.best(hedge.brownian());
+    double[][] q = best(ambiguity.drift(), hedge.brownian(), drifts);
     for (int j = 0; j < q.length; j++) {
       Lanes.addProduct(sum, 1, q[j], noise[j], sum.length);
       Lanes.addProduct(sum, -length / 2, q[j], q[j], sum.length);
     }
-    double[][] change = intensity.best(hedge.jumps());
+    double[][] change = best(ambiguity.intensity(), hedge.jumps(), changes);
     for (int k = 0; k < change.length; k++) {
       Lanes.add(sum, -length, change[k], sum.length);
       double[] compensated = noise[hedge.brownian().length + k];
@@ -42,24 +46,14 @@ final class Likelihood {
     }
   }
 
-  /** A region's maximiser for a block of paths. */
-  private static final class Choice {
-    private final Region region;
-    private final double[][] chosen;
-    private final double[] scratch;
-
-    Choice(Region region, int lanes) {
-      this.region = region;
-      chosen = new double[region.radius() > 0 ? region.dimension() : 0][lanes];
-      scratch = new double[lanes];
+  /**
+   * Returns the maximiser by coordinate and lane, with no rows if the region is just the origin.
+   */
+  private double[][] best(Region region, double[][] exposures, double[][] chosen) {
+    if (region.radius() == 0) {
+      return new double[0][];
     }
-
-    /** Returns the choice by coordinate and lane, with no rows if the region is just the origin. */
-    double[][] best(double[][] exposures) {
-      if (chosen.length > 0) {
-        region.extremePoints(exposures, 1, chosen, scratch, scratch.length);
-      }
-      return chosen;
-    }
+    region.extremePoints(exposures, 1, chosen, scratch, scratch.length);
+    return chosen;
   }
 }

@@ -1,29 +1,26 @@
 package io.snell.engine.published;
 
-import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
 import io.snell.engine.OutOfTime;
-import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.ambiguity.WorstMeanBound;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.ProfileTally;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.Effort;
 import io.snell.engine.published.plan.Phase;
 import io.snell.engine.published.plan.PublishedProblem;
-import io.snell.engine.published.plan.PublishedSettings;
 import io.snell.engine.published.plan.TimeGrid.TimeStep;
-import io.snell.engine.published.plan.Timekeeper;
 import io.snell.engine.published.regression.Earnings;
+import io.snell.engine.published.regression.FirstFit;
 import io.snell.engine.published.regression.HedgeRatios;
 import io.snell.engine.published.regression.Paths;
-import io.snell.engine.published.regression.Regressions;
 import io.snell.engine.published.regression.SecondFit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The mean of D (U − M) on fresh paths: U is what the fitted policy earns, D the {@link Likelihood}
@@ -39,31 +36,24 @@ import java.util.stream.IntStream;
  */
 record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile, boolean weighted) {
 
-  Estimate estimate() {
-    return new Estimate(hedged.mean(), hedged.standardError());
-  }
-
-  Estimate withoutMartingale() {
-    return new Estimate(plain.mean(), plain.standardError());
-  }
-
   /** Returns the bound of each holding, from as many blocks of paths as time allows. */
-  static List<LowerBound> of(
-      Regressions fits, PublishedSettings sizes, Execution execution, Timekeeper timekeeper) {
-    timekeeper.begin(Phase.LOWER_BOUND);
-    PublishedProblem problem = fits.problem();
+  static List<LowerBound> of(Attempt attempt, FirstFit first, SecondFit second) {
+    long setKey = attempt.begin(Phase.LOWER_BOUND);
+    PublishedProblem problem = attempt.problem();
+    int paths = attempt.sizes().lowerPaths();
+    int blocks = Paths.blocksOf(paths, problem.lanes());
     List<Tally> tallies =
-        IntStream.range(0, problem.holdings()).mapToObj(h -> new Tally(problem, sizes)).toList();
+        Stream.generate(() -> new Tally(problem, blocks)).limit(problem.holdings()).toList();
+    Execution execution = attempt.execution();
     try {
       execution.forEach(
-          Paths.blocksOf(sizes.lowerPaths(), problem.lanes()),
+          blocks,
           (worker, block) -> {
-            long key = RandomStream.key(Phase.LOWER_BOUND.key(sizes), block);
-            int lanes = Paths.lanesOf(block, sizes.lowerPaths(), problem.lanes());
-            Earnings earnings = new Earnings(problem, fits.first(), lanes);
-            Rival rival = new Rival(fits, lanes);
-            new Paths(problem, fits.grid(), key, lanes)
-                .walk(1, timekeeper, List.of(earnings, rival));
+            long key = RandomStream.key(setKey, block);
+            int lanes = Paths.lanesOf(block, paths, problem.lanes());
+            Earnings earnings = new Earnings(problem, first, lanes);
+            Rival rival = new Rival(problem, second, lanes);
+            new Paths(attempt, key, lanes).walk(1, List.of(earnings, rival));
             for (int h = 0; h < tallies.size(); h++) {
               tallies.get(h).add(block, earnings, rival, h, key);
             }
@@ -84,12 +74,12 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile, boolea
     private final double[][] martingale;
     private final double[][] logDensity;
 
-    Rival(Regressions fits, int lanes) {
-      fit = fits.second();
-      hedge = new HedgeRatios(fits.problem(), lanes);
-      likelihood = new Likelihood(fits.problem().ambiguity(), lanes);
-      martingale = new double[fits.problem().holdings()][lanes];
-      logDensity = new double[fits.problem().holdings()][lanes];
+    Rival(PublishedProblem problem, SecondFit fit, int lanes) {
+      this.fit = fit;
+      hedge = new HedgeRatios(problem, lanes);
+      likelihood = new Likelihood(problem.ambiguity(), lanes);
+      martingale = new double[problem.holdings()][lanes];
+      logDensity = new double[problem.holdings()][lanes];
     }
 
     @Override
@@ -109,19 +99,18 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile, boolea
     private final double[][] densities;
     private final ProfileTally exercises;
 
-    Tally(PublishedProblem problem, PublishedSettings sizes) {
-      hedged = new double[Paths.blocksOf(sizes.lowerPaths(), problem.lanes())][0];
-      plain = new double[hedged.length][0];
-      densities = new double[hedged.length][0];
+    Tally(PublishedProblem problem, int blocks) {
+      hedged = new double[blocks][0];
+      plain = new double[blocks][0];
+      densities = new double[blocks][0];
       exercises = new ProfileTally(problem.prepared());
     }
 
     void add(int block, Earnings earnings, Rival rival, int holding, long key) {
       double[] earned = earnings.total(holding);
       double[] density = Arrays.stream(rival.logDensity[holding]).map(Math::exp).toArray();
-      plain[block] = new double[earned.length];
+      plain[block] = Matrices.scaled(density, earned);
       hedged[block] = new double[earned.length];
-      Arrays.setAll(plain[block], i -> density[i] * earned[i]);
       Arrays.setAll(hedged[block], i -> earned[i] - rival.martingale[holding][i]);
       densities[block] = density;
 
@@ -158,13 +147,12 @@ record LowerBound(Moments hedged, Moments plain, ExerciseProfile profile, boolea
     }
 
     LowerBound bound(PublishedProblem problem) {
-      double maturity = problem.contract().maturity();
-      AmbiguitySet set = problem.ambiguity();
+      double leverage = problem.ambiguity().leverage(problem.contract().maturity());
       boolean weighted = paths() >= problem.pathsForDensity();
       double[] values =
           weighted
               ? Matrices.scaled(joined(densities), joined(hedged))
-              : WorstMeanBound.outwards(joined(hedged), -set.leverage(maturity), 0);
+              : WorstMeanBound.outwards(joined(hedged), -leverage, 0);
       return new LowerBound(
           Moments.of(values), Moments.of(joined(plain)), exercises.profile(paths()), weighted);
     }

@@ -9,9 +9,11 @@ import io.snell.engine.math.Checks;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Problem;
 import io.snell.engine.product.rights.RightsStates;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.Effort;
 import io.snell.engine.published.plan.PublishedProblem;
 import io.snell.engine.published.plan.PublishedSettings;
+import io.snell.engine.published.plan.TimeGrid;
 import io.snell.engine.published.plan.Timekeeper;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,7 +125,9 @@ public final class PublishedPricer {
           effort.isSmallest() ? Double.POSITIVE_INFINITY : monitor.secondsLeft() - reserve;
       Timekeeper timekeeper = new Timekeeper(execution, effort, allowed, progress);
       try {
-        return CompletedRun.run(problem, effort.sizes(), execution, timekeeper);
+        TimeGrid grid =
+            TimeGrid.of(problem.prepared().problem(), effort.sizes().steps(), timekeeper);
+        return CompletedRun.of(new Attempt(problem, effort.sizes(), grid, execution, timekeeper));
       } catch (OutOfTime late) {
         progress = timekeeper.progress();
         double inReach = timekeeper.speed() * (monitor.secondsLeft() - reserve);

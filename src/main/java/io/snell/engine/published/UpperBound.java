@@ -4,15 +4,14 @@ import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
 import io.snell.engine.math.Moments;
 import io.snell.engine.math.RandomStream;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.Phase;
 import io.snell.engine.published.plan.PublishedProblem;
-import io.snell.engine.published.plan.PublishedSettings;
 import io.snell.engine.published.plan.TimeGrid.TimeStep;
-import io.snell.engine.published.plan.Timekeeper;
+import io.snell.engine.published.regression.FirstFit;
 import io.snell.engine.published.regression.HedgeRatios;
 import io.snell.engine.published.regression.Paths;
 import io.snell.engine.published.regression.PathwiseMaximum;
-import io.snell.engine.published.regression.Regressions;
 import io.snell.engine.published.regression.SecondFit;
 import java.util.Arrays;
 import java.util.List;
@@ -55,36 +54,28 @@ record UpperBound(
     return new Estimate(approximate + weight * first.mean(), weight * error);
   }
 
-  Estimate pathwiseMaximum() {
-    return new Estimate(maximum.mean(), maximum.standardError());
-  }
-
   /** Returns the bound of each holding. */
-  static List<UpperBound> of(
-      Regressions fits, PublishedSettings sizes, Execution execution, Timekeeper timekeeper) {
-    timekeeper.begin(Phase.UPPER_BOUND);
-    PublishedProblem problem = fits.problem();
-    int half = sizes.upperPaths();
+  static List<UpperBound> of(Attempt attempt, FirstFit first, SecondFit second) {
+    long setKey = attempt.begin(Phase.UPPER_BOUND);
+    PublishedProblem problem = attempt.problem();
+    int half = attempt.sizes().upperPaths();
     int mostLanes = Math.min(problem.lanes(), MOST_LANES);
     double[][] maxima = new double[problem.holdings()][2 * half];
     double[][] squares = new double[problem.holdings()][2 * half];
+    Execution execution = attempt.execution();
     execution.forEach(
         Paths.blocksOf(2 * half, mostLanes),
         (worker, block) -> {
-          long key = RandomStream.key(Phase.UPPER_BOUND.key(sizes), block);
           int lanes = Paths.lanesOf(block, 2 * half, mostLanes);
-          PathwiseMaximum maximum = new PathwiseMaximum(problem, fits.first(), lanes);
-          Replica replica =
-              new Replica(
-                  fits.second(),
-                  new HedgeRatios(problem, lanes),
-                  new double[problem.holdings()][lanes]);
-          new Paths(problem, fits.grid(), key, lanes)
-              .walk(sizes.refinement(), timekeeper, List.of(maximum, replica));
+          PathwiseMaximum maximum = new PathwiseMaximum(problem, first, lanes);
+          double[][] gains = new double[problem.holdings()][lanes];
+          Replica replica = new Replica(second, new HedgeRatios(problem, lanes), gains);
+          new Paths(attempt, RandomStream.key(setKey, block), lanes)
+              .walk(attempt.sizes().refinement(), List.of(maximum, replica));
           for (int h = 0; h < maxima.length; h++) {
             for (int i = 0; i < lanes; i++) {
               double value = maximum.result(h)[i];
-              double miss = value - fits.second().maximumToday(h) - replica.gains()[h][i];
+              double miss = value - second.maximumToday(h) - gains[h][i];
               maxima[h][block * mostLanes + i] = value;
               squares[h][block * mostLanes + i] = miss * miss;
             }
@@ -96,7 +87,7 @@ record UpperBound(
         .mapToObj(
             h ->
                 new UpperBound(
-                    fits.second().maximumToday(h),
+                    second.maximumToday(h),
                     factor,
                     Moments.of(Arrays.copyOf(squares[h], half)),
                     Moments.of(Arrays.copyOfRange(squares[h], half, 2 * half)),

@@ -179,6 +179,17 @@ class PublishedPricerTest {
   }
 
   @Test
+  void oneByteTooLittleMemoryShrinksTheSizesBy15Percent() {
+    long memory = PublishedPricer.footprint(Cases.call(), SMALL).preferredBytes() - 1;
+    Execution execution = new Execution(Runnable::run, 1, memory, Monitor.PATIENT);
+
+    PublishedResult.Sizes sizes = PublishedPricer.price(Cases.call(), SMALL, execution).sizes();
+
+    assertThat(List.of(sizes.paths(), sizes.lowerPaths(), sizes.refinement()))
+        .containsExactly(8_500, 17_000, 6);
+  }
+
+  @Test
   void withLessMemoryThanPreferredItAnswersFromSmallerSizes() {
     Footprint footprint = PublishedPricer.footprint(Cases.call(), SMALL);
     long memory = (footprint.leastBytes() + footprint.preferredBytes()) / 2;

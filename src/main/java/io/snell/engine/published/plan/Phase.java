@@ -1,7 +1,5 @@
 package io.snell.engine.published.plan;
 
-import io.snell.engine.math.RandomStream;
-
 /** The stages of a pricing, in order. */
 public enum Phase {
   FIRST_PATHS("first regression", 1),
@@ -11,20 +9,13 @@ public enum Phase {
   UPPER_BOUND("upper bound", 3),
   LOWER_BOUND("lower bound", 4);
 
-  private final String label;
-  private final int pathSet;
+  final String label;
+
+  /** The number of the independent set of paths that the phase works on. */
+  final int pathSet;
 
   Phase(String label, int pathSet) {
     this.label = label;
     this.pathSet = pathSet;
-  }
-
-  String label() {
-    return label;
-  }
-
-  /** Returns the key of the set of paths that the phase works on. */
-  public long key(PublishedSettings settings) {
-    return RandomStream.key(settings.seed(), pathSet);
   }
 }

@@ -47,7 +47,7 @@ public final class Timekeeper {
     neededWork = totalWork - (1 - LOWER_SHARE) * effort.work(Phase.LOWER_BOUND);
   }
 
-  public synchronized void begin(Phase next) {
+  synchronized void begin(Phase next) {
     phase = next;
     workPerPathStep = effort.work(next) / Math.max(effort.pathSteps(next), 1);
   }
@@ -55,7 +55,7 @@ public final class Timekeeper {
   /** Records that some paths were taken over one step, then does a {@link #check}. */
   public synchronized void advance(int paths) {
     workDone += paths * workPerPathStep;
-    monitor.progress(progress(), phase.label());
+    monitor.progress(progress(), phase.label);
     check();
   }
 

@@ -2,6 +2,7 @@ package io.snell.engine.published.regression;
 
 import io.snell.engine.Execution;
 import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.Effort;
 import io.snell.engine.published.plan.PublishedProblem;
 import io.snell.engine.published.plan.TimeGrid;
@@ -56,19 +57,13 @@ final class BackwardRegression {
 
   private final double[][][] datePrices;
 
-  BackwardRegression(
-      PublishedProblem problem,
-      TimeGrid grid,
-      Sample sample,
-      Targets targets,
-      Execution execution,
-      Timekeeper timekeeper) {
-    this.problem = problem;
-    this.grid = grid;
+  BackwardRegression(Attempt attempt, Sample sample, Targets targets) {
     this.sample = sample;
     this.targets = targets;
-    this.execution = execution;
-    this.timekeeper = timekeeper;
+    problem = attempt.problem();
+    grid = attempt.grid();
+    execution = attempt.execution();
+    timekeeper = attempt.timekeeper();
     fits = new StepFit[grid.size()];
     groups = new Group[Math.min(Effort.GROUPS, sample.blocks())];
     Arrays.setAll(groups, Group::new);
@@ -84,7 +79,7 @@ final class BackwardRegression {
    */
   List<StepFit> run(IntFunction<Mesh> meshOf) {
     for (int segment = grid.segments() - 1; segment >= 0; segment--) {
-      sample.replay(segment, execution, timekeeper);
+      sample.replay(segment);
       int from = segment * grid.segment();
       Mesh[] meshes = new Mesh[Math.min(grid.segment(), grid.size() - from)];
       execution.forEach(

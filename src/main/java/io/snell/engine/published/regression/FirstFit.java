@@ -1,20 +1,16 @@
 package io.snell.engine.published.regression;
 
-import io.snell.engine.Execution;
 import io.snell.engine.control.Bellman;
 import io.snell.engine.control.Moves;
 import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.Phase;
 import io.snell.engine.published.plan.PublishedProblem;
-import io.snell.engine.published.plan.PublishedSettings;
-import io.snell.engine.published.plan.TimeGrid;
 import io.snell.engine.published.plan.TimeGrid.TimeStep;
-import io.snell.engine.published.plan.Timekeeper;
 import io.snell.engine.published.spline.Knots;
 import io.snell.engine.published.spline.Mesh;
 import io.snell.engine.published.spline.Quantiles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -49,23 +45,16 @@ public final class FirstFit {
             .toList();
   }
 
-  static FirstFit of(
-      PublishedProblem problem,
-      TimeGrid grid,
-      PublishedSettings sizes,
-      Execution execution,
-      Timekeeper timekeeper) {
-    timekeeper.begin(Phase.FIRST_PATHS);
-    Sample sample = new Sample(problem, grid, Phase.FIRST_PATHS.key(sizes), sizes.paths());
+  public static FirstFit of(Attempt attempt) {
+    PublishedProblem problem = attempt.problem();
+    Sample sample = new Sample(attempt, attempt.begin(Phase.FIRST_PATHS));
     StateValues targets = new StateValues(problem, new double[sample.blocks()][][]);
-    sample.draw(execution, timekeeper, block -> List.of(targets.recorder(block)));
+    sample.draw(block -> List.of(targets.recorder(block)));
 
-    timekeeper.begin(Phase.FIRST_REGRESSION);
-    double[] levels = Knots.levels(sizes.quantiles(), problem.assets());
-    return new FirstFit(
-        problem,
-        new BackwardRegression(problem, grid, sample, targets, execution, timekeeper)
-            .run(step -> meshAt(sample, step, levels)));
+    attempt.begin(Phase.FIRST_REGRESSION);
+    double[] levels = Knots.levels(attempt.sizes().quantiles(), problem.assets());
+    BackwardRegression regression = new BackwardRegression(attempt, sample, targets);
+    return new FirstFit(problem, regression.run(step -> meshAt(sample, step, levels)));
   }
 
   private static Mesh meshAt(Sample sample, int step, double[] levels) {
@@ -113,15 +102,10 @@ public final class FirstFit {
     TimeStep step = fit.step();
     int date = step.exerciseDate();
     List<FitStep.Term> terms = new ArrayList<>();
-    terms.add(
-        new FitStep.Term(
-            FitStep.VALUE, date == FitStep.NO_DATE ? values(fit) : continuation(date).values()));
+    float[][] values = date == FitStep.NO_DATE ? values(fit) : continuation(date).values();
+    terms.add(new FitStep.Term(FitStep.VALUE, values));
     for (int term = 0; term <= problem.drivers(); term++) {
-      int index = term;
-      terms.add(
-          new FitStep.Term(
-              termName(term),
-              Arrays.stream(fit.coefficients()).map(c -> c[index]).toArray(float[][]::new)));
+      terms.add(new FitStep.Term(termName(term), fit.term(term)));
     }
     return new FitStep(
         step.time(),
@@ -193,9 +177,9 @@ public final class FirstFit {
 
     private void choose(int date, double[][] rewards, double[][] after, double[][] before) {
       Moves moves = new Moves();
+      Bellman bellman = new Bellman(problem.states());
       for (int state : fitted(date)) {
-        new Bellman(problem.states())
-            .maximum(date, state, rewards, after, before[state], rewards[0].length, moves);
+        bellman.maximum(date, state, rewards, after, before[state], rewards[0].length, moves);
       }
     }
   }

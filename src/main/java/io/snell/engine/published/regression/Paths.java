@@ -4,6 +4,7 @@ import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.RandomStream;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.PublishedProblem;
 import io.snell.engine.published.plan.TimeGrid;
 import io.snell.engine.published.plan.TimeGrid.TimeStep;
@@ -31,6 +32,7 @@ public final class Paths {
 
   private final PublishedProblem problem;
   private final TimeGrid grid;
+  private final Timekeeper timekeeper;
   private final long key;
   private final int lanes;
   private final double[][] factors;
@@ -44,9 +46,10 @@ public final class Paths {
   private boolean located;
   private int rewardedDate = FitStep.NO_DATE;
 
-  public Paths(PublishedProblem problem, TimeGrid grid, long key, int lanes) {
-    this.problem = problem;
-    this.grid = grid;
+  public Paths(Attempt attempt, long key, int lanes) {
+    problem = attempt.problem();
+    grid = attempt.grid();
+    timekeeper = attempt.timekeeper();
     this.key = key;
     this.lanes = lanes;
     FactorModel model = problem.model();
@@ -70,15 +73,15 @@ public final class Paths {
   }
 
   /** Draws the paths from today to maturity, cutting each step into {@code refinement} parts. */
-  public void walk(int refinement, Timekeeper timekeeper, List<Observer> observers) {
+  public void walk(int refinement, List<Observer> observers) {
     for (int segment = 0; segment < grid.segments(); segment++) {
-      walkSegment(segment, refinement, timekeeper, observers);
+      walkSegment(segment, refinement, observers);
     }
     observers.forEach(observer -> observer.exercise(problem.lastDate(), this));
   }
 
   /** Draws one segment from the present {@link #factors}. */
-  void walkSegment(int segment, int refinement, Timekeeper timekeeper, List<Observer> observers) {
+  void walkSegment(int segment, int refinement, List<Observer> observers) {
     RandomStream random = new RandomStream(RandomStream.key(key, segment));
     int from = segment * grid.segment();
     Transition transition = new Transition(problem.model(), grid.step(from).length() / refinement);
@@ -136,18 +139,14 @@ public final class Paths {
   /** Writes the prices that regressions use, by asset and lane. */
   void writePrices(double[] levels, double[][] target) {
     for (int asset = 0; asset < target.length; asset++) {
-      Lanes.combine(
-          target[asset], problem.prepared().market().price(asset).weights(), factors, lanes);
-      Lanes.add(target[asset], levels[asset], lanes);
+      double[] price = target[asset];
+      Lanes.combine(price, problem.prepared().market().price(asset).weights(), factors, lanes);
+      Lanes.add(price, levels[asset], lanes);
       if (problem.prepared().rewards().isLog(asset)) {
-        exponentiate(target[asset]);
+        for (int i = 0; i < price.length; i++) {
+          price[i] = Math.exp(price[i]);
+        }
       }
-    }
-  }
-
-  private static void exponentiate(double[] y) {
-    for (int i = 0; i < y.length; i++) {
-      y[i] = Math.exp(y[i]);
     }
   }
 }

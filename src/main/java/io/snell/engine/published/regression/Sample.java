@@ -1,11 +1,12 @@
 package io.snell.engine.published.regression;
 
 import io.snell.engine.Execution;
+import io.snell.engine.math.Lanes;
 import io.snell.engine.math.RandomStream;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.PublishedProblem;
 import io.snell.engine.published.plan.TimeGrid;
 import io.snell.engine.published.plan.TimeGrid.TimeStep;
-import io.snell.engine.published.plan.Timekeeper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,10 +17,10 @@ import java.util.function.IntFunction;
  * segment are kept, and one segment at a time is drawn again.
  */
 final class Sample {
-  private final PublishedProblem problem;
+  private final Attempt attempt;
+  private final Execution execution;
   private final TimeGrid grid;
   private final long key;
-  private final int paths;
 
   /** By block, segment, factor and lane. */
   private final double[][][][] checkpoints;
@@ -30,12 +31,13 @@ final class Sample {
   /** By block, step of the replayed segment, term and lane. */
   private final double[][][][] regressors;
 
-  Sample(PublishedProblem problem, TimeGrid grid, long key, int paths) {
-    this.problem = problem;
-    this.grid = grid;
+  Sample(Attempt attempt, long key) {
+    this.attempt = attempt;
     this.key = key;
-    this.paths = paths;
-    int blocks = Paths.blocksOf(paths, problem.lanes());
+    execution = attempt.execution();
+    grid = attempt.grid();
+    PublishedProblem problem = attempt.problem();
+    int blocks = Paths.blocksOf(attempt.sizes().paths(), problem.lanes());
     checkpoints = new double[blocks][grid.segments()][][];
     prices = new double[blocks][][][];
     regressors = new double[blocks][][][];
@@ -53,30 +55,28 @@ final class Sample {
   }
 
   int lanes(int block) {
-    return Paths.lanesOf(block, paths, problem.lanes());
+    return Paths.lanesOf(block, attempt.sizes().paths(), attempt.problem().lanes());
   }
 
   /** Draws the paths for the first time, before the observers that each block is given. */
-  void draw(
-      Execution execution, Timekeeper timekeeper, IntFunction<List<Paths.Observer>> observers) {
+  void draw(IntFunction<List<Paths.Observer>> observers) {
     execution.forEach(
         blocks(),
         (worker, block) -> {
           List<Paths.Observer> all = new ArrayList<>(observers.apply(block));
           all.add(new Checkpointer(checkpoints[block], grid.segment()));
-          start(block).walk(1, timekeeper, all);
+          start(block).walk(1, all);
         });
   }
 
   /** Draws a segment again, for {@link #prices} and {@link #regressors}. */
-  void replay(int segment, Execution execution, Timekeeper timekeeper) {
+  void replay(int segment) {
     execution.forEach(
         blocks(),
         (worker, block) -> {
           Paths replayed = start(block);
-          copy(checkpoints[block][segment], replayed.factors(), 0);
-          replayed.walkSegment(
-              segment, 1, timekeeper, List.of(new Recorder(prices[block], regressors[block])));
+          Lanes.copy(checkpoints[block][segment], replayed.factors());
+          replayed.walkSegment(segment, 1, List.of(new Recorder(prices[block], regressors[block])));
         });
   }
 
@@ -91,14 +91,7 @@ final class Sample {
   }
 
   private Paths start(int block) {
-    return new Paths(problem, grid, RandomStream.key(key, block), lanes(block));
-  }
-
-  /** Copies rows into those of {@code target} from {@code firstRow} on. */
-  static void copy(double[][] rows, double[][] target, int firstRow) {
-    for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(rows[i], 0, target[firstRow + i], 0, rows[i].length);
-    }
+    return new Paths(attempt, RandomStream.key(key, block), lanes(block));
   }
 
   private record Checkpointer(double[][][] saved, int segment) implements Paths.Observer {
@@ -116,7 +109,7 @@ final class Sample {
     public void step(TimeStep step, double length, Paths paths) {
       int slot = step.index() % prices.length;
       paths.writePrices(step.levels(), prices[slot]);
-      copy(paths.noise(), regressors[slot], 1);
+      Lanes.copy(paths.noise(), Arrays.copyOfRange(regressors[slot], 1, regressors[slot].length));
     }
   }
 }

@@ -1,12 +1,10 @@
 package io.snell.engine.published.regression;
 
-import io.snell.engine.Execution;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.published.plan.Attempt;
 import io.snell.engine.published.plan.Phase;
 import io.snell.engine.published.plan.PublishedProblem;
-import io.snell.engine.published.plan.PublishedSettings;
-import io.snell.engine.published.plan.TimeGrid;
 import io.snell.engine.published.plan.TimeGrid.TimeStep;
-import io.snell.engine.published.plan.Timekeeper;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,40 +22,20 @@ public final class SecondFit {
   /** By holding. */
   private final double[] maximumToday;
 
-  private SecondFit(int holdings, List<StepFit> steps, double[] maximumToday) {
-    this.holdings = holdings;
-    this.steps = steps;
-    this.maximumToday = maximumToday;
-  }
-
-  static SecondFit of(
-      PublishedProblem problem,
-      TimeGrid grid,
-      FirstFit first,
-      PublishedSettings sizes,
-      Execution execution,
-      Timekeeper timekeeper) {
-    timekeeper.begin(Phase.SECOND_PATHS);
-    int holdings = problem.holdings();
-    Sample sample = new Sample(problem, grid, Phase.SECOND_PATHS.key(sizes), sizes.paths());
+  public SecondFit(Attempt attempt, FirstFit first) {
+    PublishedProblem problem = attempt.problem();
+    holdings = problem.holdings();
+    Sample sample = new Sample(attempt, attempt.begin(Phase.SECOND_PATHS));
     Amounts amounts =
         new Amounts(problem, new double[sample.blocks()][2 * holdings][], new double[2 * holdings]);
-    sample.draw(
-        execution, timekeeper, block -> amounts.observers(first, block, sample.lanes(block)));
+    sample.draw(block -> amounts.observers(first, block, sample.lanes(block)));
 
-    timekeeper.begin(Phase.SECOND_REGRESSION);
-    List<StepFit> steps =
-        new BackwardRegression(problem, grid, sample, amounts, execution, timekeeper)
-            .run(step -> first.step(step).mesh());
-    double[] today =
+    attempt.begin(Phase.SECOND_REGRESSION);
+    steps = new BackwardRegression(attempt, sample, amounts).run(step -> first.step(step).mesh());
+    maximumToday =
         IntStream.range(holdings, 2 * holdings)
-            .mapToDouble(
-                row ->
-                    steps.isEmpty()
-                        ? amounts.byBlock()[0][row][0]
-                        : amounts.centres()[row] + steps.get(0).value(row, problem.ambiguity())[0])
+            .mapToDouble(row -> amounts.today(row, steps))
             .toArray();
-    return new SecondFit(holdings, steps, today);
   }
 
   /** Sets the hedge of a holding's earnings. */
@@ -97,6 +75,12 @@ public final class SecondFit {
       return List.of(earnings, maximum);
     }
 
+    double today(int row, List<StepFit> steps) {
+      return steps.isEmpty()
+          ? byBlock[0][row][0]
+          : centres[row] + steps.get(0).value(row, problem.ambiguity())[0];
+    }
+
     @Override
     public int rows() {
       return 2 * problem.holdings();
@@ -131,12 +115,12 @@ public final class SecondFit {
 
     @Override
     public void atMaturity(int block, double[][] values) {
-      Sample.copy(byBlock[block], values, 0);
+      Lanes.copy(byBlock[block], values);
     }
 
     @Override
     public void beforeDate(int date, double[][] prices, double[][] after, double[][] before) {
-      Sample.copy(after, before, 0);
+      Lanes.copy(after, before);
     }
   }
 }

@@ -12,6 +12,11 @@ import java.util.Arrays;
  */
 record StepFit(TimeStep step, Mesh mesh, float[][][] coefficients) {
 
+  /** Returns one term by target and node. */
+  float[][] term(int term) {
+    return Arrays.stream(coefficients).map(terms -> terms[term]).toArray(float[][]::new);
+  }
+
   /** Returns, by node, a target's value at the start of the step: γ + g(β, β̃) h. */
   float[] value(int target, AmbiguitySet ambiguity) {
     float[][] terms = coefficients[target];
