@@ -52,6 +52,11 @@ final class Costs {
    */
   record Prediction(
       double fit, double lower, double upper, double fitBytes, double nodes, double bets) {
+    /** Returns the time of so many paths for each bound. */
+    double sample(double paths) {
+      return paths * (lower + upper);
+    }
+
     /** Returns the further memory of the threads if their paths bet. */
     double betBytes(int lanes) {
       return THREADS * Float.BYTES * lanes * bets;

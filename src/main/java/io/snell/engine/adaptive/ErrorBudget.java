@@ -78,10 +78,7 @@ record ErrorBudget(Map<Part, Double> byPart, Origin source) {
   /** Returns the shares that these predict for some parts at a finer resolution. */
   ErrorBudget carried(Resolution from, Resolution to, Set<Part> parts, double order) {
     Map<Part, Double> own = new EnumMap<>(Part.class);
-    for (Part part : parts) {
-      own.put(
-          part, byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order));
-    }
+    parts.forEach(part -> own.put(part, share(part, from, to, order)));
     return source == Origin.GUESS
         ? equal(parts)
         : normalised(own, LEAST_CARRIED_SHARE, Origin.EARLIER_TRIALS);
@@ -98,18 +95,20 @@ record ErrorBudget(Map<Part, Double> byPart, Origin source) {
   /** Returns the part with the largest share at another resolution. */
   Part worst(Resolution from, Resolution to, double order) {
     return Collections.max(
-        byPart.keySet(),
-        Comparator.comparingDouble(
-            part ->
-                byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order)));
+        byPart.keySet(), Comparator.comparingDouble(part -> share(part, from, to, order)));
   }
 
   /** Returns the factor by which the error changes from one resolution to another. */
   double factor(Resolution from, Resolution to, double order) {
     double sum = 0;
-    for (Map.Entry<Part, Double> share : byPart.entrySet()) {
-      sum += share.getValue() * Math.pow(from.get(share.getKey()) / to.get(share.getKey()), order);
+    for (Part part : byPart.keySet()) {
+      sum += share(part, from, to, order);
     }
     return sum;
+  }
+
+  /** Returns a part's error at another resolution, as a share of the whole error at this one. */
+  private double share(Part part, Resolution from, Resolution to, double order) {
+    return byPart.getOrDefault(part, 0.0) * Math.pow(from.get(part) / to.get(part), order);
   }
 }

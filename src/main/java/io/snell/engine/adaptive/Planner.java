@@ -199,13 +199,13 @@ final class Planner {
   /** A costly fit deserves a larger pilot before it is replaced. */
   int pilotBlocks(Resolution resolution) {
     Costs.Prediction cost = costs.of(resolution);
-    double pairs = PILOT_SHARE * cost.fit() / (lanes * (cost.lower() + cost.upper()));
+    double pairs = PILOT_SHARE * cost.fit() / cost.sample(lanes);
     return 2 * (int) Math.max(1, Math.min(pairs, MOST_PILOT_BLOCKS / 2.0));
   }
 
   double fitAndPilot(Resolution resolution) {
     Costs.Prediction cost = costs.of(resolution);
-    return cost.fit() + (double) pilotBlocks(resolution) * lanes * (cost.lower() + cost.upper());
+    return cost.fit() + cost.sample(pilotBlocks(resolution) * lanes);
   }
 
   /** Returns the power of the resolution by which the gap falls. */
@@ -293,7 +293,7 @@ final class Planner {
   /** Returns the time of a fit and a typical sample on it. */
   private double effort(Resolution resolution) {
     Costs.Prediction cost = costs.of(resolution);
-    return cost.fit() + (double) MOST_PILOT_BLOCKS * lanes * (cost.lower() + cost.upper());
+    return cost.fit() + cost.sample(MOST_PILOT_BLOCKS * lanes);
   }
 
   private Optional<Plan> plan(Standing now, Resolution resolution) {

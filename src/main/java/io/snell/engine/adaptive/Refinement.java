@@ -12,8 +12,10 @@ import io.snell.engine.math.Checks;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 
 /**
  * The search for bounds that meet the tolerance: fit, take a small pilot sample, and either refine
@@ -114,12 +116,8 @@ final class Refinement {
 
   /** Returns the paths in a block, if the first pilot's paths may take so much time. */
   static int lanes(Costs costs, double nanos) {
-    int lanes =
-        halved(
-            MOST_LANES,
-            FEWEST_LANES_WITH_TIME,
-            costs.of(Resolution.of(1)).upper(),
-            MOST_BLOCK_NANOS);
+    double pathNanos = costs.of(Resolution.of(1)).upper();
+    int lanes = halved(MOST_LANES, FEWEST_LANES_WITH_TIME, pathNanos, MOST_BLOCK_NANOS);
     return halved(lanes, FEWEST_LANES, leastSample(costs.of(Planner.COARSEST), 1), nanos);
   }
 
@@ -131,7 +129,7 @@ final class Refinement {
   }
 
   private static double leastSample(Costs.Prediction cost, int lanes) {
-    return Planner.LEAST_BLOCKS * lanes * (cost.lower() + cost.upper());
+    return cost.sample(Planner.LEAST_BLOCKS * lanes);
   }
 
   /** Returns the predicted processor time of the least work that gives any bounds. */
@@ -365,27 +363,23 @@ final class Refinement {
 
   private boolean isWorthTrials(BoundedFit last, Planner.Plan plan) {
     Set<Part> parts = fitter.parts(last.resolution());
-    double trials =
-        parts.stream()
-            .mapToDouble(part -> planner.fitAndPilot(ErrorBudget.trial(last.resolution(), part)))
-            .sum();
+    List<Resolution> trials =
+        parts.stream().map(part -> ErrorBudget.trial(last.resolution(), part)).toList();
+    double trialNanos = trials.stream().mapToDouble(planner::fitAndPilot).sum();
     double room =
         execution.memoryBytes() - bestFits.heldBytes() - costs.of(last.resolution()).fitBytes();
-    boolean fits =
-        parts.stream()
-            .allMatch(
-                part -> planner.bytesWithBets(ErrorBudget.trial(last.resolution(), part)) <= room);
+
     // A plan that does not suffice is only a step towards a costlier one, or is all that fits.
     double ahead =
         plan.suffices()
             ? plan.nanos()
             : Math.max(plan.nanos() * plan.width() / allowedWidth(last.summary()), plan.nanos());
     return parts.size() > 1
-        && fits
+        && trials.stream().allMatch(trial -> planner.bytesWithBets(trial) <= room)
         && promised >= STALLED_PROMISE
         && (!plan.suffices() || !plan.resolution().equals(last.resolution()))
         && ahead > WORTH_TRIALS_NANOS
-        && trials < TRIALS_SHARE * Math.min(ahead, clock.budgetNanos());
+        && trialNanos < TRIALS_SHARE * Math.min(ahead, clock.budgetNanos());
   }
 
   /** The trials use the pilot's random numbers, so that they differ by their resolution alone. */
@@ -424,20 +418,15 @@ final class Refinement {
       int lowerBlocks,
       int upperBlocks,
       boolean planned) {
+    DoubleConsumer stage =
+        planned ? clock.stage("bounding", SAMPLE_PROGRESS) : clock.stage("fitting", PILOT_PROGRESS);
     try {
-      sample.grow(
-          lowerBlocks,
-          upperBlocks,
-          execution,
-          planned
-              ? clock.stage("bounding", SAMPLE_PROGRESS)
-              : clock.stage("fitting", PILOT_PROGRESS));
+      sample.grow(lowerBlocks, upperBlocks, execution, stage);
     } catch (OutOfTime e) {
       // The clock does not look at the values, so a sample that it cuts short is still a fair one.
       if (sample.blocks() >= Planner.LEAST_BLOCKS) {
-        keep(
-            bounded(
-                fit, resolution, sample, planned && sample.blocks() * lanes >= supportingPaths));
+        boolean settled = planned && sample.blocks() * lanes >= supportingPaths;
+        keep(bounded(fit, resolution, sample, settled));
       }
       throw e;
     }

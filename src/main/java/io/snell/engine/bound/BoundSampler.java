@@ -8,6 +8,7 @@ import io.snell.engine.bound.martingale.PolicyWalk;
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.DualRecursion;
 import io.snell.engine.fit.Fit;
+import io.snell.engine.math.Lanes;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.Arrays;
 
@@ -145,9 +146,7 @@ final class BoundSampler {
   private double[] bestTotals(long key) {
     paths.start(key);
     for (int s = 0; s < starts.length; s++) {
-      for (int i = 0; i < starts[s].length; i++) {
-        System.arraycopy(paths.factors()[i], 0, starts[s][i], 0, starts[s][i].length);
-      }
+      Lanes.copy(paths.factors(), starts[s]);
       for (int date = s * segment; s + 1 < starts.length && date < (s + 1) * segment; date++) {
         checkpoint.run();
         paths.crossUnhedged(date);

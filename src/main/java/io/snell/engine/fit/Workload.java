@@ -4,6 +4,7 @@ import io.snell.engine.control.Positions;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Stretch;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ public final class Workload {
   public record GroupSizes(int dates, int steps, double nodes, double hedged, double tried) {}
 
   private final PreparedProblem prepared;
-  private final List<Group> groups;
+  private final List<Group> groups = new ArrayList<>();
   private final double averageLength;
 
   public Workload(PreparedProblem prepared) {
@@ -42,14 +43,9 @@ public final class Workload {
       sum[1] += prepared.fittedShares()[date];
       sum[2] += Math.min(prepared.fittedShares()[date], prepared.positions().reachedShare(date));
     }
-    groups =
-        sums.entrySet().stream()
-            .map(
-                entry -> {
-                  double[] sum = entry.getValue();
-                  return new Group(entry.getKey(), (int) sum[0], sum[1] / sum[0], sum[2] / sum[0]);
-                })
-            .toList();
+    sums.forEach(
+        (stretch, sum) ->
+            groups.add(new Group(stretch, (int) sum[0], sum[1] / sum[0], sum[2] / sum[0])));
   }
 
   public List<GroupSizes> at(Resolution resolution) {

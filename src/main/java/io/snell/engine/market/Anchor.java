@@ -6,14 +6,15 @@ import java.util.Arrays;
 /** What ties a mean-reverting price to the market. */
 public sealed interface Anchor {
 
-  /** Returns the number of quoted prices. */
-  int size();
+  /** Returns the rising times from which the quotes hold. */
+  double[] times();
 
-  /** Returns the index of the quote that holds at a time. */
-  int indexAt(double time);
+  double[] prices();
 
   /** Returns the quote that holds at a time. */
-  double priceAt(double time);
+  default double priceAt(double time) {
+    return prices()[Timeline.indexAt(times(), time)];
+  }
 
   /** Returns the anchor with an amount added to every quote. */
   Anchor plus(double amount);
@@ -25,18 +26,13 @@ public sealed interface Anchor {
     }
 
     @Override
-    public int size() {
-      return 1;
+    public double[] times() {
+      return new double[] {0};
     }
 
     @Override
-    public int indexAt(double time) {
-      return 0;
-    }
-
-    @Override
-    public double priceAt(double time) {
-      return price;
+    public double[] prices() {
+      return new double[] {price};
     }
 
     @Override
@@ -49,21 +45,6 @@ public sealed interface Anchor {
   record ForwardCurve(double[] times, double[] prices) implements Anchor {
     public ForwardCurve {
       Timeline.check("forward", times, prices);
-    }
-
-    @Override
-    public int size() {
-      return times.length;
-    }
-
-    @Override
-    public int indexAt(double time) {
-      return Timeline.indexAt(times, time);
-    }
-
-    @Override
-    public double priceAt(double time) {
-      return prices[indexAt(time)];
     }
 
     @Override

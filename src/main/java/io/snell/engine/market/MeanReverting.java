@@ -156,12 +156,12 @@ public final class MeanReverting implements Market, Price {
 
   @Override
   public int quotes() {
-    return anchor.size();
+    return anchor.prices().length;
   }
 
   @Override
   public int quoteAt(double time) {
-    return anchor.indexAt(time);
+    return Timeline.indexAt(anchor.times(), time);
   }
 
   @Override

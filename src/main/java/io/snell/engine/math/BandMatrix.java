@@ -27,18 +27,6 @@ public final class BandMatrix {
     columns = new double[size][band + 1];
   }
 
-  /** Returns the factored matrix whose entry (i, i − k) is {@code rows[i][k]}. */
-  public static BandMatrix factored(double[][] rows) {
-    BandMatrix matrix = new BandMatrix(rows.length, rows[0].length - 1);
-    for (int i = 0; i < rows.length; i++) {
-      for (int k = 0; k <= Math.min(i, matrix.band); k++) {
-        matrix.add(i, i - k, rows[i][k]);
-      }
-    }
-    matrix.factor(() -> {});
-    return matrix;
-  }
-
   /** Adds to an entry of the lower triangle; an entry above the diagonal is ignored. */
   public void add(int row, int column, double value) {
     if (row >= column) {

@@ -10,6 +10,17 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class BandMatrixTest {
+  /** Returns the factored matrix whose entry (i, i − k) is {@code rows[i][k]}. */
+  private static BandMatrix factored(double[][] rows) {
+    BandMatrix matrix = new BandMatrix(rows.length, rows[0].length - 1);
+    for (int i = 0; i < rows.length; i++) {
+      for (int k = 0; k <= i && k < rows[i].length; k++) {
+        matrix.add(i, i - k, rows[i][k]);
+      }
+    }
+    matrix.factor(() -> {});
+    return matrix;
+  }
 
   @Property(tries = 300, seed = "1")
   void solvingUndoesMultiplying(
@@ -36,7 +47,7 @@ class BandMatrixTest {
       }
     }
 
-    BandMatrix.factored(rows).solve(x, start, sides, sides);
+    factored(rows).solve(x, start, sides, sides);
 
     assertThat(x).containsExactly(solution, within(1e-12));
   }
@@ -45,7 +56,7 @@ class BandMatrixTest {
   void anUndeterminedUnknownIsZero() {
     double[] x = {3, 3, 8};
 
-    BandMatrix.factored(new double[][] {{1, 0}, {1, 1}, {4, 0}}).solve(x);
+    factored(new double[][] {{1, 0}, {1, 1}, {4, 0}}).solve(x);
 
     assertThat(x).containsExactly(3, 0, 2);
   }

@@ -47,10 +47,8 @@ final class CellResponse {
       chargePrevious();
       Lanes.dot(fromBelow, q, exposures, lanes);
     }
-    for (int j = 0; j < q.length; j++) {
-      System.arraycopy(guide[j], 0, previousGuide[j], 0, lanes);
-      System.arraycopy(exposures[j], 0, previous[j], 0, lanes);
-    }
+    Lanes.copy(guide, previousGuide);
+    Lanes.copy(exposures, previous);
     previousTotal = total;
   }
 

@@ -81,8 +81,8 @@ final class Centring {
   /** Takes for q̄ the model of a bet, or the reference model if there is none. */
   void centreOn(@Nullable EntropyBet bet) {
     if (bet == null) {
-      Arrays.stream(drifts).forEach(row -> Arrays.fill(row, 0));
-      Arrays.stream(changes).forEach(row -> Arrays.fill(row, 0));
+      Lanes.clear(drifts, lanes);
+      Lanes.clear(changes, lanes);
     } else {
       bet.writeModel(drifts, changes);
     }

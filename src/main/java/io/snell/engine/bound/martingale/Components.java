@@ -43,7 +43,7 @@ final class Components {
         }
       }
     }
-    Arrays.stream(totals).forEach(row -> Arrays.fill(row, 0));
+    Lanes.clear(totals, lanes);
   }
 
   double[] total(int component) {

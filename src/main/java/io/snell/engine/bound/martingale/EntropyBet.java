@@ -200,9 +200,7 @@ public final class EntropyBet {
 
   /** Writes the drifts and the changes of intensity that are bet on. */
   void writeModel(double[][] extraDrifts, double[][] changes) {
-    for (int j = 0; j < drifts.length; j++) {
-      System.arraycopy(drifts[j], 0, extraDrifts[j], 0, lanes);
-    }
+    Lanes.copy(drifts, extraDrifts);
     for (int k = 0; k < growths.length; k++) {
       Lanes.set(changes[k], intensities[k], growths[k], lanes);
     }

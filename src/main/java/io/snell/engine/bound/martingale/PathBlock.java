@@ -93,9 +93,7 @@ public final class PathBlock {
 
   /** Returns to the start of a period that was entered before, given its y at that time. */
   public void resume(int date, double[][] saved) {
-    for (int i = 0; i < y.length; i++) {
-      System.arraycopy(saved[i], 0, y[i], 0, lanes);
-    }
+    Lanes.copy(saved, y);
     seed(date);
   }
 
@@ -207,10 +205,7 @@ public final class PathBlock {
 
   private void finishInWorstCase(Step step) {
     if (driftIsUncertain) {
-      drifted(step);
-      for (int i = 0; i < y.length; i++) {
-        System.arraycopy(moved[i], 0, y[i], 0, lanes);
-      }
+      Lanes.copy(drifted(step), y);
     }
     shocks.move(y, 1);
   }

@@ -116,7 +116,7 @@ final class BasketSurface implements Surface {
     hedge(sameState, hedge);
   }
 
-  void hedge(int[] states, Increment hedge) {
+  private void hedge(int[] states, Increment hedge) {
     splines.evaluate(coefficients, states);
     Lanes.dot(hedge.diffusion(), splines.slopes, expansion, lanes);
     for (int k = 0; k < linear.length; k++) {
@@ -130,7 +130,7 @@ final class BasketSurface implements Surface {
       }
     }
     if (driftIsUncertain) {
-      clear(vector);
+      Lanes.clear(vector, lanes);
       splines.addGradient(length, vector);
       Lanes.transform(hedge.brownian(), driverLoading, vector, lanes);
     }
@@ -148,18 +148,12 @@ final class BasketSurface implements Surface {
     return polynomial;
   }
 
-  private void clear(double[][] rows) {
-    for (double[] row : rows) {
-      Arrays.fill(row, 0, lanes, 0);
-    }
-  }
-
   @Override
   public void slopes(int state, double[] value, double[][] gradient, double[][] jumpEffects) {
     Arrays.fill(sameState, state);
     splines.evaluateSlopes(coefficients, sameState);
     System.arraycopy(splines.value, 0, value, 0, lanes);
-    clear(gradient);
+    Lanes.clear(gradient, lanes);
     splines.addGradient(1, gradient);
     jumps.writeFew(coefficients[state], value, jumpEffects);
   }

@@ -3,7 +3,6 @@ package io.snell.engine.fit.basket;
 import io.snell.engine.fit.Expansion;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
-import java.util.Arrays;
 
 /**
  * A basket's hedge, ∇·ξ + ½ (ξᵀHξ − tr HC), for the splines' last evaluation. H is only ever
@@ -63,7 +62,7 @@ final class FeatureExpansion implements Expansion {
 
   /** Writes ∇ + share · H v. */
   private void writeGradientAt(double share, double[][] v, double[][] gradient) {
-    Arrays.stream(gradient).forEach(row -> Arrays.fill(row, 0));
+    Lanes.clear(gradient, lanes);
     for (int k = 0; k < moves.length; k++) {
       Lanes.dot(moves[k], splines.features[k].gradient, v, lanes);
     }

@@ -81,7 +81,7 @@ final class JumpEffects {
       }
       basisForAll = null;
     }
-    Arrays.stream(gradient).forEach(row -> Arrays.fill(row, 0, lanes, 0));
+    Lanes.clear(gradient, lanes);
     Lanes.set(effect, -1, here.value, lanes);
     here.addGradient(-1, gradient);
     for (Node node : nodes) {

@@ -81,7 +81,7 @@ final class SplineSum {
         Lanes.combine(pair[a], block.axes().get(a).weights(), at, lanes);
       }
       stencils[b].locate(block, pair, offset, lanes);
-      offset += block.axes().get(0).size() * block.axes().get(1).size();
+      offset += block.size();
     }
   }
 

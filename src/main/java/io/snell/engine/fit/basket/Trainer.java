@@ -4,6 +4,7 @@ import io.snell.engine.control.Choices;
 import io.snell.engine.fit.Increment;
 import io.snell.engine.fit.JumpTerms;
 import io.snell.engine.fit.basis.Coordinate;
+import io.snell.engine.math.Lanes;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Shocks;
 import io.snell.engine.problem.Step;
@@ -47,10 +48,7 @@ final class Trainer {
 
   /** Records the levels of a step's features along the paths. */
   void measure(List<Coordinate> features, TrainingPaths paths) {
-    double[][] levels = splines.measure(features, paths.y, LANES);
-    for (int k = 0; k < levels.length; k++) {
-      System.arraycopy(levels[k], 0, paths.levels[k], 0, LANES);
-    }
+    Lanes.copy(splines.measure(features, paths.y, LANES), paths.levels);
   }
 
   /**
@@ -64,8 +62,7 @@ final class Trainer {
     surface.shock(shocks.noise());
     int[] states = choices.nodes(date);
     for (int state : states) {
-      Arrays.fill(sameState, state);
-      surface.hedge(sameState, hedge);
+      surface.hedge(state, hedge);
       double[] target = paths.targets[state];
       shocks.settle(hedge, target);
       prepared.addWorstGain(hedge.brownian(), hedge.poisson(), target, scratch, LANES);

@@ -99,15 +99,9 @@ final class DesignSample {
       time = now;
       factors = draw();
     }
-    int[] indices = new int[size()];
-    double[] point = new double[projection.dimension()];
-    for (int s = 0; s < factors.length; s++) {
-      for (int a = 0; a < point.length; a++) {
-        point[a] = Matrices.dot(projection.matrix()[a], factors[s]);
-      }
-      indices[s] = design.nearest(point);
-    }
-    return indices;
+    return Arrays.stream(factors)
+        .mapToInt(x -> design.nearest(Matrices.times(projection.matrix(), x)))
+        .toArray();
   }
 
   private double[][] draw() {
@@ -123,12 +117,12 @@ final class DesignSample {
       Lanes.add(points[s], width, Matrices.times(root, scores[s]), 1, jumps[s], mean.length);
     }
     double[] price = prepared.market().price(0).weights();
-    double[] shares = Matrices.times(covariance, price);
-    double deviation = Math.sqrt(Matrices.dot(shares, price));
+    double[] withPrice = Matrices.times(covariance, price);
+    double deviation = Math.sqrt(Matrices.dot(withPrice, price));
     for (int t = 0; t < TAILS.length; t++) {
-      points[scores.length + t] = mean.clone();
-      Lanes.add(
-          points[scores.length + t], deviation > 0 ? TAILS[t] / deviation : 0, shares, mean.length);
+      double[] tail = mean.clone();
+      Lanes.add(tail, deviation > 0 ? TAILS[t] / deviation : 0, withPrice, mean.length);
+      points[scores.length + t] = tail;
     }
     return points;
   }

@@ -13,10 +13,10 @@ import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Fits the value as Σᵣ aᵣ(x) bᵣ(node), with a few components whose b is chosen anew on each date.
@@ -44,7 +44,7 @@ final class LowRankSweep implements Sweep {
   private final int mostRank;
   private final DesignSample sample;
   private final BackwardPass[] passes;
-  private final @Nullable Chunk[] chunks;
+  private final Map<Integer, Chunk> chunks = new ConcurrentHashMap<>();
   private final Moves[] skeletonMoves;
 
   /** By component of the next date's period and design point, the continuation value. */
@@ -64,7 +64,6 @@ final class LowRankSweep implements Sweep {
     passes = new BackwardPass[mostRank];
     Arrays.setAll(
         passes, r -> new BackwardPass(fit, design, RowPartition.among(mostRank, execution)));
-    chunks = new Chunk[execution.threads()];
     skeletonMoves = new Moves[2 * mostRank];
     Arrays.setAll(skeletonMoves, k -> new Moves());
     later = new double[mostRank][design.size()];
@@ -89,12 +88,12 @@ final class LowRankSweep implements Sweep {
         design.size(), (chunk, from, size) -> chunk.maximise(skeleton, rewards, from, size));
     Loadings loadings = loadings(skeleton, nodes);
     fit.shared()[date] = loadings;
-    fit.layers()[date] = plan.emptyLayers(fit.grids(), rank, prepared.model().jumps().size());
+    fit.layers()[date] = plan.emptyLayers(fit, rank);
     int steps = fit.layers()[date].length;
     if (prepared.isAmbiguous()) {
       for (int step = steps - 1; step >= -1; step--) {
         int next = step;
-        forEachComponent(rank, 1, r -> advance(date, plan, r, next, steps));
+        forEachComponent(rank, 1, r -> advance(date, plan, r, next));
         if (step >= 0) {
           forEachChunk(
               fit.layers()[date][step].grid().size(),
@@ -105,17 +104,19 @@ final class LowRankSweep implements Sweep {
       forEachComponent(
           rank,
           steps,
-          r ->
-              IntStream.rangeClosed(0, steps)
-                  .forEach(k -> advance(date, plan, r, steps - 1 - k, steps)));
+          r -> {
+            for (int step = steps - 1; step >= -1; step--) {
+              advance(date, plan, r, step);
+            }
+          });
     }
     laterLoadings = loadings;
   }
 
   /** Takes a component as far as the expectation over a step, or for step -1 to the date before. */
-  private void advance(int date, PeriodPlan plan, int component, int step, int steps) {
+  private void advance(int date, PeriodPlan plan, int component, int step) {
     BackwardPass pass = passes[component];
-    if (step == steps - 1) {
+    if (step == fit.layers()[date].length - 1) {
       pass.regress();
     } else {
       pass.keep(date, step + 1, component);
@@ -163,12 +164,7 @@ final class LowRankSweep implements Sweep {
   }
 
   private Chunk chunk(int worker) {
-    Chunk chunk = chunks[worker];
-    if (chunk == null) {
-      chunk = new Chunk();
-      chunks[worker] = chunk;
-    }
-    return chunk;
+    return chunks.computeIfAbsent(worker, unused -> new Chunk());
   }
 
   /** One thread's copies of a run of points, which start at index 0 so that loops vectorise. */
@@ -230,8 +226,8 @@ final class LowRankSweep implements Sweep {
       double typical = Arrays.stream(norms).sum() / norms.length;
       List<double[]> gains = gains(date, values, norms, typical);
       for (int s = 0; typical > 0 && s < norms.length; s++) {
-        Lanes.set(
-            values[s], sample.weight(s) / Math.max(norms[s], typical), values[s], nodes.length);
+        double weight = sample.weight(s) / Math.max(norms[s], typical);
+        Lanes.set(values[s], weight, values[s], nodes.length);
       }
       return Stream.concat(Arrays.stream(values), gains.stream()).toArray(double[][]::new);
     }

@@ -76,12 +76,13 @@ record PeriodPlan(
             Matrices.times(projection.matrix(), key.period().shift())));
   }
 
-  GridFit.Layer[] emptyLayers(CoarserGrids grids, int components, int jumps) {
+  GridFit.Layer[] emptyLayers(GridFit fit, int components) {
+    int jumps = fit.prepared().model().jumps().size();
     return IntStream.range(0, gridIndices.length)
         .mapToObj(
             step ->
                 new GridFit.Layer(
-                    grids.get(gridIndices[step]),
+                    fit.grids().get(gridIndices[step]),
                     moments.get(step),
                     new float[components][],
                     new float[jumps][components][],

@@ -5,7 +5,6 @@ import io.snell.engine.math.Lanes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -46,7 +45,7 @@ final class FactorForecast {
     double[] calm = filter.mean.clone();
     Lanes.add(calm, innovation, filter.gain, calm.length);
 
-    Cloud cloud = new Cloud(calm.length);
+    Cloud cloud = new Cloud();
     cloud.add(surprise.chanceOfNone, calm, axes);
     double spikeChance = surprise.chanceOfNone * underWay(calm, 0, 0, 0);
     for (int factor = model.factors().size(); factor < calm.length; factor++) {
@@ -73,7 +72,7 @@ final class FactorForecast {
         cloud.add(chance, centre, spread);
       }
     }
-    return cloud.law(Math.min(spikeChance, 1));
+    return cloud.law(calm.length, Math.min(spikeChance, 1));
   }
 
   /** Returns how an amount of jumps in one factor shifts them all, at a given price. */
@@ -109,27 +108,21 @@ final class FactorForecast {
     if (!eigen.decompose(DMatrixRMaj.wrap(size, size, filter.covariance.clone()))) {
       throw new IllegalStateException("The factors' covariance has no principal axes.");
     }
-    return IntStream.range(0, size)
-        .filter(i -> eigen.getEigenvalue(i).real > NEGLIGIBLE * filter.variance)
-        .mapToObj(
-            i -> {
-              double deviation = Math.sqrt(eigen.getEigenvalue(i).real);
-              double[] axis = new double[size];
-              Arrays.setAll(axis, j -> deviation * eigen.getEigenVector(i).get(j));
-              return axis;
-            })
-        .toList();
+    List<double[]> axes = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      double variance = eigen.getEigenvalue(i).real;
+      if (variance > NEGLIGIBLE * filter.variance) {
+        double deviation = Math.sqrt(variance);
+        axes.add(Arrays.stream(eigen.getEigenVector(i).data).map(x -> deviation * x).toArray());
+      }
+    }
+    return axes;
   }
 
   /** Weighted points, gathered from the parts of a mixture. */
   private static final class Cloud {
-    private final int size;
     private final List<double[]> points = new ArrayList<>();
     private final List<Double> weights = new ArrayList<>();
-
-    Cloud(int size) {
-      this.size = size;
-    }
 
     /** Two points on each of r axes, √r deviations out, have a part's mean and covariance. */
     void add(double chance, double[] centre, List<double[]> axes) {
@@ -142,21 +135,21 @@ final class FactorForecast {
       for (double[] axis : axes) {
         for (int side = -1; side <= 1; side += 2) {
           double[] point = centre.clone();
-          Lanes.add(point, side * Math.sqrt(axes.size()), axis, size);
+          Lanes.add(point, side * Math.sqrt(axes.size()), axis, axis.length);
           points.add(point);
           weights.add(chance / (2 * axes.size()));
         }
       }
     }
 
-    FactorLaw law(double spikeChance) {
+    FactorLaw law(int size, double spikeChance) {
       double total = weights.stream().mapToDouble(Double::doubleValue).sum();
-      double[] shares = weights.stream().mapToDouble(weight -> weight / total).toArray();
+      double[] chances = weights.stream().mapToDouble(weight -> weight / total).toArray();
       double[] mean = new double[size];
-      for (int i = 0; i < shares.length; i++) {
-        Lanes.add(mean, shares[i], points.get(i), size);
+      for (int i = 0; i < chances.length; i++) {
+        Lanes.add(mean, chances[i], points.get(i), size);
       }
-      return new FactorLaw(points.toArray(double[][]::new), shares, mean, spikeChance);
+      return new FactorLaw(points.toArray(double[][]::new), chances, mean, spikeChance);
     }
   }
 }

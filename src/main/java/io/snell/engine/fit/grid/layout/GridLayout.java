@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Where a problem's grid lies, and how many cells a resolution gives it. */
 public final class GridLayout {
@@ -133,19 +132,13 @@ public final class GridLayout {
     double[] changes = Arrays.stream(prepared.dynamics().changes()).filter(t -> t < life).toArray();
     boolean varies =
         changes.length > 0 || projections.stream().anyMatch(other -> !other.equals(first));
-    DoubleStream more =
-        IntStream.range(0, varies ? VARYING_SAMPLES : 0)
-            .boxed()
-            .flatMapToDouble(
-                k ->
-                    DoubleStream.of(
-                        life * (k + 0.5) / VARYING_SAMPLES,
-                        changes.length == 0
-                            ? life
-                            : changes[k * changes.length / VARYING_SAMPLES]));
-    return DoubleStream.concat(Arrays.stream(SHARES_OF_LIFE).map(share -> share * life), more)
-        .distinct()
-        .toArray();
+    DoubleStream.Builder times = DoubleStream.builder();
+    Arrays.stream(SHARES_OF_LIFE).forEach(share -> times.add(share * life));
+    for (int k = 0; varies && k < VARYING_SAMPLES; k++) {
+      times.add(life * (k + 0.5) / VARYING_SAMPLES);
+      times.add(changes.length == 0 ? life : changes[k * changes.length / VARYING_SAMPLES]);
+    }
+    return times.build().distinct().toArray();
   }
 
   /**
@@ -214,17 +207,12 @@ public final class GridLayout {
     double[][] unit = Matrices.identity(low.length);
     List<Axis> axes = new ArrayList<>();
     for (int a = 0; a < low.length; a++) {
-      axes.add(
-          a < low.length - first.spikes()
-              ? cubic(
-                  a, unit[a], a < first.kinked() ? resolution.cells() : resolution.smoothCells())
-              : hats(a, unit[a], resolution.smoothCells()));
+      double fineness = a < first.kinked() ? resolution.cells() : resolution.smoothCells();
+      boolean spike = a >= low.length - first.spikes();
+      axes.add(spike ? hats(a, unit[a], fineness) : cubic(a, unit[a], fineness));
     }
-    return new CoarserGrids(
-        new Block(axes),
-        first.kinked(),
-        cellsPerBend(true, resolution.cells()),
-        FEWEST_KINKED_CELLS);
+    double perBend = cellsPerBend(true, resolution.cells());
+    return new CoarserGrids(new Block(axes), first.kinked(), perBend, FEWEST_KINKED_CELLS);
   }
 
   private Axis cubic(int axis, double[] weights, double resolution) {
@@ -267,17 +255,15 @@ public final class GridLayout {
         Math.min(
             Math.max(bend[axis] / (2 * even), CLOSEST_KNOTS) / Math.sqrt(resolution),
             FARTHEST_KNOTS);
-    DoubleStream knots = DoubleStream.of(0);
+    DoubleStream.Builder knots = DoubleStream.builder().add(0);
     for (double end : new double[] {low[axis], high[axis]}) {
       double extent = Math.log1p(Math.abs(end) / even);
       int count = extent < EMPTY_SIDE ? 0 : (int) Math.ceil(extent / spacing);
-      knots =
-          DoubleStream.concat(
-              knots,
-              IntStream.rangeClosed(1, count)
-                  .mapToDouble(i -> Math.copySign(even * Math.expm1(extent * i / count), end)));
+      for (int i = 1; i <= count; i++) {
+        knots.add(Math.copySign(even * Math.expm1(extent * i / count), end));
+      }
     }
-    return Axis.Hats.peakingAt(weights, knots.sorted().toArray(), spikeDecay(axis));
+    return Axis.Hats.peakingAt(weights, knots.build().sorted().toArray(), spikeDecay(axis));
   }
 
   /**

@@ -27,7 +27,7 @@ public final class Design {
     for (int a = 0; a < points.length && axes.get(a) instanceof Axis.Cubic; a++) {
       SplineSampler sampler = SplineSampler.of(axes.get(a), points[a]);
       samplers.add(sampler);
-      normals.add(BandMatrix.factored(sampler.normalBands(axes.get(a).size())));
+      normals.add(sampler.normalEquations(axes.get(a).size()));
     }
     size = Arrays.stream(points).mapToInt(row -> row.length).reduce(1, Math::multiplyExact);
   }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -62,24 +61,16 @@ public record Smoother(List<List<Pass>> branches) {
    * move along any other kind of axis stay on their own.
    */
   private static List<int[]> clusters(Block grid, double[][] shifts, int[] others) {
-    IntStream all = IntStream.range(0, shifts.length);
-    if (others.length == 1 && grid.axes().get(others[0]) instanceof Axis.Hats hats) {
-      double[] between = new double[2];
-      Map<Long, List<Integer>> groups =
-          all.boxed()
-              .collect(
-                  Collectors.groupingBy(
-                      n -> {
-                        int cell = hats.evaluate(shifts[n][others[0]], between);
-                        return (long) Math.floor(cell + between[1]);
-                      },
-                      TreeMap::new,
-                      Collectors.toList()));
-      return groups.values().stream()
-          .map(nodes -> nodes.stream().mapToInt(n -> n).toArray())
-          .toList();
+    if (!(others.length == 1 && grid.axes().get(others[0]) instanceof Axis.Hats hats)) {
+      return IntStream.range(0, shifts.length).mapToObj(n -> new int[] {n}).toList();
     }
-    return all.mapToObj(n -> new int[] {n}).toList();
+    double[] between = new double[2];
+    Map<Double, IntStream.Builder> groups = new TreeMap<>();
+    for (int n = 0; n < shifts.length; n++) {
+      int cell = hats.evaluate(shifts[n][others[0]], between);
+      groups.computeIfAbsent(Math.floor(cell + between[1]), knot -> IntStream.builder()).add(n);
+    }
+    return groups.values().stream().map(nodes -> nodes.build().toArray()).toList();
   }
 
   private static boolean moves(Axis axis, double[] shifts) {

@@ -1,6 +1,7 @@
 package io.snell.engine.fit.grid.spline;
 
 import io.snell.engine.fit.basis.Axis;
+import io.snell.engine.math.BandMatrix;
 
 /**
  * The matrix B of one axis's splines at a list of points, applied to many vectors at once. Entry i
@@ -22,18 +23,19 @@ record SplineSampler(int[] cells, double[] weights) {
     return sampler;
   }
 
-  /** Returns BᵀB of a cubic axis as entries (i, i − k) by i and k. */
-  double[][] normalBands(int functions) {
-    double[][] bands = new double[functions][4];
+  /** Returns BᵀB of a cubic axis, factored. */
+  BandMatrix normalEquations(int functions) {
+    BandMatrix matrix = new BandMatrix(functions, 3);
     for (int point = 0; point < cells.length; point++) {
       for (int row = 0; row < 4; row++) {
         for (int column = 0; column <= row; column++) {
-          bands[cells[point] + row][row - column] +=
-              weights[4 * point + row] * weights[4 * point + column];
+          double product = weights[4 * point + row] * weights[4 * point + column];
+          matrix.add(cells[point] + row, cells[point] + column, product);
         }
       }
     }
-    return bands;
+    matrix.factor(() -> {});
+    return matrix;
   }
 
   /** Writes values = B · coefficients. */
