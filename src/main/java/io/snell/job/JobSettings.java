@@ -1,27 +1,39 @@
 package io.snell.job;
 
+import io.snell.startup.Units;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.ConstructorBinding;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
- * The settings of jobs and workers, which docs/operations.md explains.
+ * The settings of jobs and workers, which docs/operations.md explains. Durations and sizes are
+ * bound as text, for {@link Units} to read.
  *
  * @param retention how long an ended job is kept; for ever if absent
  */
 @ConfigurationProperties("snell")
 public record JobSettings(
-    @DefaultValue("all") NodeRole role,
-    @DefaultValue Limits limits,
-    @DefaultValue Worker worker,
-    @Nullable Duration retention) {
+    NodeRole role, Limits limits, Worker worker, @Nullable Duration retention) {
+
+  @ConstructorBinding
+  JobSettings(
+      @DefaultValue("all") NodeRole role,
+      @DefaultValue Limits limits,
+      @DefaultValue Worker worker,
+      @DefaultValue("") String retention) {
+    this(
+        role,
+        limits,
+        worker,
+        retention.isBlank() ? null : Units.longDuration("snell.retention", retention));
+  }
 
   public JobSettings {
     if (retention != null) {
-      // A bare "30" would be milliseconds, and would delete everything.
-      require(retention.toSeconds() >= 1, "snell.retention needs a unit, as in 30d", retention);
+      require(retention.toSeconds() >= 1, "snell.retention must be at least 1s", retention);
     }
   }
 
@@ -32,11 +44,22 @@ public record JobSettings(
    * @param waiters calls of one owner that wait on this node at once
    */
   public record Limits(
-      @DefaultValue("10000") int queueDepth,
-      @DefaultValue("1000") int batchSize,
-      @DefaultValue("2000") int waiters,
-      @DefaultValue("1h") Duration jobTime,
-      @Nullable DataSize jobMemory) {
+      int queueDepth, int batchSize, int waiters, Duration jobTime, @Nullable DataSize jobMemory) {
+
+    @ConstructorBinding
+    Limits(
+        @DefaultValue("10000") int queueDepth,
+        @DefaultValue("1000") int batchSize,
+        @DefaultValue("2000") int waiters,
+        @DefaultValue("") String jobTime,
+        @DefaultValue("") String jobMemory) {
+      this(
+          queueDepth,
+          batchSize,
+          waiters,
+          duration("snell.limits.job-time", jobTime, "1h"),
+          jobMemory.isBlank() ? null : Units.size("snell.limits.job-memory", jobMemory));
+    }
 
     public Limits {
       require(queueDepth >= 1, "snell.limits.queue-depth must be at least 1", queueDepth);
@@ -63,12 +86,29 @@ public record JobSettings(
    * @param overrun how far past twice its time a pricing may run before it is stopped
    */
   public record Worker(
-      @DefaultValue("0") int threads,
-      @DefaultValue("0") int singleJobs,
-      @DefaultValue("0") int batchJobs,
-      @DefaultValue("3") int attempts,
-      @DefaultValue("5s") Duration heartbeat,
-      @DefaultValue("60s") Duration overrun) {
+      int threads,
+      int singleJobs,
+      int batchJobs,
+      int attempts,
+      Duration heartbeat,
+      Duration overrun) {
+
+    @ConstructorBinding
+    Worker(
+        @DefaultValue("0") int threads,
+        @DefaultValue("0") int singleJobs,
+        @DefaultValue("0") int batchJobs,
+        @DefaultValue("3") int attempts,
+        @DefaultValue("") String heartbeat,
+        @DefaultValue("") String overrun) {
+      this(
+          threads,
+          singleJobs,
+          batchJobs,
+          attempts,
+          duration("snell.worker.heartbeat", heartbeat, "5s"),
+          duration("snell.worker.overrun", overrun, "60s"));
+    }
 
     public Worker {
       require(threads >= 0, "snell.worker.threads must not be negative", threads);
@@ -81,6 +121,11 @@ public record JobSettings(
       singleJobs = singleJobs > 0 ? singleJobs : Math.max(4, threads / 2);
       batchJobs = batchJobs > 0 ? batchJobs : Math.max(2, threads / 2);
     }
+  }
+
+  /** A variable that is set to nothing counts as left out. */
+  private static Duration duration(String setting, String text, String byDefault) {
+    return Units.duration(setting, text.isBlank() ? byDefault : text);
   }
 
   private static void require(boolean holds, String rule, Object value) {

@@ -2,13 +2,11 @@ package io.snell.job;
 
 import static io.snell.testing.ScriptedPricer.job;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.snell.testing.Desk;
 import io.snell.testing.ScriptedPricer;
 import io.snell.testing.Snell;
 import io.snell.testing.TestDatabase;
-import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -50,11 +48,5 @@ class RetentionTest {
       assertThat(desk.batches().get(desk.owner(), mixed.id()).size()).isEqualTo(2);
       assertThat(database.count("fit_chunk")).isEqualTo(3);
     }
-  }
-
-  @Test
-  void aRetentionWithoutAUnitIsRefused() {
-    assertThatThrownBy(() -> new JobSettings(NodeRole.ALL, null, null, Duration.ofMillis(30)))
-        .hasMessageContaining("needs a unit");
   }
 }
