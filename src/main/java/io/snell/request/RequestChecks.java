@@ -22,13 +22,10 @@ public final class RequestChecks {
   /** Returns the request's meaning, unless it has faults. */
   public static Optional<Resolved> check(PricingRequestJson sent, Faults faults) {
     PricingRequestJson request = FirstRelease.withoutStandIn(sent);
-    if (FirstRelease.hasStandIn(request) && faults.sound("")) {
-      faults.add(
-          "",
-          "Has a stand-in for its model or contract, which a job shows to older clients. Send the job's fullRequest.");
+    boolean oneKind = contractOrStorage(request, faults);
+    if (FirstRelease.refuseStandIn(sent, faults)) {
       return Optional.empty();
     }
-    boolean oneKind = contractOrStorage(request, faults);
     Optional<Schedule> schedule =
         oneKind ? new ScheduleChecks(request, faults).check() : Optional.empty();
     new ModelChecks(request, schedule, faults).check();

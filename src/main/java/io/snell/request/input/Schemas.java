@@ -8,12 +8,12 @@ import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** The schemas of the packaged OpenAPI file. */
 final class Schemas {
-  private static final JsonNode ALL = load();
+  private static final JsonNode ALL = load("/openapi/snell.yaml");
 
   private Schemas() {}
 
-  private static JsonNode load() {
-    try (InputStream file = Schemas.class.getResourceAsStream("/openapi/snell.yaml")) {
+  static JsonNode load(String resource) {
+    try (InputStream file = Schemas.class.getResourceAsStream(resource)) {
       return new YAMLMapper().readTree(file).at("/components/schemas");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -22,7 +22,12 @@ final class Schemas {
 
   /** Returns a schema, given its name or a reference to it. */
   static JsonNode named(String name) {
-    return ALL.required(name.substring(name.lastIndexOf('/') + 1));
+    return ALL.required(name(name));
+  }
+
+  /** Returns the name of the schema that a reference leads to. */
+  static String name(String reference) {
+    return reference.substring(reference.lastIndexOf('/') + 1);
   }
 
   /** Returns the schema itself, or the one that it refers to. */
