@@ -4,38 +4,48 @@ import io.snell.request.time.LocalTimes;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
 
 /** Time, cut wherever a quote starts or ends. Piece i lies between cuts i and i + 1. */
 final class Cuts {
   /** A quote and the pieces that it covers: from {@code first}, up to but not {@code end}. */
   record Span(Quote quote, int first, int end) {}
 
-  private final List<ZonedDateTime> cuts;
+  private final List<ZonedDateTime> cuts = new ArrayList<>();
+
+  /** Each is 0 until it is asked for, which it is only inside a period. */
   private final double[] days;
+
   private final List<Span> spans;
 
   Cuts(List<Quote> quotes) {
-    TreeSet<ZonedDateTime> sorted = new TreeSet<>(Quote.IN_TIME);
+    List<ZonedDateTime> ends = new ArrayList<>();
     for (Quote quote : quotes) {
-      sorted.add(quote.from());
-      sorted.add(quote.until());
+      ends.add(quote.from());
+      ends.add(quote.until());
     }
-    cuts = new ArrayList<>(sorted);
+    // Quotes mostly come in order, and then a sort takes one pass.
+    ends.sort(Quote.IN_TIME);
+    for (ZonedDateTime end : ends) {
+      if (cuts.isEmpty() || !end.isEqual(cuts.get(cuts.size() - 1))) {
+        cuts.add(end);
+      }
+    }
+    long[] seconds = cuts.stream().mapToLong(ZonedDateTime::toEpochSecond).toArray();
     days = new double[cuts.size() - 1];
-    Arrays.setAll(days, i -> LocalTimes.daysBetween(cuts.get(i), cuts.get(i + 1)));
     spans =
         quotes.stream()
-            .map(quote -> new Span(quote, indexOf(quote.from()), indexOf(quote.until())))
-            .sorted(Comparator.comparing(span -> span.quote.length()))
+            .map(
+                quote ->
+                    new Span(
+                        quote, indexOf(quote.from(), seconds), indexOf(quote.until(), seconds)))
+            .sorted(Comparator.comparingLong(span -> seconds[span.end] - seconds[span.first]))
             .toList();
   }
 
-  private int indexOf(ZonedDateTime time) {
-    return Collections.binarySearch(cuts, time, Quote.IN_TIME);
+  private static int indexOf(ZonedDateTime time, long[] seconds) {
+    return Arrays.binarySearch(seconds, time.toEpochSecond());
   }
 
   int pieces() {
@@ -47,6 +57,9 @@ final class Cuts {
   }
 
   double days(int piece) {
+    if (days[piece] == 0) {
+      days[piece] = LocalTimes.daysBetween(cuts.get(piece), cuts.get(piece + 1));
+    }
     return days[piece];
   }
 

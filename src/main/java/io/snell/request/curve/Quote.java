@@ -6,20 +6,17 @@ import io.snell.api.CurvePointJson;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.Periods;
 import io.snell.request.time.LocalTimes;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +34,6 @@ public record Quote(
   static final Comparator<ZonedDateTime> IN_TIME =
       Comparator.comparingLong(ZonedDateTime::toEpochSecond);
 
-  private static final Pattern DAY_OR_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T.*)?");
-
   /** How a quote was written. */
   public enum Kind {
     DAY,
@@ -55,8 +50,9 @@ public record Quote(
     for (CurvePointJson point : points) {
       quotes.add(read(quotes.size(), point, zone));
     }
-    NavigableSet<ZonedDateTime> starts = new TreeSet<>(IN_TIME);
-    quotes.forEach(quote -> starts.add(quote.from));
+    List<ZonedDateTime> starts =
+        quotes.stream().map(Quote::from).sorted(IN_TIME).distinct().toList();
+    long[] seconds = starts.stream().mapToLong(ZonedDateTime::toEpochSecond).toArray();
     NavigableMap<ZonedDateTime, ZonedDateTime> reach = reach(quotes);
     quotes.replaceAll(
         quote -> {
@@ -66,7 +62,8 @@ public record Quote(
           Map.Entry<ZonedDateTime, ZonedDateTime> before = reach.floorEntry(quote.from);
           boolean inPeriod = before != null && before.getValue().isAfter(quote.from);
           ZonedDateTime latest = inPeriod ? LocalTimes.startOfDay(quote.from, 1) : NEVER;
-          ZonedDateTime next = starts.higher(quote.from);
+          int after = Arrays.binarySearch(seconds, quote.from.toEpochSecond()) + 1;
+          ZonedDateTime next = after < seconds.length ? starts.get(after) : null;
           ZonedDateTime until = next != null && next.isBefore(latest) ? next : latest;
           return new Quote(quote.point, quote.name, quote.kind, quote.from, until, quote.price);
         });
@@ -92,9 +89,9 @@ public record Quote(
     String date = dayOrTime(point);
     if (date != null) {
       ZonedDateTime from = LocalTimes.place(date, zone);
-      return LocalTimes.hasTimeOfDay(date)
-          ? new Quote(index, LocalTimes.write(from), Kind.TIME, from, NEVER, point.price())
-          : new Quote(index, date, Kind.DAY, from, NEVER, point.price());
+      Kind kind = LocalTimes.hasTimeOfDay(date) ? Kind.TIME : Kind.DAY;
+      String name = LocalTimes.hasOffset(date) ? LocalTimes.write(from) : date;
+      return new Quote(index, name, kind, from, NEVER, point.price());
     }
     String name = point.period() == null ? requireNonNull(point.date()) : point.period();
     DeliveryPeriod period = Periods.read(name).orElseThrow();
@@ -110,7 +107,7 @@ public record Quote(
   /** Returns a point's {@code date}, unless it has none or names a period there. */
   public static @Nullable String dayOrTime(CurvePointJson point) {
     String date = point.date();
-    return date != null && DAY_OR_TIME.matcher(date).matches() ? date : null;
+    return date != null && LocalTimes.isDayOrTime(date) ? date : null;
   }
 
   /** Returns the name of the period, if this is one. */
@@ -121,10 +118,6 @@ public record Quote(
   /** Returns the local time, if one was quoted. */
   public @Nullable String localTime() {
     return kind == Kind.TIME ? name : null;
-  }
-
-  Duration length() {
-    return Duration.between(from, until);
   }
 
   boolean contains(Quote other) {

@@ -1,5 +1,6 @@
 package io.snell.request.input;
 
+import io.snell.request.text.DateOrder;
 import io.snell.request.text.Dates;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.MomentReader;
@@ -43,12 +44,17 @@ final class DateFormats {
           "time-zone",
           new Format("the IANA name of a time zone", DateFormats::zone, DateFormats::zoneRemedy));
 
+  private static final Pattern ISO_DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final Pattern MIDNIGHT = Pattern.compile("(.{10})T00:00(Z|[+-].*)?");
 
   private DateFormats() {}
 
   private static Optional<String> moment(String text) {
-    return MomentReader.read(text).map(Object::toString);
+    // Text that starts with its year has one reading, so the other orders need no trial.
+    return (ISO_DAY.matcher(text).lookingAt()
+            ? MomentReader.read(text, DateOrder.YEAR_FIRST)
+            : MomentReader.read(text))
+        .map(Object::toString);
   }
 
   private static Optional<String> period(String text) {

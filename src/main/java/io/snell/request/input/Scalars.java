@@ -1,7 +1,9 @@
 package io.snell.request.input;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
@@ -20,7 +22,13 @@ final class Scalars {
   /** Text such as "1.200", which means 1.2 in some countries and 1200 in others. */
   private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
+  /** A date as a body writes it. */
+  private record Written(DateFormats.Format format, String text) {}
+
   private final Faults faults;
+
+  /** Dates are slow to read, and the curves of a batch mostly have the same ones. */
+  private final Map<Written, Optional<String>> dates = new HashMap<>();
 
   Scalars(Faults faults) {
     this.faults = faults;
@@ -115,7 +123,8 @@ final class Scalars {
     DateFormats.Format format = DateFormats.BY_NAME.get(schema.path("format").asString(""));
     if (format != null) {
       String text = value.isString() ? Spelling.trim(value.asString()) : "";
-      Optional<String> canonical = format.reader().apply(text);
+      Optional<String> canonical =
+          dates.computeIfAbsent(new Written(format, text), unread -> format.reader().apply(text));
       if (canonical.isEmpty()) {
         faults.add(
             pointer,

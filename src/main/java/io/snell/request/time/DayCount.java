@@ -1,6 +1,5 @@
 package io.snell.request.time;
 
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -28,7 +27,7 @@ public record DayCount(LocalDate today, ZoneId zone, boolean timed) {
     ZonedDateTime origin = today.atStartOfDay(zone);
     double days =
         timed
-            ? Duration.between(origin, time).toSeconds() / SECONDS_A_DAY
+            ? (time.toEpochSecond() - origin.toEpochSecond()) / SECONDS_A_DAY
             : LocalTimes.daysBetween(origin, time);
     return days / DAYS_A_YEAR;
   }

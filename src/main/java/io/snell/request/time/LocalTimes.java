@@ -9,8 +9,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.TemporalAccessor;
 import java.time.zone.ZoneOffsetTransition;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +17,27 @@ import org.jspecify.annotations.Nullable;
  * they are ISO 8601: a day, a local time, or a local time with its offset.
  */
 public final class LocalTimes {
+  private static final String DAY = "2027-06-07";
+
   private LocalTimes() {}
 
   /** Returns the zone that a request names, or UTC. */
   public static ZoneId zone(@Nullable String name) {
     return name == null ? ZoneOffset.UTC : ZoneId.of(name);
+  }
+
+  /** Tells a day or a local time from the name of a period. */
+  public static boolean isDayOrTime(String text) {
+    int end = DAY.length();
+    if (text.length() != end && !text.startsWith("T", end)) {
+      return false;
+    }
+    for (int i = 0; i < end; i++) {
+      if (DAY.charAt(i) == '-' ? text.charAt(i) != '-' : !Character.isDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static boolean hasTimeOfDay(String text) {
@@ -35,17 +49,19 @@ public final class LocalTimes {
     if (!hasTimeOfDay(text)) {
       return LocalDate.parse(text).atStartOfDay(zone);
     }
-    TemporalAccessor written = parse(text);
-    return written instanceof LocalDateTime local
-        ? local.atZone(zone)
-        : ((ZonedDateTime) written).withZoneSameInstant(zone);
+    LocalDateTime local = local(text);
+    return hasOffset(text)
+        ? ZonedDateTime.ofInstant(local, ZoneOffset.of(text.substring(endOfClock(text))), zone)
+        : local.atZone(zone);
   }
 
   /** Records a fault if the zone's clocks skip a local time, or show it twice. */
   public static void check(String text, ZoneId zone, String pointer, Faults faults) {
-    if (!hasTimeOfDay(text)
-        || !(parse(text) instanceof LocalDateTime local)
-        || zone.getRules().getValidOffsets(local).size() == 1) {
+    if (!hasTimeOfDay(text) || hasOffset(text)) {
+      return;
+    }
+    LocalDateTime local = local(text);
+    if (zone.getRules().getValidOffsets(local).size() == 1) {
       return;
     }
     ZoneOffsetTransition change = requireNonNull(zone.getRules().getTransition(local));
@@ -68,9 +84,32 @@ public final class LocalTimes {
     }
   }
 
-  private static TemporalAccessor parse(String text) {
-    return DateTimeFormatter.ISO_DATE_TIME.parseBest(
-        text, ZonedDateTime::from, LocalDateTime::from);
+  /**
+   * Reads {@code 2027-06-07T13:00}, with or without seconds, by the places of its digits. A batch
+   * has a few hundred thousand of these, and a {@code DateTimeFormatter} takes ten times as long.
+   */
+  private static LocalDateTime local(String text) {
+    int t = text.indexOf('T');
+    return LocalDateTime.of(
+        Integer.parseInt(text, 0, t - "-06-07".length(), 10),
+        twoDigits(text, t - 5),
+        twoDigits(text, t - 2),
+        twoDigits(text, t + 1),
+        twoDigits(text, t + 4),
+        text.startsWith(":", t + 6) ? twoDigits(text, t + 7) : 0);
+  }
+
+  private static int twoDigits(String text, int from) {
+    return Integer.parseInt(text, from, from + 2, 10);
+  }
+
+  private static int endOfClock(String text) {
+    int endOfMinutes = text.indexOf('T') + "T13:00".length();
+    return text.startsWith(":", endOfMinutes) ? endOfMinutes + ":00".length() : endOfMinutes;
+  }
+
+  public static boolean hasOffset(String text) {
+    return hasTimeOfDay(text) && text.length() > endOfClock(text);
   }
 
   /** Writes a local time, with its offset only if the clocks show it twice. */
