@@ -36,8 +36,10 @@ final class Cluster {
           "timezone=UTC",
           "fsync=on",
           "synchronous_commit=on",
-          // The default lets the write-ahead log keep 1 GB, however little is stored.
-          "max_wal_size=128MB",
+          // Deleting fits can log as much as they hold, so on a full disk the whole write-ahead log
+          // must fit in the reserve. The default lets it keep 1 GB.
+          "min_wal_size=48MB",
+          "max_wal_size=48MB",
           "checkpoint_warning=0",
           "log_checkpoints=off",
           // So that the room of deleted jobs is soon used again.

@@ -382,6 +382,19 @@ class JobsTest {
   }
 
   @Test
+  void aBatchGivesItsMemoryToASingleJobAndSpendsNoAttempt() throws IOException {
+    Batch book = desk.submitBatch(3, job("until " + gate, JOB_MEMORY));
+    UUID first = desk.batches().jobs(book).findFirst().orElseThrow().id();
+    desk.runningOn("here", first);
+    assertThat(desk.run(job("quick", JOB_MEMORY)).status()).isEqualTo(JobStatus.SUCCEEDED);
+
+    Files.createFile(gate);
+    assertThat(desk.batches().jobs(desk.ended(book)))
+        .hasSize(3)
+        .allMatch(job -> job.attempts() == 1 && job.result() != null);
+  }
+
+  @Test
   void jobsThatWaitForMemoryDoNotKeepOutAnotherOwnersSmallJob() throws IOException {
     List<UUID> large =
         Stream.generate(() -> desk.submit(job("until " + gate, JOB_MEMORY))).limit(6).toList();

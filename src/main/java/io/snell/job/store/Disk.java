@@ -20,6 +20,9 @@ public class Disk {
   /** Four segments of the write-ahead log. */
   static final long RESERVE = 64 << 20;
 
+  /** What must stay free however much of the log is spare, for PostgreSQL's other files. */
+  static final long FLOOR = 16 << 20;
+
   /** What deleted fits have left behind. A fit takes less than a tenth more than its bytes. */
   private static final String REUSABLE =
       """
@@ -29,15 +32,17 @@ public class Disk {
 
   private final JdbcClient jdbc;
   private final LongSupplier freeBytes;
+  private final LongSupplier spareLogBytes;
 
   @Autowired
   Disk(JdbcClient jdbc, ObjectProvider<EmbeddedDatabase> embedded) {
-    this(jdbc, freeBytes(embedded));
+    this(jdbc, freeBytes(embedded), () -> WriteAheadLog.spareBytes(jdbc));
   }
 
-  Disk(JdbcClient jdbc, LongSupplier freeBytes) {
+  Disk(JdbcClient jdbc, LongSupplier freeBytes, LongSupplier spareLogBytes) {
     this.jdbc = jdbc;
     this.freeBytes = freeBytes;
+    this.spareLogBytes = spareLogBytes;
   }
 
   private static LongSupplier freeBytes(ObjectProvider<EmbeddedDatabase> embedded) {
@@ -51,15 +56,28 @@ public class Disk {
   }
 
   /**
-   * Throws unless a few more megabytes can be stored. PostgreSQL keeps the room of deleted jobs for
-   * new ones instead of giving it back to the disk, so that room counts too.
+   * Throws unless so many bytes can be stored with the reserve left over. PostgreSQL keeps the room
+   * of deleted jobs for new ones, and that of its log for more log, instead of giving either back
+   * to the disk. So each counts, for what it can be used for.
    */
-  void checkRoom() {
+  void checkRoom(long bytes) {
+    if (freeBytes.getAsLong() - bytes >= RESERVE) {
+      return;
+    }
+    long spareLog = spareLogBytes.getAsLong();
     long free = freeBytes.getAsLong();
-    if (free < RESERVE
-        && (isFull() || free + jdbc.sql(REUSABLE).query(Long.class).single() < RESERVE)) {
+    long freeAfter = free + Math.max(0, jdbc.sql(REUSABLE).query(Long.class).single()) - bytes;
+    if (!isEnough(free, freeAfter, FLOOR)
+        || !isEnough(free + spareLog, freeAfter + spareLog, RESERVE)) {
       throw new JobException.DiskFull(null);
     }
+  }
+
+  /**
+   * The room of deleted jobs serves only fits, so it may stand in for half of a reserve at most.
+   */
+  private static boolean isEnough(long now, long afterStoring, long reserve) {
+    return now >= reserve / 2 && afterStoring >= reserve;
   }
 
   /** Returns whether so little is left that the server itself may fail. */

@@ -4,6 +4,7 @@ import io.snell.job.Failure;
 import io.snell.pricing.Priced;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -28,12 +29,14 @@ public class Leases {
 
   private final LeasedRows rows;
   private final StoredFits fits;
+  private final Disk disk;
   private final Transactions transactions;
   private final Clock clock;
 
-  Leases(LeasedRows rows, StoredFits fits, Transactions transactions, Clock clock) {
+  Leases(LeasedRows rows, StoredFits fits, Disk disk, Transactions transactions, Clock clock) {
     this.rows = rows;
     this.fits = fits;
+    this.disk = disk;
     this.transactions = transactions;
     this.clock = clock;
   }
@@ -59,10 +62,21 @@ public class Leases {
         == 1;
   }
 
-  /** Ends the job with its result and fit, in one transaction. */
+  /**
+   * Ends the job with its result and fit, in one transaction. It writes nothing unless all of it
+   * has room, since each try that is undone would still grow the database's log.
+   */
   public boolean succeed(Lease lease, Priced priced) {
+    long fitBytes = StoredFits.bytes(priced.steps());
     return change(
         () -> {
+          if (rows.findPending(lease.job()).isEmpty()) {
+            return 0;
+          }
+          disk.checkRoom(
+              fitBytes
+                  + priced.result().length()
+                  + Objects.toString(priced.profile(), "").length());
           int changed =
               rows.succeed(
                   lease.job(),
@@ -72,7 +86,7 @@ public class Leases {
                   priced.steps().size(),
                   clock.instant());
           if (changed == 1) {
-            fits.add(lease.job(), priced.steps());
+            fits.add(lease.job(), priced.steps(), fitBytes);
           }
           return changed;
         });

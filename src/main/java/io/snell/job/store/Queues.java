@@ -82,7 +82,7 @@ public class Queues {
         throw new JobException.TooBig(i, least, limits.jobBytes());
       }
     }
-    disk.checkRoom();
+    disk.checkRoom(submissions.stream().mapToLong(each -> each.request().length()).sum());
     Backlog backlog =
         jdbc.sql(
                 """

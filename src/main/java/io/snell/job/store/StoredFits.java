@@ -42,23 +42,42 @@ class StoredFits implements Fits {
     this.transactions = transactions;
   }
 
-  /** Stores a fit in the caller's transaction, never holding a second copy of much of it. */
-  void add(UUID job, List<FitStep> steps) {
+  /** Returns the bytes that a fit takes when it is stored. */
+  static long bytes(List<FitStep> steps) {
+    long bytes = 0;
+    for (int first = 0, end; first < steps.size(); first = end) {
+      end = endOfChunk(steps, first);
+      bytes += FitCodec.encode(steps.subList(first, end)).length;
+    }
+    return bytes;
+  }
+
+  private static int endOfChunk(List<FitStep> steps, int first) {
+    int end = first;
+    for (long bytes = 0; end < steps.size() && bytes < CHUNK_BYTES; end++) {
+      bytes += FitCodec.roughBytes(steps.get(end));
+    }
+    return end;
+  }
+
+  /**
+   * Stores a fit of so many {@link #bytes} in the caller's transaction, never holding a second copy
+   * of much of it. The log and other jobs take room meanwhile, so it keeps an eye on the disk.
+   */
+  void add(UUID job, List<FitStep> steps, long bytes) {
+    long left = bytes;
     long unflushed = 0;
-    for (int first = 0, end = 0; first < steps.size(); first = end) {
-      for (long bytes = 0; end < steps.size() && bytes < CHUNK_BYTES; end++) {
-        bytes += FitCodec.roughBytes(steps.get(end));
-      }
+    for (int first = 0, end; first < steps.size(); first = end) {
+      end = endOfChunk(steps, first);
       FitChunk chunk = new FitChunk(job, first, steps.subList(first, end));
-      if (unflushed == 0) {
-        disk.checkRoom();
-      }
       entities.persist(chunk);
       unflushed += chunk.bytes();
       if (unflushed >= UNFLUSHED_BYTES) {
         entities.flush();
         entities.clear();
+        left -= unflushed;
         unflushed = 0;
+        disk.checkRoom(left);
       }
     }
   }

@@ -1,5 +1,7 @@
 package io.snell.job.worker;
 
+import static io.snell.job.worker.JobAttempt.Stop.NODE_STOPPING;
+
 import io.snell.job.Failure;
 import io.snell.job.JobException;
 import io.snell.job.JobSettings;
@@ -22,7 +24,10 @@ class Endings {
 
   private static final long RETRY_MILLIS = 250;
 
-  /** Each try on a full disk may write much before it fails, so tries grow this far apart. */
+  /**
+   * On a server of the operator's own, a try may write much before it fails, so tries grow this far
+   * apart.
+   */
   private static final long SLOWEST_RETRY_MILLIS = 15_000;
 
   private final Leases leases;
@@ -43,7 +48,7 @@ class Endings {
       stored = patiently(() -> leases.succeed(lease, priced));
     } catch (JobException.DiskFull e) {
       // The node is stopping. A full disk must not use up the job's attempts.
-      handedBack(lease);
+      handedBack(lease, NODE_STOPPING);
       return;
     }
     if (stored) {
@@ -59,9 +64,11 @@ class Endings {
         "The job was cancelled, deleted or given to another worker. This attempt is discarded.");
   }
 
-  void handedBack(Lease lease) {
+  void handedBack(Lease lease, JobAttempt.Stop reason) {
     if (leases.handBack(lease)) {
-      LOG.info("Handed back to the queue, since this node is stopping");
+      LOG.info(
+          "Handed back to the queue, since {}",
+          reason == NODE_STOPPING ? "this node is stopping" : "a single job needs its memory");
     }
   }
 

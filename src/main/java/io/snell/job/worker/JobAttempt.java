@@ -13,6 +13,8 @@ final class JobAttempt implements Monitor {
     /** The job was cancelled, deleted or given to another worker. */
     UNWANTED,
     NODE_STOPPING,
+    /** The job is of a batch, and a single job needs its memory. */
+    GIVING_WAY,
     OVERRAN
   }
 

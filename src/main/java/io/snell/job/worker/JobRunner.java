@@ -16,11 +16,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
+import org.springframework.util.ConcurrentLruCache;
 
 /** Makes one attempt at a job that has been picked from a queue. */
 @Component
@@ -32,6 +34,9 @@ class JobRunner {
 
   private static final Duration BRIEF_WAIT = Duration.ofMillis(500);
 
+  /** The time that a batch's job may lose to single jobs, in waiting and in discarded work. */
+  private static final Duration BATCH_PATIENCE = Duration.ofMinutes(2);
+
   private final Set<Lane> lanesWithAWaiter = ConcurrentHashMap.newKeySet();
   private final ObjectProvider<Pricer> pricer;
   private final Leases leases;
@@ -42,7 +47,11 @@ class JobRunner {
   private final JobSettings settings;
   private final Clock clock;
   private final MemoryBudget memory =
-      new MemoryBudget((long) (HEAP_FOR_JOBS * Runtime.getRuntime().maxMemory()));
+      new MemoryBudget((long) (HEAP_FOR_JOBS * Runtime.getRuntime().maxMemory()), System::nanoTime);
+
+  /** Remembers what the latest jobs of batches have left, for when they come round again. */
+  private final ConcurrentLruCache<UUID, Patience> patience =
+      new ConcurrentLruCache<>(1000, job -> new Patience(BATCH_PATIENCE));
 
   JobRunner(
       ObjectProvider<Pricer> pricer,
@@ -82,7 +91,10 @@ class JobRunner {
     JobAttempt attempt = new JobAttempt(lease);
     try (Announcements.Subscription ignored = supervisor.watch(attempt);
         MemoryBudget.Claim claim =
-            memory.claim(mustRunAlone(job) ? memory.capacity() : Math.max(1, allowance))) {
+            memory.claim(
+                mustRunAlone(job) ? memory.capacity() : Math.max(1, allowance),
+                lane == Lane.BATCH ? patience.get(lease.job()) : Patience.NONE,
+                () -> attempt.stop(JobAttempt.Stop.GIVING_WAY))) {
       if (!awaitMemory(lane, claim, attempt) || attempt.cancelled()) {
         return;
       }
@@ -179,8 +191,8 @@ class JobRunner {
     JobAttempt.Stop reason = attempt.stopReason();
     if (reason == JobAttempt.Stop.UNWANTED) {
       endings.unwanted();
-    } else if (reason == JobAttempt.Stop.NODE_STOPPING) {
-      endings.handedBack(lease);
+    } else if (reason == JobAttempt.Stop.NODE_STOPPING || reason == JobAttempt.Stop.GIVING_WAY) {
+      endings.handedBack(lease, reason);
     } else if (reason == JobAttempt.Stop.OVERRAN) {
       endings.failed(
           lease,

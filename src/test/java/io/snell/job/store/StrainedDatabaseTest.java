@@ -24,10 +24,15 @@ import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Primary;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A node whose database chooses poor plans, or runs out of room. */
 class StrainedDatabaseTest {
@@ -36,6 +41,23 @@ class StrainedDatabaseTest {
 
   private final Desk desk = Desk.at(snell);
   @TempDir private Path folder;
+
+  /** A disk with as much free as a test says, beside the scripted pricer. */
+  @Primary
+  @Import(ScriptedPricer.class)
+  static final class SmallDisk extends Disk {
+    static final AtomicLong FREE = new AtomicLong(Long.MAX_VALUE);
+    static final AtomicInteger LOOKS = new AtomicInteger();
+
+    SmallDisk(JdbcClient jdbc) {
+      super(jdbc, FREE::get, SmallDisk::noSpareLog);
+    }
+
+    private static long noSpareLog() {
+      LOOKS.incrementAndGet();
+      return 0;
+    }
+  }
 
   @BeforeAll
   static void start() {
@@ -51,10 +73,7 @@ class StrainedDatabaseTest {
         """);
     snell =
         Snell.startWith(
-            ScriptedPricer.class,
-            database,
-            "snell.worker.batch-jobs=2",
-            "logging.level.io.snell=off");
+            SmallDisk.class, database, "snell.worker.batch-jobs=2", "logging.level.io.snell=off");
   }
 
   @AfterAll
@@ -128,12 +147,51 @@ class StrainedDatabaseTest {
             .single();
     assertThat(storedBytes() - before).isBetween(0.9 * fitBytes, 2.0 * fitBytes);
 
-    Disk nearlyFull = new Disk(database.sql(), () -> Disk.RESERVE - fitBytes / 2);
-    assertThatThrownBy(nearlyFull::checkRoom).isInstanceOf(JobException.DiskFull.class);
+    Disk nearlyFull = new Disk(database.sql(), () -> Disk.RESERVE - fitBytes / 2, () -> 0);
+    assertThatThrownBy(() -> nearlyFull.checkRoom(0)).isInstanceOf(JobException.DiskFull.class);
     desk.jobs().delete(desk.owner(), large.id());
-    assertThatCode(nearlyFull::checkRoom).doesNotThrowAnyException();
-    assertThatThrownBy(new Disk(database.sql(), () -> 0)::checkRoom)
+    assertThatCode(() -> nearlyFull.checkRoom(0)).doesNotThrowAnyException();
+    assertThatThrownBy(() -> new Disk(database.sql(), () -> 0, () -> 1L << 30).checkRoom(0))
         .isInstanceOf(JobException.DiskFull.class);
+  }
+
+  @Test
+  void aLogThatHasFilledTheDiskCountsAsRoomForMoreLog() {
+    run("vacuum full fit_chunk");
+    for (int segment = 0; segment < 4; segment++) {
+      run("create temporary table logged as select pg_switch_wal(); drop table logged");
+    }
+    long free = Disk.RESERVE / 2 + (1 << 20);
+    Disk disk =
+        new Disk(database.sql(), () -> free, () -> WriteAheadLog.spareBytes(database.sql()));
+    assertThatCode(() -> disk.checkRoom(1000)).doesNotThrowAnyException();
+    assertThatThrownBy(() -> disk.checkRoom(free)).isInstanceOf(JobException.DiskFull.class);
+  }
+
+  @Test
+  void aFitWithoutRoomIsNotWrittenInVainAndItsWorkerLetsGoOfADeletedJob() {
+    run("vacuum full fit_chunk");
+    long before = fitTableBytes();
+    SmallDisk.LOOKS.set(0);
+    SmallDisk.FREE.set(Disk.RESERVE + (6 << 20));
+    try {
+      UUID held = desk.submit(job("fit 200 100 100"));
+      eventually().until(() -> SmallDisk.LOOKS.get() >= 2);
+      assertThat(desk.get(held).status()).isEqualTo(JobStatus.RUNNING);
+      assertThat(fitTableBytes()).isEqualTo(before);
+      desk.jobs().delete(desk.owner(), held);
+      eventually().until(() -> database.count("single_queue") == 0);
+    } finally {
+      SmallDisk.FREE.set(Long.MAX_VALUE);
+    }
+  }
+
+  private static long fitTableBytes() {
+    return database
+        .sql()
+        .sql("select pg_total_relation_size('fit_chunk')")
+        .query(Long.class)
+        .single();
   }
 
   private static double storedBytes() {
