@@ -11,7 +11,8 @@ USER 10001
 ENV SERVER_ADDRESS=0.0.0.0 SNELL_DATA_DIR=/data
 VOLUME /data
 EXPOSE 8080
-# The image has no curl.
-HEALTHCHECK --interval=10s --start-period=60s CMD ["bash", "-c", \
-  "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '\"UP\"' <&3"]
+# Snell renews the file while it is ready, whatever its port, context path or TLS.
+ENV SNELL_READY_FILE=/tmp/snell.ready
+HEALTHCHECK --interval=10s --start-period=60s \
+  CMD find "$SNELL_READY_FILE" -newermt '30 seconds ago' | grep -q .
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-jar", "/opt/snell.jar"]

@@ -1,7 +1,9 @@
 package io.snell.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
@@ -31,7 +33,7 @@ abstract class DatabaseCommand implements Callable<Integer> {
   @Unmatched List<String> arguments = new ArrayList<>();
 
   /** Also keeps the libraries' logs to their warnings. */
-  Environment settings() {
+  Environment settings() throws IOException {
     for (String argument : arguments) {
       if (!argument.matches("(?s)--\\w+\\.[^=]+=.*")) {
         throw new ParameterException(
@@ -49,6 +51,10 @@ abstract class DatabaseCommand implements Callable<Integer> {
         .postProcessEnvironment(settings, new SpringApplication());
     ConfigurationPropertySources.attach(settings);
     ConfigDataEnvironmentPostProcessor.applyTo(settings);
+    Optional<String> slip = new SettingNames(settings).firstSlip();
+    if (slip.isPresent()) {
+      throw new ParameterException(command.commandLine(), Terminal.printable(slip.get()));
+    }
     return settings;
   }
 }

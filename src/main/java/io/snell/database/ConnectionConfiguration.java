@@ -1,11 +1,12 @@
 package io.snell.database;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.util.Objects;
+import javax.sql.DataSource;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** What holds for the connections to any server, embedded or not. */
 @Configuration(proxyBeanMethods = false)
@@ -25,14 +26,14 @@ class ConnectionConfiguration {
   FlywayConfigurationCustomizer migrateWithoutTimeouts() {
     return flyway -> {
       if (flyway.getDataSource() instanceof HikariDataSource pool) {
-        DriverManagerDataSource own =
-            DatabaseAccess.withoutTimeouts(
-                pool.getJdbcUrl(),
-                pool.getUsername(),
-                pool.getPassword(),
-                pool.getDataSourceProperties());
-        own.setSchema(pool.getSchema());
+        DataSource own = Connections.withoutTimeouts(pool);
         flyway.dataSource(own);
+        // Asking in any other case would connect before Flyway has made its own tries.
+        if (Objects.toString(pool.getConnectionInitSql(), "").contains("search_path")
+            && flyway.getDefaultSchema() == null
+            && flyway.getSchemas().length == 0) {
+          Schema.whereTablesAre(own).ifPresent(flyway::defaultSchema);
+        }
       }
     };
   }

@@ -1,32 +1,45 @@
 package io.snell.database;
 
+import com.zaxxer.hikari.HikariConfig;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /**
  * A command's way to the database that the service would use with the same settings. It joins an
- * embedded server that is running, and otherwise starts one until it is closed.
+ * embedded server that is running, and otherwise starts one until it is closed or the process ends.
  */
 public final class DatabaseAccess implements AutoCloseable {
-  private final DataSource source;
+  private final HikariConfig connections = new HikariConfig();
   private final String place;
-  private final @Nullable EmbeddedDatabase started;
+  private @Nullable EmbeddedDatabase started;
 
-  private DatabaseAccess(DataSource source, String place, @Nullable EmbeddedDatabase started) {
-    this.source = source;
-    this.place = place;
-    this.started = started;
+  private DatabaseAccess(Environment settings) throws IOException {
+    connections.setJdbcUrl(settings.getProperty("spring.datasource.url"));
+    connections.setUsername(settings.getProperty("spring.datasource.username"));
+    connections.setPassword(settings.getProperty("spring.datasource.password"));
+    Binder.get(settings).bind("spring.datasource.hikari", Bindable.ofInstance(connections));
+    if (EmbeddedSettings.isWanted(settings)) {
+      EmbeddedSettings embedded = EmbeddedSettings.of(settings);
+      Path folder = DataFolder.createPrivate(embedded.folder());
+      Optional<Login> running = join(folder);
+      Login login = running.isPresent() ? running.get() : start(embedded);
+      connections.setJdbcUrl(login.url());
+      connections.setUsername(Cluster.USER);
+      connections.setPassword(login.password());
+      place = folder.toString();
+    } else {
+      // What follows the path may hold a password.
+      place = connections.getJdbcUrl().replaceFirst("\\?.*", "");
+    }
   }
 
   /** Refuses a data folder that holds no database, as a mistyped one would not. */
@@ -43,69 +56,40 @@ public final class DatabaseAccess implements AutoCloseable {
   /** Creates the data folder if need be. */
   public static DatabaseAccess toAny(Environment settings) throws IOException {
     DriverZone.useUtc();
-    return EmbeddedSettings.isWanted(settings)
-        ? embedded(EmbeddedSettings.of(settings))
-        : external(settings);
+    return new DatabaseAccess(settings);
   }
 
-  private static DatabaseAccess external(Environment settings) {
-    String url = settings.getRequiredProperty("spring.datasource.url");
-    Map<String, String> options =
-        Binder.get(settings)
-            .bind(
-                "spring.datasource.hikari.data-source-properties",
-                Bindable.mapOf(String.class, String.class))
-            .orElseGet(Map::of);
-    // What follows the path may hold a password.
-    return new DatabaseAccess(
-        withoutTimeouts(
-            url,
-            settings.getProperty("spring.datasource.username"),
-            settings.getProperty("spring.datasource.password"),
-            options),
-        url.replaceFirst("\\?.*", ""),
-        null);
-  }
-
-  private static DatabaseAccess embedded(EmbeddedSettings settings) throws IOException {
-    Path folder = DataFolder.createPrivate(settings.folder());
+  private static Optional<Login> join(Path folder) throws IOException {
     Path cluster = DataFolder.clusterIn(folder);
     Optional<Integer> port = Cluster.port(cluster);
     Optional<String> password = DataFolder.passwordIn(folder);
-    EmbeddedDatabase started = null;
-    Login login;
-    if (port.isPresent() && password.isPresent()) {
-      login = new Login(port.get(), password.get());
-      try {
-        login.check(cluster);
-      } catch (SQLException e) {
-        throw new BackupException(e);
-      }
-    } else {
-      started = settings.start();
-      login = new Login(started.port(), started.getPassword());
+    if (port.isEmpty() || password.isEmpty()) {
+      return Optional.empty();
     }
-    return new DatabaseAccess(
-        withoutTimeouts(login.url(), Cluster.USER, login.password(), Map.of()),
-        folder.toString(),
-        started);
+    Login login = new Login(port.get(), password.get());
+    try {
+      login.check(cluster);
+      return Optional.of(login);
+    } catch (SQLException e) {
+      throw new BackupException(e);
+    }
   }
 
-  /** Returns connections outside any pool, for work that may take as long as the data is large. */
-  static DriverManagerDataSource withoutTimeouts(
-      String url, @Nullable String user, @Nullable String password, Map<?, ?> driverOptions) {
-    Properties properties = new Properties();
-    driverOptions.forEach(
-        (name, value) -> properties.setProperty(name.toString(), value.toString()));
-    properties.remove("socketTimeout");
-    DriverManagerDataSource source = new DriverManagerDataSource(url, properties);
-    source.setUsername(user);
-    source.setPassword(password);
-    return source;
+  /** A signal that comes during the start waits for it to end, and then stops the server. */
+  private synchronized Login start(EmbeddedSettings settings) throws IOException {
+    Runtime.getRuntime().addShutdownHook(new Thread(this::closeAtExit));
+    started = settings.start();
+    return new Login(started.port(), started.getPassword());
   }
 
   public DataSource source() {
-    return source;
+    try {
+      return Connections.withoutTimeouts(connections);
+    } catch (RuntimeException noDriver) {
+      throw new BackupException(
+          "%s is not the address of a PostgreSQL. Write it as in jdbc:postgresql://host/database."
+              .formatted(place));
+    }
   }
 
   /** Returns the data folder or the server's address, for messages. */
@@ -113,8 +97,16 @@ public final class DatabaseAccess implements AutoCloseable {
     return place;
   }
 
+  private void closeAtExit() {
+    try {
+      close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     if (started != null) {
       started.close();
     }

@@ -45,6 +45,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     DriverZone.useUtc();
     DataFolder folder = DataFolder.lock(data);
     try {
+      PostgresPrograms.checkPath(data.toRealPath(), "snell.data-dir");
       return new EmbeddedDatabase(folder, new PostgresPrograms(programs, folder.log()), port);
     } catch (CannotStart e) {
       folder.close();

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
+import io.snell.startup.CannotStart;
 import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import io.zonky.test.db.postgres.util.LinuxUtils;
 import java.io.ByteArrayInputStream;
@@ -19,6 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -38,6 +41,10 @@ final class PostgresPrograms {
   private static final String SYSTEM = System.getProperty("os.name");
   private static final boolean WINDOWS = SYSTEM.startsWith("Windows");
 
+  /** What a shell does not take as it stands between double quotes. */
+  private static final Pattern READ_BY_SHELL =
+      Pattern.compile("[`\"]|\\$(?=[\\w{(@*#?$!-])|\\\\(?=[\\\\$\\n])");
+
   private final Path home;
   private final Path log;
 
@@ -47,8 +54,21 @@ final class PostgresPrograms {
    * @param log the file to which they write
    */
   PostgresPrograms(Path parent, Path log) throws IOException {
-    this.home = install(DataFolder.createPrivate(parent));
+    Path folder = DataFolder.createPrivate(parent);
+    checkPath(folder, "snell.database.programs-dir");
+    this.home = install(folder);
     this.log = log;
+  }
+
+  /** The programs start one another through a shell, with their paths in double quotes. */
+  static void checkPath(Path folder, String setting) {
+    Matcher special = READ_BY_SHELL.matcher(folder.toString());
+    if (!WINDOWS && special.find()) {
+      throw new CannotStart(
+          "PostgreSQL cannot start from %s, because of the %s in that path."
+              .formatted(folder, special.group()),
+          "Rename the folder, or give %s a path without $, `, \" and \\.".formatted(setting));
+    }
   }
 
   /** Several Snells may share the folder, so they take turns. */

@@ -107,6 +107,8 @@ public final class Restore {
       // Asked again under the lock, since a Snell that is running may have taken a job meanwhile.
       sql.sql("lock table batch, job in exclusive mode").update();
       checkEmpty(sql);
+      // Batches and entries can outlive their jobs, and the backup may have the same ones.
+      sql.sql("delete from batch; delete from single_queue; delete from batch_queue").update();
       CopyManager copy = connection.unwrap(PGConnection.class).getCopyAPI();
       for (Manifest.SavedTable table : manifest.tables()) {
         try (InputStream rows = zip.getInputStream(zip.getEntry(table.name()))) {

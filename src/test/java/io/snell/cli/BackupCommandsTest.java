@@ -1,18 +1,23 @@
 package io.snell.cli;
 
+import static io.snell.testing.Desk.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.database.EmbeddedDatabase;
 import io.snell.testing.PlainHttp;
 import io.snell.testing.Snell;
+import io.snell.testing.SnellProcess;
 import io.snell.testing.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BackupCommandsTest {
   private static final String PROGRAMS = "--snell.database.programs-dir=" + TestDatabase.PROGRAMS;
@@ -82,6 +87,64 @@ class BackupCommandsTest {
             "--spring.datasource.url=" + database.url(),
             "--spring.datasource.username=" + database.user(),
             "--spring.datasource.password=wrong"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--snell.data-dri=x, Did you mean snell.data-dir?",
+    "--snell.data.dir=x, Did you mean snell.data-dir?",
+    "--snell.data-folder=x, Did you mean snell.data-dir?",
+    "--spring.datasource.uri=x, Did you mean spring.datasource.url?",
+    "--spring.config.locaton=x, Unknown setting",
+    "--data.dir=x, Unknown setting",
+    "'--spring.application.json={\"snel\": {\"data-dir\": \"x\"}}', Did you mean snell.data-dir?"
+  })
+  void aMisspeltSettingIsRefused(String setting, String hint) {
+    assertSays(2, hint, Run.of("restore", folder.resolve("absent"), setting));
+  }
+
+  @Test
+  void everySettingOfTheManualAndOfSpringIsTaken() throws IOException {
+    List<String> settings =
+        Pattern.compile("(?m)^\\| `(snell\\.[\\w.-]+)`")
+            .matcher(Files.readString(Path.of("docs/operations.md")))
+            .results()
+            .map(row -> "--" + row.group(1) + "=1")
+            .toList();
+    assertThat(settings).hasSizeGreaterThan(15);
+    Stream<String> others =
+        Stream.of(
+            "--server.port=1",
+            "--logging.level.io.snell=warn",
+            "--spring.datasource.hikari.maximumPoolSize=2",
+            "--spring.datasource.hikari.data-source-properties.ssl=true",
+            "--my.host=x",
+            "--spring.datasource.url=jdbc:postgresql://${my.host}/snell");
+    Object[] arguments =
+        Stream.of(
+                Stream.of("restore", folder.resolve("absent").toString()),
+                settings.stream(),
+                others)
+            .flatMap(part -> part)
+            .toArray();
+    assertSays(1, "There is no file", Run.of(arguments));
+  }
+
+  @Test
+  void aSignalStopsTheServerThatACommandStarted() throws IOException {
+    Path data = folder.resolve("data");
+    Files.createDirectories(data.resolve("postgres"));
+    Path pid = data.resolve("postgres/postmaster.pid");
+    Path log = data.resolve("postgres.log");
+    try (SnellProcess backup =
+        SnellProcess.command(
+            "backup", folder.resolve("file").toString(), "--snell.data-dir=" + data)) {
+      eventually()
+          .until(() -> Files.exists(log) && Files.readString(log).contains("starting PostgreSQL"));
+      backup.terminate();
+    }
+    assertThat(pid).doesNotExist();
+    assertThat(log).content().contains("database system is shut down");
   }
 
   private static void assertSays(int exitCode, String text, Run run) {

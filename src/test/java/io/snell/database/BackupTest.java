@@ -114,6 +114,16 @@ class BackupTest {
   }
 
   @Test
+  void whatDeletedJobsLeftBehindDoesNotStopARestore() throws IOException {
+    TestDatabase target = TestDatabase.create();
+    Restore.from(backup).into(target.source());
+    target.sql().sql("delete from job").update();
+    assertThat(target.count("batch")).isOne();
+    Restore.from(backup).into(target.source());
+    assertThat(target.count("job")).isEqualTo(7);
+  }
+
+  @Test
   void aRestoreNeverReplacesJobs() {
     assertThatThrownBy(() -> Restore.from(backup).into(live.database().source()))
         .hasMessageContaining("already holds jobs");

@@ -3,6 +3,7 @@ package io.snell.database;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.snell.startup.CannotStart;
 import io.snell.testing.Desk;
 import io.snell.testing.TestDatabase;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.util.FileSystemUtils;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "reads POSIX permissions")
@@ -39,7 +42,7 @@ class EmbeddedDatabaseTest {
                       "fsync", "synchronous_commit", "listen_addresses", "unix_socket_directories")
                   .map(name -> setting(database, name)))
           .containsExactly("on", "on", "127.0.0.1", "");
-      assertThat(setting(database, "max_wal_size")).isEqualTo("128MB");
+      assertThat(setting(database, "max_wal_size")).isEqualTo("48MB");
       assertThatThrownBy(new TestDatabase(database.getJdbcUrl(), "postgres", "postgres")::connect)
           .hasMessageContaining("password authentication failed");
       assertThat(Files.getPosixFilePermissions(data.resolve("password")))
@@ -143,5 +146,17 @@ class EmbeddedDatabaseTest {
     assertThat(Files.readAllLines(log))
         .hasSize(2)
         .allMatch(line -> line.contains("PostgreSQL) 17"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a$b", "a`b", "a\"b", "a\\\\b"})
+  void aPathThatAShellWouldReadIsNamed(String name) {
+    assertThatThrownBy(() -> EmbeddedDatabase.start(data.resolve(name), TestDatabase.PROGRAMS, 0))
+        .hasMessageContaining("because of the " + name.charAt(1))
+        .isInstanceOfSatisfying(
+            CannotStart.class, e -> assertThat(e.remedy()).contains("snell.data-dir"));
+    assertThatThrownBy(() -> EmbeddedDatabase.start(data, data.resolve(name), 0))
+        .isInstanceOfSatisfying(
+            CannotStart.class, e -> assertThat(e.remedy()).contains("programs-dir"));
   }
 }

@@ -25,15 +25,11 @@ public final class SnellProcess implements AutoCloseable {
   private final Process process;
   private final Path log;
 
-  private SnellProcess(Path folder, List<String> launcher, List<String> settings) {
-    List<String> all =
-        new ArrayList<>(
-            List.of("server.port=0", "snell.database.programs-dir=" + TestDatabase.PROGRAMS));
-    all.addAll(settings);
+  private SnellProcess(Path folder, List<String> launcher, List<String> arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(launcher);
-    command.addAll(Snell.arguments(all));
+    command.addAll(arguments);
     try {
       log =
           Files.createTempFile(Files.createDirectories(Path.of("target", "nodes")), "node", ".log");
@@ -51,24 +47,41 @@ public final class SnellProcess implements AutoCloseable {
 
   /** Launches a main class from the tests' class path, tuned to start quickly. Does not wait. */
   public static SnellProcess launch(Class<?> main, List<String> settings) {
+    return new SnellProcess(Path.of("."), quickJava(main), serving(settings));
+  }
+
+  /** Launches a command of the command line in the same way. */
+  public static SnellProcess command(String... arguments) {
     return new SnellProcess(
         Path.of("."),
-        List.of(
-            "-Xmx512m",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:-BytecodeVerificationRemote",
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName()),
-        settings);
+        quickJava(SnellApplication.class),
+        Stream.concat(Stream.of(arguments), serving(List.of()).stream()).toList());
+  }
+
+  private static List<String> quickJava(Class<?> main) {
+    return List.of(
+        "-Xmx512m",
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-XX:+UnlockDiagnosticVMOptions",
+        "-XX:-BytecodeVerificationRemote",
+        "-cp",
+        System.getProperty("java.class.path"),
+        main.getName());
+  }
+
+  private static List<String> serving(List<String> settings) {
+    List<String> all =
+        new ArrayList<>(
+            List.of("server.port=0", "snell.database.programs-dir=" + TestDatabase.PROGRAMS));
+    all.addAll(settings);
+    return Snell.arguments(all);
   }
 
   /** Launches the packaged jar in a folder, as an operator would. Does not wait. */
   public static SnellProcess launchJar(Path folder, List<String> settings) {
     Path jar = Path.of("target", "snell.jar").toAbsolutePath();
-    return new SnellProcess(folder, List.of("-Xmx1g", "-jar", jar.toString()), settings);
+    return new SnellProcess(folder, List.of("-Xmx1g", "-jar", jar.toString()), serving(settings));
   }
 
   /** Starts the application on a database and waits until it serves. */

@@ -1,20 +1,19 @@
 package io.snell.job.store;
 
+import com.zaxxer.hikari.HikariDataSource;
+import io.snell.database.Connections;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
@@ -36,12 +35,14 @@ public class Announcements implements SmartLifecycle {
   }
 
   private final Map<String, Set<Runnable>> subscribers = new ConcurrentHashMap<>();
-  private final JdbcConnectionDetails database;
+  private final DataSource database;
   private volatile @Nullable Connection connection;
   private volatile boolean running;
 
-  Announcements(JdbcConnectionDetails database) {
-    this.database = database;
+  Announcements(HikariDataSource pool) {
+    database =
+        Connections.unpooled(
+            pool, Map.of("ApplicationName", "snell listener", "socketTimeout", "30"));
   }
 
   /** Calls {@code action}, which must be quick, at each announcement of the topic. */
@@ -76,7 +77,7 @@ public class Announcements implements SmartLifecycle {
 
   private void keepListening() {
     while (running) {
-      try (Connection opened = connect()) {
+      try (Connection opened = database.getConnection()) {
         connection = opened;
         listen(opened);
       } catch (SQLException | RuntimeException | OutOfMemoryError e) {
@@ -91,17 +92,6 @@ public class Announcements implements SmartLifecycle {
         }
       }
     }
-  }
-
-  private Connection connect() throws SQLException {
-    Properties properties = new Properties();
-    Optional.ofNullable(database.getUsername())
-        .ifPresent(user -> properties.setProperty("user", user));
-    Optional.ofNullable(database.getPassword())
-        .ifPresent(password -> properties.setProperty("password", password));
-    properties.setProperty("ApplicationName", "snell listener");
-    properties.setProperty("socketTimeout", "30");
-    return DriverManager.getConnection(database.getJdbcUrl(), properties);
   }
 
   private void listen(Connection opened) throws SQLException {

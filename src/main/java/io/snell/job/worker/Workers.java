@@ -10,6 +10,7 @@ import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.zaxxer.hikari.HikariDataSource;
+import io.snell.database.Connections;
 import io.snell.job.JobSettings;
 import io.snell.job.store.Announcements;
 import io.snell.job.store.Lane;
@@ -75,15 +76,7 @@ class Workers implements SmartLifecycle, AutoCloseable {
    * They share the callers' timeouts, so a node that freezes while it picks lets go of the entries.
    */
   private static HikariDataSource schedulersPool(HikariDataSource main) {
-    HikariDataSource pool = new HikariDataSource();
-    pool.setPoolName("snell-queue");
-    pool.setJdbcUrl(main.getJdbcUrl());
-    pool.setUsername(main.getUsername());
-    pool.setPassword(main.getPassword());
-    pool.setDataSourceProperties(main.getDataSourceProperties());
-    pool.setConnectionTimeout(main.getConnectionTimeout());
-    pool.setValidationTimeout(main.getValidationTimeout());
-    pool.setMaximumPoolSize(3);
+    HikariDataSource pool = Connections.pool(main, "snell-queue", 3);
     pool.setConnectionInitSql(
         "set synchronous_commit = off; " + Objects.toString(main.getConnectionInitSql(), ""));
     return pool;
