@@ -5,6 +5,10 @@ server:
   tomcat:
     # A proxy may have rewritten the Host, which an absolute redirect would name.
     use-relative-redirects: true
+    # Many clients read no answer until they have sent all, so a refused body is read and dropped.
+    max-swallow-size: 1GB
+    # Browsers and curl send these as they were typed.
+    relaxed-query-chars: ['"', '<', '>', '[', '\', ']', '^', '`', '{', '|', '}']
   compression:
     enabled: true
     mime-types: application/json, application/yaml, text/csv, text/css, text/html, text/javascript

@@ -69,7 +69,8 @@ class JarIT {
 
   @Test
   void itKnowsItsVersion(@TempDir Path folder) throws IOException {
-    assertThat(command(folder, "", "--version").out()).isEqualToIgnoringNewLines("Snell " + Spec.FILE.at("/info/version").asString());
+    assertThat(command(folder, "", "--version").out())
+        .isEqualToIgnoringNewLines("Snell " + Spec.FILE.at("/info/version").asString());
   }
 
   /**

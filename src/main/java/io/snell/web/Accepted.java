@@ -2,12 +2,12 @@ package io.snell.web;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 
 /** The answer to a submission. */
@@ -31,6 +31,7 @@ final class Accepted {
                   "Stopped waiting for {}, and answering 202: {}", location, failure.getMessage());
               return atFirst;
             })
-        .thenApply(seen -> ResponseEntity.accepted().location(URI.create(location)).body(seen));
+        .thenApply(
+            seen -> ResponseEntity.accepted().header(HttpHeaders.LOCATION, location).body(seen));
   }
 }

@@ -30,6 +30,7 @@ import io.snell.web.output.Csv;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -66,15 +67,20 @@ class ExerciseController implements ExerciseApi {
       @Nullable Integer stride) {
     JobDetail stored = succeeded(id);
     Opened opened = recent.get(stored.request());
-    DateWindow window = DateWindow.of(opened, firstDateIndex, lastDateIndex, stride);
+    boolean csv = Csv.isWanted(format);
+    DateWindow window =
+        csv
+            ? DateWindow.whole(opened, firstDateIndex, lastDateIndex, stride)
+            : DateWindow.of(opened, firstDateIndex, lastDateIndex, stride);
     Policies policies =
         new Policies(
             opened,
             profile(stored),
             requireNonNullElse(rightsLeft, List.of()),
             requireNonNullElse(levels, List.of()));
-    PolicyJson policy =
-        policies.draw(window, fits.onDates(stored.job(), window.first(), window.last()));
+    Function<DateWindow, PolicyJson> draw =
+        part -> policies.draw(part, fits.onDates(stored.job(), part.first(), part.last()));
+    PolicyJson policy = csv ? WholePolicy.of(window, draw) : draw.apply(window);
     return completedFuture(Csv.answer(format, "policy-" + id).body(policy));
   }
 

@@ -17,11 +17,13 @@ import io.snell.job.Jobs;
 import io.snell.pricing.Submission;
 import io.snell.pricing.Submissions;
 import io.snell.web.access.Caller;
+import io.snell.web.input.Admission;
 import io.snell.web.input.Parameters;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -34,6 +36,9 @@ class JobsController implements JobsApi {
   private static final int LONGEST_PAGE = 200;
 
   private final Jobs jobs;
+
+  /** A submission that waits keeps its request. Beyond this much text, it is answered at once. */
+  private final Semaphore heldByWaiters = new Semaphore(Admission.ROOM_BYTES);
 
   JobsController(Jobs jobs) {
     this.jobs = jobs;
@@ -50,11 +55,16 @@ class JobsController implements JobsApi {
     } catch (JobException.TooBig e) {
       throw Submissions.tooBig(request, "", String.valueOf(e.getMessage()));
     }
+    JobJson atFirst = JobViews.full(new JobDetail(job, submission.request()));
+    int length = submission.request().length();
+    int held = length > Admission.SMALL_BYTES ? length : 0;
+    boolean mayWait = heldByWaiters.tryAcquire(held);
     return Accepted.at(
-        "/api/v1/jobs/" + job.id(),
-        JobViews.full(new JobDetail(job, submission.request())),
-        patience,
-        () -> jobs.whenEnded(Caller.name(), job.id(), patience).thenApply(JobViews::full));
+            "/api/v1/jobs/" + job.id(),
+            atFirst,
+            mayWait ? patience : Duration.ZERO,
+            () -> jobs.whenEnded(Caller.name(), job.id(), patience).thenApply(JobViews::full))
+        .whenComplete((answer, failure) -> heldByWaiters.release(mayWait ? held : 0));
   }
 
   @Override

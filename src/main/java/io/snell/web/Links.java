@@ -7,8 +7,12 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Addresses as the caller must write them, which behind a proxy may begin with a prefix. */
 final class Links {
-  /** Plain segments only, so that the header cannot turn a link into one to another host. */
-  private static final Pattern PREFIX = Pattern.compile("(?:/[\\w~%-][\\w.~%-]{0,99}){0,20}/?");
+  /**
+   * Plain segments and whole escapes only, so that the header cannot turn a link into one to
+   * another host.
+   */
+  private static final Pattern PREFIX =
+      Pattern.compile("(?!.*%(?!\\p{XDigit}{2}))(?:/(?!\\.)[\\w.~%-]{1,100}){0,20}/?");
 
   private Links() {}
 

@@ -14,29 +14,48 @@ import io.snell.pricing.Submissions;
 import io.snell.pricing.csv.PolicyTables;
 import io.snell.pricing.csv.Tables;
 import io.snell.request.curve.CurveRequests;
+import io.snell.web.input.Admission;
 import io.snell.web.input.BodyConverter;
+import io.snell.web.input.Departures;
 import io.snell.web.input.Parameters;
 import io.snell.web.input.UnknownParameters;
 import io.snell.web.output.Csv;
+import io.snell.web.output.UnreadableRequests;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Plugs Snell's readers and writers into Spring MVC. */
+/** Plugs Snell's readers and writers into Spring MVC and Tomcat. */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
+  private final Admission admission = new Admission();
+
+  @Bean
+  WebServerFactoryCustomizer<TomcatServletWebServerFactory> valves() {
+    return server -> {
+      server.addContextValves(new Departures());
+      server.addContextCustomizers(context -> UnreadableRequests.install(context.getParent()));
+    };
+  }
+
   @Override
   public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
     converters.configureMessageConvertersList(
         all -> {
-          all.add(0, new BodyConverter<>(PricingRequestJson.class, Submissions::check));
-          all.add(0, new BodyConverter<>(BatchRequestJson.class, Submissions::check));
-          all.add(0, new BodyConverter<>(CurveRequestJson.class, CurveRequests::check));
+          all.add(0, new BodyConverter<>(admission, PricingRequestJson.class, Submissions::check));
+          all.add(0, new BodyConverter<>(admission, BatchRequestJson.class, Submissions::check));
+          all.add(0, new BodyConverter<>(admission, CurveRequestJson.class, CurveRequests::check));
           // A question's other faults depend on its job, which the controller has to look up.
-          all.add(0, new BodyConverter<>(DecisionRequestJson.class, (question, faults) -> {}));
-          all.add(0, new BodyConverter<>(ReadingRequestJson.class, (request, faults) -> {}));
+          all.add(
+              0,
+              new BodyConverter<>(admission, DecisionRequestJson.class, (question, faults) -> {}));
+          all.add(
+              0, new BodyConverter<>(admission, ReadingRequestJson.class, (request, faults) -> {}));
           all.add(new Csv<>(PolicyJson.class, PolicyTables::of));
           all.add(new Csv<>(CashDistributionsJson.class, cash -> PolicyTables.cash()));
           all.add(new Csv<>(BatchJson.class, batch -> Tables.batch()));

@@ -7,8 +7,6 @@ import { pretty } from "../editor/json.js";
 
 /** @import { Job } from "../api/types.js" */
 
-const DATES_AT_ONCE = 750;
-
 /** @param {Job} job */
 export function actions(job) {
   return el(
@@ -77,7 +75,9 @@ function downloads({ id, request, result }) {
       entry("Request (JSON)", "request.json", async () => [pretty(request), "\n"]),
       result && [
         entry("Result (JSON)", "result.json", async () => [pretty(await call(path)), "\n"]),
-        entry("Policy (CSV)", "policy.csv", () => policyRows(path, result.sizes.exerciseDates)),
+        entry("Policy (CSV)", "policy.csv", async () => [
+          await callForText(`${path}/policy?format=csv`),
+        ]),
         !result.published &&
           entry("Cash (CSV)", "cash.csv", async () => [
             await callForText(`${path}/cash?format=csv`),
@@ -95,23 +95,6 @@ function downloads({ id, request, result }) {
     menu.querySelector("summary")?.focus();
   });
   return menu;
-}
-
-/**
- * Reads the policy range by range, since the service thins that of a long contract.
- * @param {string} path
- * @param {number} dates
- */
-async function policyRows(path, dates) {
-  const pieces = [];
-  for (let first = 0; first < dates; first += DATES_AT_ONCE) {
-    const last = Math.min(first + DATES_AT_ONCE, dates) - 1;
-    const text = await callForText(
-      `${path}/policy?format=csv&stride=1&firstDateIndex=${first}&lastDateIndex=${last}`,
-    );
-    pieces.push(first === 0 ? text : text.slice(text.indexOf("\n") + 1));
-  }
-  return pieces;
 }
 
 /**

@@ -1,6 +1,7 @@
 package io.snell.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
@@ -10,19 +11,19 @@ import io.snell.client.CalibrationsApi;
 import io.snell.client.model.Calibration;
 import io.snell.client.model.CalibrationRequest;
 import io.snell.client.model.HistoryPoint;
+import io.snell.history.Calibrator;
 import io.snell.history.file.FileLimits;
+import io.snell.testing.RawHttp;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import io.snell.web.support.Http;
 import io.snell.web.support.Spec;
 import java.io.IOException;
-import java.net.Socket;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
@@ -118,29 +119,38 @@ final class CalibrationRoutesTest {
 
   @Test
   void uploadsBeyondTheRoomForThemAreTurnedAwayUntilItIsFree() throws IOException {
-    URI server = URI.create(snell.url());
-    byte[] largeUpload =
-        ("POST /api/v1/calibrations HTTP/1.1\r\nHost: localhost\r\nContent-Type: text/csv\r\n"
-                + ("Content-Length: " + FileLimits.MOST_BYTES + "\r\n\r\n"))
-            .getBytes(StandardCharsets.US_ASCII);
-    try (Socket first = new Socket(server.getHost(), server.getPort());
-        Socket second = new Socket(server.getHost(), server.getPort())) {
-      first.getOutputStream().write(largeUpload);
-      second.getOutputStream().write(largeUpload);
+    String[] headers = {"Content-Type: text/csv", "Content-Length: " + FileLimits.MOST_BYTES};
+    String nearlyAll = " ".repeat(FileLimits.MOST_BYTES - 100);
+    try (RawHttp first = new RawHttp(snell.port());
+        RawHttp second = new RawHttp(snell.port())) {
+      first.head("POST /api/v1/calibrations", headers).send(nearlyAll);
+      second.head("POST /api/v1/calibrations", headers).send(nearlyAll);
       // A call that comes too soon would take the room itself, and turn an upload away.
-      await().until(() -> uploadsInProgress() == 2);
+      await().until(() -> stalledUploads() == 2);
       assertThat(http.post("/calibrations", "{}").status()).isEqualTo(429);
     }
     await().until(() -> http.post("/calibrations", "{}").status() == 422);
   }
 
-  /** The server runs in this process, so its threads show which bodies it is reading. */
-  private static long uploadsInProgress() {
+  /** The server runs in this process, so its threads show which bodies it is waiting for. */
+  private static long stalledUploads() {
     return Thread.getAllStackTraces().values().stream()
-        .flatMap(Arrays::stream)
-        .filter(frame -> frame.getClassName().equals(FileLimits.class.getName()))
-        .filter(frame -> frame.getMethodName().equals("bytes"))
+        .map(Arrays::toString)
+        .filter(
+            stack -> stack.contains(FileLimits.class.getName()) && stack.contains("Object.wait"))
         .count();
+  }
+
+  @Test
+  void aCalibrationStopsWhenItsThreadIsInterrupted() throws IOException {
+    byte[] file = Files.readAllBytes(EXAMPLE);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Calibrator.ofFile(file, null, Map.of()))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   @Test

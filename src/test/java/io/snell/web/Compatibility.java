@@ -156,7 +156,8 @@ final class Compatibility {
     old.path("properties")
         .forEachEntry(
             (name, was) ->
-                schema(at + "." + name, was, Spec.bare(now.path("properties").path(name)), direction));
+                schema(
+                    at + "." + name, was, Spec.bare(now.path("properties").path(name)), direction));
   }
 
   private void limits(String at, JsonNode old, JsonNode now) {

@@ -71,7 +71,8 @@ class OpenApiTest {
         XPathFactory.newInstance()
             .newXPath()
             .evaluate(
-                "/*/*[local-name() = 'version']", new InputSource(Path.of("pom.xml").toUri().toString()));
+                "/*/*[local-name() = 'version']",
+                new InputSource(Path.of("pom.xml").toUri().toString()));
     assertThat(Spec.FILE.at("/info/version").asString()).isEqualTo(pom);
   }
 

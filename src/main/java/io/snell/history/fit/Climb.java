@@ -2,6 +2,7 @@ package io.snell.history.fit;
 
 import io.snell.engine.math.Matrices;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.apache.commons.math3.optim.ConvergenceChecker;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -78,8 +79,11 @@ final class Climb {
     return !(gained > 0) || (gained < 10 * SMALLEST_GAIN && expectedGain < SMALLEST_GAIN);
   }
 
-  /** Returns the log-likelihood at a point. */
+  /** Returns the log-likelihood at a point, unless the thread has been told to stop. */
   double height(double[] point) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
     if (!Arrays.stream(point).allMatch(Double::isFinite)) {
       return IMPOSSIBLE;
     }

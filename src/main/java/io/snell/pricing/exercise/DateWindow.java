@@ -20,8 +20,8 @@ public record DateWindow(int first, int last, int stride) {
   /** The periods in a day and the days in a week are made of the primes 2, 3 and 7. */
   private static final BigInteger CYCLES = BigInteger.valueOf(2 * 3 * 7);
 
-  /** Reads the parameters of a call, each of which may be absent. */
-  public static DateWindow of(
+  /** Reads the parameters of a call, each of which may be absent, with no limit on the dates. */
+  public static DateWindow whole(
       Opened job, @Nullable Integer first, @Nullable Integer last, @Nullable Integer stride) {
     int dates = job.contract().dates();
     int from = checked("firstDateIndex", requireNonNullElse(first, 0), dates);
@@ -30,13 +30,20 @@ public record DateWindow(int first, int last, int stride) {
       throw Refusal.parameter(
           "lastDateIndex", "Is " + to + ", which is before the first date, " + from + ".");
     }
-    if (stride == null) {
-      return new DateWindow(from, to, usualStride(job, to - from));
-    } else if (stride < 1) {
+    if (stride != null && stride < 1) {
       throw Refusal.parameter("stride", "Must be at least 1.");
     }
-    DateWindow window = new DateWindow(from, to, stride);
-    if (window.size() > MOST) {
+    return new DateWindow(from, to, requireNonNullElse(stride, 1));
+  }
+
+  /** Does the same for an answer that is held in memory, and so is thinned or limited. */
+  public static DateWindow of(
+      Opened job, @Nullable Integer first, @Nullable Integer last, @Nullable Integer stride) {
+    DateWindow window = whole(job, first, last, stride);
+    if (stride == null) {
+      return new DateWindow(
+          window.first, window.last, usualStride(job, window.last - window.first));
+    } else if (window.size() > MOST) {
       throw Refusal.parameter(
           "stride",
           "Gives %s dates, and an answer holds at most %s. Raise it, or ask in parts with firstDateIndex and lastDateIndex."

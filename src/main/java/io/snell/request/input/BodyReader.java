@@ -3,7 +3,6 @@ package io.snell.request.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -11,10 +10,6 @@ import tools.jackson.databind.JsonNode;
 /** Reads one kind of JSON body, or refuses it with every fault that it has. */
 public final class BodyReader<T> {
   private static final int MOST_BYTES = 8 << 20;
-  private static final int SMALL_BYTES = 256 << 10;
-
-  /** A tree takes many times the memory of its text, so large bodies are read in turn. */
-  private static final Semaphore LARGE_BODY = new Semaphore(1, true);
 
   private final Class<T> type;
   private final JsonNode schema;
@@ -38,10 +33,15 @@ public final class BodyReader<T> {
   /** Returns the bytes of a body, or throws a {@link Refusal} if there are too many. */
   public static byte[] bytes(InputStream source) throws IOException {
     byte[] body = source.readNBytes(MOST_BYTES + 1);
-    if (body.length > MOST_BYTES) {
+    requireSize(body.length);
+    return body;
+  }
+
+  /** Throws a {@link Refusal} if a body of so many bytes is too large. */
+  public static void requireSize(long bytes) {
+    if (bytes > MOST_BYTES) {
       throw Refusal.tooLarge("The body is over the limit of 8 MiB. Split it into smaller batches.");
     }
-    return body;
   }
 
   public Class<T> type() {
@@ -54,18 +54,6 @@ public final class BodyReader<T> {
    * @param declared the encoding that the sender named, if any
    */
   public T read(byte[] body, @Nullable Charset declared) {
-    if (body.length <= SMALL_BYTES) {
-      return parse(body, declared);
-    }
-    LARGE_BODY.acquireUninterruptibly();
-    try {
-      return parse(body, declared);
-    } finally {
-      LARGE_BODY.release();
-    }
-  }
-
-  private T parse(byte[] body, @Nullable Charset declared) {
     Faults faults = new Faults();
     JsonNode written = BodyParser.parse(body, declared, faults);
     JsonNode canonical = new SchemaChecker(faults).check(written, schema, "");

@@ -1,67 +1,80 @@
 package io.snell.web.input;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snell.history.file.FileLimits;
 import io.snell.request.input.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.server.ServletServerHttpRequest;
-import org.springframework.web.server.ResponseStatusException;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Takes in price histories, and lets one at a time be worked on. Calibration thus uses one core at
  * most, and the heap holds one history's rows beside a bounded number of bytes that wait.
  */
 public final class Uploads {
-  /** Each upload counts as at least this share of the room, which bounds the threads that wait. */
-  private static final int MOST_WAITING = 32;
+  private static final long LOOK_MILLIS = 200;
 
-  private static final int ROOM_BYTES = 2 * FileLimits.MOST_BYTES;
-  private static final String RETRY_SECONDS = "5";
+  private final Room room = new Room(2 * FileLimits.MOST_BYTES, 32);
 
-  private final Semaphore room = new Semaphore(ROOM_BYTES);
-  private final Semaphore turn = new Semaphore(1, true);
+  /** Its one thread ends when it is idle, so there is nothing to close. */
+  private final ThreadPoolExecutor worker =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          new CustomizableThreadFactory("calibration-"));
 
-  /** Reads a body and works on it in its turn, or refuses at once if there is no room for it. */
+  /**
+   * Reads a body and works on it in its turn, or refuses it if there is no room. Should the caller
+   * leave, the work is dropped, or interrupted if it has begun.
+   */
   public <T> T inTurn(HttpServletRequest request, Function<byte[], T> work) throws IOException {
-    long length = request.getContentLengthLong();
-    FileLimits.requireSize(length);
-    int claim =
-        length < 0 ? FileLimits.MOST_BYTES : (int) Math.max(length, ROOM_BYTES / MOST_WAITING);
-    if (!room.tryAcquire(claim)) {
-      throw new Busy();
-    }
-    try {
+    FileLimits.requireSize(request.getContentLengthLong());
+    try (Room.Place place = room.enter()) {
       // Reading comes first, so that a slow sender does not hold the turn.
-      byte[] body = FileLimits.bytes(request.getInputStream());
-      turn.acquireUninterruptibly();
+      byte[] body = FileLimits.bytes(Room.counted(request.getInputStream(), place::hold));
+      place.holdToWait();
+      FutureTask<T> task =
+          new FutureTask<>(() -> work.apply(Compression.unpack(body, FileLimits::bytes)));
+      worker.execute(task);
       try {
-        return work.apply(Compression.unpack(body, FileLimits::bytes));
+        return outcome(task, request);
       } catch (Refusal refusal) {
         throw Compression.explain(refusal, new ServletServerHttpRequest(request).getHeaders());
       } finally {
-        turn.release();
+        task.cancel(true);
+        worker.purge();
       }
-    } finally {
-      room.release(claim);
     }
   }
 
-  private static final class Busy extends ResponseStatusException {
-    private static final long serialVersionUID = 1L;
-
-    Busy() {
-      super(HttpStatus.TOO_MANY_REQUESTS, "Too many calibrations are waiting. Try again shortly.");
-    }
-
-    @Override
-    public HttpHeaders getHeaders() {
-      HttpHeaders headers = new HttpHeaders();
-      headers.set(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
-      return headers;
+  private static <T> T outcome(Future<T> task, HttpServletRequest request) {
+    while (true) {
+      try {
+        return task.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (Departures.hasLeft(request)) {
+          throw new Busy();
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new Busy();
+      } catch (ExecutionException e) {
+        ReflectionUtils.rethrowRuntimeException(requireNonNullElse(e.getCause(), e));
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import io.snell.pricing.csv.Table;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.util.MimeTypeUtils;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Sends one kind of answer as a {@link Table}. */
 public final class Csv<T> implements HttpMessageConverter<T> {
@@ -39,13 +44,42 @@ public final class Csv<T> implements HttpMessageConverter<T> {
     return format == FormatJson.JSON ? answer.contentType(MediaType.APPLICATION_JSON) : answer;
   }
 
+  /** Returns whether {@link #answer} leads to CSV. Call it on the request's thread. */
+  public static boolean isWanted(@Nullable FormatJson format) {
+    if (format != null) {
+      return format == FormatJson.CSV;
+    }
+    var call = (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
+    List<MediaType> accepted =
+        new ArrayList<>(new ServletServerHttpRequest(call.getRequest()).getHeaders().getAccept());
+    MimeTypeUtils.sortBySpecificity(accepted);
+    return accepted.stream()
+        .filter(type -> type.includes(TEXT_CSV) || type.includes(MediaType.APPLICATION_JSON))
+        .findFirst()
+        .filter(type -> !type.includes(MediaType.APPLICATION_JSON))
+        .isPresent();
+  }
+
+  /** A table that failed on the way, perhaps after some of its rows had been sent. */
+  static final class Unfinished extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Unfinished(RuntimeException cause) {
+      super("A table could not be finished", cause);
+    }
+  }
+
   @Override
   public void write(T value, @Nullable MediaType contentType, HttpOutputMessage message)
       throws IOException {
     message.getHeaders().setContentType(TEXT_CSV);
-    table
-        .apply(value)
-        .write(value, new OutputStreamWriter(message.getBody(), StandardCharsets.UTF_8));
+    try {
+      table
+          .apply(value)
+          .write(value, new OutputStreamWriter(message.getBody(), StandardCharsets.UTF_8));
+    } catch (RuntimeException e) {
+      throw new Unfinished(e);
+    }
   }
 
   @Override

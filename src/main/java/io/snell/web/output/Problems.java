@@ -7,9 +7,12 @@ import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.net.SocketTimeoutException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.coyote.BadRequestException;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -31,6 +34,9 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @RestControllerAdvice
 class Problems {
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+  static final String CUT_SHORT =
+      "The body was cut short: it ended or stalled before its Content-Length or its last chunk. Send it again.";
 
   @ExceptionHandler
   ResponseEntity<ProblemJson> refused(Refusal refusal, HttpServletRequest request) {
@@ -96,9 +102,16 @@ class Problems {
         HttpStatus.BAD_REQUEST, "The body is empty or was cut short. Send a JSON object.", request);
   }
 
-  /** Returns null if the client has gone. */
+  /**
+   * Returns null if the client has gone. If part of the answer has been sent, it throws, so that
+   * the connection breaks and nobody takes the part for the whole.
+   */
   @ExceptionHandler
-  @Nullable ResponseEntity<ProblemJson> other(Exception cause, HttpServletRequest request) {
+  @Nullable ResponseEntity<ProblemJson> other(
+      Exception cause, HttpServletRequest request, HttpServletResponse response) throws Exception {
+    if (cause instanceof Csv.Unfinished && response.isCommitted()) {
+      throw cause;
+    }
     if (cause instanceof ErrorResponse known && known.getStatusCode().is4xxClientError()) {
       HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
       String detail =
@@ -112,6 +125,9 @@ class Problems {
     }
     if (DisconnectedClientHelper.isClientDisconnectedException(cause)) {
       return null;
+    }
+    if (cause instanceof BadRequestException || cause instanceof SocketTimeoutException) {
+      return answer(HttpStatus.BAD_REQUEST, CUT_SHORT, request);
     }
     LOG.error("Answering 500 after an unexpected failure", cause);
     return answer(
@@ -130,7 +146,7 @@ class Problems {
       default ->
           status.is5xxServerError()
               ? "Snell failed unexpectedly, and its log has the cause. Accepted jobs are safe."
-              : "The request's address or headers are malformed.";
+              : "The request's address or headers are malformed or too long. In an address, write a space as %20, and likewise a % or any letter outside ASCII.";
     };
   }
 

@@ -13,6 +13,7 @@ import io.snell.web.support.Http;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -207,7 +208,8 @@ class LevelsTest {
   }
 
   @Test
-  void hoursAreNamedInLocalTimeAndLongPoliciesAreThinnedAcrossTheDay() {
+  void hoursAreNamedInLocalTimeAndLongPoliciesAreThinnedAcrossTheDayExceptInAFile()
+      throws IOException {
     String job =
         http.priced(
             store(
@@ -229,6 +231,25 @@ class LevelsTest {
     assertThat(policy.required("totalDates").asInt()).isEqualTo(22 * 96 + 4);
     assertThat(policy.required("stride").asInt()).isEqualTo(5);
     assertThat(policy.at("/dates/1/dateTime").asString()).isEqualTo("2027-10-30T01:15");
+
+    Http.Answer file = http.get(job + "/policy?levels=50&format=csv");
+    assertThat(file.csv())
+        .map(row -> Integer.parseInt(row.get("dateIndex")))
+        .isEqualTo(IntStream.range(0, 22 * 96 + 4).boxed().toList());
+    assertThat(file.csv().get(2005).get("injectBelow"))
+        .isEqualTo(
+            http.get(job + "/policy?levels=50&format=csv&firstDateIndex=2005")
+                .csv()
+                .get(0)
+                .get("injectBelow"));
+    assertThat(
+            http.get(job + "/policy?levels=50", "Accept", "application/json;q=0.5, text/*").text())
+        .isEqualTo(file.text());
+    assertThat(http.get(job + "/policy?levels=50", "Accept", "text/csv;q=0.5, */*").json())
+        .isEqualTo(policy);
+    assertThat(http.get(job + "/policy?levels=50&format=csv&stride=1000").csv())
+        .map(row -> row.get("dateIndex"))
+        .containsExactly("0", "1000", "2000");
   }
 
   private JsonNode decide(String job, String question, Object... values) {
