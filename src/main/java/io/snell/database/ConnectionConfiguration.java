@@ -1,8 +1,6 @@
 package io.snell.database;
 
 import com.zaxxer.hikari.HikariDataSource;
-import java.util.Objects;
-import javax.sql.DataSource;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -26,14 +24,7 @@ class ConnectionConfiguration {
   FlywayConfigurationCustomizer migrateWithoutTimeouts() {
     return flyway -> {
       if (flyway.getDataSource() instanceof HikariDataSource pool) {
-        DataSource own = Connections.withoutTimeouts(pool);
-        flyway.dataSource(own);
-        // Asking in any other case would connect before Flyway has made its own tries.
-        if (Objects.toString(pool.getConnectionInitSql(), "").contains("search_path")
-            && flyway.getDefaultSchema() == null
-            && flyway.getSchemas().length == 0) {
-          Schema.whereTablesAre(own).ifPresent(flyway::defaultSchema);
-        }
+        flyway.dataSource(Connections.withoutTimeouts(pool));
       }
     };
   }

@@ -1,7 +1,6 @@
 package io.snell.database;
 
 import java.io.IOException;
-import java.util.Optional;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -18,18 +17,6 @@ final class Schema {
     return sql.sql(exists).query(Boolean.class).single()
         ? sql.sql(last).query(Integer.class).single()
         : 0;
-  }
-
-  /**
-   * Returns the schema in which the search path finds Snell's tables, if it does. Flyway would look
-   * only in the path's first schema, and make new tables there that hide the old ones.
-   */
-  static Optional<String> whereTablesAre(DataSource database) {
-    return JdbcClient.create(database)
-        .sql(
-            "select nspname from pg_namespace join pg_class c on relnamespace = pg_namespace.oid where c.oid = to_regclass('flyway_schema_history')")
-        .query(String.class)
-        .optional();
   }
 
   /** Refuses a version that this release has no migration for. */
