@@ -5,7 +5,6 @@ import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** What holds for the connections to any server, embedded or not. */
 @Configuration(proxyBeanMethods = false)
@@ -25,14 +24,7 @@ class ConnectionConfiguration {
   FlywayConfigurationCustomizer migrateWithoutTimeouts() {
     return flyway -> {
       if (flyway.getDataSource() instanceof HikariDataSource pool) {
-        DriverManagerDataSource own =
-            DatabaseAccess.withoutTimeouts(
-                pool.getJdbcUrl(),
-                pool.getUsername(),
-                pool.getPassword(),
-                pool.getDataSourceProperties());
-        own.setSchema(pool.getSchema());
-        flyway.dataSource(own);
+        flyway.dataSource(Connections.withoutTimeouts(pool));
       }
     };
   }
