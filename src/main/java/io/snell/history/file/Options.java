@@ -10,6 +10,12 @@ import io.snell.request.input.Faults;
 import io.snell.request.input.Json;
 import io.snell.request.input.Refusal;
 import io.snell.request.input.Spelling;
+import io.snell.api.StampsJson;
+import io.snell.request.dated.Purpose;
+import io.snell.request.dated.Wishes;
+import io.snell.request.text.DateOrder;
+import io.snell.request.text.DecimalMark;
+import tools.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -40,17 +46,34 @@ public final class Options {
           "standardErrors",
           "dateOrder",
           "decimalMark",
-          "series");
+          "series",
+          "where",
+          "stamps",
+          "sheet");
+
+  private static final Set<String> REPEATABLE = Set.of("column", "where");
 
   private final CalibrationRequestJson given;
 
   /** Whether a fault in an option is reported at a parameter, and not at a field of the body. */
   private final Predicate<String> isParameter;
 
+  /** The pointer to the object that has the options; null if they are a calibration's own. */
+  private final @Nullable String within;
+
+  /** Only a workbook has sheets, and it is never sent as JSON, so this is no field of a body. */
+  private final @Nullable String sheet;
+
   private final @Nullable ZoneId zone;
 
-  private Options(CalibrationRequestJson given, Predicate<String> isParameter) {
+  private Options(
+      CalibrationRequestJson given,
+      Predicate<String> isParameter,
+      @Nullable String within,
+      @Nullable String sheet) {
     this.given = given;
+    this.within = within;
+    this.sheet = sheet;
     this.isParameter = isParameter;
     zone = given.timeZone() == null ? null : zone(given.timeZone());
     LocalDate from = given.from();
@@ -77,8 +100,25 @@ public final class Options {
             : Json.MAPPER.valueToTree(body.toBuilder().history(null).csv(null).build());
     Set<String> inBody = Set.copyOf(all.propertyNames());
     parameters.forEach((name, values) -> add(all, name, values));
+    JsonNode sheet = all.remove("sheet");
+    if (sheet != null && body != null) {
+      throw Refusal.parameter("sheet", "Is for a workbook, but the body is JSON. Leave it out.");
+    }
     return new Options(
-        read(all), name -> body == null || (all.has(name) && !inBody.contains(name)));
+        read(all),
+        name -> body == null || (all.has(name) && !inBody.contains(name)),
+        null,
+        sheet == null ? null : sheet.asString());
+  }
+
+  /**
+   * Takes the options for reading prices to which no model is fitted. There may then be few of them,
+   * and of any sign.
+   *
+   * @param within the pointer to the object that has the options and the prices
+   */
+  public static Options ofPrices(CalibrationRequestJson given, String within) {
+    return new Options(given, name -> false, within, null);
   }
 
   private static void add(ObjectNode all, String name, List<String> written) {
@@ -91,10 +131,10 @@ public final class Options {
       throw Refusal.parameter(Faults.brief(name), "There is no such option. " + hint);
     } else if (values.isEmpty()) {
       return;
-    } else if (all.has(name) || (values.size() > 1 && !name.equals("column"))) {
+    } else if (all.has(name) || (values.size() > 1 && !REPEATABLE.contains(name))) {
       throw Refusal.parameter(name, "Is given twice. Keep one.");
     }
-    all.set(name, Json.MAPPER.valueToTree(name.equals("column") ? values : values.get(0)));
+    all.set(name, Json.MAPPER.valueToTree(REPEATABLE.contains(name) ? values : values.get(0)));
   }
 
   /** The body was checked already, so a fault here is a parameter's. */
@@ -134,9 +174,31 @@ public final class Options {
     return given.scale() == FittedScaleJson.ARITHMETIC ? Scale.ARITHMETIC : Scale.LOG;
   }
 
-  /** Returns the zone of local times, or null if none was given. */
-  @Nullable ZoneId zone() {
-    return zone;
+  /** Returns the name or the number of a workbook's sheet, or null if none was given. */
+  public @Nullable String sheet() {
+    return sheet;
+  }
+
+  boolean isForFit() {
+    return within == null;
+  }
+
+  /** Returns what the options say about a file's form. */
+  Wishes wishes() {
+    return new Wishes(
+        Purpose.HISTORY,
+        Objects.requireNonNullElse(given.column(), List.of()),
+        given.dateColumn(),
+        Objects.requireNonNullElse(given.where(), List.of()),
+        zone,
+        given.dateOrder() == null ? null : DateOrder.valueOf(given.dateOrder().name()),
+        given.decimalMark() == null ? null : DecimalMark.valueOf(given.decimalMark().name()),
+        given.stamps() == null ? null : given.stamps() == StampsJson.END,
+        null);
+  }
+
+  String pointer(String field) {
+    return Objects.toString(within, "") + "/" + field;
   }
 
   boolean isInWindow(LocalDate day) {
@@ -148,6 +210,6 @@ public final class Options {
   public Refusal refusal(String option, String detail) {
     return isParameter.test(option)
         ? Refusal.parameter(option, detail)
-        : Refusal.field("/" + option, detail);
+        : Refusal.field(pointer(option), detail);
   }
 }

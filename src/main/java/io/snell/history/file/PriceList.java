@@ -2,8 +2,12 @@ package io.snell.history.file;
 
 import io.snell.api.HistoryPointJson;
 import io.snell.request.Numbers;
+import io.snell.request.dated.DatedTable;
 import io.snell.request.input.Refusal;
+import io.snell.request.table.Cell;
+import io.snell.request.table.TableLimits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,18 +17,21 @@ public final class PriceList {
 
   /** Returns the history, or throws a {@link Refusal}. */
   public static History read(List<HistoryPointJson> points, Options options) {
-    PriceSource source = new PriceSource(PriceSource.POINTS);
+    PriceSource source = PriceSource.ofPoints(options);
     if (options.given().column() != null) {
       throw options.refusal("column", "Is for a file. A list of points has no columns to choose.");
+    } else if (options.given().where() != null) {
+      throw options.refusal("where", "Is for a file. A list of points has no rows to choose.");
     }
-    List<Entry> entries = new ArrayList<>();
+    List<Cell> dates = new ArrayList<>();
+    List<double[]> rows = new ArrayList<>();
     int columns = 0;
     for (int i = 0; i < points.size(); i++) {
       HistoryPointJson point = points.get(i);
       if (point.price() != null && point.prices() != null) {
         throw source.refusal(i, "Give either price or prices, not both.");
       }
-      double[] prices = {Double.NaN};
+      double[] prices = {};
       if (point.price() != null || point.prices() != null) {
         prices =
             point.prices() == null ? new double[] {point.price()} : Numbers.array(point.prices());
@@ -34,14 +41,23 @@ public final class PriceList {
         }
         columns = prices.length;
       }
-      FileLimits.requireCount((i + 1L) * columns);
-      entries.add(new Entry(i, point.date(), Entry.NO_HOUR, prices));
+      TableLimits.requireCount((i + 1L) * columns);
+      dates.add(new Cell(point.date(), i, 0));
+      rows.add(prices);
     }
     Series.requireColumns(columns, options);
     List<String> names =
         columns > 1
             ? IntStream.range(0, columns).mapToObj(column -> "prices/" + column).toList()
             : List.of("price");
-    return Series.of(entries, names, options, source);
+    double[] values = new double[rows.size() * names.size()];
+    Arrays.fill(values, Double.NaN);
+    for (int i = 0; i < rows.size(); i++) {
+      System.arraycopy(rows.get(i), 0, values, i * names.size(), rows.get(i).length);
+    }
+    return Series.of(
+        DatedTable.read(dates, names, values, options.wishes(), source).orElseThrow(source::needs),
+        options,
+        source);
   }
 }

@@ -1,8 +1,11 @@
 package io.snell.history.file;
 
 import io.snell.engine.model.Scale;
+import io.snell.request.dated.DatedRows;
+import io.snell.request.dated.DatedRows.Row;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
+import io.snell.request.table.Cell;
 import io.snell.request.text.Moment;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -12,38 +15,30 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Places entries in time, keeps those in the window that have prices, and checks them. */
+/** Places rows in time, keeps those in the window that have prices, and checks them. */
 final class Series {
-  private static final long DAY = 86_400;
-
-  /** An entry at its instant and on the local clock, both in seconds since 1970. */
-  private record Placed(long instant, long clock, Entry entry) {}
-
+  private final DatedRows table;
   private final Options options;
   private final PriceSource source;
   private final boolean timed;
   private final ZoneId zone;
 
-  /** The local times of doubled hours that have come once. */
-  private final Set<LocalDateTime> seenOnce = new HashSet<>();
-
-  private Series(Options options, PriceSource source, boolean timed) {
+  private Series(DatedRows table, Options options, PriceSource source) {
+    this.table = table;
     this.options = options;
     this.source = source;
-    this.timed = timed;
-    zone = timed ? Objects.requireNonNullElse(options.zone(), ZoneOffset.UTC) : ZoneOffset.UTC;
+    timed = !table.rows().stream().allMatch(row -> row.when().start().isMidnight());
+    zone = timed ? Objects.requireNonNullElse(table.zone(), ZoneOffset.UTC) : ZoneOffset.UTC;
   }
 
   /** Refuses several columns for a model that cannot take them. */
   static void requireColumns(int columns, Options options) {
-    if (columns > 1 && !options.isLognormal()) {
+    if (columns > 1 && options.isForFit() && !options.isLognormal()) {
       throw options.refusal(
           "model",
           "A mean-reverting model has one price, but %s were given. Choose one, or the model lognormal."
@@ -54,22 +49,22 @@ final class Series {
   }
 
   /** Returns the history, or throws a {@link Refusal}. */
-  static History of(
-      List<Entry> entries, List<String> columns, Options options, PriceSource source) {
-    List<Moment> moments = new DateColumn(entries, options, source).read();
-    if (!entries.isEmpty() && entries.get(0).hour() != Entry.NO_HOUR) {
-      moments = NumberedHours.add(moments, entries, options, source);
+  static History of(DatedRows table, Options options, PriceSource source) {
+    Series series = new Series(table, options, source);
+    if (source.isOpen()) {
+      series.findFurtherNeeds();
+      throw source.needs();
     }
-    Series series = new Series(options, source, !moments.stream().allMatch(Moment::isMidnight));
-    List<Placed> placed = series.withoutRepeats(series.place(entries, moments));
-    double[][] prices = new double[columns.size()][];
-    Arrays.setAll(prices, c -> placed.stream().mapToDouble(p -> p.entry.prices()[c]).toArray());
+    List<Placed> placed =
+        Zeros.withoutHolidays(series.withoutRepeats(series.place(table.rows())), source);
+    double[][] prices = new double[table.headings().size()][];
+    Arrays.setAll(prices, c -> placed.stream().mapToDouble(p -> p.prices()[c]).toArray());
     History history =
         new History(
             placed.stream().mapToLong(Placed::instant).toArray(),
             placed.stream().mapToLong(Placed::clock).toArray(),
             series.timed ? series.zone : null,
-            columns.stream().map(Faults::brief).toList(),
+            table.headings().stream().map(Faults::brief).toList(),
             prices,
             source.skipped(),
             source.notes());
@@ -77,26 +72,50 @@ final class Series {
     return history;
   }
 
-  /** Goes through the rows in order of time, so that a doubled hour's first row is the earlier. */
-  private List<Placed> place(List<Entry> entries, List<Moment> moments) {
-    int count = entries.size();
-    boolean newestFirst =
-        count > 0 && moments.get(0).local().isAfter(moments.get(count - 1).local());
+  /** Tries each column that may be chosen, so that one refusal can name all that is needed. */
+  private void findFurtherNeeds() {
+    int most = 0;
+    for (int column = 0; column < table.headings().size() && options.isForFit(); column++) {
+      int c = column;
+      List<Row> alone =
+          table.rows().stream()
+              .map(row -> new Row(row.date(), row.when(), row.first(), new double[] {row.values()[c]}))
+              .toList();
+      List<Placed> placed = Zeros.withoutHolidays(place(alone), source);
+      most = Math.max(most, placed.size());
+      placed.stream()
+          .filter(row -> row.prices()[0] <= 0 && options.scale() == Scale.LOG)
+          .findFirst()
+          .ifPresent(
+              row ->
+                  source.unmet(
+                      "scale",
+                      "Must be arithmetic for prices that reach 0, such as %s under %s at %s."
+                          .formatted(
+                              Faults.plain(row.prices()[0]),
+                              Cell.quote(table.headings().get(c)),
+                              source.place(row.row()))));
+    }
+    if (most < FileLimits.FEWEST_PRICES && options.isForFit()) {
+      source.unmet(
+          "history",
+          "May be too short: the series that was tried has %s prices, and a fit needs at least %s."
+              .formatted(most, FileLimits.FEWEST_PRICES));
+    }
+  }
+
+  private List<Placed> place(List<Row> rows) {
     List<Placed> placed = new ArrayList<>();
-    for (int step = 0; step < count; step++) {
-      int i = newestFirst ? count - 1 - step : step;
-      Entry entry = entries.get(i);
-      Placed place = locate(entry, moments.get(i));
-      LocalDate day =
-          place == null
-              ? moments.get(i).date()
-              : LocalDate.ofEpochDay(Math.floorDiv(place.clock, DAY));
+    for (Row row : rows) {
+      Placed place = locate(row);
+      int line = row.first().line();
+      LocalDate day = place == null ? row.when().start().date() : place.day();
       if (!options.isInWindow(day)) {
-        source.skip(entry.row(), History.OUTSIDE_THE_WINDOW);
-      } else if (Arrays.stream(entry.prices()).anyMatch(Double::isNaN)) {
-        source.skip(entry.row(), "no price");
+        source.skip(line, History.OUTSIDE_THE_WINDOW);
+      } else if (Arrays.stream(row.values()).anyMatch(Double::isNaN)) {
+        source.skip(line, "no price");
       } else if (place == null) {
-        source.skip(entry.row(), "a time that the clocks skipped in " + zone);
+        source.skip(line, "a time that the clocks skipped in " + zone);
       } else {
         placed.add(place);
       }
@@ -106,61 +125,65 @@ final class Series {
   }
 
   /** Returns null for a local time that never was. */
-  private @Nullable Placed locate(Entry entry, Moment moment) {
-    LocalDateTime local = moment.local();
+  private @Nullable Placed locate(Row row) {
+    Moment moment = row.when().start();
     List<Instant> instants = (timed ? moment : Moment.of(moment.date())).instants(zone);
     if (instants.isEmpty()) {
       return null;
     }
-    Instant instant = instants.get(instants.size() > 1 && !seenOnce.add(local) ? 1 : 0);
-    LocalDateTime clock = options.zone() == null ? local : LocalDateTime.ofInstant(instant, zone);
-    return new Placed(instant.getEpochSecond(), clock.toEpochSecond(ZoneOffset.UTC), entry);
+    Instant instant = instants.get(0);
+    LocalDateTime clock =
+        table.zone() == null ? moment.local() : LocalDateTime.ofInstant(instant, zone);
+    return new Placed(
+        instant.getEpochSecond(),
+        clock.toEpochSecond(ZoneOffset.UTC),
+        row.first().line(),
+        row.values());
   }
 
   private List<Placed> withoutRepeats(List<Placed> all) {
     List<Placed> kept = new ArrayList<>();
     for (Placed next : all) {
       Placed last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-      if (last == null || last.instant != next.instant) {
+      if (last == null || last.instant() != next.instant()) {
         kept.add(next);
-      } else if (Arrays.equals(last.entry.prices(), next.entry.prices())) {
-        source.skip(next.entry.row(), "the same time and price as another row");
+      } else if (Arrays.equals(last.prices(), next.prices())) {
+        source.skip(next.row(), "the same time and price as another row");
       } else {
-        LocalDateTime time = LocalDateTime.ofEpochSecond(next.clock, 0, ZoneOffset.UTC);
-        String remedy =
-            timed && options.zone() == null
-                ? "If the clocks went back then, set timeZone, such as Europe/Berlin. Else keep one."
-                : "Keep one.";
         throw source.refusal(
-            next.entry.row(),
-            "There are two prices for %s; the other is at %s. %s"
+            next.row(),
+            "There are two prices for %s; the other is at %s. Keep one, or choose one series with where.%s"
                 .formatted(
-                    timed ? time : time.toLocalDate(), source.place(last.entry.row()), remedy));
+                    timed ? next.time() : next.day(),
+                    source.place(last.row()),
+                    timed ? " If the clocks went back then, set timeZone to their zone." : ""));
       }
     }
     return kept;
   }
 
   private void check(History history, List<Placed> placed) {
+    boolean mustBePositive = options.isForFit() && options.scale() == Scale.LOG;
     for (int i = 0; i < placed.size(); i++) {
-      for (double price : placed.get(i).entry.prices()) {
+      for (double price : placed.get(i).prices()) {
         boolean tooLarge = Math.abs(price) > FileLimits.LARGEST_PRICE;
-        if (tooLarge || (price <= 0 && options.scale() == Scale.LOG)) {
+        if (tooLarge || (price <= 0 && mustBePositive)) {
           throw source.refusal(
-              placed.get(i).entry.row(),
+              placed.get(i).row(),
               "The price on %s is %s, %s"
                   .formatted(history.label(i), Faults.plain(price), whyNot(tooLarge)));
         }
       }
     }
-    if (history.size() < FileLimits.FEWEST_PRICES) {
+    int fewest = options.isForFit() ? FileLimits.FEWEST_PRICES : 1;
+    if (history.size() < fewest) {
       String skipped =
           history.skipped().stream()
               .map(rows -> " Rows skipped: " + rows.rows() + " (" + rows.reason() + ").")
               .collect(Collectors.joining());
       throw source.refusal(
-          "The history is too short: it has %s prices, and a fit needs at least %s.%s"
-              .formatted(history.size(), FileLimits.FEWEST_PRICES, skipped));
+          "The history is too short: it has %s prices, and needs at least %s.%s"
+              .formatted(history.size(), fewest, skipped));
     }
   }
 

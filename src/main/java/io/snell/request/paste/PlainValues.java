@@ -1,6 +1,12 @@
 package io.snell.request.paste;
 
 import io.snell.api.ReadingRowJson;
+import io.snell.request.dated.DateCells;
+import io.snell.request.dated.NumberCells;
+import io.snell.request.dated.Purpose;
+import io.snell.request.dated.When;
+import io.snell.request.dated.Wishes;
+import io.snell.request.table.Cell;
 import io.snell.request.text.Separator;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
@@ -24,18 +30,18 @@ final class PlainValues {
 
   private PlainValues() {}
 
-  static List<ReadingRowJson> number(String text, Findings findings) {
-    return singly(List.of(new Cell(text.strip(), "The field")), findings);
+  static List<ReadingRowJson> number(String text, Replies replies) {
+    return singly(List.of(new Cell(text.strip(), Replies.IN_A_FIELD, 0)), replies);
   }
 
-  static List<ReadingRowJson> numbers(String text, Findings findings) {
-    return singly(lines(text, findings).stream().flatMap(List::stream).toList(), findings);
+  static List<ReadingRowJson> numbers(String text, Replies replies) {
+    return singly(lines(text, replies).stream().flatMap(List::stream).toList(), replies);
   }
 
   /** Reads twelve numbers: in order from January, or each after its month's name. */
-  static List<ReadingRowJson> byMonth(String text, Findings findings) {
+  static List<ReadingRowJson> byMonth(String text, Replies replies) {
     List<Cell> cells =
-        withoutHeadings(lines(text, findings), findings).stream().flatMap(List::stream).toList();
+        withoutHeadings(lines(text, replies), replies).stream().flatMap(List::stream).toList();
     List<Integer> months =
         cells.stream()
             .map(cell -> TextCells.month(cell.text()))
@@ -43,27 +49,27 @@ final class PlainValues {
             .toList();
     List<Cell> values = cells.stream().filter(cell -> TextCells.hasDigit(cell.text())).toList();
     if (values.size() != MONTHS) {
-      findings.fault("There are " + values.size() + " numbers, but a year has 12 months.");
+      replies.fault("There are " + values.size() + " numbers, but a year has 12 months.");
       return List.of();
     } else if (months.isEmpty()) {
-      return singly(values, findings);
+      return singly(values, replies);
     }
     for (Month month : Month.values()) {
       if (months.size() != MONTHS || !months.contains(month.getValue())) {
         String name = month.getDisplayName(TextStyle.FULL, Locale.US);
-        findings.fault(
+        replies.fault(
             months.size() == MONTHS ? name + " is missing." : "Name all twelve months, or none.");
         return List.of();
       }
     }
     return singly(
         IntStream.rangeClosed(1, MONTHS).mapToObj(m -> values.get(months.indexOf(m))).toList(),
-        findings);
+        replies);
   }
 
   /** Reads rows of equally many numbers, under any headings and after any row labels. */
-  static List<ReadingRowJson> table(String text, Findings findings) {
-    List<List<Cell>> rows = withoutHeadings(lines(text, findings), findings);
+  static List<ReadingRowJson> table(String text, Replies replies) {
+    List<List<Cell>> rows = withoutHeadings(lines(text, replies), replies);
     boolean labelled = rows.stream().allMatch(row -> isWord(row.get(0)));
     rows =
         rows.stream()
@@ -73,29 +79,29 @@ final class PlainValues {
     int width = rows.isEmpty() ? 1 : rows.get(0).size();
     for (List<Cell> row : rows) {
       if (row.size() != width) {
-        findings.fault(row.get(0), "the row has " + row.size() + " cells, and the first " + width);
+        replies.fault(row.get(0), "the row has " + row.size() + " cells, and the first " + width);
         return List.of();
       }
     }
     List<Cell> cells = rows.stream().flatMap(List::stream).toList();
     if (cells.stream().anyMatch(cell -> cell.text().endsWith("%"))) {
-      findings.note("Percentages are read as fractions: 50% is 0.5.");
+      replies.note("Percentages are read as fractions: 50% is 0.5.", "");
     }
-    List<Double> values = findings.fractions(cells).orElse(List.of());
+    List<Double> values = NumberCells.fractions(cells, replies).orElse(List.of());
     return IntStream.range(0, values.size() / width)
         .mapToObj(row -> row(values.subList(row * width, (row + 1) * width)))
         .toList();
   }
 
   /** Reads dates or times. Each takes as many words as it can, so "19 Mar 2027" is one. */
-  static List<ReadingRowJson> dates(String text, Findings findings) {
+  static List<ReadingRowJson> dates(String text, Replies replies) {
     List<Cell> cells = new ArrayList<>();
     List<String> lines = text.lines().toList();
     for (int line = 0; line < lines.size(); line++) {
       String written = lines.get(line).replace("\"", "");
       List<String> words = BETWEEN_WORDS.splitAsStream(written).filter(w -> !w.isEmpty()).toList();
       if (cells.isEmpty() && !words.isEmpty() && !TextCells.hasDigit(written) && lines.size() > 1) {
-        findings.skip(written);
+        replies.title(written);
         continue;
       }
       for (int start = 0, entry = 0; start < words.size(); entry++) {
@@ -103,17 +109,17 @@ final class PlainValues {
         while (end > start + 1 && !TextCells.isDate(String.join(" ", words.subList(start, end)))) {
           end--;
         }
-        cells.add(Cell.at(String.join(" ", words.subList(start, end)), line + 1, entry));
+        cells.add(new Cell(String.join(" ", words.subList(start, end)), line + 1, entry));
         start = end;
       }
     }
-    List<When> whens = When.read(cells, null, findings).orElse(List.of());
+    List<When> whens = DateCells.read(cells, Wishes.of(Purpose.CURVE, null, null), replies).orElse(List.of());
     boolean days = whens.stream().allMatch(when -> when.start().isMidnight());
     List<ReadingRowJson> rows = new ArrayList<>();
     for (When when : whens) {
       Cell cell = cells.get(rows.size());
       if (when.period() != null) {
-        findings.fault(cell, Findings.quote(cell.text()) + " is a period, where a day is needed");
+        replies.fault(cell, cell.quoted() + " is a period, where a day is needed");
       }
       String date = (days ? when.day() : when).start().toString();
       rows.add(ReadingRowJson.builder().date(date).values(List.of()).build());
@@ -121,8 +127,8 @@ final class PlainValues {
     return rows;
   }
 
-  private static List<ReadingRowJson> singly(List<Cell> cells, Findings findings) {
-    return findings.fractions(cells).orElse(List.of()).stream().map(x -> row(List.of(x))).toList();
+  private static List<ReadingRowJson> singly(List<Cell> cells, Replies replies) {
+    return NumberCells.fractions(cells, replies).orElse(List.of()).stream().map(x -> row(List.of(x))).toList();
   }
 
   private static ReadingRowJson row(List<Double> values) {
@@ -136,7 +142,7 @@ final class PlainValues {
   }
 
   /** Drops the first lines that have neither a number nor a month. */
-  private static List<List<Cell>> withoutHeadings(List<List<Cell>> lines, Findings findings) {
+  private static List<List<Cell>> withoutHeadings(List<List<Cell>> lines, Replies replies) {
     List<List<Cell>> headings =
         lines.stream()
             .takeWhile(
@@ -149,12 +155,12 @@ final class PlainValues {
       return lines;
     }
     headings.forEach(
-        line -> findings.skip(String.join(" ", line.stream().map(Cell::text).toList())));
+        line -> replies.title(String.join(" ", line.stream().map(Cell::text).toList())));
     return lines.subList(headings.size(), lines.size());
   }
 
   /** Cuts each line at tabs or semicolons if the text has any, or else at spaces and commas. */
-  private static List<List<Cell>> lines(String text, Findings findings) {
+  private static List<List<Cell>> lines(String text, Replies replies) {
     List<TextRow> rows = new ArrayList<>();
     boolean hasCells = BETWEEN_CELLS.matcher(text).find();
     (text.contains("\t") ? Separator.TAB : Separator.SEMICOLON).read(text, rows::add);
@@ -168,16 +174,16 @@ final class PlainValues {
       if (!texts.isEmpty()) {
         lines.add(
             IntStream.range(0, texts.size())
-                .mapToObj(column -> Cell.at(texts.get(column), row.line(), column))
+                .mapToObj(column -> new Cell(texts.get(column), row.line(), column))
                 .toList());
       }
     }
     if (!hasCells && lines.size() == 1 && lines.get(0).size() == 1) {
       Cell only = lines.get(0).get(0);
       if (only.text().contains(",")) {
-        findings.fault(
+        replies.fault(
             only,
-            Findings.quote(only.text())
+            only.quoted()
                 + " could be one number or two. Write a decimal point, or a space after the comma");
       }
     }

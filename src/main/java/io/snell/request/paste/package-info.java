@@ -1,8 +1,6 @@
 /**
- * Reads text that a user typed or pasted from a spreadsheet, without guessing.
- *
- * <p>Each convention, such as day first or a decimal comma, is tried on a whole column. If several
- * fit and they disagree, the answer is a question. If none fits, it names the cells at fault.
+ * Reads text that a user typed or pasted from a spreadsheet. What has several readings comes back
+ * as a question, and what has none as a fault that names its cell.
  */
 @NullMarked
 package io.snell.request.paste;

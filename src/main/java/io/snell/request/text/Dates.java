@@ -14,6 +14,8 @@ public final class Dates {
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})" + MARK + "(\\d\\d?)" + MARK + "(\\d\\d?)\\.?");
   private static final Pattern COMPACT = Pattern.compile("([12]\\d{3})(\\d\\d)(\\d\\d)");
+  private static final Pattern EAST_ASIAN =
+      Pattern.compile("(\\d{4}) ?[年년] ?(\\d\\d?) ?[月월] ?(\\d\\d?) ?[日일]");
   private static final Pattern YEAR_LAST =
       Pattern.compile("(\\d\\d?)([-/. ]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)\\.?");
 
@@ -30,6 +32,8 @@ public final class Dates {
 
   /** The day counts of the years 1982 to 2118, which few prices can be mistaken for. */
   private static final Pattern SERIAL = Pattern.compile("[3-7]\\d{4}");
+
+  private static final Pattern SERIAL_WITH_TIME = Pattern.compile("[3-7]\\d{4}[.,]\\d{1,15}");
 
   /** The day that a spreadsheet counts from, allowing for the leap day that it gives 1900. */
   public static final LocalDate SERIAL_1900 = LocalDate.of(1899, 12, 30);
@@ -60,6 +64,17 @@ public final class Dates {
         : Optional.empty();
   }
 
+  /** Reads such a day count, which may have the time of day as its fraction. */
+  public static Optional<Moment> readSerialTime(String text, LocalDate origin) {
+    String digits = text.strip();
+    if (!SERIAL_WITH_TIME.matcher(digits).matches()) {
+      return readSerial(digits, origin).map(Moment::of);
+    }
+    // Few decimals are shown, so the seconds are only rounding.
+    long minutes = Math.round(Double.parseDouble(digits.replace(',', '.')) * 24 * 60);
+    return Optional.of(Moment.of(origin.atStartOfDay().plusMinutes(minutes), null));
+  }
+
   /** Says, in a sentence, why {@link #read(String)} found no date. */
   public static String remedy(String text) {
     return MomentReader.read(text).isPresent()
@@ -71,7 +86,7 @@ public final class Dates {
   static Optional<LocalDate> day(String text, DateOrder order) {
     String bare = WEEKDAY.matcher(text).replaceFirst("");
     Matcher parts = YEAR_FIRST.matcher(bare);
-    if (parts.matches() || parts.usePattern(COMPACT).matches()) {
+    if (parts.matches() || parts.usePattern(COMPACT).matches() || parts.usePattern(EAST_ASIAN).matches()) {
       return of(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3));
     } else if (!parts.usePattern(YEAR_LAST).matches()) {
       return withMonthName(bare);

@@ -21,6 +21,16 @@ public record Moment(LocalDate date, @Nullable LocalTime time, @Nullable ZoneOff
     return new Moment(date, null, null);
   }
 
+  /** A local time, with its offset if that is known. */
+  public static Moment of(LocalDateTime local, @Nullable ZoneOffset offset) {
+    return new Moment(local.toLocalDate(), local.toLocalTime(), offset);
+  }
+
+  /** Moves the clock, and keeps the offset. */
+  public Moment plusSeconds(long seconds) {
+    return seconds == 0 ? this : of(local().plusSeconds(seconds), offset);
+  }
+
   /** The reading of the clock, which is 00:00 for a date alone. */
   public LocalDateTime local() {
     return time == null ? date.atStartOfDay() : date.atTime(time);

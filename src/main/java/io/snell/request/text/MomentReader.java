@@ -15,9 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a date that may have a time of day, and with it an offset from UTC. */
 public final class MomentReader {
+  /** Every market's periods start on a whole five minutes. */
+  public static final int GRID_SECONDS = 300;
+
+  /** The most seconds by which a time is taken to have drifted from such a start. */
+  public static final int MOST_DRIFT = 29;
+
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?:t|,? )(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.0+)?)?"
+          "(?:t|,? )(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?"
               + "(?: ?(?<half>[ap])m)?"
               + "(?: ?\\(?(?:(?:utc|gmt)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)|(?<zone>[a-z]{1,4}))\\)?)?$");
 
@@ -35,10 +41,17 @@ public final class MomentReader {
 
   private MomentReader() {}
 
-  /** Reads a date or a time that has one meaning, whichever way its numbers are taken. */
+  /**
+   * Reads a date or a time that has one meaning, whichever way its numbers are taken. A time that a
+   * spreadsheet has let drift to 03:00:01 is 03:00, or its price would start a period late.
+   */
   public static Optional<Moment> read(String text) {
     List<Moment> readings = readings(text);
-    return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
+    if (readings.size() != 1) {
+      return Optional.empty();
+    }
+    int late = readings.get(0).local().toLocalTime().toSecondOfDay() % GRID_SECONDS;
+    return Optional.of(readings.get(0).plusSeconds(late <= MOST_DRIFT ? -late : 0));
   }
 
   /** Reads a date or a time, taking its numbers in the given order unless their order is plain. */

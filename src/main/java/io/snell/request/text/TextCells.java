@@ -47,7 +47,7 @@ public final class TextCells {
   public static boolean mayBeDate(String cell) {
     return hasDigit(cell)
         && (Arrays.stream(DateOrder.values()).anyMatch(order -> start(cell, order).isPresent())
-            || Dates.readSerial(cell, Dates.SERIAL_1900).isPresent());
+            || Dates.readSerialTime(cell, Dates.SERIAL_1900).isPresent());
   }
 
   /** Reads when the date, time, range, period or Unix timestamp in a cell starts. */

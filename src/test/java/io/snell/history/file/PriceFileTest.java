@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.snell.history.Simulated;
 import io.snell.request.input.Refusal;
+import io.snell.request.table.TableLimits;
 import io.snell.request.text.Encodings;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -227,11 +228,11 @@ final class PriceFileTest {
       delimiter = '|',
       textBlock =
           """
-          2024-03-01,0              |                     | Line 42: The price on 2024-03-01 is 0, .* arithmetic.*
+          2024-03-01,-1             |                     | Line 42: The price on 2024-03-01 is -1, .* arithmetic.*
           2024-01-05,1              |                     | Line 42: There are two prices for 2024-01-05; the other is at line 6.*
           2024-02-30,1              |                     | Line 42: "2024-02-30" is not a date.*
           2024-03-01,3x4            |                     | Line 42: "3x4" is not a price.*
-          2024-03-01,"1,5"          |                     | Line 42: "1,5" does not have the decimal point.*
+          2024-03-01,"1,5"          |                     | Line 42: "1,5" is not written like the other prices.*decimal point.*
           2024-03-01,"1~2024-03-02,2 |                    | Line 42: A quote is opened and not closed.
           2024-03-01,1              | to=2024-01-20       | too short: it has 20 prices.*21 .outside the window.*
           2024-03-01,1              | timeZone=Berlin     | timeZone: Must be an IANA name.*
@@ -246,7 +247,7 @@ final class PriceFileTest {
 
   @Test
   void aFileBeyondTheLimitsIsRefused() {
-    assertThatThrownBy(() -> read(DAYS + "2024-03-01,1\n".repeat(FileLimits.MOST_PRICES), ""))
+    assertThatThrownBy(() -> read(DAYS + "2024-03-01,1\n".repeat(TableLimits.MOST_PRICES), ""))
         .hasMessageContaining("which is the limit");
     assertThatThrownBy(() -> read(DAYS + ",".repeat(2 << 20), ""))
         .isInstanceOf(Refusal.class)
