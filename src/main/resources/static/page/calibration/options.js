@@ -18,7 +18,12 @@ export const OPTIONS = [
   date("to", "To"),
   text("column", "Price column", { half: true, placeholder: "Heading; heading…" }),
   text("dateColumn", "Date column", { half: true, placeholder: "The first with dates" }),
+  text("where", "Only rows with", { half: true, placeholder: "Heading=Value; …" }),
+  text("sheet", "Sheet", { half: true, placeholder: "The one with prices" }),
   text("timeZone", "Time zone", { half: true, placeholder: "UTC" }),
+  choice("stamps", "Times mark a period's", {
+    options: { "": "Detected", start: "Start", end: "End" },
+  }),
   choice("dateOrder", "Order in a date", {
     options: {
       "": "Detected",
@@ -33,30 +38,49 @@ export const OPTIONS = [
 ];
 
 /**
- * Several assets have a column each, written with semicolons between them.
+ * Several conditions, and the columns of several assets, are written with semicolons between them.
  * @param {Record<string, unknown>} options
  */
-export function queryOf({ column = "", ...others }) {
+export function queryOf({ column = "", where = "", ...others }) {
   const columns = others.model === "lognormal" ? String(column).split(";") : [String(column)];
   return new URLSearchParams([
     ["series", "true"],
     ...Object.entries(others).map(([name, value]) => [name, String(value).trim()]),
     ...columns.filter((heading) => heading.trim()).map((heading) => ["column", heading.trim()]),
+    ...String(where)
+      .split(/;(?=[^;]*=)/)
+      .filter((condition) => condition.trim())
+      .map((condition) => ["where", condition.trim()]),
   ]);
 }
 
 /**
- * The values that may mend a fault in an option: its choices, or the headings that it quotes.
+ * A refusal is of one option, and has a line for each further one that is needed.
  * @param {Fault} fault
+ * @returns {{key: string, detail: string}[]}
+ */
+export function needsOf({ parameter = "", detail }) {
+  return `${parameter}: ${detail}`.split("\n").map((line) => {
+    const [key, ...rest] = line.split(": ");
+    return { key, detail: rest.join(": ") };
+  });
+}
+
+/**
+ * The values that may meet a need: its option's choices, or those that it lists in quotes.
+ * @param {{key: string, detail: string}} need
  * @param {Record<string, unknown>} options as they were sent
  * @returns {[value: string, words: string][]}
  */
-export function remediesFor({ parameter = "", detail }, options) {
-  if (parameter === "column") {
-    // The service cuts a long heading short, and takes its start for it.
-    const quoted = [...detail.slice(detail.indexOf(': "')).matchAll(/"([^"]+?)(?:\.\.\.|…)?"/g)];
-    return quoted.map(([, heading]) => [heading, heading]);
-  }
-  const choices = OPTIONS.find(({ key }) => key === parameter)?.options ?? {};
-  return Object.entries(choices).filter(([value]) => value && value !== options[parameter]);
+export function remediesFor({ key, detail }, options) {
+  const choices = OPTIONS.find((option) => option.key === key)?.options;
+  if (choices) return Object.entries(choices).filter(([value]) => value && value !== options[key]);
+  const list = detail.includes(': "') ? detail.slice(detail.indexOf(': "') + 3, -2) : "";
+  // A condition that picks one of several series narrows those that were given already.
+  const given = key === "where" && options.where && detail.startsWith("Is needed");
+  return list
+    .split('", "')
+    .filter(Boolean)
+    .map((item) => item.replaceAll('" and "', "; "))
+    .map((item) => [given ? `${options.where}; ${item}` : item, item]);
 }

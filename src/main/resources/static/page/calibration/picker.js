@@ -26,7 +26,7 @@ export function filePicker(take) {
     el(
       "p",
       { class: "muted" },
-      "Dates and prices in a CSV or text file, as it was downloaded. ",
+      "Dates and prices in a CSV file or an .xlsx workbook, as it was downloaded. ",
       button("Try a simulated one", takeExample, { id: "example-history", class: "link" }),
     ),
   );

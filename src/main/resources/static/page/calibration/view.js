@@ -7,7 +7,7 @@ import { markFaults } from "../editor/faults.js";
 import { holder, member } from "../editor/slot.js";
 import { readTyped } from "../editor/typed.js";
 import { fitCards } from "./fit.js";
-import { OPTIONS, queryOf, remediesFor } from "./options.js";
+import { OPTIONS, needsOf, queryOf, remediesFor } from "./options.js";
 import { filePicker } from "./picker.js";
 import { nextSteps, withFit } from "./use.js";
 
@@ -15,6 +15,13 @@ import { nextSteps, withFit } from "./use.js";
 /** @import { Editor } from "../editor/editor.js" */
 
 const FIT = "/fit";
+
+/** @type {Record<string, string>} */
+const QUESTIONS = {
+  column: "Which column has the prices?",
+  where: "Which rows are to be used?",
+  sheet: "Which sheet has the prices?",
+};
 
 export class Calibrator {
   #options = holder(FIT, {});
@@ -55,7 +62,7 @@ export class Calibrator {
   take(file) {
     if (this.#file && this.#file.name !== file.name) {
       // What was said of another file's layout and span does not hold for this one.
-      const { column, dateColumn, dateOrder, decimalMark, from, to, ...kept } = this.#options.get();
+      const { column, dateColumn, where, sheet, stamps, dateOrder, decimalMark, from, to, ...kept } = this.#options.get();
       this.#options.set(kept);
       this.#drawOptions();
     }
@@ -142,23 +149,31 @@ export class Calibrator {
       this.#details.open = true;
       return;
     }
-    const remedies = remediesFor(fault, this.#options.get()).map(([value, words]) =>
-      button(words, () => {
-        member(this.#options, option.key).set(value);
-        this.#drawOptions();
-        this.#fit();
-      }),
-    );
-    const onlyAsks = option.key === "column" && !this.#options.get().column && remedies.length > 0;
-    const words = onlyAsks
-      ? el("strong", {}, "Which column has the prices?")
-      : [el("strong", {}, "Not fitted"), el("p", {}, `${option.label}: ${fault.detail}`)];
-    fill(
-      this.#outcome,
-      notice(onlyAsks ? "info" : "bad", words, el("div", { class: "actions remedies" }, remedies)),
-    );
+    const given = this.#options.get();
+    const needs = needsOf(fault).map((need) => {
+      const remedies = remediesFor(need, given);
+      const isAsked = need.key in QUESTIONS && need.detail.startsWith("Is needed");
+      return { ...need, remedies, isAsked };
+    });
+    const parts = needs.map(({ key, detail, remedies, isAsked }) => {
+      const label = OPTIONS.find((other) => other.key === key)?.label ?? "The history";
+      const buttons = remedies.map(([value, words]) =>
+        button(words, () => {
+          member(this.#options, key).set(value);
+          this.#drawOptions();
+          this.#fit();
+        }),
+      );
+      return [
+        isAsked ? el("strong", {}, QUESTIONS[key]) : el("p", {}, `${label}: ${detail}`),
+        el("div", { class: "actions remedies" }, buttons),
+      ];
+    });
+    const [{ isAsked, remedies, detail }] = needs;
+    const heading = !isAsked && el("strong", {}, "Not fitted");
+    fill(this.#outcome, notice(isAsked ? "info" : "bad", heading, parts.flat()));
     if (remedies.length > 0) return;
     this.#details.open = true;
-    markFaults(this.#fields, [{ pointer: `${FIT}/${option.key}`, detail: fault.detail }])[0].go?.();
+    markFaults(this.#fields, [{ pointer: `${FIT}/${option.key}`, detail }])[0].go?.();
   }
 }

@@ -24,15 +24,17 @@ let questionsAsked = 0;
  * @param {string} text
  * @param {Answers} answers
  * @param {unknown} valuationDate the request's, which tenors count from
+ * @param {unknown} [timeZone] the request's, which tells the halves of a doubled hour apart
  * @returns {Promise<Reading>}
  */
-export function read(kind, text, answers, valuationDate) {
+export function read(kind, text, answers, valuationDate, timeZone) {
   const isDay = /^\d{4}-\d\d-\d\d$/.test(String(valuationDate));
   return post("/readings", {
     kind,
     text,
     answers,
     ...(kind === "series" && isDay && { valuationDate }),
+    ...(kind === "curve" && Boolean(timeZone) && { timeZone }),
   });
 }
 

@@ -74,16 +74,13 @@ final class Series {
 
   /** Tries each column that may be chosen, so that one refusal can name all that is needed. */
   private void findFurtherNeeds() {
-    int most = 0;
     for (int column = 0; column < table.headings().size() && options.isForFit(); column++) {
       int c = column;
       List<Row> alone =
           table.rows().stream()
               .map(row -> new Row(row.date(), row.when(), row.first(), new double[] {row.values()[c]}))
               .toList();
-      List<Placed> placed = Zeros.withoutHolidays(place(alone), source);
-      most = Math.max(most, placed.size());
-      placed.stream()
+      Zeros.withoutHolidays(place(alone), source).stream()
           .filter(row -> row.prices()[0] <= 0 && options.scale() == Scale.LOG)
           .findFirst()
           .ifPresent(
@@ -96,11 +93,14 @@ final class Series {
                               Cell.quote(table.headings().get(c)),
                               source.place(row.row()))));
     }
-    if (most < FileLimits.FEWEST_PRICES && options.isForFit()) {
+    int count = table.rows().size();
+    boolean isOneDay =
+        table.rows().stream().map(row -> row.when().start().date()).distinct().count() == 1;
+    if (timed && isOneDay && count < FileLimits.FEWEST_PRICES && options.isForFit()) {
       source.unmet(
           "history",
-          "May be too short: the series that was tried has %s prices, and a fit needs at least %s."
-              .formatted(most, FileLimits.FEWEST_PRICES));
+          "Is too short as well: it has one day's %s prices, and needs at least %s."
+              .formatted(count, FileLimits.FEWEST_PRICES));
     }
   }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,16 @@ public final class DateCells {
 
   /** Returns what each cell means, unless one of them is at fault. */
   public static Optional<List<When>> read(List<Cell> cells, Wishes wishes, Findings findings) {
+    return read(cells, false, wishes, findings);
+  }
+
+  /**
+   * Returns what each cell means.
+   *
+   * @param haveHours whether each date has many times beside it, so that days should follow on
+   */
+  static Optional<List<When>> read(
+      List<Cell> cells, boolean haveHours, Wishes wishes, Findings findings) {
     List<Convention<When>> orders =
         List.of(
             new Convention<>("dmy", "Day first", written(DateOrder.DAY_FIRST, wishes.today())),
@@ -64,7 +75,7 @@ public final class DateCells {
       allowed = orders.subList(0, 1);
     }
     return conventions.read(
-        cells, allowed, (readings, row) -> evenest(readings, cells.get(row), row), findings);
+        cells, allowed, (readings, row) -> evenest(readings, haveHours, cells.get(row), row), findings);
   }
 
   private static boolean isCount(Cell cell) {
@@ -95,7 +106,7 @@ public final class DateCells {
   }
 
   /** Prefers a reading whose dates are in order, and then one that spaces them evenly. */
-  private static Optional<Likely> evenest(List<Reading<When>> readings, Cell example, int row) {
+  private static Optional<Likely> evenest(List<Reading<When>> readings, boolean haveHours, Cell example, int row) {
     List<Reading<When>> different = new ArrayList<>();
     for (Reading<When> reading : readings) {
       if (different.stream().noneMatch(other -> other.values().equals(reading.values()))) {
@@ -104,9 +115,10 @@ public final class DateCells {
     }
     List<Reading<When>> sorted = different.stream().filter(DateCells::isSorted).toList();
     List<Reading<When>> ranked = new ArrayList<>(sorted.isEmpty() ? different : sorted);
-    ranked.sort(Comparator.comparingDouble(DateCells::unevenness));
+    ToDoubleFunction<Reading<When>> uneven = reading -> unevenness(reading, haveHours);
+    ranked.sort(Comparator.comparingDouble(uneven));
     Reading<When> best = ranked.get(0);
-    if (ranked.size() > 1 && unevenness(ranked.get(1)) < CLEARLY_MORE_EVEN * unevenness(best)) {
+    if (ranked.size() > 1 && uneven.applyAsDouble(ranked.get(1)) < CLEARLY_MORE_EVEN * uneven.applyAsDouble(best)) {
       return Optional.empty();
     }
     String note =
@@ -125,8 +137,8 @@ public final class DateCells {
         || IntStream.range(1, days.length).allMatch(i -> days[i] <= days[i - 1]);
   }
 
-  /** The longest gap over the median one. */
-  private static double unevenness(Reading<When> reading) {
+  /** The longest gap over the median one; or by itself, between days that have hours. */
+  private static double unevenness(Reading<When> reading, boolean haveHours) {
     long[] times =
         reading.values().stream()
             .mapToLong(when -> when.start().local().toEpochSecond(ZoneOffset.UTC))
@@ -138,6 +150,6 @@ public final class DateCells {
             .filter(gap -> gap > 0)
             .sorted()
             .toArray();
-    return gaps.length == 0 ? 1 : (double) gaps[gaps.length - 1] / gaps[gaps.length / 2];
+    return gaps.length == 0 ? 1 : (double) gaps[gaps.length - 1] / (haveHours ? 1 : gaps[gaps.length / 2]);
   }
 }

@@ -80,7 +80,10 @@ record DateColumns(DateSource source, int end) {
     return new Choice(String.valueOf(position), Faults.brief(heading), Faults.brief(first) + ", …");
   }
 
-  /** Prefers the times of periods to a day that repeats beside them, and then starts to ends. */
+  /**
+   * Takes the first column of starts. If its dates repeat, it may be the day beside finer times, or
+   * a contract's delivery beside the days on which it traded.
+   */
   private static int likeliest(List<Integer> dated, Headings headings, List<TextRow> sample) {
     int first = dated.get(0);
     boolean repeats = 2 * sample.stream().map(row -> row.cell(first)).distinct().count() < sample.size();
@@ -89,8 +92,22 @@ record DateColumns(DateSource source, int end) {
             .filter(i -> times(sample, i).distinct().count() > 2)
             .filter(i -> times(sample, i).allMatch(time -> time.toSecondOfDay() % MomentReader.GRID_SECONDS == 0))
             .toList();
-    List<Integer> best = !timed.isEmpty() && (repeats || timed.contains(first)) ? timed : dated;
+    List<Integer> traded =
+        dated.stream().filter(i -> headings.says(i, Meaning.TRADE)).toList();
+    List<Integer> days =
+        dated.stream()
+            .filter(i -> Layout.isMostly(sample, i, DateColumns::isDay))
+            .filter(i -> sample.stream().map(row -> row.cell(i)).distinct().count() > 1)
+            .toList();
+    List<Integer> best = timed.contains(first) ? timed : dated;
+    if (repeats) {
+      best = Stream.of(timed, traded, days).filter(some -> !some.isEmpty()).findFirst().orElse(dated);
+    }
     return best.stream().filter(i -> !headings.says(i, Meaning.END)).findFirst().orElse(best.get(0));
+  }
+
+  private static boolean isDay(String cell) {
+    return Arrays.stream(DateOrder.values()).anyMatch(order -> MomentReader.read(cell, order).isPresent());
   }
 
   /** Whether a column has a time of day other than midnight. */

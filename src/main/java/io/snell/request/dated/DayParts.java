@@ -32,7 +32,7 @@ final class DayParts {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?i)(?:(?:h|he|hr|hour(?: ending)?|hora|heure|ora|stunde|p|sp|period|qh?)[ _.]?)?"
-              + "(?<number>\\d{1,3})(?:\\.0+)?h?"
+              + "(?<number>\\d{1,3})(?:\\.0+|:00)?h?"
               + TWICE
               + "(?: ?q(?<quarter>[1-4]))?");
 
@@ -41,7 +41,11 @@ final class DayParts {
   private DayParts() {}
 
   static boolean isClock(String text) {
-    return sinceMidnight(text).isPresent();
+    return CLOCK.matcher(text).matches() && sinceMidnight(text).isPresent();
+  }
+
+  static boolean isClockWithoutColon(String text) {
+    return text.matches(HOUR + "[0-5][05]");
   }
 
   static boolean isRange(String text) {
@@ -51,7 +55,9 @@ final class DayParts {
 
   /** Reads a time of day, or the start of a range of them. 24:00 is a whole day. */
   static Optional<Duration> sinceMidnight(String text) {
-    Matcher clock = CLOCK.matcher(text);
+    boolean lacksColon = text.matches("\\d{1,4}");
+    String padded = "000" + text;
+    Matcher clock = CLOCK.matcher(lacksColon ? padded.replaceFirst("\\d*(..)(..)", "$1:$2") : text);
     if (!clock.matches()) {
       return Optional.empty();
     }
@@ -95,7 +101,8 @@ final class DayParts {
             && numbers[0] <= 1
             && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i)
             && NumberedPeriods.perWholeDay(numbers.length) > 0;
-    return counts && row.first(TextCells::isDate) < 0 ? numbered : List.of();
+    boolean isData = row.first(cell -> number(cell) < 0 && TextCells.isDate(cell)) >= 0;
+    return counts && !isData ? numbered : List.of();
   }
 
   private static IntStream columns(TextRow row) {

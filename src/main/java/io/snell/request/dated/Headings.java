@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The headings of a table's columns, by which a user names them. */
 final class Headings {
@@ -19,8 +20,7 @@ final class Headings {
   /** Takes the headings from the rows above the data. */
   Headings(List<TextRow> above) {
     for (int i = above.size() - 1; i >= Math.max(above.size() - MOST_ROWS, 0); i--) {
-      long filled = above.get(i).cells().stream().filter(cell -> !cell.isEmpty()).count();
-      if (filled > 1 || rows.isEmpty()) {
+      if (filled(above.get(i)) > 1 || rows.isEmpty()) {
         rows.add(above.get(i));
       }
     }
@@ -35,14 +35,35 @@ final class Headings {
         .orElse("Column " + (column + 1));
   }
 
-  /** Whether a column's heading has a meaning. */
+  /** Whether a column's heading has a meaning, on any of its rows. */
   boolean says(int column, Meaning meaning) {
-    return meaning.isIn(of(column));
+    return all(column).anyMatch(meaning::isIn);
   }
 
-  /** Whether any of a column's rows of headings has a meaning. */
-  boolean anySays(int column, Meaning meaning) {
-    return rows.stream().anyMatch(row -> meaning.isIn(row.cell(column)));
+  /** Returns the row of a column's heading that has one of some meanings, or else the nearest. */
+  String saying(int column, Meaning... meanings) {
+    return all(column)
+        .filter(cell -> Stream.of(meanings).anyMatch(meaning -> meaning.isIn(cell)))
+        .findFirst()
+        .orElse(of(column));
+  }
+
+  /** Returns a name that finds only this column, and can stand before an equals sign. */
+  String name(int column) {
+    return all(column)
+        .filter(cell -> !cell.isEmpty() && !cell.contains("="))
+        .filter(cell -> rows.stream().flatMap(row -> row.cells().stream()).filter(cell::equals).count() == 1)
+        .findFirst()
+        .orElse("Column " + (column + 1));
+  }
+
+  /** A row with fewer cells than the one next to the data is a title, and heads no column. */
+  private Stream<String> all(int column) {
+    return rows.stream().filter(row -> filled(row) >= filled(rows.get(0))).map(row -> row.cell(column));
+  }
+
+  private static long filled(TextRow row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
   /** Returns the number of headings, or 0 if the table has none. */

@@ -50,7 +50,7 @@ record Layout(
         mostly(below, others, isDate)
             .or(() -> DateSource.inParts(rows))
             .or(() -> mostly(below, others, TextCells::mayBeDate))
-            .or(() -> inTitles(rows.subList(0, hourRow + 1)))
+            .or(() -> inTitles(rows.subList(0, Math.max(hourRow, 0))))
             .or(() -> ofFirstPoint(below, isDate));
     if (dates.isEmpty() || width < 2) {
       findings.fault(
@@ -60,7 +60,7 @@ record Layout(
     }
     int first = hourRow + 1 + firstRow(below, dates.get(), wishes);
     rows.subList(0, first).forEach(findings::title);
-    Headings headings = new Headings(rows.subList(0, hourRow < 0 ? first : hourRow + 1));
+    Headings headings = new Headings(hourRow < 0 ? rows.subList(0, first) : List.of(rows.get(hourRow)));
     return Optional.of(
         new Layout(table, rows.get(first).line(), width, headings, dates.get(), across));
   }
@@ -88,7 +88,8 @@ record Layout(
         firstIndex(
             sample.size(),
             i -> sample.get(i).cells().stream().filter(isDate).limit(2).count() > 1);
-    if (dated < 0 || ofFirstPoint(sample, isDate).isPresent()) {
+    // H10 and H11 can be dates, as the codes of March futures, but not among H1 to H24.
+    if (dated < 0 || ofFirstPoint(sample, isDate).isPresent() || !DayParts.across(sample.get(dated)).isEmpty()) {
       return table;
     }
     List<TextRow> rows = new ArrayList<>();

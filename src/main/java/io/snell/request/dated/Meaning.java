@@ -21,12 +21,16 @@ enum Meaning {
   /** Things that are numbered within a date, and are no times. */
   SERIES("contract|month|tenor|nearby|maturity|position|node|zone|\\b(?:bus|id|scenario|path)\\b"),
 
+  TRADE("trad(?:e|ing)|time ?stamp|as of|handels"),
   START("start|begin|\\b(?:from|von|hb|debut|inicio)\\b"),
   END(
       "\\b(?:end|ends|ended|ending|ende|fin|fine|hasta|he)\\b|(?:hour|interval|period)end"
           + "|\\bend(?:time|date|zeit)|^(?:to|until|bis)\\b|\\b(?:to|until|bis)(?: ?\\(.*)?$"),
   /** Australia's market operator calls an interval's end its "settlementdate". */
   AUSTRALIAN_END("^settlementdate$"),
+  CLOCK("\\btime\\b"),
+  /** Tells the halves of a doubled hour apart. */
+  CLOCK_CHANGE("dst|repeat|time ?zone"),
   UTC("(?:utc|gmt)(?! ?[+-] ?0*[1-9]| ?/ ?bst)"),
 
   JUST_PRICE("^(?:price|close|settle)$"),

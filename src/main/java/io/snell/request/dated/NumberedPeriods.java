@@ -149,21 +149,14 @@ final class NumberedPeriods {
    * that is cut short keeps that of the day before.
    */
   private boolean measureDays(int named, boolean isFixed) {
-    int perDay =
-        isFixed
-            ? named
-            : days.values().stream()
-                .limit(3)
-                .mapToInt(day -> perWholeDay(day.highest + 1))
-                .max()
-                .orElse(0);
-    perDay = perDay > 0 ? perDay : named;
+    int perDay = isFixed || days.size() == 1 ? named : 0;
     for (Day day : days.values()) {
-      perDay = isFixed ? perDay : Math.max(perDay, perWholeDay(day.highest + 1));
-      day.perDay = perDay;
+      boolean hasMore = perDay == 0 || day.priced.cardinality() > perDay + perDay / HOURS;
+      day.perDay = hasMore && !isFixed ? Math.max(perDay, perWholeDay(day.highest + 1)) : perDay;
+      perDay = day.perDay;
     }
     int firstKnown =
-        days.values().stream().mapToInt(day -> day.perDay).filter(n -> n > 0).min().orElse(0);
+        days.values().stream().mapToInt(day -> day.perDay).filter(n -> n > 0).min().orElse(named);
     days.values().forEach(day -> day.perDay = Math.max(day.perDay, firstKnown));
     return firstKnown > 0;
   }

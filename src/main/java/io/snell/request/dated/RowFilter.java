@@ -1,5 +1,6 @@
 package io.snell.request.dated;
 
+import io.snell.request.input.Faults;
 import io.snell.request.table.Cell;
 import io.snell.request.text.TextRow;
 import java.util.ArrayList;
@@ -94,9 +95,7 @@ final class RowFilter {
 
   /** Writes a condition as a user would give it, in quotes. */
   String condition(int column, String value) {
-    String heading = Cell.quote(layout.headings().of(column));
-    String name = heading.contains("=") ? "\"" + (column + 1) : heading.replaceFirst("\"$", "");
-    return name + "=" + Cell.quote(value).substring(1);
+    return '"' + Faults.brief(layout.headings().name(column)) + "=" + Faults.brief(value) + '"';
   }
 
   /** Returns the filter that also asks for the given values in the given columns. */

@@ -53,8 +53,9 @@ final class Stamps {
     boolean lastSeconds = all(time -> time.getSecond() == 59 && time.getMinute() % 5 == 4);
     if (calledEnds) {
       moveLastMinutes();
-      moveMidnights();
     }
+    boolean midnightsClose =
+        (calledEnds || (saidToBeEnds == null && moments.length >= DayParts.FEWEST)) && moveMidnights();
     roundDrift();
     long[] sorted = Arrays.stream(moments).mapToLong(Stamps::seconds).sorted().distinct().toArray();
     int step = usualGap(sorted, 0, sorted.length, 1, DAY);
@@ -64,7 +65,7 @@ final class Stamps {
     boolean lookLikeEnds =
         saidToBeEnds == null
             && !Meaning.START.isIn(times.heading())
-            && (lastSeconds || closeDaysAt24() || (step < HOUR && fillWholeDays(sorted, step)));
+            && (lastSeconds || midnightsClose || closeDaysAt24() || (step < HOUR && fillWholeDays(sorted, step)));
     if (step >= DAY || !(calledEnds || lookLikeEnds)) {
       if (saidToBeEnds == null && step == HOUR && fillWholeDays(sorted, step)) {
         findings.note(
@@ -86,20 +87,29 @@ final class Stamps {
     }
   }
 
-  /** Some files give a day's last period the end 00:00 under that same day's date. */
-  private void moveMidnights() {
+  /**
+   * Some files give a day's last period the end 00:00 under that same day's date. Moves those to the
+   * next day, and returns whether there were any.
+   */
+  private boolean moveMidnights() {
     int[] midnights =
         IntStream.range(0, moments.length).filter(i -> moments[i].isMidnight()).toArray();
-    if (Arrays.stream(midnights).allMatch(i -> isLateOn(i - 1, i) || isLateOn(i + 1, i))) {
+    boolean allClose = Arrays.stream(midnights).allMatch(i -> closesDay(i, 1) || closesDay(i, -1));
+    if (allClose) {
       Arrays.stream(midnights).forEach(i -> moments[i] = moments[i].plusSeconds(DAY));
     }
+    return allClose && midnights.length > 0;
   }
 
-  private boolean isLateOn(int neighbour, int i) {
-    return neighbour >= 0
-        && neighbour < moments.length
-        && moments[neighbour].date().equals(moments[i].date())
-        && moments[neighbour].local().getHour() == 23;
+  /** Whether a row is its day's last, after one in the last hour, going up or down the table. */
+  private boolean closesDay(int row, int direction) {
+    return isOnDayOf(row, row - direction)
+        && moments[row - direction].local().getHour() == 23
+        && !isOnDayOf(row, row + direction);
+  }
+
+  private boolean isOnDayOf(int row, int other) {
+    return other >= 0 && other < moments.length && moments[other].date().equals(moments[row].date());
   }
 
   /**

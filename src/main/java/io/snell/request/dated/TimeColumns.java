@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Where a table has its times of day, if they are not with the dates, and what its headings say of
@@ -62,12 +63,14 @@ record TimeColumns(
           || DateColumns.isTimed(sample, dates.source().column())) {
         return of(Kind.WITH_THE_DATE, -1, -1);
       }
-      List<Integer> clocks = having(DayParts::isClock);
+      List<Integer> numbered = having(cell -> DayParts.number(cell) >= 0);
+      List<Integer> clocks = layout.columns(this::isClock);
       if (!clocks.isEmpty()) {
         int start = first(clocks, i -> !says(i, Meaning.END)).orElse(clocks.get(0));
-        return of(Kind.CLOCK, start, -1);
+        int part = first(numbered, i -> isPart(i, true) && divides(start, i)).orElse(-1);
+        boolean areHours = sample.stream().allMatch(row -> row.cell(start).endsWith(":00") && number(row, start) >= 0);
+        return part >= 0 && areHours ? of(Kind.HOUR, start, part) : of(Kind.CLOCK, start, -1);
       }
-      List<Integer> numbered = having(cell -> DayParts.number(cell) >= 0);
       int hour = first(numbered, this::isHour).orElse(-1);
       int part = first(numbered, i -> i != hour && isPart(i, hour >= 0)).orElse(-1);
       if (hour >= 0) {
@@ -78,7 +81,7 @@ record TimeColumns(
     }
 
     private TimeColumns of(Kind kind, int column, int interval) {
-      String heading = layout.headings().of(column < 0 ? dates.source().column() : column);
+      String heading = layout.headings().saying(column < 0 ? dates.source().column() : column, Meaning.END, Meaning.START, Meaning.HALF_HOUR, Meaning.QUARTER_HOUR);
       return new TimeColumns(kind, column, interval, List.of(), heading, isInUtc(column));
     }
 
@@ -89,6 +92,25 @@ record TimeColumns(
           || !layout
               .columns(i -> sample.stream().allMatch(row -> row.cell(i).equalsIgnoreCase("UTC")))
               .isEmpty();
+    }
+
+    /** 1315 is a time only under a heading that says so. */
+    private boolean isClock(int column) {
+      boolean isNamed =
+          Stream.of(Meaning.HOUR, Meaning.CLOCK, Meaning.START, Meaning.END)
+              .anyMatch(meaning -> says(column, meaning));
+      return !dates.uses(column)
+          && (Layout.isMostly(sample, column, DayParts::isClock)
+              || (isNamed
+                  && !says(column, Meaning.PRICE)
+                  && Layout.isMostly(sample, column, DayParts::isClockWithoutColon)
+                  && sample.stream().map(dates.source()::text).distinct().count() < sample.size()));
+    }
+
+    /** Whether one time of day has several numbers beside it. */
+    private boolean divides(int clock, int part) {
+      return sample.stream().map(row -> List.of(dates.source().text(row), row.cell(clock))).distinct().count()
+          < sample.stream().map(row -> List.of(dates.source().text(row), row.cell(clock), row.cell(part))).distinct().count();
     }
 
     /** A column "Hours" that is 24 on every day gives the days' lengths. */

@@ -60,7 +60,8 @@ final class Timeline {
     List<Cell> starts = entries.stream().map(Entry::date).toList();
     List<Cell> ends = entries.stream().map(Entry::end).filter(Objects::nonNull).toList();
     if (ends.isEmpty()) {
-      return DateCells.read(starts, wishes, findings);
+      boolean haveHours = entries.stream().map(Entry::time).distinct().limit(3).count() > 2;
+      return DateCells.read(starts, haveHours, wishes, findings);
     }
     int count = starts.size();
     return DateCells.read(Stream.concat(starts.stream(), ends.stream()).toList(), wishes, findings)
@@ -77,7 +78,9 @@ final class Timeline {
     boolean isOnePeriod =
         times.kind() == Kind.PERIOD
             && entries.stream().allMatch(entry -> DayParts.number(entry.time()) == 1);
-    Kind kind = areDays && !isOnePeriod ? times.kind() : Kind.WITH_THE_DATE;
+    boolean hasPeriods =
+        dates.stream().anyMatch(when -> when.period() != null && when.period().days() > 1);
+    Kind kind = areDays && !isOnePeriod && !hasPeriods ? times.kind() : Kind.WITH_THE_DATE;
     if (dates.isEmpty() || (kind == Kind.WITH_THE_DATE && areDays)) {
       return Optional.of(dates.toArray(When[]::new));
     } else if (kind == Kind.HOUR || kind == Kind.PERIOD) {

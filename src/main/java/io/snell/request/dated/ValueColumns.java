@@ -55,7 +55,7 @@ record ValueColumns(List<Integer> columns, int decimals) {
       String first = pair.text(sample.get(0), choices.get(0));
       offered.add(new Choice("2", "Both, as one number", first + ", …"));
     }
-    List<Integer> plausible = plausible(choices, headings);
+    List<Integer> plausible = plausible(choices, headings, sample);
     Likely likely = likely(choices, plausible, headings);
     return Optional.of(
         findings
@@ -89,10 +89,12 @@ record ValueColumns(List<Integer> columns, int decimals) {
                 i ->
                     cells(sample, i).anyMatch(TextCells::isNumber)
                         || (wishes.isHistory()
-                            && headings.anySays(i, Meaning.PRICE)
+                            && headings.says(i, Meaning.PRICE)
                             && cells(sample, i).allMatch(ValueColumns::isBlank)))
             .toList();
-    return numeric.isEmpty() && (wishes.isHistory() || free.size() == 1) ? free : numeric;
+    List<Integer> undated =
+        free.stream().filter(i -> !Layout.isMostly(sample, i, TextCells::isDate)).toList();
+    return numeric.isEmpty() && (wishes.isHistory() || undated.size() == 1) ? undated : numeric;
   }
 
   private static Stream<String> cells(List<TextRow> sample, int column) {
@@ -104,12 +106,14 @@ record ValueColumns(List<Integer> columns, int decimals) {
   }
 
   /** Returns the columns that are called prices, or else those that are not called anything else. */
-  private static List<Integer> plausible(List<Integer> choices, Headings headings) {
+  private static List<Integer> plausible(List<Integer> choices, Headings headings, List<TextRow> sample) {
     List<Integer> possible =
         choices.stream().filter(i -> !headings.says(i, Meaning.ABOUT_PRICE)).toList();
+    List<Integer> prices = possible.stream().filter(i -> headings.says(i, Meaning.PRICE)).toList();
     return Stream.of(
-            possible.stream().filter(i -> headings.anySays(i, Meaning.JUST_PRICE)).toList(),
-            possible.stream().filter(i -> headings.anySays(i, Meaning.PRICE)).toList(),
+            possible.stream().filter(i -> headings.says(i, Meaning.JUST_PRICE)).toList(),
+            prices.stream().filter(i -> cells(sample, i).anyMatch(TextCells::isNumber)).toList(),
+            prices,
             possible.stream().filter(i -> !isCount(i, headings)).toList())
         .filter(columns -> !columns.isEmpty())
         .findFirst()
@@ -117,7 +121,7 @@ record ValueColumns(List<Integer> columns, int decimals) {
   }
 
   private static boolean isCount(int column, Headings headings) {
-    return Stream.of(Meaning.QUANTITY, Meaning.HOUR, Meaning.HALF_HOUR, Meaning.QUARTER_HOUR)
+    return Stream.of(Meaning.QUANTITY, Meaning.HOUR, Meaning.HALF_HOUR, Meaning.QUARTER_HOUR, Meaning.PART)
         .anyMatch(meaning -> headings.says(column, meaning));
   }
 
@@ -128,6 +132,12 @@ record ValueColumns(List<Integer> columns, int decimals) {
     }
     int column = plausible.get(0);
     String note = "The prices were taken from " + Cell.quote(headings.of(column)) + ".";
-    return new Likely(choices.indexOf(column), headings.anySays(column, Meaning.PRICE) ? "" : note);
+    boolean isPlain =
+        headings.says(column, Meaning.JUST_PRICE)
+            || choices.stream()
+                .filter(i -> headings.says(i, Meaning.PRICE) && !headings.says(i, Meaning.ABOUT_PRICE))
+                .toList()
+                .equals(plausible);
+    return new Likely(choices.indexOf(column), isPlain ? "" : note);
   }
 }

@@ -57,10 +57,13 @@ public final class Encodings {
 
   /**
    * Looks for two kana or common kanji in a row. Each has two bytes, and the first is one that
-   * Windows-1252 uses for rare punctuation.
+   * Windows-1252 uses for rare punctuation, such as the curly quotes around a letter.
    */
   private static boolean seemsJapanese(byte[] text) {
     IntPredicate leads = i -> text[i] >= (byte) 0x81 && text[i] <= (byte) 0x98;
-    return IntStream.range(2, text.length).anyMatch(i -> leads.test(i - 2) && leads.test(i));
+    IntPredicate isQuote = i -> text[i] >= (byte) 0x91 && text[i + 1] > 0;
+    return IntStream.range(2, text.length - 1)
+        .anyMatch(
+            i -> leads.test(i - 2) && leads.test(i) && !(isQuote.test(i - 2) && isQuote.test(i)));
   }
 }

@@ -1,5 +1,7 @@
 package io.snell.request.text;
 
+import static java.util.Map.entry;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -27,11 +29,27 @@ public final class MomentReader {
               + "(?: ?(?<half>[ap])m)?"
               + "(?: ?\\(?(?:(?:utc|gmt)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)|(?<zone>[a-z]{1,4}))\\)?)?$");
 
-  /** The hours by which the zones that European price files name are ahead of UTC. */
+  /** The hours by which the zones that European and American files name are ahead of UTC. */
   private static final Map<String, Integer> ZONES =
-      Map.of(
-          "z", 0, "utc", 0, "gmt", 0, "wet", 0, "west", 1, "bst", 1, "cet", 1, "cest", 2, "eet", 2,
-          "eest", 3);
+      Map.ofEntries(
+          entry("z", 0),
+          entry("utc", 0),
+          entry("gmt", 0),
+          entry("wet", 0),
+          entry("west", 1),
+          entry("bst", 1),
+          entry("cet", 1),
+          entry("cest", 2),
+          entry("eet", 2),
+          entry("eest", 3),
+          entry("edt", -4),
+          entry("est", -5),
+          entry("cdt", -5),
+          entry("cst", -6),
+          entry("mdt", -6),
+          entry("mst", -7),
+          entry("pdt", -7),
+          entry("pst", -8));
 
   private static final Pattern UNTIL = Pattern.compile(" (?:-|to|bis) ");
 
@@ -134,7 +152,8 @@ public final class MomentReader {
   private static @Nullable ZoneOffset offset(Matcher clock) {
     if (clock.group("offset") != null) {
       return ZoneOffset.of(clock.group("offset"));
-    } else if (clock.group("zone") == null) {
+    } else if (clock.group("zone") == null || clock.group("zone").equals("dst")) {
+      // "DST" names no zone: it marks a local hour that comes twice.
       return null;
     }
     Integer hours = ZONES.get(clock.group("zone"));

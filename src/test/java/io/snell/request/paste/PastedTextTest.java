@@ -73,6 +73,43 @@ final class PastedTextTest {
   }
 
   @Test
+  void timesAreReadAsInAPriceFile() {
+    assertThat(rows(TextKindJson.CURVE, "HourUTC\tPrice\n2027-06-06 22:00\t1\n2027-06-06 23:00\t2"))
+        .containsExactly("2027-06-06T22:00Z 1", "2027-06-06T23:00Z 2");
+    for (String text :
+        List.of(
+            "Date\tHour\tPrice\n2027-06-07\t3\t1\n2027-06-07\t4\t2",
+            "Date\tHour Ending\tPrice\n2027-06-07\t03:00\t1\n\t04:00\t2",
+            "2027-06-07\t2 AM\t1\n2027-06-07\t3 AM\t2",
+            "2027-06-07 01:59:59.997\t1\n2027-06-07 03:00:01\t2")) {
+      assertThat(rows(TextKindJson.CURVE, text))
+          .as(text)
+          .containsExactly("2027-06-07T02:00 1", "2027-06-07T03:00 2");
+    }
+  }
+
+  @Test
+  void withoutAZoneTheClocksChangesTellItOrAreAskedAbout() {
+    assertThat(rows(TextKindJson.CURVE, "2027-10-31 02:00;1\n2027-10-31 02:00;1\n2027-10-31 03:00;2"))
+        .containsExactly("2027-10-31T02:00+02:00 1", "2027-10-31T02:00+01:00 1", "2027-10-31T03:00 2");
+    assertThat(rows(TextKindJson.CURVE, "2027-03-28 00:00;1\n2027-03-28 02:00;\n2027-03-28 03:00;2"))
+        .containsExactly("2027-03-28T00:00 1", "2027-03-28T03:00 2");
+    String american = "2027-11-07 01:00;1\n2027-11-07 01:00;2\n2027-11-07 02:00;3";
+    assertThat(options(american)).contains("America/New_York", "America/Chicago");
+    ReadingAnswersJson chicago = ReadingAnswersJson.builder().timeZone("America/Chicago").build();
+    assertThat(rows(read(TextKindJson.CURVE, american, chicago)))
+        .startsWith("2027-11-07T01:00-05:00 1", "2027-11-07T01:00-06:00 2");
+  }
+
+  @Test
+  void oneOfSeveralSeriesIsAskedFor() {
+    String text = "Hub;Month;Price\nTTF;Jan-27;30\nTHE;Jan-27;31\nTTF;Feb-27;32\nTHE;Feb-27;33";
+    assertThat(options(text)).containsExactly("\"Hub=TTF\"", "\"Hub=THE\"");
+    assertThat(rows(read(TextKindJson.CURVE, text, ReadingAnswersJson.builder().series("1").build())))
+        .containsExactly("Jan-27 31", "Feb-27 33");
+  }
+
+  @Test
   void oneRowCanSettleTheConventionForItsColumn() {
     assertThat(rows(TextKindJson.CURVE, "01.02.2027;1,250\n13.02.2027;31,5"))
         .containsExactly("2027-02-01 1.25", "2027-02-13 31.5");

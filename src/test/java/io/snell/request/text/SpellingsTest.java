@@ -87,6 +87,12 @@ final class SpellingsTest {
   }
 
   @Test
+  void aTimeInARequestThatHasDriftedLateIsOnTime() {
+    assertThat(MomentReader.read("2027-06-07 03:00:01").map(Moment::toString)).contains("2027-06-07T03:00");
+    assertThat(MomentReader.read("2027-06-07 23:59:59").map(Moment::toString)).contains("2027-06-07T23:59:59");
+  }
+
+  @Test
   void aLocalTimeHasNoInstantOrTwoWhenTheClocksChange() {
     ZoneId berlin = ZoneId.of("Europe/Berlin");
     assertThat(MomentReader.read("2027-03-28T02:30").orElseThrow().instants(berlin)).isEmpty();

@@ -1,0 +1,92 @@
+package io.snell.request.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Writes xlsx workbooks from their XML, so that tests can also write faulty ones. */
+public final class Workbooks {
+  /** The styles that a cell's attribute {@code s} can name. */
+  public static final int DAY = 1;
+
+  static final int DAY_AND_TIME = 2;
+  static final int TIME = 3;
+  static final int MONTH = 4;
+  static final int EUROS = 5;
+
+  private static final String STYLES =
+      """
+      <styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd\\.mm\\.yyyy\\ hh:mm"/>
+      <numFmt numFmtId="165" formatCode="[Red]0\\ &quot;EUR/MWh&quot;"/></numFmts><cellXfs>
+      <xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="20"/>
+      <xf numFmtId="17"/><xf numFmtId="165"/></cellXfs></styleSheet>
+      """;
+
+  private static final String TYPES =
+      """
+      <Types><Override PartName="/xl/styles.xml" ContentType="%1$s.styles+xml"/>
+      <Override PartName="/xl/texts.xml" ContentType="%1$s.sharedStrings+xml"/></Types>
+      """
+          .formatted("application/vnd.openxmlformats-officedocument.spreadsheetml");
+
+  private Workbooks() {}
+
+  public static String text(String text) {
+    return "<c t=\"inlineStr\"><is><t>" + text + "</t></is></c>";
+  }
+
+  public static String number(double value, int style) {
+    return "<c s=\"" + style + "\"><v>" + value + "</v></c>";
+  }
+
+  public static String row(int number, String cells) {
+    return "<row r=\"" + number + "\">" + cells + "</row>";
+  }
+
+  /** Returns a workbook whose sheets have the given rows, and are named S1, S2 and so on. */
+  public static byte[] of(String... sheets) {
+    return zip(parts(sheets));
+  }
+
+  static Map<String, String> parts(String... sheets) {
+    Map<String, String> parts = new LinkedHashMap<>();
+    StringBuilder list = new StringBuilder();
+    StringBuilder links = new StringBuilder();
+    for (int i = 1; i <= sheets.length; i++) {
+      list.append("<sheet name=\"S%1$s\" r:id=\"r%1$s\"/>".formatted(i));
+      links.append("<Relationship Id=\"r%1$s\" Target=\"s%1$s.xml\"/>".formatted(i));
+      parts.put(
+          "xl/s" + i + ".xml", "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
+    }
+    parts.put("[Content_Types].xml", TYPES);
+    parts.put(
+        "xl/workbook.xml",
+        "<workbook xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\">"
+            + ("<workbookPr/><sheets>" + list + "</sheets></workbook>"));
+    parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+    parts.put("xl/styles.xml", STYLES);
+    parts.put("xl/texts.xml", "<sst><si><t>Shared</t></si></sst>");
+    parts.put("xl/picture.png", "\u0089PNG\u0000");
+    return parts;
+  }
+
+  static byte[] zip(Map<String, String> parts) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(1);
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}
