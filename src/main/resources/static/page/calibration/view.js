@@ -62,7 +62,18 @@ export class Calibrator {
   take(file) {
     if (this.#file && this.#file.name !== file.name) {
       // What was said of another file's layout and span does not hold for this one.
-      const { column, dateColumn, where, sheet, stamps, dateOrder, decimalMark, from, to, ...kept } = this.#options.get();
+      const {
+        column,
+        dateColumn,
+        where,
+        sheet,
+        stamps,
+        dateOrder,
+        decimalMark,
+        from,
+        to,
+        ...kept
+      } = this.#options.get();
       this.#options.set(kept);
       this.#drawOptions();
     }

@@ -74,7 +74,13 @@ export function askForTable(field, paste, request, pasted, use) {
   async function readTable() {
     const { shares, ...forService } = answers;
     try {
-      const reading = await read(paste.kind, text.value, forService, request.valuationDate, request.timeZone);
+      const reading = await read(
+        paste.kind,
+        text.value,
+        forService,
+        request.valuationDate,
+        request.timeZone,
+      );
       const width = reading.rows[0]?.values.length ?? columns.length;
       if (paste.kind === "table" && width !== columns.length) {
         const wanted = columns.map(({ label }) => label.toLowerCase()).join(", ");

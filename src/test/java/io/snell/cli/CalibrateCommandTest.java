@@ -3,6 +3,7 @@ package io.snell.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.snell.request.table.Workbooks;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -32,6 +33,20 @@ final class CalibrateCommandTest {
     assertThat(answer.at("/model/spikes")).hasSize(1);
     assertThat(answer.at("/history/to").asString()).isEqualTo("2024-12-31");
     assertThat(answer.at("/ambiguity/drift").asDouble()).isEqualTo(1);
+  }
+
+  @Test
+  void aWorkbookIsReadOnceTheOptionsThatItsRefusalNamesAreGiven() {
+    byte[] book = Workbooks.twoHubs();
+    assertThat(Run.withInput(book, "calibrate", "-").err().lines())
+        .map(line -> line.split(":", 2)[0])
+        .containsExactly("where", "scale");
+    Run run =
+        Run.withInput(
+            book, "calibrate", "--where", "Hub=B", "--scale=arithmetic", "--sheet=S2", "-");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(JsonMapper.shared().readTree(run.out()).at("/history/last").asDouble())
+        .isEqualTo(-2);
   }
 
   @Test

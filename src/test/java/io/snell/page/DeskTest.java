@@ -5,6 +5,7 @@ import static io.snell.page.Requests.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.snell.request.table.Workbooks;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import java.io.IOException;
@@ -35,6 +36,16 @@ final class DeskTest {
   @BeforeEach
   void open(Snell snell) {
     page.open(snell.url());
+  }
+
+  @Test
+  void aWorkbooksRowsAndScaleAreChosenFromOneRefusal(@TempDir Path folder) throws IOException {
+    page.shows("#fields", "Label");
+    page.upload("#history-file", Files.write(folder.resolve("hubs.xlsx"), Workbooks.twoHubs()));
+    page.shows("#fit", "Which rows are to be used?");
+    assertThat(page.texts(".remedies button")).containsExactly("Hub=A", "Hub=B", "Arithmetic");
+    page.click(".remedies button");
+    page.shows("#prices .legend", "Price");
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.snell.client.model.Calibration;
 import io.snell.client.model.CalibrationRequest;
 import io.snell.client.model.HistoryPoint;
 import io.snell.history.file.FileLimits;
+import io.snell.request.table.Workbooks;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import io.snell.web.support.Http;
@@ -98,6 +99,14 @@ final class CalibrationRoutesTest {
         .calibrate(
             request, null, null, null, null, null, null, null, null, null, null, null, null, null,
             null, null, null, null);
+  }
+
+  @Test
+  void aWorkbookIsKnownByItsBytes() {
+    String path = "/calibrations?where=Hub%3DA";
+    JsonNode answer =
+        http.send("POST", path, Workbooks.twoHubs(), "Content-Type", "text/csv").json();
+    assertThat(answer.at("/history/to").asString()).isEqualTo("2024-02-09");
   }
 
   @Test

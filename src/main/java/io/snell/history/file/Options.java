@@ -4,18 +4,17 @@ import io.snell.api.CalibrationRequestJson;
 import io.snell.api.FaultJson;
 import io.snell.api.FittedModelJson;
 import io.snell.api.FittedScaleJson;
+import io.snell.api.StampsJson;
 import io.snell.engine.model.Scale;
+import io.snell.request.dated.Purpose;
+import io.snell.request.dated.Wishes;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Json;
 import io.snell.request.input.Refusal;
 import io.snell.request.input.Spelling;
-import io.snell.api.StampsJson;
-import io.snell.request.dated.Purpose;
-import io.snell.request.dated.Wishes;
 import io.snell.request.text.DateOrder;
 import io.snell.request.text.DecimalMark;
-import tools.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -24,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The options of a calibration, from its query or command line and from its JSON body. */
@@ -112,8 +112,8 @@ public final class Options {
   }
 
   /**
-   * Takes the options for reading prices to which no model is fitted. There may then be few of them,
-   * and of any sign.
+   * Takes the options for reading prices to which no model is fitted. There may then be few of
+   * them, and of any sign.
    *
    * @param within the pointer to the object that has the options and the prices
    */

@@ -115,7 +115,8 @@ final class PriceSource implements Findings {
     return options.refusal(
         first,
         needed.entrySet().stream()
-            .map(need -> (need.getKey().equals(first) ? "" : need.getKey() + ": ") + need.getValue())
+            .map(
+                need -> (need.getKey().equals(first) ? "" : need.getKey() + ": ") + need.getValue())
             .collect(Collectors.joining("\n")));
   }
 

@@ -78,7 +78,9 @@ final class Series {
       int c = column;
       List<Row> alone =
           table.rows().stream()
-              .map(row -> new Row(row.date(), row.when(), row.first(), new double[] {row.values()[c]}))
+              .map(
+                  row ->
+                      new Row(row.date(), row.when(), row.first(), new double[] {row.values()[c]}))
               .toList();
       Zeros.withoutHolidays(place(alone), source).stream()
           .filter(row -> row.prices()[0] <= 0 && options.scale() == Scale.LOG)

@@ -27,7 +27,8 @@ final class Zeros {
       return rows;
     }
     List<List<Placed>> days =
-        List.copyOf(rows.stream().collect(groupingBy(Placed::day, TreeMap::new, toList())).values());
+        List.copyOf(
+            rows.stream().collect(groupingBy(Placed::day, TreeMap::new, toList())).values());
     BitSet holidays = new BitSet();
     BitSet zeros = new BitSet();
     for (int column = 0; column < rows.get(0).prices().length; column++) {
@@ -68,7 +69,9 @@ final class Zeros {
             .sorted()
             .toArray();
     boolean staysAboveZero = moves.length > 0 && Arrays.stream(others).allMatch(price -> price > 0);
-    for (int day = traded.nextClearBit(0); day < lowest.length; day = traded.nextClearBit(day + 1)) {
+    for (int day = traded.nextClearBit(0);
+        day < lowest.length;
+        day = traded.nextClearBit(day + 1)) {
       zeros.set(day);
       if (staysAboveZero
           && IntStream.of(traded.previousSetBit(day), traded.nextSetBit(day))

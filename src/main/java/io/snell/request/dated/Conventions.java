@@ -111,7 +111,8 @@ record Conventions<T>(
                     cell.quoted() + " is not written like the other " + noun + "s",
                     "They are read as \"" + nearest.name.toLowerCase(Locale.ROOT) + "\".");
               } else {
-                findings.fault(cell, cell.quoted() + " is not a " + noun, remedy.apply(cell.text()));
+                findings.fault(
+                    cell, cell.quoted() + " is not a " + noun, remedy.apply(cell.text()));
               }
             });
   }

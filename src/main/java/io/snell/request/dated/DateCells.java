@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a column of dates, times or periods in the one way that suits them all. */
 public final class DateCells {
-  private static final Pattern YEAR_FIRST = Pattern.compile("\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?(?:[ T]\\d.*)?");
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?(?:[ T]\\d.*)?");
   private static final Pattern CLOCK = Pattern.compile("\\d:\\d");
   private static final String COUNTED =
       "Dates that are plain numbers were read as a spreadsheet's days since 1900.";
@@ -75,7 +76,10 @@ public final class DateCells {
       allowed = orders.subList(0, 1);
     }
     return conventions.read(
-        cells, allowed, (readings, row) -> evenest(readings, haveHours, cells.get(row), row), findings);
+        cells,
+        allowed,
+        (readings, row) -> evenest(readings, haveHours, cells.get(row), row),
+        findings);
   }
 
   private static boolean isCount(Cell cell) {
@@ -106,7 +110,8 @@ public final class DateCells {
   }
 
   /** Prefers a reading whose dates are in order, and then one that spaces them evenly. */
-  private static Optional<Likely> evenest(List<Reading<When>> readings, boolean haveHours, Cell example, int row) {
+  private static Optional<Likely> evenest(
+      List<Reading<When>> readings, boolean haveHours, Cell example, int row) {
     List<Reading<When>> different = new ArrayList<>();
     for (Reading<When> reading : readings) {
       if (different.stream().noneMatch(other -> other.values().equals(reading.values()))) {
@@ -118,7 +123,8 @@ public final class DateCells {
     ToDoubleFunction<Reading<When>> uneven = reading -> unevenness(reading, haveHours);
     ranked.sort(Comparator.comparingDouble(uneven));
     Reading<When> best = ranked.get(0);
-    if (ranked.size() > 1 && uneven.applyAsDouble(ranked.get(1)) < CLEARLY_MORE_EVEN * uneven.applyAsDouble(best)) {
+    if (ranked.size() > 1
+        && uneven.applyAsDouble(ranked.get(1)) < CLEARLY_MORE_EVEN * uneven.applyAsDouble(best)) {
       return Optional.empty();
     }
     String note =
@@ -150,6 +156,8 @@ public final class DateCells {
             .filter(gap -> gap > 0)
             .sorted()
             .toArray();
-    return gaps.length == 0 ? 1 : (double) gaps[gaps.length - 1] / (haveHours ? 1 : gaps[gaps.length / 2]);
+    return gaps.length == 0
+        ? 1
+        : (double) gaps[gaps.length - 1] / (haveHours ? 1 : gaps[gaps.length / 2]);
   }
 }

@@ -29,7 +29,9 @@ record DateColumns(DateSource source, int end) {
         Optional.ofNullable(name)
             .flatMap(
                 text ->
-                    layout.headings().find(text, "dateColumn", layout.columns(i -> true), findings));
+                    layout
+                        .headings()
+                        .find(text, "dateColumn", layout.columns(i -> true), findings));
     DateSource found = layout.dates();
     if (named.isPresent() && !found.columns().contains(named.get())) {
       return new DateColumns(DateSource.column(named.get()), -1);
@@ -86,14 +88,17 @@ record DateColumns(DateSource source, int end) {
    */
   private static int likeliest(List<Integer> dated, Headings headings, List<TextRow> sample) {
     int first = dated.get(0);
-    boolean repeats = 2 * sample.stream().map(row -> row.cell(first)).distinct().count() < sample.size();
+    boolean repeats =
+        2 * sample.stream().map(row -> row.cell(first)).distinct().count() < sample.size();
     List<Integer> timed =
         dated.stream()
             .filter(i -> times(sample, i).distinct().count() > 2)
-            .filter(i -> times(sample, i).allMatch(time -> time.toSecondOfDay() % MomentReader.GRID_SECONDS == 0))
+            .filter(
+                i ->
+                    times(sample, i)
+                        .allMatch(time -> time.toSecondOfDay() % MomentReader.GRID_SECONDS == 0))
             .toList();
-    List<Integer> traded =
-        dated.stream().filter(i -> headings.says(i, Meaning.TRADE)).toList();
+    List<Integer> traded = dated.stream().filter(i -> headings.says(i, Meaning.TRADE)).toList();
     List<Integer> days =
         dated.stream()
             .filter(i -> Layout.isMostly(sample, i, DateColumns::isDay))
@@ -101,13 +106,18 @@ record DateColumns(DateSource source, int end) {
             .toList();
     List<Integer> best = timed.contains(first) ? timed : dated;
     if (repeats) {
-      best = Stream.of(timed, traded, days).filter(some -> !some.isEmpty()).findFirst().orElse(dated);
+      best =
+          Stream.of(timed, traded, days).filter(some -> !some.isEmpty()).findFirst().orElse(dated);
     }
-    return best.stream().filter(i -> !headings.says(i, Meaning.END)).findFirst().orElse(best.get(0));
+    return best.stream()
+        .filter(i -> !headings.says(i, Meaning.END))
+        .findFirst()
+        .orElse(best.get(0));
   }
 
   private static boolean isDay(String cell) {
-    return Arrays.stream(DateOrder.values()).anyMatch(order -> MomentReader.read(cell, order).isPresent());
+    return Arrays.stream(DateOrder.values())
+        .anyMatch(order -> MomentReader.read(cell, order).isPresent());
   }
 
   /** Whether a column has a time of day other than midnight. */

@@ -32,7 +32,8 @@ public final class DatedTable {
             .mapToObj(
                 i -> {
                   Cell date = dates.get(i);
-                  String own = Arrays.toString(Arrays.copyOfRange(values, i * width, (i + 1) * width));
+                  String own =
+                      Arrays.toString(Arrays.copyOfRange(values, i * width, (i + 1) * width));
                   return new Entry(i, date, null, "", "", List.of(date.with(own)));
                 })
             .toList();
@@ -46,7 +47,10 @@ public final class DatedTable {
     TimeColumns times = TimeColumns.find(layout, filter, sample, dates, wishes);
     List<Integer> free =
         layout.columns(
-            i -> !dates.uses(i) && !times.uses(i) && (!filter.uses(i) || !wishes.columns().isEmpty()));
+            i ->
+                !dates.uses(i)
+                    && !times.uses(i)
+                    && (!filter.uses(i) || !wishes.columns().isEmpty()));
     Optional<ValueColumns> chosen =
         times.across().isEmpty()
             ? ValueColumns.choose(layout, sample, free, wishes, findings)

@@ -90,7 +90,8 @@ final class Entries {
         String label = layout.headings().of(times.across().get(i));
         Cell value = cells.get(i);
         if (TextCells.hasDigit(value.text()) || !DayParts.isRepeat(label)) {
-          all.add(new Entry(row.line(), date, null, label, DayParts.quarter(label), List.of(value)));
+          all.add(
+              new Entry(row.line(), date, null, label, DayParts.quarter(label), List.of(value)));
         }
       }
     }

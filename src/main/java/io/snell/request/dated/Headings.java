@@ -52,14 +52,19 @@ final class Headings {
   String name(int column) {
     return all(column)
         .filter(cell -> !cell.isEmpty() && !cell.contains("="))
-        .filter(cell -> rows.stream().flatMap(row -> row.cells().stream()).filter(cell::equals).count() == 1)
+        .filter(
+            cell ->
+                rows.stream().flatMap(row -> row.cells().stream()).filter(cell::equals).count()
+                    == 1)
         .findFirst()
         .orElse("Column " + (column + 1));
   }
 
   /** A row with fewer cells than the one next to the data is a title, and heads no column. */
   private Stream<String> all(int column) {
-    return rows.stream().filter(row -> filled(row) >= filled(rows.get(0))).map(row -> row.cell(column));
+    return rows.stream()
+        .filter(row -> filled(row) >= filled(rows.get(0)))
+        .map(row -> row.cell(column));
   }
 
   private static long filled(TextRow row) {

@@ -60,7 +60,8 @@ record Layout(
     }
     int first = hourRow + 1 + firstRow(below, dates.get(), wishes);
     rows.subList(0, first).forEach(findings::title);
-    Headings headings = new Headings(hourRow < 0 ? rows.subList(0, first) : List.of(rows.get(hourRow)));
+    Headings headings =
+        new Headings(hourRow < 0 ? rows.subList(0, first) : List.of(rows.get(hourRow)));
     return Optional.of(
         new Layout(table, rows.get(first).line(), width, headings, dates.get(), across));
   }
@@ -86,10 +87,11 @@ record Layout(
     List<TextRow> sample = table.sample();
     int dated =
         firstIndex(
-            sample.size(),
-            i -> sample.get(i).cells().stream().filter(isDate).limit(2).count() > 1);
+            sample.size(), i -> sample.get(i).cells().stream().filter(isDate).limit(2).count() > 1);
     // H10 and H11 can be dates, as the codes of March futures, but not among H1 to H24.
-    if (dated < 0 || ofFirstPoint(sample, isDate).isPresent() || !DayParts.across(sample.get(dated)).isEmpty()) {
+    if (dated < 0
+        || ofFirstPoint(sample, isDate).isPresent()
+        || !DayParts.across(sample.get(dated)).isEmpty()) {
       return table;
     }
     List<TextRow> rows = new ArrayList<>();

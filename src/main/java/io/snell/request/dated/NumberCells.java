@@ -33,7 +33,11 @@ public final class NumberCells {
    * @param sample rows whose other cells may show the mark
    */
   static Optional<List<Double>> values(
-      List<Cell> cells, Separator separator, List<TextRow> sample, Wishes wishes, Findings findings) {
+      List<Cell> cells,
+      Separator separator,
+      List<TextRow> sample,
+      Wishes wishes,
+      Findings findings) {
     boolean arePrices = wishes.purpose() != Purpose.SERIES;
     Conventions<Double> marks =
         marks(

@@ -124,8 +124,7 @@ final class NumberedPeriods {
 
   /** Turns hours into the positions of their intervals, and returns how many an hour has. */
   private static int splitHours(int[] hours, int firstHour, int[] intervals, boolean areMinutes) {
-    int unit =
-        areMinutes ? Arrays.stream(intervals).filter(n -> n > 0).min().orElseThrow() : 1;
+    int unit = areMinutes ? Arrays.stream(intervals).filter(n -> n > 0).min().orElseThrow() : 1;
     int first = Arrays.stream(intervals).anyMatch(n -> n == 0) ? 0 : 1;
     int count = max(intervals) / unit - first + 1;
     int perHour = IntStream.of(1, 2, 4, 6).filter(n -> n >= count).findFirst().orElse(12);
@@ -184,7 +183,8 @@ final class NumberedPeriods {
       Duration since = day(i).period().multipliedBy(positions[i]);
       if (countsOn.getOrDefault(date, false)) {
         boolean exists = since.compareTo(LocalZone.length(zone.orUtc(), date)) < 0;
-        starts[i] = exists ? zone.write(date.atStartOfDay(zone.orUtc()).toInstant().plus(since)) : null;
+        starts[i] =
+            exists ? zone.write(date.atStartOfDay(zone.orUtc()).toInstant().plus(since)) : null;
       } else if (since.compareTo(DAY) < 0) {
         starts[i] = Moment.of(date.atStartOfDay().plus(since), null);
       }

@@ -65,7 +65,12 @@ final class SeveralSeries {
           }
           return !lines.isEmpty();
         });
-    List<Integer> labels = series.labels(layout.columns(column -> !entries.uses(column) && !layout.headings().says(column, Meaning.CLOCK_CHANGE)));
+    List<Integer> labels =
+        series.labels(
+            layout.columns(
+                column ->
+                    !entries.uses(column)
+                        && !layout.headings().says(column, Meaning.CLOCK_CHANGE)));
     return labels.isEmpty()
         ? Optional.empty()
         : Optional.of(filter.and(labels, ask(labels, filter, entries.all, findings)));

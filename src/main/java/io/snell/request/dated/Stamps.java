@@ -55,7 +55,8 @@ final class Stamps {
       moveLastMinutes();
     }
     boolean midnightsClose =
-        (calledEnds || (saidToBeEnds == null && moments.length >= DayParts.FEWEST)) && moveMidnights();
+        (calledEnds || (saidToBeEnds == null && moments.length >= DayParts.FEWEST))
+            && moveMidnights();
     roundDrift();
     long[] sorted = Arrays.stream(moments).mapToLong(Stamps::seconds).sorted().distinct().toArray();
     int step = usualGap(sorted, 0, sorted.length, 1, DAY);
@@ -65,7 +66,10 @@ final class Stamps {
     boolean lookLikeEnds =
         saidToBeEnds == null
             && !Meaning.START.isIn(times.heading())
-            && (lastSeconds || midnightsClose || closeDaysAt24() || (step < HOUR && fillWholeDays(sorted, step)));
+            && (lastSeconds
+                || midnightsClose
+                || closeDaysAt24()
+                || (step < HOUR && fillWholeDays(sorted, step)));
     if (step >= DAY || !(calledEnds || lookLikeEnds)) {
       if (saidToBeEnds == null && step == HOUR && fillWholeDays(sorted, step)) {
         findings.note(
@@ -75,7 +79,8 @@ final class Stamps {
       return new int[moments.length];
     }
     if (saidToBeEnds == null) {
-      findings.note("Each time was read as the end of its period, and moved to its start.", "stamps");
+      findings.note(
+          "Each time was read as the end of its period, and moved to its start.", "stamps");
     }
     return lengths(sorted, step);
   }
@@ -88,8 +93,8 @@ final class Stamps {
   }
 
   /**
-   * Some files give a day's last period the end 00:00 under that same day's date. Moves those to the
-   * next day, and returns whether there were any.
+   * Some files give a day's last period the end 00:00 under that same day's date. Moves those to
+   * the next day, and returns whether there were any.
    */
   private boolean moveMidnights() {
     int[] midnights =
@@ -109,7 +114,9 @@ final class Stamps {
   }
 
   private boolean isOnDayOf(int row, int other) {
-    return other >= 0 && other < moments.length && moments[other].date().equals(moments[row].date());
+    return other >= 0
+        && other < moments.length
+        && moments[other].date().equals(moments[row].date());
   }
 
   /**
@@ -125,7 +132,8 @@ final class Stamps {
     Moment[] rounded = new Moment[moments.length];
     Arrays.setAll(rounded, i -> moments[i].plusSeconds(-drift(moments[i].local().toLocalTime())));
     // Prices that are seconds apart are meant to be so, but a doubled hour may have drifted apart.
-    long merged = Arrays.stream(moments).distinct().count() - Arrays.stream(rounded).distinct().count();
+    long merged =
+        Arrays.stream(moments).distinct().count() - Arrays.stream(rounded).distinct().count();
     if (merged <= moments.length / 20) {
       System.arraycopy(rounded, 0, moments, 0, moments.length);
       findings.note("Times that are a few seconds off were rounded to the minute.", "");
@@ -198,7 +206,9 @@ final class Stamps {
   }
 
   private static long seconds(Moment moment) {
-    return moment.local().toEpochSecond(Objects.requireNonNullElse(moment.offset(), ZoneOffset.UTC));
+    return moment
+        .local()
+        .toEpochSecond(Objects.requireNonNullElse(moment.offset(), ZoneOffset.UTC));
   }
 
   private boolean all(Predicate<LocalTime> test) {

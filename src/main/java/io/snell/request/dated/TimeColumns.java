@@ -68,7 +68,9 @@ record TimeColumns(
       if (!clocks.isEmpty()) {
         int start = first(clocks, i -> !says(i, Meaning.END)).orElse(clocks.get(0));
         int part = first(numbered, i -> isPart(i, true) && divides(start, i)).orElse(-1);
-        boolean areHours = sample.stream().allMatch(row -> row.cell(start).endsWith(":00") && number(row, start) >= 0);
+        boolean areHours =
+            sample.stream()
+                .allMatch(row -> row.cell(start).endsWith(":00") && number(row, start) >= 0);
         return part >= 0 && areHours ? of(Kind.HOUR, start, part) : of(Kind.CLOCK, start, -1);
       }
       int hour = first(numbered, this::isHour).orElse(-1);
@@ -81,7 +83,15 @@ record TimeColumns(
     }
 
     private TimeColumns of(Kind kind, int column, int interval) {
-      String heading = layout.headings().saying(column < 0 ? dates.source().column() : column, Meaning.END, Meaning.START, Meaning.HALF_HOUR, Meaning.QUARTER_HOUR);
+      String heading =
+          layout
+              .headings()
+              .saying(
+                  column < 0 ? dates.source().column() : column,
+                  Meaning.END,
+                  Meaning.START,
+                  Meaning.HALF_HOUR,
+                  Meaning.QUARTER_HOUR);
       return new TimeColumns(kind, column, interval, List.of(), heading, isInUtc(column));
     }
 
@@ -109,8 +119,14 @@ record TimeColumns(
 
     /** Whether one time of day has several numbers beside it. */
     private boolean divides(int clock, int part) {
-      return sample.stream().map(row -> List.of(dates.source().text(row), row.cell(clock))).distinct().count()
-          < sample.stream().map(row -> List.of(dates.source().text(row), row.cell(clock), row.cell(part))).distinct().count();
+      return sample.stream()
+              .map(row -> List.of(dates.source().text(row), row.cell(clock)))
+              .distinct()
+              .count()
+          < sample.stream()
+              .map(row -> List.of(dates.source().text(row), row.cell(clock), row.cell(part)))
+              .distinct()
+              .count();
     }
 
     /** A column "Hours" that is 24 on every day gives the days' lengths. */

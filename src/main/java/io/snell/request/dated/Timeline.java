@@ -136,7 +136,9 @@ final class Timeline {
 
   /** A heading that says UTC holds for its times, whatever the zone of local times is. */
   private Moment inItsZone(Moment moment) {
-    return times.isInUtc() && moment.offset() == null && (moment.time() != null || wishes.isHistory())
+    return times.isInUtc()
+            && moment.offset() == null
+            && (moment.time() != null || wishes.isHistory())
         ? Moment.of(moment.local(), ZoneOffset.UTC)
         : moment;
   }

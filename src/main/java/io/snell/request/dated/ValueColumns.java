@@ -46,7 +46,8 @@ record ValueColumns(List<Integer> columns, int decimals) {
       return Optional.of(new ValueColumns(choices.subList(0, 1), -1));
     }
     List<Choice> offered = new ArrayList<>();
-    choices.forEach(i -> offered.add(DateColumns.choice(offered.size(), headings.of(i), sample, i)));
+    choices.forEach(
+        i -> offered.add(DateColumns.choice(offered.size(), headings.of(i), sample, i)));
     ValueColumns pair = new ValueColumns(choices.subList(0, 1), choices.get(1));
     if (!wishes.isHistory()
         && layout.table().separator() == Separator.COMMA
@@ -105,8 +106,11 @@ record ValueColumns(List<Integer> columns, int decimals) {
     return cell.matches("(?i)[^\\p{L}\\d]*|n/?[ae]|nan|null");
   }
 
-  /** Returns the columns that are called prices, or else those that are not called anything else. */
-  private static List<Integer> plausible(List<Integer> choices, Headings headings, List<TextRow> sample) {
+  /**
+   * Returns the columns that are called prices, or else those that are not called anything else.
+   */
+  private static List<Integer> plausible(
+      List<Integer> choices, Headings headings, List<TextRow> sample) {
     List<Integer> possible =
         choices.stream().filter(i -> !headings.says(i, Meaning.ABOUT_PRICE)).toList();
     List<Integer> prices = possible.stream().filter(i -> headings.says(i, Meaning.PRICE)).toList();
@@ -121,7 +125,8 @@ record ValueColumns(List<Integer> columns, int decimals) {
   }
 
   private static boolean isCount(int column, Headings headings) {
-    return Stream.of(Meaning.QUANTITY, Meaning.HOUR, Meaning.HALF_HOUR, Meaning.QUARTER_HOUR, Meaning.PART)
+    return Stream.of(
+            Meaning.QUANTITY, Meaning.HOUR, Meaning.HALF_HOUR, Meaning.QUARTER_HOUR, Meaning.PART)
         .anyMatch(meaning -> headings.says(column, meaning));
   }
 
@@ -135,7 +140,8 @@ record ValueColumns(List<Integer> columns, int decimals) {
     boolean isPlain =
         headings.says(column, Meaning.JUST_PRICE)
             || choices.stream()
-                .filter(i -> headings.says(i, Meaning.PRICE) && !headings.says(i, Meaning.ABOUT_PRICE))
+                .filter(
+                    i -> headings.says(i, Meaning.PRICE) && !headings.says(i, Meaning.ABOUT_PRICE))
                 .toList()
                 .equals(plausible);
     return new Likely(choices.indexOf(column), isPlain ? "" : note);

@@ -115,7 +115,8 @@ final class DatedValues {
     List<LocalTime> times =
         starts.stream().map(start -> start.local().toLocalTime()).distinct().toList();
     if (times.size() != 1
-        || (ZoneOffset.UTC.equals(starts.get(0).offset()) && times.get(0).isAfter(LocalTime.NOON))) {
+        || (ZoneOffset.UTC.equals(starts.get(0).offset())
+            && times.get(0).isAfter(LocalTime.NOON))) {
       return when -> when;
     } else if (!times.get(0).equals(LocalTime.MIDNIGHT)) {
       replies.note("Every time is " + times.get(0) + ", so each price is for its whole day.", "");
@@ -126,7 +127,8 @@ final class DatedValues {
   /** Returns a time in UTC, by which the two halves of a doubled hour are in order. */
   private static LocalDateTime onOneClock(Moment start, ZoneId zone) {
     ZoneOffset offset =
-        Objects.requireNonNullElseGet(start.offset(), () -> zone.getRules().getOffset(start.local()));
+        Objects.requireNonNullElseGet(
+            start.offset(), () -> zone.getRules().getOffset(start.local()));
     return start.local().minusSeconds(offset.getTotalSeconds());
   }
 

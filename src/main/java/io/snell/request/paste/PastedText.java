@@ -17,7 +17,8 @@ public final class PastedText {
   /** Returns the rows of a text, or else its open questions and its faults. */
   public static ReadingJson read(ReadingRequestJson request) {
     TextKindJson kind = request.kind();
-    Replies replies = new Replies(request.answers(), kind == TextKindJson.CURVE ? "price" : "number");
+    Replies replies =
+        new Replies(request.answers(), kind == TextKindJson.CURVE ? "price" : "number");
     String text = request.text();
     if (text.isBlank()) {
       return replies.with(List.of());
@@ -39,7 +40,10 @@ public final class PastedText {
     } catch (Separator.EndlessRow endless) {
       replies.fault(String.valueOf(endless.getMessage()));
     } catch (Refusal refusal) {
-      replies.fault(refusal.faults().isEmpty() ? String.valueOf(refusal.getMessage()) : refusal.faults().get(0).detail());
+      replies.fault(
+          refusal.faults().isEmpty()
+              ? String.valueOf(refusal.getMessage())
+              : refusal.faults().get(0).detail());
     }
     return replies.with(List.of());
   }

@@ -113,7 +113,8 @@ final class PlainValues {
         start = end;
       }
     }
-    List<When> whens = DateCells.read(cells, Wishes.of(Purpose.CURVE, null, null), replies).orElse(List.of());
+    List<When> whens =
+        DateCells.read(cells, Wishes.of(Purpose.CURVE, null, null), replies).orElse(List.of());
     boolean days = whens.stream().allMatch(when -> when.start().isMidnight());
     List<ReadingRowJson> rows = new ArrayList<>();
     for (When when : whens) {
@@ -128,7 +129,9 @@ final class PlainValues {
   }
 
   private static List<ReadingRowJson> singly(List<Cell> cells, Replies replies) {
-    return NumberCells.fractions(cells, replies).orElse(List.of()).stream().map(x -> row(List.of(x))).toList();
+    return NumberCells.fractions(cells, replies).orElse(List.of()).stream()
+        .map(x -> row(List.of(x)))
+        .toList();
   }
 
   private static ReadingRowJson row(List<Double> values) {

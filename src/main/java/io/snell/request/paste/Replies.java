@@ -57,9 +57,14 @@ final class Replies implements Findings {
           ask("valueColumn", "Which column has the " + noun + "s?", doubt, answers.valueColumn());
       case SERIES -> ask("series", "Which rows are to be used?", doubt, answers.series());
       case DATES -> ask("date", "Which date is " + subject + "?", doubt, answers.date());
-      case NUMBERS -> ask("number", "Which " + noun + " is " + subject + "?", doubt, answers.number());
+      case NUMBERS ->
+          ask("number", "Which " + noun + " is " + subject + "?", doubt, answers.number());
       case ZONE ->
-          ask("timeZone", subject + ". Which is the request's time zone?", doubt, answers.timeZone());
+          ask(
+              "timeZone",
+              subject + ". Which is the request's time zone?",
+              doubt,
+              answers.timeZone());
     };
   }
 

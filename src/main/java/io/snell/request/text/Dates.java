@@ -86,7 +86,9 @@ public final class Dates {
   static Optional<LocalDate> day(String text, DateOrder order) {
     String bare = WEEKDAY.matcher(text).replaceFirst("");
     Matcher parts = YEAR_FIRST.matcher(bare);
-    if (parts.matches() || parts.usePattern(COMPACT).matches() || parts.usePattern(EAST_ASIAN).matches()) {
+    if (parts.matches()
+        || parts.usePattern(COMPACT).matches()
+        || parts.usePattern(EAST_ASIAN).matches()) {
       return of(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3));
     } else if (!parts.usePattern(YEAR_LAST).matches()) {
       return withMonthName(bare);

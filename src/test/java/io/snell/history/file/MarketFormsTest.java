@@ -47,7 +47,8 @@ final class MarketFormsTest {
   private static String summary(History history) {
     int last = history.size() - 1;
     return "%s %s %s %s"
-        .formatted(history.size(), history.label(0), history.label(last), history.prices()[0][last]);
+        .formatted(
+            history.size(), history.label(0), history.label(last), history.prices()[0][last]);
   }
 
   @ParameterizedTest
@@ -114,7 +115,8 @@ final class MarketFormsTest {
   @Test
   void periodsOfUnknownLengthAreNotGuessed() {
     String blocks =
-        "Day,Block,Price\n" + rows(180, i -> FIRST.plusDays(i / 6) + "," + (i % 6 + 1) + ",4" + i % 6);
+        "Day,Block,Price\n"
+            + rows(180, i -> FIRST.plusDays(i / 6) + "," + (i % 6 + 1) + ",4" + i % 6);
     assertThatThrownBy(() -> read(blocks, "")).hasMessageContainingAll("\"Block\"", "where");
     assertThat(summary(read(blocks, "where=Block=2"))).isEqualTo("30 2024-01-15 2024-02-13 41.0");
   }
@@ -124,14 +126,17 @@ final class MarketFormsTest {
     List<String> series = List.of("7,Base", "7,Peak", "77,Base");
     String text =
         "Date,Volume,Node ID,Product,Price\n"
-            + rows(90, i -> FIRST.plusDays(i / 3) + "," + i + "," + series.get(i % 3) + ",1" + i % 3);
+            + rows(
+                90, i -> FIRST.plusDays(i / 3) + "," + i + "," + series.get(i % 3) + ",1" + i % 3);
     assertThatThrownBy(() -> read(text, ""))
         .hasMessageStartingWith("where: Is needed")
         .hasMessageContaining("\"Product=Peak\" and \"Node ID=7\"")
         .hasMessageNotContaining("Volume");
     assertThatThrownBy(() -> read(text, "where=Node=7"))
         .hasMessageEndingWith("\"Product=Base\", \"Product=Peak\".");
-    assertThat(read(text, "where=Node=7&where=Product=Peak").prices()[0]).containsOnly(11).hasSize(30);
+    assertThat(read(text, "where=Node=7&where=Product=Peak").prices()[0])
+        .containsOnly(11)
+        .hasSize(30);
     assertThatThrownBy(() -> read(text, "where=Node=8"))
         .hasMessageContainingAll("No row has \"8\"", "\"Node ID=77\"");
     assertThatThrownBy(() -> read(text, "where=Peak")).hasMessageContaining("Country=Austria");
@@ -140,9 +145,13 @@ final class MarketFormsTest {
   @Test
   void contractsAreDatedByTheirTradingDays() {
     String text =
-        "Delivery,Date,Settle\n" + rows(60, i -> (i % 2 == 0 ? "Jan" : "Feb") + "-25," + FIRST.plusDays(i / 2) + "," + (i + 1));
+        "Delivery,Date,Settle\n"
+            + rows(
+                60,
+                i -> (i % 2 == 0 ? "Jan" : "Feb") + "-25," + FIRST.plusDays(i / 2) + "," + (i + 1));
     assertThatThrownBy(() -> read(text, "")).hasMessageContaining("\"Delivery=Feb-25\"");
-    assertThat(summary(read(text, "where=Delivery=Feb-25"))).isEqualTo("30 2024-01-15 2024-02-13 60.0");
+    assertThat(summary(read(text, "where=Delivery=Feb-25")))
+        .isEqualTo("30 2024-01-15 2024-02-13 60.0");
   }
 
   @Test
@@ -157,23 +166,39 @@ final class MarketFormsTest {
   void aSeriesThatWasRenamedIsJoinedByItsTwoNames() {
     String text =
         "Hub,Date,Price\n"
-            + rows(80, i -> (i % 2 == 1 ? "TTF" : i < 40 ? "NCG" : "THE") + "," + FIRST.plusDays(i / 2) + "," + (1 + i % 2));
+            + rows(
+                80,
+                i ->
+                    (i % 2 == 1 ? "TTF" : i < 40 ? "NCG" : "THE")
+                        + ","
+                        + FIRST.plusDays(i / 2)
+                        + ","
+                        + (1 + i % 2));
     assertThat(read(text, "where=Hub=NCG&where=Hub=THE").prices()[0]).containsOnly(1).hasSize(40);
   }
 
   @Test
   void oneRefusalNamesEveryOptionAndTheyAreEnough() {
     List<String> hours =
-        IntStream.range(0, 49).map(i -> i > 26 ? i - 1 : i)
+        IntStream.range(0, 49)
+            .map(i -> i > 26 ? i - 1 : i)
             .mapToObj(i -> LocalDateTime.of(2024, 10, 26, 0, 0).plusHours(i).toString())
             .toList();
     String text =
         "Time;Zone;Bid;Ask\n"
-            + rows(98, i -> hours.get(i / 2) + (i % 2 == 0 ? ";DE;" : ";FR;") + i + "1,5;" + (i == 51 ? "-1" : i + "2,5"));
+            + rows(
+                98,
+                i ->
+                    hours.get(i / 2)
+                        + (i % 2 == 0 ? ";DE;" : ";FR;")
+                        + i
+                        + "1,5;"
+                        + (i == 51 ? "-1" : i + "2,5"));
     Refusal refusal = catchThrowableOfType(Refusal.class, () -> read(text, ""));
     assertThat(String.valueOf(refusal.getMessage()).lines().map(line -> line.split(":", 2)[0]))
         .containsExactly("column", "where", "timeZone", "scale");
-    assertThat(read(text, "column=Ask&where=Zone=FR&timeZone=Europe/Berlin&scale=arithmetic").size())
+    assertThat(
+            read(text, "column=Ask&where=Zone=FR&timeZone=Europe/Berlin&scale=arithmetic").size())
         .isEqualTo(49);
   }
 
@@ -207,7 +232,8 @@ final class MarketFormsTest {
     assertThatThrownBy(() -> read(text, "")).hasMessageContainingAll("Line 22", "arithmetic");
 
     String hours = rows(72, i -> FIRST.atStartOfDay().plusHours(i) + "," + (i == 30 ? 0 : 50));
-    assertThat(read(hours, "scale=arithmetic")).matches(all -> all.size() == 72 && all.notes().isEmpty());
+    assertThat(read(hours, "scale=arithmetic"))
+        .matches(all -> all.size() == 72 && all.notes().isEmpty());
   }
 
   @Test

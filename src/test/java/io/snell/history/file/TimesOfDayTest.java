@@ -66,10 +66,12 @@ final class TimesOfDayTest {
         "Interval End", s -> s.start.toLocalDateTime().plusMinutes(s.minutes).toString()),
     ENDS_TO_24("Date;Time", s -> s.day() + clock(s.clockEnd())),
     ENDS_TO_0("Date;Time", s -> s.day() + clock(s.clockEnd() % 1440)),
-    ENDS_WITHOUT_COLONS("Date;Interval Ending", s -> s.day() + clock(s.clockEnd()).replace(":", "")),
+    ENDS_WITHOUT_COLONS(
+        "Date;Interval Ending", s -> s.day() + clock(s.clockEnd()).replace(":", "")),
     LAST_SECONDS("Time", s -> s.end().minusSeconds(1).toLocalDateTime().toString()),
     DRIFTING("Time", s -> s.start.toLocalDateTime().plusSeconds(s.counted() % 3 - 1).toString()),
-    RANGES("Date;From - To", s -> s.day() + write("HH:mm", s.start) + "-" + write("HH:mm", s.end())),
+    RANGES(
+        "Date;From - To", s -> s.day() + write("HH:mm", s.start) + "-" + write("HH:mm", s.end())),
     DAY_BESIDE_ENDS("Trading day;Period end", s -> s.day() + s.end().toLocalDateTime()),
     COUNTED("Date;Period", s -> s.day() + s.counted()),
     COUNTED_FROM_0("Date;Period", s -> s.day() + (s.counted() - 1)),
@@ -116,7 +118,8 @@ final class TimesOfDayTest {
       List<Long> instants = slots.stream().map(slot -> slot.start.toEpochSecond()).toList();
       List<Double> prices = IntStream.range(0, slots.size()).mapToObj(i -> i + 0.5).toList();
 
-      History history = PriceFile.read(text, "", Options.of(Simulated.options("timeZone=" + zone), null));
+      History history =
+          PriceFile.read(text, "", Options.of(Simulated.options("timeZone=" + zone), null));
       assertThat(history.instants()).as("%s", days).containsExactly(instants.toArray(Long[]::new));
       assertThat(history.prices()[0]).as("%s", days).containsExactly(prices.toArray(Double[]::new));
 

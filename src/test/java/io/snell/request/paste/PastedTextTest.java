@@ -90,9 +90,12 @@ final class PastedTextTest {
 
   @Test
   void withoutAZoneTheClocksChangesTellItOrAreAskedAbout() {
-    assertThat(rows(TextKindJson.CURVE, "2027-10-31 02:00;1\n2027-10-31 02:00;1\n2027-10-31 03:00;2"))
-        .containsExactly("2027-10-31T02:00+02:00 1", "2027-10-31T02:00+01:00 1", "2027-10-31T03:00 2");
-    assertThat(rows(TextKindJson.CURVE, "2027-03-28 00:00;1\n2027-03-28 02:00;\n2027-03-28 03:00;2"))
+    assertThat(
+            rows(TextKindJson.CURVE, "2027-10-31 02:00;1\n2027-10-31 02:00;1\n2027-10-31 03:00;2"))
+        .containsExactly(
+            "2027-10-31T02:00+02:00 1", "2027-10-31T02:00+01:00 1", "2027-10-31T03:00 2");
+    assertThat(
+            rows(TextKindJson.CURVE, "2027-03-28 00:00;1\n2027-03-28 02:00;\n2027-03-28 03:00;2"))
         .containsExactly("2027-03-28T00:00 1", "2027-03-28T03:00 2");
     String american = "2027-11-07 01:00;1\n2027-11-07 01:00;2\n2027-11-07 02:00;3";
     assertThat(options(american)).contains("America/New_York", "America/Chicago");
@@ -105,7 +108,8 @@ final class PastedTextTest {
   void oneOfSeveralSeriesIsAskedFor() {
     String text = "Hub;Month;Price\nTTF;Jan-27;30\nTHE;Jan-27;31\nTTF;Feb-27;32\nTHE;Feb-27;33";
     assertThat(options(text)).containsExactly("\"Hub=TTF\"", "\"Hub=THE\"");
-    assertThat(rows(read(TextKindJson.CURVE, text, ReadingAnswersJson.builder().series("1").build())))
+    assertThat(
+            rows(read(TextKindJson.CURVE, text, ReadingAnswersJson.builder().series("1").build())))
         .containsExactly("Jan-27 31", "Feb-27 33");
   }
 

@@ -39,8 +39,13 @@ final class TableTest {
     String sheet =
         row(2, "<c t=\"s\"><v>0</v></c><c r=\"C2\" t=\"inlineStr\"><is><t>\"A\"\nB</t></is></c>")
             + row(4, number(45292, Workbooks.DAY) + number(0.1 + 0.2, 0) + number(3.957, 0))
-            + row(5, number(45292.041666666, Workbooks.DAY_AND_TIME) + number(45292, Workbooks.EUROS))
-            + row(6, number(45323, Workbooks.MONTH) + number(0.75, Workbooks.TIME) + number(1, Workbooks.TIME))
+            + row(
+                5, number(45292.041666666, Workbooks.DAY_AND_TIME) + number(45292, Workbooks.EUROS))
+            + row(
+                6,
+                number(45323, Workbooks.MONTH)
+                    + number(0.75, Workbooks.TIME)
+                    + number(1, Workbooks.TIME))
             + row(7, "<c t=\"e\"><v>#N/A</v></c><c><f>1+1</f><v>2</v></c>");
     assertThat(rows(Workbooks.of(sheet)))
         .containsExactly(
@@ -65,16 +70,19 @@ final class TableTest {
     assertThat(rows(Table.of(book, null, "s1"))).containsExactly("1 [2024-06-01, 7]");
     assertThat(rows(Table.of(book, null, "4"))).hasSize(12);
     assertThatThrownBy(() -> Table.of(book, null, "S2")).hasMessageContaining("is empty");
-    assertThatThrownBy(() -> Table.of(book, null, "Gas")).hasMessageContainingAll("sheet:", "\"S4\"");
+    assertThatThrownBy(() -> Table.of(book, null, "Gas"))
+        .hasMessageContainingAll("sheet:", "\"S4\"");
   }
 
   @Test
   void aSmallArchiveCannotUnpackBeyondTheLimits() {
     String longText = "x".repeat(500_000);
-    Map<String, String> repeatedText = Workbooks.parts(row(1, "<c t=\"s\"><v>0</v></c>".repeat(99)));
+    Map<String, String> repeatedText =
+        Workbooks.parts(row(1, "<c t=\"s\"><v>0</v></c>".repeat(99)));
     repeatedText.put("xl/texts.xml", "<sst><si><t>" + longText + "</t></si></sst>");
     Map<String, String> manyTexts = Workbooks.parts(DAYS);
-    manyTexts.put("xl/texts.xml", "<sst>" + ("<si><t>" + longText + "</t></si>").repeat(70) + "</sst>");
+    manyTexts.put(
+        "xl/texts.xml", "<sst>" + ("<si><t>" + longText + "</t></si>").repeat(70) + "</sst>");
     Map<String, String> manySheets = Workbooks.parts(DAYS);
     String filler = "<a>" + ("<b>" + longText + "</b>").repeat(20) + "</a>";
     IntStream.range(0, 28).forEach(i -> manySheets.put("xl/more" + i + ".xml", filler));
@@ -121,12 +129,16 @@ final class TableTest {
 
   @Test
   void otherKindsOfFileAreOpenedOrNamed() {
-    assertThat(rows(Workbooks.zip(Map.of("a.csv", "2024-01-01;1")))).containsExactly("1 [2024-01-01, 1]");
-    assertThat(rows(Workbooks.of(row(1, text("2024-01-01,1"))))).containsExactly("1 [2024-01-01, 1]");
+    assertThat(rows(Workbooks.zip(Map.of("a.csv", "2024-01-01;1"))))
+        .containsExactly("1 [2024-01-01, 1]");
+    assertThat(rows(Workbooks.of(row(1, text("2024-01-01,1")))))
+        .containsExactly("1 [2024-01-01, 1]");
     assertThat(rows(Table.of("\"Date,\"\"A,B\"\"\";;\n\"2024-01-01,\"\"1,5\"\"\";;", "")))
         .containsExactly("1 [Date, A,B]", "2 [2024-01-01, 1,5]");
-    assertThatThrownBy(() -> rows(Workbooks.zip(Map.of("a", "", "b", "")))).hasMessageContaining("2 files");
-    assertThatThrownBy(() -> rows("\u00d0\u00cf\u0011\u00e0".getBytes(ISO_8859_1))).hasMessageContaining(".xls");
+    assertThatThrownBy(() -> rows(Workbooks.zip(Map.of("a", "", "b", ""))))
+        .hasMessageContaining("2 files");
+    assertThatThrownBy(() -> rows("\u00d0\u00cf\u0011\u00e0".getBytes(ISO_8859_1)))
+        .hasMessageContaining(".xls");
     assertThatThrownBy(() -> Table.of("<html>\n<table>", "")).hasMessageContaining("web page");
   }
 

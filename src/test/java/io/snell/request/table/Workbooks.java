@@ -7,13 +7,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes xlsx workbooks from their XML, so that tests can also write faulty ones. */
 public final class Workbooks {
   /** The styles that a cell's attribute {@code s} can name. */
-  public static final int DAY = 1;
+  static final int DAY = 1;
 
   static final int DAY_AND_TIME = 2;
   static final int TIME = 3;
@@ -37,20 +38,32 @@ public final class Workbooks {
 
   private Workbooks() {}
 
-  public static String text(String text) {
+  static String text(String text) {
     return "<c t=\"inlineStr\"><is><t>" + text + "</t></is></c>";
   }
 
-  public static String number(double value, int style) {
+  static String number(double value, int style) {
     return "<c s=\"" + style + "\"><v>" + value + "</v></c>";
   }
 
-  public static String row(int number, String cells) {
+  static String row(int number, String cells) {
     return "<row r=\"" + number + "\">" + cells + "</row>";
   }
 
+  /** Returns 40 days from 1 January 2024 of two hubs, of which B ends at -2. */
+  public static byte[] twoHubs() {
+    StringBuilder rows = new StringBuilder(row(1, text("Hub") + text("Day") + text("Price")));
+    Random random = new Random(1);
+    for (int i = 0; i < 80; i++) {
+      int day = 45292 + i / 2;
+      double price = i == 79 ? -2 : 5 + random.nextDouble();
+      rows.append(row(i + 2, text(i % 2 == 0 ? "A" : "B") + number(day, DAY) + number(price, 0)));
+    }
+    return of(row(1, text("Cover")), rows.toString());
+  }
+
   /** Returns a workbook whose sheets have the given rows, and are named S1, S2 and so on. */
-  public static byte[] of(String... sheets) {
+  static byte[] of(String... sheets) {
     return zip(parts(sheets));
   }
 
@@ -62,7 +75,8 @@ public final class Workbooks {
       list.append("<sheet name=\"S%1$s\" r:id=\"r%1$s\"/>".formatted(i));
       links.append("<Relationship Id=\"r%1$s\" Target=\"s%1$s.xml\"/>".formatted(i));
       parts.put(
-          "xl/s" + i + ".xml", "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
+          "xl/s" + i + ".xml",
+          "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
     }
     parts.put("[Content_Types].xml", TYPES);
     parts.put(

@@ -88,8 +88,10 @@ final class SpellingsTest {
 
   @Test
   void aTimeInARequestThatHasDriftedLateIsOnTime() {
-    assertThat(MomentReader.read("2027-06-07 03:00:01").map(Moment::toString)).contains("2027-06-07T03:00");
-    assertThat(MomentReader.read("2027-06-07 23:59:59").map(Moment::toString)).contains("2027-06-07T23:59:59");
+    assertThat(MomentReader.read("2027-06-07 03:00:01").map(Moment::toString))
+        .contains("2027-06-07T03:00");
+    assertThat(MomentReader.read("2027-06-07 23:59:59").map(Moment::toString))
+        .contains("2027-06-07T23:59:59");
   }
 
   @Test
