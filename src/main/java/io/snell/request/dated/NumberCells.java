@@ -50,7 +50,7 @@ public final class NumberCells {
     Optional<List<Double>> values =
         marks.read(
             cells,
-            given == null ? marks.all() : List.of(marks.all().get(given.ordinal())),
+            given == null ? marks.all() : List.of(marks.all().get(position(given))),
             (readings, row) -> likely(cells.get(row), separator, sample),
             findings);
     // A column that is read on trial may be no price at all, and must not end the trial.
@@ -76,6 +76,11 @@ public final class NumberCells {
         text -> "Correct it, or leave the cell empty.");
   }
 
+  /** Returns a mark's position among the conventions. */
+  private static int position(DecimalMark mark) {
+    return mark == DecimalMark.POINT ? 0 : 1;
+  }
+
   /** Every price is whole, or like 31.150, whose mark is far likelier to stand before decimals. */
   private static Optional<Likely> likely(Cell doubtful, Separator separator, List<TextRow> sample) {
     boolean commasSeparate = separator == Separator.COMMA;
@@ -89,7 +94,7 @@ public final class NumberCells {
         "Prices such as %s were read with a decimal %s."
             .formatted(doubtful.quoted(), likely == DecimalMark.COMMA ? "comma" : "point");
     boolean isPlain = commasSeparate ? !hasComma : others.isPresent();
-    return Optional.of(new Likely(likely.ordinal(), isPlain ? "" : note));
+    return Optional.of(new Likely(position(likely), isPlain ? "" : note));
   }
 
   /** Returns the mark of most of the first cells that can have only one. */

@@ -78,7 +78,6 @@ final class WorkbookGuard {
         String name = xml.getLocalName();
         if (name.equals("v") && isSharedText) {
           useText(xml.getElementText());
-          continue;
         } else if (++depth >= DEEPEST) {
           throw Archive.damaged();
         } else if (name.equals("row") || HELD.contains(name)) {
