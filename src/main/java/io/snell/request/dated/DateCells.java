@@ -71,7 +71,14 @@ public final class DateCells {
     DateOrder given = wishes.dateOrder();
     List<Convention<When>> allowed = orders;
     if (given != null) {
-      allowed = List.of(orders.get(switch (given) { case DAY_FIRST -> 0; case MONTH_FIRST -> 1; case YEAR_FIRST -> 2; }));
+      allowed =
+          List.of(
+              orders.get(
+                  switch (given) {
+                    case DAY_FIRST -> 0;
+                    case MONTH_FIRST -> 1;
+                    case YEAR_FIRST -> 2;
+                  }));
     } else if (cells.stream().allMatch(cell -> YEAR_FIRST.matcher(cell.text()).matches())) {
       allowed = orders.subList(0, 1);
     }

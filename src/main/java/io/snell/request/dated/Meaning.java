@@ -39,7 +39,7 @@ enum Meaning {
           + "|prijs|pris\\b|preco|\\bcena|価格|プライス"),
   /** Rules out a price even beside that word, as in "Price Version". */
   ABOUT_PRICE(
-      "version|flag|status|\\b(?:change|chg|id|ptid|code|type|nbr|loss|losses|congestion)\\b"
+      "version|flag|status|\\b(?:change|chg|ptid|nbr|loss|losses|congestion)\\b|\\b(?:id|code|type)$"
           + "|(?<!\\d|\\d )%"),
   QUANTITY(
       "volume|demand|quantity|open interest|\\b(?:vol|count|number)\\b|[(\\[][kmg]wh?[)\\]]"

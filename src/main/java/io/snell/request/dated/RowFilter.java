@@ -83,14 +83,16 @@ final class RowFilter {
     }
     findings.unmet(
         "where",
-        "No row has %s under %s%s. Give one of: %s."
+        "No row has %s under %s%s.%s"
             .formatted(
                 Cell.quote(value),
                 Cell.quote(layout.headings().of(column)),
                 others.isEmpty() ? "" : " and meets the other conditions",
-                listed.stream()
-                    .map(cell -> condition(column, cell))
-                    .collect(Collectors.joining(", "))));
+                listed.isEmpty()
+                    ? ""
+                    : listed.stream()
+                        .map(cell -> condition(column, cell))
+                        .collect(Collectors.joining(", ", " Give one of: ", "."))));
   }
 
   /** Writes a condition as a user would give it, in quotes. */

@@ -114,11 +114,13 @@ record ValueColumns(List<Integer> columns, int decimals) {
     List<Integer> possible =
         choices.stream().filter(i -> !headings.says(i, Meaning.ABOUT_PRICE)).toList();
     List<Integer> prices = possible.stream().filter(i -> headings.says(i, Meaning.PRICE)).toList();
+    // "Price (% of par)" is ruled out, but that does not make the yield beside it the price.
+    boolean noneIsCalledSo = choices.stream().noneMatch(i -> headings.says(i, Meaning.PRICE));
     return Stream.of(
             possible.stream().filter(i -> headings.says(i, Meaning.JUST_PRICE)).toList(),
             prices.stream().filter(i -> cells(sample, i).anyMatch(TextCells::isNumber)).toList(),
             prices,
-            possible.stream().filter(i -> !isCount(i, headings)).toList())
+            possible.stream().filter(i -> noneIsCalledSo && !isCount(i, headings)).toList())
         .filter(columns -> !columns.isEmpty())
         .findFirst()
         .orElse(choices);

@@ -212,6 +212,8 @@ final class MarketFormsTest {
           Node ID,TTF,Volume                               | TTF
           Open,Close,Adj Close                             | Close
           system_energy_price,total_lmp,congestion_price   |
+          DA Price,ID Price,Volume                         |
+          Price (% of par),Yield,Volume                    |
           Fuel oil 1%,Brent,Volume                         |
           """)
   void thePriceIsChosenOnlyIfNoOtherColumnMayBeIt(String headings, String chosen) {
