@@ -93,6 +93,8 @@ class ArchitectureTest {
             "com.fasterxml.jackson..",
             "org.ejml..",
             "org.apache.commons..",
+            "org.dhatim.fastexcel..",
+            "javax.xml.stream..",
             "org.jspecify..");
     // The generated interfaces of the routes share their package with the records.
     DescribedPredicate<JavaClass> routes =

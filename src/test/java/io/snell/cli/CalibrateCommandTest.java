@@ -38,9 +38,8 @@ final class CalibrateCommandTest {
   @Test
   void aWorkbookIsReadOnceTheOptionsThatItsRefusalNamesAreGiven() {
     byte[] book = Workbooks.twoHubs();
-    assertThat(Run.withInput(book, "calibrate", "-").err().lines())
-        .map(line -> line.split(":", 2)[0])
-        .containsExactly("where", "scale");
+    assertThat(Run.withInput(book, "calibrate", "-").err())
+        .containsSubsequence("where: Is needed", "\"Hub=B\"", "scale: Must be arithmetic");
     Run run =
         Run.withInput(
             book, "calibrate", "--where", "Hub=B", "--scale=arithmetic", "--sheet=S2", "-");
