@@ -1,5 +1,7 @@
 package io.snell.request.text;
 
+import static java.util.Map.entry;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -15,17 +17,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a date that may have a time of day, and with it an offset from UTC. */
 public final class MomentReader {
+  /** Every market's periods start on a whole five minutes. */
+  public static final int GRID_SECONDS = 300;
+
+  /** The most seconds by which a time is taken to have drifted from such a start. */
+  public static final int MOST_DRIFT = 29;
+
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?:t|,? )(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.0+)?)?"
+          "(?:t|,? )(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?"
               + "(?: ?(?<half>[ap])m)?"
               + "(?: ?\\(?(?:(?:utc|gmt)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)|(?<zone>[a-z]{1,4}))\\)?)?$");
 
-  /** The hours by which the zones that European price files name are ahead of UTC. */
+  /** The hours by which the zones that European and American files name are ahead of UTC. */
   private static final Map<String, Integer> ZONES =
-      Map.of(
-          "z", 0, "utc", 0, "gmt", 0, "wet", 0, "west", 1, "bst", 1, "cet", 1, "cest", 2, "eet", 2,
-          "eest", 3);
+      Map.ofEntries(
+          entry("z", 0),
+          entry("utc", 0),
+          entry("gmt", 0),
+          entry("wet", 0),
+          entry("west", 1),
+          entry("bst", 1),
+          entry("cet", 1),
+          entry("cest", 2),
+          entry("eet", 2),
+          entry("eest", 3),
+          entry("edt", -4),
+          entry("est", -5),
+          entry("cdt", -5),
+          entry("cst", -6),
+          entry("mdt", -6),
+          entry("mst", -7),
+          entry("pdt", -7),
+          entry("pst", -8));
 
   private static final Pattern UNTIL = Pattern.compile(" (?:-|to|bis) ");
 
@@ -35,10 +59,17 @@ public final class MomentReader {
 
   private MomentReader() {}
 
-  /** Reads a date or a time that has one meaning, whichever way its numbers are taken. */
+  /**
+   * Reads a date or a time that has one meaning, whichever way its numbers are taken. A time that a
+   * spreadsheet has let drift to 03:00:01 is 03:00, or its price would start a period late.
+   */
   public static Optional<Moment> read(String text) {
     List<Moment> readings = readings(text);
-    return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
+    if (readings.size() != 1) {
+      return Optional.empty();
+    }
+    int late = readings.get(0).local().toLocalTime().toSecondOfDay() % GRID_SECONDS;
+    return Optional.of(readings.get(0).plusSeconds(late <= MOST_DRIFT ? -late : 0));
   }
 
   /** Reads a date or a time, taking its numbers in the given order unless their order is plain. */
@@ -121,7 +152,8 @@ public final class MomentReader {
   private static @Nullable ZoneOffset offset(Matcher clock) {
     if (clock.group("offset") != null) {
       return ZoneOffset.of(clock.group("offset"));
-    } else if (clock.group("zone") == null) {
+    } else if (clock.group("zone") == null || clock.group("zone").equals("dst")) {
+      // "DST" names no zone: it marks a local hour that comes twice.
       return null;
     }
     Integer hours = ZONES.get(clock.group("zone"));
