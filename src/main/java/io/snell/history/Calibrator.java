@@ -74,7 +74,7 @@ public final class Calibrator {
     ModelJson model = fitted.model(options.scale());
     List<String> warnings = Cautions.of(history, spacing, columns);
     double standardErrors = Objects.requireNonNullElse(options.given().standardErrors(), 1.0);
-    AmbiguityJson ambiguity = Doubt.around(model, first, spacing.years(), standardErrors, warnings);
+    AmbiguityJson ambiguity = EstimatedAmbiguity.around(model, first.chosen(), spacing.years(), standardErrors, warnings);
     return CalibrationJson.builder()
         .model(model)
         .ambiguity(ambiguity)

@@ -150,7 +150,7 @@ final class Cautions {
       case INTENSITY -> "Jumps that are more frequent are better treated as volatility.";
       case JUMP_MEAN, JUMP_DEVIATION ->
           "The history's jumps are larger than the model can hold. Try the arithmetic scale.";
-      case VOLATILITY, LONG_TERM_VOLATILITY, DRIFT -> "Look for a mistyped price.";
+      default -> "Look for a mistyped price.";
     };
   }
 

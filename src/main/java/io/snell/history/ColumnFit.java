@@ -8,7 +8,6 @@ import io.snell.history.fit.Comparison;
 import io.snell.history.fit.Estimated;
 import io.snell.history.fit.Fitted;
 import io.snell.history.fit.ObservedSeries;
-import io.snell.history.fit.Parameter.Role;
 import io.snell.history.fit.Residuals;
 import io.snell.history.fit.Shapes;
 import io.snell.history.fit.Spacing;
@@ -58,22 +57,19 @@ record ColumnFit(
               .formatted(heading, removed.isEmpty() ? "" : " but for a fixed pattern"));
     }
     for (int month = 0; month < 12 && Boolean.TRUE.equals(given.seasonal()); month++) {
-      if (sample.movesIn(month).length < Comparison.FEWEST_MOVES) {
+      if (sample.movesIn(month).length < ObservedSeries.FEWEST_MOVES) {
         throw options.refusal(
             "seasonal",
             "Needs at least %s prices in every month of the year, but %s has %s."
                 .formatted(
-                    Comparison.FEWEST_MOVES, monthName(month), sample.movesIn(month).length));
+                    ObservedSeries.FEWEST_MOVES, monthName(month), sample.movesIn(month).length));
       }
     }
     Boolean spikes = history.columns().size() > 1 ? Boolean.FALSE : given.spikes();
     Comparison comparison =
         Comparison.of(sample, options.isLognormal(), given.factors(), spikes, given.seasonal());
-    Residuals residuals = Residuals.of(comparison.chosen());
-    List<Estimated> estimates =
-        Estimated.of(comparison.chosen()).stream()
-            .filter(estimate -> estimate.parameter().role() != Role.DRIFT)
-            .toList();
+    Residuals residuals = Residuals.of(sample, comparison.chosen());
+    List<Estimated> estimates = comparison.chosen().estimates();
     return new ColumnFit(
         heading, prices, removed, comparison, estimates, residuals, residuals.summary());
   }

@@ -190,7 +190,7 @@ final class FittedModels {
       case INTENSITY -> jump + "/intensity";
       case JUMP_MEAN -> jump + "/size/mean";
       case JUMP_DEVIATION -> jump + "/size/standardDeviation";
-      case DRIFT -> throw new IllegalArgumentException("A model has no field for its drift.");
+      default -> throw new IllegalArgumentException("A model has no field for its drift.");
     };
   }
 
@@ -208,7 +208,7 @@ final class FittedModels {
       case INTENSITY -> "intensity of " + jumps;
       case JUMP_MEAN -> "mean size of " + jumps;
       case JUMP_DEVIATION -> "standard deviation of " + jumps;
-      case DRIFT -> "drift";
+      default -> "drift";
     };
   }
 }

@@ -38,7 +38,7 @@ final class Climb {
 
   private static final double IMPOSSIBLE = -1e100;
 
-  private final HistoryLikelihood likelihood;
+  private final Likelihood likelihood;
   private double[] lastPoint = new double[0];
   private double[] lastTerms = new double[0];
   private double[] bestPoint = new double[0];
@@ -47,7 +47,7 @@ final class Climb {
   private double expectedGain;
   private double[][] scoreCovariance = new double[0][];
 
-  Climb(HistoryLikelihood likelihood) {
+  Climb(Likelihood likelihood) {
     this.likelihood = likelihood;
   }
 

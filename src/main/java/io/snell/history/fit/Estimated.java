@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param standardError null if the estimate is at a limit, or the likelihood is flat along it
  */
 public record Estimated(Parameter parameter, double value, @Nullable Double standardError) {
-  private static final double DIFFERENCE = 1e-3;
+  private static final double DIFFERENCE = 3e-4;
 
   /** Curvature below this is rounding, or a direction along which the peak has not been reached. */
   private static final double FLAT = 1e-4;
@@ -27,7 +27,7 @@ public record Estimated(Parameter parameter, double value, @Nullable Double stan
   private static final double UNDETERMINED = 20;
 
   /** Returns a fit's estimates, in the order of its parameters. */
-  public static List<Estimated> of(Fitted fit) {
+  static List<Estimated> of(Fitted fit) {
     List<Parameter> parameters = fit.parameters();
     int[] free =
         IntStream.range(0, parameters.size())
@@ -61,28 +61,31 @@ public record Estimated(Parameter parameter, double value, @Nullable Double stan
     return estimates;
   }
 
-  /** Returns H over the free coordinates, by finite differences. */
+  /**
+   * Returns H over the free coordinates, by central differences. One-sided ones would be cheaper,
+   * but on the sharp ridge that a huge spike makes, they can show a saddle where there is a peak.
+   */
   private static double[][] curvature(Fitted fit, int[] free) {
-    double peak = fit.logLikelihood();
-    double[] up = Arrays.stream(free).mapToDouble(i -> moved(fit, i, 1, i, 0)).toArray();
     double[][] curvature = new double[free.length][free.length];
     for (int i = 0; i < free.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        double fall =
-            i == j
-                ? 2 * peak - up[i] - moved(fit, free[i], -1, free[i], 0)
-                : up[i] + up[j] - peak - moved(fit, free[i], 1, free[j], 1);
-        curvature[i][j] = Statistics.orZero(fall / (DIFFERENCE * DIFFERENCE));
+      curvature[i][i] = curvatureAlong(fit, free[i]);
+      for (int j = 0; j < i; j++) {
+        double both = curvatureAlong(fit, free[i], free[j]);
+        curvature[i][j] = (both - curvature[i][i] - curvature[j][j]) / 2;
         curvature[j][i] = curvature[i][j];
       }
     }
     return curvature;
   }
 
-  private static double moved(Fitted fit, int first, int firstSteps, int second, int secondSteps) {
-    double[] point = fit.coordinates.clone();
-    point[first] += firstSteps * DIFFERENCE;
-    point[second] += secondSteps * DIFFERENCE;
-    return Arrays.stream(fit.likelihood.terms(fit.likelihood.values(point))).sum();
+  /** Returns minus the second derivative of the log-likelihood as some coordinates rise alike. */
+  private static double curvatureAlong(Fitted fit, int... moving) {
+    double fall = 2 * fit.logLikelihood();
+    for (double step : new double[] {DIFFERENCE, -DIFFERENCE}) {
+      double[] point = fit.coordinates.clone();
+      Arrays.stream(moving).forEach(i -> point[i] += step);
+      fall -= Arrays.stream(fit.likelihood.terms(fit.likelihood.values(point))).sum();
+    }
+    return Statistics.orZero(fall / (DIFFERENCE * DIFFERENCE));
   }
 }

@@ -10,7 +10,6 @@ import io.snell.history.fit.Parameter.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The likelihood of a sample under one form of model, given its first value.
@@ -20,7 +19,7 @@ import java.util.stream.IntStream;
  * start, so the first price only ties it to the other two, which start from their long-run laws. A
  * lognormal price is one factor with a drift, to which its jumps are added.
  */
-final class HistoryLikelihood {
+final class HistoryLikelihood implements Likelihood {
   /** The terms of the likelihood are added up in at most this many blocks of prices. */
   private static final int MOST_BLOCKS = 1000;
 
@@ -36,6 +35,9 @@ final class HistoryLikelihood {
   /** A factor that keeps less than e⁻⁴ of itself over a step is noise, whatever its speed. */
   private static final double MOST_DECAY_A_STEP = 4;
 
+  /** A spike halves within three weeks. What lasts longer is a move of the other factors. */
+  private static final double SLOWEST_SPIKE = 12;
+
   /** The highest speed that a request takes. */
   private static final double HIGHEST_SPEED = 1e5;
 
@@ -46,18 +48,21 @@ final class HistoryLikelihood {
 
   final ObservedSeries sample;
   final Form form;
-  final List<Parameter> parameters = new ArrayList<>();
+  private final List<Parameter> parameters = new ArrayList<>();
 
-  /** The price that the filter starts from. */
+  /** The prices that the filter starts from and ends with. */
   private final int first;
 
+  private final int last;
+
   HistoryLikelihood(ObservedSeries sample, Form form) {
-    this(sample, form, 0);
+    this(sample, form, 0, sample.moves.length);
   }
 
-  /** Uses only the prices from one on, with the whole sample's parameters and their ranges. */
-  HistoryLikelihood(ObservedSeries sample, Form form, int first) {
+  /** Uses only a stretch of the prices, with the whole sample's parameters and their ranges. */
+  HistoryLikelihood(ObservedSeries sample, Form form, int first, int last) {
     this.first = first;
+    this.last = last;
     this.sample = sample;
     this.form = form;
     double step = sample.spacing.usualStep();
@@ -71,10 +76,7 @@ final class HistoryLikelihood {
     } else {
       add(Role.SPEED, Math.min(0.01, fastest / 1000), fastest);
     }
-    for (int month :
-        form.seasonal() ? IntStream.range(0, 12).toArray() : new int[] {Parameter.ALL_YEAR}) {
-      parameters.add(new Parameter(Role.VOLATILITY, month, realised / 100, realised * 20));
-    }
+    parameters.addAll(Parameter.volatilities(form, realised / 100, realised * 20));
     if (form.factors() == 2) {
       add(Role.LONG_TERM_VOLATILITY, realised / 1e4, realised * 3);
     }
@@ -88,13 +90,13 @@ final class HistoryLikelihood {
       add(Role.JUMP_DEVIATION, Math.min(move / 10, 0.01), largest);
     } else if (form.spikes()) {
       double largest = sample.logarithmic ? LARGEST_LOG_SPIKE : 300 * move;
-      add(Role.SPIKE_SPEED, Math.min(0.1, fastest / 100), fastest);
+      add(Role.SPIKE_SPEED, Math.min(SLOWEST_SPIKE, fastest / 4), fastest);
       add(Role.JUMP_MEAN, Math.min(move / 5, largest / 10), largest);
     }
   }
 
   private void add(Role role, double lowest, double highest) {
-    parameters.add(new Parameter(role, Parameter.ALL_YEAR, lowest, highest));
+    parameters.add(Parameter.of(role, lowest, highest));
   }
 
   /** Returns the mean move a year. */
@@ -102,28 +104,30 @@ final class HistoryLikelihood {
     return (sample.values[sample.values.length - 1] - sample.values[0]) / sample.spacing.years();
   }
 
-  /** Returns the parameters' values at the optimiser's coordinates. */
-  double[] values(double[] coordinates) {
-    return IntStream.range(0, coordinates.length)
-        .mapToDouble(i -> parameters.get(i).value(coordinates[i]))
-        .toArray();
+  @Override
+  public Form form() {
+    return form;
   }
 
-  /** Returns one parameter's value, which is 0 if this form has no such parameter. */
-  double valueOf(Role role, int month, double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      Parameter parameter = parameters.get(i);
-      if (parameter.role() == role
-          && (parameter.month() == month || parameter.month() == Parameter.ALL_YEAR)) {
-        return values[i];
-      }
-    }
-    return 0;
+  @Override
+  public List<Parameter> parameters() {
+    return parameters;
   }
 
-  /** Returns the log-likelihood of each block of prices. */
-  double[] terms(double[] values) {
-    int moves = sample.moves.length - first;
+  @Override
+  public int steps() {
+    return last - first;
+  }
+
+  @Override
+  public Likelihood half(boolean later) {
+    int middle = (first + last) / 2;
+    return new HistoryLikelihood(sample, form, later ? middle : first, later ? last : middle);
+  }
+
+  @Override
+  public double[] terms(double[] values) {
+    int moves = steps();
     int perBlock = (moves + MOST_BLOCKS - 1) / MOST_BLOCKS;
     double[] terms = new double[(moves + perBlock - 1) / perBlock];
     run(values, (price, logDensity, filter) -> terms[(price - 1 - first) / perBlock] += logDensity);
@@ -135,16 +139,16 @@ final class HistoryLikelihood {
     int size = form.lognormal() ? 1 : form.spikes() ? 3 : 2;
     List<Spike> spikes = form.spikes() ? List.of(spike(values)) : List.of();
     FilterStep[] steps =
-        sample.spacing.kinds.stream()
+        sample.spacing.kinds().stream()
             .map(kind -> step(kind, size, spikes, values))
             .toArray(FilterStep[]::new);
     FactorFilter filter = start(size, spikes, values);
     double[] weights = new double[size];
     Arrays.fill(weights, 1);
     double[] series = sample.values;
-    int[] kindOf = sample.spacing.kindOf;
-    for (int i = first + 1; i < series.length; i++) {
-      observer.saw(i, filter.observe(steps[kindOf[i]], weights, series[i] - series[first]), filter);
+    for (int i = first + 1; i <= last; i++) {
+      FilterStep step = steps[sample.spacing.kindOf(i)];
+      observer.saw(i, filter.observe(step, weights, series[i] - series[first]), filter);
     }
   }
 

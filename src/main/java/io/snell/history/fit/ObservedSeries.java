@@ -6,6 +6,12 @@ import org.apache.commons.math3.distribution.FDistribution;
 
 /** One series to fit, with the rough statistics that set the ranges and starts of the search. */
 public final class ObservedSeries {
+  /** The fewest moves in each month from which a volatility by month is estimated. */
+  public static final int FEWEST_MOVES = 3;
+
+  /** In this time nearly every month has come twice. */
+  private static final double FEWEST_YEARS = 1.9;
+
   private static final int MONTHS = 12;
 
   /** The median distance of a standard normal number from 0. */
@@ -53,8 +59,14 @@ public final class ObservedSeries {
         .toArray();
   }
 
+  /** Whether there is enough of every month to try a volatility by month without being asked. */
+  public boolean coversEachMonthTwice() {
+    return spacing.years() >= FEWEST_YEARS
+        && IntStream.range(0, MONTHS).allMatch(month -> movesIn(month).length >= FEWEST_MOVES);
+  }
+
   /** Returns how a month's volatility compares with the whole year's. */
-  double monthRatio(int month, boolean ignoringJumps) {
+  public double monthRatio(int month, boolean ignoringJumps) {
     double[] own = movesIn(month);
     double ratio =
         ignoringJumps ? robustDeviation(own) / calm : Statistics.rootMeanSquare(own) / realised;
@@ -66,7 +78,7 @@ public final class ObservedSeries {
    * show. It is an F test on the logarithm of each month's mean absolute move, less its year's
    * mean.
    */
-  boolean volatilityRepeats() {
+  public boolean volatilityRepeats() {
     int firstYear = spacing.middleDay(1).getYear();
     int years = spacing.middleDay(moves.length).getYear() - firstYear + 2;
     double[][] sums = new double[years][MONTHS];

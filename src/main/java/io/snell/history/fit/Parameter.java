@@ -1,5 +1,8 @@
 package io.snell.history.fit;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A figure to estimate, and the range that it is kept in.
  *
@@ -27,7 +30,34 @@ public record Parameter(Role role, int month, double lowest, double highest) {
     SPIKE_SPEED,
     INTENSITY,
     JUMP_MEAN,
-    JUMP_DEVIATION
+    JUMP_DEVIATION,
+    SEASONAL_VOLATILITY,
+    /** The days from a date in the winter to the seasonal factor's peak. */
+    SEASONAL_PEAK,
+    SHORT_LONG_CORRELATION,
+    SHORT_SEASONAL_CORRELATION,
+    LONG_SEASONAL_CORRELATION,
+    /** The volatility that each futures contract has on its own, which pricing does not use. */
+    NOISE,
+    /** What a contract's own volatility gains as delivery nears. */
+    FRONT_NOISE;
+
+    /** Whether the model of a request has a field for it. */
+    boolean isInModel() {
+      return this != DRIFT && this != NOISE && this != FRONT_NOISE;
+    }
+  }
+
+  /** Returns a parameter that is the same all year. */
+  public static Parameter of(Role role, double lowest, double highest) {
+    return new Parameter(role, ALL_YEAR, lowest, highest);
+  }
+
+  /** Returns the first factor's volatility, or its twelve if the form has one for each month. */
+  public static List<Parameter> volatilities(Form form, double lowest, double highest) {
+    return (form.seasonal() ? IntStream.range(0, 12) : IntStream.of(ALL_YEAR))
+        .mapToObj(month -> new Parameter(Role.VOLATILITY, month, lowest, highest))
+        .toList();
   }
 
   double value(double coordinate) {
@@ -39,7 +69,16 @@ public record Parameter(Role role, int month, double lowest, double highest) {
 
   /** Returns the coordinate at which to start a search near a value. */
   double start(double value) {
-    double share = Math.max(START_MARGIN, Math.min(1 - START_MARGIN, share(value)));
+    return coordinate(value, START_MARGIN);
+  }
+
+  /** Returns the coordinate of a value, or of the limit that it lies beyond. */
+  double coordinate(double value) {
+    return coordinate(value, EDGE);
+  }
+
+  private double coordinate(double value, double margin) {
+    double share = Math.max(margin, Math.min(1 - margin, share(value)));
     return Math.log(share / (1 - share));
   }
 
@@ -53,6 +92,11 @@ public record Parameter(Role role, int month, double lowest, double highest) {
 
   public boolean isAtLowest(double value) {
     return share(value) < EDGE;
+  }
+
+  /** A climb slows down near a limit, and may stop short of one that it is heading for. */
+  boolean isNearLowest(double value) {
+    return share(value) < START_MARGIN;
   }
 
   public boolean isAtHighest(double value) {

@@ -1,8 +1,9 @@
 package io.snell.history.fit;
 
+import static io.snell.history.fit.Fitted.BY_HEIGHT;
+
 import io.snell.history.fit.Parameter.Role;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,9 +26,6 @@ final class Peaks {
   /** What a climb from a hump may well gain in log-likelihood, as the other parameters adjust. */
   private static final double NEARLY_AS_HIGH = 25;
 
-  private static final Comparator<Fitted> BY_HEIGHT =
-      Comparator.comparingDouble(Fitted::logLikelihood);
-
   private Peaks() {}
 
   /** Fits a form whose volatility is the same all year. */
@@ -37,34 +35,28 @@ final class Peaks {
       return acrossDecays(fromTwoStarts(whole));
     }
     HistoryLikelihood last =
-        new HistoryLikelihood(sample, form, sample.values.length - SURVEYED_PRICES);
+        new HistoryLikelihood(sample, form, sample.values.length - SURVEYED_PRICES, whole.steps());
     // The last prices may be unlike the rest, and then a rough guess is the better start.
-    Fitted surveyed = guess(whole, Starts.from(whole, fromTwoStarts(last)));
-    return acrossDecays(climb(higher(surveyed, Collections.max(guesses(whole), BY_HEIGHT))));
+    Fitted surveyed = Starts.from(whole, sample, fromTwoStarts(last));
+    return acrossDecays(higher(surveyed, Collections.max(Starts.spread(whole), BY_HEIGHT)).climbed());
   }
 
   /**
    * Climbs again from another form's peak if that is higher, as when the first climb fell short.
    */
-  static Fitted retried(Fitted fit, Fitted other) {
-    Fitted guess = guess(fit.likelihood, Starts.from(fit.likelihood, other));
-    return guess.logLikelihood() > fit.logLikelihood() ? climb(guess) : fit;
+  static Fitted retried(ObservedSeries sample, Fitted fit, Fitted other) {
+    Fitted guess = Starts.from(fit.likelihood, sample, other);
+    return guess.logLikelihood() > fit.logLikelihood() ? guess.climbed() : fit;
   }
 
   /** Guesses at the same form with volatilities by month. */
-  static Fitted guessByMonth(Fitted flat) {
-    HistoryLikelihood likelihood =
-        new HistoryLikelihood(flat.likelihood.sample, flat.form().withSeasonal(true));
-    return guess(likelihood, Starts.from(likelihood, flat));
-  }
-
-  static Fitted climb(Fitted guess) {
-    return new Climb(guess.likelihood).from(guess.coordinates, fit -> false);
+  static Fitted guessByMonth(ObservedSeries sample, Fitted flat) {
+    return Starts.from(new HistoryLikelihood(sample, flat.form().byMonth()), sample, flat);
   }
 
   private static Fitted fromTwoStarts(HistoryLikelihood likelihood) {
-    List<Fitted> guesses = guesses(likelihood);
-    Fitted first = climb(Collections.max(guesses, BY_HEIGHT));
+    List<Fitted> guesses = Starts.spread(likelihood);
+    Fitted first = Collections.max(guesses, BY_HEIGHT).climbed();
     if (likelihood.form.lognormal()
         || (likelihood.form.factors() == 1 && !likelihood.form.spikes())) {
       return first;
@@ -88,7 +80,6 @@ final class Peaks {
     List<Fitted> scan =
         IntStream.rangeClosed(-SCAN_STEPS, SCAN_STEPS)
             .mapToObj(step -> Starts.withSpikeSpeed(fit, Math.pow(SCAN_RATIO, step)))
-            .map(start -> guess(fit.likelihood, start))
             .toList();
     Fitted best = fit;
     for (int i = 1; i + 1 < scan.size(); i++) {
@@ -96,7 +87,7 @@ final class Peaks {
       boolean hump =
           height > scan.get(i - 1).logLikelihood() && height > scan.get(i + 1).logLikelihood();
       if (hump && i != SCAN_STEPS && height > fit.logLikelihood() - NEARLY_AS_HIGH) {
-        best = higher(best, climb(scan.get(i)));
+        best = higher(best, scan.get(i).climbed());
       }
     }
     return best;
@@ -113,13 +104,5 @@ final class Peaks {
 
   private static Fitted higher(Fitted one, Fitted other) {
     return Collections.max(List.of(one, other), BY_HEIGHT);
-  }
-
-  private static List<Fitted> guesses(HistoryLikelihood likelihood) {
-    return Starts.spread(likelihood).stream().map(start -> guess(likelihood, start)).toList();
-  }
-
-  private static Fitted guess(HistoryLikelihood likelihood, double[] start) {
-    return new Fitted(likelihood, start, new Climb(likelihood).height(start));
   }
 }

@@ -35,10 +35,10 @@ public record Residuals(double[] scores, List<Jump> jumps) {
       double normalityP,
       double independenceP) {}
 
-  public static Residuals of(Fitted fit) {
-    double[] scores = new double[fit.likelihood.sample.moves.length];
+  public static Residuals of(ObservedSeries sample, Fitted fit) {
+    double[] scores = new double[sample.moves.length];
     List<Jump> jumps = new ArrayList<>();
-    fit.likelihood.run(
+    new HistoryLikelihood(sample, fit.form()).run(
         fit.values,
         (price, logDensity, filter) -> {
           scores[price - 1] = filter.residual();

@@ -31,7 +31,7 @@ public final class Spacing {
   private static final double STEPS_PER_E_FOLD = 100;
 
   /** Steps that share a length in years and a month, from 0, share their transition. */
-  record Kind(double length, int month) {}
+  public record Kind(double length, int month) {}
 
   /** The times on the local clock, in seconds since its 1970. */
   final long[] clock;
@@ -39,10 +39,10 @@ public final class Spacing {
   /** The median gap on that clock, in seconds. */
   final long usualGap;
 
-  final List<Kind> kinds = new ArrayList<>();
+  private final List<Kind> kinds = new ArrayList<>();
 
   /** By price, the kind of the step that leads to it; unused for the first price. */
-  final int[] kindOf;
+  private final int[] kindOf;
 
   private final double years;
   private final double usualStep;
@@ -77,6 +77,16 @@ public final class Spacing {
   /** Returns the length of an ordinary step. */
   public double usualStep() {
     return usualStep;
+  }
+
+  /** Returns the different kinds of step. */
+  public List<Kind> kinds() {
+    return kinds;
+  }
+
+  /** Returns which of the {@link #kinds()} the step that leads to a price is. */
+  public int kindOf(int price) {
+    return kindOf[price];
   }
 
   /** Returns the length of the step that leads to a price. */

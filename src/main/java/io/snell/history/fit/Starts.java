@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Rough guesses at a model's parameters, in the optimiser's coordinates. */
+/** Rough guesses at a model's parameters. */
 final class Starts {
   /** A move of more than this many calm deviations is first taken for a jump. */
   private static final double JUMP = 3.5;
@@ -19,7 +19,7 @@ final class Starts {
   private Starts() {}
 
   /** Returns guesses over the whole range of speeds, for a volatility that is the same all year. */
-  static List<double[]> spread(HistoryLikelihood likelihood) {
+  static List<Fitted> spread(HistoryLikelihood likelihood) {
     ObservedSeries sample = likelihood.sample;
     Form form = likelihood.form;
     double step = sample.spacing.usualStep();
@@ -37,16 +37,16 @@ final class Starts {
     guess.put(Role.JUMP_MEAN, form.lognormal() ? 0 : 0.6 * size);
     guess.put(Role.JUMP_DEVIATION, 0.8 * size);
     if (form.lognormal()) {
-      return List.of(at(likelihood, parameter -> guess.getOrDefault(parameter.role(), 0.0)));
+      return List.of(Fitted.guess(likelihood, parameter -> guess.getOrDefault(parameter.role(), 0.0)));
     }
-    List<double[]> starts = new ArrayList<>();
+    List<Fitted> starts = new ArrayList<>();
     for (double speed = 1 / step; speed > 0.5 / sample.spacing.years(); speed /= SPEED_RATIO) {
       guess.put(Role.SPEED, speed);
       for (double share : form.factors() == 2 ? new double[] {0.1, 0.5} : new double[1]) {
         guess.put(Role.LONG_TERM_VOLATILITY, share * volatility);
         for (double decay : form.spikes() ? new double[] {0.05, 0.5} : new double[1]) {
           guess.put(Role.SPIKE_SPEED, decay / step);
-          starts.add(at(likelihood, parameter -> guess.getOrDefault(parameter.role(), 0.0)));
+          starts.add(Fitted.guess(likelihood, parameter -> guess.getOrDefault(parameter.role(), 0.0)));
         }
       }
     }
@@ -57,28 +57,22 @@ final class Starts {
    * Returns a guess from the fit of a form without volatilities by month. A parameter that it lacks
    * starts at its lowest.
    */
-  static double[] from(HistoryLikelihood likelihood, Fitted flat) {
-    boolean spikes = likelihood.form.spikes();
-    return at(
+  static Fitted from(Likelihood likelihood, ObservedSeries sample, Fitted flat) {
+    boolean spikes = likelihood.form().spikes();
+    return Fitted.guess(
         likelihood,
         parameter ->
             flat.value(parameter.role())
                 * (parameter.month() == Parameter.ALL_YEAR
                     ? 1
-                    : likelihood.sample.monthRatio(parameter.month(), spikes)));
+                    : sample.monthRatio(parameter.month(), spikes)));
   }
 
   /** Returns a fit with its spikes' speed multiplied. */
-  static double[] withSpikeSpeed(Fitted fit, double ratio) {
-    return at(
+  static Fitted withSpikeSpeed(Fitted fit, double ratio) {
+    return Fitted.guess(
         fit.likelihood,
         parameter ->
             fit.value(parameter.role()) * (parameter.role() == Role.SPIKE_SPEED ? ratio : 1));
-  }
-
-  private static double[] at(HistoryLikelihood likelihood, ToDoubleFunction<Parameter> guess) {
-    return likelihood.parameters.stream()
-        .mapToDouble(parameter -> parameter.start(guess.applyAsDouble(parameter)))
-        .toArray();
   }
 }

@@ -6,14 +6,15 @@ import io.snell.api.LognormalModelJson;
 import io.snell.api.ModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.history.fit.Estimated;
+import io.snell.history.fit.Fitted;
 import io.snell.history.fit.Parameter.Role;
 import io.snell.request.RequestChecks;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Json;
 import io.snell.request.input.Refusal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -21,10 +22,10 @@ import java.util.Optional;
  *
  * <p>A drift per unit of volatility that is estimated from N years has the standard error 1 / √N,
  * however often the prices were sampled. An intensity λ that is counted over N years has at least
- * √(λ / N). The radii are z times these. Model and set are then tried in a request, by the very
+ * √(λ / N). The radii are z times these, so less knowledge never narrows either. Model and set are then tried in a request, by the very
  * checks that a user's request will meet.
  */
-final class Doubt {
+final class EstimatedAmbiguity {
   private static final BodyReader<PricingRequestJson> REQUESTS =
       new BodyReader<>(PricingRequestJson.class, RequestChecks::check);
 
@@ -37,13 +38,18 @@ final class Doubt {
   /** The lives of contracts, in years, that a warning may say are the longest to be accepted. */
   private static final List<Integer> LONGER_LIVES = List.of(3, 5, 10);
 
-  private static final double NARROWING = 0.9;
+  /**
+   * A request holds (drift² + intensity² / λ) · years to 20, which over two years is a radius of
+   * √10. With spikes, each term may have half of that square. If one could take what the other
+   * left, more doubt about the drift would narrow the intensity.
+   */
+  private static final double WIDEST_RADIUS = 3.16;
 
-  private Doubt() {}
+  private EstimatedAmbiguity() {}
 
   /** Returns the set for some standard errors, or throws a {@link Refusal} of the model itself. */
   static AmbiguityJson around(
-      ModelJson model, ColumnFit fit, double years, double standardErrors, List<String> warnings) {
+      ModelJson model, Fitted fit, double years, double standardErrors, List<String> warnings) {
     Optional<String> fault = fault(model, ball(0, 0), PROMISED_YEARS);
     if (fault.isPresent()) {
       throw Refusal.field(
@@ -52,27 +58,24 @@ final class Doubt {
               + " try a mean-reverting model with scale set to arithmetic. A request would say: "
               + fault.get());
     }
-    double drift = standardErrors / Math.sqrt(years);
-    double wanted = intensity(fit, years, standardErrors, warnings);
-    double intensity = wanted;
-    double least = Math.min(wanted, drift * Math.sqrt(fit.chosen().value(Role.INTENSITY)));
-    double share = 1;
-    while (fault(model, ball(share * drift, share * intensity), PROMISED_YEARS).isPresent()) {
-      if (intensity > least) {
-        intensity = Math.max(NARROWING * intensity, least);
-      } else {
-        share *= NARROWING;
-      }
+    double wantedDrift = standardErrors / Math.sqrt(years);
+    double wantedIntensity = intensity(fit, years, standardErrors, warnings);
+    double widest = fit.form().spikes() ? WIDEST_RADIUS / Math.sqrt(2) : WIDEST_RADIUS;
+    double drift = Math.min(wantedDrift, widest);
+    double intensity = Math.min(wantedIntensity, widest * Math.sqrt(fit.value(Role.INTENSITY)));
+    List<String> narrowed = new ArrayList<>();
+    if (drift < wantedDrift) {
+      narrowed.add("a drift of " + Cautions.rough(wantedDrift));
     }
-    if (share < 1 || intensity < wanted) {
+    if (intensity < wantedIntensity) {
+      narrowed.add("an intensity of " + Cautions.rough(wantedIntensity));
+    }
+    if (!narrowed.isEmpty()) {
       warnings.add(
           "The history leaves more doubt than can be priced, so the ambiguity understates it. It was narrowed from %s."
-              .formatted(
-                  share < 1
-                      ? "a drift of " + Cautions.rough(drift)
-                      : "an intensity of " + Cautions.rough(wanted)));
+              .formatted(String.join(" and ", narrowed)));
     }
-    AmbiguityJson set = ball(share * drift, share * intensity);
+    AmbiguityJson set = ball(drift, intensity);
     int accepted = PROMISED_YEARS;
     for (int life : LONGER_LIVES) {
       if (fault(model, set, life).isPresent()) {
@@ -86,18 +89,28 @@ final class Doubt {
     return set;
   }
 
+  /** Whether a request accepts a model with a set, for as long as the answer promises. */
+  static boolean isAccepted(ModelJson model, AmbiguityJson set) {
+    return fault(model, set, PROMISED_YEARS).isEmpty();
+  }
+
   private static double intensity(
-      ColumnFit fit, double years, double standardErrors, List<String> warnings) {
+      Fitted fit, double years, double standardErrors, List<String> warnings) {
     for (Estimated estimate : fit.estimates()) {
-      if (estimate.parameter().role() == Role.INTENSITY) {
-        double counting = Math.sqrt(estimate.value() / years);
-        double error =
-            Math.max(Objects.requireNonNullElse(estimate.standardError(), 0.0), counting);
-        if (standardErrors * error > WIDEST_SHARE * estimate.value()) {
+      if (estimate.parameter().role() == Role.INTENSITY && standardErrors > 0) {
+        double widest = WIDEST_SHARE * estimate.value();
+        Double error = estimate.standardError();
+        if (error == null) {
+          warnings.add(
+              "The intensity has no standard error, so the ambiguity's is as wide as it may be.");
+          return widest;
+        }
+        double radius = standardErrors * Math.max(error, Math.sqrt(estimate.value() / years));
+        if (radius > widest) {
           warnings.add(
               "The ambiguity's intensity was cut to 90% of the fitted one, to keep it above 0.");
         }
-        return Math.min(standardErrors * error, WIDEST_SHARE * estimate.value());
+        return Math.min(radius, widest);
       }
     }
     return 0;
