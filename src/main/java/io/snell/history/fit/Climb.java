@@ -3,48 +3,44 @@ package io.snell.history.fit;
 import io.snell.engine.math.Matrices;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.apache.commons.math3.optim.ConvergenceChecker;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.PointValuePair;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunctionGradient;
-import org.apache.commons.math3.optim.nonlinear.scalar.gradient.NonLinearConjugateGradientOptimizer;
-import org.apache.commons.math3.optim.nonlinear.scalar.gradient.NonLinearConjugateGradientOptimizer.Formula;
 
 /**
- * Climbs a likelihood to its nearest peak, by conjugate gradients.
+ * Climbs a likelihood to its nearest peak, by the quasi-Newton method BFGS.
  *
- * <p>The differences that give the gradient also give each block's score. Near the peak the scores'
- * covariance is close to minus the Hessian, so it serves as the preconditioner, and a few steps
- * suffice however differently the parameters are determined.
+ * <p>The differences that give the gradient also give each block's score. If the model is true, the
+ * scores' covariance is close to minus the Hessian, so the climb starts with that, however
+ * differently the parameters are determined. Fat tails set the two far apart, and each step's
+ * change of gradient corrects for it.
  */
 final class Climb {
   /** A peak that is less above is within a tenth of a standard error of the estimates. */
   private static final double SMALLEST_GAIN = 0.003;
 
   /** Bounds the time that any history can take. */
-  private static final int MOST_STEPS = 30;
+  private static final int MOST_STEPS = 80;
 
-  private static final double SMALLEST_GAIN_ON_A_LINE = 0.05;
+  /** A line is given up after this many ever shorter tries. */
+  private static final int MOST_TRIES = 10;
+
   private static final double DIFFERENCE = 1e-6;
 
-  /** Keeps the preconditioner invertible where a parameter has no effect. */
+  /** Keeps the scores' covariance invertible where a parameter has no effect. */
   private static final double LEAST_CURVATURE = 0.01;
 
-  /** A longer first try could land where a coordinate's curve is too flat to come back from. */
-  private static final double LONGEST_TRY = 1;
+  /** A longer step could land where a coordinate's curve is too flat to come back from. */
+  private static final double LONGEST_STEP = 1;
+
+  private static final double RUNAWAY_STEP = 3 * LONGEST_STEP;
 
   private static final double IMPOSSIBLE = -1e100;
 
   private final Likelihood likelihood;
-  private double[] lastPoint = new double[0];
-  private double[] lastTerms = new double[0];
+
+  /** The highest point so far, its terms, and their sum. */
   private double[] bestPoint = new double[0];
+
   private double[] bestTerms = new double[0];
   private double best = IMPOSSIBLE;
-  private double expectedGain;
   private double[][] scoreCovariance = new double[0][];
 
   Climb(Likelihood likelihood) {
@@ -57,25 +53,91 @@ final class Climb {
    * @param pointless whether a fit on the way is not worth climbing on from
    */
   Fitted from(double[] start, Predicate<Fitted> pointless) {
-    ConvergenceChecker<PointValuePair> done =
-        (steps, before, now) ->
-            steps > MOST_STEPS
-                || isAtPeak(now.getValue() - before.getValue())
-                || pointless.test(new Fitted(likelihood, now.getPoint(), now.getValue()));
-    new NonLinearConjugateGradientOptimizer(
-            Formula.POLAK_RIBIERE, done, 0, SMALLEST_GAIN_ON_A_LINE, 1, this::precondition)
-        .optimize(
-            new ObjectiveFunction(this::height),
-            new ObjectiveFunctionGradient(this::gradient),
-            GoalType.MAXIMIZE,
-            new InitialGuess(start),
-            MaxEval.unlimited());
-    return new Fitted(likelihood, bestPoint.length == 0 ? start : bestPoint, best);
+    if (height(start) == IMPOSSIBLE) {
+      return new Fitted(likelihood, start, IMPOSSIBLE);
+    }
+    double[] gradient = gradient();
+    double[][] inverse = inverseFromScores(gradient);
+    boolean fresh = true;
+    for (int steps = 0; steps < MOST_STEPS; steps++) {
+      double[] from = bestPoint;
+      double before = best;
+      searchAlong(Matrices.times(inverse, gradient), gradient);
+      if (best == before && fresh) {
+        break;
+      }
+      double[] next = gradient();
+      double[] step = minus(bestPoint, from);
+      double[] fall = minus(gradient, next);
+      gradient = next;
+      boolean concave = Matrices.dot(step, fall) > 0;
+      inverse = concave ? updated(inverse, step, fall) : inverse;
+      boolean level =
+          best - before < 10 * SMALLEST_GAIN && expectedGain(inverse, gradient) < SMALLEST_GAIN;
+      // What was learnt far from here can hide a slope, or send a flat coordinate running.
+      fresh = !concave || level || longestPart(Matrices.times(inverse, gradient)) > RUNAWAY_STEP;
+      inverse = fresh ? inverseFromScores(gradient) : inverse;
+      if (level && expectedGain(inverse, gradient) < SMALLEST_GAIN) {
+        break;
+      }
+      if (pointless.test(new Fitted(likelihood, bestPoint, best))) {
+        break;
+      }
+    }
+    return new Fitted(likelihood, bestPoint, best);
   }
 
-  /** One poor direction can gain little far from the peak, so the gradient must agree. */
-  private boolean isAtPeak(double gained) {
-    return !(gained > 0) || (gained < 10 * SMALLEST_GAIN && expectedGain < SMALLEST_GAIN);
+  private static double expectedGain(double[][] inverse, double[] gradient) {
+    return Matrices.dot(gradient, Matrices.times(inverse, gradient)) / 2;
+  }
+
+  /** Tries a step, and then the top of the parabola that its height and the slope give. */
+  private void searchAlong(double[] direction, double[] gradient) {
+    double[] from = bestPoint;
+    double base = best;
+    double slope = Matrices.dot(direction, gradient);
+    double longest = LONGEST_STEP / longestPart(direction);
+    double length = Math.min(1, longest);
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      double tried = length;
+      double before = best;
+      double[] point = new double[from.length];
+      Arrays.setAll(point, i -> from[i] + tried * direction[i]);
+      double bend = slope * tried - (height(point) - base);
+      double ratio = bend > 0 ? slope * tried / (2 * bend) : Double.POSITIVE_INFINITY;
+      length = Math.min(tried * Math.max(0.1, Math.min(ratio, 10)), longest);
+      if (best > base && (best == before || Math.abs(length / tried - 1) < 0.3)) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Returns (I − s yᵀ / sᵀy) H (I − y sᵀ / sᵀy) + s sᵀ / sᵀy, for a step s over which the gradient
+   * fell by y.
+   */
+  private static double[][] updated(double[][] inverse, double[] step, double[] fall) {
+    double along = Matrices.dot(step, fall);
+    double[] bent = Matrices.times(inverse, fall);
+    double weight = 1 + Matrices.dot(fall, bent) / along;
+    double[][] updated = new double[step.length][step.length];
+    for (int i = 0; i < step.length; i++) {
+      for (int j = 0; j < step.length; j++) {
+        double change = weight * step[i] * step[j] - step[i] * bent[j] - bent[i] * step[j];
+        updated[i][j] = inverse[i][j] + change / along;
+      }
+    }
+    return updated;
+  }
+
+  private static double longestPart(double[] step) {
+    return Arrays.stream(step).map(Math::abs).max().orElseThrow();
+  }
+
+  private static double[] minus(double[] a, double[] b) {
+    double[] difference = new double[a.length];
+    Arrays.setAll(difference, i -> a[i] - b[i]);
+    return difference;
   }
 
   /** Returns the log-likelihood at a point. */
@@ -83,7 +145,7 @@ final class Climb {
     if (!Arrays.stream(point).allMatch(Double::isFinite)) {
       return IMPOSSIBLE;
     }
-    double[] terms = terms(point);
+    double[] terms = likelihood.terms(likelihood.values(point));
     double height = Arrays.stream(terms).sum();
     if (height > best) {
       best = height;
@@ -93,25 +155,11 @@ final class Climb {
     return height > IMPOSSIBLE ? height : IMPOSSIBLE;
   }
 
-  /** The optimiser asks again for the point that it has just reached. */
-  private double[] terms(double[] point) {
-    if (Arrays.equals(point, bestPoint)) {
-      return bestTerms;
-    } else if (!Arrays.equals(point, lastPoint)) {
-      lastPoint = point.clone();
-      lastTerms = likelihood.terms(likelihood.values(point));
-    }
-    return lastTerms;
-  }
-
-  /** Returns the gradient at a point, and keeps the covariance of the scores there. */
-  double[] gradient(double[] point) {
+  /** Returns the gradient at the highest point so far, and keeps the scores' covariance there. */
+  private double[] gradient() {
+    double[] point = bestPoint;
+    double[] terms = bestTerms;
     double[] gradient = new double[point.length];
-    if (height(point) == IMPOSSIBLE) {
-      scoreCovariance = Matrices.identity(point.length);
-      return gradient;
-    }
-    double[] terms = terms(point);
     double[][] scores = new double[point.length][];
     for (int i = 0; i < point.length; i++) {
       double[] moved = point.clone();
@@ -126,18 +174,22 @@ final class Climb {
     return gradient;
   }
 
-  /** Returns the covariance of the gradient at the point where it was last taken. */
-  double[][] scoreCovariance() {
-    return scoreCovariance;
+  /** Returns the covariance of the gradient at a fit. */
+  static double[][] scoreCovariance(Fitted fit) {
+    Climb climb = new Climb(fit.likelihood);
+    if (climb.height(fit.coordinates) == IMPOSSIBLE) {
+      return Matrices.identity(fit.coordinates.length);
+    }
+    climb.gradient();
+    return climb.scoreCovariance;
   }
 
-  /** Damps the flattest directions first, until the step is short enough. */
-  private double[] precondition(double[] point, double[] gradient) {
+  /** Inverts the scores' covariance, damping its flattest directions until a step is short. */
+  private double[][] inverseFromScores(double[] gradient) {
     for (double floor = LEAST_CURVATURE; ; floor *= 4) {
-      double[] step = Matrices.times(Statistics.inverse(scoreCovariance, floor), gradient);
-      if (Arrays.stream(step).noneMatch(part -> Math.abs(part) > LONGEST_TRY)) {
-        expectedGain = Matrices.dot(gradient, step) / 2;
-        return step;
+      double[][] inverse = Statistics.inverse(scoreCovariance, floor);
+      if (!(longestPart(Matrices.times(inverse, gradient)) > LONGEST_STEP)) {
+        return inverse;
       }
     }
   }

@@ -37,13 +37,12 @@ public record Estimated(Parameter parameter, double value, @Nullable Double stan
     double[] deviations = new double[parameters.size()];
     Arrays.fill(deviations, UNDETERMINED);
     if (free.length > 0) {
-      Climb climb = new Climb(fit.likelihood);
-      climb.gradient(fit.coordinates);
+      double[][] covariance = Climb.scoreCovariance(fit);
       double[][] scores =
           Arrays.stream(free)
               .mapToObj(
                   i ->
-                      Arrays.stream(free).mapToDouble(j -> climb.scoreCovariance()[i][j]).toArray())
+                      Arrays.stream(free).mapToDouble(j -> covariance[i][j]).toArray())
               .toArray(double[][]::new);
       double[][] inverse = Statistics.inverse(curvature(fit, free), FLAT);
       double[][] sandwich = Matrices.sandwich(inverse, scores);
