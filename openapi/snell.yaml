@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: Snell
-  version: 1.1.0
+  version: 1.2.0
   description: >
     Prices Bermudan and swing contracts and energy stores under model uncertainty. Submit a contract or
     a store, a reference model and a set of plausible drifts and intensities; get a lower and an upper
@@ -196,7 +196,8 @@ paths:
       summary: Read the exercise policy
       description: >-
         Where to exercise, inject or withdraw, by date and by rights left, inventory or volume taken, and
-        what to expect of it. The CSV has a row for each region or level.
+        what to expect of it. The CSV has a row for each region or level, on every date unless you ask
+        for fewer.
       parameters:
         - {$ref: '#/components/parameters/JobId'}
         - name: rightsLeft
@@ -246,8 +247,8 @@ paths:
         - name: stride
           in: query
           description: >-
-            Give every date that is a multiple of this after the first, 10,000 dates at most. By default
-            1, or else enough to keep the answer within 5,000 dates with rights and 2,000 with volumes.
+            Give every date that is a multiple of this after the first. By default 1. JSON holds 10,000
+            dates at most, and by default is thinned to 5,000 dates with rights and 2,000 with volumes.
             Unit: exercise dates.
           schema:
             type: integer
@@ -334,6 +335,7 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/UnsupportedType'}
         '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /jobs/{id}/coefficients:
     get:
@@ -561,6 +563,7 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/UnsupportedType'}
         '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/Busy'}
   /calibrations:
     post:
       tags: [Calibrations]
@@ -568,7 +571,8 @@ paths:
       summary: Fit a model to a price history
       description: >-
         Estimates a model and its ambiguity by maximum likelihood, answers at once and stores nothing.
-        Send a file as `text/csv` with the options in the query, or JSON with the options in it.
+        Send a CSV file or an `.xlsx` workbook with the options in the query, or JSON with the options
+        in it.
         Generated clients send JSON, in which `csv` takes a file's text.
       parameters:
         - name: model
@@ -612,7 +616,7 @@ paths:
           in: query
           description: >-
             The heading of the prices, its start, or the number of its column from 1; one for each
-            asset. If left out, the only column of numbers, or else `Price`, `Close` or `Settle`.
+            asset. If left out, the only column of numbers whose heading suits a price.
           schema:
             type: array
             maxItems: 100
@@ -677,9 +681,36 @@ paths:
           schema:
             type: boolean
           example: false
+        - name: where
+          in: query
+          description: >-
+            `Heading=Value`: use only these rows of a file that has several series down one column. A
+            row must match every heading that is named, with any of that heading's values.
+          schema:
+            type: array
+            maxItems: 100
+            items:
+              type: string
+          example: ['Country=Austria']
+        - name: stamps
+          in: query
+          description: >-
+            Whether a time of day is the start or the end of its period. If left out, the headings and
+            the times tell.
+          schema: {$ref: '#/components/schemas/Stamps'}
+          example: start
+        - name: sheet
+          in: query
+          description: >-
+            The name of a workbook's sheet, or its number from 1. If left out, the only one that has
+            dated prices.
+          schema:
+            type: string
+            maxLength: 200
+          example: 'Prices'
       requestBody:
         required: true
-        description: From 30 to 400,000 prices, in at most 32 MiB of CSV or 8 MiB of JSON.
+        description: From 30 to 400,000 prices, in a file of at most 32 MiB or in 8 MiB of JSON.
         content:
           application/json:
             schema: {$ref: '#/components/schemas/CalibrationRequest'}
@@ -693,6 +724,10 @@ paths:
                 2026-01,29.2\n2026-02,29.2\n2026-03,26.3\n2026-04,25.5\n2026-05,25.9\n2026-06,28.1\n\
                 2026-07,28.1\n2026-08,29.9\n2026-09,38.3\n2026-10,32.4\n2026-11,29.2\n2026-12,29.4\n"
           text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
             schema:
               type: string
               format: binary
@@ -711,13 +746,13 @@ paths:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '415':
-          description: The body is sent as neither `text/csv` nor `application/json`.
+          description: The body is sent as neither CSV, a workbook nor JSON.
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/Problem'}
         '422': {$ref: '#/components/responses/Invalid'}
         '429':
-          description: Too many calibrations are waiting for their turn.
+          description: Too many calibrations or large bodies are waiting for their turn.
           headers:
             Retry-After:
               description: 'When to try again. Unit: seconds.'
@@ -758,6 +793,7 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/UnsupportedType'}
         '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/Busy'}
 components:
   securitySchemes:
     bearerKey:
@@ -819,7 +855,7 @@ components:
       example: json
   responses:
     BadRequest:
-      description: The body is not JSON, or a parameter is wrong.
+      description: The body is not JSON or was cut short, or a parameter is wrong.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -861,7 +897,19 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     QueueFull:
-      description: The queue is full. Nothing was queued.
+      description: The queue is full, or too many large bodies are waiting to be read. Nothing was queued.
+      headers:
+        Retry-After:
+          description: 'When to try again. Unit: seconds.'
+          schema:
+            type: integer
+            format: int32
+          example: 5
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Busy:
+      description: Too many large bodies are waiting to be read.
       headers:
         Retry-After:
           description: 'When to try again. Unit: seconds.'
@@ -2562,7 +2610,7 @@ components:
         engineVersion:
           type: string
           description: The release of Snell that priced the job.
-          example: 1.0.0
+          example: 1.2.0
         currency:
           type: string
           description: The request's label for money, if it has one.
@@ -3797,6 +3845,13 @@ components:
         What stands before the decimals in a price such as 1.250. If left out, the other cells tell.
       enum: [point, comma]
       example: point
+    Stamps:
+      type: string
+      description: >-
+        Whether a time of day is the start or the end of its period. If left out, the headings and the
+        times tell.
+      enum: [start, end]
+      example: start
     CalibrationRequest:
       type: object
       description: A price history and what to fit to it. Give either `history` or `csv`.
@@ -3835,7 +3890,7 @@ components:
           type: array
           description: >-
             The heading of the prices, its start, or the number of its column from 1; one for each
-            asset. If left out, the only column of numbers, or else `Price`, `Close` or `Settle`.
+            asset. If left out, the only column of numbers whose heading suits a price.
           maxItems: 100
           items:
             type: string
@@ -3871,6 +3926,16 @@ components:
           example: 1
         dateOrder: {$ref: '#/components/schemas/DateOrder'}
         decimalMark: {$ref: '#/components/schemas/DecimalMark'}
+        where:
+          type: array
+          description: >-
+            `Heading=Value`: use only these rows of a file that has several series down one column. A
+            row must match every heading that is named, with any of that heading's values.
+          maxItems: 100
+          items:
+            type: string
+          example: ['Country=Austria']
+        stamps: {$ref: '#/components/schemas/Stamps'}
         series:
           type: boolean
           description: Whether the answer should also have the prices that were used, for a chart.
@@ -4201,6 +4266,12 @@ components:
           description: The day that tenors count from.
           format: date
           example: '2026-12-31'
+        timeZone:
+          type: string
+          description: The IANA name of the zone of local times, for the days on which the clocks change.
+          format: time-zone
+          maxLength: 100
+          example: 'Europe/Berlin'
         answers: {$ref: '#/components/schemas/ReadingAnswers'}
     ReadingAnswers:
       type: object
@@ -4229,6 +4300,16 @@ components:
           description: Which column has the values.
           maxLength: 20
           example: '1'
+        series:
+          type: string
+          description: Which rows to use, where several series run down one column.
+          maxLength: 20
+          example: '0'
+        timeZone:
+          type: string
+          description: In which zone the clocks went back, where an hour comes twice.
+          maxLength: 100
+          example: 'America/Chicago'
     Reading:
       type: object
       description: What a text holds. There are no rows while it has a fault or an open question.
@@ -4319,11 +4400,8 @@ components:
       type: object
       description: >-
         A request and what has become of it. `result` is there once the job has succeeded, and `error`
-        once it has failed. The request, with its defaults filled in, is `fullRequest` if that is there,
-        and otherwise `request`. `request` always keeps to version 1.0.0 of this file, so that older
-        clients can read any job: a model or contract that that version cannot hold, and the contract that
-        a store lacks, are stand-ins that cannot be priced.
-      required: [id, status, createdAt, progress, attempts, request]
+        once it has failed. `fullRequest` is the request, with its defaults filled in.
+      required: [id, status, createdAt, progress, attempts, request, fullRequest]
       properties:
         id:
           type: string
@@ -4373,7 +4451,14 @@ components:
           format: int32
           description: 'How often a worker has started the job; more than 1 after a crash. Unit: count.'
           example: 1
-        request: {$ref: '#/components/schemas/PricingRequest'}
+        request:
+          deprecated: true
+          description: >-
+            Read `fullRequest` instead. This copy keeps to version 1.0.0 of this file, so that clients made
+            from it can read any job. A model or contract that that version cannot hold, or that the request
+            lacks, is a stand-in that was not priced and cannot be.
+          allOf:
+            - {$ref: '#/components/schemas/PricingRequest'}
         fullRequest: {$ref: '#/components/schemas/PricingRequest'}
         result: {$ref: '#/components/schemas/Result'}
         error: {$ref: '#/components/schemas/JobError'}
