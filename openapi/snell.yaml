@@ -568,12 +568,13 @@ paths:
     post:
       tags: [Calibrations]
       operationId: calibrate
-      summary: Fit a model to a price history
+      summary: Fit a model to a price history or to past curves
       description: >-
         Estimates a model and its ambiguity by maximum likelihood, answers at once and stores nothing.
         Send a CSV file or an `.xlsx` workbook with the options in the query, or JSON with the options
         in it.
-        Generated clients send JSON, in which `csv` takes a file's text.
+        Generated clients send JSON, in which `csv` takes a file's text. A file of past forward curves
+        is known by its layout; to send `expiries` or a spot history with it, use JSON.
       parameters:
         - name: model
           in: query
@@ -584,13 +585,14 @@ paths:
         - name: factors
           in: query
           description: >-
-            1, or 2 for a reverting factor and then a long-term one. Chosen by BIC if left out. Unit:
+            1; 2 for a reverting factor and then a long-term one; or, from curves, 3 with a seasonal
+            one. A spot history adds a fast factor to those of curves. Chosen by BIC if left out. Unit:
             factors.
           schema:
             type: integer
             format: int32
             minimum: 1
-            maximum: 2
+            maximum: 3
           example: 1
         - name: spikes
           in: query
@@ -3854,7 +3856,9 @@ components:
       example: start
     CalibrationRequest:
       type: object
-      description: A price history and what to fit to it. Give either `history` or `csv`.
+      description: >-
+        Prices and what to fit to them. Give a spot history by `history` or `csv`, past forward curves by
+        `curves` or `curvesCsv`, or one of each.
       additionalProperties: false
       properties:
         history:
@@ -3866,15 +3870,51 @@ components:
           type: string
           description: The text of a price file, as its publisher saved it.
           example: "Date,Price\n2026-12-01,31.2\n2026-12-02,30.9\n"
+        curves:
+          type: array
+          description: Past forward curves, in any order.
+          maxItems: 100000
+          items: {$ref: '#/components/schemas/DatedCurve'}
+        curvesCsv:
+          type: string
+          description: >-
+            The text of a file of past curves. It has a trade date, a delivery period and a price in each
+            row; or a column for each period; or a column for each nearby month, which needs `expiries`.
+          example: "Date,Jan-27,Feb-27\n2026-12-01,31.2,30.8\n2026-12-02,30.9,30.6\n"
+        curvesColumn:
+          type: string
+          description: >-
+            In `curvesCsv`, the heading of the prices, its start, or its column's number. Where there is
+            a column for each period, a text that the wanted headings contain. With no spot history,
+            `column` does the same.
+          maxLength: 200
+          example: 'Settlement'
+        curvesWhere:
+          type: array
+          description: What `where` is to a spot history, for `curvesCsv`. With no spot history, either will do.
+          maxItems: 100
+          items:
+            type: string
+          example: ['Product=Base']
+        expiries:
+          type: array
+          description: The last trade date of each period of the curves. Later prices are left out.
+          maxItems: 5000
+          items: {$ref: '#/components/schemas/Expiry'}
+        expiriesCsv:
+          type: string
+          description: In place of `expiries`, the text of a file with a period and a date in each row.
+          example: "Month,Last trade\n2027-01,2026-12-29\n2027-02,2027-01-27\n"
         model: {$ref: '#/components/schemas/FittedModel'}
         factors:
           type: integer
           description: >-
-            1, or 2 for a reverting factor and then a long-term one. Chosen by BIC if left out. Unit:
+            1; 2 for a reverting factor and then a long-term one; or, from curves, 3 with a seasonal
+            one. A spot history adds a fast factor to those of curves. Chosen by BIC if left out. Unit:
             factors.
           format: int32
           minimum: 1
-          maximum: 2
+          maximum: 3
           example: 1
         spikes:
           type: boolean
@@ -3940,6 +3980,38 @@ components:
           type: boolean
           description: Whether the answer should also have the prices that were used, for a chart.
           example: false
+    DatedCurve:
+      type: object
+      description: The forward curve of one trade date.
+      additionalProperties: false
+      required: [date, points]
+      properties:
+        date:
+          type: string
+          description: The trade date.
+          format: date
+          example: '2026-12-01'
+        points:
+          type: array
+          description: Its quotes.
+          maxItems: 5000
+          items: {$ref: '#/components/schemas/CurvePoint'}
+    Expiry:
+      type: object
+      description: When a futures contract stops trading.
+      additionalProperties: false
+      required: [period, lastTrade]
+      properties:
+        period:
+          type: string
+          description: Its delivery period.
+          format: period
+          example: Jan-27
+        lastTrade:
+          type: string
+          description: The last day on which it is the first nearby contract.
+          format: date
+          example: '2026-12-29'
     HistoryPoint:
       type: object
       description: >-
@@ -3970,20 +4042,29 @@ components:
     Calibration:
       type: object
       description: >-
-        A model fitted to a history, and how much to doubt it. `model` and `ambiguity` go into a pricing
-        request as they are.
+        A fitted model, and how much to doubt it. `model`, `ambiguity` and `hedge` go into a pricing
+        request as they are. `hedge` and `curves` are there if curves were given. With no spot history,
+        `history` and `series` describe the curves' front.
       required: [model, ambiguity, history, parameters, models, spikes, diagnostics, warnings]
       properties:
         model: {$ref: '#/components/schemas/Model'}
         ambiguity: {$ref: '#/components/schemas/Ambiguity'}
+        hedge: {$ref: '#/components/schemas/Hedge'}
+        alternatives:
+          type: array
+          description: >-
+            Other plausible models. Pricing with each shows the doubt about speeds and volatilities, which
+            the ambiguity does not hold.
+          items: {$ref: '#/components/schemas/Alternative'}
         history: {$ref: '#/components/schemas/HistorySummary'}
+        curves: {$ref: '#/components/schemas/CurvesSummary'}
         parameters:
           type: array
           description: Each estimate in `model`, with its standard error.
           items: {$ref: '#/components/schemas/FittedParameter'}
         models:
           type: array
-          description: The models that were fitted, by rising BIC.
+          description: The models that were fitted to each column, by rising BIC.
           items: {$ref: '#/components/schemas/ComparedModel'}
         spikes:
           type: array
@@ -4055,6 +4136,110 @@ components:
           items:
             type: string
           example: ['weekday']
+    Alternative:
+      type: object
+      description: >-
+        A model of the same form, with the same spikes or jumps. It goes with the answer's `ambiguity`
+        and `hedge`.
+      required: [name, description, model]
+      properties:
+        name:
+          type: string
+          description: '`earlierHalf`, `laterHalf`, `slower`, `faster`, `calmer` or `wilder`.'
+          example: laterHalf
+        description:
+          type: string
+          description: Where it comes from.
+          example: 'Fitted to the later half of the history, from 2023-01-02 to 2026-12-31.'
+        model: {$ref: '#/components/schemas/Model'}
+    CurvesSummary:
+      type: object
+      description: The past curves that were used, and how well the model gives their volatilities.
+      required: [dates, periods, moves, from, to, years, skipped, last, volatilities, spreads]
+      properties:
+        dates:
+          type: integer
+          description: 'The number of trade dates. Unit: days.'
+          format: int32
+          example: 756
+        periods:
+          type: integer
+          description: 'The number of delivery periods. Unit: periods.'
+          format: int32
+          example: 48
+        moves:
+          type: integer
+          description: 'The changes of one period''s price from a trade date to the next. Unit: moves.'
+          format: int32
+          example: 9024
+        from:
+          type: string
+          description: The first trade date.
+          format: date
+          example: '2024-01-02'
+        to:
+          type: string
+          description: The last trade date.
+          format: date
+          example: '2026-12-31'
+        years:
+          type: number
+          description: 'The time between them. Unit: years.'
+          format: double
+          example: 3
+        skipped:
+          type: array
+          description: The prices that were not used, by reason. `rows` counts prices.
+          items: {$ref: '#/components/schemas/SkippedRows'}
+        last:
+          type: array
+          description: The last curve, in the form of a `forwardCurve`.
+          items: {$ref: '#/components/schemas/CurvePoint'}
+        volatilities:
+          type: array
+          description: Of single periods, by their length and their time to delivery.
+          items: {$ref: '#/components/schemas/CurveVolatility'}
+        spreads:
+          type: array
+          description: Of the spreads to the next period, and to the one six months later.
+          items: {$ref: '#/components/schemas/CurveVolatility'}
+    CurveVolatility:
+      type: object
+      description: The volatility that some moves had, and the one that the model gives them.
+      required: [months, monthsAhead, moves, realised, fitted]
+      properties:
+        months:
+          type: integer
+          description: 'The length of the periods. Unit: months.'
+          format: int32
+          example: 1
+        monthsAhead:
+          type: integer
+          description: 'From the trade date''s month to the period''s first. Unit: months.'
+          format: int32
+          example: 2
+        monthsApart:
+          type: integer
+          description: 'For a spread, from the start of that period to the later one''s. Unit: months.'
+          format: int32
+          example: 6
+        moves:
+          type: integer
+          description: 'How many there were. Unit: moves.'
+          format: int32
+          example: 755
+        realised:
+          type: number
+          description: >-
+            Unit: log price, or price on the arithmetic scale, per square root of a year.
+          format: double
+          example: 0.24
+        fitted:
+          type: number
+          description: >-
+            Unit: log price, or price on the arithmetic scale, per square root of a year.
+          format: double
+          example: 0.22
     SkippedRows:
       type: object
       description: Rows that were left out for one reason.
@@ -4088,7 +4273,7 @@ components:
           example: 'speed of mean reversion'
         value:
           type: number
-          description: 'The estimate. Unit: that of the field.'
+          description: 'The estimate; for a date, its day of the year. Unit: that of the field, or days.'
           format: double
           example: 2.6
         standardError:
@@ -4120,6 +4305,10 @@ components:
           type: boolean
           description: Whether its volatility is by month.
           example: false
+        correlated:
+          type: boolean
+          description: For a fit to curves, whether its factors are correlated.
+          example: true
         parameters:
           type: integer
           description: 'How many figures were estimated. Unit: parameters.'
@@ -4672,3 +4861,15 @@ components:
       description: The form of an answer.
       enum: [json, csv]
       example: json
+    Hedge:
+      type: object
+      description: What is hedged.
+      additionalProperties: false
+      properties:
+        factors:
+          type: array
+          description: 'The factors that futures span, counted from 0. Unit: index.'
+          items:
+            type: integer
+            format: int32
+          example: [0, 1, 2]

@@ -20,13 +20,20 @@ import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.snell.api.CalibrationRequestJson;
+import io.snell.history.CurveInput;
+import io.snell.request.table.Table;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** Prints what the calibration route would answer. Its options stay text, for the same checks. */
 @Command(
     name = "calibrate",
-    description = "Fit a model and its ambiguity to a price history, with no server or database.",
+    description = "Fit a model and its ambiguity to a price history, past curves or both.",
     sortOptions = false,
     abbreviateSynopsis = true,
     modelTransformer = CalibrateCommand.RouteOptions.class,
@@ -52,7 +59,7 @@ final class CalibrateCommand implements Callable<Integer> {
   private static final List<RouteOption> OPTIONS =
       List.of(
           new RouteOption("model", "NAME", "meanReverting (default) or lognormal."),
-          new RouteOption("factors", "N", "1 or 2. By default, chosen by BIC."),
+          new RouteOption("factors", "N", "1, 2 or, with curves, 3. By default, chosen by BIC."),
           new RouteOption("spikes", SWITCH, "Fit spikes or jumps. By default, chosen."),
           new RouteOption("seasonal", SWITCH, "Fit a volatility by month. By default, chosen."),
           new RouteOption("scale", "NAME", "log (default) or arithmetic."),
@@ -101,28 +108,68 @@ final class CalibrateCommand implements Callable<Integer> {
   @ParentCommand SnellCommand snell;
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "CSV, a workbook or JSON; - is standard input.")
-  String file;
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "CSV, a workbook or JSON; - is standard input.")
+  @Nullable String file;
+
+  @Option(names = "--curves", paramLabel = "FILE", description = "Past forward curves.")
+  @Nullable String curves;
+
+  @Option(names = "--expiries", paramLabel = "FILE", description = "Periods and last trade dates.")
+  @Nullable String expiries;
+
+  @Option(
+      names = {"--curves-column", "--curvesColumn"},
+      paramLabel = "HEADING",
+      description = "The prices in the curves.")
+  @Nullable String curvesColumn;
+
+  @Option(
+      names = {"--curves-where", "--curvesWhere"},
+      paramLabel = "HEADING=VALUE",
+      description = "Use only these rows of the curves.")
+  @Nullable List<String> curvesWhere;
 
   @Override
   public Integer call() throws IOException {
     Map<String, List<String>> options = new LinkedHashMap<>();
     for (RouteOption option : OPTIONS) {
       String[] values = spec.findOption("--" + option.name()).getValue();
-      options.put(option.name(), values == null ? List.of() : List.of(values));
+      if (values != null) {
+        options.put(option.name(), List.of(values));
+      }
     }
-    byte[] history = read(new Input(file));
+    if (file == null && curves == null) {
+      throw new ParameterException(spec.commandLine(), "Missing required parameter: 'FILE'");
+    }
+    // Curves alone are read as the one file, so that a workbook's sheet can be named.
+    byte[] history = read(new Input(file == null ? Objects.requireNonNull(curves) : file));
+    CurveInput beside =
+        new CurveInput(
+            CalibrationRequestJson.builder()
+                .curvesColumn(curvesColumn)
+                .curvesWhere(curvesWhere)
+                .build(),
+            file == null ? null : table(curves),
+            table(expiries),
+            file == null);
     String start =
         new String(history, 0, Math.min(history.length, 256), Encodings.of(history, null));
     CalibrationJson answer =
         JSON_OBJECT.matcher(start).lookingAt()
-            ? Calibrator.ofJson(history, null, options)
-            : Calibrator.ofFile(history, null, options);
+            ? Calibrator.ofJson(history, null, options, beside)
+            : Calibrator.ofFile(history, null, options, beside);
     snell
         .terminal()
         .out()
         .println(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(answer));
     return SnellCommand.SUCCEEDED;
+  }
+
+  private @Nullable Table table(@Nullable String name) throws IOException {
+    return name == null ? null : Table.of(read(new Input(name)), null, null);
   }
 
   private byte[] read(Input input) throws IOException {

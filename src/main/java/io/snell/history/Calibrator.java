@@ -1,27 +1,26 @@
 package io.snell.history;
 
-import io.snell.api.AmbiguityJson;
 import io.snell.api.CalibrationJson;
 import io.snell.api.CalibrationRequestJson;
 import io.snell.api.HistoryPointJson;
-import io.snell.api.ModelJson;
 import io.snell.history.file.History;
 import io.snell.history.file.Options;
 import io.snell.history.file.PriceFile;
 import io.snell.history.file.PriceList;
-import io.snell.history.fit.Spacing;
+import io.snell.history.quotes.CurveHistory;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Refusal;
+import io.snell.request.table.Table;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fits a model and its ambiguity to a price history, on the caller's thread. Whatever the user must
- * change is thrown as a {@link Refusal}.
+ * Fits a model and its ambiguity to a price history, to past curves or to both, on the caller's
+ * thread. Whatever the user must change is thrown as a {@link Refusal}.
  */
 public final class Calibrator {
   private static final BodyReader<CalibrationRequestJson> BODIES =
@@ -40,53 +39,115 @@ public final class Calibrator {
    */
   public static CalibrationJson ofFile(
       byte[] file, @Nullable Charset declared, Map<String, List<String>> parameters) {
-    Options options = Options.of(parameters, null);
-    return calibrate(PriceFile.read(file, declared, options), options);
+    return ofFile(file, declared, parameters, CurveInput.NONE);
   }
 
-  /** Calibrates to a JSON body, which has a history and may have options of its own. */
+  /** Calibrates to a price file, and to the curves or with the expiries that come beside it. */
+  public static CalibrationJson ofFile(
+      byte[] file,
+      @Nullable Charset declared,
+      Map<String, List<String>> parameters,
+      CurveInput curves) {
+    Options options = Options.of(parameters, null);
+    String sheet =
+        parameters.getOrDefault("sheet", List.of()).stream()
+            .filter(name -> !name.isBlank())
+            .findFirst()
+            .orElse(null);
+    return ofEither(
+        () -> PriceFile.read(file, declared, options),
+        () -> Table.of(file, declared, sheet),
+        "",
+        curves,
+        options);
+  }
+
+  /** Calibrates to a JSON body, which has the prices and may have options of its own. */
   public static CalibrationJson ofJson(
       byte[] body, @Nullable Charset declared, Map<String, List<String>> parameters) {
+    return ofJson(body, declared, parameters, CurveInput.NONE);
+  }
+
+  /** Calibrates to a JSON body, and to the curves or with the expiries that come beside it. */
+  public static CalibrationJson ofJson(
+      byte[] body,
+      @Nullable Charset declared,
+      Map<String, List<String>> parameters,
+      CurveInput beside) {
     if (body.length > MOST_JSON_BYTES) {
       throw Refusal.tooLarge("JSON is limited to 8 MiB. Send a longer history as a CSV file.");
     }
     CalibrationRequestJson request = BODIES.read(body, declared);
-    Options options = Options.of(parameters, request);
+    Options options = Options.of(parameters, CurveInput.without(request));
+    CurveInput curves = beside.with(request);
     List<HistoryPointJson> points = request.history();
     String csv = request.csv();
-    if (points != null && csv == null) {
-      return calibrate(PriceList.read(points, options), options);
-    } else if (points == null && csv != null) {
-      return calibrate(PriceFile.read(csv, "/csv", options), options);
+    if (points != null && csv != null) {
+      throw Refusal.field("/history", "Give either history or csv, not both.");
+    } else if (csv != null) {
+      return ofEither(
+          () -> PriceFile.read(csv, "/csv", options),
+          () -> Table.of(csv, "/csv"),
+          "/csv",
+          curves,
+          options);
+    } else if (curves.hasCurves()) {
+      History history = points == null ? null : PriceList.read(points, options);
+      return ofCurves(curves.read(options, history == null), history, options);
+    } else if (curves.expectsCurves()) {
+      throw Refusal.field("/curves", "Is needed, or curvesCsv, since other fields are about curves.");
+    } else if (points == null) {
+      throw Refusal.field("/history", "Give the prices by history or csv, or curves or curvesCsv.");
     }
-    throw Refusal.field("/history", "Give the prices by exactly one of history and csv.");
+    return ofSpot(PriceList.read(points, options), options);
   }
 
-  private static CalibrationJson calibrate(History history, Options options) {
-    Spacing spacing = new Spacing(history.instants(), history.clock());
-    List<ColumnFit> columns =
-        IntStream.range(0, history.columns().size())
-            .mapToObj(column -> ColumnFit.of(history, column, spacing, options))
-            .toList();
-    ColumnFit first = columns.get(0);
-    FittedModels fitted = new FittedModels(columns);
-    ModelJson model = fitted.model(options.scale());
-    List<String> warnings = Cautions.of(history, spacing, columns);
-    double standardErrors = Objects.requireNonNullElse(options.given().standardErrors(), 1.0);
-    AmbiguityJson ambiguity = EstimatedAmbiguity.around(model, first.chosen(), spacing.years(), standardErrors, warnings);
-    return CalibrationJson.builder()
-        .model(model)
-        .ambiguity(ambiguity)
-        .history(CalibrationReport.history(history, spacing.years(), first))
-        .parameters(fitted.parameters())
-        .models(columns.stream().flatMap(CalibrationReport::models).toList())
-        .spikes(CalibrationReport.spikes(history, first))
-        .diagnostics(columns.stream().map(CalibrationReport::diagnostics).toList())
-        .series(
-            Boolean.TRUE.equals(options.given().series())
-                ? columns.stream().map(column -> CalibrationReport.series(history, column)).toList()
-                : null)
-        .warnings(warnings)
-        .build();
+  /** A file with no curves beside it is a spot history if it can be read as one, and else curves. */
+  private static CalibrationJson ofEither(
+      Supplier<History> asHistory,
+      Supplier<Table> asTable,
+      String pointer,
+      CurveInput curves,
+      Options options) {
+    if (curves.hasCurves()) {
+      return ofCurves(curves.read(options, false), asHistory.get(), options);
+    } else if (curves.expectsCurves()) {
+      return ofCurves(curves.readFrom(asTable.get(), pointer, options), null, options);
+    }
+    History history;
+    try {
+      history = asHistory.get();
+    } catch (Refusal notOneSeries) {
+      Table table = asTable.get();
+      if (!curves.findsCurvesIn(table, options)) {
+        throw notOneSeries;
+      }
+      CurveHistory read = curves.readFrom(table, pointer, options);
+      List<String> notes = new ArrayList<>(read.notes());
+      notes.add(
+          0,
+          "The file was read as forward curves. To fit one contract's prices, choose it with where or column.");
+      return ofCurves(new CurveHistory(read.curves(), pointer, read.skipped(), notes), null, options);
+    }
+    return ofSpot(history, options);
+  }
+
+  private static CalibrationJson ofSpot(History history, Options options) {
+    if (options.given().factors() != null && options.given().factors() > 2) {
+      throw options.refusal("factors", "One series shows at most 2 factors. A third needs curves.");
+    }
+    return CalibrationReport.of(SpotFit.of(history, options), null, options);
+  }
+
+  private static CalibrationJson ofCurves(
+      CurveHistory curves, @Nullable History history, Options options) {
+    if (options.isLognormal()) {
+      throw options.refusal("model", "Curves give a mean-reverting model. Leave this out.");
+    } else if (history == null && Boolean.TRUE.equals(options.given().spikes())) {
+      throw options.refusal("spikes", "Futures do not show spikes. Give a spot history too.");
+    }
+    FuturesFit futures = FuturesFit.of(curves, options);
+    SpotFit spot = history == null ? null : SpotFit.beside(futures, history, options);
+    return CalibrationReport.of(spot, futures, options);
   }
 }

@@ -5,7 +5,6 @@ import io.snell.engine.model.Scale;
 import io.snell.history.file.History;
 import io.snell.history.file.Options;
 import io.snell.history.fit.Comparison;
-import io.snell.history.fit.Estimated;
 import io.snell.history.fit.Fitted;
 import io.snell.history.fit.ObservedSeries;
 import io.snell.history.fit.Residuals;
@@ -14,7 +13,6 @@ import io.snell.history.fit.Spacing;
 import io.snell.request.input.Refusal;
 import java.time.Month;
 import java.time.format.TextStyle;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,23 +23,28 @@ import java.util.Locale;
  */
 record ColumnFit(
     String heading,
+    Part part,
     double[] prices,
     List<String> shapes,
     Comparison comparison,
-    List<Estimated> estimates,
     Residuals residuals,
     Residuals.Summary summary) {
 
   /** Moves that are smaller than this, in the root mean square, are only rounding. */
-  private static final double SMALLEST_MOVE = 1e-6;
+  static final double SMALLEST_MOVE = 1e-6;
 
-  /** Fits a column, or throws a {@link Refusal} if it cannot be. */
-  static ColumnFit of(History history, int column, Spacing spacing, Options options) {
+  /**
+   * Fits a column, or throws a {@link Refusal} if it cannot be.
+   *
+   * @param series its prices on the model's scale, or their distances from the curves
+   */
+  static ColumnFit of(
+      History history, int column, Part part, double[] series, Spacing spacing, Options options) {
     CalibrationRequestJson given = options.given();
     Scale scale = options.scale();
     double[] prices = history.prices()[column];
     String heading = history.columns().get(column);
-    double[] values = Arrays.stream(prices).map(scale::fromPrice).toArray();
+    double[] values = series;
     List<String> removed = List.of();
     // A traded asset has no forward curve to carry a shape.
     if (!options.isLognormal()) {
@@ -54,9 +57,24 @@ record ColumnFit(
       throw Refusal.field(
           "",
           "The prices in \"%s\" do not move%s, so they have no volatility to estimate."
-              .formatted(heading, removed.isEmpty() ? "" : " but for a fixed pattern"));
+              .formatted(
+                  heading,
+                  part == Part.DISTANCE
+                      ? " apart from the curves"
+                      : removed.isEmpty() ? "" : " but for a fixed pattern"));
     }
-    for (int month = 0; month < 12 && Boolean.TRUE.equals(given.seasonal()); month++) {
+    requireMonths(sample, options);
+    Boolean spikes = history.columns().size() > 1 ? Boolean.FALSE : given.spikes();
+    Integer factors = part == Part.DISTANCE ? Integer.valueOf(1) : given.factors();
+    Comparison comparison =
+        Comparison.of(sample, options.isLognormal(), factors, spikes, given.seasonal());
+    Residuals residuals = Residuals.of(sample, comparison.chosen());
+    return new ColumnFit(heading, part, prices, removed, comparison, residuals, residuals.summary());
+  }
+
+  /** Refuses a volatility by month that was asked for, if a month has too few prices. */
+  static void requireMonths(ObservedSeries sample, Options options) {
+    for (int month = 0; month < 12 && Boolean.TRUE.equals(options.given().seasonal()); month++) {
       if (sample.movesIn(month).length < ObservedSeries.FEWEST_MOVES) {
         throw options.refusal(
             "seasonal",
@@ -65,13 +83,6 @@ record ColumnFit(
                     ObservedSeries.FEWEST_MOVES, monthName(month), sample.movesIn(month).length));
       }
     }
-    Boolean spikes = history.columns().size() > 1 ? Boolean.FALSE : given.spikes();
-    Comparison comparison =
-        Comparison.of(sample, options.isLognormal(), given.factors(), spikes, given.seasonal());
-    Residuals residuals = Residuals.of(sample, comparison.chosen());
-    List<Estimated> estimates = comparison.chosen().estimates();
-    return new ColumnFit(
-        heading, prices, removed, comparison, estimates, residuals, residuals.summary());
   }
 
   /** Names a month, from 0. */
@@ -81,9 +92,5 @@ record ColumnFit(
 
   Fitted chosen() {
     return comparison.chosen();
-  }
-
-  double lastPrice() {
-    return prices[prices.length - 1];
   }
 }

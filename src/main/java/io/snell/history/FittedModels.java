@@ -11,7 +11,10 @@ import io.snell.api.ModelJson;
 import io.snell.api.NormalJumpSizeJson;
 import io.snell.api.ScaleJson;
 import io.snell.api.SpikeJson;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.model.Scale;
+import io.snell.history.curves.CurveFit;
+import io.snell.history.file.History;
 import io.snell.history.fit.Estimated;
 import io.snell.history.fit.Fitted;
 import io.snell.history.fit.Parameter;
@@ -20,26 +23,44 @@ import io.snell.history.fit.Statistics;
 import io.snell.request.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the columns' fits as the model of a request, and lists its parameters. */
+/** Writes the fits as the model of a request, and lists its parameters. */
 final class FittedModels {
   private static final MathContext DIGITS = new MathContext(6);
 
   /** Keeps a matrix of up to 100 assets positive definite after its entries are rounded. */
   private static final double CORRELATION_SHRINKAGE = 1 - 1e-4;
 
+  /** A seasonal peak is given as a whole day, which adds this deviation to its standard error. */
+  private static final double ROUNDING_TO_A_DAY = Math.sqrt(1.0 / 12);
+
   private final List<ColumnFit> columns;
-  private final boolean lognormal;
+  private final @Nullable CurveFit curves;
+  private final double[] lastPrices;
+  private final Scale scale;
+
+  /** Of the columns. */
   private final double[][] correlation;
 
-  FittedModels(List<ColumnFit> columns) {
+  /**
+   * Takes the fits of a history's columns, of curves, or of both.
+   *
+   * @param history the prices whose last are the model's spots
+   */
+  FittedModels(List<ColumnFit> columns, @Nullable CurveFit curves, History history, Scale scale) {
     this.columns = columns;
-    lognormal = columns.get(0).chosen().form().lognormal();
+    this.curves = curves;
+    this.scale = scale;
+    lastPrices =
+        Arrays.stream(history.prices()).mapToDouble(prices -> prices[prices.length - 1]).toArray();
     correlation = new double[columns.size()][columns.size()];
     for (int i = 0; i < columns.size(); i++) {
       correlation[i][i] = 1;
@@ -58,12 +79,48 @@ final class FittedModels {
     return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
   }
 
-  ModelJson model(Scale scale) {
-    return lognormal ? lognormal() : meanReverting(scale);
+  ModelJson model() {
+    return model(fit -> fit);
   }
 
-  private ModelJson meanReverting(Scale scale) {
-    Fitted fit = columns.get(0).chosen();
+  /** Returns the model with the factors of a variant of each fit. The spikes or jumps stay. */
+  ModelJson model(UnaryOperator<Fitted> variant) {
+    boolean lognormal = columns.stream().anyMatch(column -> column.part() == Part.ASSET);
+    return lognormal ? lognormal(variant) : meanReverting(variant);
+  }
+
+  /** The curves' factors come first. A fast factor follows them, and is independent of them. */
+  private ModelJson meanReverting(UnaryOperator<Fitted> variant) {
+    List<FactorJson> factors = new ArrayList<>();
+    double[][] spanned = {};
+    if (curves != null) {
+      Fitted fit = variant.apply(curves.chosen());
+      factors.addAll(factors(fit));
+      spanned = CurveFit.correlation(fit);
+    }
+    columns.forEach(column -> factors.addAll(factors(variant.apply(column.chosen()))));
+    double[][] all = Matrices.identity(factors.size());
+    for (int i = 0; i < spanned.length; i++) {
+      for (int j = 0; j < spanned.length; j++) {
+        all[i][j] = round(spanned[i][j]);
+      }
+    }
+    List<SpikeJson> spikes =
+        columns.stream()
+            .map(ColumnFit::chosen)
+            .filter(fit -> fit.form().spikes())
+            .map(FittedModels::spike)
+            .toList();
+    return MeanRevertingModelJson.builder()
+        .factors(factors)
+        .correlation(spanned.length > 1 ? Arrays.stream(all).map(Numbers::list).toList() : null)
+        .spikes(spikes.isEmpty() ? null : spikes)
+        .spot(lastPrices[0])
+        .scale(scale == Scale.LOG ? ScaleJson.LOG : ScaleJson.ARITHMETIC)
+        .build();
+  }
+
+  private List<FactorJson> factors(Fitted fit) {
     List<FactorJson> factors = new ArrayList<>();
     factors.add(
         FactorJson.builder()
@@ -71,32 +128,42 @@ final class FittedModels {
             .volatility(allYear(fit))
             .volatilityByMonth(byMonth(fit))
             .build());
-    if (fit.form().factors() == 2) {
+    if (fit.form().factors() > 1) {
       double volatility = round(fit.value(Role.LONG_TERM_VOLATILITY));
       factors.add(FactorJson.builder().meanReversion(0.0).volatility(volatility).build());
     }
-    SpikeJson spike =
-        SpikeJson.builder()
-            .meanReversion(round(fit.value(Role.SPIKE_SPEED)))
-            .intensity(round(fit.value(Role.INTENSITY)))
-            .size(ExponentialJumpSizeJson.builder().mean(round(fit.value(Role.JUMP_MEAN))).build())
-            .build();
-    return MeanRevertingModelJson.builder()
-        .factors(factors)
-        .spikes(fit.form().spikes() ? List.of(spike) : null)
-        .spot(columns.get(0).lastPrice())
-        .scale(scale == Scale.LOG ? ScaleJson.LOG : ScaleJson.ARITHMETIC)
+    if (fit.form().factors() > 2) {
+      factors.add(
+          FactorJson.builder()
+              .meanReversion(0.0)
+              .volatility(round(fit.value(Role.SEASONAL_VOLATILITY)))
+              .seasonalPeak(peak(fit.value(Role.SEASONAL_PEAK)))
+              .build());
+    }
+    return factors;
+  }
+
+  private LocalDate peak(double daysFromMidwinter) {
+    return Objects.requireNonNull(curves).moves().peak(daysFromMidwinter);
+  }
+
+  private static SpikeJson spike(Fitted fit) {
+    return SpikeJson.builder()
+        .meanReversion(round(fit.value(Role.SPIKE_SPEED)))
+        .intensity(round(fit.value(Role.INTENSITY)))
+        .size(ExponentialJumpSizeJson.builder().mean(round(fit.value(Role.JUMP_MEAN))).build())
         .build();
   }
 
-  private ModelJson lognormal() {
+  private ModelJson lognormal(UnaryOperator<Fitted> variant) {
     List<AssetJson> assets = new ArrayList<>();
-    for (ColumnFit column : columns) {
+    for (int i = 0; i < columns.size(); i++) {
+      Fitted fit = variant.apply(columns.get(i).chosen());
       assets.add(
           AssetJson.builder()
-              .spot(column.lastPrice())
-              .volatility(allYear(column.chosen()))
-              .volatilityByMonth(byMonth(column.chosen()))
+              .spot(lastPrices[i])
+              .volatility(allYear(fit))
+              .volatilityByMonth(byMonth(fit))
               .build());
     }
     Fitted fit = columns.get(0).chosen();
@@ -130,13 +197,15 @@ final class FittedModels {
   /** Lists every estimate in the model. */
   List<FittedParameterJson> parameters() {
     List<FittedParameterJson> parameters = new ArrayList<>();
+    int spanned = curves == null ? 0 : curves.chosen().form().factors();
+    if (curves != null) {
+      curves.chosen().estimates().forEach(found -> parameters.add(entry(found, Part.CURVES, 0, "")));
+    }
     for (int i = 0; i < columns.size(); i++) {
-      String of = columns.size() > 1 ? " of " + columns.get(i).heading() : "";
-      for (Estimated estimate : columns.get(i).estimates()) {
-        Parameter parameter = estimate.parameter();
-        String name = name(parameter, lognormal) + of;
-        parameters.add(
-            entry(pointer(parameter, i), name, estimate.value(), estimate.standardError()));
+      ColumnFit column = columns.get(i);
+      String of = columns.size() > 1 ? " of " + column.heading() : "";
+      for (Estimated estimate : column.chosen().estimates()) {
+        parameters.add(entry(estimate, column.part(), spanned + i, of));
       }
     }
     for (int i = 0; i < columns.size(); i++) {
@@ -165,6 +234,17 @@ final class FittedModels {
     return Math.max(1 - rho * rho, Math.sqrt(squares / x.length)) / Math.sqrt(x.length);
   }
 
+  private FittedParameterJson entry(Estimated estimate, Part part, int index, String of) {
+    Parameter parameter = estimate.parameter();
+    double value = estimate.value();
+    Double error = estimate.standardError();
+    if (parameter.role() == Role.SEASONAL_PEAK) {
+      value = peak(value).getDayOfYear();
+      error = error == null ? null : Math.hypot(error, ROUNDING_TO_A_DAY);
+    }
+    return entry(part.pointer(parameter, index), part.name(parameter) + of, value, error);
+  }
+
   private static FittedParameterJson entry(
       String pointer, String name, double value, @Nullable Double error) {
     return FittedParameterJson.builder()
@@ -173,42 +253,5 @@ final class FittedModels {
         .value(round(value))
         .standardError(error == null ? null : round(error))
         .build();
-  }
-
-  private String pointer(Parameter parameter, int column) {
-    String owner = lognormal ? "/model/assets/" + column : "/model/factors/0";
-    String jump = lognormal ? "/model/jumps/0" : "/model/spikes/0";
-    return switch (parameter.role()) {
-      case SPEED -> owner + "/meanReversion";
-      case VOLATILITY ->
-          owner
-              + (parameter.month() == Parameter.ALL_YEAR
-                  ? "/volatility"
-                  : "/volatilityByMonth/" + parameter.month());
-      case LONG_TERM_VOLATILITY -> "/model/factors/1/volatility";
-      case SPIKE_SPEED -> jump + "/meanReversion";
-      case INTENSITY -> jump + "/intensity";
-      case JUMP_MEAN -> jump + "/size/mean";
-      case JUMP_DEVIATION -> jump + "/size/standardDeviation";
-      default -> throw new IllegalArgumentException("A model has no field for its drift.");
-    };
-  }
-
-  /** Says what a parameter is, in words that can follow "the". */
-  static String name(Parameter parameter, boolean lognormal) {
-    String jumps = lognormal ? "jumps" : "spikes";
-    return switch (parameter.role()) {
-      case SPEED -> "speed of mean reversion";
-      case VOLATILITY ->
-          parameter.month() == Parameter.ALL_YEAR
-              ? "volatility"
-              : "volatility in " + ColumnFit.monthName(parameter.month());
-      case LONG_TERM_VOLATILITY -> "long-term volatility";
-      case SPIKE_SPEED -> "speed at which spikes decay";
-      case INTENSITY -> "intensity of " + jumps;
-      case JUMP_MEAN -> "mean size of " + jumps;
-      case JUMP_DEVIATION -> "standard deviation of " + jumps;
-      default -> "drift";
-    };
   }
 }

@@ -36,7 +36,15 @@ public final class VolatilityTable {
   public record Group(int months, int ahead, int apart) {}
 
   /** A group's volatilities. */
-  public record Row(Group group, int moves, double realised, double fitted) {}
+  public record Row(Group group, int moves, double realised, double fitted) {
+    public boolean isSpread() {
+      return group.apart > 0;
+    }
+
+    public boolean isSpreadToNext() {
+      return group.apart == group.months;
+    }
+  }
 
   private static final class Sums {
     int moves;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,11 @@ public record Comparison(List<Fitted> fits, Fitted chosen) {
 
   public Comparison {
     fits = fits.stream().sorted(BY_BIC).toList();
+  }
+
+  /** Returns the fits that have a lower BIC than the chosen one. */
+  public Stream<Fitted> passedOver() {
+    return fits.stream().filter(fit -> fit.bic() < chosen.bic());
   }
 
   /** Fits to one series the forms that the options leave open; a null leaves one open. */

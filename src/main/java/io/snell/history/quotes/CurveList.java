@@ -1,0 +1,72 @@
+package io.snell.history.quotes;
+
+import io.snell.api.CurvePointJson;
+import io.snell.api.DatedCurveJson;
+import io.snell.history.file.Options;
+import io.snell.request.input.Refusal;
+import io.snell.request.text.DeliveryPeriod;
+import io.snell.request.text.Periods;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads curves that are given as a list. */
+public final class CurveList {
+  private static final String POINTER = "/curves";
+
+  /** A row's number is its curve's position times this, plus its point's. */
+  private static final int MOST_POINTS = 5000;
+
+  private CurveList() {}
+
+  /** Returns the curves, or throws a {@link Refusal}. */
+  public static CurveHistory read(
+      List<DatedCurveJson> curves, @Nullable Expiries expiries, Options options) {
+    Quotes quotes =
+        new Quotes(
+            options,
+            POINTER,
+            row -> POINTER + "/" + row / MOST_POINTS + "/points/" + row % MOST_POINTS,
+            expiries);
+    Map<String, Optional<DeliveryPeriod>> written = new HashMap<>();
+    for (int i = 0; i < curves.size(); i++) {
+      List<CurvePointJson> points = curves.get(i).points();
+      for (int j = 0; j < points.size(); j++) {
+        written.computeIfAbsent(name(points.get(j), quotes, i * MOST_POINTS + j), Periods::read);
+      }
+    }
+    List<LocalDate> days =
+        written.values().stream()
+            .flatMap(Optional::stream)
+            .filter(period -> period.days() == 1)
+            .map(DeliveryPeriod::first)
+            .toList();
+    PeriodStarts starts = new PeriodStarts(days);
+    for (int i = 0; i < curves.size(); i++) {
+      List<CurvePointJson> points = curves.get(i).points();
+      for (int j = 0; j < points.size(); j++) {
+        CurvePointJson point = points.get(j);
+        int row = i * MOST_POINTS + j;
+        DeliveryPeriod period =
+            written
+                .getOrDefault(name(point, quotes, row), Optional.empty())
+                .map(read -> read.days() == 1 && point.date() != null ? starts.period(read.first()) : read)
+                .orElseThrow(() -> quotes.refusal(row, "Give a period, and no time of day."));
+        quotes.add(row, curves.get(i).date(), period, point.price(), other -> "Keep one.");
+      }
+    }
+    return quotes.curves();
+  }
+
+  private static String name(CurvePointJson point, Quotes quotes, int row) {
+    if (point.period() != null && point.date() == null) {
+      return point.period();
+    } else if (point.period() == null && point.date() != null) {
+      return point.date();
+    }
+    throw quotes.refusal(row, "Give exactly one of date and period.");
+  }
+}
