@@ -13,41 +13,22 @@ import java.util.stream.IntStream;
 /**
  * The short, long-term and seasonal factors at some values of their parameters. A factor that the
  * form lacks has no volatility.
- *
- * <p>These are the factors of a request, seen through the forward curve. If they get the shocks x,
- * a period's price moves by b · x. The weights b are the means over its days of e^(−speed · time to
- * delivery), of 1, and of the cosine from the seasonal peak.
  */
 final class CurveFactors {
   static final int COUNT = 3;
 
-  /**
-   * A contract near delivery has much noise of its own, from fast factors and from squeezes. That
-   * part falls by the factor e in these many days before delivery.
-   */
-  private static final double NEAR_DAYS = 15;
+  final Weights weights;
 
-  final double speed;
-  final Wave peak;
-
-  /** By horizon, the short factor's weight. */
-  final double[] shares;
-
-  /** By horizon, the variance a year that a contract has on its own. */
-  final double[] noise;
-
+  private final double speed;
   private final double[] shortByMonth;
   private final double longTerm;
   private final double seasonal;
   private final double[][] correlation;
-  private final CurveMoves moves;
 
-  CurveFactors(CurveMoves moves, Likelihood likelihood, double[] values) {
+  CurveFactors(Weights weights, Likelihood likelihood, double[] values) {
     ToDoubleFunction<Role> value = role -> likelihood.valueOf(role, 0, values);
-    this.moves = moves;
-    speed = value.applyAsDouble(Role.SPEED);
-    peak = Wave.at(moves.midwinter.toEpochDay() + value.applyAsDouble(Role.SEASONAL_PEAK));
-    shares = moves.shares(speed);
+    this.weights = weights;
+    speed = weights.speed;
     shortByMonth =
         IntStream.range(0, 12)
             .mapToDouble(month -> likelihood.valueOf(Role.VOLATILITY, month, values))
@@ -55,13 +36,6 @@ final class CurveFactors {
     longTerm = value.applyAsDouble(Role.LONG_TERM_VOLATILITY);
     seasonal = value.applyAsDouble(Role.SEASONAL_VOLATILITY);
     correlation = correlation(value);
-    double everywhere = value.applyAsDouble(Role.NOISE);
-    double front = value.applyAsDouble(Role.FRONT_NOISE);
-    noise = new double[shares.length];
-    for (int h = 0; h < noise.length; h++) {
-      double near = front * Math.exp(-moves.horizons.get(h).lead() / NEAR_DAYS);
-      noise[h] = everywhere * everywhere + near * near;
-    }
   }
 
   /** Returns the factors' correlations, from the value of each role. */
@@ -106,17 +80,5 @@ final class CurveFactors {
     }
     covariance[0][0] = shortVariance * decayIntegral(2 * speed, length) / length;
     return covariance;
-  }
-
-  /** Returns the variance a year of a move, with its noise, under a covariance of the shocks. */
-  double variance(int move, double[][] covariance) {
-    double[] weights = weights(move);
-    return Matrices.dot(weights, Matrices.times(covariance, weights))
-        + noise[moves.horizonOf[move]];
-  }
-
-  /** Returns the weights b of a move. */
-  double[] weights(int move) {
-    return new double[] {shares[moves.horizonOf[move]], 1, moves.waves[move].weight(peak)};
   }
 }

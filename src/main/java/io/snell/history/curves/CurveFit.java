@@ -21,7 +21,7 @@ public final class CurveFit {
     this.moves = moves;
     comparison = CurveForms.compare(moves, factorCount, seasonal);
     likelihood = new CurveLikelihood(moves, chosen().form());
-    factors = new CurveFactors(moves, likelihood, chosen().values());
+    factors = likelihood.factors(chosen().values());
   }
 
   /** Returns the correlations of a fit's factors. */
@@ -45,7 +45,7 @@ public final class CurveFit {
   }
 
   public ImpliedSpot impliedSpot() {
-    return new ImpliedSpot(moves, factors, likelihood.shocks(factors));
+    return new ImpliedSpot(moves, factors.weights, likelihood.shocks(factors));
   }
 
   /**
@@ -70,7 +70,7 @@ public final class CurveFit {
   private double frontScore(int step) {
     int move = moves.ends[step - 1];
     Spacing.Kind kind = moves.spacing.kinds().get(moves.spacing.kindOf(step));
-    double variance = factors.variance(move, factors.covariance(kind));
+    double variance = factors.weights.variance(move, factors.covariance(kind));
     return moves.sizes[move] / Math.sqrt(variance * kind.length());
   }
 }

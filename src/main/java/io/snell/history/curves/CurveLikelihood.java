@@ -8,13 +8,15 @@ import io.snell.history.fit.Parameter.Role;
 import io.snell.history.fit.Spacing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The likelihood of the curves' moves under one form of model.
  *
  * <p>A step's moves r, over the root of its length, are normal with the covariance B C Bᵀ + N. The
- * rows of B are the periods' weights, and C = L Lᵀ is the covariance of the {@link CurveFactors}. N
+ * rows of B are the periods' {@link Weights}, and C = L Lᵀ is the covariance of the {@link CurveFactors}. N
  * is diagonal, and holds what no factor explains. With A = B L, M = I + Aᵀ N⁻¹ A and h = Aᵀ N⁻¹ r,
  * the determinant is |N| |M| and the quadratic form is rᵀ N⁻¹ r − hᵀ M⁻¹ h. So only a matrix of
  * three rows is factored, however long the curve is.
@@ -40,6 +42,8 @@ final class CurveLikelihood implements Likelihood {
 
   private static final double HALF_A_YEAR = 182;
 
+  private static final int MOST_RECENT = 6;
+
   private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
 
   private final CurveMoves moves;
@@ -53,6 +57,9 @@ final class CurveLikelihood implements Likelihood {
 
   /** The share of the steps that each month has. */
   private final double[] monthShares = new double[12];
+
+  /** Most differences change only volatilities or correlations, and so reuse the last weights. */
+  private final Map<Weights.Key, Weights> recent = new LinkedHashMap<>(16, 0.75f, true);
 
   CurveLikelihood(CurveMoves moves, Form form) {
     this(moves, form, 0, moves.steps());
@@ -116,7 +123,7 @@ final class CurveLikelihood implements Likelihood {
   public double[] terms(double[] values) {
     int perBlock = (steps() + MOST_BLOCKS - 1) / MOST_BLOCKS;
     double[] terms = new double[(steps() + perBlock - 1) / perBlock];
-    CurveFactors factors = new CurveFactors(moves, this, values);
+    CurveFactors factors = factors(values);
     if (factors.independence() < LEAST_INDEPENDENCE) {
       Arrays.fill(terms, Double.NaN);
       return terms;
@@ -126,6 +133,16 @@ final class CurveLikelihood implements Likelihood {
       terms[(step - 1 - first) / perBlock] += steps.logDensity(step) + steps.gainByMonth(step);
     }
     return terms;
+  }
+
+  /** Returns the factors at some values of the parameters. */
+  CurveFactors factors(double[] values) {
+    Weights.Key key = Weights.Key.of(role -> valueOf(role, 0, values));
+    Weights weights = recent.computeIfAbsent(key, absent -> new Weights(moves, key, first, last));
+    if (recent.size() > MOST_RECENT) {
+      recent.remove(recent.keySet().iterator().next());
+    }
+    return new CurveFactors(weights, this, values);
   }
 
   /** Returns, by step, the shocks that the factors are expected to have had, given its moves. */
@@ -141,7 +158,7 @@ final class CurveLikelihood implements Likelihood {
 
   /** Works through one step at a time. It keeps R, where M = R Rᵀ, and y = R⁻¹ h, of the last. */
   private final class Steps {
-    private final CurveFactors factors;
+    private final Weights weights;
 
     /** By kind of step: C in its month, C over the whole year, and the L of that. */
     private final double[][][] inMonth;
@@ -149,15 +166,14 @@ final class CurveLikelihood implements Likelihood {
     private final double[][][] allYear;
     private final double[][][] roots;
 
-    /** By horizon: N⁻¹ and log N. */
-    private final double[] precision;
-    private final double[] logNoise;
+    /** By kind of step, log 2πt for its length t. */
+    private final double[] logLengths;
 
     private double r00, r10, r11, r20, r21, r22;
     private double y0, y1, y2;
 
     Steps(CurveFactors factors) {
-      this.factors = factors;
+      weights = factors.weights;
       List<Spacing.Kind> kinds = moves.spacing.kinds();
       inMonth = kinds.stream().map(factors::covariance).toArray(double[][][]::new);
       allYear =
@@ -165,50 +181,37 @@ final class CurveLikelihood implements Likelihood {
               .map(kind -> factors.covariance(kind.length(), monthShares))
               .toArray(double[][][]::new);
       roots = Arrays.stream(allYear).map(Matrices::cholesky).toArray(double[][][]::new);
-      precision = Arrays.stream(factors.noise).map(variance -> 1 / variance).toArray();
-      logNoise = Arrays.stream(factors.noise).map(Math::log).toArray();
+      logLengths = kinds.stream().mapToDouble(kind -> LOG_TWO_PI + Math.log(kind.length())).toArray();
     }
 
+    /** With G = Bᵀ N⁻¹ B and P = G L, M is I + Lᵀ P. */
     double logDensity(int step) {
-      double[][] root = roots[moves.spacing.kindOf(step)];
-      double m00 = 1, m10 = 0, m11 = 1, m20 = 0, m21 = 0, m22 = 1;
-      double h0 = 0, h1 = 0, h2 = 0;
-      double squares = 0;
-      double logs = 0;
-      for (int move = moves.ends[step - 1]; move < moves.ends[step]; move++) {
-        int horizon = moves.horizonOf[move];
-        double wave = moves.waves[move].weight(factors.peak);
-        double a0 = factors.shares[horizon] * root[0][0] + root[1][0] + wave * root[2][0];
-        double a1 = root[1][1] + wave * root[2][1];
-        double a2 = wave * root[2][2];
-        double weight = precision[horizon];
-        double weighted = weight * moves.sizes[move];
-        m00 += weight * a0 * a0;
-        m10 += weight * a0 * a1;
-        m11 += weight * a1 * a1;
-        m20 += weight * a0 * a2;
-        m21 += weight * a1 * a2;
-        m22 += weight * a2 * a2;
-        h0 += weighted * a0;
-        h1 += weighted * a1;
-        h2 += weighted * a2;
-        squares += weighted * moves.sizes[move];
-        logs += logNoise[horizon];
-      }
-      r00 = Math.sqrt(m00);
-      r10 = m10 / r00;
-      r20 = m20 / r00;
-      r11 = Math.sqrt(m11 - r10 * r10);
-      r21 = (m21 - r20 * r10) / r11;
-      r22 = Math.sqrt(m22 - r20 * r20 - r21 * r21);
-      y0 = h0 / r00;
-      y1 = (h1 - r10 * y0) / r11;
-      y2 = (h2 - r20 * y0 - r21 * y1) / r22;
-      double length = moves.spacing.length(step);
+      int kind = moves.spacing.kindOf(step);
+      double[][] root = roots[kind];
+      double l00 = root[0][0], l10 = root[1][0], l11 = root[1][1];
+      double l20 = root[2][0], l21 = root[2][1], l22 = root[2][2];
+      double[] sums = weights.sums;
+      int at = Weights.SUMS * step;
+      int g = at + Weights.PRODUCTS;
+      double p00 = sums[g] * l00 + sums[g + 1] * l10 + sums[g + 3] * l20;
+      double p10 = sums[g + 1] * l00 + sums[g + 2] * l10 + sums[g + 4] * l20;
+      double p20 = sums[g + 3] * l00 + sums[g + 4] * l10 + sums[g + 5] * l20;
+      double p11 = sums[g + 2] * l11 + sums[g + 4] * l21;
+      double p21 = sums[g + 4] * l11 + sums[g + 5] * l21;
+      r00 = Math.sqrt(1 + l00 * p00 + l10 * p10 + l20 * p20);
+      r10 = (l11 * p10 + l21 * p20) / r00;
+      r20 = l22 * p20 / r00;
+      r11 = Math.sqrt(1 + l11 * p11 + l21 * p21 - r10 * r10);
+      r21 = (l22 * p21 - r20 * r10) / r11;
+      r22 = Math.sqrt(1 + l22 * sums[g + 5] * l22 - r20 * r20 - r21 * r21);
+      int b = at + Weights.MOVES;
+      y0 = (l00 * sums[b] + l10 * sums[b + 1] + l20 * sums[b + 2]) / r00;
+      y1 = (l11 * sums[b + 1] + l21 * sums[b + 2] - r10 * y0) / r11;
+      y2 = (l22 * sums[b + 2] - r20 * y0 - r21 * y1) / r22;
+      double squares = sums[at + Weights.SQUARES] - y0 * y0 - y1 * y1 - y2 * y2;
       int count = moves.ends[step] - moves.ends[step - 1];
-      double quadratic = (squares - y0 * y0 - y1 * y1 - y2 * y2) / length;
-      return -Math.log(r00 * r11 * r22)
-          - (count * (LOG_TWO_PI + Math.log(length)) + logs + quadratic) / 2;
+      double logs = count * logLengths[kind] + sums[at + Weights.LOGS];
+      return -Math.log(r00 * r11 * r22) - (logs + squares / moves.spacing.length(step)) / 2;
     }
 
     /** Returns what the first move's log density gains if C is that of its month. */
@@ -217,8 +220,8 @@ final class CurveLikelihood implements Likelihood {
       if (!form.seasonal() || move == moves.ends[step]) {
         return 0;
       }
-      double own = factors.variance(move, inMonth[moves.spacing.kindOf(step)]);
-      double usual = factors.variance(move, allYear[moves.spacing.kindOf(step)]);
+      double own = weights.variance(move, inMonth[moves.spacing.kindOf(step)]);
+      double usual = weights.variance(move, allYear[moves.spacing.kindOf(step)]);
       double square = moves.sizes[move] * moves.sizes[move] / moves.spacing.length(step);
       return (Math.log(usual / own) + square / usual - square / own) / 2;
     }

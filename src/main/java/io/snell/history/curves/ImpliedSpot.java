@@ -34,7 +34,7 @@ public final class ImpliedSpot {
 
   private final Map<Long, Factors> byTradeDate = new HashMap<>();
 
-  ImpliedSpot(CurveMoves moves, CurveFactors factors, double[][] shocks) {
+  ImpliedSpot(CurveMoves moves, Weights weights, double[][] shocks) {
     Map<DeliveryPeriod, List<Double>> rests = new HashMap<>();
     double[] state = new double[CurveFactors.COUNT];
     long lastDay = moves.curves.get(0).date().toEpochDay();
@@ -42,18 +42,18 @@ public final class ImpliedSpot {
     for (int step = 0; step < moves.curves.size(); step++) {
       PastCurve curve = moves.curves.get(step);
       long day = curve.date().toEpochDay();
-      state[0] *= Math.exp(-factors.speed * (day - lastDay) / Horizon.DAYS_A_YEAR);
+      state[0] *= Math.exp(-weights.speed * (day - lastDay) / Horizon.DAYS_A_YEAR);
       for (int i = 0; i < state.length; i++) {
         state[i] += shocks[step][i];
       }
       double explained =
-          state[0] * Horizon.of(curve.date(), curve.front()).share(factors.speed)
+          state[0] * Horizon.of(curve.date(), curve.front()).share(weights.speed)
               + state[1]
-              + state[2] * Wave.over(curve.front()).weight(factors.peak);
+              + state[2] * Wave.over(curve.front()).weight(weights.peak);
       rests
           .computeIfAbsent(curve.front(), period -> new ArrayList<>())
           .add(moves.scale.fromPrice(curve.frontPrice()) - explained);
-      double sum = state[0] + state[1] + state[2] * Wave.at(curve.date()).weight(factors.peak);
+      double sum = state[0] + state[1] + state[2] * Wave.at(curve.date()).weight(weights.peak);
       byTradeDate.put(day, new Factors(sum, sum - lastSum));
       lastSum = sum;
       lastDay = day;

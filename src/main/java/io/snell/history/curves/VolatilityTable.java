@@ -8,11 +8,10 @@ import io.snell.history.fit.Parameter.Role;
 import io.snell.history.fit.Spacing;
 import io.snell.request.text.DeliveryPeriod;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class VolatilityTable {
   /** A store earns the spread to the next period, and the one between summer and winter. */
   private static final int HALF_A_YEAR = 6;
+
+  private static final Comparator<Group> ORDER =
+      Comparator.comparingInt(Group::months)
+          .thenComparingInt(Group::apart)
+          .thenComparingInt(Group::ahead);
 
   private static final int FEWEST_MOVES = 10;
   private static final double DAYS_A_MONTH = 365.25 / 12;
@@ -53,11 +57,7 @@ public final class VolatilityTable {
     double fitted;
   }
 
-  private final Map<Group, Sums> groups =
-      new TreeMap<>(
-          Comparator.comparingInt(Group::months)
-              .thenComparingInt(Group::apart)
-              .thenComparingInt(Group::ahead));
+  private final Map<Group, Sums> groups = new HashMap<>();
 
   private final CurveMoves moves;
   private final CurveFactors factors;
@@ -85,6 +85,7 @@ public final class VolatilityTable {
     }
     return table.groups.entrySet().stream()
         .filter(entry -> entry.getValue().moves >= FEWEST_MOVES)
+        .sorted(Map.Entry.comparingByKey(ORDER))
         .map(entry -> row(entry.getKey(), entry.getValue()))
         .toList();
   }
@@ -135,7 +136,7 @@ public final class VolatilityTable {
 
   /** Returns a move's weights on the curves' three factors, the fast factor and the spikes. */
   private double[] weights(int move) {
-    double[] spanned = factors.weights(move);
+    double[] spanned = factors.weights.of(move);
     int horizon = moves.horizonOf[move];
     return new double[] {
       spanned[0], spanned[1], spanned[2], fastShares[horizon], spikeShares[horizon]
@@ -166,6 +167,6 @@ public final class VolatilityTable {
   }
 
   private static int monthsBetween(LocalDate from, LocalDate to) {
-    return (int) ChronoUnit.MONTHS.between(from.withDayOfMonth(1), to.withDayOfMonth(1));
+    return 12 * (to.getYear() - from.getYear()) + to.getMonthValue() - from.getMonthValue();
   }
 }

@@ -9,7 +9,9 @@ import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,6 +33,7 @@ final class Columns {
 
   final List<TextRow> rows;
   private final int width;
+  private final Map<String, Boolean> knownDays = new HashMap<>();
 
   /** The data starts where days start to follow one another, in the column with most of them. */
   Columns(Table table) {
@@ -40,13 +43,13 @@ final class Columns {
         column ->
             sample.stream()
                 .map(row -> row.cell(column))
-                .mapToInt(cell -> !Days.isDay(cell) ? 0 : TextCells.isNumber(cell) ? 1 : 2)
+                .mapToInt(cell -> !isDay(cell) ? 0 : TextCells.isNumber(cell) ? 1 : 2)
                 .sum();
     List<Integer> scores = all().stream().map(dated).toList();
     int days = scores.indexOf(scores.stream().max(Comparator.naturalOrder()).orElse(0));
     int first =
         IntStream.range(0, sample.size() - 1)
-            .filter(i -> Days.isDay(sample.get(i).cell(days)))
+            .filter(i -> isDay(sample.get(i).cell(days)))
             .filter(i -> TextCells.hasDigit(sample.get(i + 1).cell(days)))
             .findFirst()
             .orElse(sample.size());
@@ -56,6 +59,11 @@ final class Columns {
             .mapToObj(above -> sample.get(first - above))
             .filter(row -> row.cells().stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
             .toList();
+  }
+
+  /** Whether a cell is a day. Many rules ask, so the answers are kept. */
+  boolean isDay(String cell) {
+    return knownDays.computeIfAbsent(cell, Days::isDay);
   }
 
   static String fold(String text) {
@@ -118,7 +126,7 @@ final class Columns {
     Predicate<String> named =
         cell ->
             (!TextCells.isNumber(cell) || cell.matches("\\d{6}"))
-                && !Days.isDay(cell)
+                && !isDay(cell)
                 && Arrays.stream(DateOrder.values())
                     .anyMatch(order -> Periods.read(cell, order).isPresent());
     return matching(named).stream()

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a file of curves, and the numbers in them. */
 public final class CurveFile {
+  private static final int PRICES_THAT_MAY_VOTE = 2000;
   private static final int VOTES_FOR_THE_MARK = 25;
 
   /** A price that is still text, as the order of its date and its decimal mark are not known. */
@@ -39,6 +40,9 @@ public final class CurveFile {
 
   /** Keeps one copy of each date's and contract's text. */
   private final Map<String, String> texts = new HashMap<>();
+
+  /** Prices in ticks repeat, so each text is read once. */
+  private final Map<String, Optional<Double>> prices = new HashMap<>();
 
   private CurveFile(Table table, Selection selection, Options options, Quotes quotes) {
     this.table = table;
@@ -136,7 +140,7 @@ public final class CurveFile {
           row.line(),
           "The row has more cells than there are headings. Put numbers that have a comma in quotes,"
               + " or save the file with semicolons.");
-    } else if (row.cells().stream().anyMatch(cell -> cell.lines().count() > 2)) {
+    } else if (row.cells().stream().anyMatch(cell -> cell.indexOf('\n') < cell.lastIndexOf('\n'))) {
       throw quotes.refusal(row.line(), "A quote is opened and not closed.");
     }
   }
@@ -184,7 +188,7 @@ public final class CurveFile {
   }
 
   private double price(Written quote, DecimalMark mark) {
-    Optional<Double> price = Decimals.read(quote.price, mark);
+    Optional<Double> price = prices.computeIfAbsent(quote.price, text -> Decimals.read(text, mark));
     if (price.isEmpty()) {
       String cause =
           Decimals.readings(quote.price).isEmpty()
@@ -224,6 +228,7 @@ public final class CurveFile {
   private DecimalMark decimalMark() {
     int votes =
         written.stream()
+            .limit(PRICES_THAT_MAY_VOTE)
             .mapToInt(
                 quote ->
                     (Decimals.read(quote.price, DecimalMark.POINT).isPresent() ? 1 : 0)

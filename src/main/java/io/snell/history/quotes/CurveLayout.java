@@ -53,7 +53,7 @@ record CurveLayout(
     if (named != null) {
       return Optional.of(columns.named(named, detail -> options.refusal("dateColumn", detail)));
     }
-    return columns.matching(Days::isDay).stream()
+    return columns.matching(columns::isDay).stream()
         .min(
             Comparator.comparing((Integer column) -> columns.isHeaded(column, NOT_TRADE_DATE))
                 .thenComparing(column -> columns.has(column, TextCells::isNumber))
@@ -181,7 +181,7 @@ record CurveLayout(
         return Optional.of(byRow(List.of(named.get()), false));
       }
       List<Integer> days =
-          columns.matching(Days::isDay).stream()
+          columns.matching(columns::isDay).stream()
               .filter(column -> column != dates && !columns.isHeaded(column, NOT_DELIVERY))
               .filter(column -> !columns.has(column, TextCells::isNumber) || columns.hasFirstDays(column))
               .toList();

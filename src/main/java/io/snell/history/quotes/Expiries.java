@@ -46,7 +46,7 @@ public final class Expiries {
   /** Reads a file with a period and a date in each row, or throws a {@link Refusal}. */
   public static Expiries of(Table table, Options options) {
     Columns columns = new Columns(table);
-    List<Integer> dated = columns.matching(Days::isDay);
+    List<Integer> dated = columns.matching(columns::isDay);
     int lastTrade =
         dated.stream()
             .filter(column -> columns.isHeaded(column, "last trad|expir|ltd"))
