@@ -3,7 +3,12 @@ package io.snell.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.snell.history.SimulatedCurves;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -26,12 +31,35 @@ final class CalibrateCommandTest {
             "31.12.2024",
             "--spikes",
             EXAMPLE);
-    assertThat(run.exitCode()).as(run.err()).isZero();
-    JsonNode answer = JsonMapper.shared().readTree(run.out());
+    JsonNode answer = answer(run);
     assertThat(answer.at("/model/factors")).hasSize(1);
     assertThat(answer.at("/model/spikes")).hasSize(1);
     assertThat(answer.at("/history/to").asString()).isEqualTo("2024-12-31");
     assertThat(answer.at("/ambiguity/drift").asDouble()).isEqualTo(1);
+  }
+
+  @Test
+  void curvesComeAloneOrBesideASpotHistory(@TempDir Path folder) throws IOException {
+    SimulatedCurves market = new SimulatedCurves(1, 1).withFastParts();
+    String curves = Files.writeString(folder.resolve("curves.csv"), market.file(8)).toString();
+    String spot = Files.writeString(folder.resolve("spot.csv"), market.spotFile(0)).toString();
+    String expiries =
+        Files.writeString(folder.resolve("expiries.csv"), "Feb-15,2015-01-28\nMar-15,2015-02-25\n")
+            .toString();
+
+    JsonNode alone = answer(Run.of("calibrate", "--curves", curves, "--expiries", expiries));
+    assertThat(alone.at("/model/factors")).hasSize(3);
+    // 29 and 30 January, and 26 and 27 February.
+    assertThat(alone.at("/curves/skipped/0/rows").asInt()).isEqualTo(4);
+    JsonNode both = answer(Run.of("calibrate", spot, "--curves", curves, "--curves-column=Price"));
+    assertThat(both.at("/model/factors")).hasSize(4);
+    assertThat(both.at("/hedge/factors")).hasSize(3);
+    assertThat(Run.of("calibrate").exitCode()).isEqualTo(2);
+  }
+
+  private static JsonNode answer(Run run) {
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    return JsonMapper.shared().readTree(run.out());
   }
 
   @Test

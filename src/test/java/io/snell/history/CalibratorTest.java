@@ -1,5 +1,9 @@
 package io.snell.history;
 
+import static io.snell.history.Recovery.assertAccepted;
+import static io.snell.history.Recovery.assertHonest;
+import static io.snell.history.Recovery.assertRecovered;
+import static io.snell.history.Recovery.misses;
 import static io.snell.history.Simulated.DAY;
 import static io.snell.history.Simulated.START;
 import static io.snell.history.Simulated.daily;
@@ -19,6 +23,9 @@ import io.snell.request.RequestChecks;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Json;
 import io.snell.request.input.Refusal;
+import io.snell.api.MeanRevertingModelJson;
+import io.snell.api.AlternativeJson;
+import io.snell.api.FactorJson;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +35,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -54,24 +62,6 @@ final class CalibratorTest {
     };
   }
 
-  /** Returns each estimate's miss, in its own standard errors. */
-  private static Map<String, Double> misses(CalibrationJson answer, Map<String, Double> truth) {
-    JsonNode tree = Json.MAPPER.valueToTree(answer);
-    Map<String, Double> misses = new HashMap<>();
-    for (FittedParameterJson estimate : answer.parameters()) {
-      assertThat(tree.at(estimate.pointer()).asDouble()).isEqualTo(estimate.value());
-      double miss = estimate.value() - Objects.requireNonNull(truth.get(estimate.pointer()));
-      misses.put(estimate.pointer(), miss / Objects.requireNonNull(estimate.standardError()));
-    }
-    assertThat(misses).containsOnlyKeys(truth.keySet());
-    return misses;
-  }
-
-  private static void assertRecovered(CalibrationJson answer, Map<String, Double> truth) {
-    assertThat(misses(answer, truth))
-        .allSatisfy((pointer, miss) -> assertThat(miss).as(pointer).isBetween(-4.0, 4.0));
-  }
-
   @Test
   void twoFactorsAndSpikesAreChosenRecoveredAndDated() {
     double[][] paths = spiky(new Random(1), 3651);
@@ -91,18 +81,6 @@ final class CalibratorTest {
     assertThat(set.drift()).isCloseTo(2 / Math.sqrt(10), within(1e-6));
     // Counting 80 spikes in ten years leaves 2 √80 / 10, and the small ones are hard to count.
     assertThat(set.intensity()).isBetween(1.5, 4.0);
-  }
-
-  /**
-   * Of n honest intervals of 1.96 standard errors, a share of 0.95 ± √(0.0475 / n) covers, and the
-   * misses' root mean square is 1 ± 1 / √(2n). Both are allowed four such deviations.
-   */
-  private static void assertHonest(List<Double> misses) {
-    double count = misses.size();
-    assertThat(misses.stream().filter(miss -> Math.abs(miss) < 1.96).count() / count)
-        .isGreaterThan(0.95 - 4 * Math.sqrt(0.0475 / count));
-    assertThat(Math.sqrt(misses.stream().mapToDouble(miss -> miss * miss).sum() / count))
-        .isCloseTo(1, within(4 / Math.sqrt(2 * count)));
   }
 
   @Test
@@ -220,6 +198,101 @@ final class CalibratorTest {
   }
 
   @Test
+  void jumpsThatLastAreNotTakenForSpikes() {
+    Random random = new Random(10);
+    double[] lasting = jumps(random, 1800, 0.2, 10, i -> 0.1 * random.nextExponential());
+    String file = daily(prices(factor(random, 1800, DAY, 0, i -> 0.4), lasting));
+
+    CalibrationJson open = calibrate(file, "seasonal=false");
+    assertThat(((MeanRevertingModelJson) open.model()).spikes()).isNull();
+    assertThat(open.warnings()).anyMatch(text -> text.contains("the jumps do not fade"));
+
+    CalibrationJson forced = calibrate(file, "seasonal=false&spikes=true");
+    assertThat(((MeanRevertingModelJson) forced.model()).spikes())
+        .singleElement()
+        .matches(spike -> Math.log(2) / spike.meanReversion() < 22 * DAY);
+    assertThat(forced.warnings()).anyMatch(text -> text.contains("do not fade as spikes do"));
+  }
+
+  @Test
+  void spikesThatComeOnlyInWinterGetAWarning() {
+    Random random = new Random(11);
+    double[] winters =
+        jumps(
+            random,
+            2200,
+            150,
+            24,
+            i -> START.plusDays(i).getMonthValue() % 11 <= 2 ? 0.3 * random.nextExponential() : 0);
+    String file = daily(prices(factor(random, 2200, DAY, 20, i -> 0.6), winters));
+    assertThat(calibrate(file, "factors=1&seasonal=false").warnings())
+        .anyMatch(text -> text.matches("Spikes cluster.*from November to February.*"));
+  }
+
+  @Test
+  void moreStandardErrorsNeverNarrowEitherRadius() {
+    Random random = new Random(12);
+    double[] spikes = jumps(random, 500, 150, 30, i -> 0.3 * random.nextExponential());
+    String file = daily(prices(factor(random, 500, DAY, 20, i -> 0.9), spikes));
+    List<BallAmbiguityJson> sets = new ArrayList<>();
+    for (double z : new double[] {0, 1, 1.5, 2, 3, 5, 10}) {
+      CalibrationJson answer = calibrate(file, "factors=1&spikes=true&standardErrors=" + z);
+      assertAccepted(answer);
+      sets.add((BallAmbiguityJson) answer.ambiguity());
+    }
+    assertThat(sets.stream().map(BallAmbiguityJson::drift).toList()).isSorted().startsWith(0.0);
+    assertThat(sets.stream().map(BallAmbiguityJson::intensity).toList()).isSorted().startsWith(0.0);
+  }
+
+  @Test
+  void anIntensityWithoutAStandardErrorGetsTheWidestRadius() {
+    // A jump every third week is more than weekly prices can hold, so the intensity is at its limit.
+    Random random = new Random(13);
+    double[] weekly = factor(random, 600, 7 * DAY, 5, i -> 0.1);
+    for (int week = 0; week < weekly.length; week += 3) {
+      weekly[week] += 0.1 + 0.2 * random.nextExponential();
+    }
+    CalibrationJson answer =
+        calibrate(
+            Simulated.file(START::plusWeeks, prices(weekly)), "factors=1&spikes=true&seasonal=false");
+
+    FittedParameterJson intensity = answer.parameters().get(2);
+    assertThat(intensity.pointer()).endsWith("intensity");
+    assertThat(intensity.standardError()).isNull();
+    // The widest radius that can be priced for two years beside any drift is √(5 λ).
+    assertThat(((BallAmbiguityJson) answer.ambiguity()).intensity())
+        .isCloseTo(Math.sqrt(5 * intensity.value()), within(0.01));
+  }
+
+  @Test
+  void alternativesShowEachHalfAndTheStandardErrors() {
+    double[] path = factor(new Random(14), 2001, DAY, 40, i -> i <= 1000 ? 0.5 : 1);
+    CalibrationJson answer = calibrate(daily(prices(path)), PLAIN);
+    Map<String, FactorJson> others = new HashMap<>();
+    for (AlternativeJson other : Objects.requireNonNull(answer.alternatives())) {
+      others.put(other.name(), ((MeanRevertingModelJson) other.model()).factors().get(0));
+    }
+
+    // A volatility from 1,000 moves has a standard error of 2.2%.
+    assertThat(others.get("earlierHalf")).matches(f -> isNear(f.volatility(), 0.5, 0.045));
+    assertThat(others.get("laterHalf")).matches(f -> isNear(f.volatility(), 1, 0.09));
+    FittedParameterJson speed = answer.parameters().get(0);
+    FittedParameterJson volatility = answer.parameters().get(1);
+    assertThat(others.get("slower")).matches(f -> isMoved(f.meanReversion(), speed, -2));
+    assertThat(others.get("faster")).matches(f -> isMoved(f.meanReversion(), speed, 2));
+    assertThat(others.get("calmer")).matches(f -> isMoved(f.volatility(), volatility, -2));
+    assertThat(others.get("wilder")).matches(f -> isMoved(f.volatility(), volatility, 2));
+  }
+
+  private static boolean isMoved(@Nullable Double value, FittedParameterJson from, int errors) {
+    return isNear(value, from.value() + errors * Objects.requireNonNull(from.standardError()), 1e-3);
+  }
+
+  private static boolean isNear(@Nullable Double value, double wanted, double tolerance) {
+    return value != null && Math.abs(value - wanted) < tolerance;
+  }
+
+  @Test
   void pricesThatDoNotMoveAreRefused() {
     assertThatThrownBy(() -> calibrate(daily(prices(new double[50])), ""))
         .isInstanceOf(Refusal.class)
@@ -228,8 +301,6 @@ final class CalibratorTest {
 
   @Test
   void howeverOddTheHistoryTheAnswerIsAcceptedInARequest() {
-    BodyReader<PricingRequestJson> requests =
-        new BodyReader<>(PricingRequestJson.class, RequestChecks::check);
     String[] models = {"scale=log", "scale=arithmetic", "model=lognormal", "factors=2"};
     long[] minutes = {1, 60, 1440, 7 * 1440, 43_830};
     Random random = new Random(9);
@@ -253,23 +324,14 @@ final class CalibratorTest {
               + "&standardErrors="
               + random.nextInt(11)
               + (random.nextBoolean() ? "&spikes=true" : "");
-      JsonNode answer;
+      CalibrationJson answer;
       try {
-        answer =
-            Json.MAPPER.valueToTree(
-                calibrate(Simulated.file(i -> START.plusMinutes(i * gap), prices), query));
+        answer = calibrate(Simulated.file(i -> START.plusMinutes(i * gap), prices), query);
       } catch (Refusal refusal) {
         assertThat(refusal).hasMessageMatching(".*(too wildly|do not move).*");
         continue;
       }
-      String request =
-          """
-          {"valuationDate": "2026-12-31", "model": %s, "ambiguity": %s, "contract": {
-           "payoff": {"type": "call", "strike": 50},
-           "exercise": {"type": "dates", "dates": ["2027-01-04", "2028-12-01"]}}}
-          """
-              .formatted(answer.get("model"), answer.get("ambiguity"));
-      assertThat(requests.read(request.getBytes(UTF_8), null).ambiguity()).isNotNull();
+      assertAccepted(answer);
       answered++;
     }
     assertThat(answered).isGreaterThan(60);

@@ -10,6 +10,7 @@ import io.snell.client.CalibrationsApi;
 import io.snell.client.model.Calibration;
 import io.snell.client.model.CalibrationRequest;
 import io.snell.client.model.HistoryPoint;
+import io.snell.history.SimulatedCurves;
 import io.snell.history.file.FileLimits;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
@@ -21,11 +22,15 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Map;
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 @ExtendWith(SnellExtension.class)
 final class CalibrationRoutesTest {
@@ -72,6 +77,46 @@ final class CalibrationRoutesTest {
         """
             .formatted(answer.get("model"), answer.get("ambiguity"));
     assertThat(http.price(request).at("/result/estimate").asDouble()).isPositive();
+  }
+
+  /** The reference is Black's formula, with the variance that the simulated market has. */
+  @Test
+  void aModelFromCurvesMeansTheSameInARequest() {
+    byte[] file = new SimulatedCurves(1, 2).exact().file(9).getBytes(StandardCharsets.UTF_8);
+    JsonNode answer = http.send("POST", "/calibrations", file, "Content-Type", "text/csv").json();
+    assertThat(answer.at("/hedge/factors")).hasSize(3);
+    ObjectNode model = (ObjectNode) answer.required("model");
+    model.remove("spot");
+    model.set("forwardCurve", answer.at("/curves/last"));
+    double speed = model.at("/factors/0/meanReversion").asDouble();
+    LocalDate today = LocalDate.parse(answer.at("/curves/to").asString());
+    for (int point : new int[] {1, 6}) {
+      LocalDate expiry = today.plusMonths(point + 1);
+      double years = ChronoUnit.DAYS.between(today, expiry) / 365.0;
+      double angle = 2 * Math.PI * ChronoUnit.DAYS.between(SimulatedCurves.PEAK, expiry) / 365.25;
+      double[] weights = {1, 1, Math.cos(angle)};
+      double variance = 0;
+      for (int i = 0; i < 3; i++) {
+        for (int j = 0; j < 3; j++) {
+          double decay = (i == 0 ? speed : 0) + (j == 0 ? speed : 0);
+          variance +=
+              model.at("/correlation/" + i + "/" + j).asDouble()
+                  * (weights[i] * model.at("/factors/" + i + "/volatility").asDouble())
+                  * (weights[j] * model.at("/factors/" + j + "/volatility").asDouble())
+                  * (decay == 0 ? years : (1 - Math.exp(-decay * years)) / decay);
+        }
+      }
+      double forward = model.at("/forwardCurve/" + point + "/price").asDouble();
+      double black = forward * Erf.erf(Math.sqrt(variance / 8));
+      String request =
+          """
+          {"valuationDate": "%s", "model": %s, "contract": {"payoff": {"type": "put", "strike": %s},
+           "exercise": {"type": "dates", "dates": ["%s"]}}}
+          """
+              .formatted(today, model, forward, expiry);
+      assertThat(http.price(request).at("/result/estimate").asDouble())
+          .isCloseTo(black, within(0.005 * black));
+    }
   }
 
   @Test

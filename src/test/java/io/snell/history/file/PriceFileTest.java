@@ -235,7 +235,7 @@ final class PriceFileTest {
           2024-03-01,"1~2024-03-02,2 |                    | Line 42: A quote is opened and not closed.
           2024-03-01,1              | to=2024-01-20       | too short: it has 20 prices.*21 .outside the window.*
           2024-03-01,1              | timeZone=Berlin     | timeZone: Must be an IANA name.*
-          2024-03-01,1              | factors=3           | factors: Must be at most 2.*
+          2024-03-01,1              | factors=4           | factors: Must be at most 3.*
           2024-03-01,1              | spike=true          | spike: .*Did you mean "spikes".*
           """)
   void whatCannotBeUsedIsRefusedWithItsPlace(String row, String query, String message) {
