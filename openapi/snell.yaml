@@ -4231,13 +4231,13 @@ components:
         realised:
           type: number
           description: >-
-            Unit: log price, or price on the arithmetic scale, per square root of a year.
+            What they had. Unit: log price, or price on the arithmetic scale, per square root of a year.
           format: double
           example: 0.24
         fitted:
           type: number
           description: >-
-            Unit: log price, or price on the arithmetic scale, per square root of a year.
+            What the model gives them. Unit: log price, or price on the arithmetic scale, per square root of a year.
           format: double
           example: 0.22
     SkippedRows:

@@ -1,9 +1,12 @@
 package io.snell.cli;
 
 import io.snell.api.CalibrationJson;
+import io.snell.api.CalibrationRequestJson;
 import io.snell.history.Calibrator;
+import io.snell.history.CurveInput;
 import io.snell.history.file.FileLimits;
 import io.snell.request.input.Json;
+import io.snell.request.table.Table;
 import io.snell.request.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,22 +14,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.snell.api.CalibrationRequestJson;
-import io.snell.history.CurveInput;
-import io.snell.request.table.Table;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 

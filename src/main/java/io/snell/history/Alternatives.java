@@ -62,7 +62,10 @@ final class Alternatives {
   private void addMoved(String lower, String higher, String what, Set<Role> roles) {
     String moved = "The %s are %s, by two standard errors.";
     add(lower, moved.formatted(what, "lower"), fit -> fit.moved(roles::contains, -STANDARD_ERRORS));
-    add(higher, moved.formatted(what, "higher"), fit -> fit.moved(roles::contains, STANDARD_ERRORS));
+    add(
+        higher,
+        moved.formatted(what, "higher"),
+        fit -> fit.moved(roles::contains, STANDARD_ERRORS));
   }
 
   private void add(String name, String description, UnaryOperator<Fitted> variant) {

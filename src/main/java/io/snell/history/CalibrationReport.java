@@ -6,22 +6,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.AmbiguityJson;
 import io.snell.api.CalibrationJson;
-import io.snell.api.HedgeJson;
-import io.snell.api.ModelJson;
-import io.snell.history.curves.VolatilityTable.Row;
-import io.snell.history.file.Options;
-import io.snell.history.fit.Comparison;
-import io.snell.history.fit.Spacing;
-import io.snell.history.quotes.CurveHistory;
-import java.util.ArrayList;
 import io.snell.api.ComparedModelJson;
 import io.snell.api.DiagnosticsJson;
 import io.snell.api.FoundSpikeJson;
+import io.snell.api.HedgeJson;
 import io.snell.api.HistorySummaryJson;
+import io.snell.api.ModelJson;
 import io.snell.api.PriceSeriesJson;
+import io.snell.history.curves.VolatilityTable.Row;
 import io.snell.history.file.History;
+import io.snell.history.file.Options;
+import io.snell.history.fit.Comparison;
 import io.snell.history.fit.Residuals;
 import io.snell.history.fit.Residuals.Jump;
+import io.snell.history.fit.Spacing;
+import io.snell.history.quotes.CurveHistory;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -52,7 +52,8 @@ final class CalibrationReport {
     if (futures != null) {
       List<Row> rows = futures.fit().volatilities(spot == null ? null : spot.first().chosen());
       Residuals.Summary summary = futures.fit().residuals().summary();
-      List<Integer> spanned = IntStream.range(0, futures.chosen().form().factors()).boxed().toList();
+      List<Integer> spanned =
+          IntStream.range(0, futures.chosen().form().factors()).boxed().toList();
       answer.hedge(HedgeJson.builder().factors(spanned).build());
       answer.curves(CurvesReport.of(futures, rows));
       models.addAll(models(CurveHistory.COLUMN, Part.CURVES, futures.fit().comparison()));
@@ -81,7 +82,8 @@ final class CalibrationReport {
         .ambiguity(ambiguity)
         .alternatives(
             Alternatives.of(fitted, ambiguity, futures == null ? history : futures.front()))
-        .history(history(history, spacing.years(), spot == null ? List.of() : spot.first().shapes()))
+        .history(
+            history(history, spacing.years(), spot == null ? List.of() : spot.first().shapes()))
         .parameters(fitted.parameters())
         .models(models)
         .spikes(spot == null ? List.of() : spikes(history, spot.first()))

@@ -95,14 +95,17 @@ public final class Calibrator {
       History history = points == null ? null : PriceList.read(points, options);
       return ofCurves(curves.read(options, history == null), history, options);
     } else if (curves.expectsCurves()) {
-      throw Refusal.field("/curves", "Is needed, or curvesCsv, since other fields are about curves.");
+      throw Refusal.field(
+          "/curves", "Is needed, or curvesCsv, since other fields are about curves.");
     } else if (points == null) {
       throw Refusal.field("/history", "Give the prices by history or csv, or curves or curvesCsv.");
     }
     return ofSpot(PriceList.read(points, options), options);
   }
 
-  /** A file with no curves beside it is a spot history if it can be read as one, and else curves. */
+  /**
+   * A file with no curves beside it is a spot history if it can be read as one, and else curves.
+   */
   private static CalibrationJson ofEither(
       Supplier<History> asHistory,
       Supplier<Table> asTable,
@@ -127,7 +130,8 @@ public final class Calibrator {
       notes.add(
           0,
           "The file was read as forward curves. To fit one contract's prices, choose it with where or column.");
-      return ofCurves(new CurveHistory(read.curves(), pointer, read.skipped(), notes), null, options);
+      return ofCurves(
+          new CurveHistory(read.curves(), pointer, read.skipped(), notes), null, options);
     }
     return ofSpot(history, options);
   }

@@ -1,13 +1,17 @@
 package io.snell.history;
 
 import io.snell.api.SkippedRowsJson;
+import io.snell.history.curves.VolatilityTable.Row;
 import io.snell.history.file.History;
+import io.snell.history.fit.Comparison;
 import io.snell.history.fit.Estimated;
+import io.snell.history.fit.Fitted;
 import io.snell.history.fit.Form;
 import io.snell.history.fit.Parameter;
 import io.snell.history.fit.Parameter.Role;
 import io.snell.history.fit.Residuals;
 import io.snell.history.fit.Spacing;
+import io.snell.history.fit.SpikeSeason;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -17,10 +21,6 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.snell.history.curves.VolatilityTable.Row;
-import io.snell.history.fit.Comparison;
-import io.snell.history.fit.Fitted;
-import io.snell.history.fit.SpikeSeason;
 
 /** Says in plain words what a history cannot support, and where its model fits badly. */
 final class Cautions {

@@ -69,7 +69,8 @@ record ColumnFit(
     Comparison comparison =
         Comparison.of(sample, options.isLognormal(), factors, spikes, given.seasonal());
     Residuals residuals = Residuals.of(sample, comparison.chosen());
-    return new ColumnFit(heading, part, prices, removed, comparison, residuals, residuals.summary());
+    return new ColumnFit(
+        heading, part, prices, removed, comparison, residuals, residuals.summary());
   }
 
   /** Refuses a volatility by month that was asked for, if a month has too few prices. */

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * @param expected whether the file in the place of a spot history is known to have the curves
  */
 public record CurveInput(
-    CalibrationRequestJson fields, @Nullable Table file, @Nullable Table expiriesFile, boolean expected) {
+    CalibrationRequestJson fields,
+    @Nullable Table file,
+    @Nullable Table expiriesFile,
+    boolean expected) {
   /** Nothing is told. */
   public static final CurveInput NONE =
       new CurveInput(CalibrationRequestJson.builder().build(), null, null, false);
@@ -94,7 +97,9 @@ public record CurveInput(
 
   /** Whether a table that was sent in the place of a spot history clearly has curves. */
   boolean findsCurvesIn(Table table, Options options) {
+    List<String> columns = options.given().column();
     return !options.isLognormal()
+        && (columns == null || columns.size() == 1)
         && CurveFile.hasCurves(table, Selection.of(fields, options, true), options);
   }
 

@@ -22,8 +22,8 @@ import java.util.Optional;
  *
  * <p>A drift per unit of volatility that is estimated from N years has the standard error 1 / √N,
  * however often the prices were sampled. An intensity λ that is counted over N years has at least
- * √(λ / N). The radii are z times these, so less knowledge never narrows either. Model and set are then tried in a request, by the very
- * checks that a user's request will meet.
+ * √(λ / N). The radii are z times these, so less knowledge never narrows either. Model and set are
+ * then tried in a request, by the very checks that a user's request will meet.
  */
 final class EstimatedAmbiguity {
   private static final BodyReader<PricingRequestJson> REQUESTS =

@@ -199,7 +199,10 @@ final class FittedModels {
     List<FittedParameterJson> parameters = new ArrayList<>();
     int spanned = curves == null ? 0 : curves.chosen().form().factors();
     if (curves != null) {
-      curves.chosen().estimates().forEach(found -> parameters.add(entry(found, Part.CURVES, 0, "")));
+      curves
+          .chosen()
+          .estimates()
+          .forEach(found -> parameters.add(entry(found, Part.CURVES, 0, "")));
     }
     for (int i = 0; i < columns.size(); i++) {
       ColumnFit column = columns.get(i);

@@ -15,17 +15,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.snell.api.AlternativeJson;
 import io.snell.api.BallAmbiguityJson;
 import io.snell.api.CalibrationJson;
-import io.snell.api.FittedParameterJson;
-import io.snell.api.PricingRequestJson;
-import io.snell.request.RequestChecks;
-import io.snell.request.input.BodyReader;
-import io.snell.request.input.Json;
-import io.snell.request.input.Refusal;
-import io.snell.api.MeanRevertingModelJson;
-import io.snell.api.AlternativeJson;
 import io.snell.api.FactorJson;
+import io.snell.api.FittedParameterJson;
+import io.snell.api.MeanRevertingModelJson;
+import io.snell.request.input.Refusal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +33,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
 final class CalibratorTest {
   private static final String PLAIN = "factors=1&spikes=false&seasonal=false";
@@ -246,7 +241,8 @@ final class CalibratorTest {
 
   @Test
   void anIntensityWithoutAStandardErrorGetsTheWidestRadius() {
-    // A jump every third week is more than weekly prices can hold, so the intensity is at its limit.
+    // A jump every third week is more than weekly prices can hold, so the intensity is at its
+    // limit.
     Random random = new Random(13);
     double[] weekly = factor(random, 600, 7 * DAY, 5, i -> 0.1);
     for (int week = 0; week < weekly.length; week += 3) {
@@ -254,7 +250,8 @@ final class CalibratorTest {
     }
     CalibrationJson answer =
         calibrate(
-            Simulated.file(START::plusWeeks, prices(weekly)), "factors=1&spikes=true&seasonal=false");
+            Simulated.file(START::plusWeeks, prices(weekly)),
+            "factors=1&spikes=true&seasonal=false");
 
     FittedParameterJson intensity = answer.parameters().get(2);
     assertThat(intensity.pointer()).endsWith("intensity");
@@ -285,7 +282,8 @@ final class CalibratorTest {
   }
 
   private static boolean isMoved(@Nullable Double value, FittedParameterJson from, int errors) {
-    return isNear(value, from.value() + errors * Objects.requireNonNull(from.standardError()), 1e-3);
+    return isNear(
+        value, from.value() + errors * Objects.requireNonNull(from.standardError()), 1e-3);
   }
 
   private static boolean isNear(@Nullable Double value, double wanted, double tolerance) {

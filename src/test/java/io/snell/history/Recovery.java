@@ -33,7 +33,9 @@ final class Recovery {
     for (FittedParameterJson estimate : answer.parameters()) {
       JsonNode field = tree.at(estimate.pointer());
       assertThat(
-              field.isString() ? LocalDate.parse(field.asString()).getDayOfYear() : field.asDouble())
+              field.isString()
+                  ? LocalDate.parse(field.asString()).getDayOfYear()
+                  : field.asDouble())
           .isEqualTo(estimate.value());
       double miss = estimate.value() - Objects.requireNonNull(truth.get(estimate.pointer()));
       misses.put(estimate.pointer(), miss / Objects.requireNonNull(estimate.standardError()));

@@ -16,10 +16,10 @@ import java.util.Map;
  * The likelihood of the curves' moves under one form of model.
  *
  * <p>A step's moves r, over the root of its length, are normal with the covariance B C Bᵀ + N. The
- * rows of B are the periods' {@link Weights}, and C = L Lᵀ is the covariance of the {@link CurveFactors}. N
- * is diagonal, and holds what no factor explains. With A = B L, M = I + Aᵀ N⁻¹ A and h = Aᵀ N⁻¹ r,
- * the determinant is |N| |M| and the quadratic form is rᵀ N⁻¹ r − hᵀ M⁻¹ h. So only a matrix of
- * three rows is factored, however long the curve is.
+ * rows of B are the periods' {@link Weights}, and C = L Lᵀ is the covariance of the {@link
+ * CurveFactors}. N is diagonal, and holds what no factor explains. With A = B L, M = I + Aᵀ N⁻¹ A
+ * and h = Aᵀ N⁻¹ r, the determinant is |N| |M| and the quadratic form is rᵀ N⁻¹ r − hᵀ M⁻¹ h. So
+ * only a matrix of three rows is factored, however long the curve is.
  *
  * <p>A volatility by month is judged by each step's first move alone, and the other moves, given
  * that one, by the whole year's C. The far curve bends in ways that three factors cannot follow,
@@ -181,7 +181,8 @@ final class CurveLikelihood implements Likelihood {
               .map(kind -> factors.covariance(kind.length(), monthShares))
               .toArray(double[][][]::new);
       roots = Arrays.stream(allYear).map(Matrices::cholesky).toArray(double[][][]::new);
-      logLengths = kinds.stream().mapToDouble(kind -> LOG_TWO_PI + Math.log(kind.length())).toArray();
+      logLengths =
+          kinds.stream().mapToDouble(kind -> LOG_TWO_PI + Math.log(kind.length())).toArray();
     }
 
     /** With G = Bᵀ N⁻¹ B and P = G L, M is I + Lᵀ P. */

@@ -9,9 +9,9 @@ import io.snell.history.fit.Spacing;
 import io.snell.request.text.DeliveryPeriod;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
 /**

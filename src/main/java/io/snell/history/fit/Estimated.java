@@ -40,9 +40,7 @@ public record Estimated(Parameter parameter, double value, @Nullable Double stan
       double[][] covariance = Climb.scoreCovariance(fit);
       double[][] scores =
           Arrays.stream(free)
-              .mapToObj(
-                  i ->
-                      Arrays.stream(free).mapToDouble(j -> covariance[i][j]).toArray())
+              .mapToObj(i -> Arrays.stream(free).mapToDouble(j -> covariance[i][j]).toArray())
               .toArray(double[][]::new);
       double[][] inverse = Statistics.inverse(curvature(fit, free), FLAT);
       double[][] sandwich = Matrices.sandwich(inverse, scores);

@@ -38,7 +38,8 @@ final class Peaks {
         new HistoryLikelihood(sample, form, sample.values.length - SURVEYED_PRICES, whole.steps());
     // The last prices may be unlike the rest, and then a rough guess is the better start.
     Fitted surveyed = Starts.from(whole, sample, fromTwoStarts(last));
-    return acrossDecays(higher(surveyed, Collections.max(Starts.spread(whole), BY_HEIGHT)).climbed());
+    return acrossDecays(
+        higher(surveyed, Collections.max(Starts.spread(whole), BY_HEIGHT)).climbed());
   }
 
   /**

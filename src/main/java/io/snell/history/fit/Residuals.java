@@ -38,14 +38,15 @@ public record Residuals(double[] scores, List<Jump> jumps) {
   public static Residuals of(ObservedSeries sample, Fitted fit) {
     double[] scores = new double[sample.moves.length];
     List<Jump> jumps = new ArrayList<>();
-    new HistoryLikelihood(sample, fit.form()).run(
-        fit.values,
-        (price, logDensity, filter) -> {
-          scores[price - 1] = filter.residual();
-          if (filter.jumpChance() > 0.5) {
-            jumps.add(new Jump(price, filter.jumpSize(), filter.jumpChance()));
-          }
-        });
+    new HistoryLikelihood(sample, fit.form())
+        .run(
+            fit.values,
+            (price, logDensity, filter) -> {
+              scores[price - 1] = filter.residual();
+              if (filter.jumpChance() > 0.5) {
+                jumps.add(new Jump(price, filter.jumpSize(), filter.jumpChance()));
+              }
+            });
     return new Residuals(scores, jumps);
   }
 

@@ -31,7 +31,8 @@ public record SpikeSeason(int firstMonth, double share) {
   /** Returns the season with the most spikes, if it has more than chance explains. */
   public static Optional<SpikeSeason> of(Spacing spacing, Residuals residuals) {
     Set<LocalDate> all = weeks(spacing, IntStream.rangeClosed(1, residuals.scores().length));
-    Set<LocalDate> spiky = weeks(spacing, residuals.jumps().stream().mapToInt(jump -> jump.price()));
+    Set<LocalDate> spiky =
+        weeks(spacing, residuals.jumps().stream().mapToInt(jump -> jump.price()));
     return IntStream.range(0, 12)
         .filter(first -> clusters(all, spiky, first))
         .mapToObj(first -> new SpikeSeason(first, (double) in(spiky, first).size() / spiky.size()))

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** Rough guesses at a model's parameters. */
 final class Starts {
@@ -37,7 +36,8 @@ final class Starts {
     guess.put(Role.JUMP_MEAN, form.lognormal() ? 0 : 0.6 * size);
     guess.put(Role.JUMP_DEVIATION, 0.8 * size);
     if (form.lognormal()) {
-      return List.of(Fitted.guess(likelihood, parameter -> guess.getOrDefault(parameter.role(), 0.0)));
+      return List.of(
+          Fitted.guess(likelihood, parameter -> guess.getOrDefault(parameter.role(), 0.0)));
     }
     List<Fitted> starts = new ArrayList<>();
     for (double speed = 1 / step; speed > 0.5 / sample.spacing.years(); speed /= SPEED_RATIO) {
@@ -46,7 +46,8 @@ final class Starts {
         guess.put(Role.LONG_TERM_VOLATILITY, share * volatility);
         for (double decay : form.spikes() ? new double[] {0.05, 0.5} : new double[1]) {
           guess.put(Role.SPIKE_SPEED, decay / step);
-          starts.add(Fitted.guess(likelihood, parameter -> guess.getOrDefault(parameter.role(), 0.0)));
+          starts.add(
+              Fitted.guess(likelihood, parameter -> guess.getOrDefault(parameter.role(), 0.0)));
         }
       }
     }

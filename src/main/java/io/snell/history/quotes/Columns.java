@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,7 +38,8 @@ final class Columns {
   /** The data starts where days start to follow one another, in the column with most of them. */
   Columns(Table table) {
     List<TextRow> sample = table.sample();
-    width = Math.min(sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0), MOST_COLUMNS);
+    width =
+        Math.min(sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0), MOST_COLUMNS);
     Function<Integer, Integer> dated =
         column ->
             sample.stream()

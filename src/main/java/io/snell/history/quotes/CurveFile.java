@@ -115,7 +115,8 @@ public final class CurveFile {
     String date = row.cell(layout.dateColumn());
     boolean wanted = selected.test(row);
     // A footer such as "Average 2026" starts with a word.
-    boolean dated = TextCells.hasDigit(date) && (Character.isDigit(date.charAt(0)) || Days.isDay(date));
+    boolean dated =
+        TextCells.hasDigit(date) && (Character.isDigit(date.charAt(0)) || Days.isDay(date));
     layout
         .contracts()
         .forEach(
@@ -126,7 +127,8 @@ public final class CurveFile {
               } else if (!wanted || !dated) {
                 quotes.skip(row.line(), wanted ? "no date" : Quotes.NOT_SELECTED);
               } else {
-                written.add(new Written(row.line(), shared(date), shared(contract.apply(row)), price));
+                written.add(
+                    new Written(row.line(), shared(date), shared(contract.apply(row)), price));
                 TableLimits.requireCount(written.size());
               }
             });
@@ -135,7 +137,9 @@ public final class CurveFile {
 
   private void requireWhole(TextRow row) {
     int headed = columns.headings.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
-    if (table.separator() == Separator.COMMA && headed > 0 && TextCells.isNumber(row.cell(headed))) {
+    if (table.separator() == Separator.COMMA
+        && headed > 0
+        && TextCells.isNumber(row.cell(headed))) {
       throw quotes.refusal(
           row.line(),
           "The row has more cells than there are headings. Put numbers that have a comma in quotes,"

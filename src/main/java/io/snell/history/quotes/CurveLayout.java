@@ -39,7 +39,13 @@ record CurveLayout(
 
   /** The headings of a price, from the likeliest on. */
   private static final List<String> PRICES =
-      List.of("^(settle|abrechnung)", "settle", "^(price|preis)", "^close", "price|preis", "close|last");
+      List.of(
+          "^(settle|abrechnung)",
+          "settle",
+          "^(price|preis)",
+          "^close",
+          "price|preis",
+          "close|last");
 
   /** Finds the layout, if the table has one of curves. */
   static Optional<CurveLayout> of(Columns columns, Selection selection, Options options) {
@@ -159,13 +165,16 @@ record CurveLayout(
     private List<Integer> nearbyHeadings(TextRow headings) {
       List<Integer> named =
           selected(nearbyGroups(headings).stream().flatMap(List::stream).sorted().toList());
-      if (!named.isEmpty() && !NearbyMonths.areNumbered(named.stream().map(headings::cell).toList())) {
+      if (!named.isEmpty()
+          && !NearbyMonths.areNumbered(named.stream().map(headings::cell).toList())) {
         throw refusal("Is needed, to say what the headings of one series have in them", named);
       }
       return named;
     }
 
-    /** Looks for a column that names each row's contract, or for two with its first and last day. */
+    /**
+     * Looks for a column that names each row's contract, or for two with its first and last day.
+     */
     private Optional<CurveLayout> byRow() {
       Optional<Integer> numbered =
           others().stream()
@@ -183,7 +192,9 @@ record CurveLayout(
       List<Integer> days =
           columns.matching(columns::isDay).stream()
               .filter(column -> column != dates && !columns.isHeaded(column, NOT_DELIVERY))
-              .filter(column -> !columns.has(column, TextCells::isNumber) || columns.hasFirstDays(column))
+              .filter(
+                  column ->
+                      !columns.has(column, TextCells::isNumber) || columns.hasFirstDays(column))
               .toList();
       Optional<Integer> start =
           days.stream()

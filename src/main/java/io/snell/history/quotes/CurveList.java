@@ -53,7 +53,11 @@ public final class CurveList {
         DeliveryPeriod period =
             written
                 .getOrDefault(name(point, quotes, row), Optional.empty())
-                .map(read -> read.days() == 1 && point.date() != null ? starts.period(read.first()) : read)
+                .map(
+                    read ->
+                        read.days() == 1 && point.date() != null
+                            ? starts.period(read.first())
+                            : read)
                 .orElseThrow(() -> quotes.refusal(row, "Give a period, and no time of day."));
         quotes.add(row, curves.get(i).date(), period, point.price(), other -> "Keep one.");
       }

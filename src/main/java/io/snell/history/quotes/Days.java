@@ -61,7 +61,8 @@ final class Days {
   }
 
   private static Reading evenest(List<Reading> readings, Options options) {
-    Reading best = readings.stream().min(Comparator.comparingLong(Reading::longestGap)).orElseThrow();
+    Reading best =
+        readings.stream().min(Comparator.comparingLong(Reading::longestGap)).orElseThrow();
     for (Reading other : readings) {
       if (!other.days.equals(best.days)
           && other.longestGap() < CLEARLY_MORE_EVEN * best.longestGap()) {

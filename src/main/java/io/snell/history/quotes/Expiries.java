@@ -54,7 +54,8 @@ public final class Expiries {
             .or(() -> dated.stream().filter(column -> !columns.hasFirstDays(column)).findFirst())
             .orElse(-1);
     int delivery =
-        columns.periodColumn(lastTrade)
+        columns
+            .periodColumn(lastTrade)
             .or(() -> dated.stream().filter(columns::hasFirstDays).findFirst())
             .orElse(-1);
     if (lastTrade < 0 || delivery < 0 || delivery == lastTrade) {

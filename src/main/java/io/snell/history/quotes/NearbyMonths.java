@@ -3,8 +3,6 @@ package io.snell.history.quotes;
 import io.snell.history.file.History;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,29 +10,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Collectors;
 
-/**
- * Ties the prices of numbered nearby months, such as NG01 or M+2, to their delivery months.
- *
- * <p>The expiries say when the numbers roll. But a publisher may roll on another day, and then the
- * whole curve would seem to move along by a month, and back. Where the prices clearly show that,
- * the roll is put on their day.
- */
+/** Ties the prices of numbered nearby months, such as NG01 or M+2, to their delivery months. */
 final class NearbyMonths {
-  private static final Pattern NUMBERED =
-      Pattern.compile("(\\D*)(\\d{1,3})(?:st|nd|rd|th)?(\\D*)");
+  private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,3})(?:st|nd|rd|th)?(\\D*)");
 
   /** These number other periods than months. */
   private static final Pattern OTHER_PERIOD =
       Pattern.compile("(.*\\W)?(q|qtr|quarter|s|season|y|yr|year|cal|w|wk|week|d|day)\\W*#.*");
-
-  /** A roll is sought this many trade dates before and after its expiry. */
-  private static final int REACH = 5;
-
-  /** A misplaced roll makes a step this many times rougher than it should be, and than is usual. */
-  private static final double CLEARLY_ROUGHER = 6;
 
   private record Price(int row, double value) {}
 
@@ -85,8 +69,18 @@ final class NearbyMonths {
     List<LocalDate> dates = List.copyOf(byDate.keySet());
     List<Map<Integer, Price>> curves = List.copyOf(byDate.values());
     YearMonth[] fronts =
-        dates.stream().map(expiries::firstNearby).map(Optional::orElseThrow).toArray(YearMonth[]::new);
-    List<Integer> moved = new Rolls(curves, fronts).correct();
+        dates.stream()
+            .map(expiries::firstNearby)
+            .map(Optional::orElseThrow)
+            .toArray(YearMonth[]::new);
+    List<Map<Integer, Double>> prices =
+        curves.stream()
+            .map(
+                curve ->
+                    curve.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, e -> e.getValue().value)))
+            .toList();
+    List<Integer> moved = new Rolls(prices, fronts).correct();
     if (!moved.isEmpty()) {
       quotes.note(
           "The nearby months rolled on another day than the expiries say, %s, first on %s. The prices' own days were used. Check the expiries."
@@ -99,62 +93,6 @@ final class NearbyMonths {
         YearMonth month = fronts[i].plusMonths(nearby.getKey() - 1L);
         quotes.add(price.row, dates.get(i), Expiries.period(month), price.value, row -> "");
       }
-    }
-  }
-
-  /** The first nearby month of each curve. Step i leads to curve i. */
-  private static final class Rolls {
-    private final List<Map<Integer, Price>> curves;
-    private final YearMonth[] fronts;
-    private final double usual;
-
-    Rolls(List<Map<Integer, Price>> curves, YearMonth[] fronts) {
-      this.curves = curves;
-      this.fronts = fronts;
-      double[] steps = IntStream.range(1, fronts.length).mapToDouble(i -> roughness(i, 0)).toArray();
-      usual = StatUtils.percentile(steps, 50);
-    }
-
-    /** Moves the misplaced rolls, and returns the steps that they were moved to. */
-    List<Integer> correct() {
-      List<Integer> moved = new ArrayList<>();
-      for (int stated = 1; stated < fronts.length; stated++) {
-        if (!fronts[stated].equals(fronts[stated - 1].plusMonths(1)) || !isWrong(stated, 1)) {
-          continue;
-        }
-        int last = Math.min(stated + REACH, fronts.length - 1);
-        for (int real = Math.max(stated - REACH, 1); real <= last; real++) {
-          if (fronts[real].equals(fronts[real - 1]) && isWrong(real, 0)) {
-            YearMonth between = real < stated ? fronts[stated] : fronts[stated - 1];
-            Arrays.fill(fronts, Math.min(real, stated), Math.max(real, stated), between);
-            moved.add(real);
-            break;
-          }
-        }
-      }
-      return moved;
-    }
-
-    /** Whether a step with one roll clearly had none, or one with none clearly had one. */
-    private boolean isWrong(int step, int rolls) {
-      return roughness(step, rolls) > CLEARLY_ROUGHER * Math.max(roughness(step, 1 - rolls), usual);
-    }
-
-    /** Returns the variance along the curve of a step's relative moves, given its rolls. */
-    private double roughness(int step, int rolls) {
-      List<Double> moves = new ArrayList<>();
-      curves
-          .get(step)
-          .forEach(
-              (number, now) -> {
-                Price before = curves.get(step - 1).get(number + rolls);
-                if (before != null && before.value > 0 && now.value > 0) {
-                  moves.add(Math.log(now.value / before.value));
-                }
-              });
-      return moves.size() < 3
-          ? Double.NaN
-          : StatUtils.variance(moves.stream().mapToDouble(move -> move).toArray());
     }
   }
 }

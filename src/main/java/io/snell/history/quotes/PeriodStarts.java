@@ -16,7 +16,8 @@ final class PeriodStarts {
         List.of(12, 6, 3).stream()
             .filter(
                 length ->
-                    firsts.stream().map(day -> day.getMonthValue() % length).distinct().count() == 1)
+                    firsts.stream().map(day -> day.getMonthValue() % length).distinct().count()
+                        == 1)
             .findFirst()
             .orElse(1);
   }

@@ -58,8 +58,7 @@ final class Quotes {
    *
    * @param places says where a row is: by its line, or by a pointer
    */
-  Quotes(
-      Options options, String pointer, IntFunction<String> places, @Nullable Expiries expiries) {
+  Quotes(Options options, String pointer, IntFunction<String> places, @Nullable Expiries expiries) {
     this.options = options;
     this.pointer = pointer;
     this.places = places;
@@ -156,7 +155,10 @@ final class Quotes {
                   byDate.size(),
                   FEWEST_DATES,
                   skipped.entrySet().stream()
-                      .map(e -> " Prices skipped: %s (%s).".formatted(e.getValue().prices, e.getKey()))
+                      .map(
+                          e ->
+                              " Prices skipped: %s (%s)."
+                                  .formatted(e.getValue().prices, e.getKey()))
                       .collect(Collectors.joining())));
     }
     List<SkippedRowsJson> counts = new ArrayList<>();

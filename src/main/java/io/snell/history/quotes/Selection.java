@@ -76,6 +76,7 @@ public record Selection(
     }
     return row ->
         wanted.entrySet().stream()
-            .allMatch(values -> values.getValue().contains(Columns.fold(row.cell(values.getKey()))));
+            .allMatch(
+                values -> values.getValue().contains(Columns.fold(row.cell(values.getKey()))));
   }
 }

@@ -84,7 +84,8 @@ final class CurveFileTest {
   }
 
   private static String plain() {
-    return byRow("Date,Period,Price", (date, month) -> date + "," + month + "," + price(date, month));
+    return byRow(
+        "Date,Period,Price", (date, month) -> date + "," + month + "," + price(date, month));
   }
 
   private static String byPeriod(
