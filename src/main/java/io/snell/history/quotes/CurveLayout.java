@@ -56,7 +56,9 @@ record CurveLayout(
   private static Optional<Integer> tradeDates(
       Columns columns, Selection selection, Options options) {
     String named = selection.dateColumn();
-    if (named != null) {
+    if (columns.rows.isEmpty()) {
+      return Optional.empty();
+    } else if (named != null) {
       return Optional.of(columns.named(named, detail -> options.refusal("dateColumn", detail)));
     }
     return columns.matching(columns::isDay).stream()
@@ -91,8 +93,8 @@ record CurveLayout(
   private record Search(Columns columns, int dates, Selection selection, Options options) {
     Optional<CurveLayout> layout() {
       return byColumn(this::periodHeadings, false)
-          .or(this::byRow)
-          .or(() -> byColumn(this::nearbyHeadings, true));
+          .or(() -> byColumn(this::nearbyHeadings, true))
+          .or(this::byRow);
     }
 
     private List<Integer> others() {
@@ -133,17 +135,16 @@ record CurveLayout(
     }
 
     private List<Integer> periodHeadings(TextRow headings) {
-      // M01 and M02 would be read as June of those years.
-      if (!nearbyGroups(headings).isEmpty()) {
-        return List.of();
-      }
       List<String> cells = others().stream().map(headings::cell).toList();
       List<Deliveries> readings =
           Arrays.stream(DateOrder.values()).map(order -> new Deliveries(cells, order)).toList();
       Function<Integer, Optional<DeliveryPeriod>> period =
           column ->
               readings.stream().flatMap(read -> read.of(headings.cell(column)).stream()).findAny();
-      return selected(others().stream().filter(i -> period.apply(i).isPresent()).toList());
+      List<Integer> named = others().stream().filter(i -> period.apply(i).isPresent()).toList();
+      // M01 and M02 could be June of those years, but not if no other month stands beside them.
+      boolean numbered = nearbyGroups(headings).stream().anyMatch(all -> all.containsAll(named));
+      return numbered ? List.of() : selected(named);
     }
 
     /** Groups the headings that differ only in a number, where one of those numbers is 1. */
@@ -173,7 +174,7 @@ record CurveLayout(
     }
 
     /**
-     * Looks for a column that names each row's contract, or for two with its first and last day.
+     * Looks for each row's contract: by name, by month and year, by its days, or by number.
      */
     private Optional<CurveLayout> byRow() {
       Optional<Integer> numbered =
@@ -187,7 +188,12 @@ record CurveLayout(
       Optional<Integer> named =
           columns.periodColumn(dates).filter(column -> !numbered.equals(Optional.of(column)));
       if (named.isPresent()) {
-        return Optional.of(byRow(List.of(named.get()), false));
+        return Optional.of(byRow(List.of(named.get()), "", false));
+      }
+      Optional<Integer> year = headed("year|jahr", cell -> cell.matches("(19|20)\\d\\d"));
+      Optional<Integer> month = headed("month|monat|quarter|season", cell -> !cell.isEmpty());
+      if (year.isPresent() && month.isPresent()) {
+        return Optional.of(byRow(List.of(month.get(), year.get()), "-", false));
       }
       List<Integer> days =
           columns.matching(columns::isDay).stream()
@@ -207,17 +213,21 @@ record CurveLayout(
                 .filter(column -> columns.isHeaded(column, END) || columns.headings.isEmpty())
                 .findFirst();
         return Optional.of(
-            byRow(end.isPresent() ? List.of(start.get(), end.get()) : List.of(start.get()), false));
+            byRow(end.isPresent() ? List.of(start.get(), end.get()) : List.of(start.get()), Deliveries.UNTIL, false));
       }
-      // A constant such as "Zone 1" may stand beside a column for each nearby month.
-      return numbered
-          .filter(column -> columns.headings.stream().allMatch(row -> nearbyGroups(row).isEmpty()))
-          .map(column -> byRow(List.of(column), true));
+      return numbered.map(column -> byRow(List.of(column), "", true));
     }
 
-    private CurveLayout byRow(List<Integer> naming, boolean nearby) {
+    private Optional<Integer> headed(String pattern, Predicate<String> cells) {
+      return others().stream()
+          .filter(column -> columns.isHeaded(column, pattern))
+          .filter(column -> cells.test(columns.rows.get(0).cell(column)))
+          .findFirst();
+    }
+
+    private CurveLayout byRow(List<Integer> naming, String joint, boolean nearby) {
       Function<TextRow, String> contract =
-          row -> naming.stream().map(row::cell).collect(Collectors.joining(Deliveries.UNTIL));
+          row -> naming.stream().map(row::cell).collect(Collectors.joining(joint));
       return new CurveLayout(dates, Map.of(priceColumn(naming), contract), nearby, List.of());
     }
 

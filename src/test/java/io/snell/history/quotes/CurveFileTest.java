@@ -175,6 +175,13 @@ final class CurveFileTest {
                         as("M/d/yy", date),
                         "1.5",
                         price(date, month)))));
+    for (String pattern : List.of("M,yyyy", "MMM,yyyy")) {
+      assertRead(
+          read(
+              byRow(
+                  "Date,Contract month,Contract year,Last",
+                  (date, month) -> date + "," + as(pattern, month) + "," + price(date, month))));
+    }
     for (String pattern : List.of("yyyyMM", "MM/dd/yyyy", "MMM yy")) {
       assertRead(
           read(
@@ -194,6 +201,17 @@ final class CurveFileTest {
     for (String pattern : List.of("MMM-yy", "yyyy-MM", "yyyyMM", "yyyy-MM-dd", "'TTF' MMM yyyy")) {
       assertRead(read(byPeriod(month -> as(pattern, month.atDay(1)), (date, month) -> "n/a")));
     }
+  }
+
+  @Test
+  void theMonthsOf2001AreNotTakenForNumberedOnes() {
+    StringBuilder file = new StringBuilder("Date,Jan-01,Feb-01,Jan-02,Feb-02");
+    for (int day = 0; day < 30; day++) {
+      file.append('\n').append(LocalDate.of(2000, 6, 1).plusDays(day)).append(",5,6,7,8");
+    }
+    assertThat(read(file.toString()).curves().get(0).prices().keySet())
+        .map(DeliveryPeriod::toString)
+        .containsExactly("Jan-01", "Feb-01", "Jan-02", "Feb-02");
   }
 
   @Test
