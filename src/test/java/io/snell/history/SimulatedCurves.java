@@ -22,7 +22,7 @@ public final class SimulatedCurves {
   public static final LocalDate PEAK = LocalDate.of(2015, 2, 1);
 
   /** Of the short factor with the long-term one, and with the seasonal one. */
-  public static final double[] CORRELATIONS = {0.3, -0.4};
+  static final double[] CORRELATIONS = {0.3, -0.4};
 
   public static final double FAST_SPEED = 60;
   public static final double FAST_VOLATILITY = 1;

@@ -73,25 +73,38 @@ final class Weights {
   }
 
   private void addStep(int step) {
-    int at = SUMS * step;
+    double g00 = 0, g10 = 0, g11 = 0, g20 = 0, g21 = 0, g22 = 0;
+    double h0 = 0, h1 = 0, h2 = 0, squares = 0, logs = 0;
     for (int move = moves.ends[step - 1]; move < moves.ends[step]; move++) {
       int horizon = moves.horizonOf[move];
       double share = shares[horizon];
       double wave = moves.waves[move].weight(peak);
       double weight = precision[horizon];
       double weighted = weight * moves.sizes[move];
-      sums[at + PRODUCTS] += weight * share * share;
-      sums[at + PRODUCTS + 1] += weight * share;
-      sums[at + PRODUCTS + 2] += weight;
-      sums[at + PRODUCTS + 3] += weight * wave * share;
-      sums[at + PRODUCTS + 4] += weight * wave;
-      sums[at + PRODUCTS + 5] += weight * wave * wave;
-      sums[at + MOVES] += weighted * share;
-      sums[at + MOVES + 1] += weighted;
-      sums[at + MOVES + 2] += weighted * wave;
-      sums[at + SQUARES] += weighted * moves.sizes[move];
-      sums[at + LOGS] += logNoise[horizon];
+      g00 += weight * share * share;
+      g10 += weight * share;
+      g11 += weight;
+      g20 += weight * share * wave;
+      g21 += weight * wave;
+      g22 += weight * wave * wave;
+      h0 += weighted * share;
+      h1 += weighted;
+      h2 += weighted * wave;
+      squares += weighted * moves.sizes[move];
+      logs += logNoise[horizon];
     }
+    int at = SUMS * step;
+    sums[at + PRODUCTS] = g00;
+    sums[at + PRODUCTS + 1] = g10;
+    sums[at + PRODUCTS + 2] = g11;
+    sums[at + PRODUCTS + 3] = g20;
+    sums[at + PRODUCTS + 4] = g21;
+    sums[at + PRODUCTS + 5] = g22;
+    sums[at + MOVES] = h0;
+    sums[at + MOVES + 1] = h1;
+    sums[at + MOVES + 2] = h2;
+    sums[at + SQUARES] = squares;
+    sums[at + LOGS] = logs;
   }
 
   /** Returns the b of a move. */

@@ -13,8 +13,11 @@ import java.util.function.Predicate;
  * change of gradient corrects for it.
  */
 final class Climb {
-  /** A peak that is less above is within a tenth of a standard error of the estimates. */
-  private static final double SMALLEST_GAIN = 0.003;
+  /** A peak that is less above is within a fortieth of a standard error of the estimates. */
+  private static final double SMALLEST_GAIN = 0.0003;
+
+  /** With more observations a step is slow, and ten times that gain is enough. */
+  private static final int LONG_HISTORY = 10_000;
 
   /** Bounds the time that any history can take. */
   private static final int MOST_STEPS = 80;
@@ -59,6 +62,7 @@ final class Climb {
     double[] gradient = gradient();
     double[][] inverse = inverseFromScores(gradient);
     boolean fresh = true;
+    double smallestGain = SMALLEST_GAIN * (likelihood.steps() < LONG_HISTORY ? 1 : 10);
     for (int steps = 0; steps < MOST_STEPS; steps++) {
       double[] from = bestPoint;
       double before = best;
@@ -73,11 +77,11 @@ final class Climb {
       boolean concave = Matrices.dot(step, fall) > 0;
       inverse = concave ? updated(inverse, step, fall) : inverse;
       boolean level =
-          best - before < 10 * SMALLEST_GAIN && expectedGain(inverse, gradient) < SMALLEST_GAIN;
+          best - before < 10 * smallestGain && expectedGain(inverse, gradient) < smallestGain;
       // What was learnt far from here can hide a slope, or send a flat coordinate running.
       fresh = !concave || level || longestPart(Matrices.times(inverse, gradient)) > RUNAWAY_STEP;
       inverse = fresh ? inverseFromScores(gradient) : inverse;
-      if (level && expectedGain(inverse, gradient) < SMALLEST_GAIN) {
+      if (level && expectedGain(inverse, gradient) < smallestGain) {
         break;
       }
       if (pointless.test(new Fitted(likelihood, bestPoint, best))) {

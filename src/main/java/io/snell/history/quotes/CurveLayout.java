@@ -173,9 +173,7 @@ record CurveLayout(
       return named;
     }
 
-    /**
-     * Looks for each row's contract: by name, by month and year, by its days, or by number.
-     */
+    /** Looks for each row's contract: by name, by month and year, by its days, or by number. */
     private Optional<CurveLayout> byRow() {
       Optional<Integer> numbered =
           others().stream()
@@ -213,7 +211,10 @@ record CurveLayout(
                 .filter(column -> columns.isHeaded(column, END) || columns.headings.isEmpty())
                 .findFirst();
         return Optional.of(
-            byRow(end.isPresent() ? List.of(start.get(), end.get()) : List.of(start.get()), Deliveries.UNTIL, false));
+            byRow(
+                end.isPresent() ? List.of(start.get(), end.get()) : List.of(start.get()),
+                Deliveries.UNTIL,
+                false));
       }
       return numbered.map(column -> byRow(List.of(column), "", true));
     }
