@@ -126,6 +126,9 @@ public final class Calibrator {
         throw notOneSeries;
       }
       CurveHistory read = curves.readFrom(table, pointer, options);
+      if (read.curves().stream().allMatch(curve -> curve.prices().size() == 1)) {
+        throw notOneSeries;
+      }
       List<String> notes = new ArrayList<>(read.notes());
       notes.add(
           0,

@@ -178,6 +178,19 @@ final class CurveCalibrationTest {
     assertRefused("two or more periods", Map.of("curvesCsv", new SimulatedCurves(6, 1).file(1)));
   }
 
+  @Test
+  void aFileInThePlaceOfASpotHistoryIsReadAsCurvesOnlyIfItHasThem() {
+    CalibrationJson answer = calibrate(Map.of("csv", new SimulatedCurves(6, 1).file(3)));
+    assertThat(answer.hedge()).isNotNull();
+    assertThat(answer.warnings().get(0)).contains("read as forward curves");
+
+    String oneSeries = new SimulatedCurves(6, 1).file(1);
+    // Curves would skip the repeat, whose delivery has begun, and then have too few periods.
+    assertThatThrownBy(() -> calibrate(Map.of("csv", oneSeries + "\n2015-01-05,2015-01,7")))
+        .isInstanceOf(Refusal.class)
+        .hasMessageNotContaining("periods that the date before has");
+  }
+
   private static void assertRefused(String message, Map<String, ?> body) {
     assertThatThrownBy(() -> calibrate(body))
         .isInstanceOf(Refusal.class)
