@@ -5,6 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -20,14 +21,17 @@ import org.springframework.web.filter.OncePerRequestFilter;
 /**
  * Keeps other sites' pages from driving Snell through a user's browser. Such a page can point its
  * own name at this machine, which the Host gives away; call across origins, which the Origin gives
- * away; or post a form, which cannot be JSON or CSV.
+ * away; or post a form, which cannot be JSON, CSV or a workbook.
  */
 final class ForeignPageFilter extends OncePerRequestFilter {
   /** Names that no other site can own: localhost, and addresses written out. */
   private static final Pattern UNOWNABLE =
       Pattern.compile("localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
 
-  private static final MediaType CSV = new MediaType("text", "csv");
+  private static final List<MediaType> FILES =
+      List.of(
+          new MediaType("text", "csv"),
+          new MediaType("application", "vnd.openxmlformats-officedocument.spreadsheetml.sheet"));
 
   private final Set<String> allowedHosts;
   private final boolean keyed;
@@ -109,7 +113,7 @@ final class ForeignPageFilter extends OncePerRequestFilter {
       MediaType type =
           MediaType.parseMediaType(Objects.requireNonNullElse(request.getContentType(), ""));
       return !MediaType.APPLICATION_JSON.equalsTypeAndSubtype(type)
-          && !(takesFiles(request) && CSV.equalsTypeAndSubtype(type));
+          && !(takesFiles(request) && FILES.stream().anyMatch(type::equalsTypeAndSubtype));
     } catch (InvalidMediaTypeException e) {
       return true;
     }
