@@ -8,6 +8,7 @@ import java.time.Period;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.util.unit.DataSize;
@@ -48,15 +49,18 @@ public final class Units {
 
   /** Reads a duration for which nobody would mean months, so that a small m is minutes. */
   public static Duration duration(String setting, String text) {
-    return duration(setting, text, "M");
+    return duration(setting, text, count -> false);
   }
 
-  /** Reads a duration that may well be months, so that an m alone could be either. */
+  /**
+   * Reads a duration that may well be months. A small m could then be either after a usual number
+   * of months: up to 24, or whole years that are not also whole hours.
+   */
   public static Duration longDuration(String setting, String text) {
-    return duration(setting, text, "[mM]");
+    return duration(setting, text, count -> count <= 24 || (count % 12 == 0 && count % 60 != 0));
   }
 
-  private static Duration duration(String setting, String text, String ambiguousUnit) {
+  private static Duration duration(String setting, String text, LongPredicate maybeMonths) {
     Matcher amount = AMOUNT.matcher(text.strip());
     try {
       if (!amount.matches()) {
@@ -66,7 +70,7 @@ public final class Units {
       String unit = amount.group(2);
       if (count == 0) {
         return Duration.ZERO;
-      } else if (unit.matches(ambiguousUnit)) {
+      } else if (unit.equals("M") || (unit.equals("m") && maybeMonths.test(count))) {
         throw refusal(setting, text, "could be minutes or months", WRITE_TIME);
       }
       return find(unit, TIMES)

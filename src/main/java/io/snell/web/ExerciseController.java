@@ -69,7 +69,7 @@ class ExerciseController implements ExerciseApi {
       @Nullable Integer stride) {
     JobDetail stored = succeeded(id);
     StoredPolicy opened = recent.get(stored.request());
- List<String> warnings = warningsOfAdvice(stored);
+    List<String> warnings = warningsOfAdvice(stored);
     boolean csv = Csv.isWanted(format);
     DateWindow window =
         csv
@@ -84,7 +84,8 @@ class ExerciseController implements ExerciseApi {
     Function<DateWindow, PolicyJson> draw =
         part -> policies.draw(part, fits.onDates(stored.job(), part.first(), part.last()));
     PolicyJson policy = csv ? WholePolicy.of(window, draw) : draw.apply(window);
-    return completedFuture(Csv.answer(format, "policy-" + id).body(policy.toBuilder().warnings(warnings).build()));
+    return completedFuture(
+        Csv.answer(format, "policy-" + id).body(policy.toBuilder().warnings(warnings).build()));
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.snell.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.snell.request.table.Workbooks;
 import io.snell.history.SimulatedCurves;
+import io.snell.request.table.Workbooks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,11 @@
 package io.snell.coverage;
 
-import java.util.function.Predicate;
-
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.reference.KnownPrice;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /** What the runs of one request over many seeds say of its bounds and their standard errors. */

@@ -24,7 +24,7 @@ class JobSettingsTest {
   @CsvSource({
     "30d, P30D", "30D, P30D", "+12H, PT12H", "90s, PT90S", "1500ms, PT1.5S", "PT5M, PT5M",
     "p1dt12h, PT36H", "P30D, P30D", "45min, PT45M", "' 30 days ', P30D", "2w, P14D", "3mo, P93D",
-    "3 Months, P93D", "P3M, P93D", "7y, P2562D", "P1Y1M, P397D"
+    "3 Months, P93D", "P3M, P93D", "7y, P2562D", "P1Y1M, P397D", "30m, PT30M", "120m, PT2H"
   })
   void aRetentionWithOneMeaningIsRead(String text, Duration meant) {
     assertThat(bind("retention", text).retention()).isEqualTo(meant);
@@ -44,6 +44,7 @@ class JobSettingsTest {
   @ParameterizedTest
   @CsvSource({
     "retention, 3M, minutes or months, 3mo (months) or 1y",
+    "retention, 36m, minutes or months, 10min",
     "retention, 6m, minutes or months, 10min",
     "retention, 86400, no unit, 30d",
     "retention, 3q, unknown unit, 30d",

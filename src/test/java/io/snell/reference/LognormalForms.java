@@ -210,6 +210,7 @@ final class LognormalForms {
     double notional = deal.volume * deal.times.length * SPOT;
     return deal.request.at("/contract/payoff/type").asString().equals("forward")
         ? KnownPrice.exactly(deal.request, price, notional + Math.abs(price))
-        : KnownPrice.ofOption(deal.request, price, notional * volatilities[0] * Math.sqrt(deal.maturity) * 0.4);
+        : KnownPrice.ofOption(
+            deal.request, price, notional * volatilities[0] * Math.sqrt(deal.maturity) * 0.4);
   }
 }

@@ -147,7 +147,10 @@ final class RevertingForms {
                       direction, curve[date] * Math.exp(shift), strike, deviation(date))
                   : DrawnDeal.bachelier(direction, curve[date] + shift, strike, deviation(date)));
     }
-    return KnownPrice.ofOption(deal.request, price, deal.volume * dates * deviation(dates - 1) * (log ? curve[0] : 1) * 0.4);
+    return KnownPrice.ofOption(
+        deal.request,
+        price,
+        deal.volume * dates * deviation(dates - 1) * (log ? curve[0] : 1) * 0.4);
   }
 
   private void ambiguity() {

@@ -1,6 +1,7 @@
 package io.snell.engine.fit;
 
 import io.snell.engine.control.Holders;
+import io.snell.engine.problem.Increment;
 
 /**
  * Evaluates a fit for a block of paths, one in each lane of its arrays. First {@link #locate} the

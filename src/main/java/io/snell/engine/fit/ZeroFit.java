@@ -4,6 +4,7 @@ import io.snell.engine.control.Choices;
 import io.snell.engine.control.Holders;
 import io.snell.engine.fit.basis.Basis;
 import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.problem.Increment;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.snell.engine.problem;
 
-import io.snell.engine.fit.Increment;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.RandomStream;

@@ -1,6 +1,6 @@
 package io.snell.history.curves;
 
-import static io.snell.engine.model.FactorModel.decayIntegral;
+import static io.snell.engine.market.FactorModel.decayIntegral;
 
 import io.snell.engine.math.Matrices;
 import io.snell.history.fit.Likelihood;

@@ -1,6 +1,6 @@
 package io.snell.history.curves;
 
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Scale;
 import io.snell.history.fit.ObservedSeries;
 import io.snell.history.fit.Spacing;
 import io.snell.request.text.DeliveryPeriod;

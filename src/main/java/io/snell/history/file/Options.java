@@ -5,7 +5,7 @@ import io.snell.api.FaultJson;
 import io.snell.api.FittedModelJson;
 import io.snell.api.FittedScaleJson;
 import io.snell.api.StampsJson;
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Scale;
 import io.snell.request.dated.Purpose;
 import io.snell.request.dated.Wishes;
 import io.snell.request.input.BodyReader;

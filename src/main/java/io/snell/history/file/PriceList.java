@@ -1,8 +1,8 @@
 package io.snell.history.file;
 
 import io.snell.api.HistoryPointJson;
-import io.snell.request.Numbers;
 import io.snell.request.dated.DatedTable;
+import io.snell.request.fields.Numbers;
 import io.snell.request.input.Refusal;
 import io.snell.request.table.Cell;
 import io.snell.request.table.TableLimits;

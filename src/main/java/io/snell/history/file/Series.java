@@ -1,6 +1,6 @@
 package io.snell.history.file;
 
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Scale;
 import io.snell.request.dated.DatedRows;
 import io.snell.request.dated.DatedRows.Row;
 import io.snell.request.input.Faults;

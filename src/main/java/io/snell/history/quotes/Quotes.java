@@ -1,7 +1,7 @@
 package io.snell.history.quotes;
 
 import io.snell.api.SkippedRowsJson;
-import io.snell.engine.model.Scale;
+import io.snell.engine.market.Scale;
 import io.snell.history.curves.PastCurve;
 import io.snell.history.file.History;
 import io.snell.history.file.Options;

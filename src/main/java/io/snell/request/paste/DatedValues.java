@@ -1,7 +1,6 @@
 package io.snell.request.paste;
 
 import io.snell.api.ReadingRowJson;
-import io.snell.request.Numbers;
 import io.snell.request.dated.DatedRows;
 import io.snell.request.dated.DatedRows.Row;
 import io.snell.request.dated.DatedTable;
@@ -9,6 +8,7 @@ import io.snell.request.dated.LocalZone;
 import io.snell.request.dated.Purpose;
 import io.snell.request.dated.When;
 import io.snell.request.dated.Wishes;
+import io.snell.request.fields.Numbers;
 import io.snell.request.table.Table;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.Moment;

@@ -1,10 +1,10 @@
 package io.snell.engine.bound.martingale;
 
 import io.snell.engine.fit.Expansion;
-import io.snell.engine.fit.Increment;
 import io.snell.engine.fit.JumpTerms;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Increment;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Shocks;
 import io.snell.engine.problem.Step;

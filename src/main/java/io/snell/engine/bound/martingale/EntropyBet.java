@@ -1,11 +1,11 @@
 package io.snell.engine.bound.martingale;
 
 import io.snell.engine.ambiguity.Region;
-import io.snell.engine.fit.Increment;
 import io.snell.engine.fit.JumpTerms;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
+import io.snell.engine.problem.Increment;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Shocks;

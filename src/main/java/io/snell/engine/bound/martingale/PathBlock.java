@@ -2,12 +2,12 @@ package io.snell.engine.bound.martingale;
 
 import io.snell.engine.control.Holders;
 import io.snell.engine.fit.Fit;
-import io.snell.engine.fit.Increment;
 import io.snell.engine.fit.JumpTerms;
 import io.snell.engine.fit.Surface;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.RandomStream;
+import io.snell.engine.problem.Increment;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Shocks;
 import io.snell.engine.problem.Step;

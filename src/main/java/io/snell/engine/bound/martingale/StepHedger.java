@@ -2,11 +2,11 @@ package io.snell.engine.bound.martingale;
 
 import io.snell.engine.control.Holders;
 import io.snell.engine.fit.Fit;
-import io.snell.engine.fit.Increment;
 import io.snell.engine.fit.JumpTerms;
 import io.snell.engine.fit.Loadings;
 import io.snell.engine.fit.Surface;
 import io.snell.engine.math.RandomStream;
+import io.snell.engine.problem.Increment;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Shocks;
 import io.snell.engine.problem.Step;

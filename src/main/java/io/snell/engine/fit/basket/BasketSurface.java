@@ -2,11 +2,11 @@ package io.snell.engine.fit.basket;
 
 import io.snell.engine.control.Holders;
 import io.snell.engine.fit.Expansion;
-import io.snell.engine.fit.Increment;
 import io.snell.engine.fit.Surface;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Increment;
 import io.snell.engine.problem.Step;
 import java.util.Arrays;
 

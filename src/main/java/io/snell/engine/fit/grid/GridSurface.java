@@ -2,7 +2,6 @@ package io.snell.engine.fit.grid;
 
 import io.snell.engine.control.Holders;
 import io.snell.engine.fit.Expansion;
-import io.snell.engine.fit.Increment;
 import io.snell.engine.fit.JumpTerms;
 import io.snell.engine.fit.Loadings;
 import io.snell.engine.fit.Surface;
@@ -10,6 +9,7 @@ import io.snell.engine.fit.basis.Stencil;
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Increment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,9 +1,9 @@
 package io.snell.engine.bound.martingale;
 
 import io.snell.engine.ambiguity.AmbiguitySet;
-import io.snell.engine.fit.Increment;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Increment;
 import java.util.Arrays;
 
 /**

@@ -1,4 +1,4 @@
-package io.snell.engine.fit;
+package io.snell.engine.problem;
 
 import io.snell.engine.market.FactorModel;
 
