@@ -984,6 +984,7 @@ components:
         contract: {$ref: '#/components/schemas/Contract'}
         storage: {$ref: '#/components/schemas/Storage'}
         ambiguity: {$ref: '#/components/schemas/Ambiguity'}
+        hedge: {$ref: '#/components/schemas/Hedge'}
         side: {$ref: '#/components/schemas/Side'}
         method: {$ref: '#/components/schemas/Method'}
         referencePrice:
@@ -2566,8 +2567,8 @@ components:
       type: object
       description: >-
         `lowerBound` is biased low and `upperBound` high for the worst-case price, whatever the quality
-        of the fit. `reference` is there if `referencePrice` was asked for, `published` if that method
-        was used.
+        of the fit. `reference` is there if `referencePrice` was asked for, `hedge` if the request has
+        one, and `published` if that method was used.
       required: [lowerBound, upperBound, interval, estimate, relativeWidth, toleranceMet, warnings, seconds,
         estimates, sizes, seed, engineVersion]
       properties:
@@ -2606,6 +2607,7 @@ components:
           example: 0.21
         estimates: {$ref: '#/components/schemas/Estimates'}
         reference: {$ref: '#/components/schemas/ReferencePrice'}
+        hedge: {$ref: '#/components/schemas/HedgeResult'}
         published: {$ref: '#/components/schemas/PublishedResult'}
         sizes: {$ref: '#/components/schemas/Sizes'}
         seed:
@@ -2643,7 +2645,8 @@ components:
           type: number
           format: double
           description: >-
-            The estimate less the intrinsic value. Unit: currency, in today's money for the whole quantity.
+            The worst-case estimate less the intrinsic value, so negative where an unhedged buyer's price is
+            below that. Unit: currency, in today's money for the whole quantity.
           example: 0.62
         valueByRights:
           type: array
@@ -2656,7 +2659,8 @@ components:
           description: >-
             Derivatives of the worst-case price: one for each spot, or for each forward-curve point as it
             was quoted, with the other quotes held. A curve of dates has them in order of date, and one
-            with periods in the order given.
+            with periods in the order given. They include any forwards of the `hedge`, and so show what is
+            left open.
           items: {$ref: '#/components/schemas/Delta'}
         gammas:
           type: array
@@ -2766,6 +2770,13 @@ components:
             The worst-case estimate less this one: a charge on the seller's side, negative on the buyer's.
             An estimate, not a bound. Unit: currency, in today's money for the whole quantity.
           example: 0.17
+        flexibilityValue:
+          type: number
+          format: double
+          description: >-
+            The value of flexibility: this estimate less the intrinsic value. With `ambiguityPremium` it
+            adds up to `extrinsicValue`. Unit: currency, in today's money for the whole quantity.
+          example: 0.45
     PublishedResult:
       type: object
       description: >-
@@ -2918,8 +2929,8 @@ components:
     CashDistributions:
       type: object
       description: >-
-        The total discounted cash from following the policy, under the reference model and under the
-        fitted worst-case model.
+        The total discounted cash from following the policy, with that of any hedge, under the reference
+        model and under the fitted worst-case model.
       required: [reference, worstCase]
       properties:
         reference: {$ref: '#/components/schemas/Distribution'}
@@ -3463,7 +3474,8 @@ components:
           type: number
           format: double
           description: >-
-            Fitted value of what is left afterwards. Unit: currency, in today's money for the whole quantity.
+            Fitted value of what is left afterwards, with any forwards that deliver later. Unit: currency,
+            in today's money for the whole quantity.
           example: 0
         value:
           type: number
@@ -4887,13 +4899,108 @@ components:
       example: json
     Hedge:
       type: object
-      description: What is hedged.
+      description: >-
+        What the holder trades beside the contract or store. The bounds are then for both together, on
+        either side. The parts can be combined. Without a hedge, the worst case assumes that there is none.
       additionalProperties: false
       properties:
+        forwards:
+          type: array
+          description: Volumes sold forward at today's curve, and held to delivery. Those that overlap add up.
+          maxItems: 5000
+          items: {$ref: '#/components/schemas/ForwardSale'}
+        intrinsic:
+          type: boolean
+          description: >-
+            Also sell forward, date by date, what the intrinsic schedule delivers, and buy what it takes.
+            False if left out.
+          example: true
         factors:
           type: array
-          description: 'The factors that futures span, counted from 0. Unit: index.'
+          description: >-
+            The factors or assets, counted from 0, that are hedged continuously, so that no rival model adds
+            a drift to them. With a box or scenarios they must be uncorrelated with the rest. Unit: index.
+          maxItems: 100
           items:
             type: integer
             format: int32
-          example: [0, 1, 2]
+            minimum: 0
+          example: [0]
+    ForwardSale:
+      type: object
+      description: >-
+        A volume that is spread evenly over a period's coming exercise dates. Each date pays its share
+        times the forward less the price, when the commodity is paid for.
+      additionalProperties: false
+      required: [sold]
+      properties:
+        period:
+          type: string
+          format: period
+          description: The days of delivery, spelt as a curve's period. Every exercise date if left out.
+          example: Q1-27
+        sold:
+          type: number
+          format: double
+          description: >-
+            The volume over the whole period, negative if bought. `quantity` does not multiply it. Unit:
+            units of the underlying.
+          minimum: -1000000000000000
+          maximum: 1000000000000000
+          example: 620000
+        of:
+          type: string
+          format: name-or-index
+          description: The price that is sold, if there are several. An asset is named by its position from 0.
+          maxLength: 40
+          example: '0'
+    HedgeResult:
+      type: object
+      description: >-
+        The hedge, and what it does to the cash. Both distributions come from the same policy and paths.
+        The deltas that it leaves open are in `estimates`.
+      required: [forwards, factors, cash, cashWithoutHedge]
+      properties:
+        forwards:
+          type: array
+          description: >-
+            The forwards and the intrinsic hedge together, by the quotes that the deltas have. A quote with
+            no volume is left out.
+          items: {$ref: '#/components/schemas/HedgedQuote'}
+        factors:
+          type: array
+          description: 'The factors or assets that are hedged continuously. Unit: index.'
+          items:
+            type: integer
+            format: int32
+          example: [0]
+        cash: {$ref: '#/components/schemas/CashDistributions'}
+        cashWithoutHedge: {$ref: '#/components/schemas/CashDistributions'}
+    HedgedQuote:
+      type: object
+      description: The volume that is sold forward on one quote.
+      required: [sold]
+      properties:
+        asset:
+          type: integer
+          format: int32
+          description: 'The asset, by position from 0, if the quote is a spot. Unit: index.'
+          example: 0
+        date:
+          type: string
+          format: date
+          description: The point's first day, if the quote is on the forward curve.
+          example: '2027-01-01'
+        dateTime:
+          type: string
+          description: The point's local time, if it has one.
+          example: '2027-06-30T13:00'
+        period:
+          type: string
+          description: The point's period, if it has one.
+          example: Q1-27
+        sold:
+          type: number
+          format: double
+          description: 'The volume, negative if bought. Unit: units of the underlying.'
+          example: 620000

@@ -21,7 +21,14 @@ final class Desk {
     row("examples/gas-swing.json", Pricings.problem(Pricings.json("%s", example)), 0.005);
     for (String name :
         new String[] {
-          "storage/ratchets-seller", "storage/ratchets-three-factors", "hard/three-factor-swing"
+          "storage/ratchets-seller",
+          "storage/ratchets-three-factors",
+          "hard/three-factor-swing",
+          "hedges/call-swing-seller",
+          "hedges/intrinsic-buyer",
+          "hedges/sold-forward-buyer",
+          "hedges/sold-forward-seller",
+          "hedges/slow-factor-buyer"
         }) {
       ReferenceCase known = ReferenceCase.named(name);
       row(name, known.problem(), known.tolerance());

@@ -26,7 +26,7 @@ public final class RequestPricer implements Pricer {
   public Priced price(String request, Resources resources) {
     long start = System.nanoTime();
     Resolved resolved = Resolved.open(request);
-    Problem problem = resolved.problem();
+    Problem problem = resolved.toPrice();
     Method method = Method.of(resolved);
     Execution execution = resources.execution(method.maxSeconds());
     boolean wantsReference = resolved.request().referencePrice();
@@ -43,7 +43,7 @@ public final class RequestPricer implements Pricer {
       reference = Reference.of(outcome);
     }
 
-    ResultJson.Builder result = Results.of(resolved, outcome, reference);
+    ResultJson.Builder result = Results.of(resolved, problem.hedge(), outcome, reference);
     result.seconds(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) / 1000.0);
     return new Priced(
         Json.MAPPER.writeValueAsString(result.build()),

@@ -13,13 +13,13 @@ import io.snell.engine.Estimate;
 import io.snell.engine.estimate.Sensitivities;
 import io.snell.engine.market.Lognormal;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.problem.Hedge;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.request.Resolved;
 import io.snell.request.curve.Curve;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the engine's outcome in the API's terms. */
@@ -30,8 +30,15 @@ final class Results {
   private Results() {}
 
   static ResultJson.Builder of(
-      Resolved resolved, Outcome outcome, RequestPricer.@Nullable Reference reference) {
+      Resolved resolved,
+      Hedge hedge,
+      Outcome outcome,
+      RequestPricer.@Nullable Reference reference) {
     Bracket bounds = outcome.bounds();
+    double intrinsic = Intrinsic.of(PreparedProblem.of(resolved.problem())).value();
+    List<String> warnings = resolved.warnings();
+    warnings.addAll(outcome.warnings());
+    HedgeResults.belowIntrinsic(resolved, outcome, intrinsic).ifPresent(warnings::add);
     return ResultJson.builder()
         .lowerBound(estimate(bounds.lower()))
         .upperBound(estimate(bounds.upper()))
@@ -39,9 +46,10 @@ final class Results {
         .estimate(bounds.estimate())
         .relativeWidth(bounds.width() / Math.max(Math.abs(bounds.estimate()), SMALLEST_PRICE))
         .toleranceMet(outcome.toleranceMet())
-        .warnings(Stream.concat(resolved.warnings().stream(), outcome.warnings().stream()).toList())
-        .estimates(estimates(resolved, outcome))
-        .reference(reference == null ? null : reference(reference, bounds))
+        .warnings(warnings)
+        .estimates(estimates(resolved, outcome, intrinsic))
+        .hedge(hedge.isNone() ? null : HedgeResults.of(resolved, hedge, outcome))
+        .reference(reference == null ? null : reference(reference, bounds, intrinsic))
         .published(outcome.published())
         .sizes(outcome.sizes())
         .currency(resolved.request().currency())
@@ -58,7 +66,8 @@ final class Results {
     return new IntervalJson(bounds.low(), bounds.high(), Bracket.CONFIDENCE);
   }
 
-  private static ReferencePriceJson reference(RequestPricer.Reference reference, Bracket worst) {
+  private static ReferencePriceJson reference(
+      RequestPricer.Reference reference, Bracket worst, double intrinsic) {
     Bracket bounds = reference.bounds();
     return ReferencePriceJson.builder()
         .lowerBound(estimate(bounds.lower()))
@@ -67,11 +76,11 @@ final class Results {
         .estimate(bounds.estimate())
         .toleranceMet(reference.toleranceMet())
         .ambiguityPremium(worst.estimate() - bounds.estimate())
+        .flexibilityValue(bounds.estimate() - intrinsic)
         .build();
   }
 
-  private static EstimatesJson estimates(Resolved resolved, Outcome outcome) {
-    double intrinsic = Intrinsic.of(PreparedProblem.of(resolved.problem())).value();
+  private static EstimatesJson estimates(Resolved resolved, Outcome outcome, double intrinsic) {
     EstimatesJson.Builder estimates = EstimatesJson.builder();
     Sensitivities sensitivities = outcome.sensitivities();
     if (sensitivities != null) {
@@ -105,7 +114,8 @@ final class Results {
         .toList();
   }
 
-  private static List<DeltaJson> deltas(List<Estimate> deltas, @Nullable Curve curve) {
+  /** Names derivatives by the engine's quotes as the request's. */
+  static List<DeltaJson> deltas(List<Estimate> deltas, @Nullable Curve curve) {
     if (curve == null) {
       return IntStream.range(0, deltas.size())
           .mapToObj(asset -> delta(deltas.get(asset)).asset(asset).build())

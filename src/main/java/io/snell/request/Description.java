@@ -31,7 +31,8 @@ final class Description {
                 + dates(resolved.schedule()),
             model(problem),
             ambiguity(problem.ambiguity()),
-            problem.side().name().toLowerCase(Locale.ROOT))
+            (problem.hedge().isNone() ? "" : "hedged ")
+                + problem.side().name().toLowerCase(Locale.ROOT))
         + (request.method() instanceof PublishedMethodJson ? "; published method" : "");
   }
 

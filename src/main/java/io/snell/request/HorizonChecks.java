@@ -50,7 +50,7 @@ final class HorizonChecks {
           roundedUp(variance),
           MOST_LOG_VARIANCE);
     }
-    double divergence = problem.ambiguity().around(model).divergenceRate() * years;
+    double divergence = problem.statedSet().divergenceRate() * years;
     if (!(divergence <= MOST_DIVERGENCE)) {
       faults.add(
           "/ambiguity",

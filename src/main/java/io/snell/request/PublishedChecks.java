@@ -1,5 +1,6 @@
 package io.snell.request;
 
+import io.snell.api.HedgeJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.PricingRequestJson;
@@ -35,6 +36,8 @@ final class PublishedChecks {
     } else if (request.model() instanceof MeanRevertingModelJson model) {
       given.put("seasonalPeak", anyHas(model.factors(), factor -> factor.seasonalPeak()));
     }
+    given.put(
+        "hedge", request.hedge() != null && !request.hedge().equals(HedgeJson.builder().build()));
     given.put("sensitivities", Boolean.TRUE.equals(request.sensitivities()));
     given.values().removeIf(isGiven -> !isGiven);
     if (!given.isEmpty()) {

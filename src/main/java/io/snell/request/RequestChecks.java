@@ -2,6 +2,7 @@ package io.snell.request;
 
 import io.snell.api.PricingRequestJson;
 import io.snell.request.fields.Parts;
+import io.snell.request.hedge.HedgeChecks;
 import io.snell.request.input.Faults;
 import io.snell.request.market.AmbiguityChecks;
 import io.snell.request.market.ModelChecks;
@@ -41,9 +42,10 @@ public final class RequestChecks {
       new StorageChecks(request, request.storage(), faults).check(schedule);
     }
     AmbiguityChecks.check(request, faults);
+    new HedgeChecks(request, faults).check(schedule);
     PublishedChecks.check(request, faults);
     if (!faults.sound(
-        "/valuationDate", "/timeZone", "/model", "/contract", "/storage", "/ambiguity")) {
+        "/valuationDate", "/timeZone", "/model", "/contract", "/storage", "/ambiguity", "/hedge")) {
       return Optional.empty();
     }
     Resolved resolved = Resolved.of(request);

@@ -11,9 +11,12 @@ import io.snell.api.PricingRequestJson;
 import io.snell.api.SideJson;
 import io.snell.engine.ambiguity.Side;
 import io.snell.engine.market.Market;
+import io.snell.engine.policy.Intrinsic;
 import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Product;
 import io.snell.request.curve.Curve;
 import io.snell.request.fields.Parts;
+import io.snell.request.hedge.Hedges;
 import io.snell.request.input.Json;
 import io.snell.request.market.Models;
 import io.snell.request.schedule.Schedule;
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * An accepted request beside its meaning in the engine's terms.
  *
  * @param forwardCurve the steps that the engine's curve has, or null for a model of spot prices
+ * @param problem still without the volumes of an intrinsic hedge; see {@link #toPrice}
  */
 public record Resolved(
     PricingRequestJson request, Schedule schedule, @Nullable Curve forwardCurve, Problem problem) {
@@ -36,15 +40,22 @@ public record Resolved(
     Curve curve = points.isEmpty() ? null : Curve.of(points, LocalTimes.zone(request.timeZone()));
     Market model = Models.model(request, schedule, curve);
 
+    Product product = Contracts.product(request, schedule, model.prices().size());
     return new Resolved(
         request,
         schedule,
         curve,
         new Problem(
             model,
-            Contracts.product(request, schedule, model.prices().size()),
+            product,
             Models.ambiguity(request),
-            request.side() == SideJson.BUYER ? Side.BUYER : Side.SELLER));
+            request.side() == SideJson.BUYER ? Side.BUYER : Side.SELLER,
+            Hedges.stated(request, schedule, model, product)));
+  }
+
+  /** Returns the whole problem. An intrinsic hedge needs a plan, which is too slow for a check. */
+  public Problem toPrice() {
+    return Hedges.isIntrinsic(request) ? Intrinsic.hedged(problem) : problem;
   }
 
   /** Opens a stored request. */
@@ -87,6 +98,7 @@ public record Resolved(
   public List<String> warnings() {
     List<String> warnings = TermsWarnings.about(this);
     warnings.addAll(MarketWarnings.about(this));
+    warnings.addAll(Hedges.warnings(request, schedule));
     return warnings;
   }
 }

@@ -84,8 +84,14 @@ class ExerciseController implements ExerciseApi {
     Function<DateWindow, PolicyJson> draw =
         part -> policies.draw(part, fits.onDates(stored.job(), part.first(), part.last()));
     PolicyJson policy = csv ? WholePolicy.of(window, draw) : draw.apply(window);
+    CashDistributionsJson cash = policy.cash();
     return completedFuture(
-        Csv.answer(format, "policy-" + id).body(policy.toBuilder().warnings(warnings).build()));
+        Csv.answer(format, "policy-" + id)
+            .body(
+                policy.toBuilder()
+                    .warnings(warnings)
+                    .cash(cash == null ? null : cash.toBuilder().warnings(warnings).build())
+                    .build()));
   }
 
   @Override

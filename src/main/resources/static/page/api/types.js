@@ -178,6 +178,7 @@
 
 /**
  * @typedef {object} Calibration
+ * @property {{factors?: number[]}} [hedge]
  * @property {Model} model
  * @property {Ambiguity} ambiguity
  * @property {History} history

@@ -26,7 +26,10 @@ export function withFit(request, fit, defaults) {
   }
   // Swedish writes a date as ISO 8601 does.
   const valuationDate = new Date().toLocaleDateString("sv");
-  const whole = { ...defaults, valuationDate, ...request, model, ambiguity: fit.ambiguity };
+  // Hedged factors are places in the model, so those of the old one must go with it.
+  const parts = { ...request.hedge, factors: fit.hedge?.factors };
+  const hedge = Object.values(parts).some(Boolean) ? parts : undefined;
+  const whole = { ...defaults, valuationDate, ...request, model, ambiguity: fit.ambiguity, hedge };
   return JSON.parse(JSON.stringify(whole));
 }
 

@@ -96,8 +96,8 @@ function bounds({ request, result }) {
 }
 
 /**
- * The parts of the midpoint. The extrinsic value is what the others leave once they are rounded,
- * so that the figures on show add up.
+ * The parts of the midpoint. The second is what the others leave once they are rounded, so
+ * that the figures on show add up.
  * @param {PricedJob} job
  */
 function breakdown({ result }) {
@@ -112,7 +112,7 @@ function breakdown({ result }) {
   const parts = [
     ["Intrinsic value", fixed(intrinsic, decimals)],
     [
-      `+ Extrinsic${reference ? ", in your model" : " value"}`,
+      reference ? "+ Value of flexibility" : "+ Extrinsic value",
       fixed(total - intrinsic - premium, decimals),
     ],
   ];

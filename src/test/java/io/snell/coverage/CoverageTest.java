@@ -82,7 +82,9 @@ class CoverageTest {
     "OPTIONS, 12, 10",
     "ASSETS, 12, 10",
     "BASKETS, 8, 8",
-    "EARLY_EXERCISE, 4, 10"
+    "EARLY_EXERCISE, 4, 10",
+    "HEDGES, 16, 8",
+    "HEDGED_EXERCISE, 4, 8"
   })
   void intervalsMissNoMoreOftenThanTheyClaim(Family family, int requests, int seeds) {
     List<Audit> audits = new ArrayList<>();

@@ -36,7 +36,7 @@ public record ReferenceCase(
     return new ReferenceCase(
         line.get("name").asString(),
         line.get("request"),
-        Resolved.open(line.get("request").toString()).problem(),
+        Resolved.open(line.get("request").toString()).toPrice(),
         line.at("/request/method/tolerance").asDouble(),
         line.get("low").asDouble(),
         line.get("high").asDouble());

@@ -1,6 +1,7 @@
 package io.snell.reference;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ final class DrawnDeal {
   private double intensityRadius;
   private double[][] drifts = {};
   private double[][] changes = {};
+
+  /** Orthonormal directions in which a hedge leaves the rival no drift. */
+  private final List<double[]> barred = new ArrayList<>();
 
   DrawnDeal(Dice dice, boolean oneDate) {
     this.dice = dice;
@@ -109,9 +113,25 @@ final class DrawnDeal {
     }
   }
 
+  /** Hedges a factor, given its loadings on the drivers. */
+  void hedge(int factor, double[] loadings) {
+    request.withObject("hedge").withArray("factors").add(factor);
+    double[] rest = unbarred(loadings);
+    barred.add(Arrays.stream(rest).map(entry -> entry / Math.sqrt(dot(rest, rest))).toArray());
+  }
+
+  private double[] unbarred(double[] z) {
+    double[] rest = z.clone();
+    for (double[] direction : barred) {
+      double along = dot(direction, z);
+      Arrays.setAll(rest, j -> rest[j] - along * direction[j]);
+    }
+    return rest;
+  }
+
   /** Returns the highest q·z in the set if the sign is 1, and the lowest if it is -1. */
   double driftGain(double sign, double[] z) {
-    return gain(sign, z, driftRadius, drifts);
+    return gain(sign, unbarred(z), driftRadius, drifts);
   }
 
   /** Returns the same for the changes of intensity. */

@@ -9,7 +9,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Prices a request on one asset, or on one factor with at most one spike, by backward induction on
- * a grid. It covers both sides, every ambiguity set, rights, volumes and stores.
+ * a grid. It covers both sides, every ambiguity set, rights, volumes, stores and forwards.
  */
 public final class GridSolver {
   /** The cells of a volume's range for each unit of resolution. */
@@ -31,15 +31,31 @@ public final class GridSolver {
   private final Terms terms;
   private final Lattice lattice;
 
+  /** By date, the discounted volume that is sold forward. */
+  private final double[] sold;
+
   /** The resolution is the number of nodes in one standard deviation of the factor. */
   public GridSolver(JsonNode request, int resolution) {
     if (!covers(request)) {
-      throw new IllegalArgumentException("The grid has one factor and at most one spike");
+      throw new IllegalArgumentException(
+          "The grid needs one factor, at most one spike, ratchets over the whole store, and no hedge but forwards");
     }
     JsonNode stated = request.get(request.has("storage") ? "storage" : "contract");
     timeline = new Timeline(request, stated.get("exercise"));
     market = new Market(request.get("model"), timeline);
     lattice = new Lattice(market, new Rivals(request, market.jumps), timeline, resolution);
+    sold = new double[timeline.dates()];
+    for (JsonNode forward : request.at("/hedge/forwards")) {
+      // A period is an ISO day or month here, and so the start of each of its days.
+      String period = forward.path("period").asString("");
+      int[] dates =
+          IntStream.range(0, sold.length)
+              .filter(date -> timeline.day(date).toString().startsWith(period))
+              .toArray();
+      for (int date : dates) {
+        sold[date] += market.settled(stated, date) * forward.get("sold").asDouble() / dates.length;
+      }
+    }
     if (request.has("storage")) {
       terms = new StoreTerms(stated, timeline, market, CELLS * resolution);
     } else if (stated.has("volumes")) {
@@ -51,8 +67,19 @@ public final class GridSolver {
 
   public static boolean covers(JsonNode request) {
     JsonNode model = request.get("model");
-    return model.path("assets").size() + model.path("factors").size() == 1
-        && model.path("spikes").size() <= 1;
+    JsonNode ratchets = request.at("/storage/ratchets");
+    boolean ratchetsSpan =
+        ratchets.isEmpty()
+            || (ratchets.get(0).get("inventory").asDouble() == 0
+                && ratchets.get(ratchets.size() - 1).get("inventory").asDouble()
+                    == request.at("/storage/capacity").asDouble());
+    return ratchetsSpan
+        && model.path("assets").size() + model.path("factors").size() == 1
+        && model.path("spikes").size() <= 1
+        && request
+            .path("hedge")
+            .propertyStream()
+            .allMatch(part -> part.getKey().equals("forwards"));
   }
 
   /**
@@ -135,7 +162,9 @@ public final class GridSolver {
     double[][] values = new double[terms.positions(timeline.dates())][];
     Arrays.setAll(values, end -> Arrays.stream(last).map(p -> terms.endValue(end, p)).toArray());
     for (int date = timeline.dates() - 1; date > first; date--) {
-      double[] rewards = Arrays.stream(prices(date)).map(terms.reward(date)).toArray();
+      double[] prices = prices(date);
+      double forward = market.expected(date);
+      double[] rewards = Arrays.stream(prices).map(terms.reward(date)).toArray();
       double[][] before = new double[terms.positions(date)][rewards.length];
       List<double[]> held = new ArrayList<>();
       for (int position = 0; position < before.length; position++) {
@@ -146,6 +175,9 @@ public final class GridSolver {
           for (int node = 0; node < best.length; node++) {
             best[node] = Math.max(best[node], worth(move, rewards, values, node));
           }
+        }
+        for (int node = 0; sold[date] != 0 && node < best.length; node++) {
+          best[node] += sold[date] * (forward - prices[node]);
         }
         if (!moves.isEmpty() && Arrays.stream(best).anyMatch(value -> value != 0)) {
           held.add(best);

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A request whose price is known, without the engine, to lie from {@code low} to {@code high}. */
@@ -29,7 +31,11 @@ public record KnownPrice(ObjectNode request, double low, double high) {
     /** Stores and swings at known prices, with steps in their ratchets and rates without limit. */
     VOLUMES(dice -> new WholeLots(dice).draw()),
     /** Bermudans, swings and stores on one factor, against the {@link GridSolver}. */
-    EARLY_EXERCISE(KnownPrice::onTheGrid);
+    EARLY_EXERCISE(dice -> onTheGrid(dice, false)),
+    /** Certain volumes and options, with forwards, an intrinsic hedge and hedged factors. */
+    HEDGES(dice -> RevertingForms.hedged(dice)),
+    /** Early exercise with forwards, against the grid. */
+    HEDGED_EXERCISE(dice -> onTheGrid(dice, true));
 
     private final Function<Dice, KnownPrice> drawing;
 
@@ -66,7 +72,7 @@ public record KnownPrice(ObjectNode request, double low, double high) {
     return new KnownPrice(request, price - ROUNDING * turnover, price + ROUNDING * turnover);
   }
 
-  private static KnownPrice onTheGrid(Dice dice) {
+  private static KnownPrice onTheGrid(Dice dice, boolean hedged) {
     Set<RandomRequests.Feature> features =
         EnumSet.of(
             RandomRequests.Feature.TERM_STRUCTURES,
@@ -81,7 +87,27 @@ public record KnownPrice(ObjectNode request, double low, double high) {
         request.putObject("ambiguity").put("type", "ball").put("drift", drift);
       }
     } while (new GridSolver(request, 32).seconds() > 0.3);
+    if (hedged) {
+      sellForward(dice, request);
+    }
     GridSolver.Price price = GridSolver.within(0.3, request);
     return new KnownPrice(request, price.low(), price.high());
+  }
+
+  /** Sells or buys over all dates, and again on one day, about as much as the terms can move. */
+  private static void sellForward(Dice dice, ObjectNode request) {
+    JsonNode contract = request.path("contract");
+    double units =
+        request.has("storage")
+            ? request.at("/storage/capacity").asDouble()
+            : contract.path("quantity").asDouble(1)
+                * contract.at("/volumes/maxPerDate").asDouble(contract.path("rights").asDouble(1));
+    Timeline timeline = new Timeline(request, request.findValue("exercise"));
+    ArrayNode forwards = request.putObject("hedge").putArray("forwards");
+    forwards.addObject().put("sold", units * dice.between(-0.7, 0.7));
+    if (request.findValue("exercise").has("dates")) {
+      String day = timeline.day(dice.whole(0, timeline.dates() - 1)).toString();
+      forwards.addObject().put("period", day).put("sold", units * dice.between(-1, 1));
+    }
   }
 }

@@ -120,17 +120,31 @@ final class Market {
   /** Returns the price on a date as a function of x and s. */
   DoubleBinaryOperator price(int date) {
     double time = timeline.time(date);
-    double weight = factor.has("seasonalPeak") ? seasonalWeight(time) : 1;
+    double weight = seasonalWeight(time);
     boolean fromSpot = model.has("spot");
     double anchor = fromSpot ? model.get("spot").asDouble() : forward(date);
-    double lift =
-        fromSpot ? 0 : jumpLift(time) + (logarithmic ? weight * weight * variance(time) / 2 : 0);
+    double lift = fromSpot ? 0 : lift(time);
     return logarithmic
         ? (x, s) -> anchor * Math.exp(weight * x + s - lift)
         : (x, s) -> anchor + weight * x + s - lift;
   }
 
+  /** Returns the mean price on a date. */
+  double expected(int date) {
+    double lift = lift(timeline.time(date));
+    return price(date).applyAsDouble(0, lift);
+  }
+
+  /** Returns what the noise and the jumps add to the mean price, or to its logarithm. */
+  private double lift(double time) {
+    double weight = seasonalWeight(time);
+    return jumpLift(time) + (logarithmic ? weight * weight * variance(time) / 2 : 0);
+  }
+
   private double seasonalWeight(double time) {
+    if (!factor.has("seasonalPeak")) {
+      return 1;
+    }
     long peak = ChronoUnit.DAYS.between(timeline.today(), Timeline.day(factor.get("seasonalPeak")));
     return Math.cos(2 * Math.PI * (365 * time - peak) / 365.25);
   }

@@ -21,6 +21,8 @@ final class RevertingForms {
   private final Dice dice;
   private final DrawnDeal deal;
   private final boolean log;
+  private final boolean hedged;
+  private final double correlation;
   private final int dates;
   private final ObjectNode model;
   private final double[] curve;
@@ -32,12 +34,18 @@ final class RevertingForms {
   private final List<Spike> spikes = new ArrayList<>();
 
   RevertingForms(Dice dice) {
-    this(dice, dice.chance(0.6), dice.chance(0.5));
+    this(dice, dice.chance(0.6), dice.chance(0.5), false);
+  }
+
+  static KnownPrice hedged(Dice dice) {
+    RevertingForms forms = new RevertingForms(dice, dice.chance(0.5), dice.chance(0.5), true);
+    return dice.chance(0.7) ? forms.forwards() : forms.options();
   }
 
   /** Over many dates, a lognormal price keeps one direction only if it has one factor. */
-  private RevertingForms(Dice dice, boolean log, boolean oneDate) {
+  private RevertingForms(Dice dice, boolean log, boolean oneDate, boolean hedged) {
     this.dice = dice;
+    this.hedged = hedged;
     this.log = log;
     deal = new DrawnDeal(dice, oneDate);
     dates = deal.times.length;
@@ -54,7 +62,8 @@ final class RevertingForms {
           .put("price", curve[date]);
     }
     speeds = new double[oneDate || !log ? dice.whole(1, 3) : 1];
-    loading = DrawnDeal.correlate(model, speeds.length, dice.between(-0.4, 0.8));
+    correlation = hedged && dice.chance(0.4) ? 0 : dice.between(-0.4, 0.8);
+    loading = DrawnDeal.correlate(model, speeds.length, correlation);
     for (int i = 0; i < speeds.length; i++) {
       speeds[i] = dice.chance(0.25) ? 0 : dice.magnitude(0.1, 200);
       double deviation =
@@ -92,15 +101,32 @@ final class RevertingForms {
       }
       default -> store(sold);
     }
-    double price = log ? 0 : integral(deal.maturity, time -> gainOfAll(sold, time));
+    double[] open = hedged ? afterForwards(sold) : sold;
+    double price = log ? 0 : integral(deal.maturity, time -> gainOfAll(open, time));
     double turnover = Math.abs(price);
     for (int date = 0; date < dates; date++) {
       double mean =
-          curve[date] * (log ? Math.exp(shift(date, deal.side * Math.signum(sold[0]))) : 1);
-      price += sold[date] * deal.discount(date) * (mean - strike);
-      turnover += Math.abs(sold[date]) * (mean + strike);
+          curve[date] * (log ? Math.exp(shift(date, deal.side * Math.signum(open[0]))) : 1);
+      price +=
+          deal.discount(date)
+              * (sold[date] * (curve[date] - strike) + open[date] * (mean - curve[date]));
+      turnover += Math.max(Math.abs(sold[date]), Math.abs(open[date])) * (mean + strike);
     }
     return KnownPrice.exactly(deal.request, price, turnover);
+  }
+
+  /** Returns the volumes that some forwards leave open. On the log scale they keep one sign. */
+  private double[] afterForwards(double[] delivered) {
+    boolean intrinsic = dice.chance(0.4);
+    ObjectNode hedge = deal.request.withObject("hedge").put("intrinsic", intrinsic);
+    double share = dice.between(-0.5, 2);
+    double[] open = new double[dates];
+    for (int date = 0; date < dates; date++) {
+      double sold = delivered[date] * (log ? share : dice.between(-0.5, 2));
+      hedge.withArray("forwards").addObject().put("period", deal.day(date)).put("sold", sold);
+      open[date] = (intrinsic ? 0 : delivered[date]) - sold;
+    }
+    return open;
   }
 
   /** It must fill over the first dates and empty over the rest, each time at its full rate. */
@@ -129,7 +155,7 @@ final class RevertingForms {
   /** Calls or puts, with a right for each date. */
   KnownPrice options() {
     if (dates > 1 && speeds.length > 1) {
-      return new RevertingForms(dice, log, true).options();
+      return new RevertingForms(dice, log, true, hedged).options();
     }
     ambiguity();
     double direction = dice.chance(0.5) ? 1 : -1;
@@ -155,7 +181,18 @@ final class RevertingForms {
 
   private void ambiguity() {
     double[] intensities = spikes.stream().mapToDouble(Spike::intensity).toArray();
-    deal.ambiguity(speeds.length, intensities, true, "none", "ball", "ball", "box", "scenarios");
+    if (!hedged) {
+      deal.ambiguity(speeds.length, intensities, true, "none", "ball", "ball", "box", "scenarios");
+      return;
+    }
+    boolean anySet = correlation == 0 || speeds.length == 1;
+    deal.ambiguity(
+        speeds.length, intensities, true, anySet ? dice.oneOf("ball", "box", "scenarios") : "ball");
+    for (int i = 0; i < speeds.length; i++) {
+      if (dice.chance(speeds.length > 1 ? 0.45 : 0.1)) {
+        deal.hedge(i, loading[i]);
+      }
+    }
   }
 
   /** Adds a spike unless there are so many. Over many dates a lognormal one goes one way. */

@@ -31,7 +31,7 @@ public final class Pricings {
   }
 
   public static Problem problem(JsonNode request) {
-    return Resolved.open(accepted(request)).problem();
+    return Resolved.open(accepted(request)).toPrice();
   }
 
   /** Returns a copy of a request that asks the default method for a tolerance. */

@@ -54,11 +54,11 @@ public final class AdaptivePricer {
     Execution forBounds =
         settings.sensitivities() ? TimeShare.of(execution, 0, BOUNDS_SHARE) : execution;
     Refinement refinement = new Refinement(prepared, fitter, settings, forBounds);
-    BoundedFit finding = refinement.run();
-    Fit fit = finding.fit();
-    BoundSample.Summary summary = finding.summary();
-    AdaptiveResult.Sizes sizes = sizes(prepared, finding);
-    Resolution resolution = finding.resolution();
+    BoundedFit best = refinement.run();
+    Fit fit = best.fit();
+    BoundSample.Summary summary = best.summary();
+    AdaptiveResult.Sizes sizes = sizes(prepared, best);
+    Resolution resolution = best.resolution();
     Costs.Prediction cost = new Costs(prepared, fitter).of(resolution);
     double nanos =
         cost.fit() + cost.lower() * sizes.lowerPaths() + cost.upper() * sizes.upperPaths();
@@ -70,12 +70,12 @@ public final class AdaptivePricer {
             settings.sensitivities(),
             refinement.nextKey(),
             execution);
-    boolean met = refinement.meetsTolerance(finding);
+    boolean met = refinement.meetsTolerance(best);
     return new AdaptiveResult(
         summary.bounds(),
         met,
         sizes,
-        warnings(met ? List.of() : List.of(refinement.shortfall(finding)), fit, estimates),
+        warnings(met ? List.of() : List.of(refinement.shortfall(best)), fit, estimates),
         estimates.valueByRights(),
         estimates.deltas(),
         estimates.sensitivities(),
@@ -89,13 +89,13 @@ public final class AdaptivePricer {
       Problem problem, AdaptiveSettings settings, Execution execution) {
     PreparedProblem prepared = PreparedProblem.of(problem);
     Refinement refinement = new Refinement(prepared, fitter(prepared), settings, execution);
-    BoundedFit finding = refinement.run();
+    BoundedFit best = refinement.run();
     return new AdaptiveResult.Bounds(
-        finding.summary().bounds(), refinement.meetsTolerance(finding), sizes(prepared, finding));
+        best.summary().bounds(), refinement.meetsTolerance(best), sizes(prepared, best));
   }
 
-  private static AdaptiveResult.Sizes sizes(PreparedProblem prepared, BoundedFit finding) {
-    Fit fit = finding.fit();
+  private static AdaptiveResult.Sizes sizes(PreparedProblem prepared, BoundedFit best) {
+    Fit fit = best.fit();
     return new AdaptiveResult.Sizes(
         fit.periods().stream().mapToInt(period -> period.steps().size()).sum(),
         fit.basisFunctions(),
@@ -105,8 +105,8 @@ public final class AdaptivePricer {
             .mapToInt(Loadings::rank)
             .max()
             .orElse(0),
-        finding.summary().lower().count(),
-        finding.summary().upper().count());
+        best.summary().lower().count(),
+        best.summary().upper().count());
   }
 
   public static Fitter fitter(PreparedProblem prepared) {

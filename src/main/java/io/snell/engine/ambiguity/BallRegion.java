@@ -61,4 +61,9 @@ record BallRegion(int dimension, double size) implements Region {
     }
     Lanes.addRoot(sum, sign * size, scratch, lanes);
   }
+
+  @Override
+  public Region orthogonalTo(double[][] rows) {
+    return BallSlice.of(Matrices.identity(dimension), size, rows);
+  }
 }

@@ -78,4 +78,9 @@ record BoxRegion(double[] radii) implements Region {
       Lanes.addAbsolute(sum, sign * radii[j], z[j], lanes);
     }
   }
+
+  @Override
+  public Region orthogonalTo(double[][] rows) {
+    return new BoxRegion(Region.untouched(radii, rows));
+  }
 }

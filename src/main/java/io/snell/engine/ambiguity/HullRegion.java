@@ -124,4 +124,10 @@ record HullRegion(double[][] vertices) implements Region {
     }
     Lanes.add(sum, sign, scratch, lanes);
   }
+
+  @Override
+  public Region orthogonalTo(double[][] rows) {
+    return new HullRegion(
+        Arrays.stream(vertices).map(v -> Region.untouched(v, rows)).toArray(double[][]::new));
+  }
 }

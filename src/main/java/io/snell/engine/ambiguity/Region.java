@@ -3,7 +3,7 @@ package io.snell.engine.ambiguity;
 import java.util.Arrays;
 
 /** A compact convex set of drifts, or of changes of intensity. */
-public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
+public sealed interface Region permits BallRegion, BallSlice, BoxRegion, HullRegion {
 
   int dimension();
 
@@ -41,6 +41,19 @@ public sealed interface Region permits BallRegion, BoxRegion, HullRegion {
   /** Returns whether each coordinate is chosen on its own. */
   default boolean isBox() {
     return false;
+  }
+
+  /**
+   * Returns what is left if q·z must be 0 for each of some rows z. A box or a hull has the
+   * coordinates that the rows touch set to 0, so the rows must span those.
+   */
+  Region orthogonalTo(double[][] rows);
+
+  /** Returns a vector with 0 in every coordinate that some row touches. */
+  static double[] untouched(double[] vector, double[][] rows) {
+    double[] left = vector.clone();
+    Arrays.setAll(left, j -> Arrays.stream(rows).allMatch(row -> row[j] == 0) ? left[j] : 0);
+    return left;
   }
 
   /** A set, as its middle and the distances from there. */

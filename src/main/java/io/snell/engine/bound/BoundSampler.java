@@ -144,6 +144,7 @@ final class BoundSampler {
   }
 
   private double[] bestTotals(long key) {
+    double[] total = new double[prices.length];
     paths.start(key);
     for (int s = 0; s < starts.length; s++) {
       Lanes.copy(paths.factors(), starts[s]);
@@ -161,9 +162,11 @@ final class BoundSampler {
       for (int date = end - 1; date >= first; date--) {
         dual.exercise(date, rewards[date - first]);
         dual.adjust(date, adjustments[date - first]);
+        prepared.rewards().addForwards(rewards[date - first], total, total.length);
       }
     }
-    return dual.result().clone();
+    Lanes.add(total, 1, dual.result(), total.length);
+    return total;
   }
 
   /** Crosses a segment, noting each node's compensated increments and each date's rewards. */

@@ -28,17 +28,23 @@ final class CashSlopes {
 
   /** Reports the derivatives, times their lane's weight, in each lane whose cash has any. */
   void forEach(int date, Holders holders, double[][] prices, double[] weights, Receiver receiver) {
+    Leg forwards = rewards.forwards();
     for (int lane = 0; lane < weights.length; lane++) {
       if (holders.multiples[lane] != 0) {
         legs.get(holders.legs[lane]).gradient(date, prices[lane], gradient);
-        double scale = weights[lane] * holders.multiples[lane];
-        for (int asset = 0; asset < gradient.length; asset++) {
-          receiver.add(
-              asset,
-              lane,
-              scale * gradient[asset] * (rewards.isLog(asset) ? prices[lane][asset] : 1));
-        }
+        report(lane, weights[lane] * holders.multiples[lane], prices[lane], receiver);
       }
+      if (forwards != null) {
+        forwards.gradient(date, prices[lane], gradient);
+        report(lane, weights[lane], prices[lane], receiver);
+      }
+    }
+  }
+
+  private void report(int lane, double scale, double[] prices, Receiver receiver) {
+    for (int asset = 0; asset < gradient.length; asset++) {
+      receiver.add(
+          asset, lane, scale * gradient[asset] * (rewards.isLog(asset) ? prices[asset] : 1));
     }
   }
 }

@@ -53,7 +53,7 @@ public final class Estimator {
   private record Watched(
       ForecastTally.ForecastSums forecast,
       PathwiseDeltas.@Nullable DeltaSums deltas,
-      double[] cash) {}
+      RivalPaths.Cash cash) {}
 
   private final Solution solution;
   private final PreparedProblem prepared;
@@ -121,7 +121,8 @@ public final class Estimator {
   /** A policy that is a little off loses money in second order, but moves volumes in first. */
   private void warnOfCoarseDeltas() {
     Bracket bounds = solution.bounds();
-    if (bounds.gap() > COARSE_GAP * Math.abs(bounds.estimate())) {
+    // Bounds with large errors may hide a gap.
+    if (Math.max(bounds.gap(), bounds.width() / 4) > COARSE_GAP * Math.abs(bounds.estimate())) {
       warnings.add(
           "The deltas come from a coarse fit, and their standard errors leave out its error, which may be much larger. Price to a tighter tolerance before hedging with them.");
     }
@@ -191,8 +192,8 @@ public final class Estimator {
         paths -> {
           ForecastTally.ForecastSums forecast = tally.new ForecastSums(paths);
           PathwiseDeltas.DeltaSums deltas = pathwise == null ? null : pathwise.new DeltaSums(paths);
-          double[] cash =
-              paths.observe(
+          RivalPaths.Cash cash =
+              paths.cash(
                   (date, actions) -> {
                     forecast.acted(date, actions);
                     if (deltas != null) {
@@ -210,12 +211,13 @@ public final class Estimator {
   }
 
   /** Runs the first of the worst case's blocks again, unless the reference has no rival. */
-  private List<double[]> referenceCash(Simulation simulation, int blocks) {
+  private List<RivalPaths.Cash> referenceCash(Simulation simulation, int blocks) {
     Problem problem = prepared.problem();
-    List<double[]> cash = new ArrayList<>();
+    List<RivalPaths.Cash> cash = new ArrayList<>();
     if (problem.statedSet().divergenceRate() > 0) {
       int wanted = Math.min(blocks, Math.max(blocks / 4, Simulation.FEWEST_BLOCKS / 2));
-      simulation.run(Simulation.Law.REFERENCE, key, 0, wanted, RivalPaths::cash, cash::add);
+      simulation.run(
+          Simulation.Law.REFERENCE, key, 0, wanted, paths -> paths.cash(null), cash::add);
     }
     return cash;
   }

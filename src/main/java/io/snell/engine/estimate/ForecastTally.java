@@ -14,6 +14,7 @@ import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -29,7 +30,7 @@ final class ForecastTally {
   private final int levelDates;
   private final ProfileTally exercises;
   private final Sums sums;
-  private final List<double[]> cash = new ArrayList<>();
+  private final List<RivalPaths.Cash> cash = new ArrayList<>();
   private final List<double[]> levelQuantiles = new ArrayList<>();
 
   /**
@@ -103,7 +104,7 @@ final class ForecastTally {
   }
 
   /** Adds a block that has run, and its paths' cash. */
-  void add(ForecastSums block, double[] totals) {
+  void add(ForecastSums block, RivalPaths.Cash totals) {
     sums.add(block.own);
     cash.add(totals);
     if (levelQuantiles.size() < QUANTILE_BLOCKS) {
@@ -121,7 +122,7 @@ final class ForecastTally {
 
   /** Returns each path's total discounted cash. */
   double[] cash() {
-    return joined(cash);
+    return joined(cash, RivalPaths.Cash::hedged);
   }
 
   ExerciseProfile profile() {
@@ -136,24 +137,30 @@ final class ForecastTally {
    * @param referenceCash the first blocks again, under the reference model; empty if that is the
    *     worst case
    */
-  PolicyForecast forecast(Bracket bounds, List<double[]> referenceCash) {
-    Moments seen = Moments.of(cash());
+  PolicyForecast forecast(Bracket bounds, List<RivalPaths.Cash> referenceCash) {
+    double[] worst = cash();
+    double[] alone = joined(cash, RivalPaths.Cash::alone);
+    Moments seen = Moments.of(worst);
     boolean tight = bounds.width() <= 2 * Bracket.QUANTILE * seen.standardError();
-    double worstCaseMean = tight ? bounds.estimate() : seen.mean();
-    Distribution worst = new Distribution(worstCaseMean, Distribution.quantilesOf(cash()));
-    Distribution reference = worst;
-    if (!referenceCash.isEmpty()) {
-      double[] own = joined(referenceCash);
-      double[] paired = joined(cash.subList(0, referenceCash.size()));
-      double mean = worstCaseMean + Moments.of(own).mean() - Moments.of(paired).mean();
-      reference = new Distribution(mean, Distribution.quantilesOf(own));
-    }
+    double worstMean = tight ? bounds.estimate() : seen.mean();
+    List<RivalPaths.Cash> reference = referenceCash.isEmpty() ? cash : referenceCash;
+    double[] own = joined(reference, RivalPaths.Cash::hedged);
+    double referenceMean =
+        worstMean + (Moments.of(own).mean() - Moments.of(Arrays.copyOf(worst, own.length)).mean());
+    // A hedge is worth nothing in the reference model.
+    double ofHedge = referenceCash.isEmpty() ? 0 : seen.mean() - Moments.of(alone).mean();
     return new PolicyForecast(
         IntStream.range(0, prepared.dates()).mapToDouble(this::worstCasePrice).toArray(),
         Arrays.stream(sums.moves()).map(sum -> sum / paths()).toArray(),
         IntStream.range(0, levelDates).mapToObj(this::level).toList(),
-        reference,
-        worst);
+        new PolicyForecast.Cash(distribution(referenceMean, own), distribution(worstMean, worst)),
+        new PolicyForecast.Cash(
+            distribution(referenceMean, joined(reference, RivalPaths.Cash::alone)),
+            distribution(worstMean - ofHedge, alone)));
+  }
+
+  private static Distribution distribution(double mean, double[] sample) {
+    return new Distribution(mean, Distribution.quantilesOf(sample));
   }
 
   /** Corrects each asset's part by the amount that its neutral price missed the forward. */
@@ -185,7 +192,8 @@ final class ForecastTally {
     return new Distribution(sums.levels()[date] / paths(), quantiles);
   }
 
-  private static double[] joined(List<double[]> blocks) {
-    return blocks.stream().flatMapToDouble(Arrays::stream).toArray();
+  private static double[] joined(
+      List<RivalPaths.Cash> blocks, Function<RivalPaths.Cash, double[]> part) {
+    return blocks.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
   }
 }

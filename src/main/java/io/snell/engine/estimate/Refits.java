@@ -116,9 +116,7 @@ final class Refits {
     Fitter fitter = solution.fitter();
     Problem problem = prepared.problem();
     if (model != problem.market()) {
-      prepared =
-          PreparedProblem.of(
-              new Problem(model, problem.product(), problem.ambiguity(), problem.side()));
+      prepared = PreparedProblem.of(problem.with(model));
       fitter = fitter.nearby(prepared);
     }
     return new ValueToday(prepared, fitter.fit(resolution, key, execution, done -> check()));

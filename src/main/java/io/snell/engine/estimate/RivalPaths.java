@@ -28,6 +28,7 @@ final class RivalPaths {
   private final PolicyWalk walk;
   private final Shocks shocks;
   private final RivalLift lift;
+  private final FactorHedge factorHedge;
   private final @Nullable Oversampling oversampling;
 
   /** What the prepared problem's reference adds to the model as stated. */
@@ -62,6 +63,7 @@ final class RivalPaths {
     centreDrift = prepared.rivals().centreDrift();
     centreChange = prepared.rivals().centreChange();
     lift = new RivalLift(prepared, lanes);
+    factorHedge = new FactorHedge(prepared, lanes);
     oversampling = law == Simulation.Law.OVERSAMPLED ? new Oversampling(prepared, lanes) : null;
     rival =
         new PathBlock.Rival(
@@ -86,23 +88,36 @@ final class RivalPaths {
     origin[factor] = start;
   }
 
-  /** Returns each path's total discounted cash. */
-  double[] cash() {
-    start();
-    return walk.run(key, this::cross, null);
+  /** By path, the total discounted cash with the hedge, and that of the product alone. */
+  record Cash(double[] hedged, double[] alone) {}
+
+  /** Runs the block for its cash, and shows every date to any observer. */
+  Cash cash(PolicyWalk.@Nullable Observer observer) {
+    double[] gains = new double[lanes];
+    boolean trades = !prepared.problem().hedge().factors().isEmpty();
+    double[] alone = run(observer, trades ? gains : null);
+    Lanes.add(gains, 1, alone, lanes);
+    Lanes.add(alone, -1, walk.ofForwards(), lanes);
+    return new Cash(gains, alone);
   }
 
-  /** Does the same, and shows every date to an observer, who may then call the methods below. */
-  double[] observe(PolicyWalk.Observer observer) {
+  /** Shows every date to an observer, who may then call the methods below. */
+  void observe(PolicyWalk.Observer observer) {
+    run(observer, null);
+  }
+
+  private double[] run(PolicyWalk.@Nullable Observer observer, double @Nullable [] gains) {
     start();
     return walk.run(
         key,
-        this::cross,
-        (date, actions) -> {
-          lift.remove(date, prices(), neutralPrices);
-          observer.acted(date, actions);
-          System.arraycopy(actions.finished, 0, finished, 0, lanes);
-        });
+        (date, held) -> cross(date, held, gains),
+        observer == null
+            ? null
+            : (date, actions) -> {
+              lift.remove(date, prices(), neutralPrices);
+              observer.acted(date, actions);
+              System.arraycopy(actions.finished, 0, finished, 0, lanes);
+            });
   }
 
   /** Returns the prices by lane and asset. */
@@ -153,7 +168,7 @@ final class RivalPaths {
     }
   }
 
-  private void cross(int date, Holders held) {
+  private void cross(int date, Holders held, double @Nullable [] gains) {
     simulation.checkCancelled();
     double[][] y = paths.factors();
     double[] decay = simulation.fit().periods().get(date).decay();
@@ -172,6 +187,10 @@ final class RivalPaths {
         adopt(worst.changes(), rival.changes());
       }
       draw(date, leap.step());
+      if (gains != null) {
+        paths.surface().locate(date, leap.first(), y, lanes);
+        factorHedge.add(paths.surface(), held, leap.step(), shocks.noise(), gains);
+      }
       shocks.move(y, 1);
       Lanes.transform(pushed, leap.step().response(), rival.drifts(), lanes);
       for (int i = 0; i < y.length; i++) {

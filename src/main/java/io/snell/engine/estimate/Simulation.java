@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Follows the policy along blocks of unhedged paths. Nothing is hedged, so the paths can leap over
+ * Follows the policy along blocks of paths. No martingale is subtracted, so the paths can leap over
  * several of the fit's steps at once. The findings reach the caller in the order of the blocks,
  * whatever the number of threads.
  */
@@ -85,7 +85,8 @@ final class Simulation {
 
   private List<Leap> merged(Period period) {
     List<Step> steps = period.steps();
-    int wanted = prepared.isAmbiguous() ? (LEAPS + prepared.dates() - 1) / prepared.dates() : 1;
+    boolean adapts = prepared.isAmbiguous() || !prepared.problem().hedge().factors().isEmpty();
+    int wanted = adapts ? (LEAPS + prepared.dates() - 1) / prepared.dates() : 1;
     int stride = (steps.size() + wanted - 1) / wanted;
     List<Leap> merged = new ArrayList<>();
     int first = 0;

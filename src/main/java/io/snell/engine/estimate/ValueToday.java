@@ -70,7 +70,9 @@ final class ValueToday {
     }
     double[][] legs = legs();
     choices.list(0, choices.position(0, node), moves);
-    return moves.cash(move, legs, 0) + moves.continuation(move, later());
+    double[] value = {moves.cash(move, legs, 0) + moves.continuation(move, later())};
+    prepared.rewards().addForwards(legs, value, 1);
+    return value[0];
   }
 
   private double[][] legs() {

@@ -52,6 +52,11 @@ public final class Dynamics {
             .toArray();
   }
 
+  /** Returns the model with no drift and all volatilities 1. */
+  public FactorModel unit() {
+    return unit;
+  }
+
   /** Returns the times after today at which a volatility changes. */
   public double[] changes() {
     return Arrays.copyOfRange(starts, 1, starts.length);

@@ -4,7 +4,12 @@ import io.snell.engine.control.Bellman;
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.Moves;
 import io.snell.engine.control.Positions;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.problem.Hedge;
 import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Forwards;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
@@ -13,12 +18,13 @@ import java.util.function.IntToDoubleFunction;
  * planned on fine nodes and followed with the true level, so it is always feasible, and its value
  * is at most a trace below the best.
  *
- * @param value the schedule's total of discounted cash
+ * @param value the schedule's total of discounted cash, without that of any hedge
  * @param amounts by date, and 0 before the first, the rights used, the volume taken, or the change
  *     in inventory
  * @param positions by date, the position after that move: the closing level, if there are levels
+ * @param slopes by date and price, the derivative of the schedule's cash
  */
-public record Intrinsic(double value, double[] amounts, double[] positions) {
+public record Intrinsic(double value, double[] amounts, double[] positions, double[][] slopes) {
   /** Levels get as many cells as keep the moves tried to about this number, within these limits. */
   private static final double MOVES_TRIED = 5e6;
 
@@ -36,6 +42,14 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
         date -> prepared.market().forwards(times[date]));
   }
 
+  /** Returns a problem whose forwards also sell what its intrinsic schedule delivers. */
+  public static Problem hedged(Problem problem) {
+    Hedge hedge = problem.hedge();
+    double[][] slopes = of(PreparedProblem.of(problem)).slopes();
+    Forwards whole = hedge.forwards().orElseThrow().offsetting(slopes);
+    return problem.with(new Hedge(Optional.of(whole), hedge.factors()));
+  }
+
   /** Plans from a position on any date from which the terms can be met, along prices by date. */
   public static Intrinsic of(
       PreparedProblem prepared, int first, double position, IntFunction<double[]> prices) {
@@ -50,7 +64,7 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
     }
     Choices choices = prepared.positions().ahead(first, position, cells);
     boolean fromToday = first == 0 && position == choices.position(0, choices.initial());
-    return new BackwardPlan(choices, legs, fromToday).follow(first, position);
+    return new BackwardPlan(choices, legs, fromToday).follow(first, position, prepared, prices);
   }
 
   private static double movesOnADate(Positions.Size size) {
@@ -79,7 +93,8 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
       values = new double[choices.dates() + 1][];
     }
 
-    Intrinsic follow(int first, double start) {
+    Intrinsic follow(
+        int first, double start, PreparedProblem prepared, IntFunction<double[]> prices) {
       int dates = choices.dates();
       int stride = (long) dates * choices.width() <= ALL_KEPT ? 1 : (int) Math.sqrt(dates) + 1;
       values[dates] = new double[0];
@@ -91,6 +106,7 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
       }
       double[] amounts = new double[dates];
       double[] positions = new double[dates];
+      double[][] slopes = new double[dates][prepared.assets()];
       double total = 0;
       double position = start;
       for (int date = first; date < dates; date++) {
@@ -99,6 +115,12 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
         int move = bellman.best(date, position, legs, date, node -> later[node], moves);
         total += moves.cash(move, legs, date);
         amounts[date] = moves.amount(move);
+        prepared
+            .rewards()
+            .legs()
+            .get(moves.leg(move))
+            .gradient(date, prices.apply(date), slopes[date]);
+        Lanes.set(slopes[date], moves.multiple(move), slopes[date], prepared.assets());
         position = moves.position(move);
         positions[date] = position;
         values[date + 1] = null;
@@ -106,7 +128,7 @@ public record Intrinsic(double value, double[] amounts, double[] positions) {
           break;
         }
       }
-      return new Intrinsic(total, amounts, positions);
+      return new Intrinsic(total, amounts, positions, slopes);
     }
 
     private void restore(int date) {

@@ -9,11 +9,16 @@ import java.util.List;
  * @param worstCasePrices by date, the mean of the payoff's argument
  * @param expectedMoves by date, the mean volume taken or change in inventory; empty with rights
  * @param levels by date, the closing inventory or the total taken; empty with rights
- * @param referenceCash the total discounted cash under the model as the user stated it
+ * @param cash with any hedge
+ * @param cashWithoutHedge on the same paths
  */
 public record PolicyForecast(
     double[] worstCasePrices,
     double[] expectedMoves,
     List<Distribution> levels,
-    Distribution referenceCash,
-    Distribution worstCaseCash) {}
+    Cash cash,
+    Cash cashWithoutHedge) {
+
+  /** The total discounted cash, under the model as the user stated it and under the worst. */
+  public record Cash(Distribution reference, Distribution worstCase) {}
+}

@@ -10,7 +10,6 @@ import io.snell.engine.product.Leg;
 import io.snell.engine.product.Leg.Ways;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -37,8 +36,7 @@ final class Monotonicity {
     this.problem = problem;
     this.rewards = rewards;
     // A volatility is never negative, so it changes no sign.
-    unit =
-        problem.market().dynamics().with(Collections.nCopies(rewards.exposure(0)[0].length, 1.0));
+    unit = problem.market().dynamics().unit();
     byFactor = new Ways[unit.factors()];
     Arrays.fill(byFactor, Ways.NEITHER);
     rewards.legs().forEach(this::add);

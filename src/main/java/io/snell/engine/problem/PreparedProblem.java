@@ -42,17 +42,19 @@ public record PreparedProblem(
   public static PreparedProblem of(Problem problem) {
     Market market = problem.market();
     Product product = problem.product();
-    Rewards rewards = new Rewards(market, product);
+    Rewards rewards = new Rewards(problem);
     Rivals rivals = new Monotonicity(problem, rewards).rivals();
     AmbiguitySet set = rivals.set();
     boolean hasReference = !(problem.ambiguity() instanceof Ambiguity.Scenarios);
+    boolean forwards = problem.hedge().forwards().isPresent();
     Positions positions =
         product.positions(
             market,
             new Product.Rivalry(
                 hasReference && problem.statedSet().divergenceRate() == 0,
-                hasReference && problem.side() == Side.SELLER,
-                problem.side() == Side.BUYER && set.divergenceRate() > 0));
+                hasReference && problem.side() == Side.SELLER && !forwards,
+                problem.side() == Side.BUYER && set.divergenceRate() > 0,
+                forwards));
     Dynamics dynamics = market.dynamics().tilted(rivals.centreDrift(), rivals.centreChange());
     FactorModel model = dynamics.average(product.maturity());
     return new PreparedProblem(
@@ -123,18 +125,22 @@ public record PreparedProblem(
     return atStake(false);
   }
 
-  /** Returns what all units come to on the dearest date: in value, or else in exposure. */
+  /** Returns the value or exposure of all units on the dearest date, and of all forwards. */
   private double atStake(boolean inValue) {
+    List<Leg> legs = product().legs(market());
     double most = 0;
+    double hedged = 0;
     for (int date = 0; date < dates(); date++) {
       double[] forwards = market().forwards(product().times()[date]);
       double price = Arrays.stream(forwards).map(Math::abs).max().orElseThrow();
-      for (Leg leg : rewards.legs()) {
-        double exposure = leg.weight(date) * (inValue || rewards.isLog(0) ? price : 1);
+      double size = inValue || rewards.isLog(0) ? price : 1;
+      hedged += rewards.forwards() == null ? 0 : rewards.forwards().weight(date) * size;
+      for (Leg leg : legs) {
+        double exposure = leg.weight(date) * size;
         most = Math.max(most, exposure + (inValue ? Math.abs(leg.value(date, forwards)) : 0));
       }
     }
-    return most * positions.units();
+    return most * positions.units() + hedged;
   }
 
   /** Adds ±g(z, z̃), the worst model's gain, for exposures given by driver and lane. */

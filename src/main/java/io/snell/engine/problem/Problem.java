@@ -7,8 +7,8 @@ import io.snell.engine.market.Market;
 import io.snell.engine.math.Checks;
 import io.snell.engine.product.Product;
 
-/** A product, the reference model, its rivals and the side to price. */
-public record Problem(Market market, Product product, Ambiguity ambiguity, Side side) {
+/** A product, the reference model, its rivals, the side to price and the holder's hedge. */
+public record Problem(Market market, Product product, Ambiguity ambiguity, Side side, Hedge hedge) {
   public Problem {
     double[] times = product.times();
     Checks.that(times.length > 0, "there must be an exercise time");
@@ -18,13 +18,32 @@ public record Problem(Market market, Product product, Ambiguity ambiguity, Side 
     }
   }
 
-  /** Returns the same product under the reference model alone. */
+  public Problem(Market market, Product product, Ambiguity ambiguity, Side side) {
+    this(market, product, ambiguity, side, Hedge.NONE);
+  }
+
+  /** Returns the same product under the reference model alone, in which a hedge is worth 0. */
   public Problem withoutAmbiguity() {
     return new Problem(market, product, new Ambiguity.None(), side);
   }
 
-  /** Returns all the rival models, also those that cannot be the worst. */
+  public Problem with(Market other) {
+    return new Problem(other, product, ambiguity, side, hedge);
+  }
+
+  public Problem with(Hedge other) {
+    return new Problem(market, product, ambiguity, side, other);
+  }
+
+  /** Returns all the rival models that the hedge leaves, also those that cannot be the worst. */
   public AmbiguitySet statedSet() {
-    return ambiguity.around(market.factorModel());
+    AmbiguitySet set = ambiguity.around(market.factorModel());
+    if (hedge.factors().isEmpty()) {
+      return set;
+    }
+    double[][] loading = market.dynamics().unit().loading();
+    double[][] hedged = hedge.factors().stream().map(i -> loading[i]).toArray(double[][]::new);
+    return new AmbiguitySet(
+        set.drift().orthogonalTo(hedged), set.intensity(), set.referenceIntensities());
   }
 }

@@ -4,20 +4,32 @@ import io.snell.engine.market.Market;
 import io.snell.engine.market.Price;
 import io.snell.engine.market.Scale;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.product.Forwards;
 import io.snell.engine.product.Leg;
 import io.snell.engine.product.Product;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The prices on a product's dates, and the values of its legs, given the factors. */
+/**
+ * The prices on a product's dates, and the values of its legs, given the factors. Any forwards are
+ * one more leg, the last. It sways no choice, so no move pays it: see {@link #addForwards}.
+ */
 public final class Rewards {
   private final Leg[] legs;
+  private final @Nullable Forwards forwards;
   private final Scale[] scales;
   private final double[][] levels;
   private final double[][][] exposures;
 
-  Rewards(Market market, Product product) {
-    legs = product.legs(market).toArray(Leg[]::new);
+  Rewards(Problem problem) {
+    Market market = problem.market();
+    Product product = problem.product();
+    forwards = problem.hedge().forwards().orElse(null);
+    legs =
+        Stream.concat(product.legs(market).stream(), Stream.ofNullable(forwards))
+            .toArray(Leg[]::new);
     scales = market.prices().stream().map(Price::scale).toArray(Scale[]::new);
     levels = Arrays.stream(product.times()).mapToObj(market::levels).toArray(double[][]::new);
     exposures = new double[levels.length][][];
@@ -30,6 +42,17 @@ public final class Rewards {
 
   public List<Leg> legs() {
     return List.of(legs);
+  }
+
+  public @Nullable Forwards forwards() {
+    return forwards;
+  }
+
+  /** Adds to so many lanes of a total what any forwards pay, given the legs' values. */
+  public void addForwards(double[][] values, double[] total, int lanes) {
+    if (forwards != null) {
+      Lanes.add(total, 1, values[legs.length - 1], lanes);
+    }
   }
 
   /** Returns room for the legs' values, by leg and lane. */

@@ -13,8 +13,10 @@ public interface Product {
    * @param certain whether there is only the reference model
    * @param referenceHelps whether the worst model is at least as good for the holder as that one
    * @param opposed whether a rival answers the holder's position with the model that harms it most
+   * @param outlasted whether a hedge pays up to the last date. No move may then finish earlier,
+   *     since the rival still has something to gain.
    */
-  record Rivalry(boolean certain, boolean referenceHelps, boolean opposed) {}
+  record Rivalry(boolean certain, boolean referenceHelps, boolean opposed, boolean outlasted) {}
 
   /** Returns the exercise times in years from today, rising; the first may be 0. */
   double[] times();
@@ -27,6 +29,11 @@ public interface Product {
   /** Returns the price that matters most. The fit resolves it, and policies are told in it. */
   default Underlying underlying() {
     return Underlying.SINGLE;
+  }
+
+  /** Returns by date the time at which the commodity is paid for. */
+  default double[] paymentTimes() {
+    return times();
   }
 
   default int dates() {

@@ -4,6 +4,10 @@ import io.snell.api.CashDistributionsJson;
 import io.snell.api.DistributionJson;
 import io.snell.api.PolicyDateJson;
 import io.snell.api.QuantileJson;
+import io.snell.engine.policy.Distribution;
+import io.snell.engine.policy.PolicyForecast;
+import io.snell.request.Resolved;
+import io.snell.request.fields.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -46,8 +50,25 @@ public final class Outlooks {
     return entry;
   }
 
+  /** Writes distributions of cash that have just been found. */
+  public static CashDistributionsJson cash(PolicyForecast.Cash cash, Resolved resolved) {
+    return CashDistributionsJson.builder()
+        .reference(distribution(cash.reference()))
+        .worstCase(distribution(cash.worstCase()))
+        .currency(resolved.request().currency())
+        .build();
+  }
+
+  private static DistributionJson distribution(Distribution found) {
+    return distribution(
+        Numbers.array(Distribution.PROBABILITIES), StoredProfile.Forecast.figures(found).toArray());
+  }
+
   static DistributionJson distribution(StoredProfile.Forecast forecast, double[] figures) {
-    double[] probabilities = forecast.probabilities();
+    return distribution(forecast.probabilities(), figures);
+  }
+
+  private static DistributionJson distribution(double[] probabilities, double[] figures) {
     List<QuantileJson> quantiles =
         IntStream.range(0, probabilities.length)
             .mapToObj(i -> new QuantileJson(probabilities[i], figures[i + 1]))

@@ -49,11 +49,11 @@ public record StoredProfile(
           forecast.levels().stream()
               .map(level -> figures(level).map(Digits::ofEstimate).toArray())
               .toList(),
-          figures(forecast.referenceCash()).toArray(),
-          figures(forecast.worstCaseCash()).toArray());
+          figures(forecast.cash().reference()).toArray(),
+          figures(forecast.cash().worstCase()).toArray());
     }
 
-    private static DoubleStream figures(Distribution distribution) {
+    static DoubleStream figures(Distribution distribution) {
       return DoubleStream.concat(
           DoubleStream.of(distribution.mean()), Arrays.stream(distribution.quantiles()));
     }

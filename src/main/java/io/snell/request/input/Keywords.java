@@ -68,7 +68,7 @@ final class Keywords {
 
   private static boolean isKnown(String kind, String format) {
     return kind.equals("string")
-        ? DateFormats.BY_NAME.containsKey(format)
+        ? DateFormats.BY_NAME.containsKey(format) || format.equals(Scalars.NAME_OR_INDEX)
         : NUMERIC_FORMATS.contains(kind + "/" + format);
   }
 

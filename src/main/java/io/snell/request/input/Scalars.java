@@ -22,6 +22,9 @@ final class Scalars {
   /** Text such as "1.200", which means 1.2 in some countries and 1200 in others. */
   private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
+  /** The format of text that may also be written as a whole number. */
+  static final String NAME_OR_INDEX = "name-or-index";
+
   /** A date as a body writes it. */
   private record Written(DateFormats.Format format, String text) {}
 
@@ -136,7 +139,9 @@ final class Scalars {
       return canonical;
     }
     int longest = schema.path("maxLength").asInt(Integer.MAX_VALUE);
-    if (!value.isString()) {
+    if (value.canConvertToInt() && schema.path("format").asString("").equals(NAME_OR_INDEX)) {
+      return Optional.of(Integer.toString(value.intValue()));
+    } else if (!value.isString()) {
       faults.add(pointer, "Must be text in double quotes, but is %s.", show(value));
     } else if (value.asString().codePoints().count() > longest) {
       faults.add(pointer, "Must have at most %s characters.", longest);

@@ -140,7 +140,7 @@ public final class Models {
   }
 
   /** Returns the matrix with whatever rounding did to its symmetry and its diagonal undone. */
-  static double[][] correlation(@Nullable List<List<Double>> rows, int size) {
+  public static double[][] correlation(@Nullable List<List<Double>> rows, int size) {
     double[][] matrix = Matrices.identity(size);
     for (int i = 0; rows != null && i < size; i++) {
       for (int j = 0; j < i; j++) {

@@ -96,7 +96,7 @@ public final class Contracts {
     return lines.points().stream().sorted(Comparator.comparing(PayoffPointJson::price)).toList();
   }
 
-  static @Nullable UnderlyingJson underlying(PayoffJson payoff) {
+  public static @Nullable UnderlyingJson underlying(PayoffJson payoff) {
     return payoff instanceof PiecewiseLinearPayoffJson lines
         ? lines.underlying()
         : StrikeFields.of(payoff).underlying();

@@ -1,10 +1,12 @@
 /** @file Every field of a request, in the order and words of the form. */
 
 import { DEAL } from "./deal.js";
-import { choice, date, flag, matrix, number, text, union } from "./field.js";
+import * as field from "./field.js";
 import { MODEL } from "./model.js";
 
 /** @import { Field } from "./field.js" */
+
+const { choice, date, flag, matrix, number, numbers, object, table, text, union } = field;
 
 const RADII = [
   number("drift", "Drift radius", {
@@ -34,6 +36,26 @@ const AMBIGUITY = union("ambiguity", "Plausible models", {
       ],
     },
   },
+});
+
+const HEDGE = object("hedge", "Hedge", {
+  optional: true,
+  fields: [
+    flag("intrinsic", "Sell the intrinsic volumes forward"),
+    table("forwards", "Other forwards", {
+      item: "forward",
+      rare: true,
+      fields: [
+        text("period", "Delivery", { unit: "such as Q1-27" }),
+        number("sold", "Sold", { unit: "negative if bought" }),
+        text("of", "Asset", { unit: "if several" }),
+      ],
+    }),
+    numbers("factors", "Factors hedged continuously", {
+      hint: "Factors or assets, by position from 0.",
+      rare: true,
+    }),
+  ],
 });
 
 const METHOD = union("method", "Method", {
@@ -83,7 +105,7 @@ export const SECTIONS = [
   { title: "Model", fields: [MODEL] },
   {
     title: "Ambiguity",
-    fields: [AMBIGUITY, flag("referencePrice", "Also price without ambiguity")],
+    fields: [AMBIGUITY, HEDGE, flag("referencePrice", "Also price without ambiguity")],
   },
   {
     title: "Accuracy",

@@ -53,7 +53,8 @@ class DualRecursionTest {
     long room = new Rights(total, 0, maxPerDate, refraction, null).capacity(dates);
     int owed = (int) Math.min(minimum, penalised ? total : Math.min(total, room));
     Rights rights = new Rights(total, owed, maxPerDate, refraction, penalised ? 0.7 : null);
-    RightsStates states = new RightsStates(rights, penalised ? 0.7 : 0, new int[dates], true);
+    RightsStates states =
+        new RightsStates(rights, penalised ? 0.7 : 0, new int[dates], true, false);
     RandomStream random = new RandomStream(key);
     double[][] increments = new double[dates][states.width()];
     Arrays.stream(increments).forEach(row -> Arrays.setAll(row, state -> random.normal()));

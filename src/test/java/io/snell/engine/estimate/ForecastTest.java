@@ -84,8 +84,8 @@ class ForecastTest {
              "ambiguity": {"type": "scenarios", "drifts": [[0.3], [0.5]]}}
             """);
     PolicyForecast forecast = Cases.price(Pricings.problem(request), 1, false).forecast();
-    assertCall(forecast.referenceCash(), 100);
-    assertCall(forecast.worstCaseCash(), 100 * Math.exp(0.1));
+    assertCall(forecast.cash().reference(), 100);
+    assertCall(forecast.cash().worstCase(), 100 * Math.exp(0.1));
     assertThat(forecast.worstCasePrices()[0])
         .isCloseTo(100 * Math.exp(0.1), withinPercentage(0.02));
   }

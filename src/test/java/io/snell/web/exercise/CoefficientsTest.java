@@ -210,7 +210,8 @@ class CoefficientsTest {
     Market model =
         new Lognormal(RateCurve.flat(0), List.of(asset, asset), Matrices.identity(2), List.of());
     String text =
-        Json.MAPPER.writeValueAsString(CoefficientPages.page(List.of(step), 0, 1, model, false));
+        Json.MAPPER.writeValueAsString(
+            CoefficientPages.page(List.of(step), 0, 1, model, false).build());
 
     // By way of the generated client, which must lose nothing.
     var client = ApiClient.createDefaultObjectMapper();

@@ -105,6 +105,7 @@ final class TrainingPaths {
     for (int state : choices.nodes(date)) {
       new Bellman(choices)
           .maximum(date, state, rewards, continuation, targets[state], LANES, moves);
+      prepared.rewards().addForwards(rewards, targets[state], LANES);
     }
   }
 }

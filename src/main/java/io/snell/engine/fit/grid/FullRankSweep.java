@@ -49,6 +49,7 @@ final class FullRankSweep implements Sweep {
           Moves moves = new Moves();
           for (int i = task * perTask; i < Math.min((task + 1) * perTask, states.length); i++) {
             bellman.maximum(date, states[i], rewards, later, pass.atPoints(), design.size(), moves);
+            fit.prepared().rewards().addForwards(rewards, pass.atPoints(), design.size());
             back(pass, date, states[i], plan);
           }
         });

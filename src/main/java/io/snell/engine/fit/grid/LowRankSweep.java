@@ -285,6 +285,7 @@ final class LowRankSweep implements Sweep {
         }
       }
       Bellman.maximum(listed, rewards, continuation, best, size);
+      prepared.rewards().addForwards(rewards, best, size);
     }
 
     private void mixOnce(int node, int size) {

@@ -55,6 +55,7 @@ public record Rights(
         this,
         shortfallPenalty == null ? 0 : shortfallPenalty * weight,
         Waiting.rightsThatCanWait(this, contract, market, rivalry),
-        contract.payoff().isStraight());
+        contract.payoff().isStraight(),
+        rivalry.outlasted());
   }
 }

@@ -23,6 +23,9 @@ public final class RightsStates extends States {
   private final boolean straight;
   private final int mostRights;
 
+  /** The state with no usable right: 0 if a hedge outlasts the rights, and else FINISHED. */
+  private final int spent;
+
   /** By state; a table, because a division would be the slowest part of following a policy. */
   private final ContractState[] described;
 
@@ -35,23 +38,36 @@ public final class RightsStates extends States {
    * @param shortfallCost the cost, in today's money, of each right missing after the last date
    * @param rightsThatCanWait by date, the most rights with which holding is never worse
    * @param straight whether the payoff has no kink
+   * @param outlasted whether a holder without rights still needs a state
    */
   public RightsStates(
-      Rights rights, double shortfallCost, int[] rightsThatCanWait, boolean straight) {
+      Rights rights,
+      double shortfallCost,
+      int[] rightsThatCanWait,
+      boolean straight,
+      boolean outlasted) {
     super(
         rightsThatCanWait.length,
         Math.multiplyExact(
-            mostRights(rights, rightsThatCanWait.length),
-            Math.min(rights.refraction(), rightsThatCanWait.length) + 1),
+                mostRights(rights, rightsThatCanWait.length),
+                Math.min(rights.refraction(), rightsThatCanWait.length) + 1)
+            + (outlasted ? 1 : 0),
         1 + Math.min(rights.maxPerDate(), rights.total()));
     this.rights = rights;
     this.shortfallCost = shortfallCost;
     this.rightsThatCanWait = rightsThatCanWait;
     this.straight = straight;
     mostRights = mostRights(rights, dates());
-    described = new ContractState[width()];
-    Arrays.setAll(
-        described, state -> new ContractState(state % mostRights + 1, state / mostRights));
+    spent = outlasted ? 0 : FINISHED;
+    described =
+        IntStream.range(0, width())
+            .map(state -> state - spent - 1)
+            .mapToObj(
+                i ->
+                    i < 0
+                        ? new ContractState(0, 0)
+                        : new ContractState(i % mostRights + 1, i / mostRights))
+            .toArray(ContractState[]::new);
     roomIn = IntStream.rangeClosed(0, dates()).mapToLong(rights::capacity).toArray();
   }
 
@@ -89,11 +105,11 @@ public final class RightsStates extends States {
     }
     int usable = owed > 0 ? rightsLeft : (int) Math.min(rightsLeft, room);
     if (usable == 0 || date == dates()) {
-      return FINISHED;
+      return date == dates() ? FINISHED : spent;
     }
     return Math.min(blockedDates, Math.min(rights.refraction(), dates() - date)) * mostRights
         + usable
-        - 1;
+        + spent;
   }
 
   /** Returns whether a state is still short of the minimum. */
@@ -155,7 +171,7 @@ public final class RightsStates extends States {
   @Override
   public Map<Integer, Integer> smallerHoldings() {
     return Arrays.stream(nodes(0))
-        .filter(state -> described[state].blockedDates() == 0)
+        .filter(state -> state != spent && described[state].blockedDates() == 0)
         .boxed()
         .collect(Collectors.toMap(state -> described[state].rightsLeft(), state -> state));
   }

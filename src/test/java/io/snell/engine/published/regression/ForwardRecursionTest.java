@@ -28,7 +28,8 @@ class ForwardRecursionTest {
     long room = new Rights(total, 0, maxPerDate, refraction, null).capacity(dates);
     int owed = (int) Math.min(minimum, penalised ? total : Math.min(total, room));
     Rights rights = new Rights(total, owed, maxPerDate, refraction, penalised ? 0.7 : null);
-    RightsStates states = new RightsStates(rights, penalised ? 0.7 : 0, new int[dates], true);
+    RightsStates states =
+        new RightsStates(rights, penalised ? 0.7 : 0, new int[dates], true, false);
     SplittableRandom random = new SplittableRandom(seed);
     double[] rewards = random.doubles(dates, -1, 1).toArray();
     double[][][] adjustments = new double[dates][states.width()][];

@@ -20,7 +20,7 @@ public final class Coordinates {
     if (assets == 1) {
       return Optional.of(new FactorAxes(prepared).byDate());
     }
-    if (underlying == Underlying.GEOMETRIC) {
+    if (underlying == Underlying.GEOMETRIC && prepared.rewards().forwards() == null) {
       return Optional.of(Collections.nCopies(prepared.dates(), ofMean(assets)));
     }
     return assets == 2 || underlying == Underlying.SPREAD
