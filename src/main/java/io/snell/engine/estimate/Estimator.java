@@ -121,8 +121,7 @@ public final class Estimator {
   /** A policy that is a little off loses money in second order, but moves volumes in first. */
   private void warnOfCoarseDeltas() {
     Bracket bounds = solution.bounds();
-    // Bounds with large errors may hide a gap.
-    if (Math.max(bounds.gap(), bounds.width() / 4) > COARSE_GAP * Math.abs(bounds.estimate())) {
+    if (bounds.gap() > COARSE_GAP * Math.abs(bounds.estimate())) {
       warnings.add(
           "The deltas come from a coarse fit, and their standard errors leave out its error, which may be much larger. Price to a tighter tolerance before hedging with them.");
     }

@@ -4,6 +4,8 @@ import static io.snell.web.support.Requests.json;
 import static io.snell.web.support.Requests.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.snell.engine.Bracket;
+import io.snell.testing.Pricings;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import io.snell.web.support.Http;
@@ -50,7 +52,6 @@ class PoorFitTest {
                 "/method = {type: 'adaptive', tolerance: 0.00001, maxSeconds: 2}"));
     String path = "/jobs/" + job.required("id").asString();
 
-    assertThat(job.at("/result/warnings").toString()).contains("deltas come from a coarse fit");
     assertThat(
             List.of(
                 http.post(path + "/decisions", QUESTION),
@@ -67,6 +68,20 @@ class PoorFitTest {
     assertThat(cash.required("mean").asDouble())
         .isBetween(
             cash.at("/quantiles/0/value").asDouble(), cash.at("/quantiles/4/value").asDouble());
+  }
+
+  @Test
+  void deltasFromACoarseFitSaySo() {
+    JsonNode coarse =
+        Pricings.result(
+            store(
+                "/side = 'buyer'",
+                "/ambiguity/drift = 2",
+                "/method = {type: 'adaptive', tolerance: 0.5}"));
+    Bracket bounds = Pricings.bounds(coarse);
+    assertThat(bounds.gap()).isGreaterThan(0.01 * bounds.estimate());
+    assertThat(coarse.required("warnings").toString()).contains("deltas come from a coarse fit");
+    assertThat(Pricings.result(store()).required("warnings")).isEmpty();
   }
 
   @Test
