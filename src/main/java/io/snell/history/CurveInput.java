@@ -6,7 +6,6 @@ import io.snell.history.quotes.CurveFile;
 import io.snell.history.quotes.CurveHistory;
 import io.snell.history.quotes.CurveList;
 import io.snell.history.quotes.Expiries;
-import io.snell.history.quotes.Selection;
 import io.snell.request.input.Refusal;
 import io.snell.request.table.Table;
 import java.util.List;
@@ -79,20 +78,18 @@ public record CurveInput(
     if (count(fields.curves(), fields.curvesCsv(), file) > 1) {
       throw Refusal.field("/curves", "Give either curves or curvesCsv, not both.");
     }
-    Selection selection = Selection.of(fields, options, alone);
+    Options own = options.forCurves(fields, alone);
     if (fields.curves() != null) {
-      selection.requireNone(options);
-      return CurveList.read(fields.curves(), expiries(options), options);
+      return CurveList.read(fields.curves(), expiries(options), own);
     }
     String text = fields.curvesCsv();
     Table table = text == null ? Objects.requireNonNull(file) : Table.of(text, "/curvesCsv");
-    return CurveFile.read(table, "/curvesCsv", selection, expiries(options), options);
+    return CurveFile.read(table, "/curvesCsv", expiries(options), own);
   }
 
   /** Reads curves that were sent in the place of a spot history. */
   CurveHistory readFrom(Table table, String pointer, Options options) {
-    Selection selection = Selection.of(fields, options, true);
-    return CurveFile.read(table, pointer, selection, expiries(options), options);
+    return CurveFile.read(table, pointer, expiries(options), options.forCurves(fields, true));
   }
 
   /** Whether a table that was sent in the place of a spot history clearly has curves. */
@@ -100,7 +97,7 @@ public record CurveInput(
     List<String> columns = options.given().column();
     return !options.isLognormal()
         && (columns == null || columns.size() == 1)
-        && CurveFile.hasCurves(table, Selection.of(fields, options, true), options);
+        && CurveFile.hasCurves(table, options.forCurves(fields, true));
   }
 
   private @Nullable Expiries expiries(Options options) {

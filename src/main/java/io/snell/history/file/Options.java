@@ -66,11 +66,29 @@ public final class Options {
 
   private final @Nullable ZoneId zone;
 
+  /** The options that the user knows by another name, as {@code column} is {@code curvesColumn}. */
+  private final Map<String, String> aliases;
+
+  /** Whether these are for one of several files, which share dateOrder and decimalMark. */
+  private final boolean isShared;
+
   private Options(
       CalibrationRequestJson given,
       Predicate<String> isParameter,
       @Nullable String within,
       @Nullable String sheet) {
+    this(given, isParameter, within, sheet, Map.of(), false);
+  }
+
+  private Options(
+      CalibrationRequestJson given,
+      Predicate<String> isParameter,
+      @Nullable String within,
+      @Nullable String sheet,
+      Map<String, String> aliases,
+      boolean isShared) {
+    this.aliases = aliases;
+    this.isShared = isShared;
     this.given = given;
     this.within = within;
     this.sheet = sheet;
@@ -119,6 +137,37 @@ public final class Options {
    */
   public static Options ofPrices(CalibrationRequestJson given, String within) {
     return new Options(given, name -> false, within, null);
+  }
+
+  /**
+   * Returns the options by which curves are read.
+   *
+   * @param own has the options that are only for curves
+   * @param alone whether there is no spot history, whose options the curves may then use
+   */
+  public Options forCurves(CalibrationRequestJson own, boolean alone) {
+    List<String> columns = alone ? wishes().columns() : List.of();
+    List<String> where = alone ? wishes().where() : List.of();
+    List<String> ownWhere = Objects.requireNonNullElse(own.curvesWhere(), List.of());
+    String ownColumn = own.curvesColumn();
+    if (columns.size() + (ownColumn == null ? 0 : 1) > 1) {
+      throw refusal("column", "Curves have one price. Give one column or curvesColumn.");
+    } else if (!where.isEmpty() && !ownWhere.isEmpty()) {
+      throw refusal("where", "Give either where or curvesWhere, not both.");
+    }
+    return new Options(
+        given.toBuilder()
+            .column(ownColumn == null ? columns : List.of(ownColumn))
+            .where(ownWhere.isEmpty() ? where : ownWhere)
+            .dateColumn(alone ? given.dateColumn() : null)
+            .build(),
+        isParameter,
+        within,
+        sheet,
+        Map.of(
+            "column", alone && ownColumn == null ? "column" : "curvesColumn",
+            "where", alone && ownWhere.isEmpty() ? "where" : "curvesWhere"),
+        !alone);
   }
 
   private static void add(ObjectNode all, String name, List<String> written) {
@@ -183,16 +232,25 @@ public final class Options {
     return within == null;
   }
 
-  /** Returns what the options say about a file's form. */
-  Wishes wishes() {
+  boolean isShared() {
+    return isShared;
+  }
+
+  /**
+   * Returns what the options say about a file's form. An order or a mark that may be meant for
+   * another file is left out, and only settles a doubt.
+   */
+  public Wishes wishes() {
     return new Wishes(
         Purpose.HISTORY,
         Objects.requireNonNullElse(given.column(), List.of()),
         given.dateColumn(),
         Objects.requireNonNullElse(given.where(), List.of()),
         zone,
-        given.dateOrder() == null ? null : DateOrder.valueOf(given.dateOrder().name()),
-        given.decimalMark() == null ? null : DecimalMark.valueOf(given.decimalMark().name()),
+        given.dateOrder() == null || isShared ? null : DateOrder.valueOf(given.dateOrder().name()),
+        given.decimalMark() == null || isShared
+            ? null
+            : DecimalMark.valueOf(given.decimalMark().name()),
         given.stamps() == null ? null : given.stamps() == StampsJson.END,
         null);
   }
@@ -201,15 +259,21 @@ public final class Options {
     return Objects.toString(within, "") + "/" + field;
   }
 
-  boolean isInWindow(LocalDate day) {
+  public boolean isInWindow(LocalDate day) {
     return (given.from() == null || !day.isBefore(given.from()))
         && (given.to() == null || !day.isAfter(given.to()));
   }
 
+  /** Returns the name by which the user gives an option. */
+  public String name(String option) {
+    return aliases.getOrDefault(option, option);
+  }
+
   /** Returns the refusal of an option, which points at where it was or should be given. */
   public Refusal refusal(String option, String detail) {
-    return isParameter.test(option)
-        ? Refusal.parameter(option, detail)
-        : Refusal.field(pointer(option), detail);
+    String name = name(option);
+    return isParameter.test(name)
+        ? Refusal.parameter(name, detail)
+        : Refusal.field(pointer(name), detail);
   }
 }

@@ -2,10 +2,8 @@ package io.snell.history.file;
 
 import io.snell.request.dated.DatedTable;
 import io.snell.request.input.Refusal;
-import io.snell.request.table.Cell;
 import io.snell.request.table.Table;
 import java.nio.charset.Charset;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a history from a price file, or throws a {@link Refusal}. */
@@ -19,14 +17,8 @@ public final class PriceFile {
    */
   public static History read(byte[] file, @Nullable Charset declared, Options options) {
     Table table = Table.of(file, declared, options.sheet());
-    PriceSource source = PriceSource.ofFile("", options);
-    if (table.sheets().size() > 1) {
-      source.unmet(
-          "sheet",
-          "Is needed, because several sheets may have the prices. Give one of: %s."
-              .formatted(
-                  table.sheets().stream().map(Cell::quote).collect(Collectors.joining(", "))));
-    }
+    PriceSource source = PriceSource.ofFile("", "", options);
+    source.requireOneSheet(table);
     return read(table, options, source);
   }
 
@@ -36,7 +28,7 @@ public final class PriceFile {
    * @param pointer where the text is in the body
    */
   public static History read(String text, String pointer, Options options) {
-    return read(Table.of(text, pointer), options, PriceSource.ofFile(pointer, options));
+    return read(Table.of(text, pointer), options, PriceSource.ofFile(pointer, "", options));
   }
 
   private static History read(Table table, Options options, PriceSource source) {

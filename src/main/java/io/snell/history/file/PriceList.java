@@ -17,7 +17,7 @@ public final class PriceList {
 
   /** Returns the history, or throws a {@link Refusal}. */
   public static History read(List<HistoryPointJson> points, Options options) {
-    PriceSource source = PriceSource.ofPoints(options);
+    PriceSource source = PriceSource.ofList(options.pointer("history"), row -> "/" + row, options);
     if (options.given().column() != null) {
       throw options.refusal("column", "Is for a file. A list of points has no columns to choose.");
     } else if (options.given().where() != null) {

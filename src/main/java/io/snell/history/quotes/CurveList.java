@@ -3,6 +3,8 @@ package io.snell.history.quotes;
 import io.snell.api.CurvePointJson;
 import io.snell.api.DatedCurveJson;
 import io.snell.history.file.Options;
+import io.snell.history.file.PriceSource;
+import io.snell.request.dated.Wishes;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.Periods;
@@ -25,17 +27,21 @@ public final class CurveList {
   /** Returns the curves, or throws a {@link Refusal}. */
   public static CurveHistory read(
       List<DatedCurveJson> curves, @Nullable Expiries expiries, Options options) {
-    Quotes quotes =
-        new Quotes(
-            options,
-            POINTER,
-            row -> POINTER + "/" + row / MOST_POINTS + "/points/" + row % MOST_POINTS,
-            expiries);
+    Wishes wishes = options.wishes();
+    if (!wishes.columns().isEmpty() || !wishes.where().isEmpty()) {
+      throw options.refusal(
+          wishes.columns().isEmpty() ? "where" : "column",
+          "Is for a file. A list of curves has no columns to choose by.");
+    }
+    PriceSource source =
+        PriceSource.ofList(
+            POINTER, row -> "/" + row / MOST_POINTS + "/points/" + row % MOST_POINTS, options);
+    Quotes quotes = new Quotes(options, source, expiries);
     Map<String, Optional<DeliveryPeriod>> written = new HashMap<>();
     for (int i = 0; i < curves.size(); i++) {
       List<CurvePointJson> points = curves.get(i).points();
       for (int j = 0; j < points.size(); j++) {
-        written.computeIfAbsent(name(points.get(j), quotes, i * MOST_POINTS + j), Periods::read);
+        written.computeIfAbsent(name(points.get(j), source, i * MOST_POINTS + j), Periods::read);
       }
     }
     List<LocalDate> days =
@@ -52,25 +58,25 @@ public final class CurveList {
         int row = i * MOST_POINTS + j;
         DeliveryPeriod period =
             written
-                .getOrDefault(name(point, quotes, row), Optional.empty())
+                .getOrDefault(name(point, source, row), Optional.empty())
                 .map(
                     read ->
                         read.days() == 1 && point.date() != null
                             ? starts.period(read.first())
                             : read)
-                .orElseThrow(() -> quotes.refusal(row, "Give a period, and no time of day."));
-        quotes.add(row, curves.get(i).date(), period, point.price(), other -> "Keep one.");
+                .orElseThrow(() -> source.refusal(row, "Give a period, and no time of day."));
+        quotes.add(row, curves.get(i).date(), period, point.price(), "Keep one.");
       }
     }
     return quotes.curves();
   }
 
-  private static String name(CurvePointJson point, Quotes quotes, int row) {
+  private static String name(CurvePointJson point, PriceSource source, int row) {
     if (point.period() != null && point.date() == null) {
       return point.period();
     } else if (point.period() == null && point.date() != null) {
       return point.date();
     }
-    throw quotes.refusal(row, "Give exactly one of date and period.");
+    throw source.refusal(row, "Give exactly one of date and period.");
   }
 }

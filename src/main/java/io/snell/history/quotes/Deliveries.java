@@ -4,53 +4,61 @@ import io.snell.request.text.DateOrder;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.Moment;
 import io.snell.request.text.Periods;
+import io.snell.request.text.TextCells;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * Reads the delivery periods of a file: by name, by their first day, or by their first and last.
- * The last two may be joined by {@link #UNTIL}.
+ * The delivery periods of a file's contracts. A contract is one cell with a name or a first day, or
+ * two with a month and a year or with a start and an end.
  */
 final class Deliveries {
-  static final String UNTIL = "\u0000";
-
   /** A time from this hour on is the next day's midnight, in UTC or to the second before. */
   private static final int LATE_HOUR = 18;
 
-  private final Map<String, DeliveryPeriod> periods = new HashMap<>();
-  private final DateOrder order;
+  private final Map<List<String>, DeliveryPeriod> periods = new HashMap<>();
 
-  /** Reads dates in the order of the trade dates. */
-  Deliveries(Collection<String> cells, Days tradeDates) {
-    this(cells, tradeDates.order());
-  }
-
-  Deliveries(Collection<String> cells, DateOrder order) {
-    this.order = order;
-    Map<String, LocalDate> days = new HashMap<>();
-    for (String cell : new HashSet<>(cells)) {
-      String[] ends = cell.split(UNTIL, 2);
-      Optional<LocalDate> first = day(ends[0]);
+  private Deliveries(Set<List<String>> contracts, DateOrder order) {
+    Map<List<String>, LocalDate> days = new HashMap<>();
+    for (List<String> cells : contracts) {
+      Optional<LocalDate> first = day(cells.get(0), order);
       if (first.isEmpty()) {
-        Periods.read(ends[0], order).ifPresent(period -> periods.put(cell, period));
-      } else if (ends.length == 1) {
-        days.put(cell, first.get());
+        Periods.read(String.join("-", cells), order).ifPresent(read -> periods.put(cells, read));
+      } else if (cells.size() == 1) {
+        days.put(cells, first.get());
       } else {
-        day(ends[1])
+        day(cells.get(1), order)
             .filter(end -> !end.isBefore(first.get()))
-            .ifPresent(end -> periods.put(cell, between(first.get(), end)));
+            .ifPresent(end -> periods.put(cells, between(first.get(), end)));
       }
     }
     PeriodStarts starts = new PeriodStarts(days.values());
-    days.forEach((cell, day) -> periods.put(cell, starts.period(day)));
+    days.forEach((cells, day) -> periods.put(cells, starts.period(day)));
   }
 
-  private Optional<LocalDate> day(String cell) {
-    return Days.read(cell, order)
+  /** Reads dates such as 01/02/2027 in the order that makes the most periods start with a month. */
+  static Deliveries of(Collection<List<String>> contracts) {
+    Set<List<String>> different = new HashSet<>(contracts);
+    return Arrays.stream(DateOrder.values())
+        .map(order -> new Deliveries(different, order))
+        .max(Comparator.comparingLong(Deliveries::monthStarts))
+        .orElseThrow();
+  }
+
+  private long monthStarts() {
+    return periods.values().stream().filter(period -> period.first().getDayOfMonth() == 1).count();
+  }
+
+  static Optional<LocalDate> day(String cell, DateOrder order) {
+    return TextCells.day(cell, order)
         .map(Moment::local)
         .map(time -> time.toLocalDate().plusDays(time.getHour() >= LATE_HOUR ? 1 : 0));
   }
@@ -61,7 +69,7 @@ final class Deliveries {
     return new DeliveryPeriod(first, excluded ? end.minusDays(1) : end);
   }
 
-  Optional<DeliveryPeriod> of(String cell) {
-    return Optional.ofNullable(periods.get(cell));
+  Optional<DeliveryPeriod> named(List<String> contract) {
+    return Optional.ofNullable(periods.get(contract));
   }
 }

@@ -1,7 +1,11 @@
 package io.snell.history.quotes;
 
+import io.snell.api.CalibrationRequestJson;
 import io.snell.api.ExpiryJson;
 import io.snell.history.file.Options;
+import io.snell.history.file.PriceSource;
+import io.snell.request.dated.ContractTable;
+import io.snell.request.dated.Meaning;
 import io.snell.request.input.Refusal;
 import io.snell.request.table.Cell;
 import io.snell.request.table.Table;
@@ -9,7 +13,6 @@ import io.snell.request.table.TableLimits;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.Periods;
 import io.snell.request.text.TextCells;
-import io.snell.request.text.TextRow;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -20,9 +23,13 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The last trade date of each delivery period. */
 public final class Expiries {
+  private static final String FORM =
+      "The expiries need a period and its last trade date in each row, as in 2027-01,2026-12-29.";
+
   /** Two months' contracts expire at least this many days apart. */
   private static final int SHORTEST_ROLL = 24;
 
@@ -44,44 +51,47 @@ public final class Expiries {
   }
 
   /** Reads a file with a period and a date in each row, or throws a {@link Refusal}. */
-  public static Expiries of(Table table, Options options) {
-    Columns columns = new Columns(table);
-    List<Integer> dated = columns.matching(columns::isDay);
+  public static Expiries of(Table file, Options options) {
+    Options shared = options.forCurves(CalibrationRequestJson.builder().build(), false);
+    PriceSource source = PriceSource.ofFile(file.pointer(), "the expiries", shared);
+    ContractTable table = source.contracts(file, FORM);
+    ContractColumns columns = new ContractColumns(table);
+    List<Integer> dated = columns.days();
     int lastTrade =
-        dated.stream()
-            .filter(column -> columns.isHeaded(column, "last trad|expir|ltd"))
+        Stream.concat(
+                dated.stream().filter(column -> columns.says(column, Meaning.EXPIRY)),
+                dated.stream().filter(column -> !columns.hasFirstDays(column)))
             .findFirst()
-            .or(() -> dated.stream().filter(column -> !columns.hasFirstDays(column)).findFirst())
-            .orElse(-1);
+            .orElseThrow(() -> file.refusal(FORM));
     int delivery =
-        columns
-            .periodColumn(lastTrade)
-            .or(() -> dated.stream().filter(columns::hasFirstDays).findFirst())
-            .orElse(-1);
-    if (lastTrade < 0 || delivery < 0 || delivery == lastTrade) {
-      throw table.refusal(
-          "The expiries need a period and its last trade date in each row, as in 2027-01,2026-12-29.");
-    }
-    List<TextRow> rows = new ArrayList<>();
+        Stream.concat(columns.periods().stream(), dated.stream().filter(columns::hasFirstDays))
+            .filter(column -> column != lastTrade)
+            .findFirst()
+            .orElseThrow(() -> file.refusal(FORM));
+    List<List<String>> contracts = new ArrayList<>();
+    List<Cell> cells = new ArrayList<>();
     table.read(
         row -> {
-          if (row.line() >= columns.firstLine() && TextCells.hasDigit(row.cell(lastTrade))) {
-            rows.add(new TextRow(row.line(), List.of(row.cell(delivery), row.cell(lastTrade))));
-            TableLimits.requireCount(rows.size());
+          if (TextCells.hasDigit(row.cell(lastTrade))) {
+            contracts.add(List.of(row.cell(delivery)));
+            cells.add(file.cell(row, lastTrade));
+            TableLimits.requireCount(cells.size());
           }
           return true;
         });
-    Days days = new Days(rows.stream().map(row -> row.cell(1)).toList(), options);
-    Deliveries periods = new Deliveries(rows.stream().map(row -> row.cell(0)).toList(), days);
+    List<LocalDate> days =
+        table.days(cells).filter(read -> !source.isOpen()).orElseThrow(source::needs);
+    Deliveries periods = Deliveries.of(contracts);
     Expiries expiries = new Expiries();
-    for (TextRow row : rows) {
-      Function<String, Refusal> refusal =
-          detail -> table.refusal("At line " + row.line() + " of the expiries: " + detail);
+    for (int i = 0; i < cells.size(); i++) {
+      int line = cells.get(i).line();
+      List<String> contract = contracts.get(i);
       DeliveryPeriod period =
           periods
-              .of(row.cell(0))
-              .orElseThrow(() -> refusal.apply(Cell.quote(row.cell(0)) + " is not a period."));
-      expiries.add(period, days.of(row.cell(1), refusal), refusal);
+              .named(contract)
+              .orElseThrow(
+                  () -> source.refusal(line, Cell.quote(contract.get(0)) + " is not a period."));
+      expiries.add(period, days.get(i), detail -> source.refusal(line, detail));
     }
     return expiries;
   }

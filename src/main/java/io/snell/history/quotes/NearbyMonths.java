@@ -1,6 +1,10 @@
 package io.snell.history.quotes;
 
 import io.snell.history.file.History;
+import io.snell.history.file.Options;
+import io.snell.history.file.PriceSource;
+import io.snell.request.dated.ContractTable.Price;
+import io.snell.request.dated.Meaning;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -20,26 +24,28 @@ final class NearbyMonths {
   private static final Pattern OTHER_PERIOD =
       Pattern.compile("(.*\\W)?(q|qtr|quarter|s|season|y|yr|year|cal|w|wk|week|d|day)\\W*#.*");
 
-  private record Price(int row, double value) {}
-
   private final Expiries expiries;
   private final Quotes quotes;
+  private final Options options;
+  private final PriceSource source;
   private final NavigableMap<LocalDate, Map<Integer, Price>> byDate = new TreeMap<>();
 
-  NearbyMonths(Expiries expiries, Quotes quotes) {
+  NearbyMonths(Expiries expiries, Quotes quotes, Options options, PriceSource source) {
+    this.options = options;
+    this.source = source;
     this.expiries = expiries;
     this.quotes = quotes;
   }
 
   /** Returns the one small number in a name, or -1. */
   static int number(String name) {
-    Matcher parts = NUMBERED.matcher(Columns.fold(name));
+    Matcher parts = NUMBERED.matcher(Meaning.fold(name));
     return parts.matches() ? Integer.parseInt(parts.group(2)) : -1;
   }
 
   /** Returns a name without its number. */
   static String family(String name) {
-    return NUMBERED.matcher(Columns.fold(name)).replaceFirst("$1#$3");
+    return NUMBERED.matcher(Meaning.fold(name)).replaceFirst("$1#$3");
   }
 
   /** Whether some names are those of nearby months: alike but for a number, which is 1 in one. */
@@ -51,15 +57,15 @@ final class NearbyMonths {
   }
 
   /** Takes a price, and returns false if that date and number already have another. */
-  boolean add(int row, LocalDate date, int number, double price) {
-    if (!quotes.isInWindow(date)) {
-      quotes.skip(row, History.OUTSIDE_THE_WINDOW);
+  boolean add(Price price, int number) {
+    LocalDate date = price.date();
+    if (!options.isInWindow(date)) {
+      source.skip(price.line(), History.OUTSIDE_THE_WINDOW);
     } else if (expiries.firstNearby(date).isEmpty()) {
-      quotes.skip(row, "a trade date that the expiries do not cover");
+      source.skip(price.line(), "a trade date that the expiries do not cover");
     } else {
-      Price other =
-          byDate.computeIfAbsent(date, key -> new TreeMap<>()).put(number, new Price(row, price));
-      return other == null || other.value == price;
+      Price other = byDate.computeIfAbsent(date, key -> new TreeMap<>()).put(number, price);
+      return other == null || other.value() == price.value();
     }
     return true;
   }
@@ -78,20 +84,21 @@ final class NearbyMonths {
             .map(
                 curve ->
                     curve.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, e -> e.getValue().value)))
+                        .collect(Collectors.toMap(Map.Entry::getKey, e -> e.getValue().value())))
             .toList();
     List<Integer> moved = new Rolls(prices, fronts).correct();
     if (!moved.isEmpty()) {
-      quotes.note(
+      source.note(
           "The nearby months rolled on another day than the expiries say, %s, first on %s. The prices' own days were used. Check the expiries."
               .formatted(
-                  moved.size() == 1 ? "once" : moved.size() + " times", dates.get(moved.get(0))));
+                  moved.size() == 1 ? "once" : moved.size() + " times", dates.get(moved.get(0))),
+          "");
     }
     for (int i = 0; i < fronts.length; i++) {
       for (Map.Entry<Integer, Price> nearby : curves.get(i).entrySet()) {
         Price price = nearby.getValue();
         YearMonth month = fronts[i].plusMonths(nearby.getKey() - 1L);
-        quotes.add(price.row, dates.get(i), Expiries.period(month), price.value, row -> "");
+        quotes.add(price.line(), dates.get(i), Expiries.period(month), price.value(), "");
       }
     }
   }

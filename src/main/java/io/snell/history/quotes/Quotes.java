@@ -5,6 +5,7 @@ import io.snell.engine.market.Scale;
 import io.snell.history.curves.PastCurve;
 import io.snell.history.file.History;
 import io.snell.history.file.Options;
+import io.snell.history.file.PriceSource;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.DeliveryPeriod;
@@ -12,26 +13,23 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers prices into curves. It keeps those that a fit can use, and counts the others. */
 final class Quotes {
-  static final String NOT_SELECTED = "not selected by where";
   private static final String DELIVERING = "delivery had begun";
   private static final String EXPIRED = "after the last trade date";
   private static final String TOO_FAR = "over three years before delivery";
 
   /** These are a matter of course, and get no warning. */
   private static final Set<String> USUAL_REASONS =
-      Set.of(History.OUTSIDE_THE_WINDOW, NOT_SELECTED, DELIVERING, EXPIRED, TOO_FAR);
+      Set.of(History.OUTSIDE_THE_WINDOW, DELIVERING, EXPIRED, TOO_FAR);
 
   /** Prices further out are seldom traded, and would outnumber those that contracts depend on. */
   private static final int MOST_YEARS_AHEAD = 3;
@@ -42,26 +40,15 @@ final class Quotes {
   private static final int FEWEST_DATES = 30;
   private static final double LARGEST_PRICE = 1e12;
 
-  private record Skipped(int prices, int first) {}
-
   private final Options options;
-  private final String pointer;
-  private final IntFunction<String> places;
+  private final PriceSource source;
   private final @Nullable Expiries expiries;
   private final NavigableMap<LocalDate, NavigableMap<DeliveryPeriod, Double>> byDate =
       new TreeMap<>();
-  private final Map<String, Skipped> skipped = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
 
-  /**
-   * Starts on the curves at a pointer into the body.
-   *
-   * @param places says where a row is: by its line, or by a pointer
-   */
-  Quotes(Options options, String pointer, IntFunction<String> places, @Nullable Expiries expiries) {
+  Quotes(Options options, PriceSource source, @Nullable Expiries expiries) {
     this.options = options;
-    this.pointer = pointer;
-    this.places = places;
+    this.source = source;
     this.expiries = expiries;
   }
 
@@ -75,15 +62,14 @@ final class Quotes {
    *
    * @param remedy says what to do if the row's date and period already have another price
    */
-  void add(
-      int row, LocalDate date, DeliveryPeriod period, double price, IntFunction<String> remedy) {
+  void add(int row, LocalDate date, DeliveryPeriod period, double price, String remedy) {
     String reason = whyNot(date, period, price);
     if (reason != null) {
-      skip(row, reason);
+      source.skip(row, reason);
       return;
     }
     if (Math.abs(price) > LARGEST_PRICE || (price < 0 && options.scale() == Scale.LOG)) {
-      throw refusal(
+      throw source.refusal(
           row,
           "The price of %s on %s is %s, %s"
               .formatted(
@@ -98,15 +84,15 @@ final class Quotes {
     Double other =
         byDate.computeIfAbsent(date, key -> new TreeMap<>(PastCurve.ORDER)).put(period, price);
     if (other != null && other != price) {
-      throw refusal(
-          row, "There are two prices for %s on %s. %s".formatted(period, date, remedy.apply(row)));
+      throw source.refusal(
+          row, "There are two prices for %s on %s. %s".formatted(period, date, remedy));
     } else if (other != null) {
-      skip(row, "the same date, period and price as another");
+      source.skip(row, "the same date, period and price as another");
     }
   }
 
   private @Nullable String whyNot(LocalDate date, DeliveryPeriod period, double price) {
-    if (!isInWindow(date)) {
+    if (!options.isInWindow(date)) {
       return History.OUTSIDE_THE_WINDOW;
     } else if (period.days() < FEWEST_DAYS) {
       return "a period shorter than a month";
@@ -120,61 +106,33 @@ final class Quotes {
     return price == 0 && options.scale() == Scale.LOG ? "a price of 0" : null;
   }
 
-  boolean isInWindow(LocalDate date) {
-    LocalDate from = options.given().from();
-    LocalDate to = options.given().to();
-    return (from == null || !date.isBefore(from)) && (to == null || !date.isAfter(to));
-  }
-
-  void skip(int row, String reason) {
-    skipped.merge(
-        reason, new Skipped(1, row), (a, b) -> new Skipped(a.prices + 1, Math.min(a.first, row)));
-  }
-
-  void note(String note) {
-    notes.add(note);
-  }
-
-  /** Returns the refusal of one row. */
-  Refusal refusal(int row, String detail) {
-    String place = places.apply(row);
-    return place.startsWith("/")
-        ? Refusal.field(place, detail)
-        : Refusal.field(pointer, "At " + place + " of the curves: " + detail);
-  }
-
   /** Returns the curves, or throws a {@link Refusal} if there are too few. */
   CurveHistory curves() {
     dropFrozenEnds();
     byDate.values().removeIf(Map::isEmpty);
     if (byDate.size() < FEWEST_DATES) {
-      throw Refusal.field(
-          pointer,
+      throw source.refusal(
           "There are curves on %s trade dates, and a fit needs at least %s.%s"
               .formatted(
                   byDate.size(),
                   FEWEST_DATES,
-                  skipped.entrySet().stream()
+                  source.skipped().stream()
                       .map(
-                          e ->
-                              " Prices skipped: %s (%s)."
-                                  .formatted(e.getValue().prices, e.getKey()))
+                          some -> " Prices skipped: %s (%s).".formatted(some.rows(), some.reason()))
                       .collect(Collectors.joining())));
     }
-    List<SkippedRowsJson> counts = new ArrayList<>();
-    skipped.forEach(
-        (reason, rows) -> {
-          String first = places.apply(rows.first);
-          counts.add(
-              SkippedRowsJson.builder().reason(reason).rows(rows.prices).first(first).build());
-          if (!USUAL_REASONS.contains(reason)) {
-            String count = rows.prices == 1 ? "1 price was" : rows.prices + " prices were";
-            note("In the curves, %s skipped, from %s on: %s.".formatted(count, first, reason));
-          }
-        });
+    List<String> notes = new ArrayList<>(source.notes());
+    for (SkippedRowsJson some : source.skipped()) {
+      if (!USUAL_REASONS.contains(some.reason())) {
+        String count = some.rows() == 1 ? "1 price was" : some.rows() + " prices were";
+        notes.add(
+            "In the curves, %s skipped, from %s on: %s."
+                .formatted(count, some.first(), some.reason()));
+      }
+    }
     List<PastCurve> curves = new ArrayList<>();
     byDate.forEach((date, prices) -> curves.add(new PastCurve(date, prices)));
-    return new CurveHistory(curves, pointer, counts, notes);
+    return new CurveHistory(curves, source.pointer(), source.skipped(), notes);
   }
 
   /**

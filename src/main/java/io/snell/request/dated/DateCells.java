@@ -56,9 +56,9 @@ public final class DateCells {
       List<Cell> cells, boolean haveHours, Wishes wishes, Findings findings) {
     List<Convention<When>> orders =
         List.of(
-            new Convention<>("dmy", "Day first", written(DateOrder.DAY_FIRST, wishes.today())),
-            new Convention<>("mdy", "Month first", written(DateOrder.MONTH_FIRST, wishes.today())),
-            new Convention<>("ymd", "Year first", written(DateOrder.YEAR_FIRST, wishes.today())));
+            order(DateOrder.DAY_FIRST, "Day first", wishes),
+            order(DateOrder.MONTH_FIRST, "Month first", wishes),
+            order(DateOrder.YEAR_FIRST, "Year first", wishes));
     Conventions<When> conventions =
         new Conventions<>(Topic.DATES, "date", orders, When::inWords, MomentReader::remedy);
     long counts = cells.stream().filter(DateCells::isCount).count();
@@ -71,14 +71,7 @@ public final class DateCells {
     DateOrder given = wishes.dateOrder();
     List<Convention<When>> allowed = orders;
     if (given != null) {
-      allowed =
-          List.of(
-              orders.get(
-                  switch (given) {
-                    case DAY_FIRST -> 0;
-                    case MONTH_FIRST -> 1;
-                    case YEAR_FIRST -> 2;
-                  }));
+      allowed = orders.stream().filter(order -> order.id().equals(id(given))).toList();
     } else if (cells.stream().allMatch(cell -> YEAR_FIRST.matcher(cell.text()).matches())) {
       allowed = orders.subList(0, 1);
     }
@@ -87,6 +80,19 @@ public final class DateCells {
         allowed,
         (readings, row) -> evenest(readings, haveHours, cells.get(row), row),
         findings);
+  }
+
+  private static Convention<When> order(DateOrder order, String name, Wishes wishes) {
+    return new Convention<>(id(order), name, written(order, wishes.today()));
+  }
+
+  /** Returns what an order is called among a doubt's choices. */
+  public static String id(DateOrder order) {
+    return switch (order) {
+      case DAY_FIRST -> "dmy";
+      case MONTH_FIRST -> "mdy";
+      case YEAR_FIRST -> "ymd";
+    };
   }
 
   private static boolean isCount(Cell cell) {

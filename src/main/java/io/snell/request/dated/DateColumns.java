@@ -24,14 +24,7 @@ import java.util.stream.Stream;
 record DateColumns(DateSource source, int end) {
   /** Takes the column that was named, or else chooses among those with dates. */
   static DateColumns choose(Layout layout, List<TextRow> sample, Wishes wishes, Findings findings) {
-    String name = wishes.dateColumn();
-    Optional<Integer> named =
-        Optional.ofNullable(name)
-            .flatMap(
-                text ->
-                    layout
-                        .headings()
-                        .find(text, "dateColumn", layout.columns(i -> true), findings));
+    Optional<Integer> named = named(layout, wishes, findings);
     DateSource found = layout.dates();
     if (named.isPresent() && !found.columns().contains(named.get())) {
       return new DateColumns(DateSource.column(named.get()), -1);
@@ -71,6 +64,13 @@ record DateColumns(DateSource source, int end) {
         : new DateColumns(DateSource.column(dated.get(0)), dated.get(1));
   }
 
+  static Optional<Integer> named(Layout layout, Wishes wishes, Findings findings) {
+    return Optional.ofNullable(wishes.dateColumn())
+        .flatMap(
+            name ->
+                layout.headings().find(name, "dateColumn", layout.columns(i -> true), findings));
+  }
+
   /** A choice of a column, shown by its first cell. */
   static Choice choice(int position, String heading, List<TextRow> sample, int column) {
     String first =
@@ -101,7 +101,7 @@ record DateColumns(DateSource source, int end) {
     List<Integer> traded = dated.stream().filter(i -> headings.says(i, Meaning.TRADE)).toList();
     List<Integer> days =
         dated.stream()
-            .filter(i -> Layout.isMostly(sample, i, DateColumns::isDay))
+            .filter(i -> Layout.isMostly(sample, i, TextCells::isDay))
             .filter(i -> sample.stream().map(row -> row.cell(i)).distinct().count() > 1)
             .toList();
     List<Integer> best = timed.contains(first) ? timed : dated;
@@ -113,11 +113,6 @@ record DateColumns(DateSource source, int end) {
         .filter(i -> !headings.says(i, Meaning.END))
         .findFirst()
         .orElse(best.get(0));
-  }
-
-  private static boolean isDay(String cell) {
-    return Arrays.stream(DateOrder.values())
-        .anyMatch(order -> MomentReader.read(cell, order).isPresent());
   }
 
   /** Whether a column has a time of day other than midnight. */

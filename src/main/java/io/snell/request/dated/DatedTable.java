@@ -2,7 +2,6 @@ package io.snell.request.dated;
 
 import io.snell.request.table.Cell;
 import io.snell.request.table.Table;
-import io.snell.request.table.TableLimits;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
 import java.util.Arrays;
@@ -54,34 +53,22 @@ public final class DatedTable {
     Optional<ValueColumns> chosen =
         times.across().isEmpty()
             ? ValueColumns.choose(layout, sample, free, wishes, findings)
-            : Optional.of(new ValueColumns(List.of(), -1));
+            : Optional.of(ValueColumns.NONE);
     if (chosen.isEmpty()) {
       return Optional.empty();
     }
     Entries entries = new Entries(layout, dates, times, chosen.get(), wishes, findings);
-    entries.read(filter);
-    if (entries.hasFault) {
-      return Optional.empty();
-    }
-    SeveralSeries.choose(layout, filter, entries, findings).ifPresent(entries::read);
-    if (!findings.isOpen()) {
-      TableLimits.requireCount(entries.count);
-    }
-    entries.undated.forEach(line -> findings.skip(line, "no date"));
-    if (entries.hasFault || lacksToday(entries.all, wishes, findings)) {
+    if (!entries.readOneSeries(filter) || lacksToday(entries.all, wishes, findings)) {
       return Optional.empty();
     }
     List<String> headings =
         times.across().isEmpty()
             ? chosen.get().columns().stream().map(layout.headings()::of).toList()
             : List.of(wishes.purpose().noun());
-    List<Cell> cells = entries.all.stream().flatMap(entry -> entry.values().stream()).toList();
-    Optional<double[]> values =
-        NumberCells.values(cells, layout.table().separator(), sample, wishes, findings)
-            .map(numbers -> numbers.stream().mapToDouble(number -> number).toArray());
+    Optional<double[]> values = entries.numbers(sample);
     // The dates are read even if a number is at fault, so that their faults are heard too.
     return new Timeline(entries.all, times, wishes, findings)
-        .rows(headings, values.orElseGet(() -> new double[cells.size()]))
+        .rows(headings, values.orElseGet(() -> new double[entries.all.size() * headings.size()]))
         .filter(rows -> values.isPresent());
   }
 

@@ -7,6 +7,7 @@ import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Takes from each row of a table the cells that matter, up to the limit on their number. */
@@ -24,12 +25,12 @@ final class Entries {
   final List<Entry> all = new ArrayList<>();
 
   /** The lines that were passed over for want of a date. */
-  final List<Integer> undated = new ArrayList<>();
+  private final List<Integer> undated = new ArrayList<>();
 
   /** The cells of numbers that were met. It passes the limit if the table was not read whole. */
-  long count;
+  private long count;
 
-  boolean hasFault;
+  private boolean hasFault;
 
   private String lastDate = "";
 
@@ -48,14 +49,33 @@ final class Entries {
     this.findings = findings;
   }
 
-  /** Reads the rows that a filter allows, in place of any that were read before. */
-  void read(RowFilter filter) {
+  /** Reads the rows that a filter allows, narrowed to one series. Returns false at a fault. */
+  boolean readOneSeries(RowFilter filter) {
+    read(filter);
+    if (hasFault) {
+      return false;
+    }
+    SeveralSeries.choose(layout, filter, this, findings).ifPresent(this::read);
+    if (!findings.isOpen()) {
+      TableLimits.requireCount(count);
+    }
+    undated.forEach(line -> findings.skip(line, "no date"));
+    return !hasFault;
+  }
+
+  /** Returns the first entry's numbers, then the second's and so on, unless one is at fault. */
+  Optional<double[]> numbers(List<TextRow> sample) {
+    List<Cell> cells = all.stream().flatMap(entry -> entry.values().stream()).toList();
+    return NumberCells.values(cells, layout.table().separator(), sample, wishes, findings)
+        .map(numbers -> numbers.stream().mapToDouble(number -> number).toArray());
+  }
+
+  private void read(RowFilter filter) {
     all.clear();
     undated.clear();
     count = 0;
     filter.read(
         row -> {
-          count += Math.max(values.columns().size(), times.across().size());
           take(row);
           return !hasFault && count <= TableLimits.MOST_PRICES;
         });
@@ -78,8 +98,14 @@ final class Entries {
     boolean isAsAbove = written.isEmpty() && TextCells.hasDigit(time);
     lastDate = isAsAbove || written.equals(lastDate) ? lastDate : written;
     Cell date = cell(row, dates.source().column()).with(lastDate);
-    List<Cell> cells = times.across().isEmpty() ? valuesOf(row) : cells(row, times.across());
-    if (wishes.isHistory() && isUndated(lastDate, cells)) {
+    List<Cell> cells = valuesOf(row);
+    // Most of a table by contract is blank, since each trades for only a part of its dates.
+    boolean byContract = times.kind() == TimeColumns.Kind.CONTRACT;
+    long figures = cells.stream().filter(cell -> TextCells.hasDigit(cell.text())).count();
+    count += byContract ? figures : cells.size();
+    if (byContract && figures == 0) {
+      return;
+    } else if (wishes.isHistory() && isUndated(lastDate, cells)) {
       undated.add(date.line());
     } else if (times.across().isEmpty()) {
       Cell end = dates.end() < 0 ? null : cell(row, dates.end());
@@ -89,7 +115,7 @@ final class Entries {
       for (int i = 0; i < cells.size(); i++) {
         String label = layout.headings().of(times.across().get(i));
         Cell value = cells.get(i);
-        if (TextCells.hasDigit(value.text()) || !DayParts.isRepeat(label)) {
+        if (TextCells.hasDigit(value.text()) || !(byContract || DayParts.isRepeat(label))) {
           all.add(
               new Entry(row.line(), date, null, label, DayParts.quarter(label), List.of(value)));
         }
@@ -114,8 +140,8 @@ final class Entries {
           "the row has more cells than there are headings",
           "Put numbers that have a comma in quotes, or save the file with semicolons.");
     }
-    return List.copyOf(
-        values.columns().stream().map(i -> cell(row, i).with(values.text(row, i))).toList());
+    List<Integer> columns = times.across().isEmpty() ? values.columns() : times.across();
+    return List.copyOf(columns.stream().map(i -> cell(row, i).with(values.text(row, i))).toList());
   }
 
   private static boolean isUndated(String date, List<Cell> cells) {
@@ -129,10 +155,6 @@ final class Entries {
         && !TextCells.mayBeDate(date)
         && (TextCells.month(date.split("\\P{L}", 2)[0]) == 0
             || cells.stream().noneMatch(cell -> TextCells.isNumber(cell.text())));
-  }
-
-  private List<Cell> cells(TextRow row, List<Integer> columns) {
-    return columns.stream().map(column -> cell(row, column)).toList();
   }
 
   private Cell cell(TextRow row, int column) {

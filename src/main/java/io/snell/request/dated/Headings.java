@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The headings of a table's columns, by which a user names them. */
-final class Headings {
+public final class Headings {
   /** Some publishers put the ticker or the unit on rows of their own, below the headings. */
   private static final int MOST_ROWS = 3;
 
@@ -26,6 +26,11 @@ final class Headings {
     }
   }
 
+  /** Returns the rows of headings, from the one next to the data upwards. */
+  public List<TextRow> rows() {
+    return List.copyOf(rows);
+  }
+
   /** Returns a column's heading, or its number if it has none. */
   String of(int column) {
     return rows.stream()
@@ -36,7 +41,7 @@ final class Headings {
   }
 
   /** Whether a column's heading has a meaning, on any of its rows. */
-  boolean says(int column, Meaning meaning) {
+  public boolean says(int column, Meaning meaning) {
     return all(column).anyMatch(meaning::isIn);
   }
 
@@ -72,7 +77,7 @@ final class Headings {
   }
 
   /** Returns the number of headings, or 0 if the table has none. */
-  int count() {
+  public int count() {
     int widest = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     return widest > 1 ? widest : 0;
   }
@@ -102,12 +107,22 @@ final class Headings {
             .formatted(
                 Cell.quote(name),
                 found.isEmpty() ? "no heading starts" : "several headings start",
-                (found.isEmpty() ? choices : found)
-                    .stream()
-                        .limit(Doubt.MOST_LISTED)
-                        .map(column -> Cell.quote(of(column)))
-                        .collect(Collectors.joining(", "))));
+                list(found.isEmpty() ? choices : found)));
     return Optional.empty();
+  }
+
+  /** Returns those of some columns whose heading has a text in it. */
+  public List<Integer> containing(String text, List<Integer> choices) {
+    String wanted = Meaning.fold(text);
+    return matching(choices, heading -> heading.contains(wanted));
+  }
+
+  /** Lists some columns' headings, for a message. */
+  public String list(List<Integer> columns) {
+    return columns.stream()
+        .limit(Doubt.MOST_LISTED)
+        .map(column -> Cell.quote(of(column)))
+        .collect(Collectors.joining(", "));
   }
 
   private List<Integer> matching(List<Integer> choices, Predicate<String> test) {

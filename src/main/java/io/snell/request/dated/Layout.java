@@ -82,6 +82,11 @@ record Layout(
     return IntStream.range(0, width).filter(test).boxed().toList();
   }
 
+  /** Returns this layout with only one of its rows of headings. */
+  Layout headedBy(TextRow row) {
+    return new Layout(table, firstLine, width, new Headings(List.of(row)), dates, hoursAcross);
+  }
+
   /** Turns a table whose dates run along a line, with their numbers on the lines below. */
   private static Table upright(Table table, Predicate<String> isDate) {
     List<TextRow> sample = table.sample();

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What a heading can say of its column, in the words of the markets' own files. */
-enum Meaning {
+public enum Meaning {
   YEAR("^(?:year|yr|yyyy|jahr|annee|ano|anno|jaar|年)$"),
   MONTH("^(?:month|mm|monat|mois|mes|mese|maand|月)$"),
   DAY("^(?:day|dd|tag|jour|dia|giorno|dag|日)$"),
@@ -24,7 +24,8 @@ enum Meaning {
   TRADE("trad(?:e|ing)|time ?stamp|as of|handels"),
   START("start|begin|\\b(?:from|von|hb|debut|inicio)\\b"),
   END(
-      "\\b(?:end|ends|ended|ending|ende|fin|fine|hasta|he)\\b|(?:hour|interval|period)end"
+      "\\b(?:end|ends|ended|ending|ende|fin|fine|hasta|he)\\b|(?:hour|interval|period|delivery|liefer)end"
+          + "|\\b(?:stop|last day)\\b"
           + "|\\bend(?:time|date|zeit)|^(?:to|until|bis)\\b|\\b(?:to|until|bis)(?: ?\\(.*)?$"),
   /** Australia's market operator calls an interval's end its "settlementdate". */
   AUSTRALIAN_END("^settlementdate$"),
@@ -33,10 +34,22 @@ enum Meaning {
   CLOCK_CHANGE("dst|repeat|time ?zone"),
   UTC("(?:utc|gmt)(?! ?[+-] ?0*[1-9]| ?/ ?bst)"),
 
+  DELIVERY("deliver|liefer|matur|contract|period"),
+  DELIVERY_YEAR("year|jahr"),
+  PART_OF_YEAR("month|monat|quarter|season"),
+  /** A contract's place on its curve. */
+  NEARBY("nearby|tenor|position|month|contract|ahead|rank"),
+  EXPIRY("expir|last ?trad|\\bltd\\b|letzter handel"),
+  /** When a row was written, which need not be when its price was made. */
+  RECORDED("creat|updat|modif|publi"),
+
+  SETTLEMENT("^(?!.*\\b(?:prior|prev|change|chg|period|date)).*(?:settle|abrechnung)"),
   JUST_PRICE("^(?:price|close|settle)$"),
   PRICE(
       "price|close|settle(?!ment ?(?:period|date))|lb?mp|rrp|\\bspp\\b|preis|prix|precio|prezzo"
           + "|prijs|pris\\b|preco|\\bcena|価格|プライス"),
+  /** The last trade, which is the price where no column is called one. */
+  LAST("^(?:last|latest)$"),
   /** Rules out a price even beside that word, as in "Price Version". */
   ABOUT_PRICE(
       "version|flag|status|\\b(?:change|chg|ptid|nbr|loss|losses|congestion)\\b|\\b(?:id|code|type)$"
@@ -65,7 +78,7 @@ enum Meaning {
   }
 
   /** Spells a name so that case, accents, underscores and kinds of space make no difference. */
-  static String fold(String name) {
+  public static String fold(String name) {
     return SPACES.matcher(withoutAccents(name)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }
 

@@ -69,11 +69,21 @@ public final class NumberCells {
         Topic.NUMBERS,
         noun,
         List.of(
-            new Convention<>("point", "Decimal point", text -> read.apply(text, DecimalMark.POINT)),
             new Convention<>(
-                "comma", "Decimal comma", text -> read.apply(text, DecimalMark.COMMA))),
+                id(DecimalMark.POINT),
+                "Decimal point",
+                text -> read.apply(text, DecimalMark.POINT)),
+            new Convention<>(
+                id(DecimalMark.COMMA),
+                "Decimal comma",
+                text -> read.apply(text, DecimalMark.COMMA))),
         Faults::plain,
         text -> "Correct it, or leave the cell empty.");
+  }
+
+  /** Returns what a mark is called among a doubt's choices. */
+  public static String id(DecimalMark mark) {
+    return mark == DecimalMark.POINT ? "point" : "comma";
   }
 
   /** Returns a mark's position among the conventions. */
@@ -91,8 +101,7 @@ public final class NumberCells {
       return Optional.empty();
     }
     String note =
-        "Prices such as %s were read with a decimal %s."
-            .formatted(doubtful.quoted(), likely == DecimalMark.COMMA ? "comma" : "point");
+        "Prices such as %s were read with a decimal %s.".formatted(doubtful.quoted(), id(likely));
     boolean isPlain = commasSeparate ? !hasComma : others.isPresent();
     return Optional.of(new Likely(position(likely), isPlain ? "" : note));
   }

@@ -73,7 +73,7 @@ final class SeveralSeries {
                         && !layout.headings().says(column, Meaning.CLOCK_CHANGE)));
     return labels.isEmpty()
         ? Optional.empty()
-        : Optional.of(filter.and(labels, ask(labels, filter, entries.all, findings)));
+        : Optional.of(filter.and(labels, series.ask(labels, filter, entries.all, findings)));
   }
 
   /** Returns the first times that have different numbers, unless there are only a few. */
@@ -145,7 +145,7 @@ final class SeveralSeries {
   }
 
   /** The trial is with a series that reaches 0, since that needs the most options. */
-  private static List<String> ask(
+  private List<String> ask(
       List<Integer> labels, RowFilter filter, List<Entry> entries, Findings findings) {
     int trialLine =
         entries.stream()
@@ -179,9 +179,20 @@ final class SeveralSeries {
       choices.add(new Choice(String.valueOf(choices.size()), name, ""));
     }
     return findings
-        .choose(new Doubt(Topic.SERIES, "", choices, null))
+        .choose(new Doubt(Topic.SERIES, "line " + firstRepeat(), choices, null))
         .map(series::get)
         .orElse(trial);
+  }
+
+  /** Returns the first line whose time an earlier one has. */
+  private int firstRepeat() {
+    Set<Time> seen = new HashSet<>();
+    return rivals.stream()
+        .filter(rival -> !seen.add(rival.time))
+        .findFirst()
+        .orElse(rivals.get(0))
+        .row
+        .line();
   }
 
   private static List<String> cells(TextRow row, List<Integer> columns) {

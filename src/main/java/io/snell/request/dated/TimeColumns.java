@@ -30,7 +30,9 @@ record TimeColumns(
     WITH_THE_DATE,
     CLOCK,
     HOUR,
-    PERIOD
+    PERIOD,
+    /** There is none. Contracts tell a date's prices apart, and stand where the times would. */
+    CONTRACT
   }
 
   static final TimeColumns NONE = new TimeColumns(Kind.WITH_THE_DATE, -1, -1, List.of(), "", false);
@@ -38,6 +40,15 @@ record TimeColumns(
   static TimeColumns find(
       Layout layout, RowFilter filter, List<TextRow> sample, DateColumns dates, Wishes wishes) {
     return new Search(layout, filter, sample, dates).find(wishes);
+  }
+
+  /**
+   * Takes the one or two columns that name each row's contract, or else those that contracts head.
+   */
+  static TimeColumns ofContracts(List<Integer> naming, List<Integer> across) {
+    int first = naming.isEmpty() ? -1 : naming.get(0);
+    int second = naming.size() < 2 ? -1 : naming.get(1);
+    return new TimeColumns(Kind.CONTRACT, first, second, across, "", false);
   }
 
   boolean uses(int other) {

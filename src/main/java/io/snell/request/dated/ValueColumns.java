@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param decimals a column that an unquoted comma has split off the first one, or -1
  */
 record ValueColumns(List<Integer> columns, int decimals) {
+  /** For a table whose numbers are in the columns that its times or contracts head. */
+  static final ValueColumns NONE = new ValueColumns(List.of(), -1);
+
   private static final int MOST_ON_TRIAL = 20;
 
   /**
@@ -120,6 +123,7 @@ record ValueColumns(List<Integer> columns, int decimals) {
             possible.stream().filter(i -> headings.says(i, Meaning.JUST_PRICE)).toList(),
             prices.stream().filter(i -> cells(sample, i).anyMatch(TextCells::isNumber)).toList(),
             prices,
+            possible.stream().filter(i -> headings.says(i, Meaning.LAST)).toList(),
             possible.stream().filter(i -> noneIsCalledSo && !isCount(i, headings)).toList())
         .filter(columns -> !columns.isEmpty())
         .findFirst()

@@ -119,6 +119,11 @@ public final class Table {
     }
   }
 
+  /** Returns where the table is in its body. */
+  public String pointer() {
+    return pointer;
+  }
+
   public Separator separator() {
     return separator;
   }

@@ -61,6 +61,19 @@ public final class TextCells {
         .or(() -> Periods.read(cell, order).map(period -> Moment.of(period.first())));
   }
 
+  /** Reads a date, a time, a timestamp or a spreadsheet's count of days; but no longer period. */
+  public static Optional<Moment> day(String cell, DateOrder order) {
+    return MomentReader.read(cell, order)
+        .or(() -> Dates.readSerialTime(cell, Dates.SERIAL_1900))
+        .or(() -> start(cell, order).filter(at -> Periods.read(cell, order).isEmpty()));
+  }
+
+  /** Whether a cell is a {@link #day} in any order. */
+  public static boolean isDay(String cell) {
+    return hasDigit(cell)
+        && Arrays.stream(DateOrder.values()).anyMatch(order -> day(cell, order).isPresent());
+  }
+
   /** Returns the month, from 1 to 12, that a cell names without a year; 0 if it names none. */
   public static int month(String cell) {
     return cell.length() > Words.LONGEST ? 0 : Words.month(Words.plain(cell).replace(".", ""));

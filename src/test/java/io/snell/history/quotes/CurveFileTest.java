@@ -122,9 +122,8 @@ final class CurveFileTest {
     return CurveFile.read(
         Table.of(file, "/curvesCsv"),
         "/curvesCsv",
-        Selection.of(own, OPTIONS, false),
         expiries == null ? null : Expiries.of(Table.of(expiries, "/expiriesCsv"), OPTIONS),
-        OPTIONS);
+        OPTIONS.forCurves(own, false));
   }
 
   private static CurveHistory read(String file) {
