@@ -8,6 +8,7 @@ import io.snell.request.text.TextRow;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,13 +22,19 @@ final class DayParts {
   /** Publishers mark the hour that comes twice with a letter or a star. */
   private static final String TWICE = "(?:\\h?(?:[abx*]|dst))?";
 
-  private static final String HOUR = "(?:[01]?\\d|2[0-4])";
+  private static final String HOUR = "(?:[01]?\\d|2[0-5])";
   private static final String TIME = HOUR + "(?::\\d\\d){0,2}(?:\\.\\d+)?(?:\\h?[ap]m)?";
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?i)(?=.*[-:\u2013m])(?:h ?)?(?<hour>%s)(?<rest>(?::\\d\\d){1,2}(?:\\.\\d+)?)?(?<half>\\h?[ap]m)?%s"
                   .formatted(HOUR, TWICE)
               + "(?<until>\\h?(?:[-\u2013]|to|bis)\\h?%s%s)?".formatted(TIME, TWICE));
+
+  /** An hour alone, such as 13h, is a number unless it is one end of a range. */
+  private static final Pattern SPOKEN =
+      Pattern.compile(
+          "(?i)(?<![\\d:])(\\d\\d?)(?:[:.h](?=\\d\\d ?uhr)|h(?=\\d\\d| ?-)|(?<=-.{1,3})h|(?= ?uhr))"
+              + "(\\d\\d)?(?: ?uhr)?");
 
   private static final Pattern NUMBER =
       Pattern.compile(
@@ -41,31 +48,45 @@ final class DayParts {
   private DayParts() {}
 
   static boolean isClock(String text) {
-    return CLOCK.matcher(text).matches() && sinceMidnight(text).isPresent();
+    return CLOCK.matcher(withColons(text)).matches() && sinceMidnight(text).isPresent();
   }
 
+  /** Writes 13h00, 13h and 13.00 Uhr as 13:00. */
+  private static String withColons(String text) {
+    return SPOKEN
+        .matcher(text)
+        .replaceAll(time -> time.group(1) + ":" + Objects.toString(time.group(2), "00"));
+  }
+
+  /** Whether a text is like 1315 or 13.15, which could also be a number. */
   static boolean isClockWithoutColon(String text) {
-    return text.matches(HOUR + "[0-5][05]");
+    return text.matches(HOUR + "\\.?[0-5][05]");
   }
 
   static boolean isRange(String text) {
-    Matcher clock = CLOCK.matcher(text);
+    Matcher clock = CLOCK.matcher(withColons(text));
     return clock.matches() && clock.group("until") != null;
   }
 
-  /** Reads a time of day, or the start of a range of them. 24:00 is a whole day. */
+  /** Reads a time of day, or the start of a range of them. 24:00 is a whole day, and 25:00 more. */
   static Optional<Duration> sinceMidnight(String text) {
-    boolean lacksColon = text.matches("\\d{1,4}");
-    String padded = "000" + text;
-    Matcher clock = CLOCK.matcher(lacksColon ? padded.replaceFirst("\\d*(..)(..)", "$1:$2") : text);
+    String padded = text.matches("\\d{1,3}") ? ("000" + text).substring(text.length() - 1) : text;
+    Matcher clock =
+        CLOCK.matcher(
+            withColons(
+                padded
+                    .replaceFirst("^(\\d\\d)(\\d\\d)(\\d\\d)$", "$1:$2:$3")
+                    .replaceFirst("^(\\d\\d?)\\.?(\\d\\d)$", "$1:$2")));
     if (!clock.matches()) {
       return Optional.empty();
     }
+    int hour = Integer.parseInt(clock.group("hour"));
     String rest = clock.group("rest") == null ? ":00" : clock.group("rest");
     String half = clock.group("half") == null ? "" : clock.group("half");
-    return MomentReader.read(ANY_DAY + " " + clock.group("hour") + rest + half, DateOrder.DAY_FIRST)
+    int days = half.isEmpty() ? hour / 24 : 0;
+    return MomentReader.read(ANY_DAY + " " + (hour - 24 * days) + rest + half, DateOrder.DAY_FIRST)
         .map(Moment::local)
-        .map(time -> Duration.between(ANY_DAY.atStartOfDay(), time));
+        .map(time -> Duration.between(ANY_DAY.atStartOfDay(), time).plusDays(days));
   }
 
   /** Returns the number of an hour or a period, or -1 if the text is none. */

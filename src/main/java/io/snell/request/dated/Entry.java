@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 record Entry(
     int row, Cell date, @Nullable Cell end, String time, String interval, List<Cell> values) {
 
+  /** Returns the same numbers with their day and time written in another way. */
+  Entry at(String day, String otherTime, String otherInterval) {
+    return new Entry(row, date.with(day), end, otherTime, otherInterval, values);
+  }
+
   boolean hasFigure() {
     return values.stream().anyMatch(cell -> TextCells.hasDigit(cell.text()));
   }

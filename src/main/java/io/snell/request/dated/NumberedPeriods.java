@@ -82,13 +82,17 @@ final class NumberedPeriods {
     int first = firstNumber(numbers, times.heading());
     int perDay = namedPerDay(times);
     boolean areMinutes = max(intervals) >= 15 && Arrays.stream(intervals).allMatch(n -> n % 5 == 0);
-    boolean areHours = times.kind() == Kind.HOUR && (areMinutes || max(intervals) <= 12);
+    // A market that moves to shorter periods may go on calling them hours.
+    boolean passHours = Arrays.stream(numbers).distinct().count() >= 2 * DayParts.FEWEST;
+    boolean haveHours = times.kind() == Kind.HOUR && !passHours;
+    boolean areHours = haveHours && (areMinutes || max(intervals) <= 12);
     if (areHours) {
+      placeExtraHours(numbers, first + HOURS);
       int perHour = splitHours(positions, first, intervals, areMinutes);
       perDay = HOURS * perHour;
     } else {
       // Beside an hour, a period that passes 12 counts through the whole day.
-      int[] counts = times.kind() == Kind.HOUR ? intervals : numbers;
+      int[] counts = haveHours ? intervals : numbers;
       int from = firstNumber(counts, "");
       Arrays.setAll(positions, i -> counts[i] - from);
       first = from;
@@ -120,6 +124,25 @@ final class NumberedPeriods {
     return Meaning.HALF_HOUR.isIn(times.heading())
         ? 2 * HOURS
         : Meaning.QUARTER_HOUR.isIn(times.heading()) ? 4 * HOURS : 0;
+  }
+
+  /**
+   * Some markets number the hour that comes twice 25, and list it where it falls, as in 2, 25, 3.
+   * Gives it the number of the hour that it repeats.
+   */
+  private void placeExtraHours(int[] hours, int extra) {
+    for (int from = 1, to; from < hours.length; from = to + 1) {
+      to = from;
+      while (to < hours.length && hours[to] == extra) {
+        to++;
+      }
+      if (to > from
+          && to < hours.length
+          && Math.abs(hours[to] - hours[from - 1]) == 1
+          && dates.get(to).equals(dates.get(from - 1))) {
+        Arrays.fill(hours, from, to, Math.min(hours[to], hours[from - 1]));
+      }
+    }
   }
 
   /** Turns hours into the positions of their intervals, and returns how many an hour has. */

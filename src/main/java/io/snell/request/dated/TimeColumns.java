@@ -51,6 +51,10 @@ record TimeColumns(
     return new TimeColumns(Kind.CONTRACT, first, second, across, "", false);
   }
 
+  TimeColumns as(Kind other) {
+    return new TimeColumns(other, column, interval, across, heading, isInUtc);
+  }
+
   boolean uses(int other) {
     return other == column || other == interval || across.contains(other);
   }
@@ -125,6 +129,7 @@ record TimeColumns(
               || (isNamed
                   && !says(column, Meaning.PRICE)
                   && Layout.isMostly(sample, column, DayParts::isClockWithoutColon)
+                  && !sample.stream().allMatch(row -> row.cell(column).endsWith(".00"))
                   && sample.stream().map(dates.source()::text).distinct().count() < sample.size()));
     }
 

@@ -25,8 +25,9 @@ final class Timeline {
   private final LocalZone zone;
 
   Timeline(List<Entry> entries, TimeColumns times, Wishes wishes, Findings findings) {
-    this.entries = entries;
-    this.times = times;
+    TimedEntries apart = new TimedEntries(entries, times).apart();
+    this.entries = apart.entries();
+    this.times = apart.times();
     this.wishes = wishes;
     this.findings = findings;
     zone = new LocalZone(wishes.zone(), findings);
@@ -84,9 +85,24 @@ final class Timeline {
     if (dates.isEmpty() || (kind == Kind.WITH_THE_DATE && areDays)) {
       return Optional.of(dates.toArray(When[]::new));
     } else if (kind == Kind.HOUR || kind == Kind.PERIOD) {
-      return numbered(moments);
-    } else if (kind == Kind.CLOCK && !addClocks(moments)) {
-      return Optional.empty();
+      return numbered(moments, entries, times);
+    } else if (kind == Kind.CLOCK) {
+      Duration[] clocks = new Duration[moments.length];
+      if (!readClocks(clocks)) {
+        return Optional.empty();
+      }
+      Optional<List<Entry>> counted =
+          CountedClocks.numbered(
+              entries, moments, clocks, times.isInUtc() ? ZoneOffset.UTC : zone.orUtc());
+      if (counted.isPresent()) {
+        return numbered(moments, counted.get(), times.as(Kind.PERIOD));
+      }
+      Arrays.setAll(
+          moments,
+          i ->
+              entries.get(i).time().isEmpty()
+                  ? moments[i]
+                  : Moment.of(moments[i].local().plus(clocks[i]), null));
     }
     Arrays.setAll(moments, i -> inItsZone(moments[i]));
     int[] lags = new Stamps(entries, moments, times, findings).lags(wishes.stampsAreEnds());
@@ -96,14 +112,13 @@ final class Timeline {
     return Optional.of(whens);
   }
 
-  private boolean addClocks(Moment[] moments) {
+  private boolean readClocks(Duration[] clocks) {
     Map<String, Optional<Duration>> read = new HashMap<>();
-    for (int i = 0; i < moments.length; i++) {
+    for (int i = 0; i < clocks.length; i++) {
       Entry entry = entries.get(i);
       Optional<Duration> since = read.computeIfAbsent(entry.time(), DayParts::sinceMidnight);
-      if (since.isPresent()) {
-        moments[i] = Moment.of(moments[i].local().plus(since.get()), null);
-      } else if (!entry.time().isEmpty()) {
+      clocks[i] = since.orElse(Duration.ZERO);
+      if (since.isEmpty() && !entry.time().isEmpty()) {
         findings.fault(entry.date(), Cell.quote(entry.time()) + " is not a time of day", "");
         return false;
       }
@@ -111,10 +126,11 @@ final class Timeline {
     return true;
   }
 
-  private Optional<@Nullable When[]> numbered(Moment[] days) {
+  private Optional<@Nullable When[]> numbered(
+      Moment[] days, List<Entry> numbers, TimeColumns columns) {
     LocalZone counted = times.isInUtc() ? new LocalZone(ZoneOffset.UTC, findings) : zone;
-    return new NumberedPeriods(entries, Arrays.asList(days), counted, findings)
-        .starts(times)
+    return new NumberedPeriods(numbers, Arrays.asList(days), counted, findings)
+        .starts(columns)
         .map(
             found -> {
               int[] kept = IntStream.range(0, found.length).filter(i -> found[i] != null).toArray();

@@ -106,7 +106,7 @@ final class PlainValues {
       }
       for (int start = 0, entry = 0; start < words.size(); entry++) {
         int end = Math.min(words.size(), start + MOST_WORDS_IN_A_DATE);
-        while (end > start + 1 && !TextCells.isDate(String.join(" ", words.subList(start, end)))) {
+        while (end > start + 1 && !isDate(String.join(" ", words.subList(start, end)))) {
           end--;
         }
         cells.add(new Cell(String.join(" ", words.subList(start, end)), line + 1, entry));
@@ -206,5 +206,9 @@ final class PlainValues {
         .splitAsStream(row.cell(0))
         .flatMap(word -> commasSeparate ? Arrays.stream(word.split(",", -1)) : Stream.of(word))
         .toList();
+  }
+
+  private static boolean isDate(String words) {
+    return TextCells.isWholeDate(words) && !TextCells.isNumber(words);
   }
 }

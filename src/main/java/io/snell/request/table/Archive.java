@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -25,7 +26,7 @@ final class Archive {
             .toList();
   }
 
-  /** Opens an archive, and refuses it if it is a workbook that would be too large to read. */
+  /** Opens an archive, unless it is damaged or has too many parts. */
   static Archive checked(byte[] file) {
     if (listedParts(file) > MOST_PARTS) {
       throw Refusal.tooLarge("The archive has over 10,000 parts. Save its prices as CSV.");
@@ -41,9 +42,6 @@ final class Archive {
         if (part.getMethod() != ZipEntry.DEFLATED && part.getMethod() != ZipEntry.STORED) {
           throw damaged();
         }
-      }
-      if (archive.isWorkbook()) {
-        WorkbookGuard.check(archive.zip);
       }
       return archive;
     } catch (IOException | IllegalArgumentException e) {
@@ -64,6 +62,16 @@ final class Archive {
 
   boolean isWorkbook() {
     return parts.stream().anyMatch(part -> part.getName().equalsIgnoreCase("[Content_Types].xml"));
+  }
+
+  /** Returns a workbook in a form that the library reads, unless it would be too large. */
+  byte[] workbook(byte[] file) {
+    try {
+      Set<String> withIsoDates = WorkbookGuard.check(zip);
+      return withIsoDates.isEmpty() ? file : IsoDates.retyped(zip, withIsoDates);
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged();
+    }
   }
 
   /** Returns the one file in an archive that is no workbook. */

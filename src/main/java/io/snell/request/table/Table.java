@@ -1,13 +1,16 @@
 package io.snell.request.table;
 
 import io.snell.request.input.Refusal;
+import io.snell.request.text.DayAndTime;
 import io.snell.request.text.Encodings;
 import io.snell.request.text.Separator;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +60,7 @@ public final class Table {
     } else if (start.equals("PK\u0003\u0004")) {
       Archive archive = Archive.checked(file);
       if (archive.isWorkbook()) {
-        return Workbook.read(file, sheet);
+        return Workbook.read(archive.workbook(file), sheet);
       }
       plain = archive.onlyFile();
     }
@@ -86,9 +89,33 @@ public final class Table {
 
   static Table of(String text, String pointer, List<String> sheets) {
     String plain = QuotedRows.unwrap(text);
-    Separator separator =
-        Separator.of(plain, rows -> rows.stream().mapToInt(Table::likeData).sum());
-    return new Table(plain, pointer, separator, sheets, List.of());
+    return new Table(plain, pointer, Separator.of(plain, Table::score), sheets, List.of());
+  }
+
+  /**
+   * Scores a way to cut rows into cells. Two dates, as in a list of expiries, are as good as a date
+   * and a number. "2027-01-31 13,5" has an hour in it only if another row has the same day.
+   */
+  private static long score(List<TextRow> rows) {
+    List<Optional<String>> days = rows.stream().map(Table::dayBeforeNumber).toList();
+    long score = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      TextRow row = rows.get(i);
+      if (days.get(i).isEmpty() || Collections.frequency(days, days.get(i)) > 1) {
+        int own = likeData(row);
+        boolean hasTwoDates =
+            own == 1 && row.cells().stream().filter(TextCells::isDate).count() > 1;
+        score += hasTwoDates ? 2 : own;
+      }
+    }
+    return score;
+  }
+
+  private static Optional<String> dayBeforeNumber(TextRow row) {
+    String date = row.cell(row.dateColumn());
+    return DayAndTime.of(date)
+        .filter(parts -> date.matches(".*\\h\\d+") && !TextCells.isWholeDate(date))
+        .map(DayAndTime::day);
   }
 
   /** Scores a row: 2 for a date with a number beside it, 1 for a date beside anything else. */

@@ -5,6 +5,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
@@ -37,7 +38,6 @@ final class WorkbookGuard {
   /** The elements that the library holds until the end: texts, formats and the list of sheets. */
   private static final Set<String> HELD = Set.of("si", "xf", "numFmt", "sheet", "Relationship");
 
-  private final XMLInputFactory parsers = XMLInputFactory.newFactory();
   private long unpacked;
   private long pieceStart;
   private long held;
@@ -45,19 +45,31 @@ final class WorkbookGuard {
   private long arrayFormulas;
   private long sharedTexts;
   private long lastTextUsed = -1;
+  private boolean hasIsoDates;
 
-  private WorkbookGuard() {
+  private WorkbookGuard() {}
+
+  static XMLInputFactory parsers() {
+    XMLInputFactory parsers = XMLInputFactory.newFactory();
     parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    return parsers;
   }
 
-  static void check(ZipFile zip) throws IOException {
+  /** Checks a workbook, and returns the names of its parts that have {@link IsoDates}. */
+  static Set<String> check(ZipFile zip) throws IOException {
+    XMLInputFactory parsers = parsers();
+    Set<String> withIsoDates = new HashSet<>();
     WorkbookGuard guard = new WorkbookGuard();
     for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
       try (InputStream content = guard.new Counted(zip.getInputStream(part))) {
         guard.pieceStart = guard.unpacked;
         guard.arrayFormulas = 0;
-        guard.scan(guard.parsers.createXMLStreamReader(content));
+        guard.hasIsoDates = false;
+        guard.scan(parsers.createXMLStreamReader(content));
+        if (guard.hasIsoDates) {
+          withIsoDates.add(part.getName());
+        }
       } catch (XMLStreamException notXml) {
         // A picture, say. If the part is needed, the library stops at the same place.
       }
@@ -65,6 +77,7 @@ final class WorkbookGuard {
     if (guard.lastTextUsed >= guard.sharedTexts) {
       throw Archive.damaged();
     }
+    return withIsoDates;
   }
 
   private void scan(XMLStreamReader xml) throws XMLStreamException {
@@ -86,6 +99,7 @@ final class WorkbookGuard {
           sharedTexts += name.equals("si") ? 1 : 0;
         } else if (name.equals("c")) {
           isSharedText = "s".equals(xml.getAttributeValue(null, "t"));
+          hasIsoDates |= "d".equals(xml.getAttributeValue(null, "t"));
           countCell(xml.getAttributeValue(null, "r"));
         } else if (name.equals("f") && xml.getAttributeValue(null, "ref") != null) {
           isHeld = true;

@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,10 @@ public final class MomentReader {
           "(?:t|,? )(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?"
               + "(?: ?(?<half>[ap])m)?"
               + "(?: ?\\(?(?:(?:utc|gmt)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)|(?<zone>[a-z]{1,4}))\\)?)?$");
+
+  /** ISO 8601 lets a time drop its colons, or its minutes: T1300, T130000Z, T13+01. */
+  private static final Pattern SHORT_CLOCK =
+      Pattern.compile("([\\d-]{8,10}t\\d\\d)(\\d\\d)?(\\d\\d)?(z|[+-]\\d\\d(?::?\\d\\d)?)?");
 
   /** The hours by which the zones that European and American files name are ahead of UTC. */
   private static final Map<String, Integer> ZONES =
@@ -120,7 +125,21 @@ public final class MomentReader {
         .toList();
   }
 
-  private static Optional<Moment> moment(String plain, DateOrder order) {
+  private static String withColons(String plain) {
+    Matcher parts = SHORT_CLOCK.matcher(plain);
+    if (!parts.matches()) {
+      return plain;
+    }
+    return String.join(
+            ":",
+            parts.group(1),
+            Objects.toString(parts.group(2), "00"),
+            Objects.toString(parts.group(3), "00"))
+        + Objects.toString(parts.group(4), "");
+  }
+
+  private static Optional<Moment> moment(String written, DateOrder order) {
+    String plain = withColons(written);
     Matcher clock = CLOCK.matcher(plain);
     if (plain.indexOf(':') < 0 || !clock.find()) {
       return Dates.day(plain, order).map(Moment::of);

@@ -26,13 +26,18 @@ public final class Periods {
   /** The letters by which futures exchanges name January to December. */
   private static final String MONTH_CODES = "fghjkmnquvxz";
 
-  private static final String TICKER = "(?:ng|hh|cl|ho|rb|co|brn|ttf|tfm|nbp|jkm)?";
+  private static final String TICKER = "(?:ng|hh|cl|ho|rb|co|brn|ttf|tfm|tg|tzt|nbp|jkm)?";
 
   private record Spelled(Pattern pattern, Function<Matcher, Optional<DeliveryPeriod>> period) {
     Spelled(String pattern, Function<Matcher, Optional<DeliveryPeriod>> period) {
       this(Pattern.compile(pattern), period);
     }
   }
+
+  private static final Spelled CODE =
+      new Spelled(
+          TICKER + "(?<code>[" + MONTH_CODES + "])[-' ]?" + YEAR + "(?:\\.nym)?",
+          m -> months(m, MONTH_CODES.indexOf(m.group("code")) + 1, 1));
 
   private static final List<Spelled> SPELLINGS =
       List.of(
@@ -57,9 +62,7 @@ public final class Periods {
           new Spelled(LONG_YEAR + "-?w(?<n>\\d\\d)", Periods::week),
           new Spelled("(?<name>\\p{L}{3,})" + GAP + YEAR, Periods::namedMonth),
           new Spelled(LONG_YEAR + GAP + "(?<name>\\p{L}{3,})\\.?", Periods::namedMonth),
-          new Spelled(
-              TICKER + "(?<code>[" + MONTH_CODES + "])[-' ]?" + YEAR,
-              m -> months(m, MONTH_CODES.indexOf(m.group("code")) + 1, 1)));
+          CODE);
 
   /** Read only when it stands alone, since a "storage year" or a "fiscal year" is another thing. */
   private static final Pattern PLAIN_YEAR =
@@ -91,6 +94,12 @@ public final class Periods {
   /** Reads a period, taking the numbers of any date in it in the given order. */
   public static Optional<DeliveryPeriod> read(String text, DateOrder order) {
     return read(text, part -> Dates.read(part, order));
+  }
+
+  /** Reads only an exchange's code for a month, such as {@code NGH27}. */
+  public static Optional<DeliveryPeriod> readCode(String text) {
+    Matcher parts = CODE.pattern().matcher(Words.plain(text));
+    return parts.matches() ? CODE.period().apply(parts) : Optional.empty();
   }
 
   /** Says, in a sentence, what {@link #read(String)} would have understood. */

@@ -137,7 +137,7 @@ public enum Separator {
   private static List<String> afterDate(String line) {
     List<String> words = Arrays.asList(GAP.split(line, -1));
     int length = Math.min(words.size() - 1, MOST_WORDS_IN_A_DATE);
-    while (length > 0 && !TextCells.mayBeDate(String.join(" ", words.subList(0, length)))) {
+    while (length > 0 && !TextCells.isWholeDate(String.join(" ", words.subList(0, length)))) {
       length--;
     }
     if (length == 0) {

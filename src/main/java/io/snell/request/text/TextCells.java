@@ -45,6 +45,11 @@ public final class TextCells {
 
   /** Whether a cell is a date, or a number that may be one, such as 20270131 or a day count. */
   public static boolean mayBeDate(String cell) {
+    return isWholeDate(cell) || (hasDigit(cell) && DayAndTime.of(cell).isPresent());
+  }
+
+  /** As {@link #mayBeDate}, but not for a {@link DayAndTime}, whose last word could be a price. */
+  public static boolean isWholeDate(String cell) {
     return hasDigit(cell)
         && (Arrays.stream(DateOrder.values()).anyMatch(order -> start(cell, order).isPresent())
             || Dates.readSerialTime(cell, Dates.SERIAL_1900).isPresent());

@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -47,6 +48,15 @@ final class TimesOfDayTest {
     /** Its number from 1, by the time that has passed on its day. */
     long counted() {
       return Duration.between(start.truncatedTo(ChronoUnit.DAYS), start).toMinutes() / minutes + 1;
+    }
+
+    /** Its number from 1 within its hour. */
+    int interval() {
+      return start.getMinute() / minutes + 1;
+    }
+
+    boolean isRepeat() {
+      return !start.equals(start.withEarlierOffsetAtOverlap());
     }
 
     /** The minutes from midnight to its end, on the clock of its start. */
@@ -79,9 +89,33 @@ final class TimesOfDayTest {
     COUNTED_BY_THE_CLOCK("Date;Period", s -> s.day() + s.clockEnd() / s.minutes),
     DATE_IN_PARTS("Year;Month;Day;Period", s -> write("uuuu;M;d;", s.start) + s.counted()),
     HOUR_AND_INTERVAL(
-        "Date;HE;Interval",
-        s -> s.day() + (s.start.getHour() + 1) + ";" + (s.start.getMinute() / s.minutes + 1)),
+        "Date;HE;Interval", s -> s.day() + (s.start.getHour() + 1) + ";" + s.interval()),
     HOUR_AND_MINUTE("Date;Hour;Minute", s -> s.day() + write("H;m", s.start)),
+    COUNTED_AS_HOURS("Date;Hour", s -> s.day() + s.counted()),
+    COUNTED_IN_THE_DATE(
+        "Date",
+        s -> write("uuuu/MM/dd ", s.start) + String.format(Locale.ROOT, "%02d", s.counted())),
+    COUNTED_ENDS("Date;Hour Ending", s -> s.day() + clock((int) s.counted() * s.minutes)),
+    COUNTED_ENDS_WITHOUT_COLONS(
+        "Date;Hour Ending", s -> s.day() + clock((int) s.counted() * s.minutes).replace(":", "")),
+    COUNTED_STARTS("Date;Time", s -> s.day() + clock((int) (s.counted() - 1) * s.minutes)),
+    HOUR_IN_THE_DATE(
+        "Date;Interval",
+        s ->
+            write("d MMM uuuu 'HE'", s.start)
+                + (s.start.getHour() + 1)
+                + ";"
+                + (s.minutes == 60 ? "" : s.interval())),
+    /** The hour that comes twice is 25, and stands where it falls. */
+    EXTRA_HOUR_IN_PLACE(
+        "Date;Hour;Interval",
+        s -> s.day() + (s.isRepeat() ? 25 : s.start.getHour() + 1) + ";" + s.interval()),
+    RANGES_IN_THE_DATE("Time", s -> write("uuuu.MM.dd HH:mm-", s.start) + clock(s.clockEnd())),
+    DIGITS_ONLY("Time", s -> write(s.minutes == 60 ? "uuuuMMddHH" : "uuuuMMddHHmm", s.start)),
+    SHORT_ISO(
+        "Time", s -> write(s.minutes == 60 ? "uuuu-MM-dd'T'HHX" : "uuuuMMdd'T'HHmmssX", s.start)),
+    FRENCH("Date;Heure", s -> s.day() + write("HH'h'mm", s.start)),
+    GERMAN("Zeit", s -> write("uuuu.MM.dd HH.mm 'Uhr'", s.start)),
     /** A row for each day, with the numbers as headings. */
     ACROSS("", s -> "");
 
@@ -137,6 +171,27 @@ final class TimesOfDayTest {
           .isEqualTo(instants);
       assertThat(pasted.rows()).map(row -> row.values().get(0)).isEqualTo(prices);
     }
+  }
+
+  @Test
+  void aNumberAfterADateIsAnHourOnlyIfTheDayRecurs() {
+    assertThat(pasted("2027-01-13 13,5\n2027-01-14 14,5"))
+        .containsExactly("2027-01-13 [13.5]", "2027-01-14 [14.5]");
+    assertThat(pasted("2027-01-13 01,5\n2027-01-13 02,6"))
+        .containsExactly("2027-01-13T00:00 [5.0]", "2027-01-13T01:00 [6.0]");
+  }
+
+  /** By GNU date, 2024092800 is 2034-02-21 at midnight UTC. Its digits also spell a day of 2024. */
+  @Test
+  void timestampsThatSpellADayStayTimestamps() {
+    assertThat(pasted("2024092800;5\n2024179200;6"))
+        .containsExactly("2034-02-21 [5.0]", "2034-02-22 [6.0]");
+  }
+
+  private static List<String> pasted(String text) {
+    ReadingJson read =
+        PastedText.read(ReadingRequestJson.builder().kind(TextKindJson.CURVE).text(text).build());
+    return read.rows().stream().map(row -> row.date() + " " + row.values()).toList();
   }
 
   private static String down(Form form, List<Slot> slots, boolean newestFirst) {

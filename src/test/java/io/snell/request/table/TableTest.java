@@ -62,6 +62,28 @@ final class TableTest {
   }
 
   @Test
+  void datesMayBeStoredAsIso8601() {
+    String cell = "<c s=\"%s\" t=\"d\"><v>%s</v></c>";
+    String sheet =
+        row(1, cell.formatted(Workbooks.DAY, "2024-01-31") + text("é &amp; €"))
+            + row(2, cell.formatted(Workbooks.DAY, "2024-02-01T00:00:00.000Z") + number(3.5, 0))
+            + row(3, cell.formatted(Workbooks.DAY_AND_TIME, "2024-02-01T12:59:59.999"))
+            + row(4, cell.formatted(Workbooks.MONTH, "2024-03-01T00:00:00"))
+            + row(5, cell.formatted(Workbooks.TIME, "13:30:00"))
+            + row(6, cell.formatted(Workbooks.TIME, "1899-12-31T06:00:00"))
+            + row(7, number(25.0 / 24, Workbooks.TIME));
+    assertThat(rows(Workbooks.of(sheet)))
+        .containsExactly(
+            "1 [2024-01-31, é & €]",
+            "2 [2024-02-01, 3.5]",
+            "3 [2024-02-01T13:00]",
+            "4 [2024-03]",
+            "5 [13:30]",
+            "6 [06:00]",
+            "7 [25:00]");
+  }
+
+  @Test
   void theSheetsWithPricesAreFoundBehindACover() {
     String cover = row(1, text("2024-06-01") + number(7, 0));
     byte[] book = Workbooks.of(cover, "", DAYS, DAYS);

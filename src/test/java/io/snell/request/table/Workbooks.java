@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -60,6 +64,22 @@ public final class Workbooks {
       rows.append(row(i + 2, text(i % 2 == 0 ? "A" : "B") + number(day, DAY) + number(price, 0)));
     }
     return of(row(1, text("Cover")), rows.toString());
+  }
+
+  /** Returns a workbook with the cells of a text between commas on each of some sheets. */
+  public static byte[] ofText(String text, int sheets) {
+    StringBuilder rows = new StringBuilder();
+    List<String> lines = text.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String cells =
+          Stream.of(lines.get(i).split(",", -1))
+              .map(
+                  cell ->
+                      cell.matches("[\\d.]+") ? number(Double.parseDouble(cell), 0) : text(cell))
+              .collect(Collectors.joining());
+      rows.append(row(i + 1, cells));
+    }
+    return of(Collections.nCopies(sheets, rows.toString()).toArray(String[]::new));
   }
 
   /** Returns a workbook whose sheets have the given rows, and are named S1, S2 and so on. */
