@@ -123,7 +123,7 @@ public final class Calibrator {
     } catch (Refusal notOneSeries) {
       Table table = asTable.get();
       if (!curves.findsCurvesIn(table, options)) {
-        throw notOneSeries;
+        throw curves.withHint(notOneSeries, table, options);
       }
       CurveHistory read = curves.readFrom(table, pointer, options);
       if (read.curves().stream().allMatch(curve -> curve.prices().size() == 1)) {

@@ -1,6 +1,7 @@
 package io.snell.history;
 
 import io.snell.api.CalibrationRequestJson;
+import io.snell.api.FaultJson;
 import io.snell.history.file.Options;
 import io.snell.history.quotes.CurveFile;
 import io.snell.history.quotes.CurveHistory;
@@ -94,10 +95,29 @@ public record CurveInput(
 
   /** Whether a table that was sent in the place of a spot history clearly has curves. */
   boolean findsCurvesIn(Table table, Options options) {
-    List<String> columns = options.given().column();
-    return !options.isLognormal()
-        && (columns == null || columns.size() == 1)
-        && CurveFile.hasCurves(table, options.forCurves(fields, true));
+    return mayHaveCurves(options) && CurveFile.hasCurves(table, options.forCurves(fields, true));
+  }
+
+  /**
+   * Adds to the question which series to fit that a strip of nearby months could be fitted whole.
+   */
+  Refusal withHint(Refusal notOneSeries, Table table, Options options) {
+    FaultJson fault = notOneSeries.faults().get(0);
+    for (String option : List.of("column", "where")) {
+      if ((option.equals(fault.parameter()) || ("/" + option).equals(fault.pointer()))
+          && mayHaveCurves(options)
+          && CurveFile.hasNearbyMonths(table, options.forCurves(fields, true))) {
+        return options.refusal(
+            option,
+            fault.detail()
+                + "\nOr, if these are nearby months, give expiries to fit them as curves.");
+      }
+    }
+    return notOneSeries;
+  }
+
+  private static boolean mayHaveCurves(Options options) {
+    return !options.isLognormal() && options.wishes().columns().size() <= 1;
   }
 
   private @Nullable Expiries expiries(Options options) {

@@ -191,6 +191,12 @@ final class CurveCalibrationTest {
         .hasMessageNotContaining("periods that the date before has");
   }
 
+  @Test
+  void aStripOfNearbyMonthsIsToldOfExpiries() {
+    String strip = "Date,NG01,NG02\n2015-01-05,2.88,2.87\n2015-01-06,2.94,2.93";
+    assertRefused("give expiries to fit them as curves", Map.of("csv", strip));
+  }
+
   private static void assertRefused(String message, Map<String, ?> body) {
     assertThatThrownBy(() -> calibrate(body))
         .isInstanceOf(Refusal.class)

@@ -3,7 +3,6 @@ package io.snell.history.quotes;
 import io.snell.request.dated.ContractTable;
 import io.snell.request.dated.Meaning;
 import io.snell.request.text.DateOrder;
-import io.snell.request.text.Periods;
 import io.snell.request.text.TextCells;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +26,7 @@ record ContractColumns(ContractTable table) {
     return (!TextCells.isNumber(cell) || cell.matches("\\d{6}"))
         && !TextCells.isDay(cell)
         && Arrays.stream(DateOrder.values())
-            .anyMatch(order -> Periods.read(cell, order).isPresent());
+            .anyMatch(order -> Deliveries.period(cell, order).isPresent());
   }
 
   /** Whether a column's days are mostly the first of a month, in one order or another. */

@@ -59,6 +59,15 @@ public final class CurveFile {
     }
   }
 
+  /** Whether a table has columns or rows that may be numbered nearby months. */
+  public static boolean hasNearbyMonths(Table table, Options options) {
+    try {
+      return new CurveFile(table, "", options).layout.nearby();
+    } catch (Refusal noCurves) {
+      return false;
+    }
+  }
+
   /** Whether most of the first rows name a period that is still to come. */
   private boolean looksForward() {
     List<TextRow> rows = table.sample();
@@ -71,7 +80,7 @@ public final class CurveFile {
                 .anyMatch(
                     trade ->
                         layout.contracts(row).stream()
-                            .flatMap(contract -> periods.named(contract).stream())
+                            .flatMap(contract -> periods.named(contract, trade.date()).stream())
                             .anyMatch(period -> Quotes.isForward(trade.date(), period)));
     return 2 * rows.stream().filter(forward).count() > rows.size();
   }
@@ -122,7 +131,7 @@ public final class CurveFile {
     String remedy = remedy();
     for (Price price : prices) {
       periods
-          .named(price.contract())
+          .named(price.contract(), price.date())
           .ifPresentOrElse(
               period -> quotes.add(price.line(), price.date(), period, price.value(), remedy),
               () -> source.skip(price.line(), "no delivery period that can be read"));

@@ -6,6 +6,7 @@ import io.snell.request.text.Moment;
 import io.snell.request.text.Periods;
 import io.snell.request.text.TextCells;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The delivery periods of a file's contracts. A contract is one cell with a name or a first day, or
@@ -24,6 +27,9 @@ final class Deliveries {
   /** A time from this hour on is the next day's midnight, in UTC or to the second before. */
   private static final int LATE_HOUR = 18;
 
+  /** An exchange's code with only the last digit of its year, such as NGH7. */
+  private static final Pattern SHORT_CODE = Pattern.compile("(\\p{Alpha}{3,4})(\\d)");
+
   private final Map<List<String>, DeliveryPeriod> periods = new HashMap<>();
 
   private Deliveries(Set<List<String>> contracts, DateOrder order) {
@@ -31,7 +37,7 @@ final class Deliveries {
     for (List<String> cells : contracts) {
       Optional<LocalDate> first = day(cells.get(0), order);
       if (first.isEmpty()) {
-        Periods.read(String.join("-", cells), order).ifPresent(read -> periods.put(cells, read));
+        period(String.join("-", cells), order).ifPresent(read -> periods.put(cells, read));
       } else if (cells.size() == 1) {
         days.put(cells, first.get());
       } else {
@@ -57,6 +63,14 @@ final class Deliveries {
     return periods.values().stream().filter(period -> period.first().getDayOfMonth() == 1).count();
   }
 
+  /** Reads a period's name. A short code is put in the 2020s, until its trade date is known. */
+  static Optional<DeliveryPeriod> period(String name, DateOrder order) {
+    Matcher code = SHORT_CODE.matcher(name);
+    return code.matches()
+        ? Periods.readCode(code.group(1) + "2" + code.group(2))
+        : Periods.read(name, order);
+  }
+
   static Optional<LocalDate> day(String cell, DateOrder order) {
     return TextCells.day(cell, order)
         .map(Moment::local)
@@ -69,7 +83,17 @@ final class Deliveries {
     return new DeliveryPeriod(first, excluded ? end.minusDays(1) : end);
   }
 
-  Optional<DeliveryPeriod> named(List<String> contract) {
-    return Optional.ofNullable(periods.get(contract));
+  boolean has(List<String> contract) {
+    return periods.containsKey(contract);
+  }
+
+  /** Returns a contract's period. A short code's year is the first that fits from a date's on. */
+  Optional<DeliveryPeriod> named(List<String> contract, LocalDate traded) {
+    DeliveryPeriod period = periods.get(contract);
+    if (period == null || !SHORT_CODE.matcher(contract.get(0)).matches()) {
+      return Optional.ofNullable(period);
+    }
+    int year = traded.getYear() + Math.floorMod(period.first().getYear() - traded.getYear(), 10);
+    return Optional.of(Expiries.period(YearMonth.of(year, period.first().getMonth())));
   }
 }

@@ -88,7 +88,7 @@ public final class Expiries {
       List<String> contract = contracts.get(i);
       DeliveryPeriod period =
           periods
-              .named(contract)
+              .named(contract, days.get(i))
               .orElseThrow(
                   () -> source.refusal(line, Cell.quote(contract.get(0)) + " is not a period."));
       expiries.add(period, days.get(i), detail -> source.refusal(line, detail));

@@ -87,8 +87,7 @@ final class LayoutSearch {
 
   private List<Integer> periodHeadings(TextRow names) {
     Deliveries periods = Deliveries.of(others.stream().map(i -> List.of(names.cell(i))).toList());
-    List<Integer> named =
-        others.stream().filter(i -> periods.named(List.of(names.cell(i))).isPresent()).toList();
+    List<Integer> named = others.stream().filter(i -> periods.has(List.of(names.cell(i)))).toList();
     // M01 and M02 could be June of those years, but not if no other month stands beside them.
     boolean numbered = nearbyGroups(names).stream().anyMatch(all -> all.containsAll(named));
     return numbered ? List.of() : selected(named);

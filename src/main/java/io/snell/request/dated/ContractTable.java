@@ -2,10 +2,13 @@ package io.snell.request.dated;
 
 import io.snell.request.table.Cell;
 import io.snell.request.table.Table;
+import io.snell.request.text.DateOrder;
+import io.snell.request.text.Dates;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +30,9 @@ public final class ContractTable {
    */
   public record Price(int line, LocalDate date, List<String> contract, double value) {}
 
+  /** No row of data has this many dates. */
+  private static final int FEWEST_ALONG = 12;
+
   private final Layout layout;
   private final RowFilter filter;
   private final List<TextRow> sample;
@@ -43,8 +49,29 @@ public final class ContractTable {
 
   /** Finds the headings and the rows that are wished for, unless the table has no dates. */
   public static Optional<ContractTable> of(Table table, Wishes wishes, Findings findings) {
-    return Layout.of(table, wishes, findings)
+    return Layout.of(upright(table), wishes, findings)
         .map(layout -> new ContractTable(layout, wishes, findings));
+  }
+
+  /** Turns a table that has a row for each contract, and a column for each trade date. */
+  private static Table upright(Table table) {
+    for (TextRow row : table.sample()) {
+      // Delivery periods may be written as days too, but those are a month's first or last.
+      long days = row.cells().stream().filter(ContractTable::isInMidMonth).count();
+      if (days >= FEWEST_ALONG && 2 * days > row.cells().size()) {
+        return table.turned(Layout.rowsFrom(table, row.line(), Layout.MOST_COLUMNS));
+      }
+    }
+    return table;
+  }
+
+  private static boolean isInMidMonth(String cell) {
+    List<LocalDate> days =
+        Arrays.stream(DateOrder.values())
+            .flatMap(order -> Dates.read(cell, order).stream())
+            .toList();
+    return !days.isEmpty()
+        && days.stream().allMatch(day -> day.getDayOfMonth() > 1 && day.getDayOfMonth() < 28);
   }
 
   public Headings headings() {
@@ -81,7 +108,8 @@ public final class ContractTable {
     List<Integer> settlements =
         free.stream()
             .filter(i -> wishes.columns().isEmpty() && headings().says(i, Meaning.SETTLEMENT))
-            .filter(i -> isMostly(i, TextCells::isNumber))
+            .filter(i -> !headings().says(i, Meaning.ABOUT_PRICE))
+            .filter(i -> !headings().says(i, Meaning.QUANTITY) && isMostly(i, TextCells::isNumber))
             .toList();
     return ValueColumns.choose(
             layout, sample, settlements.isEmpty() ? free : settlements, wishes, findings)

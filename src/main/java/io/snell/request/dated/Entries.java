@@ -95,7 +95,7 @@ final class Entries {
     String time = row.cell(times.column());
     String written = dates.source().text(row);
     // A sheet with merged cells has the date only beside a day's first hour.
-    boolean isAsAbove = written.isEmpty() && TextCells.hasDigit(time);
+    boolean isAsAbove = written.isEmpty() && TextCells.hasDigit(time + row.cell(times.interval()));
     lastDate = isAsAbove || written.equals(lastDate) ? lastDate : written;
     Cell date = cell(row, dates.source().column()).with(lastDate);
     List<Cell> cells = valuesOf(row);

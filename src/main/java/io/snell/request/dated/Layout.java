@@ -26,7 +26,7 @@ record Layout(
     DateSource dates,
     List<Integer> hoursAcross) {
 
-  private static final int MOST_COLUMNS = 2000;
+  static final int MOST_COLUMNS = 2000;
 
   /** Dates may run along a line if the lines below are no more than a day's quarter hours. */
   private static final int MOST_TURNED = 120;
@@ -99,23 +99,29 @@ record Layout(
         || !DayParts.across(sample.get(dated)).isEmpty()) {
       return table;
     }
-    List<TextRow> rows = new ArrayList<>();
-    long[] cells = {0};
-    table.read(
-        row -> {
-          if (row.line() >= sample.get(dated).line()) {
-            rows.add(row);
-            cells[0] += row.cells().size();
-            TableLimits.requireCount(cells[0] / 4);
-          }
-          return rows.size() <= MOST_TURNED;
-        });
+    List<TextRow> rows = rowsFrom(table, sample.get(dated).line(), MOST_TURNED);
     boolean numbersLieBelow =
         rows.size() <= MOST_TURNED
             && rows.stream().skip(1).allMatch(row -> !TextCells.mayBeDate(row.cell(0)))
             && rows.stream().anyMatch(row -> row.hasNumberBeside(-1));
     boolean isBare = rows.size() == 2 && rows.get(1).hasNumberBeside(-1);
     return numbersLieBelow || isBare ? table.turned(rows) : table;
+  }
+
+  /** Returns the rows from a line on, but only one more than a limit. */
+  static List<TextRow> rowsFrom(Table table, int line, int most) {
+    List<TextRow> rows = new ArrayList<>();
+    long[] cells = {0};
+    table.read(
+        row -> {
+          if (row.line() >= line) {
+            rows.add(row);
+            cells[0] += row.cells().size();
+            TableLimits.requireCount(cells[0] / 4);
+          }
+          return rows.size() <= most;
+        });
+    return rows;
   }
 
   private static Optional<DateSource> mostly(

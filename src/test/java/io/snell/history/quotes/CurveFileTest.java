@@ -9,7 +9,9 @@ import io.snell.history.curves.PastCurve;
 import io.snell.history.file.Options;
 import io.snell.request.input.Refusal;
 import io.snell.request.table.Table;
+import io.snell.request.table.Workbooks;
 import io.snell.request.text.DeliveryPeriod;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -196,6 +198,91 @@ final class CurveFileTest {
   }
 
   @Test
+  void contractsAndPricesAreFoundAmongOtherColumns() {
+    assertRead(
+        read(
+            byRow(
+                "Date,Symbol,Settlement type,Settlement volume,Price",
+                (date, month) ->
+                    "%s,NG%s4,1,700,%s"
+                        .formatted(
+                            date,
+                            "FGHJKMNQUVXZ".charAt(month.getMonthValue() - 1),
+                            price(date, month)))));
+    assertRead(
+        read(
+            byRow(
+                "Date,Delivery,Price",
+                (date, month) -> date + as(",MM/dd/yyyy,", month.atDay(1)) + price(date, month))));
+    assertRead(
+        read(
+            byRow(
+                "Date,Month,Year,Price",
+                (date, month) ->
+                    (month.equals(front(date, 26)) ? date : "")
+                        + as(",MMM,yyyy,", month)
+                        + price(date, month))));
+  }
+
+  @Test
+  void aShortCodeIsInTheDecadeAfterItsTradeDate() {
+    StringBuilder file = new StringBuilder("Date,NGZ9,NGG0");
+    for (int day = 0; day < 30; day++) {
+      file.append('\n').append(LocalDate.of(2009, 6, 1).plusDays(day)).append(",5,6");
+    }
+    assertThat(read(file.toString()).curves().get(0).prices().keySet())
+        .map(DeliveryPeriod::toString)
+        .containsExactly("Dec-09", "Feb-10");
+  }
+
+  @Test
+  void aColumnForEachTradeDate() {
+    StringBuilder file = new StringBuilder("Contract");
+    DATES.forEach(date -> file.append(',').append(date));
+    for (YearMonth month : IntStream.range(0, 10).mapToObj(FIRST::plusMonths).toList()) {
+      file.append('\n').append(as("MMM-yy", month));
+      DATES.forEach(
+          date -> file.append(',').append(months(date).contains(month) ? price(date, month) : ""));
+    }
+    assertRead(read(file.toString()));
+  }
+
+  @Test
+  void curvesComeInEveryFormOfAPriceFile() {
+    Options alone = OPTIONS.forCurves(CalibrationRequestJson.builder().build(), true);
+    Function<byte[], CurveHistory> open =
+        file -> CurveFile.read(Table.of(file, null, null), "", null, alone);
+    assertRead(open.apply(plain().getBytes(StandardCharsets.UTF_16LE)));
+    assertRead(read(plain().replaceAll("(?m)^.+$", "\"$0\"")));
+    assertRead(open.apply(Workbooks.ofText(plain(), 1)));
+    assertRefused(
+        () -> assertRead(open.apply(Workbooks.ofText(plain(), 2))), "sheet: Is needed", "\"S2\"");
+  }
+
+  @Test
+  void expiriesMaySpellTheirMonths() {
+    String expiries =
+        IntStream.range(-1, 12)
+            .mapToObj(FIRST::plusMonths)
+            .map(month -> month + as(",d MMM yyyy", month.minusMonths(1).atDay(26)))
+            .collect(Collectors.joining("\n"));
+    assertRead(read(byNearby("M%d"::formatted, 26), expiries, null));
+  }
+
+  @Test
+  void anOrderAndAMarkThatAreMeantForTheSpotDoNotBindTheCurves() {
+    Options options =
+        Options.of(
+                Map.of("dateOrder", List.of("monthFirst"), "decimalMark", List.of("comma")), null)
+            .forCurves(CalibrationRequestJson.builder().build(), false);
+    String file =
+        byRow(
+            "Date,Period,Price",
+            (date, month) -> as("dd.MM.yyyy,", date) + month + "," + price(date, month));
+    assertRead(CurveFile.read(Table.of(file, ""), "", null, options));
+  }
+
+  @Test
   void aColumnForEachPeriod() {
     for (String pattern : List.of("MMM-yy", "yyyy-MM", "yyyyMM", "yyyy-MM-dd", "'TTF' MMM yyyy")) {
       assertRead(read(byPeriod(month -> as(pattern, month.atDay(1)), (date, month) -> "n/a")));
@@ -280,6 +367,11 @@ final class CurveFileTest {
     assertRefused(() -> read(file), "curvesColumn: Is needed", "\"Bid\", \"Ask\"");
     assertRefused(() -> read(file, null, "Bid"), "line 3", "curvesWhere", "Load=Peak");
     assertRead(read(file, null, "Bid", "load=base"));
+    assertRefused(
+        () -> read(file.replace(",50,", ",-50,")),
+        "curvesColumn: Is needed",
+        "curvesWhere: Is needed",
+        "scale: Must be arithmetic");
   }
 
   @Test
