@@ -1,12 +1,12 @@
 package io.snell.history;
 
 import io.snell.api.CalibrationRequestJson;
+import io.snell.api.FaultJson;
 import io.snell.history.file.Options;
 import io.snell.history.quotes.CurveFile;
 import io.snell.history.quotes.CurveHistory;
 import io.snell.history.quotes.CurveList;
 import io.snell.history.quotes.Expiries;
-import io.snell.history.quotes.Selection;
 import io.snell.request.input.Refusal;
 import io.snell.request.table.Table;
 import java.util.List;
@@ -79,28 +79,45 @@ public record CurveInput(
     if (count(fields.curves(), fields.curvesCsv(), file) > 1) {
       throw Refusal.field("/curves", "Give either curves or curvesCsv, not both.");
     }
-    Selection selection = Selection.of(fields, options, alone);
+    Options own = options.forCurves(fields, alone);
     if (fields.curves() != null) {
-      selection.requireNone(options);
-      return CurveList.read(fields.curves(), expiries(options), options);
+      return CurveList.read(fields.curves(), expiries(options), own);
     }
     String text = fields.curvesCsv();
     Table table = text == null ? Objects.requireNonNull(file) : Table.of(text, "/curvesCsv");
-    return CurveFile.read(table, "/curvesCsv", selection, expiries(options), options);
+    return CurveFile.read(table, "/curvesCsv", expiries(options), own);
   }
 
   /** Reads curves that were sent in the place of a spot history. */
   CurveHistory readFrom(Table table, String pointer, Options options) {
-    Selection selection = Selection.of(fields, options, true);
-    return CurveFile.read(table, pointer, selection, expiries(options), options);
+    return CurveFile.read(table, pointer, expiries(options), options.forCurves(fields, true));
   }
 
   /** Whether a table that was sent in the place of a spot history clearly has curves. */
   boolean findsCurvesIn(Table table, Options options) {
-    List<String> columns = options.given().column();
-    return !options.isLognormal()
-        && (columns == null || columns.size() == 1)
-        && CurveFile.hasCurves(table, Selection.of(fields, options, true), options);
+    return mayHaveCurves(options) && CurveFile.hasCurves(table, options.forCurves(fields, true));
+  }
+
+  /**
+   * Adds to the question which series to fit that a strip of nearby months could be fitted whole.
+   */
+  Refusal withHint(Refusal notOneSeries, Table table, Options options) {
+    FaultJson fault = notOneSeries.faults().get(0);
+    for (String option : List.of("column", "where")) {
+      if ((option.equals(fault.parameter()) || ("/" + option).equals(fault.pointer()))
+          && mayHaveCurves(options)
+          && CurveFile.hasNearbyMonths(table, options.forCurves(fields, true))) {
+        return options.refusal(
+            option,
+            fault.detail()
+                + "\nOr, if these are nearby months, give expiries to fit them as curves.");
+      }
+    }
+    return notOneSeries;
+  }
+
+  private static boolean mayHaveCurves(Options options) {
+    return !options.isLognormal() && options.wishes().columns().size() <= 1;
   }
 
   private @Nullable Expiries expiries(Options options) {

@@ -45,6 +45,11 @@ public final class TextCells {
 
   /** Whether a cell is a date, or a number that may be one, such as 20270131 or a day count. */
   public static boolean mayBeDate(String cell) {
+    return isWholeDate(cell) || (hasDigit(cell) && DayAndTime.of(cell).isPresent());
+  }
+
+  /** As {@link #mayBeDate}, but not for a {@link DayAndTime}, whose last word could be a price. */
+  public static boolean isWholeDate(String cell) {
     return hasDigit(cell)
         && (Arrays.stream(DateOrder.values()).anyMatch(order -> start(cell, order).isPresent())
             || Dates.readSerialTime(cell, Dates.SERIAL_1900).isPresent());
@@ -59,6 +64,19 @@ public final class TextCells {
     }
     return MomentReader.readStart(cell, order)
         .or(() -> Periods.read(cell, order).map(period -> Moment.of(period.first())));
+  }
+
+  /** Reads a date, a time, a timestamp or a spreadsheet's count of days; but no longer period. */
+  public static Optional<Moment> day(String cell, DateOrder order) {
+    return MomentReader.read(cell, order)
+        .or(() -> Dates.readSerialTime(cell, Dates.SERIAL_1900))
+        .or(() -> start(cell, order).filter(at -> Periods.read(cell, order).isEmpty()));
+  }
+
+  /** Whether a cell is a {@link #day} in any order. */
+  public static boolean isDay(String cell) {
+    return hasDigit(cell)
+        && Arrays.stream(DateOrder.values()).anyMatch(order -> day(cell, order).isPresent());
   }
 
   /** Returns the month, from 1 to 12, that a cell names without a year; 0 if it names none. */
