@@ -337,6 +337,76 @@ paths:
         '422': {$ref: '#/components/responses/Invalid'}
         '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /jobs/{id}/schedules:
+    post:
+      tags: [Exercise]
+      operationId: schedule
+      summary: The best moves at known prices
+      description: >-
+        Takes the prices of consecutive exercise dates, such as tomorrow's auction results or a forecast.
+        Gives the best moves at those prices, with what is left afterwards valued by the stored fit.
+      parameters:
+        - {$ref: '#/components/parameters/JobId'}
+        - {$ref: '#/components/parameters/Format'}
+      requestBody:
+        required: true
+        description: The prices, and what is left of the contract before the first of them.
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ScheduleRequest'}
+            example:
+              prices: [{date: '2027-06-30', price: 33}]
+      responses:
+        '200':
+          description: The schedule. The CSV has a row for each date.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Schedule'}
+            text/csv:
+              schema:
+                type: string
+              example: |
+                dateIndex,date,price,volume,power,closingLevel,rightsLeft,cash,warnings
+                13,2027-06-11T13:00,24,9.4,10,19.4,,-240,
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '415': {$ref: '#/components/responses/UnsupportedType'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /jobs/{id}/backtest:
+    get:
+      tags: [Exercise]
+      operationId: getBacktest
+      summary: Read a back-test date by date
+      description: >-
+        For a job whose request has a `backtest`. Its totals are in the job's result too. The CSV has a row
+        for each date.
+      parameters:
+        - {$ref: '#/components/parameters/JobId'}
+        - {$ref: '#/components/parameters/Format'}
+      responses:
+        '200':
+          description: The back-test.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BacktestReport'}
+            text/csv:
+              schema:
+                type: string
+              example: |
+                dateIndex,date,price,volume,power,closingLevel,rightsLeft,cash,hedges,intrinsicSchedule,rollingIntrinsic,hindsight
+                0,2027-04-01,27.1,1200,,1200,,-33315,-610,-33315,-33925,0
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /jobs/{id}/coefficients:
     get:
       tags: [Exercise]
@@ -987,6 +1057,7 @@ components:
         hedge: {$ref: '#/components/schemas/Hedge'}
         side: {$ref: '#/components/schemas/Side'}
         method: {$ref: '#/components/schemas/Method'}
+        backtest: {$ref: '#/components/schemas/Backtest'}
         referencePrice:
           type: boolean
           description: >-
@@ -2567,8 +2638,8 @@ components:
       type: object
       description: >-
         `lowerBound` is biased low and `upperBound` high for the worst-case price, whatever the quality
-        of the fit. `reference` is there if `referencePrice` was asked for, `hedge` if the request has
-        one, and `published` if that method was used.
+        of the fit. `reference` is there if `referencePrice` was asked for, `hedge` and `backtest` if the
+        request has them, and `published` if that method was used.
       required: [lowerBound, upperBound, interval, estimate, relativeWidth, toleranceMet, warnings, seconds,
         estimates, sizes, seed, engineVersion]
       properties:
@@ -2608,6 +2679,7 @@ components:
         estimates: {$ref: '#/components/schemas/Estimates'}
         reference: {$ref: '#/components/schemas/ReferencePrice'}
         hedge: {$ref: '#/components/schemas/HedgeResult'}
+        backtest: {$ref: '#/components/schemas/BacktestResult'}
         published: {$ref: '#/components/schemas/PublishedResult'}
         sizes: {$ref: '#/components/schemas/Sizes'}
         seed:
@@ -5004,3 +5076,447 @@ components:
           format: double
           description: 'The volume, negative if bought. Unit: units of the underlying.'
           example: 620000
+    Backtest:
+      type: object
+      description: >-
+        Runs the policy through the prices that came, after the request has been priced as usual. Give
+        them by `history` or `csv`. They are read as a calibration reads them.
+      additionalProperties: false
+      properties:
+        history:
+          type: array
+          description: The prices, in any order. Every exercise date needs one, up to where they end.
+          maxItems: 400000
+          items: {$ref: '#/components/schemas/HistoryPoint'}
+        csv:
+          type: string
+          description: The text of a price file, as its publisher saved it.
+          example: "Date,Price\n2027-04-01,27.1\n2027-04-02,27.4\n"
+        curves:
+          type: array
+          description: >-
+            The forward curve on later days. Each exercise date takes its price from the latest curve
+            that covers it.
+          maxItems: 100000
+          items: {$ref: '#/components/schemas/DatedCurve'}
+        curvesCsv:
+          type: string
+          description: In place of `curves`, the text of a file of them.
+          example: "Date,May-27,Jun-27\n2027-04-30,27.2,26.8\n"
+        reprice: {$ref: '#/components/schemas/Reprice'}
+        hedging: {$ref: '#/components/schemas/Hedging'}
+        foresight: {$ref: '#/components/schemas/Foresight'}
+        missingPrices: {$ref: '#/components/schemas/MissingPrices'}
+        column:
+          type: array
+          description: The heading of the prices in `csv`; one for each asset.
+          maxItems: 100
+          items:
+            type: string
+          example: ['Price']
+        dateColumn:
+          type: string
+          description: The heading of the dates in `csv`.
+          maxLength: 200
+          example: 'Date'
+        where:
+          type: array
+          description: '`Heading=Value`: use only these rows of `csv`.'
+          maxItems: 100
+          items:
+            type: string
+          example: ['Country=Austria']
+        from:
+          type: string
+          format: date
+          description: The first day of `history` or `csv` to use.
+          example: '2027-04-01'
+        to:
+          type: string
+          format: date
+          description: The last day to use, which ends the test early.
+          example: '2028-03-31'
+        timeZone:
+          type: string
+          description: The zone of the prices' local times. The request's if left out.
+          maxLength: 100
+          example: 'Europe/Berlin'
+        dateOrder: {$ref: '#/components/schemas/DateOrder'}
+        decimalMark: {$ref: '#/components/schemas/DecimalMark'}
+        stamps: {$ref: '#/components/schemas/Stamps'}
+        curvesColumn:
+          type: string
+          description: >-
+            The heading of the prices in `curvesCsv`, or a text that the wanted headings contain.
+          maxLength: 200
+          example: 'Settlement'
+        curvesWhere:
+          type: array
+          description: What `where` is to `csv`, for `curvesCsv`.
+          maxItems: 100
+          items:
+            type: string
+          example: ['Product=Base']
+        expiries:
+          type: array
+          description: The last trade date of each period. Curves by nearby month need them.
+          maxItems: 5000
+          items: {$ref: '#/components/schemas/Expiry'}
+        expiriesCsv:
+          type: string
+          description: In place of `expiries`, the text of a file with a period and a date in each row.
+          example: "Month,Last trade\n2027-05,2027-04-28\n"
+    Reprice:
+      type: string
+      description: >-
+        How often to price again: on the day before each month, or each Monday, with that day's curve
+        and position. `never` if left out.
+      enum: [never, monthly, weekly]
+      example: never
+    Hedging:
+      type: string
+      description: >-
+        The forwards that are held from each pricing to the next: the intrinsic schedule's volumes, or
+        the deltas. With `none`, or if left out, they are only those of the request's `hedge`.
+      enum: [none, intrinsic, deltas]
+      example: none
+    Foresight:
+      type: string
+      description: >-
+        With `none`, or if left out, each date is decided from the prices so far. With `day`, each day's
+        prices are known at its start.
+      enum: [none, day]
+      example: none
+    MissingPrices:
+      type: string
+      description: >-
+        What to do with an exercise date that has no price, such as a holiday: `refuse` the request, as
+        when this is left out, or use the `previous` price.
+      enum: [refuse, previous]
+      example: refuse
+    BacktestResult:
+      type: object
+      description: >-
+        What came of a back-test, in the valuation date's money. If the prices end before the contract
+        does, every figure but `policy` and `hedges` includes the value of what is left.
+      required: [lastDate, policy, hedges, total, intrinsicSchedule, hindsight, forecast, percentile]
+      properties:
+        lastDate:
+          type: string
+          description: The last exercise date that had a price.
+          example: '2028-03-31'
+        policy:
+          type: number
+          format: double
+          description: >-
+            The cash of the policy's moves. Unit: currency, in today's money for the whole quantity.
+          example: -643000
+        hedges:
+          type: number
+          format: double
+          description: >-
+            The cash of the forwards. Unit: currency, in today's money for the whole quantity.
+          example: 1173000
+        remainingValue:
+          type: number
+          format: double
+          description: >-
+            The fit's value of what is left, if the prices end before the contract does. Unit: currency,
+            in today's money for the whole quantity.
+          example: 0
+        total:
+          type: number
+          format: double
+          description: >-
+            `policy`, `hedges` and `remainingValue` together. Unit: currency, in today's money for the
+            whole quantity.
+          example: 530000
+        intrinsicSchedule:
+          type: number
+          format: double
+          description: >-
+            The cash of keeping to the first day's plan at the prices that came, with no hedge. Unit:
+            currency, in today's money for the whole quantity.
+          example: -700000
+        rollingIntrinsic:
+          type: number
+          format: double
+          description: >-
+            With curves: the cash of planning again at each repricing, or else monthly, and selling each
+            plan forward. Unit: currency, in today's money for the whole quantity.
+          example: 507000
+        hindsight:
+          type: number
+          format: double
+          description: >-
+            The best cash of the moves alone, with every price known. Unit: currency, in today's money
+            for the whole quantity.
+          example: 256287
+        forecast: {$ref: '#/components/schemas/Distribution'}
+        percentile:
+          type: number
+          format: double
+          description: >-
+            Where the outcome fell: the chance, by the model as stated, that the policy's moves earn
+            less than they did. `forecast` is that distribution. Unit: fraction.
+          example: 0.12
+    BacktestReport:
+      type: object
+      description: A back-test in total, by date and by pricing.
+      required: [totals, dates, pricings]
+      properties:
+        totals: {$ref: '#/components/schemas/BacktestResult'}
+        dates:
+          type: array
+          description: Each exercise date that had a price.
+          items: {$ref: '#/components/schemas/DatedMove'}
+        pricings:
+          type: array
+          description: The first pricing, and each later one.
+          items: {$ref: '#/components/schemas/BacktestPricing'}
+        currency:
+          type: string
+          description: The request's label for money, if it has one.
+          example: EUR
+        unit:
+          type: string
+          description: The request's label for volumes, if it has one.
+          example: MWh
+    BacktestPricing:
+      type: object
+      description: One pricing of a back-test, and the time until the next.
+      required: [date, sold, cash, hedges]
+      properties:
+        date:
+          type: string
+          format: date
+          description: The day at whose end it was made.
+          example: '2027-04-30'
+        value:
+          type: number
+          format: double
+          description: >-
+            The fit's value of what was left. Absent if no right was. Unit: currency, in today's money
+            for the whole quantity.
+          example: 1450000
+        level:
+          type: number
+          format: double
+          description: 'The inventory, or the total taken. Unit: units of the underlying.'
+          example: 300000
+        rightsLeft:
+          type: integer
+          format: int32
+          description: 'Rights left. Unit: rights.'
+          example: 3
+        sold:
+          type: number
+          format: double
+          description: >-
+            The net volume that was then held as sold forward. Unit: units of the underlying.
+          example: 295000
+        cash:
+          type: number
+          format: double
+          description: >-
+            The cash of the policy's moves until the next pricing. Unit: currency, in today's money for
+            the whole quantity.
+          example: -810000
+        hedges:
+          type: number
+          format: double
+          description: >-
+            What those forwards gained until the next pricing. Unit: currency, in today's money for the
+            whole quantity.
+          example: 12000
+    DatedMove:
+      type: object
+      description: >-
+        One date's move. The last four fields are a back-test's: that date's cash of the forwards, and
+        of the other ways to trade.
+      required: [dateIndex, date, price, volume, cash]
+      properties:
+        dateIndex:
+          type: integer
+          format: int32
+          description: 'Position among the exercise dates from today on, from 0. Unit: index.'
+          example: 13
+        date:
+          type: string
+          description: The day, or the local time if the dates have times of day.
+          example: '2027-06-11T13:00'
+        price:
+          type: number
+          format: double
+          description: >-
+            The price; with several assets, the payoff's argument. Unit: currency per unit of the
+            underlying.
+          example: 24
+        volume:
+          type: number
+          format: double
+          description: >-
+            The volume taken, or the change in a store's inventory. Unit: units of the underlying.
+          example: 9.4
+        power:
+          type: number
+          format: double
+          description: >-
+            On a calendar of hours or parts of them: the mean power at the meter, with the sign of
+            `volume`. Unit: units of the underlying per hour, which is MW if they are MWh.
+          example: 10
+        closingLevel:
+          type: number
+          format: double
+          description: 'The inventory, or the total taken, afterwards. Unit: units of the underlying.'
+          example: 19.4
+        rightsLeft:
+          type: integer
+          format: int32
+          description: 'Rights left afterwards. Unit: rights.'
+          example: 3
+        cash:
+          type: number
+          format: double
+          description: 'What the move pays. Unit: currency, in today''s money for the whole quantity.'
+          example: -240
+        hedges:
+          type: number
+          format: double
+          description: >-
+            Forwards that were delivered on this date, and those that were closed at a curve before the
+            next. Unit: currency, in today's money for the whole quantity.
+          example: -610
+        intrinsicSchedule:
+          type: number
+          format: double
+          description: >-
+            The cash of the first day's plan. Unit: currency, in today's money for the whole quantity.
+          example: -240
+        rollingIntrinsic:
+          type: number
+          format: double
+          description: >-
+            The cash of rolling intrinsic, with its forwards. Unit: currency, in today's money for the
+            whole quantity.
+          example: -240
+        hindsight:
+          type: number
+          format: double
+          description: >-
+            The cash of the best moves. Unit: currency, in today's money for the whole quantity.
+          example: 0
+    ScheduleRequest:
+      type: object
+      description: Give the position before the first date as for a decision.
+      additionalProperties: false
+      required: [prices]
+      properties:
+        prices:
+          type: array
+          description: The prices of consecutive exercise dates, in any order.
+          minItems: 1
+          maxItems: 50000
+          items: {$ref: '#/components/schemas/KnownPrice'}
+        history:
+          type: array
+          description: Earlier prices, which help to tell one factor from another.
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/PastPrice'}
+        rightsLeft:
+          type: integer
+          format: int32
+          description: 'Rights left. All of them if left out. Unit: rights.'
+          minimum: 0
+          example: 1
+        blockedDates:
+          type: integer
+          format: int32
+          description: >-
+            Dates that refraction still rules out, the first included. Unit: exercise dates.
+          minimum: 0
+          default: 0
+          example: 0
+        inventory:
+          type: number
+          format: double
+          description: >-
+            For a store: the opening inventory. The request's if left out. Unit: units of the
+            underlying.
+          minimum: 0
+          maximum: 1000000000000
+          example: 10
+        volumeTaken:
+          type: number
+          format: double
+          description: >-
+            For a swing by volume: the total taken before. The request's `taken` if left out. Unit:
+            units of the underlying.
+          minimum: 0
+          maximum: 1000000000000
+          example: 0
+    KnownPrice:
+      type: object
+      description: The price on an exercise date. Give `price`, or `prices` for several assets.
+      additionalProperties: false
+      required: [date]
+      properties:
+        date:
+          type: string
+          format: day-or-time
+          description: The day or local time.
+          example: '2027-06-11T13:00'
+        price:
+          type: number
+          format: double
+          description: 'The price. Unit: currency per unit of the underlying.'
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 24
+        prices:
+          type: array
+          description: 'The price of each asset. Unit: currency per unit of the underlying.'
+          maxItems: 100
+          items:
+            type: number
+            format: double
+            minimum: -1000000000000
+            maximum: 1000000000000
+          example: [24]
+    Schedule:
+      type: object
+      description: The best moves at known prices.
+      required: [dates, cash, continuation, side, warnings]
+      properties:
+        dates:
+          type: array
+          description: The moves, in order of time.
+          items: {$ref: '#/components/schemas/DatedMove'}
+        cash:
+          type: number
+          format: double
+          description: >-
+            What they pay together. Unit: currency, in today's money for the whole quantity.
+          example: 2450
+        continuation:
+          type: number
+          format: double
+          description: >-
+            The fit's value of what is left after the last. Unit: currency, in today's money for the
+            whole quantity.
+          example: 6800
+        side: {$ref: '#/components/schemas/Side'}
+        warnings:
+          type: array
+          description: What you should know before following it.
+          items:
+            type: string
+          example: []
+        currency:
+          type: string
+          description: The request's label for money, if it has one.
+          example: EUR
+        unit:
+          type: string
+          description: The request's label for volumes, if it has one.
+          example: MWh

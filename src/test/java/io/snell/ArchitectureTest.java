@@ -34,7 +34,7 @@ class ArchitectureTest {
           "cli", List.of("pricing", "history", "request", "engine", "api", "database", "startup"),
           "web", List.of("job", "pricing", "history", "request", "engine", "api", "startup"),
           "job", List.of("pricing", "engine", "database", "startup"),
-          "pricing", List.of("request", "engine", "api"),
+          "pricing", List.of("history", "request", "engine", "api"),
           "history", List.of("request", "engine", "api"),
           "request", List.of("engine", "api"),
           "engine", List.of(),

@@ -1,11 +1,12 @@
 package io.snell.cli;
 
+import io.snell.pricing.Priced;
 import tools.jackson.databind.JsonNode;
 
 /** How the pricing of one request ended. */
 sealed interface Answer {
-  /** The same result as the service gives. */
-  record Success(JsonNode result) implements Answer {}
+  /** The same result as the service gives, and all that it would store. */
+  record Success(JsonNode result, Priced priced) implements Answer {}
 
   /** Why there is no result, with the code that a failed job would have. */
   record Unpriced(String code, String detail, int exitCode) implements Answer {

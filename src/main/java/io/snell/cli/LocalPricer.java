@@ -4,6 +4,7 @@ import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
 import io.snell.engine.Monitor;
 import io.snell.pricing.CannotPrice;
+import io.snell.pricing.Priced;
 import io.snell.pricing.Pricer;
 import io.snell.pricing.Submission;
 import io.snell.request.input.Json;
@@ -33,8 +34,8 @@ final class LocalPricer implements AutoCloseable {
         maxSeconds ->
             new Execution(helpers, threads, bytes, new Timer(line, System.nanoTime(), maxSeconds));
     try {
-      return new Answer.Success(
-          Json.MAPPER.readTree(pricer.price(submission.request(), resources).result()));
+      Priced priced = pricer.price(submission.request(), resources);
+      return new Answer.Success(Json.MAPPER.readTree(priced.result()), priced);
     } catch (CannotPrice e) {
       return Answer.Unpriced.refused(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {

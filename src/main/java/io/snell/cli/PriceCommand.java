@@ -3,19 +3,11 @@ package io.snell.cli;
 import io.snell.pricing.RequestPricer;
 import io.snell.request.input.Refusal;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 /** Checks every request that it is given, and then prices them in turn. */
 @Command(
@@ -29,19 +21,8 @@ import picocli.CommandLine.Spec;
       "2:A request or an argument was refused."
     })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
-final class PriceCommand implements Callable<Integer> {
+final class PriceCommand extends PricingCommand {
   static final String NAME = "price";
-
-  private static final int MOST_THREADS = 1024;
-
-  enum Format {
-    JSON,
-    CSV,
-    TEXT
-  }
-
-  @ParentCommand SnellCommand snell;
-  @Spec CommandSpec spec;
 
   @Parameters(
       arity = "1..*",
@@ -52,24 +33,9 @@ final class PriceCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "json (default), csv or text.")
   Format format = Format.JSON;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "For files that are not in Unicode, as in windows-1252.")
-  @Nullable String encoding;
-
-  @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
-  int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
-
-  @Option(
-      names = "--progress",
-      negatable = true,
-      description = "Show progress on standard error. By default, only on a terminal.")
-  @Nullable Boolean progress;
-
   @Override
   public Integer call() throws IOException {
-    checkArguments();
+    checkArguments(files);
     Terminal terminal = snell.terminal();
     RequestFiles reader = new RequestFiles(terminal, charset());
     List<BookEntry> book = new ArrayList<>();
@@ -96,15 +62,13 @@ final class PriceCommand implements Callable<Integer> {
           case CSV -> new CsvReport(terminal.out());
           case TEXT -> new TextReport(terminal.out());
         };
-    boolean showProgress = progress == null ? terminal.interactive() : progress;
     int code = SnellCommand.SUCCEEDED;
     try (LocalPricer pricer = new LocalPricer(new RequestPricer(), threads)) {
       // The check flushes the output, and ends the work once nobody reads it.
       for (int i = 0; i < book.size() && !terminal.out().checkError(); i++) {
         BookEntry entry = book.get(i);
         Answer answer;
-        try (ProgressLine line =
-            new ProgressLine(showProgress ? terminal.err() : null, i + 1, book.size())) {
+        try (ProgressLine line = progressLine(i + 1, book.size())) {
           answer = pricer.price(entry.submission(), line);
         }
         if (answer instanceof Answer.Unpriced failure) {
@@ -116,32 +80,6 @@ final class PriceCommand implements Callable<Integer> {
     }
     report.finish();
     return code;
-  }
-
-  private void checkArguments() {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new ParameterException(
-          spec.commandLine(),
-          "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads + ".");
-    }
-    if (Collections.frequency(files, "-") > 1) {
-      throw new ParameterException(spec.commandLine(), "Standard input (-) can be read only once.");
-    }
-  }
-
-  private @Nullable Charset charset() {
-    try {
-      return encoding == null ? null : Charset.forName(encoding);
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(
-          spec.commandLine(),
-          "--encoding must be a name such as windows-1252, but is " + encoding + ".",
-          e);
-    }
-  }
-
-  private void complain(String name, String detail) {
-    snell.terminal().err().println(Terminal.printable(name + ": " + detail));
   }
 
   /**

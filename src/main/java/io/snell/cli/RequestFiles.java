@@ -61,7 +61,8 @@ final class RequestFiles {
         .toList();
   }
 
-  private static BookEntry entry(Input file, String pointer, PricingRequestJson request) {
+  /** Takes a request that has passed its checks. */
+  static BookEntry entry(Input file, String pointer, PricingRequestJson request) {
     Submission submission = Submissions.of(request);
     long needed = submission.footprint().leastBytes();
     if (needed > LocalPricer.MOST_BYTES) {

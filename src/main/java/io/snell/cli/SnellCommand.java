@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       PriceCommand.class,
+      BacktestCommand.class,
+      ScheduleCommand.class,
       CalibrateCommand.class,
       BackupCommand.class,
       RestoreCommand.class

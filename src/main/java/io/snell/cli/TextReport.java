@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import tools.jackson.databind.JsonNode;
 
 /** Writes a short summary of each result, for a person to read. */
@@ -56,8 +57,32 @@ final class TextReport implements Report {
     if (result.path("estimates").has("intrinsicValue")) {
       line("Intrinsic value", money.amount(result.at("/estimates/intrinsicValue")));
     }
+    if (result.has("backtest")) {
+      backtest(result.required("backtest"), money);
+    }
     line("Time", String.format(Locale.ROOT, "%.1f s", result.required("seconds").asDouble()));
     result.required("warnings").forEach(warning -> line("Warning", warning.asString()));
+  }
+
+  private void backtest(JsonNode test, Money money) {
+    BiConsumer<String, String> amount =
+        (name, field) -> {
+          if (test.has(field)) {
+            line(name, money.amount(test.required(field)));
+          }
+        };
+    line("Back-test to", test.required("lastDate").asString());
+    amount.accept("  Policy", "policy");
+    amount.accept("  Hedges", "hedges");
+    amount.accept("  What is left", "remainingValue");
+    amount.accept("  Total", "total");
+    amount.accept("  Fixed schedule", "intrinsicSchedule");
+    amount.accept("  Rolling schedule", "rollingIntrinsic");
+    amount.accept("  Hindsight", "hindsight");
+    line(
+        "  Percentile",
+        Math.round(100 * test.required("percentile").asDouble())
+            + " of the policy's forecast cash");
   }
 
   private static String width(JsonNode result) {

@@ -75,7 +75,7 @@ public record CurveInput(
    *
    * @param alone whether there is no spot history
    */
-  CurveHistory read(Options options, boolean alone) {
+  public CurveHistory read(Options options, boolean alone) {
     if (count(fields.curves(), fields.curvesCsv(), file) > 1) {
       throw Refusal.field("/curves", "Give either curves or curvesCsv, not both.");
     }

@@ -5,6 +5,7 @@ import io.snell.api.SizesJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.estimate.Sensitivities;
+import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.PolicyForecast;
@@ -17,6 +18,7 @@ record Outcome(
     Bracket bounds,
     boolean toleranceMet,
     SizesJson sizes,
+    @Nullable Resolution resolution,
     List<String> warnings,
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,

@@ -47,6 +47,7 @@ record Published(PublishedMethodJson method, long seed) implements Method {
             .lowerPaths(sizes.lowerPaths())
             .upperPaths(sizes.upperPaths())
             .build(),
+        null,
         result.warnings(),
         Map.of(),
         List.of(),

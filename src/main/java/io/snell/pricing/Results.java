@@ -15,6 +15,7 @@ import io.snell.engine.market.Lognormal;
 import io.snell.engine.policy.Intrinsic;
 import io.snell.engine.problem.Hedge;
 import io.snell.engine.problem.PreparedProblem;
+import io.snell.pricing.backtest.Backtest;
 import io.snell.request.Resolved;
 import io.snell.request.curve.Curve;
 import java.util.List;
@@ -33,12 +34,14 @@ final class Results {
       Resolved resolved,
       Hedge hedge,
       Outcome outcome,
-      RequestPricer.@Nullable Reference reference) {
+      RequestPricer.@Nullable Reference reference,
+      @Nullable Backtest backtest) {
     Bracket bounds = outcome.bounds();
     double intrinsic = Intrinsic.of(PreparedProblem.of(resolved.problem())).value();
     List<String> warnings = resolved.warnings();
     warnings.addAll(outcome.warnings());
     HedgeResults.belowIntrinsic(resolved, outcome, intrinsic).ifPresent(warnings::add);
+    warnings.addAll(backtest == null ? List.of() : backtest.warnings());
     return ResultJson.builder()
         .lowerBound(estimate(bounds.lower()))
         .upperBound(estimate(bounds.upper()))
@@ -50,6 +53,7 @@ final class Results {
         .estimates(estimates(resolved, outcome, intrinsic))
         .hedge(hedge.isNone() ? null : HedgeResults.of(resolved, hedge, outcome))
         .reference(reference == null ? null : reference(reference, bounds, intrinsic))
+        .backtest(backtest == null ? null : backtest.report().totals())
         .published(outcome.published())
         .sizes(outcome.sizes())
         .currency(resolved.request().currency())

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.snell.api.BatchRequestJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.PublishedMethodJson;
+import io.snell.engine.Footprint;
+import io.snell.pricing.backtest.BacktestInput;
 import io.snell.request.RequestChecks;
 import io.snell.request.Resolved;
 import io.snell.request.input.Faults;
@@ -18,7 +20,11 @@ public final class Submissions {
   /** Records every fault of a request that may be partly unreadable. */
   public static void check(PricingRequestJson request, Faults faults) {
     RequestChecks.check(request, faults)
-        .ifPresent(resolved -> Method.of(resolved).check(resolved.problem(), faults));
+        .ifPresent(
+            resolved -> {
+              Method.of(resolved).check(resolved.problem(), faults);
+              BacktestInput.check(resolved, faults);
+            });
   }
 
   /** Records every fault of every request in a batch. */
@@ -34,11 +40,13 @@ public final class Submissions {
   /** Prepares a request that has no faults. */
   public static Submission of(PricingRequestJson request) {
     Resolved resolved = Resolved.of(request);
+    Footprint one = Method.of(resolved).footprint(resolved.problem());
+    int fits = BacktestInput.fitsHeld(request);
     return new Submission(
         request.label(),
         resolved.description(),
         resolved.store(),
-        Method.of(resolved).footprint(resolved.problem()));
+        new Footprint(fits * one.leastBytes(), fits * one.preferredBytes()));
   }
 
   /** Points at what to reduce in the request at {@code base}, which needs too much memory. */

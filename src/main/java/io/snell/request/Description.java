@@ -33,7 +33,8 @@ final class Description {
             ambiguity(problem.ambiguity()),
             (problem.hedge().isNone() ? "" : "hedged ")
                 + problem.side().name().toLowerCase(Locale.ROOT))
-        + (request.method() instanceof PublishedMethodJson ? "; published method" : "");
+        + (request.method() instanceof PublishedMethodJson ? "; published method" : "")
+        + (request.backtest() == null ? "" : "; back-test");
   }
 
   private static String terms(PricingRequestJson request) {

@@ -38,6 +38,7 @@ final class PublishedChecks {
     }
     given.put(
         "hedge", request.hedge() != null && !request.hedge().equals(HedgeJson.builder().build()));
+    given.put("backtest", request.backtest() != null);
     given.put("sensitivities", Boolean.TRUE.equals(request.sensitivities()));
     given.values().removeIf(isGiven -> !isGiven);
     if (!given.isEmpty()) {

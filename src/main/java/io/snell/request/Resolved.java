@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.AdaptiveMethodJson;
 import io.snell.api.AmbiguityJson;
-import io.snell.api.CurvePointJson;
 import io.snell.api.MethodJson;
 import io.snell.api.NoAmbiguityJson;
 import io.snell.api.PricingRequestJson;
@@ -15,13 +14,11 @@ import io.snell.engine.policy.Intrinsic;
 import io.snell.engine.problem.Problem;
 import io.snell.engine.product.Product;
 import io.snell.request.curve.Curve;
-import io.snell.request.fields.Parts;
 import io.snell.request.hedge.Hedges;
 import io.snell.request.input.Json;
 import io.snell.request.market.Models;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.terms.Contracts;
-import io.snell.request.time.LocalTimes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +32,12 @@ public record Resolved(
     PricingRequestJson request, Schedule schedule, @Nullable Curve forwardCurve, Problem problem) {
   public static Resolved of(PricingRequestJson sent) {
     PricingRequestJson request = FirstRelease.withoutStandIn(sent);
-    Schedule schedule = Schedule.of(request);
-    List<CurvePointJson> points = Parts.forwardCurve(request);
-    Curve curve = points.isEmpty() ? null : Curve.of(points, LocalTimes.zone(request.timeZone()));
+    return of(request, Schedule.of(request));
+  }
+
+  /** Resolves a request on some of its dates. */
+  public static Resolved of(PricingRequestJson request, Schedule schedule) {
+    Curve curve = Models.curve(request);
     Market model = Models.model(request, schedule, curve);
 
     Product product = Contracts.product(request, schedule, model.prices().size());

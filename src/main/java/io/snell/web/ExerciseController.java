@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import io.snell.api.BacktestReportJson;
 import io.snell.api.CashDistributionsJson;
 import io.snell.api.CoefficientsJson;
 import io.snell.api.DecisionJson;
@@ -11,6 +12,8 @@ import io.snell.api.DecisionRequestJson;
 import io.snell.api.ExerciseApi;
 import io.snell.api.FormatJson;
 import io.snell.api.PolicyJson;
+import io.snell.api.ScheduleJson;
+import io.snell.api.ScheduleRequestJson;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.market.Market;
 import io.snell.job.Fits;
@@ -24,6 +27,7 @@ import io.snell.pricing.exercise.Decisions;
 import io.snell.pricing.exercise.FitQuality;
 import io.snell.pricing.exercise.Outlooks;
 import io.snell.pricing.exercise.Policies;
+import io.snell.pricing.exercise.Schedules;
 import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.pricing.exercise.StoredProfile;
 import io.snell.web.access.Caller;
@@ -127,6 +131,30 @@ class ExerciseController implements ExerciseApi {
     return completedFuture(
         ResponseEntity.ok(
             Decisions.decide(question, opened, warnings, date -> fits.onDate(stored.job(), date))));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<ScheduleJson>> schedule(
+      UUID id, ScheduleRequestJson question, @Nullable FormatJson format) {
+    JobDetail stored = succeeded(id);
+    ScheduleJson schedule =
+        Schedules.plan(
+            question,
+            recent.get(stored.request()),
+            warningsOfAdvice(stored),
+            date -> fits.onDate(stored.job(), date));
+    return completedFuture(Csv.answer(format, "schedule-" + id).body(schedule));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<BacktestReportJson>> getBacktest(
+      UUID id, @Nullable FormatJson format) {
+    BacktestReportJson report = profile(succeeded(id)).backtest();
+    if (report == null) {
+      throw new ResponseStatusException(
+          HttpStatus.CONFLICT, "This job has no back-test. Send its request again with one.");
+    }
+    return completedFuture(Csv.answer(format, "backtest-" + id).body(report));
   }
 
   @Override

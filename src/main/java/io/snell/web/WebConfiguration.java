@@ -1,5 +1,6 @@
 package io.snell.web;
 
+import io.snell.api.BacktestReportJson;
 import io.snell.api.BatchJson;
 import io.snell.api.BatchRequestJson;
 import io.snell.api.CashDistributionsJson;
@@ -10,7 +11,10 @@ import io.snell.api.JobStatusJson;
 import io.snell.api.PolicyJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ReadingRequestJson;
+import io.snell.api.ScheduleJson;
+import io.snell.api.ScheduleRequestJson;
 import io.snell.pricing.Submissions;
+import io.snell.pricing.csv.MoveTables;
 import io.snell.pricing.csv.PolicyTables;
 import io.snell.pricing.csv.Tables;
 import io.snell.request.curve.CurveRequests;
@@ -56,6 +60,11 @@ class WebConfiguration implements WebMvcConfigurer {
               new BodyConverter<>(admission, DecisionRequestJson.class, (question, faults) -> {}));
           all.add(
               0, new BodyConverter<>(admission, ReadingRequestJson.class, (request, faults) -> {}));
+          all.add(
+              0,
+              new BodyConverter<>(admission, ScheduleRequestJson.class, (question, faults) -> {}));
+          all.add(new Csv<>(ScheduleJson.class, schedule -> MoveTables.schedule()));
+          all.add(new Csv<>(BacktestReportJson.class, report -> MoveTables.backtest()));
           all.add(new Csv<>(PolicyJson.class, PolicyTables::of));
           all.add(new Csv<>(CashDistributionsJson.class, cash -> PolicyTables.cash()));
           all.add(new Csv<>(BatchJson.class, batch -> Tables.batch()));

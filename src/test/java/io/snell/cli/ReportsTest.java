@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.engine.Footprint;
 import io.snell.pricing.CannotPrice;
+import io.snell.pricing.Priced;
 import io.snell.pricing.Pricer;
 import io.snell.pricing.Submission;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +40,7 @@ class ReportsTest {
 
   @Test
   void textIsAShortSummaryThatAScreenCannotMistakeForCommands() {
-    new TextReport(out).add(ENTRY, new Answer.Success(RESULT));
+    new TextReport(out).add(ENTRY, success(RESULT));
     assertThat(written.toString())
         .isEqualToNormalizingNewlines(
             """
@@ -71,7 +73,7 @@ class ReportsTest {
   void anIntervalIsRoundedOutwardsToItsOwnPrecision(double low, double high, String shown) {
     JsonNode result =
         edit(RESULT, "/currency", "/interval/low = " + low, "/interval/high = " + high);
-    new TextReport(out).add(ENTRY, new Answer.Success(result));
+    new TextReport(out).add(ENTRY, success(result));
     assertThat(written.toString()).contains(" " + shown + ", with");
   }
 
@@ -103,7 +105,7 @@ class ReportsTest {
   void aFailureKeepsItsPlaceInAJsonBook() {
     JsonReport report = new JsonReport(out, true);
     report.add(ENTRY, Answer.Unpriced.refused("No such market."));
-    report.add(ENTRY, new Answer.Success(RESULT));
+    report.add(ENTRY, success(RESULT));
     report.finish();
     JsonNode book = JsonMapper.shared().readTree(written.toString());
     assertThat(book.findValuesAsString("status")).containsExactly("failed", "succeeded");
@@ -129,5 +131,9 @@ class ReportsTest {
     try (LocalPricer local = new LocalPricer(pricer, 1)) {
       return local.price(ENTRY.submission(), new ProgressLine(null, 1, 1));
     }
+  }
+
+  private static Answer success(JsonNode result) {
+    return new Answer.Success(result, new Priced(result.toString(), null, List.of()));
   }
 }

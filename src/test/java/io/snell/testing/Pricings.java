@@ -8,8 +8,10 @@ import io.snell.engine.Estimate;
 import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
 import io.snell.engine.problem.Problem;
+import io.snell.pricing.Priced;
 import io.snell.pricing.RequestPricer;
 import io.snell.pricing.Submissions;
+import io.snell.pricing.exercise.StoredProfile;
 import io.snell.request.Resolved;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Json;
@@ -51,10 +53,22 @@ public final class Pricings {
   }
 
   public static JsonNode result(JsonNode request, long bytes, Monitor monitor) {
+    return Json.MAPPER.readTree(priced(request, bytes, monitor).result());
+  }
+
+  /** Returns a request's back-test by date, with a few fields of its result added. */
+  public static ObjectNode backtest(JsonNode request) {
+    Priced priced = priced(request, 1L << 30, Monitor.PATIENT);
+    ObjectNode report = Json.MAPPER.valueToTree(StoredProfile.open(priced.profile()).backtest());
+    return report.setAll(
+        ((ObjectNode) Json.MAPPER.readTree(priced.result()))
+            .retain("estimate", "estimates", "warnings", "seconds"));
+  }
+
+  private static Priced priced(JsonNode request, long bytes, Monitor monitor) {
     int cores = Runtime.getRuntime().availableProcessors();
     Execution execution = new Execution(ForkJoinPool.commonPool(), cores, bytes, monitor);
-    return Json.MAPPER.readTree(
-        new RequestPricer().price(accepted(request), seconds -> execution).result());
+    return new RequestPricer().price(accepted(request), seconds -> execution);
   }
 
   public static Bracket bounds(JsonNode result) {

@@ -75,6 +75,7 @@ public final class AdaptivePricer {
         summary.bounds(),
         met,
         sizes,
+        resolution,
         warnings(met ? List.of() : List.of(refinement.shortfall(best)), fit, estimates),
         estimates.valueByRights(),
         estimates.deltas(),

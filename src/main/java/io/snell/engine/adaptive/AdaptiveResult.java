@@ -3,6 +3,7 @@ package io.snell.engine.adaptive;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.estimate.Sensitivities;
+import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.PolicyForecast;
@@ -24,6 +25,7 @@ public record AdaptiveResult(
     Bracket bounds,
     boolean toleranceMet,
     Sizes sizes,
+    Resolution resolution,
     List<String> warnings,
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,

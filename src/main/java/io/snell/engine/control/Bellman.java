@@ -65,7 +65,7 @@ public record Bellman(Choices choices) {
     return best;
   }
 
-  /** Returns the best move if the next date's values are exact, and the smallest in a tie. */
+  /** Returns the best move if the later prices are known, and the smallest in a tie. */
   public int best(
       int date,
       double position,
@@ -75,6 +75,9 @@ public record Bellman(Choices choices) {
       Moves moves) {
     choices.list(date, position, moves);
     int best = moves.smallest();
+    if (choices.gainsNothing(date, position, legs, lane)) {
+      return best;
+    }
     double bestValue = moves.cash(best, legs, lane) + moves.continuation(best, continuation);
     double tie = 1e-13 * Math.abs(bestValue);
     for (int move = 0; move < moves.size(); move++) {

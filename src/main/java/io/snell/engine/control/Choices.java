@@ -42,9 +42,14 @@ public interface Choices {
    */
   void list(int date, double position, Moves moves);
 
-  /** Returns whether, in a lane, the smallest move is known to be best whatever comes later. */
-  default boolean waits(int date, double position, double[][] legs, int lane) {
+  /** Returns whether, in a lane, the smallest move is best whatever the later prices are. */
+  default boolean gainsNothing(int date, double position, double[][] legs, int lane) {
     return false;
+  }
+
+  /** Returns whether it is known to be best while those are unknown. */
+  default boolean waits(int date, double position, double[][] legs, int lane) {
+    return gainsNothing(date, position, legs, lane);
   }
 
   /** Returns choices for the upper bound, whose nodes include all of these that can be reached. */

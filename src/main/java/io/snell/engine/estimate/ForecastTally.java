@@ -145,6 +145,7 @@ final class ForecastTally {
     double worstMean = tight ? bounds.estimate() : seen.mean();
     List<RivalPaths.Cash> reference = referenceCash.isEmpty() ? cash : referenceCash;
     double[] own = joined(reference, RivalPaths.Cash::hedged);
+    double[] ownAlone = joined(reference, RivalPaths.Cash::alone);
     double referenceMean =
         worstMean + (Moments.of(own).mean() - Moments.of(Arrays.copyOf(worst, own.length)).mean());
     // A hedge is worth nothing in the reference model.
@@ -155,8 +156,8 @@ final class ForecastTally {
         IntStream.range(0, levelDates).mapToObj(this::level).toList(),
         new PolicyForecast.Cash(distribution(referenceMean, own), distribution(worstMean, worst)),
         new PolicyForecast.Cash(
-            distribution(referenceMean, joined(reference, RivalPaths.Cash::alone)),
-            distribution(worstMean - ofHedge, alone)));
+            distribution(referenceMean, ownAlone), distribution(worstMean - ofHedge, alone)),
+        ownAlone);
   }
 
   private static Distribution distribution(double mean, double[] sample) {

@@ -62,4 +62,19 @@ public sealed interface Market permits Lognormal, MeanReverting {
     }
     return factors;
   }
+
+  /** Returns the prices that are expected at a later time, given the factors now. */
+  default double[] forwardsGiven(double now, double[] factors, double time) {
+    double[] decay = factorModel().decay(time - now);
+    double[] forwards = forwards(time);
+    for (int i = 0; i < forwards.length; i++) {
+      double[] weights = Matrices.scaled(price(i).weights(time), decay);
+      double lift = Matrices.dot(weights, factors);
+      forwards[i] =
+          price(i).scale() == Scale.LOG
+              ? forwards[i] * Math.exp(lift - dynamics().cumulant(weights, now))
+              : forwards[i] + lift - Matrices.dot(weights, dynamics().mean(now));
+    }
+    return forwards;
+  }
 }

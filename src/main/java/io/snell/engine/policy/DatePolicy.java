@@ -10,6 +10,7 @@ import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,36 @@ public final class DatePolicy {
         shown.mapToObj(move -> choice(moves, move, market)).toList(),
         market.inRange(),
         endsAmongNodes(moves));
+  }
+
+  /** Returns that choice alone. */
+  public Move move(double position, FactorLaw law) {
+    Moves moves = new Moves();
+    return isFinished(position)
+        ? Move.finished(date)
+        : Move.of(date, moves, choose(position, market(law), moves));
+  }
+
+  /** Returns whether a market lies in the range that was fitted. */
+  public boolean covers(FactorLaw law) {
+    return market(law).inRange();
+  }
+
+  /** Returns the fit's value of each position that this date's move can lead to. */
+  public DoubleUnaryOperator valueAfter(FactorLaw law) {
+    IntToDoubleFunction byNode = market(law).continuation();
+    double[] levels = step == null ? new double[0] : step.levels();
+    if (levels.length < 2) {
+      return position ->
+          isFinished(position) ? 0 : byNode.applyAsDouble(levels.length == 0 ? (int) position : 0);
+    }
+    return level -> {
+      int found = Arrays.binarySearch(levels, level);
+      int node = Math.max(0, Math.min(found >= 0 ? found : -found - 2, levels.length - 2));
+      double below = byNode.applyAsDouble(node);
+      double share = (level - levels[node]) / (levels[node + 1] - levels[node]);
+      return below + share * (byNode.applyAsDouble(node + 1) - below);
+    };
   }
 
   private static Decision.Choice choice(Moves moves, int move, Outlook market) {

@@ -11,13 +11,15 @@ import java.util.List;
  * @param levels by date, the closing inventory or the total taken; empty with rights
  * @param cash with any hedge
  * @param cashWithoutHedge on the same paths
+ * @param referenceSample that cash on each of the reference model's paths
  */
 public record PolicyForecast(
     double[] worstCasePrices,
     double[] expectedMoves,
     List<Distribution> levels,
     Cash cash,
-    Cash cashWithoutHedge) {
+    Cash cashWithoutHedge,
+    double[] referenceSample) {
 
   /** The total discounted cash, under the model as the user stated it and under the worst. */
   public record Cash(Distribution reference, Distribution worstCase) {}

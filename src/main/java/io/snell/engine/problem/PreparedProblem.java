@@ -4,6 +4,7 @@ import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.ambiguity.Rivals;
 import io.snell.engine.ambiguity.Side;
+import io.snell.engine.control.Choices;
 import io.snell.engine.control.Positions;
 import io.snell.engine.market.Dynamics;
 import io.snell.engine.market.FactorModel;
@@ -96,6 +97,17 @@ public record PreparedProblem(
     return product().maturity();
   }
 
+  /** Returns today's position. */
+  public double start() {
+    Choices choices = positions.choices(1);
+    return choices.position(0, choices.initial());
+  }
+
+  /** Returns the prices that the model as stated expects on a date. */
+  public double[] forwards(int date) {
+    return market().forwards(product().times()[date]);
+  }
+
   /** Returns the number of prices. */
   public int assets() {
     return rewards.levels(0).length;
@@ -131,7 +143,7 @@ public record PreparedProblem(
     double most = 0;
     double hedged = 0;
     for (int date = 0; date < dates(); date++) {
-      double[] forwards = market().forwards(product().times()[date]);
+      double[] forwards = forwards(date);
       double price = Arrays.stream(forwards).map(Math::abs).max().orElseThrow();
       double size = inValue || rewards.isLog(0) ? price : 1;
       hedged += rewards.forwards() == null ? 0 : rewards.forwards().weight(date) * size;

@@ -23,12 +23,12 @@ public record Forwards(double[][] sold, double[][] strikes, double[] discounts) 
         market.rates().discounted(1, product.paymentTimes()));
   }
 
-  /** Also sells what offsets the derivatives of some cash, which are given by date and price. */
-  public Forwards offsetting(double[][] slopes) {
+  /** Sells more volumes, by date and price. */
+  public Forwards plus(double[][] more) {
     double[][] total = new double[sold.length][];
     for (int date = 0; date < total.length; date++) {
       total[date] = sold[date].clone();
-      Lanes.add(total[date], 1 / discounts[date], slopes[date], total[date].length);
+      Lanes.add(total[date], 1, more[date], total[date].length);
     }
     return new Forwards(total, strikes, discounts);
   }

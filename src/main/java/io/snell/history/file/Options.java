@@ -228,7 +228,7 @@ public final class Options {
     return sheet;
   }
 
-  boolean isForFit() {
+  public boolean isForFit() {
     return within == null;
   }
 

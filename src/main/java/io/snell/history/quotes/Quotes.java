@@ -21,7 +21,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers prices into curves. It keeps those that a fit can use, and counts the others. */
+/**
+ * Gathers prices into curves. It keeps those that a fit or a back-test can use, and counts the
+ * others.
+ */
 final class Quotes {
   private static final String DELIVERING = "delivery had begun";
   private static final String EXPIRED = "after the last trade date";
@@ -94,13 +97,13 @@ final class Quotes {
   private @Nullable String whyNot(LocalDate date, DeliveryPeriod period, double price) {
     if (!options.isInWindow(date)) {
       return History.OUTSIDE_THE_WINDOW;
-    } else if (period.days() < FEWEST_DAYS) {
+    } else if (period.days() < FEWEST_DAYS && options.isForFit()) {
       return "a period shorter than a month";
-    } else if (!isForward(date, period)) {
+    } else if (!(options.isForFit() ? period.first() : period.last()).isAfter(date)) {
       return DELIVERING;
     } else if (expiries != null && expiries.hasExpired(period, date)) {
       return EXPIRED;
-    } else if (period.first().isAfter(date.plusYears(MOST_YEARS_AHEAD))) {
+    } else if (period.first().isAfter(date.plusYears(MOST_YEARS_AHEAD)) && options.isForFit()) {
       return TOO_FAR;
     }
     return price == 0 && options.scale() == Scale.LOG ? "a price of 0" : null;
@@ -108,9 +111,11 @@ final class Quotes {
 
   /** Returns the curves, or throws a {@link Refusal} if there are too few. */
   CurveHistory curves() {
-    dropFrozenEnds();
+    if (options.isForFit()) {
+      dropFrozenEnds();
+    }
     byDate.values().removeIf(Map::isEmpty);
-    if (byDate.size() < FEWEST_DATES) {
+    if (byDate.size() < FEWEST_DATES && options.isForFit()) {
       throw source.refusal(
           "There are curves on %s trade dates, and a fit needs at least %s.%s"
               .formatted(

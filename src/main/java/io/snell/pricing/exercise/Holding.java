@@ -1,10 +1,14 @@
 package io.snell.pricing.exercise;
 
+import io.snell.api.BacktestPricingJson;
+import io.snell.api.DatedMoveJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.api.PolicyDateJson;
+import io.snell.api.PricingRequestJson;
 import io.snell.engine.policy.Decision;
-import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.KnownPrices;
+import io.snell.engine.policy.Move;
 import io.snell.engine.policy.RegionScan;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.product.Contract;
@@ -14,9 +18,10 @@ import io.snell.engine.product.volumes.Levels;
 import io.snell.request.Resolved;
 import io.snell.request.input.Faults;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts one kind of position in the API's words: rights, or a level. */
-sealed interface Holding permits RightsHolding, LevelHolding {
+public sealed interface Holding permits RightsHolding, LevelHolding {
   /** Draws the policy for some positions. */
   interface Chart {
     List<Integer> rightsLeft();
@@ -27,7 +32,8 @@ sealed interface Holding permits RightsHolding, LevelHolding {
   static Holding of(Resolved job, PreparedProblem problem) {
     return problem.positions() instanceof Levels levels
         ? new LevelHolding(levels, job.schedule())
-        : new RightsHolding((RightsStates) problem.positions(), (Contract) problem.product());
+        : new RightsHolding(
+            (RightsStates) problem.positions(), (Contract) problem.product(), job.schedule());
   }
 
   /** Returns the name of the field of a question that gives the position. */
@@ -39,11 +45,28 @@ sealed interface Holding permits RightsHolding, LevelHolding {
   /** Returns the position in a checked question, or records why the terms cannot be met from it. */
   double position(int date, DecisionRequestJson question, Faults faults, List<String> warnings);
 
+  /** Returns what a question's asker holds. What it leaves out is as in the request. */
+  Held held(DecisionRequestJson question);
+
+  /** Returns the engine's position on the way to a date. */
+  double position(int date, Held held);
+
+  Held after(Held before, Move move);
+
+  /** Returns the request for the rest of the contract, unless there is nothing left to choose. */
+  Optional<PricingRequestJson> resumed(PricingRequestJson request, Held held);
+
+  /** Writes a move, and what is held after it. */
+  void write(DatedMoveJson.Builder row, Move move, Held after);
+
+  void write(BacktestPricingJson.Builder row, Held held);
+
   /** Writes the position that was asked about, and where the best choice leads. */
   void write(DecisionJson.Builder answer, DecisionRequestJson question, Decision.Choice best);
 
   /** Writes what a stored profile expects on a date. */
-  void write(PolicyDateJson.Builder entry, int date, StoredProfile profile, Intrinsic intrinsic);
+  void write(
+      PolicyDateJson.Builder entry, int date, StoredProfile profile, KnownPrices.Plan intrinsic);
 
   /** Takes the numbers of rights left and the levels that were asked for; either may be empty. */
   Chart chart(List<Integer> rights, List<Double> levels);
@@ -59,6 +82,14 @@ sealed interface Holding permits RightsHolding, LevelHolding {
 
   /** Names a move that is not 0. */
   String action(double amount);
+
+  /** Does what {@link #check} does, and refuses the fields of other kinds of position. */
+  default void checkPosition(DecisionRequestJson question, Faults faults) {
+    refuseUnlessOwn("rightsLeft", question.rightsLeft() != null, faults);
+    refuseUnlessOwn("inventory", question.inventory() != null, faults);
+    refuseUnlessOwn("volumeTaken", question.volumeTaken() != null, faults);
+    check(question, faults);
+  }
 
   /** Refuses a field that was given, unless it is this kind's. */
   default void refuseUnlessOwn(String name, boolean given, Faults faults) {

@@ -1,14 +1,21 @@
 package io.snell.pricing.exercise;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.snell.api.BacktestPricingJson;
+import io.snell.api.ContractJson;
+import io.snell.api.DatedMoveJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.api.DistributionJson;
 import io.snell.api.LevelOutlookJson;
 import io.snell.api.PolicyDateJson;
+import io.snell.api.PricingRequestJson;
+import io.snell.api.VolumesJson;
 import io.snell.engine.policy.Decision;
-import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.KnownPrices;
+import io.snell.engine.policy.Move;
 import io.snell.engine.product.Payoff;
 import io.snell.engine.product.volumes.LevelSet;
 import io.snell.engine.product.volumes.Levels;
@@ -18,6 +25,7 @@ import io.snell.request.input.Refusal;
 import io.snell.request.schedule.Schedule;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -91,6 +99,48 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
     return level;
   }
 
+  @Override
+  public double position(int date, Held held) {
+    return held.amount();
+  }
+
+  @Override
+  public Held held(DecisionRequestJson question) {
+    return new Held(level(question), 0);
+  }
+
+  @Override
+  public Held after(Held before, Move move) {
+    return new Held(move.position(), 0);
+  }
+
+  @Override
+  public Optional<PricingRequestJson> resumed(PricingRequestJson request, Held held) {
+    double level = Math.max(0, Math.min(held.amount(), terms().capacity()));
+    PricingRequestJson.Builder rest = request.toBuilder();
+    if (request.storage() != null) {
+      return Optional.of(
+          rest.storage(request.storage().toBuilder().inventory(level).build()).build());
+    }
+    ContractJson contract = requireNonNull(request.contract());
+    VolumesJson volumes = requireNonNull(contract.volumes()).toBuilder().taken(level).build();
+    return Optional.of(rest.contract(contract.toBuilder().volumes(volumes).build()).build());
+  }
+
+  @Override
+  public void write(DatedMoveJson.Builder row, Move move, Held after) {
+    double volume = volume(move.amount());
+    VolumeTerms.Flow flow = volume > 0 ? terms().rise() : terms().fall();
+    row.volume(volume)
+        .power(schedule.power(volume * Math.abs(flow.payoffs())))
+        .closingLevel(volume(after.amount()));
+  }
+
+  @Override
+  public void write(BacktestPricingJson.Builder row, Held held) {
+    row.level(volume(held.amount()));
+  }
+
   private static String ranges(double[] edges) {
     return IntStream.range(0, edges.length / 2)
         .mapToObj(i -> range(Faults.plain(edges[2 * i]), Faults.plain(edges[2 * i + 1])))
@@ -109,14 +159,15 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
 
   @Override
   public void write(
-      PolicyDateJson.Builder entry, int date, StoredProfile profile, Intrinsic intrinsic) {
+      PolicyDateJson.Builder entry, int date, StoredProfile profile, KnownPrices.Plan intrinsic) {
     StoredProfile.Forecast forecast = profile.forecast();
     entry
         .expectedVolume(forecast == null ? 0 : forecast.expectedMoves()[date])
         .level(forecast == null ? null : outlook(date, forecast, intrinsic));
   }
 
-  private LevelOutlookJson outlook(int date, StoredProfile.Forecast forecast, Intrinsic intrinsic) {
+  private LevelOutlookJson outlook(
+      int date, StoredProfile.Forecast forecast, KnownPrices.Plan intrinsic) {
     LevelSet range = levels.reach().reachable()[date + 1];
     double min = volume(range.low());
     double max = volume(range.high());
@@ -131,7 +182,7 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
         .quantiles(closing.quantiles())
         .min(min)
         .max(max)
-        .intrinsic(volume(intrinsic.positions()[date]))
+        .intrinsic(volume(intrinsic.on(date).position()))
         .build();
   }
 

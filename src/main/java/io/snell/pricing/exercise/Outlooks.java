@@ -41,7 +41,7 @@ public final class Outlooks {
         PolicyDateJson.builder()
             .probability(profile.probability()[date])
             .expectedRights(profile.expectedRights()[date])
-            .intrinsicVolume(job.holding().volume(job.intrinsic().amounts()[date]));
+            .intrinsicVolume(job.holding().volume(job.intrinsic().on(date).amount()));
     StoredProfile.Forecast forecast = profile.forecast();
     if (forecast != null) {
       entry.worstCasePrice(forecast.worstCasePrices()[date]);
@@ -59,7 +59,7 @@ public final class Outlooks {
         .build();
   }
 
-  private static DistributionJson distribution(Distribution found) {
+  public static DistributionJson distribution(Distribution found) {
     return distribution(
         Numbers.array(Distribution.PROBABILITIES), StoredProfile.Forecast.figures(found).toArray());
   }

@@ -1,12 +1,18 @@
 package io.snell.pricing.exercise;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.snell.api.BacktestPricingJson;
+import io.snell.api.ContractJson;
+import io.snell.api.DatedMoveJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.api.PolicyDateJson;
+import io.snell.api.PricingRequestJson;
 import io.snell.engine.policy.Decision;
-import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.KnownPrices;
+import io.snell.engine.policy.Move;
 import io.snell.engine.product.Contract;
 import io.snell.engine.product.Payoff;
 import io.snell.engine.product.rights.Rights;
@@ -14,10 +20,12 @@ import io.snell.engine.product.rights.RightsStates;
 import io.snell.request.fields.Numbers;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
+import io.snell.request.schedule.Schedule;
 import java.util.List;
+import java.util.Optional;
 
 /** A position that is a number of rights left. */
-record RightsHolding(RightsStates states, Contract contract) implements Holding {
+record RightsHolding(RightsStates states, Contract contract, Schedule schedule) implements Holding {
   @Override
   public String field() {
     return "rightsLeft";
@@ -56,6 +64,45 @@ record RightsHolding(RightsStates states, Contract contract) implements Holding 
   }
 
   @Override
+  public double position(int date, Held held) {
+    return states.stateOf(date, (int) held.amount(), held.blockedDates());
+  }
+
+  @Override
+  public Held held(DecisionRequestJson question) {
+    return new Held(rightsLeft(question), question.blockedDates());
+  }
+
+  @Override
+  public Held after(Held before, Move move) {
+    int blocked =
+        move.amount() > 0 ? states.rights().refraction() : Math.max(before.blockedDates() - 1, 0);
+    return new Held(before.amount() - move.amount(), blocked);
+  }
+
+  @Override
+  public Optional<PricingRequestJson> resumed(PricingRequestJson request, Held held) {
+    int left = (int) held.amount();
+    ContractJson rest =
+        requireNonNull(request.contract()).toBuilder()
+            .rights(left)
+            .minRights(states.rights().owed(left))
+            .build();
+    return left == 0 ? Optional.empty() : Optional.of(request.toBuilder().contract(rest).build());
+  }
+
+  @Override
+  public void write(DatedMoveJson.Builder row, Move move, Held after) {
+    double volume = volume(move.amount());
+    row.volume(volume).power(schedule.power(volume)).rightsLeft((int) after.amount());
+  }
+
+  @Override
+  public void write(BacktestPricingJson.Builder row, Held held) {
+    row.rightsLeft((int) held.amount());
+  }
+
+  @Override
   public void write(
       DecisionJson.Builder answer, DecisionRequestJson question, Decision.Choice best) {
     answer.rightsLeft(rightsLeft(question));
@@ -63,7 +110,7 @@ record RightsHolding(RightsStates states, Contract contract) implements Holding 
 
   @Override
   public void write(
-      PolicyDateJson.Builder entry, int date, StoredProfile profile, Intrinsic intrinsic) {
+      PolicyDateJson.Builder entry, int date, StoredProfile profile, KnownPrices.Plan intrinsic) {
     entry.expectedVolume(Numbers.tidy(volume(profile.expectedRights()[date])));
   }
 

@@ -15,6 +15,7 @@ import io.snell.request.schedule.Schedule;
 import io.snell.request.time.DayCount;
 import io.snell.request.time.LocalTimes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -39,10 +40,7 @@ record Situation(
     Faults faults = new Faults();
     int date = date(question, job, faults);
     Holding holding = opened.holding();
-    holding.refuseUnlessOwn("rightsLeft", question.rightsLeft() != null, faults);
-    holding.refuseUnlessOwn("inventory", question.inventory() != null, faults);
-    holding.refuseUnlessOwn("volumeTaken", question.volumeTaken() != null, faults);
-    holding.check(question, faults);
+    holding.checkPosition(question, faults);
     double[] market = market(question, model, faults);
     PastPrices past =
         PastPrices.read(requireNonNullElse(question.history(), List.of()), job, faults);
@@ -67,7 +65,7 @@ record Situation(
         date, position, past.filter(model, time).on(time).apply(market), inferred, warnings);
   }
 
-  private static int date(DecisionRequestJson question, Resolved job, Faults faults) {
+  static int date(DecisionRequestJson question, Resolved job, Faults faults) {
     Schedule schedule = job.schedule();
     DayCount count = schedule.dayCount();
     if (Stream.of(question.date(), question.time(), question.dateIndex())
@@ -111,12 +109,9 @@ record Situation(
 
   private static int nearest(double time, Schedule schedule, String pointer, Faults faults) {
     double[] times = schedule.times();
-    int best = 0;
-    for (int i = 1; i < times.length; i++) {
-      if (Math.abs(times[i] - time) < Math.abs(times[best] - time)) {
-        best = i;
-      }
-    }
+    int found = Arrays.binarySearch(times, time);
+    int best = Math.min(found >= 0 ? found : -found - 1, times.length - 1);
+    best -= best > 0 && time - times[best - 1] <= times[best] - time ? 1 : 0;
     if (Math.abs(times[best] - time) > HALF_A_DAY * (1 + 1e-9)) {
       faults.add(
           pointer,
@@ -128,7 +123,7 @@ record Situation(
   }
 
   /** Returns the factors or the prices, whichever were given. */
-  private static double[] market(DecisionRequestJson question, Market model, Faults faults) {
+  static double[] market(DecisionRequestJson question, Market model, Faults faults) {
     if (Stream.of(question.price(), question.prices(), question.factors())
             .filter(Objects::nonNull)
             .count()

@@ -2,6 +2,7 @@ package io.snell.pricing.exercise;
 
 import io.snell.engine.policy.ExercisePolicy;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.product.Product;
 import io.snell.request.Resolved;
@@ -13,9 +14,9 @@ public final class StoredPolicy {
   private final PreparedProblem problem;
   private final ExercisePolicy policy;
   private final Holding holding;
-  private @Nullable Intrinsic intrinsic;
+  private KnownPrices.@Nullable Plan intrinsic;
 
-  private StoredPolicy(Resolved resolved) {
+  public StoredPolicy(Resolved resolved) {
     this.resolved = resolved;
     problem = PreparedProblem.of(resolved.problem());
     policy = new ExercisePolicy(problem);
@@ -30,11 +31,11 @@ public final class StoredPolicy {
     return resolved;
   }
 
-  PreparedProblem problem() {
+  public PreparedProblem problem() {
     return problem;
   }
 
-  ExercisePolicy policy() {
+  public ExercisePolicy policy() {
     return policy;
   }
 
@@ -42,12 +43,12 @@ public final class StoredPolicy {
     return problem.product();
   }
 
-  Holding holding() {
+  public Holding holding() {
     return holding;
   }
 
   /** Returns the intrinsic schedule, which is planned when it is first asked for. */
-  synchronized Intrinsic intrinsic() {
+  public synchronized KnownPrices.Plan intrinsic() {
     if (intrinsic == null) {
       intrinsic = Intrinsic.of(problem);
     }

@@ -1,5 +1,6 @@
 package io.snell.pricing.exercise;
 
+import io.snell.api.BacktestReportJson;
 import io.snell.engine.policy.Distribution;
 import io.snell.engine.policy.ExerciseProfile;
 import io.snell.engine.policy.PolicyForecast;
@@ -14,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * An {@link ExerciseProfile} as it is kept. The names of these fields are a storage format.
  *
  * @param forecast absent for the published method, and in the first release's jobs
+ * @param backtest if the job has one
  */
 public record StoredProfile(
     int paths,
     double[] probability,
     double[] expectedRights,
     List<Stop> stoppingTimes,
-    @Nullable Forecast forecast) {
+    @Nullable Forecast forecast,
+    @Nullable BacktestReportJson backtest) {
 
   /**
    * The chances of one exercise on the dates from {@code firstDate} on.
@@ -59,7 +62,10 @@ public record StoredProfile(
     }
   }
 
-  public static StoredProfile of(ExerciseProfile profile, @Nullable PolicyForecast forecast) {
+  public static StoredProfile of(
+      ExerciseProfile profile,
+      @Nullable PolicyForecast forecast,
+      @Nullable BacktestReportJson backtest) {
     return new StoredProfile(
         profile.paths(),
         rounded(profile.probability()),
@@ -67,7 +73,8 @@ public record StoredProfile(
         profile.stoppingTimes().stream()
             .map(stop -> new Stop(stop.right(), stop.firstDate(), rounded(stop.probabilities())))
             .toList(),
-        forecast == null ? null : Forecast.of(forecast));
+        forecast == null ? null : Forecast.of(forecast),
+        backtest);
   }
 
   public static StoredProfile open(String stored) {

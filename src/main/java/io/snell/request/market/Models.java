@@ -6,6 +6,7 @@ import io.snell.api.AmbiguityJson;
 import io.snell.api.AssetJson;
 import io.snell.api.BallAmbiguityJson;
 import io.snell.api.BoxAmbiguityJson;
+import io.snell.api.CurvePointJson;
 import io.snell.api.DividendJson;
 import io.snell.api.ExponentialJumpSizeJson;
 import io.snell.api.FactorJson;
@@ -36,6 +37,7 @@ import io.snell.request.curve.Curve;
 import io.snell.request.fields.Numbers;
 import io.snell.request.fields.Parts;
 import io.snell.request.schedule.Schedule;
+import io.snell.request.time.LocalTimes;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +49,12 @@ import org.jspecify.annotations.Nullable;
 /** Maps a request's model and ambiguity to the engine's. */
 public final class Models {
   private Models() {}
+
+  /** Returns the forward curve, or null for a model of spot prices. */
+  public static @Nullable Curve curve(PricingRequestJson request) {
+    List<CurvePointJson> points = Parts.forwardCurve(request);
+    return points.isEmpty() ? null : Curve.of(points, LocalTimes.zone(request.timeZone()));
+  }
 
   public static Market model(PricingRequestJson request, Schedule schedule, @Nullable Curve curve) {
     List<Volatility> volatilities =

@@ -14,6 +14,7 @@ import io.snell.request.input.Faults;
 import io.snell.request.time.Calendar;
 import io.snell.request.time.DayCount;
 import io.snell.request.time.LocalTimes;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -29,13 +30,15 @@ import org.jspecify.annotations.Nullable;
  * @param dated whether the request states dates, and not times in years
  * @param dropped how many of its dates are past
  * @param dayCount how the request's dates become years, if it has a valuation date
+ * @param step the length of each date, on a calendar of hours or parts of them
  */
 public record Schedule(
     double[] times,
     List<ZonedDateTime> moments,
     boolean dated,
     int dropped,
-    @Nullable DayCount dayCount) {
+    @Nullable DayCount dayCount,
+    @Nullable Duration step) {
 
   public static Schedule of(PricingRequestJson request) {
     ExerciseJson exercise = requireNonNull(Parts.exercise(request));
@@ -45,7 +48,10 @@ public record Schedule(
       Calendar calendar = new Calendar(terms, zone);
       DayCount dayCount = new DayCount(requireNonNull(today), zone, calendar.step().isPresent());
       return ofDates(
-          calendar.dates(day -> !day.isBefore(today)), calendar.count(today::isAfter), dayCount);
+          calendar.dates(day -> !day.isBefore(today)),
+          calendar.count(today::isAfter),
+          dayCount,
+          calendar.step().orElse(null));
     }
     if (exercise instanceof DatesExerciseJson listed) {
       boolean timed = listed.dates().stream().anyMatch(LocalTimes::hasTimeOfDay);
@@ -55,20 +61,21 @@ public record Schedule(
               .map(date -> LocalTimes.place(date, zone))
               .filter(date -> !date.toLocalDate().isBefore(today))
               .toList();
-      return ofDates(coming, listed.dates().size() - coming.size(), dayCount);
+      return ofDates(coming, listed.dates().size() - coming.size(), dayCount, null);
     }
     double[] times = times(exercise);
     if (today == null) {
-      return new Schedule(times, List.of(), false, 0, null);
+      return new Schedule(times, List.of(), false, 0, null, null);
     }
     DayCount dayCount = new DayCount(today, zone, Parts.curvesHaveTimesOfDay(request));
     return new Schedule(
-        times, Arrays.stream(times).mapToObj(dayCount::at).toList(), false, 0, dayCount);
+        times, Arrays.stream(times).mapToObj(dayCount::at).toList(), false, 0, dayCount, null);
   }
 
-  private static Schedule ofDates(List<ZonedDateTime> coming, int dropped, DayCount dayCount) {
+  private static Schedule ofDates(
+      List<ZonedDateTime> coming, int dropped, DayCount dayCount, @Nullable Duration step) {
     double[] times = coming.stream().mapToDouble(dayCount::years).toArray();
-    return new Schedule(times, coming, true, dropped, dayCount);
+    return new Schedule(times, coming, true, dropped, dayCount, step);
   }
 
   private static double[] times(ExerciseJson exercise) {
@@ -80,6 +87,17 @@ public record Schedule(
       return times;
     }
     return Numbers.array(((TimesExerciseJson) exercise).times());
+  }
+
+  /** Returns these dates from an index on, as they are counted from a later day. */
+  public Schedule from(int first, LocalDate today) {
+    DayCount count = new DayCount(today, requireDayCount().zone(), requireDayCount().timed());
+    return ofDates(moments.subList(first, size()), dropped + first, count, step);
+  }
+
+  /** Returns the mean power that moves a volume in one date, if the dates have a length. */
+  public @Nullable Double power(double volume) {
+    return step == null ? null : Numbers.tidy(volume * 3600 / step.toSeconds());
   }
 
   public int size() {

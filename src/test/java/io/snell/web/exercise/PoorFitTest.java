@@ -76,7 +76,8 @@ class PoorFitTest {
         Pricings.result(
             store(
                 "/side = 'buyer'",
-                "/ambiguity/drift = 2",
+                "/ambiguity/drift = 4",
+                "/model/factors = [{meanReversion: 40, volatility: 2}, {meanReversion: 1, volatility: 0.6}]",
                 "/method = {type: 'adaptive', tolerance: 0.5}"));
     Bracket bounds = Pricings.bounds(coarse);
     assertThat(bounds.gap()).isGreaterThan(0.01 * bounds.estimate());

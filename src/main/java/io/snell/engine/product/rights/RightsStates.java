@@ -142,10 +142,14 @@ public final class RightsStates extends States {
 
   /** Where nothing is owed, a right is never spent on a reward of zero or less. */
   @Override
+  public boolean gainsNothing(int date, double position, double[][] legs, int lane) {
+    return legs[0][lane] <= 0 && !owes((int) position);
+  }
+
+  @Override
   public boolean waits(int date, double position, double[][] legs, int lane) {
-    int state = (int) position;
-    return (legs[0][lane] <= 0 && !owes(state))
-        || described[state].rightsLeft() <= rightsThatCanWait[date];
+    return gainsNothing(date, position, legs, lane)
+        || described[(int) position].rightsLeft() <= rightsThatCanWait[date];
   }
 
   @Override

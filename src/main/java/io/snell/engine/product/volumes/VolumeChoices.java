@@ -247,7 +247,7 @@ final class VolumeChoices implements Choices {
 
   /** A swing that owes nothing takes no more than it must for a reward of zero or less. */
   @Override
-  public boolean waits(int date, double opening, double[][] legs, int lane) {
+  public boolean gainsNothing(int date, double opening, double[][] legs, int lane) {
     return legs[0][lane] <= 0 && storage.earnsByRising() && opening >= all.enough[date];
   }
 }

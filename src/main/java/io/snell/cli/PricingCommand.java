@@ -1,0 +1,110 @@
+package io.snell.cli;
+
+import io.snell.pricing.RequestPricer;
+import io.snell.request.input.BodyReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** What the commands that price a request share. */
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+abstract class PricingCommand implements Callable<Integer> {
+  private static final int MOST_THREADS = 1024;
+
+  enum Format {
+    JSON,
+    CSV,
+    TEXT
+  }
+
+  @ParentCommand SnellCommand snell;
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "For files that are not in Unicode, as in windows-1252.")
+  @Nullable String encoding;
+
+  @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
+  int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+
+  @Option(
+      names = "--progress",
+      negatable = true,
+      description = "Show progress on standard error. By default, only on a terminal.")
+  @Nullable Boolean progress;
+
+  void checkArguments(List<String> files) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads + ".");
+    }
+    if (Collections.frequency(files, "-") > 1) {
+      throw new ParameterException(spec.commandLine(), "Standard input (-) can be read only once.");
+    }
+  }
+
+  ProgressLine progressLine(int number, int count) {
+    Terminal terminal = snell.terminal();
+    boolean shown = progress == null ? terminal.interactive() : progress;
+    return new ProgressLine(shown ? terminal.err() : null, number, count);
+  }
+
+  /**
+   * Prices a lone request and uses its answer, or says why there is none. Returns the exit code.
+   */
+  int priceOne(BookEntry entry, Use use) throws IOException {
+    Answer answer;
+    try (LocalPricer pricer = new LocalPricer(new RequestPricer(), threads);
+        ProgressLine line = progressLine(1, 1)) {
+      answer = pricer.price(entry.submission(), line);
+    }
+    if (answer instanceof Answer.Unpriced failure) {
+      complain(entry.name(), failure.detail());
+      return failure.exitCode();
+    }
+    use.accept((Answer.Success) answer);
+    return SnellCommand.SUCCEEDED;
+  }
+
+  @FunctionalInterface
+  interface Use {
+    void accept(Answer.Success success) throws IOException;
+  }
+
+  /** Returns a file's bytes, or throws an exception whose message names the file. */
+  byte[] bytes(String file) throws IOException {
+    Input input = new Input(file);
+    try (InputStream source = input.open(snell.terminal())) {
+      return BodyReader.bytes(source);
+    } catch (IOException e) {
+      throw new IOException(input.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--encoding must be a name such as windows-1252, but is " + encoding + ".",
+          e);
+    }
+  }
+
+  void complain(String name, String detail) {
+    snell.terminal().err().println(Terminal.printable(name + ": " + detail));
+  }
+}

@@ -1,0 +1,121 @@
+package io.snell.pricing.backtest;
+
+import io.snell.api.CalibrationRequestJson;
+import io.snell.api.CurvePointJson;
+import io.snell.engine.market.Price;
+import io.snell.history.CurveInput;
+import io.snell.history.curves.PastCurve;
+import io.snell.history.file.Options;
+import io.snell.history.quotes.CurveHistory;
+import io.snell.request.Resolved;
+import io.snell.request.curve.Curve;
+import io.snell.request.curve.CurveChecks;
+import io.snell.request.fields.Parts;
+import io.snell.request.input.Faults;
+import io.snell.request.schedule.Schedule;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * The forward curves after the valuation date. On any day, an exercise date has the price of the
+ * latest curve that covers it, which is the request's own if no later one does. So a contract that
+ * has expired keeps its last quote.
+ *
+ * @param byDay by trade date
+ */
+record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<String> notes) {
+
+  /** Reads them, or throws a {@link Refusal} whose pointers start at the back-test. */
+  static LaterCurves read(CalibrationRequestJson stated, Options options, Resolved job) {
+    Schedule schedule = job.schedule();
+    NavigableMap<LocalDate, List<CurvePointJson>> byDay = new TreeMap<>();
+    List<String> notes = List.of();
+    if (stated.curvesCsv() != null) {
+      CurveHistory read = new CurveInput(stated, null, null, true).read(options, false);
+      read.curves().forEach(curve -> byDay.put(curve.date(), points(curve)));
+      notes = read.notes();
+    }
+    Faults faults = new Faults();
+    Parts.each(
+        stated.curves(),
+        "/curves",
+        (curve, at) -> {
+          if (byDay.put(curve.date(), curve.points()) != null) {
+            faults.add(at + "/date", "%s has two curves. Put their points into one.", curve.date());
+          } else if (!curve.points().isEmpty()) {
+            CurveChecks.check(
+                curve.points(), schedule.requireDayCount().zone(), at + "/points", faults);
+          }
+        });
+    faults.refuseIfAny();
+    byDay.values().removeIf(List::isEmpty);
+    return new LaterCurves(byDay.tailMap(schedule.requireDayCount().today(), false), notes);
+  }
+
+  private static List<CurvePointJson> points(PastCurve curve) {
+    return curve.prices().entrySet().stream()
+        .map(
+            quote ->
+                CurvePointJson.builder()
+                    .period(quote.getKey().toString())
+                    .price(quote.getValue())
+                    .build())
+        .toList();
+  }
+
+  /**
+   * Returns the curve at the end of a day for the exercise dates from one on, with a point wherever
+   * the quote changes.
+   */
+  List<CurvePointJson> on(LocalDate day, int first, Resolved job) {
+    Schedule schedule = job.schedule();
+    Curve.Segment[] quoted = new Curve.Segment[schedule.size()];
+    int open = schedule.size() - first;
+    for (List<CurvePointJson> points : byDay.headMap(day, true).descendingMap().values()) {
+      if (open > 0) {
+        open -=
+            cover(
+                Curve.of(points, schedule.requireDayCount().zone()).steps(),
+                schedule,
+                first,
+                quoted);
+      }
+    }
+    Price own = job.problem().market().price(0);
+    List<CurvePointJson> curve = new ArrayList<>();
+    Object before = null;
+    for (int date = first; date < schedule.size(); date++) {
+      double time = schedule.times()[date];
+      double price = quoted[date] == null ? own.forward(time) : quoted[date].price();
+      Object quote = quoted[date] == null ? List.of(own.quoteAt(time), price) : quoted[date];
+      if (!quote.equals(before)) {
+        curve.add(CurvePointJson.builder().date(schedule.name(date)).price(price).build());
+      }
+      before = quote;
+    }
+    return curve;
+  }
+
+  /** Gives a step to each date that has none and lies in one, and returns how many those are. */
+  private static int cover(
+      List<Curve.Segment> steps, Schedule schedule, int first, Curve.Segment[] quoted) {
+    int covered = 0;
+    int date = first;
+    for (Curve.Segment step : steps) {
+      ZonedDateTime until = step.until();
+      for (;
+          date < quoted.length && (until == null || schedule.moments().get(date).isBefore(until));
+          date++) {
+        if (quoted[date] == null && !schedule.moments().get(date).isBefore(step.from())) {
+          quoted[date] = step;
+          covered++;
+        }
+      }
+    }
+    return covered;
+  }
+}

@@ -1,0 +1,107 @@
+package io.snell.pricing.backtest;
+
+import io.snell.engine.Execution;
+import io.snell.engine.market.Anchor;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.policy.KnownPrices;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.pricing.exercise.StoredPolicy;
+import io.snell.request.curve.Curve;
+import io.snell.request.schedule.Schedule;
+import io.snell.request.time.DayCount;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+
+/** The ways of trading that a policy is set beside. They need no model until the prices end. */
+final class SimpleRuns {
+  /**
+   * What one of them earned.
+   *
+   * @param cash by date
+   * @param left the value of what is left after the last
+   */
+  record Earned(double[] cash, double left) {
+    double total() {
+      return Arrays.stream(cash).sum() + left;
+    }
+  }
+
+  private final BacktestInput input;
+  private final StoredPolicy job;
+  private final PreparedProblem prepared;
+  private final int end;
+  private final DoubleUnaryOperator after;
+  private final KnownPrices planner;
+
+  /** Prepares to run up to a date. The first pricing values what is left then. */
+  SimpleRuns(BacktestInput input, Pricing first, int end) {
+    this.input = input;
+    this.end = end;
+    job = first.job;
+    prepared = job.problem();
+    after = first.valueAfter(end - 1);
+    planner = new KnownPrices(prepared, 0, prepared.start());
+  }
+
+  Earned intrinsicSchedule() {
+    return following(job.intrinsic());
+  }
+
+  Earned hindsight() {
+    return following(planner.plan(0, end, prepared.start(), input.prices::on, after));
+  }
+
+  private Earned following(KnownPrices.Plan plan) {
+    double[] cash = new double[end];
+    Arrays.setAll(cash, date -> plan.on(date).cash(prepared, input.prices.on(date)) + 0.0);
+    return new Earned(cash, after.applyAsDouble(plan.on(end - 1).position()));
+  }
+
+  /** Each plan is sold forward at its curve, and bought back at the next one. */
+  Earned rollingIntrinsic(Execution execution) {
+    ForwardBook book = new ForwardBook(prepared.problem());
+    double[] cash = new double[end];
+    IntFunction<double[]> curve = prepared::forwards;
+    KnownPrices.Plan plan = sold(job.intrinsic(), 0, curve, book);
+    double position = prepared.start();
+    Iterator<LocalDate> days =
+        input.rollingDays.stream().filter(day -> input.firstAfter(day) < end).iterator();
+    for (int date = 0; ; ) {
+      LocalDate day = days.hasNext() ? days.next() : null;
+      for (; date < (day == null ? end : input.firstAfter(day)); date++) {
+        cash[date] = plan.on(date).cash(prepared, input.prices.on(date));
+        position = plan.on(date).position();
+        book.deliver(date, input.prices.on(date));
+      }
+      if (day == null) {
+        break;
+      }
+      execution.checkCancelled();
+      curve = curveOn(day, date);
+      plan =
+          sold(planner.plan(date, prepared.dates(), position, curve, left -> 0), date, curve, book);
+    }
+    Lanes.add(cash, 1, book.cash, end);
+    double left = 0;
+    for (int date = end; date < prepared.dates(); date++) {
+      left += plan.on(date).cash(prepared, curve.apply(date));
+    }
+    return new Earned(cash, left);
+  }
+
+  private KnownPrices.Plan sold(
+      KnownPrices.Plan plan, int first, IntFunction<double[]> curve, ForwardBook book) {
+    book.roll(first, curve, date -> plan.on(date).delivered(prepared, curve.apply(date)));
+    return plan;
+  }
+
+  private IntFunction<double[]> curveOn(LocalDate day, int first) {
+    Schedule schedule = input.job.schedule();
+    DayCount count = schedule.requireDayCount();
+    Anchor curve = Curve.of(input.curves.on(day, first, input.job), count.zone()).inYears(count);
+    return date -> new double[] {curve.priceAt(schedule.times()[date])};
+  }
+}
