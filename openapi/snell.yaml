@@ -1807,9 +1807,43 @@ components:
           example: 0.0002
         limits:
           type: array
-          description: Outages and dated limits. Where they overlap, all hold.
+          description: >-
+            Outages, and limits, fees and ratchets by date or hour. Where they overlap, all limits hold, and
+            the last entry's fees and ratchets.
           maxItems: 2000
           items: {$ref: '#/components/schemas/StorageLimit'}
+        holdingCost:
+          type: number
+          format: double
+          description: >-
+            Paid on each date for each unit of closing inventory. Unit: currency per unit of the
+            underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 0.001
+        maxCycles:
+          type: number
+          format: double
+          description: >-
+            The most that may be removed from the inventory over the contract's life, in capacities.
+            Unit: cycles.
+          minimum: 0
+          maximum: 1000000
+          example: 500
+        cyclesUsed:
+          type: number
+          format: double
+          description: 'How much of `maxCycles` was used before today. 0 if left out. Unit: cycles.'
+          minimum: 0
+          maximum: 1000000
+          example: 120
+        maxCyclesPerDay:
+          type: number
+          format: double
+          description: 'The most that may be removed on each local day, in capacities. Unit: cycles.'
+          minimum: 0
+          maximum: 1000000
+          example: 1.5
         end: {$ref: '#/components/schemas/StorageEnd'}
         settlement: {$ref: '#/components/schemas/Settlement'}
     Flow:
@@ -1823,16 +1857,28 @@ components:
           type: number
           format: double
           description: >-
-            The largest change of inventory on one date. Required unless there are `ratchets`. Unit: units
-            of the underlying per exercise date.
+            The largest change of inventory on one date. Required unless there is a `power`, or `ratchets`.
+            Unit: units of the underlying per exercise date.
           minimum: 0
           maximum: 1000000000000
           example: 250
+        power:
+          type: number
+          format: double
+          description: >-
+            In place of `rate`, the power at the meter. A date of h hours then adds at most power times
+            h times efficiency, or removes power times h over efficiency. It needs a calendar of days or
+            shorter periods. Unit: units of the underlying per hour, which is MW if they are MWh.
+          minimum: 0
+          maximum: 1000000000
+          example: 10
         cost:
           type: number
           format: double
-          description: 'The fee for each unit of that change. Unit: currency per unit of the underlying.'
-          minimum: 0
+          description: >-
+            The fee for each unit of that change; negative for a premium. Unit: currency per unit of the
+            underlying.
+          minimum: -1000000000000
           maximum: 1000000000000
           default: 0
           example: 0.01
@@ -1874,20 +1920,46 @@ components:
           example: 200
     StorageLimit:
       type: object
-      description: Limits on the exercise dates of some days.
+      description: Terms that hold on some of the exercise dates, or on all if no days and no hours are given.
       additionalProperties: false
-      required: [from, to]
       properties:
         from:
           type: string
-          format: date
-          description: The first day.
+          format: day-or-time
+          description: The first day, or a local time.
           example: '2027-06-07'
         to:
           type: string
           format: date
           description: The last day, which is included.
           example: '2027-06-20'
+        until:
+          type: string
+          format: day-or-time
+          description: In place of `to`, the day or local time at which it has ended.
+          example: '2027-06-20T18:00'
+        hours: {$ref: '#/components/schemas/Hours'}
+        injectionCost:
+          type: number
+          format: double
+          description: >-
+            Replaces the usual fee for injection. Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 30
+        withdrawalCost:
+          type: number
+          format: double
+          description: >-
+            Replaces the usual fee for withdrawal. Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 4
+        ratchets:
+          type: array
+          description: Replace the usual rates or ratchets.
+          maxItems: 200
+          items: {$ref: '#/components/schemas/Ratchet'}
         minInventory:
           type: number
           format: double
@@ -2277,13 +2349,34 @@ components:
             type: string
             format: date
           example: ['2027-12-25']
+    Hours:
+      type: object
+      description: >-
+        Hours of every day on the local clock. They run over midnight if `until` is the smaller.
+      additionalProperties: false
+      required: [from, until]
+      properties:
+        from:
+          type: number
+          format: double
+          description: 'The first hour, such as 7 or 7.5. Unit: hours.'
+          minimum: 0
+          maximum: 24
+          example: 7
+        until:
+          type: number
+          format: double
+          description: 'When they have ended. Unit: hours.'
+          minimum: 0
+          maximum: 24
+          example: 22
     Frequency:
       type: string
       description: >-
         `weekdays` is Monday to Friday. `weekly` and `monthly` count from `from`; a month too short for
-        its day gives its last. `hourly`, `halfHourly` and `quarterHourly` give the start of every period
+        its day gives its last. `hourly` and the shorter ones give the start of every period
         from 00:00 on `from` to the last one of `to`, so a day may have 23 or 25 hours.
-      enum: [daily, weekdays, weekly, monthly, hourly, halfHourly, quarterHourly]
+      enum: [daily, weekdays, weekly, monthly, hourly, halfHourly, quarterHourly, fiveMinutes]
       example: daily
     Ambiguity:
       description: >-
@@ -2679,6 +2772,7 @@ components:
         estimates: {$ref: '#/components/schemas/Estimates'}
         reference: {$ref: '#/components/schemas/ReferencePrice'}
         hedge: {$ref: '#/components/schemas/HedgeResult'}
+        cycles: {$ref: '#/components/schemas/Cycles'}
         backtest: {$ref: '#/components/schemas/BacktestResult'}
         published: {$ref: '#/components/schemas/PublishedResult'}
         sizes: {$ref: '#/components/schemas/Sizes'}
@@ -3389,6 +3483,22 @@ components:
           minimum: 0
           maximum: 1000000000000
           example: 0
+        cyclesUsed:
+          type: number
+          format: double
+          description: >-
+            Under `maxCycles`: the cycles used so far. The request's if left out. Unit: cycles.
+          minimum: 0
+          maximum: 1000000
+          example: 130
+        cyclesUsedToday:
+          type: number
+          format: double
+          description: >-
+            Under `maxCyclesPerDay`: those used earlier on the same day. 0 if left out. Unit: cycles.
+          minimum: 0
+          maximum: 1000000
+          example: 0.5
     PastPrice:
       type: object
       description: A price that was seen.
@@ -3495,6 +3605,13 @@ components:
           format: double
           description: 'The same after the move. Unit: units of the underlying.'
           example: 1693.75
+        power:
+          type: number
+          format: double
+          description: >-
+            On a calendar of hours or parts of them: the mean power at the meter, with the sign of
+            `volume`. Unit: units of the underlying per hour, which is MW if they are MWh.
+          example: 10
         factors:
           type: array
           description: >-
@@ -5455,6 +5572,22 @@ components:
           minimum: 0
           maximum: 1000000000000
           example: 0
+        cyclesUsed:
+          type: number
+          format: double
+          description: >-
+            Under `maxCycles`: the cycles used so far. The request's if left out. Unit: cycles.
+          minimum: 0
+          maximum: 1000000
+          example: 130
+        cyclesUsedToday:
+          type: number
+          format: double
+          description: >-
+            Under `maxCyclesPerDay`: those used earlier on the same day. 0 if left out. Unit: cycles.
+          minimum: 0
+          maximum: 1000000
+          example: 0.5
     KnownPrice:
       type: object
       description: The price on an exercise date. Give `price`, or `prices` for several assets.
@@ -5520,3 +5653,44 @@ components:
           type: string
           description: The request's label for volumes, if it has one.
           example: MWh
+    Cycles:
+      type: object
+      description: >-
+        A store's cycles, each of which removes one capacity from the inventory. All are estimates.
+      required: [expected]
+      properties:
+        expected:
+          type: number
+          format: double
+          description: 'The mean number from today on, under the fitted worst-case model. Unit: cycles.'
+          example: 512
+        valueOfOneMore:
+          type: number
+          format: double
+          description: >-
+            Under `maxCycles`: what the price would gain for each further cycle, at the margin. Unit:
+            currency, in today's money for the whole quantity.
+          example: 410
+        valueOfOneMorePerDay:
+          type: number
+          format: double
+          description: >-
+            The same under `maxCyclesPerDay`, for a further cycle on every day. Unit: currency, in
+            today's money for the whole quantity.
+          example: 52000
+        fee:
+          type: number
+          format: double
+          description: >-
+            Under `maxCycles`: what the stored fit charges for each unit removed. Unit: currency, in
+            today's money, per unit of the underlying.
+          example: 20.5
+        dailyFees:
+          type: array
+          description: >-
+            The same under `maxCyclesPerDay`, for each day with an exercise date. Unit: currency, in
+            today's money, per unit of the underlying.
+          items:
+            type: number
+            format: double
+          example: [8.1]

@@ -1,5 +1,7 @@
 package io.snell.cli;
 
+import io.snell.engine.fit.basis.FitStep;
+
 import io.snell.api.FormatJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ScheduleJson;
@@ -61,9 +63,7 @@ final class ScheduleCommand extends PricingCommand {
     }
     return Schedules.plan(
         question,
-        job,
-        quality.warnings(),
-        date -> priced.steps().stream().filter(step -> step.exerciseDate() == date).findFirst());
+job.hasCycleLimits() ? job.charging(priced.result()) : job, quality.warnings(), FitStep.byDate(priced.steps()));
   }
 
   private void write(ScheduleJson schedule) throws IOException {

@@ -61,7 +61,7 @@ record Adaptive(AdaptiveMethodJson method, long seed, boolean sensitivities) imp
             .lowerPaths(sizes.lowerPaths())
             .upperPaths(sizes.upperPaths())
             .build(),
-        result.resolution(),
+        result.resolution(), result.rationing(),
         result.warnings(),
         result.valueByRights(),
         result.deltas(),

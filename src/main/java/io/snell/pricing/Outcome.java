@@ -1,5 +1,7 @@
 package io.snell.pricing;
 
+import io.snell.engine.control.Rationing;
+
 import io.snell.api.PublishedResultJson;
 import io.snell.api.SizesJson;
 import io.snell.engine.Bracket;
@@ -19,6 +21,7 @@ record Outcome(
     boolean toleranceMet,
     SizesJson sizes,
     @Nullable Resolution resolution,
+ Rationing rationing,
     List<String> warnings,
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,

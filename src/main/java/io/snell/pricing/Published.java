@@ -1,5 +1,7 @@
 package io.snell.pricing;
 
+import io.snell.engine.control.Rationing;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.PublishedMethodJson;
@@ -47,7 +49,7 @@ record Published(PublishedMethodJson method, long seed) implements Method {
             .lowerPaths(sizes.lowerPaths())
             .upperPaths(sizes.upperPaths())
             .build(),
-        null,
+null, Rationing.NONE,
         result.warnings(),
         Map.of(),
         List.of(),

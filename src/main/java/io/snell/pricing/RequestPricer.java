@@ -89,7 +89,7 @@ public final class RequestPricer implements Pricer {
     Monitor rest = new TimeShare(whole.monitor(), shareOfFirst(input.repricings()), 1, 0);
     return Backtest.run(
         input,
-        problem,
+        problem.with(first.rationing()),
         new Refit(first.bounds().estimate(), first.fit(), first.deltas()),
         requireNonNull(first.resolution()),
         requireNonNull(first.forecast()),

@@ -1,5 +1,7 @@
 package io.snell.request;
 
+import io.snell.engine.control.Rationing;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.AdaptiveMethodJson;
@@ -56,6 +58,10 @@ public record Resolved(
   /** Returns the whole problem. An intrinsic hedge needs a plan, which is too slow for a check. */
   public Problem toPrice() {
     return Hedges.isIntrinsic(request) ? Intrinsic.hedged(problem) : problem;
+  }
+
+  public Resolved with(Rationing fees) {
+    return new Resolved(request, schedule, forwardCurve, problem.with(fees));
   }
 
   /** Opens a stored request. */

@@ -1,5 +1,10 @@
 package io.snell.request;
 
+import java.util.Objects;
+import io.snell.request.time.DayCount;
+import io.snell.request.terms.LimitDates;
+import io.snell.api.StorageLimitJson;
+
 import static io.snell.request.input.Faults.plain;
 import static java.util.Objects.requireNonNull;
 
@@ -98,13 +103,16 @@ final class TermsWarnings {
               .formatted(plain(100 * store.loss())));
     }
     Parts.orNone(store.limits()).stream()
-        .filter(limit -> missesEveryDate(limit.from(), limit.to()))
+        .filter(this::missesEveryDate)
         .findFirst()
         .ifPresent(
             limit ->
                 warnings.add(
-                    "The limit from %s to %s has no effect, because those days have no exercise date."
-                        .formatted(limit.from(), limit.to())));
+                    "The limit from %s to %s has no effect, because those %s have no exercise date."
+                        .formatted(
+                            Objects.toString(limit.from(), "the start"),
+                            Objects.toString(limit.to(), Objects.toString(limit.until(), "the end")),
+                            limit.hours() == null ? "days" : "hours")));
     if (store.ratchets() != null
         && store.ratchets().size() > 1
         && store.ratchets().stream()
@@ -115,8 +123,10 @@ final class TermsWarnings {
   }
 
   /** A limit that is past was simply left in a running contract. */
-  private boolean missesEveryDate(LocalDate from, LocalDate to) {
-    return !to.isBefore(schedule.requireDayCount().today())
-        && schedule.before(from) == schedule.before(to.plusDays(1));
+  private boolean missesEveryDate(StorageLimitJson limit) {
+    DayCount count = schedule.requireDayCount();
+    boolean isPast =
+        (limit.to() != null && limit.to().isBefore(count.today())) || (limit.until() != null && count.years(limit.until()) <= 0);
+    return !isPast && LimitDates.of(limit, schedule).stream().findAny().isEmpty();
   }
 }

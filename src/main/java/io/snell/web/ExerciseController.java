@@ -1,5 +1,8 @@
 package io.snell.web;
 
+import java.util.function.IntFunction;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
@@ -50,12 +53,19 @@ import org.springframework.web.server.ResponseStatusException;
 class ExerciseController implements ExerciseApi {
   private static final int LONGEST_PAGE = 1000;
 
+  private static final int DATES_READ_AT_ONCE = 96;
+
   private final Jobs jobs;
   private final Fits fits;
 
   /** A desk asks many questions of one job, and opening its request is most of each answer. */
   private final ConcurrentLruCache<String, StoredPolicy> recent =
       new ConcurrentLruCache<>(16, StoredPolicy::of);
+
+  private record Charged(String request, String result) {}
+
+  private final ConcurrentLruCache<Charged, StoredPolicy> recentWithFees =
+      new ConcurrentLruCache<>(4, job -> recent.get(job.request()).charging(job.result()));
 
   ExerciseController(Jobs jobs, Fits fits) {
     this.jobs = jobs;
@@ -72,7 +82,7 @@ class ExerciseController implements ExerciseApi {
       @Nullable Integer lastDateIndex,
       @Nullable Integer stride) {
     JobDetail stored = succeeded(id);
-    StoredPolicy opened = recent.get(stored.request());
+    StoredPolicy opened = opened(stored);
     List<String> warnings = warningsOfAdvice(stored);
     boolean csv = Csv.isWanted(format);
     DateWindow window =
@@ -115,6 +125,19 @@ class ExerciseController implements ExerciseApi {
         Csv.answer(format, "cash-" + id).body(cash.toBuilder().warnings(warnings).build()));
   }
 
+  private StoredPolicy opened(JobDetail stored) {
+    StoredPolicy plain = recent.get(stored.request());
+    return plain.hasCycleLimits() ? recentWithFees.get(new Charged(stored.request(), requireNonNull(stored.job().result()))) : plain;
+  }
+
+  /** Reads steps by date. Limits on cycles need a long run of them, which is read in blocks. */
+  private IntFunction<Optional<FitStep>> steps(JobDetail stored) {
+    int block = recent.get(stored.request()).hasCycleLimits() ? DATES_READ_AT_ONCE : 1;
+    ConcurrentLruCache<Integer, IntFunction<Optional<FitStep>>> latest =
+        new ConcurrentLruCache<>(1, first -> FitStep.byDate(fits.onDates(stored.job(), first, first + block - 1)));
+    return date -> latest.get(date - date % block).apply(date);
+  }
+
   private StoredProfile profile(JobDetail stored) {
     return fits.profile(stored.job())
         .map(StoredProfile::open)
@@ -126,11 +149,11 @@ class ExerciseController implements ExerciseApi {
   public CompletableFuture<ResponseEntity<DecisionJson>> decide(
       UUID id, DecisionRequestJson question) {
     JobDetail stored = succeeded(id);
-    StoredPolicy opened = recent.get(stored.request());
+    StoredPolicy opened = opened(stored);
     List<String> warnings = warningsOfAdvice(stored);
     return completedFuture(
         ResponseEntity.ok(
-            Decisions.decide(question, opened, warnings, date -> fits.onDate(stored.job(), date))));
+            Decisions.decide(question, opened, warnings, steps(stored))));
   }
 
   @Override
@@ -140,9 +163,7 @@ class ExerciseController implements ExerciseApi {
     ScheduleJson schedule =
         Schedules.plan(
             question,
-            recent.get(stored.request()),
-            warningsOfAdvice(stored),
-            date -> fits.onDate(stored.job(), date));
+            opened(stored), warningsOfAdvice(stored), steps(stored));
     return completedFuture(Csv.answer(format, "schedule-" + id).body(schedule));
   }
 

@@ -49,7 +49,7 @@ public final class AdaptivePricer {
    */
   public static AdaptiveResult price(
       Problem problem, AdaptiveSettings settings, Execution execution) {
-    PreparedProblem prepared = PreparedProblem.of(problem);
+    PreparedProblem prepared = PreparedProblem.of(Fees.chosen(problem, settings.seed(), execution));
     Fitter fitter = fitter(prepared);
     Execution forBounds =
         settings.sensitivities() ? TimeShare.of(execution, 0, BOUNDS_SHARE) : execution;
@@ -76,6 +76,7 @@ public final class AdaptivePricer {
         met,
         sizes,
         resolution,
+ prepared.product().rationing(),
         warnings(met ? List.of() : List.of(refinement.shortfall(best)), fit, estimates),
         estimates.valueByRights(),
         estimates.deltas(),
@@ -88,7 +89,7 @@ public final class AdaptivePricer {
   /** Returns the same bounds as {@link #price}, and none of the estimates. */
   public static AdaptiveResult.Bounds bounds(
       Problem problem, AdaptiveSettings settings, Execution execution) {
-    PreparedProblem prepared = PreparedProblem.of(problem);
+    PreparedProblem prepared = PreparedProblem.of(Fees.chosen(problem, settings.seed(), execution));
     Refinement refinement = new Refinement(prepared, fitter(prepared), settings, execution);
     BoundedFit best = refinement.run();
     return new AdaptiveResult.Bounds(

@@ -1,5 +1,7 @@
 package io.snell.engine.adaptive;
 
+import io.snell.engine.control.Rationing;
+
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.estimate.Sensitivities;
@@ -26,6 +28,7 @@ public record AdaptiveResult(
     boolean toleranceMet,
     Sizes sizes,
     Resolution resolution,
+ Rationing rationing,
     List<String> warnings,
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,

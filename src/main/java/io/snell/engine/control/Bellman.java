@@ -35,7 +35,7 @@ public record Bellman(Choices choices) {
   }
 
   /** Does the same with the position's moves already listed. */
-  int chooseAmong(
+  public int chooseAmong(
       Moves moves,
       int date,
       double position,
@@ -74,6 +74,11 @@ public record Bellman(Choices choices) {
       IntToDoubleFunction continuation,
       Moves moves) {
     choices.list(date, position, moves);
+    return bestAmong(moves, date, position, legs, lane, continuation);
+  }
+
+  /** Does the same with the position's moves already listed. */
+  public int bestAmong(Moves moves, int date, double position, double[][] legs, int lane, IntToDoubleFunction continuation) {
     int best = moves.smallest();
     if (choices.gainsNothing(date, position, legs, lane)) {
       return best;

@@ -42,6 +42,21 @@ public interface Choices {
    */
   void list(int date, double position, Moves moves);
 
+  /** Returns the limits on use that positions do not count, and the fees that {@link #list} charges. */
+  default Rationing rationing() {
+    return Rationing.NONE;
+  }
+
+  /** Returns the same nodes with other fees. */
+  default Choices with(Rationing other) {
+    return this;
+  }
+
+  /** Lists, with no fees, the moves after which all terms can be met with what is left by limit. */
+  default void listWithin(int date, double position, double[] left, Moves moves) {
+    list(date, position, moves);
+  }
+
   /** Returns whether, in a lane, the smallest move is best whatever the later prices are. */
   default boolean gainsNothing(int date, double position, double[][] legs, int lane) {
     return false;

@@ -17,6 +17,9 @@ public final class Holders {
   /** Many paths share a position, so the moves from so many are kept during a date. */
   private static final int LISTS = 128;
 
+  /** An odd number near 2³² over the golden ratio, which spreads the bits of an amount. */
+  private static final int SCATTER = 0x9E3779B9;
+
   /** By lane: the position, the node at or below it, and the weight of the node after that. */
   public final double[] positions;
 
@@ -38,6 +41,12 @@ public final class Holders {
   private final Bellman bellman;
   private final Moves[] listed = new Moves[LISTS];
   private final double[] listedFrom = new double[LISTS];
+  private final Rationing rationing;
+
+  /** By lane, or by list, and then by limit on use: what is left. */
+  private final double[][] left;
+
+  private final double[][] listedWith;
   private int lane;
 
   /** Makes holders who all hold node 0. */
@@ -53,6 +62,9 @@ public final class Holders {
     results = new double[lanes];
     finished = new boolean[lanes];
     Arrays.setAll(listed, i -> new Moves());
+    rationing = choices.rationing();
+    left = new double[lanes][0];
+    listedWith = new double[LISTS][rationing.rations().size()];
   }
 
   /** Puts every holder on one of today's nodes. */
@@ -62,6 +74,7 @@ public final class Holders {
     Arrays.fill(positions, bellman.choices().position(0, node));
     Arrays.fill(finished, false);
     Arrays.fill(totals, 0);
+    Arrays.setAll(left, i -> rationing.today());
   }
 
   /** Makes each holder's move, given the legs by leg and lane, and returns how many still run. */
@@ -73,11 +86,12 @@ public final class Holders {
       amounts[lane] = 0;
       multiples[lane] = 0;
       if (!finished[lane]) {
-        Moves moves = movesFrom(date, positions[lane], nodes[lane] % LISTS);
+        Moves moves = movesFrom(date, positions[lane], left[lane]);
         int move = bellman.chooseAmong(moves, date, positions[lane], values, lane, inLane);
         totals[lane] += moves.cash(move, values, lane);
         results[lane] = totals[lane];
         amounts[lane] = moves.amount(move);
+        rationing.spend(date, amounts[lane], left[lane]);
         legs[lane] = moves.leg(move);
         multiples[lane] = moves.multiple(move);
         positions[lane] = moves.position(move);
@@ -101,11 +115,27 @@ public final class Holders {
     return held.length > 0 ? held[0] : Choices.FINISHED;
   }
 
-  private Moves movesFrom(int date, double position, int list) {
-    if (listedFrom[list] != position) {
+  private Moves movesFrom(int date, double position, double[] allowed) {
+    int list = nodes[lane];
+    for (double amount : allowed) {
+      list += Float.floatToIntBits((float) amount) * SCATTER >>> 25;
+    }
+    list %= LISTS;
+    if (listedFrom[list] != position || !isSame(listedWith[list], allowed)) {
       listedFrom[list] = position;
-      bellman.choices().list(date, position, listed[list]);
+      System.arraycopy(allowed, 0, listedWith[list], 0, allowed.length);
+      rationing.list(bellman.choices(), date, position, allowed, listed[list]);
     }
     return listed[list];
+  }
+
+  /** Sums of the same moves in another order differ in their last digits. */
+  private static boolean isSame(double[] amounts, double[] others) {
+    for (int k = 0; k < amounts.length; k++) {
+      if (Math.abs(amounts[k] - others[k]) > 1e-13 * others[k]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -18,6 +18,7 @@ public final class Moves {
   private int[] legs = new int[8];
   private int[] nodes = new int[8];
   private double[] shares = new double[8];
+  private double[] worths = new double[8];
 
   public void clear() {
     size = 0;
@@ -46,6 +47,7 @@ public final class Moves {
     fixed[size] = cash;
     positions[size] = position;
     nodes[size] = node;
+    worths[size] = 0;
     shares[size++] = share;
   }
 
@@ -57,6 +59,7 @@ public final class Moves {
     legs = Arrays.copyOf(legs, 2 * size);
     nodes = Arrays.copyOf(nodes, 2 * size);
     shares = Arrays.copyOf(shares, 2 * size);
+ worths = Arrays.copyOf(worths, 2 * size);
   }
 
   public int size() {
@@ -109,9 +112,12 @@ public final class Moves {
       return 0;
     }
     double value = byNode.applyAsDouble(node);
-    return shares[move] == 0
-        ? value
-        : value + shares[move] * (byNode.applyAsDouble(node + 1) - value);
+    return worths[move] + (shares[move] == 0 ? value : value + shares[move] * (byNode.applyAsDouble(node + 1) - value));
+  }
+
+  /** Adds an amount to a move's {@link #continuation}, for what its position does not count. */
+  void setWorth(int move, double worth) {
+    worths[move] = worth;
   }
 
   /** Returns the move of the smallest amount: holding, where that is allowed. */

@@ -36,7 +36,11 @@ public final class DatePolicy {
   /** By node of the next date, its row in the step. */
   private final int[] rows;
 
-  DatePolicy(PreparedProblem prepared, Choices choices, int date, @Nullable FitStep step) {
+  /** By limit on use, what is left; null if the holder pays the fees instead. */
+  private final double @Nullable [] left;
+
+  DatePolicy(PreparedProblem prepared, Choices choices, int date, @Nullable FitStep step, double @Nullable [] left) {
+ this.left = left;
     this.prepared = prepared;
     this.date = date;
     this.step = step;
@@ -84,11 +88,20 @@ public final class DatePolicy {
 
   /** Returns the fit's value of each position that this date's move can lead to. */
   public DoubleUnaryOperator valueAfter(FactorLaw law) {
-    IntToDoubleFunction byNode = market(law).continuation();
-    double[] levels = step == null ? new double[0] : step.levels();
-    if (levels.length < 2) {
-      return position ->
-          isFinished(position) ? 0 : byNode.applyAsDouble(levels.length == 0 ? (int) position : 0);
+    return valueAfter(market(law));
+  }
+
+  DoubleUnaryOperator valueAfter(Outlook market) {
+    IntToDoubleFunction byNode = market.continuation();
+    return step == null || step.levels().length == 0
+        ? position -> isFinished(position) ? 0 : byNode.applyAsDouble((int) position)
+        : between(step.levels(), byNode);
+  }
+
+  /** Returns the function of a level that is linear between some nodes, and beyond them. */
+  static DoubleUnaryOperator between(double[] levels, IntToDoubleFunction byNode) {
+    if (levels.length == 1) {
+      return level -> byNode.applyAsDouble(0);
     }
     return level -> {
       int found = Arrays.binarySearch(levels, level);
@@ -123,12 +136,18 @@ public final class DatePolicy {
 
   /** Lists the moves from a position, by rising amount. */
   void list(double position, Moves moves) {
-    bellman.choices().list(date, position, moves);
+    Choices choices = bellman.choices();
+    if (left == null) {
+      choices.list(date, position, moves);
+    } else {
+      choices.rationing().list(choices, date, position, left, moves);
+    }
   }
 
   /** Lists the moves from a position, and returns the policy's. */
   int choose(double position, Outlook market, Moves moves) {
-    return bellman.choose(date, position, market.legs(), 0, market.continuation(), moves);
+    list(position, moves);
+ return bellman.chooseAmong(moves, date, position, market.legs(), 0, market.continuation());
   }
 
   Outlook market(FactorLaw law) {

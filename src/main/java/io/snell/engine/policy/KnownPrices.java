@@ -1,5 +1,9 @@
 package io.snell.engine.policy;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import io.snell.engine.control.Rationing;
+
 import io.snell.engine.control.Bellman;
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.Moves;
@@ -27,10 +31,6 @@ public final class KnownPrices {
     public Move on(int date) {
       return moves.get(date - moves.get(0).date());
     }
-
-    public Move last() {
-      return moves.get(moves.size() - 1);
-    }
   }
 
   /** Levels get as many cells as keep the moves tried to about this number, within these limits. */
@@ -44,7 +44,7 @@ public final class KnownPrices {
 
   private final PreparedProblem prepared;
   private final Choices choices;
-  private final Bellman bellman;
+  private final @Nullable Steering steering;
   private final boolean fromToday;
   private final Moves moves = new Moves();
 
@@ -57,7 +57,7 @@ public final class KnownPrices {
       cells /= Math.sqrt(2);
     }
     choices = prepared.positions().ahead(date, position, cells);
-    bellman = new Bellman(choices);
+    steering = choices.rationing().isNone() ? null : new Steering(prepared, date, position);
     fromToday = date == 0 && position == choices.position(0, choices.initial());
   }
 
@@ -68,19 +68,30 @@ public final class KnownPrices {
   /**
    * Plans the dates from the first up to, but not, the end.
    *
+   * @param left by limit on use, on the way to the first
    * @param after the value of each position that the last of them can lead to
+   * @param given the fees that went into that value, and the worth of what is then left
    */
   public Plan plan(
       int first,
       int end,
       double position,
-      IntFunction<double[]> prices,
-      DoubleUnaryOperator after) {
+      double[] left, IntFunction<double[]> prices, DoubleUnaryOperator after, Rationing given) {
     double[][] legs = prepared.rewards().allocate(end - first);
     for (int date = first; date < end; date++) {
       prepared.rewards().atPrices(date, prices.apply(date), legs, date - first);
     }
-    return new BackwardPlan(first, end, legs, after).follow(position);
+    BackwardPlan plan = new BackwardPlan(first, end, legs, after, given);
+    Rationing steered = given;
+    for (int round = 1; steering != null; round++) {
+      steered = steering.steer(plan.bellman.choices().rationing(), first, end, position, left, plan::known);
+      // Fees that are about right leave the coarse nodes little to do. A fit's must stay as they are.
+      if (end < choices.dates() || round > left.length) {
+        break;
+      }
+      plan = new BackwardPlan(first, end, legs, after, steered.charging(Rationing.Ration::marginals));
+    }
+    return plan.follow(position, left.clone(), steered);
   }
 
   private int[] nodes(int date) {
@@ -89,6 +100,7 @@ public final class KnownPrices {
 
   /** Keeps the values of every few dates, and works out those between again when it needs them. */
   private final class BackwardPlan {
+    private final Bellman bellman;
     private final int first;
     private final int count;
     private final double[][] legs;
@@ -96,7 +108,8 @@ public final class KnownPrices {
     /** By date from the first, and by node. */
     private final double[][] values;
 
-    BackwardPlan(int first, int end, double[][] legs, DoubleUnaryOperator after) {
+    BackwardPlan(int first, int end, double[][] legs, DoubleUnaryOperator after, Rationing fees) {
+ bellman = new Bellman(choices.with(fees));
       this.first = first;
       this.legs = legs;
       count = end - first;
@@ -105,7 +118,7 @@ public final class KnownPrices {
       for (int node : end < choices.dates() ? nodes(end) : new int[0]) {
         values[count][node] = after.applyAsDouble(choices.position(end, node));
       }
-      int stride = (long) count * choices.width() <= ALL_KEPT ? 1 : (int) Math.sqrt(count) + 1;
+      int stride = (long) count * choices.width() <= ALL_KEPT || steering != null ? 1 : (int) Math.sqrt(count) + 1;
       for (int i = count - 1; i > 0; i--) {
         stepBack(i);
         if ((i + 1) % stride != 0 && i + 1 < count) {
@@ -114,14 +127,24 @@ public final class KnownPrices {
       }
     }
 
-    Plan follow(double start) {
+    /** Returns a date's one market. */
+    Steering.Cases known(int date) {
+      double[][] own = Arrays.stream(legs).map(leg -> new double[] {leg[date - first]}).toArray(double[][]::new);
+      double[] later = values[date - first + 1];
+      double[] levels = date + 1 < choices.dates() ? choices.rows(date + 1).levels() : new double[1];
+      return new Steering.Cases(List.of(new Steering.Case(own, DatePolicy.between(levels, node -> later[node]))), 0);
+    }
+
+    Plan follow(double start, double[] left, Rationing steered) {
       List<Move> chosen = new ArrayList<>();
       double total = 0;
       double position = start;
       for (int i = 0; i < count && position != Choices.FINISHED; i++) {
         restore(i + 1);
         double[] later = values[i + 1];
-        int move = bellman.best(first + i, position, legs, i, node -> later[node], moves);
+        steered.list(choices, first + i, position, left, moves);
+ int move = bellman.bestAmong(moves, first + i, position, legs, i, node -> later[node]);
+ steered.spend(first + i, moves.amount(move), left);
         total += moves.cash(move, legs, i);
         chosen.add(Move.of(first + i, moves, move));
         position = moves.position(move);

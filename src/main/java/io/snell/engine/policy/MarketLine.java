@@ -24,6 +24,7 @@ final class MarketLine {
   private final double[] times;
   private final Underlying underlying;
   private final FactorModel model;
+  private final double ofJumps;
   private final double reach;
   private final int firstMoving;
 
@@ -32,6 +33,7 @@ final class MarketLine {
     times = problem.product().times();
     underlying = problem.product().underlying();
     model = market.factorModel();
+    ofJumps = jumpVariance(problem.product().maturity());
     reach = DEVIATIONS * deviation(problem.product().maturity());
     firstMoving = leader(market.forwards(problem.product().maturity()));
   }
@@ -49,6 +51,21 @@ final class MarketLine {
       }
       return inference.apply(prices);
     };
+  }
+
+  /** Returns the place that is one standard deviation of a date's price from its forward. */
+  double deviationOn(int date) {
+    return reach > 0 ? Math.sqrt(largestVariance(times[date]) + ofJumps) / reach : 0;
+  }
+
+  /** Returns about the correlation of a date's first price with the next date's. */
+  double correlationAfter(int date) {
+    int next = Math.min(date + 1, times.length - 1);
+    double[] weights = market.price(0).weights();
+    double[] withPrice = Matrices.times(model.covarianceWithJumps(times[next]), weights);
+    double variance = Matrices.dot(withPrice, weights);
+    double kept = Matrices.dot(withPrice, Matrices.scaled(weights, model.decay(times[next] - times[date])));
+    return variance > 0 ? Math.max(0, Math.min(kept / variance, 1)) : 1;
   }
 
   private boolean movesAll() {
@@ -77,6 +94,11 @@ final class MarketLine {
             .mapToDouble(month -> largestVariance(maturity * month / months))
             .max()
             .orElse(0);
+    return Math.sqrt(variance + ofJumps);
+  }
+
+  private double jumpVariance(double maturity) {
+    double variance = 0;
     for (JumpDriver jump : model.jumps()) {
       double[] first = market.price(0).weights();
       double memory =
@@ -84,7 +106,7 @@ final class MarketLine {
               .sum(age -> Math.pow(model.impact(jump, first, age), 2));
       variance += jump.intensity() * jump.size().secondMoment() * memory;
     }
-    return Math.sqrt(variance);
+    return variance;
   }
 
   private double largestVariance(double time) {

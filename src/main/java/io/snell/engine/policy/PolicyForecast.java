@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param worstCasePrices by date, the mean of the payoff's argument
  * @param expectedMoves by date, the mean volume taken or change in inventory; empty with rights
+ * @param expectedRemovals the mean total that is removed from the level
  * @param levels by date, the closing inventory or the total taken; empty with rights
  * @param cash with any hedge
  * @param cashWithoutHedge on the same paths
@@ -16,6 +17,7 @@ import java.util.List;
 public record PolicyForecast(
     double[] worstCasePrices,
     double[] expectedMoves,
+ double expectedRemovals,
     List<Distribution> levels,
     Cash cash,
     Cash cashWithoutHedge,

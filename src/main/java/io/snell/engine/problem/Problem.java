@@ -1,5 +1,7 @@
 package io.snell.engine.problem;
 
+import io.snell.engine.control.Rationing;
+
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.ambiguity.Side;
@@ -29,6 +31,10 @@ public record Problem(Market market, Product product, Ambiguity ambiguity, Side 
 
   public Problem with(Market other) {
     return new Problem(other, product, ambiguity, side, hedge);
+  }
+
+  public Problem with(Rationing other) {
+    return new Problem(market, product.with(other), ambiguity, side, hedge);
   }
 
   public Problem with(Hedge other) {

@@ -1,5 +1,7 @@
 package io.snell.engine.product;
 
+import io.snell.engine.control.Rationing;
+
 import io.snell.engine.control.Positions;
 import io.snell.engine.market.Market;
 import io.snell.engine.market.Underlying;
@@ -29,6 +31,16 @@ public interface Product {
   /** Returns the price that matters most. The fit resolves it, and policies are told in it. */
   default Underlying underlying() {
     return Underlying.SINGLE;
+  }
+
+  /** Returns its limits on use, if it has any. */
+  default Rationing rationing() {
+    return Rationing.NONE;
+  }
+
+  /** Returns the same product with other fees for those limits. */
+  default Product with(Rationing other) {
+    return this;
   }
 
   /** Returns by date the time at which the commodity is paid for. */

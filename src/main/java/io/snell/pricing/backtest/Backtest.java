@@ -40,7 +40,7 @@ public record Backtest(BacktestReportJson report, List<String> warnings) {
       PolicyForecast forecast,
       Execution execution) {
     execution.monitor().progress(0, "back-testing");
-    Pricing first = new Pricing(new StoredPolicy(input.job), problem, fit, 0, input);
+    Pricing first = new Pricing(input.job, problem, fit, 0, input);
     PolicyRun run = new PolicyRun(input, first, resolution, execution);
     double left = run.run();
     int end = run.rows.size();

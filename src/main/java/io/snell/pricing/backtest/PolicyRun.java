@@ -1,5 +1,7 @@
 package io.snell.pricing.backtest;
 
+import io.snell.engine.adaptive.Fees;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.BacktestPricingJson;
@@ -91,9 +93,7 @@ final class PolicyRun {
       IntFunction<double[]> expected = deciding.trader.forwardsAfter(last);
       gains += book.roll(end, date -> expected.apply(date - deciding.first), date -> nothing());
       left =
-          deciding
-              .valueAfter(end - 1)
-              .applyAsDouble(deciding.job.holding().position(last + 1, held));
+          deciding.valueAfter(end - 1, deciding.job.holding().position(last + 1, held), held.left());
     }
     endRow();
     return left;
@@ -113,7 +113,7 @@ final class PolicyRun {
       for (Move move : deciding.trader.moves(date - deciding.first, end - deciding.first, held)) {
         double[] prices = input.prices.on(rows.size());
         double paid = deciding.discount * move.cash(deciding.job.problem(), prices) + 0.0;
-        held = holding.after(held, move);
+        held = deciding.job.holding().after(held, move);
         cash += paid;
         gains += book.deliver(rows.size(), prices);
         rows.add(deciding.trader.row(move, held).dateIndex(rows.size()).cash(paid));
@@ -134,13 +134,17 @@ final class PolicyRun {
             .map(rest -> fit(LaterRequests.on(day, first, rest, input), first))
             .orElse(null);
     roll(day, next, again, date -> market.forwards(dates.times()[date - next]));
-    latest = again == null ? latest : again;
+    if (again != null) {
+      latest = again;
+      // A limit by day counts only where it spans several dates, which it may no longer do.
+      held = new Held(held.amount(), held.blockedDates(), again.job.problem().product().rationing().today());
+    }
   }
 
   private Pricing fit(Resolved rest, int first) {
-    Problem problem = rest.toPrice();
-    PreparedProblem prepared = PreparedProblem.of(problem);
     long key = RandomStream.key(rest.request().seed(), -first - 1);
+ Problem problem = Fees.chosen(rest.toPrice(), key, execution);
+    PreparedProblem prepared = PreparedProblem.of(problem);
     Refit fit =
         Refit.of(
             prepared,
@@ -149,7 +153,7 @@ final class PolicyRun {
             hedging == HedgingJson.DELTAS,
             key,
             execution);
-    return new Pricing(new StoredPolicy(rest), problem, fit, first, input);
+    return new Pricing(rest, problem, fit, first, input);
   }
 
   /**

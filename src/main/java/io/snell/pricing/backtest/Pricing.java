@@ -1,5 +1,7 @@
 package io.snell.pricing.backtest;
 
+import io.snell.request.Resolved;
+
 import io.snell.api.HedgingJson;
 import io.snell.engine.estimate.Refit;
 import io.snell.engine.fit.basis.FitStep;
@@ -34,9 +36,9 @@ final class Pricing {
   private final Problem priced;
   private final Refit fit;
 
-  /** Takes a problem that has all its forwards, and the fit of it. */
-  Pricing(StoredPolicy job, Problem priced, Refit fit, int first, BacktestInput input) {
-    this.job = job;
+  /** Takes a problem that has all its forwards and fees, and the fit of it. */
+  Pricing(Resolved resolved, Problem priced, Refit fit, int first, BacktestInput input) {
+    job = new StoredPolicy(resolved.with(priced.product().rationing()));
     this.priced = priced;
     this.fit = fit;
     this.first = first;
@@ -48,14 +50,12 @@ final class Pricing {
             .market()
             .rates()
             .discount(input.job.schedule().requireDayCount().years(day));
-    Map<Integer, FitStep> steps = new HashMap<>();
-    fit.steps().forEach(step -> steps.put(step.exerciseDate(), step));
     trader =
         new Trader(
             job,
-            date -> Optional.ofNullable(steps.get(date)),
+            FitStep.byDate(fit.steps()),
             date -> input.prices.on(first + date),
-            PriceFilter.of(priced.market()),
+            priced.product().rationing(), PriceFilter.of(priced.market()),
             0);
   }
 
@@ -126,5 +126,10 @@ final class Pricing {
                         .mapToDouble(later -> forwards.value(later, expected.apply(later))))
             .sum();
     return position -> discount * (whole.applyAsDouble(position) - ofForwards);
+  }
+
+  /** Returns the same for one position, with what is left of any limits on cycles. */
+  double valueAfter(int date, double position, double[] left) {
+    return valueAfter(date).applyAsDouble(position) + discount * trader.worthAfter(date - first, position, left);
   }
 }

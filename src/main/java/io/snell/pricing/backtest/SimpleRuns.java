@@ -1,5 +1,8 @@
 package io.snell.pricing.backtest;
 
+import java.util.stream.IntStream;
+import io.snell.engine.control.Rationing;
+
 import io.snell.engine.Execution;
 import io.snell.engine.market.Anchor;
 import io.snell.engine.math.Lanes;
@@ -33,7 +36,8 @@ final class SimpleRuns {
   private final StoredPolicy job;
   private final PreparedProblem prepared;
   private final int end;
-  private final DoubleUnaryOperator after;
+  private final Pricing first;
+  private final Rationing rationing;
   private final KnownPrices planner;
 
   /** Prepares to run up to a date. The first pricing values what is left then. */
@@ -42,7 +46,8 @@ final class SimpleRuns {
     this.end = end;
     job = first.job;
     prepared = job.problem();
-    after = first.valueAfter(end - 1);
+    this.first = first;
+ rationing = prepared.product().rationing();
     planner = new KnownPrices(prepared, 0, prepared.start());
   }
 
@@ -51,13 +56,15 @@ final class SimpleRuns {
   }
 
   Earned hindsight() {
-    return following(planner.plan(0, end, prepared.start(), input.prices::on, after));
+    return following(planner.plan(0, end, prepared.start(), rationing.today(), input.prices::on, first.valueAfter(end - 1), rationing));
   }
 
   private Earned following(KnownPrices.Plan plan) {
     double[] cash = new double[end];
     Arrays.setAll(cash, date -> plan.on(date).cash(prepared, input.prices.on(date)) + 0.0);
-    return new Earned(cash, after.applyAsDouble(plan.on(end - 1).position()));
+    double[] left = rationing.today();
+    IntStream.range(0, end).forEach(date -> rationing.spend(date, plan.on(date).amount(), left));
+    return new Earned(cash, first.valueAfter(end - 1, plan.on(end - 1).position(), left));
   }
 
   /** Each plan is sold forward at its curve, and bought back at the next one. */
@@ -67,6 +74,7 @@ final class SimpleRuns {
     IntFunction<double[]> curve = prepared::forwards;
     KnownPrices.Plan plan = sold(job.intrinsic(), 0, curve, book);
     double position = prepared.start();
+ double[] allowed = rationing.today();
     Iterator<LocalDate> days =
         input.rollingDays.stream().filter(day -> input.firstAfter(day) < end).iterator();
     for (int date = 0; ; ) {
@@ -74,6 +82,7 @@ final class SimpleRuns {
       for (; date < (day == null ? end : input.firstAfter(day)); date++) {
         cash[date] = plan.on(date).cash(prepared, input.prices.on(date));
         position = plan.on(date).position();
+ rationing.spend(date, plan.on(date).amount(), allowed);
         book.deliver(date, input.prices.on(date));
       }
       if (day == null) {
@@ -82,7 +91,7 @@ final class SimpleRuns {
       execution.checkCancelled();
       curve = curveOn(day, date);
       plan =
-          sold(planner.plan(date, prepared.dates(), position, curve, left -> 0), date, curve, book);
+          sold(planner.plan(date, prepared.dates(), position, allowed, curve, left -> 0, rationing), date, curve, book);
     }
     Lanes.add(cash, 1, book.cash, end);
     double left = 0;

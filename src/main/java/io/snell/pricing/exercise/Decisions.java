@@ -1,5 +1,7 @@
 package io.snell.pricing.exercise;
 
+import io.snell.engine.control.Rationing;
+
 import io.snell.api.ChoiceJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
@@ -30,10 +32,12 @@ public final class Decisions {
     Resolved job = opened.resolved();
     Situation now = Situation.of(question, opened);
     Holding holding = opened.holding();
+    double[] left = holding.held(question).left();
+    Rationing steered = opened.policy().steerThrough(now.date(), now.date(), now.position(), left, stepOn);
     Decision decision =
         opened
             .policy()
-            .on(now.date(), stepOn.apply(now.date()).orElse(null))
+            .on(now.date(), stepOn.apply(now.date()).orElse(null), steered, left)
             .decide(now.position(), now.factors());
     double price = price(job.problem(), now);
     if (!Double.isFinite(

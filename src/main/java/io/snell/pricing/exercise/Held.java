@@ -6,5 +6,6 @@ package io.snell.pricing.exercise;
  *
  * @param amount the level, or the rights left
  * @param blockedDates how many of the coming dates refraction rules out
+ * @param left by limit on cycles, the volume that may still be removed
  */
-public record Held(double amount, int blockedDates) {}
+public record Held(double amount, int blockedDates, double[] left) {}

@@ -1,5 +1,10 @@
 package io.snell.pricing.exercise;
 
+import org.jspecify.annotations.Nullable;
+import io.snell.engine.control.UseLimit;
+import io.snell.api.StorageJson;
+import io.snell.engine.control.Rationing;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -47,6 +52,16 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
   @Override
   public void check(DecisionRequestJson question, Faults faults) {
     refuseUnlessOwn("blockedDates", question.blockedDates() != 0, faults);
+    for (boolean daily : new boolean[] {false, true}) {
+      Double used = used(question, daily);
+      String field = daily ? "/cyclesUsedToday" : "/cyclesUsed";
+      String name = daily ? "maxCyclesPerDay" : "maxCycles";
+      Optional<UseLimit> limit = limits().stream().filter(own -> own.daily() == daily).findFirst();
+      if (used != null && limit.isEmpty() && !(daily && used == 0)) {
+        faults.add(field, "Does not apply, because this job has no %s that spans several dates.", name);
+      }
+      limit.ifPresent(own -> faults.requireAtMost(field, used, name, (own.most() + levels.reach().slack()) / terms().capacity()));
+    }
     if (faults.sound("/inventory", "/volumeTaken")
         && level(question) > terms().capacity() + levels.reach().slack()) {
       faults.requireAtMost(
@@ -54,6 +69,28 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
           level(question),
           isStore() ? "the capacity" : "maxTotal",
           terms().capacity());
+    }
+  }
+
+  private static @Nullable Double used(DecisionRequestJson question, boolean daily) {
+    return daily ? question.cyclesUsedToday() : question.cyclesUsed();
+  }
+
+  private List<UseLimit> limits() {
+    return levels.rationing().rations().stream().map(Rationing.Ration::limit).toList();
+  }
+
+  private void checkCycles(int date, DecisionRequestJson question, Faults faults, List<String> warnings) {
+    Held held = held(question);
+    for (int k = 0; k < held.left().length; k++) {
+      UseLimit limit = limits().get(k);
+      String field = limit.daily() ? "cyclesUsedToday" : "cyclesUsed";
+      double needed = levels.reserves().get(k).needed(date, held.amount());
+      if (held.left()[k] + levels.reach().slack() < needed) {
+        faults.add("/" + field, "Leaves too little: the limits on the inventory need %s more cycles.", needed / terms().capacity());
+      } else if (used(question, limit.daily()) == null && !limit.starts(date)) {
+        warnings.add("No %s was given, so the earlier dates count as having used none.".formatted(field));
+      }
     }
   }
 
@@ -76,9 +113,10 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
     }
     double level = level(question);
     if (levels.reach().canMeetTerms(date, level)) {
+ checkCycles(date, question, faults, warnings);
       return level;
     }
-    double fastest = Arrays.stream(terms().ratchets().rises()).max().orElseThrow();
+    double fastest = terms().fastestRise();
     double utmost = terms().initial() + terms().dates() * fastest;
     // The engine does not work out the terms for levels far beyond that.
     if (level > utmost) {
@@ -106,12 +144,22 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
 
   @Override
   public Held held(DecisionRequestJson question) {
-    return new Held(level(question), 0);
+    double[] left =
+        limits().stream()
+            .mapToDouble(
+                limit -> {
+                  Double used = used(question, limit.daily());
+                  return used == null ? limit.first() : Math.max(limit.most() - used * terms().capacity(), 0);
+                })
+            .toArray();
+    return new Held(level(question), 0, left);
   }
 
   @Override
   public Held after(Held before, Move move) {
-    return new Held(move.position(), 0);
+    double[] left = before.left().clone();
+ levels.rationing().spend(move.date(), move.amount(), left);
+ return new Held(move.position(), 0, left);
   }
 
   @Override
@@ -119,8 +167,12 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
     double level = Math.max(0, Math.min(held.amount(), terms().capacity()));
     PricingRequestJson.Builder rest = request.toBuilder();
     if (request.storage() != null) {
-      return Optional.of(
-          rest.storage(request.storage().toBuilder().inventory(level).build()).build());
+      StorageJson.Builder store = request.storage().toBuilder().inventory(level);
+      Double most = request.storage().maxCycles();
+      if (most != null) {
+        store.cyclesUsed(most - Math.min(held.left()[held.left().length - 1] / terms().capacity(), most));
+      }
+      return Optional.of(rest.storage(store.build()).build());
     }
     ContractJson contract = requireNonNull(request.contract());
     VolumesJson volumes = requireNonNull(contract.volumes()).toBuilder().taken(level).build();
@@ -129,11 +181,12 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
 
   @Override
   public void write(DatedMoveJson.Builder row, Move move, Held after) {
-    double volume = volume(move.amount());
-    VolumeTerms.Flow flow = volume > 0 ? terms().rise() : terms().fall();
-    row.volume(volume)
-        .power(schedule.power(volume * Math.abs(flow.payoffs())))
-        .closingLevel(volume(after.amount()));
+    row.volume(volume(move.amount())).power(power(move.amount())).closingLevel(volume(after.amount()));
+  }
+
+  private @Nullable Double power(double amount) {
+    VolumeTerms.Flow flow = amount > 0 ? terms().rise() : terms().fall();
+    return schedule.power(amount * Math.abs(flow.payoffs()));
   }
 
   @Override
@@ -154,7 +207,7 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
   @Override
   public void write(
       DecisionJson.Builder answer, DecisionRequestJson question, Decision.Choice best) {
-    answer.rightsLeft(0).openingLevel(level(question)).closingLevel(volume(best.position()));
+    answer.rightsLeft(0).openingLevel(level(question)).closingLevel(volume(best.position())).power(power(best.amount()));
   }
 
   @Override

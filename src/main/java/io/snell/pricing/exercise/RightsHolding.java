@@ -33,6 +33,8 @@ record RightsHolding(RightsStates states, Contract contract, Schedule schedule) 
 
   @Override
   public void check(DecisionRequestJson question, Faults faults) {
+    refuseUnlessOwn("cyclesUsed", question.cyclesUsed() != null, faults);
+ refuseUnlessOwn("cyclesUsedToday", question.cyclesUsedToday() != null, faults);
     Rights rights = states.rights();
     int left = rightsLeft(question);
     if (left > rights.total()) {
@@ -70,14 +72,14 @@ record RightsHolding(RightsStates states, Contract contract, Schedule schedule) 
 
   @Override
   public Held held(DecisionRequestJson question) {
-    return new Held(rightsLeft(question), question.blockedDates());
+    return new Held(rightsLeft(question), question.blockedDates(), new double[0]);
   }
 
   @Override
   public Held after(Held before, Move move) {
     int blocked =
         move.amount() > 0 ? states.rights().refraction() : Math.max(before.blockedDates() - 1, 0);
-    return new Held(before.amount() - move.amount(), blocked);
+    return new Held(before.amount() - move.amount(), blocked, before.left());
   }
 
   @Override
@@ -105,7 +107,7 @@ record RightsHolding(RightsStates states, Contract contract, Schedule schedule) 
   @Override
   public void write(
       DecisionJson.Builder answer, DecisionRequestJson question, Decision.Choice best) {
-    answer.rightsLeft(rightsLeft(question));
+    answer.rightsLeft(rightsLeft(question)).power(schedule.power(volume(best.amount())));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.snell.pricing.exercise;
 
+import io.snell.engine.control.Rationing;
+
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.DatedMoveJson;
@@ -43,6 +45,7 @@ public final class Schedules {
             .blockedDates(asked.blockedDates())
             .inventory(asked.inventory())
             .volumeTaken(asked.volumeTaken())
+.cyclesUsed(asked.cyclesUsed()).cyclesUsedToday(asked.cyclesUsedToday())
             .build();
     Faults faults = new Faults();
     NavigableMap<Integer, double[]> prices = prices(asked.prices(), job, faults);
@@ -52,23 +55,21 @@ public final class Schedules {
     int first = prices.firstKey();
     int last = prices.lastKey();
     List<String> warnings = new ArrayList<>(ofFit);
-    holding.position(first, question, faults, warnings);
+    double position = holding.position(first, question, faults, warnings);
     faults.refuseIfAny();
 
-    // Only the last date's step is ever read.
-    Optional<FitStep> step = stepOn.apply(last);
+    Held held = holding.held(question);
+    Rationing steered = opened.policy().steerThrough(first, last, position, held.left(), stepOn);
     PriceFilter before = past.filter(job.problem().market(), job.schedule().times()[first]);
     Trader trader =
-        new Trader(opened, date -> step, date -> requireNonNull(prices.get(date)), before, first);
-    Held held = holding.held(question);
+        new Trader(opened, stepOn, date -> requireNonNull(prices.get(date)), steered, before, first);
     List<DatedMoveJson> rows = new ArrayList<>();
-    double position = 0;
     for (Move move : trader.moves(first, last + 1, held)) {
       held = holding.after(held, move);
       position = move.position();
       rows.add(trader.row(move, held).build());
     }
-    double continuation = trader.valueAfter(last).applyAsDouble(position);
+    double continuation = trader.valueAfter(last).applyAsDouble(position) + trader.worthAfter(last, position, held.left());
     if (!Double.isFinite(continuation)) {
       throw Refusal.field(
           "/prices", "End too far from the fitted range to have a value. Check the units.");

@@ -1,5 +1,10 @@
 package io.snell.pricing.exercise;
 
+import io.snell.api.CyclesJson;
+import io.snell.request.fields.Numbers;
+import io.snell.request.input.Json;
+import static java.util.Objects.requireNonNull;
+
 import io.snell.engine.policy.ExercisePolicy;
 import io.snell.engine.policy.Intrinsic;
 import io.snell.engine.policy.KnownPrices;
@@ -21,6 +26,20 @@ public final class StoredPolicy {
     problem = PreparedProblem.of(resolved.problem());
     policy = new ExercisePolicy(problem);
     holding = Holding.of(resolved, problem);
+  }
+
+  /** Returns the policy of a fit that charged fees for cycles, which its result lists. */
+  public StoredPolicy charging(String storedResult) {
+    CyclesJson cycles = Json.MAPPER.treeToValue(Json.MAPPER.readTree(storedResult).required("cycles"), CyclesJson.class);
+    return new StoredPolicy(
+        resolved.with(
+            product().rationing().charging(
+                ration -> ration.limit().daily() ? Numbers.array(requireNonNull(cycles.dailyFees())) : new double[] {requireNonNull(cycles.fee())})));
+  }
+
+  /** Returns whether advice needs {@link #charging}. */
+  public boolean hasCycleLimits() {
+    return !product().rationing().isNone();
   }
 
   public static StoredPolicy of(String request) {

@@ -1,5 +1,7 @@
 package io.snell.pricing.exercise;
 
+import io.snell.engine.control.Rationing;
+
 import io.snell.api.DatedMoveJson;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.market.filter.FactorLaw;
@@ -22,6 +24,7 @@ public final class Trader {
   private final StoredPolicy job;
   private final IntFunction<Optional<FitStep>> stepOn;
   private final IntFunction<double[]> prices;
+  private final Rationing steered;
   private PriceFilter filter;
 
   /** The first date whose prices the filter has not seen. */
@@ -33,17 +36,19 @@ public final class Trader {
    * Starts on a date.
    *
    * @param stepOn gives the fit's step that starts on a date
+   * @param steered has the worth of what is left of any limits on cycles
    * @param before has seen whatever is known of earlier prices
    */
   public Trader(
       StoredPolicy job,
       IntFunction<Optional<FitStep>> stepOn,
       IntFunction<double[]> prices,
-      PriceFilter before,
+Rationing steered, PriceFilter before,
       int first) {
     this.job = job;
     this.stepOn = stepOn;
     this.prices = prices;
+this.steered = steered;
     filter = before;
     unseen = first;
   }
@@ -52,12 +57,17 @@ public final class Trader {
   public List<Move> moves(int first, int end, Held held) {
     double position = job.holding().position(first, held);
     if (end == first + 1) {
-      return List.of(policy(first).move(position, factors(first)));
+      return List.of(job.policy().on(first, stepOn.apply(first).orElse(null), steered, held.left()).move(position, factors(first)));
     }
     if (planner == null) {
       planner = new KnownPrices(job.problem(), first, position);
     }
-    return planner.plan(first, end, position, prices, valueAfter(end - 1)).moves();
+    return planner.plan(first, end, position, held.left(), prices, valueAfter(end - 1), steered).moves();
+  }
+
+  /** Returns what the cycles that are left after a date add to the fit's value of a position. */
+  public double worthAfter(int date, double position, double[] left) {
+    return steered.worth(date, 0, position, left);
   }
 
   /** Returns the fit's value of each position after a date, with any forwards still to deliver. */

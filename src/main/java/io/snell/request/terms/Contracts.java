@@ -1,5 +1,7 @@
 package io.snell.request.terms;
 
+import io.snell.engine.control.Rationing;
+
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.ContractJson;
@@ -36,7 +38,7 @@ public final class Contracts {
   public static Product product(PricingRequestJson request, Schedule schedule, int assets) {
     double[] payments = paymentTimes(Parts.settlement(request), schedule);
     if (request.storage() != null) {
-      return new Store(schedule.times(), Volumes.store(request.storage(), schedule), payments);
+      return new Store(schedule.times(), Volumes.store(request.storage(), schedule), payments, Rationing.free(CycleLimits.of(request.storage(), schedule)));
     }
     ContractJson contract = requireNonNull(request.contract());
     UnderlyingJson underlying = underlying(contract.payoff());

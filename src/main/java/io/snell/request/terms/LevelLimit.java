@@ -15,11 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One hard limit on a store's closing inventory, or on the total that a swing has taken. It keeps
  * its field, so that terms which cannot be met can be refused by name.
- *
- * @param first the index of the first exercise date that it holds on
- * @param end the index after the last
  */
-record LevelLimit(String pointer, boolean isMinimum, double value, int first, int end) {
+record LevelLimit(String pointer, boolean isMinimum, double value, LimitDates dates) {
 
   static List<LevelLimit> of(StorageJson store, Schedule schedule) {
     List<LevelLimit> limits = new ArrayList<>();
@@ -27,16 +24,15 @@ record LevelLimit(String pointer, boolean isMinimum, double value, int first, in
         store.limits(),
         "/storage/limits",
         (limit, at) -> {
-          int first = schedule.before(limit.from());
-          int end = schedule.before(limit.to().plusDays(1));
-          add(limits, at + "/minInventory", true, limit.minInventory(), first, end);
-          add(limits, at + "/maxInventory", false, limit.maxInventory(), first, end);
+          LimitDates dates = LimitDates.of(limit, schedule);
+          add(limits, at + "/minInventory", true, limit.minInventory(), dates);
+          add(limits, at + "/maxInventory", false, limit.maxInventory(), dates);
         });
     StorageEndJson end = store.end();
     if (end != null) {
       int dates = schedule.size();
-      add(limits, "/storage/end/minInventory", true, end.minInventory(), dates - 1, dates);
-      add(limits, "/storage/end/maxInventory", false, end.maxInventory(), dates - 1, dates);
+      add(limits, "/storage/end/minInventory", true, end.minInventory(), LimitDates.between(dates - 1, dates));
+      add(limits, "/storage/end/maxInventory", false, end.maxInventory(), LimitDates.between(dates - 1, dates));
     }
     return limits;
   }
@@ -50,12 +46,12 @@ record LevelLimit(String pointer, boolean isMinimum, double value, int first, in
         "/contract/volumes/cumulative",
         (limit, at) -> {
           int end = schedule.before(limit.date().plusDays(1));
-          add(limits, at + "/min", true, limit.min(), Math.max(end - 1, 0), end);
-          add(limits, at + "/max", false, limit.max(), Math.max(end - 1, 0), end);
+          add(limits, at + "/min", true, limit.min(), LimitDates.between(Math.max(end - 1, 0), end));
+          add(limits, at + "/max", false, limit.max(), LimitDates.between(Math.max(end - 1, 0), end));
         });
     if (contract.shortfallPenalty() == null) {
       int dates = schedule.size();
-      add(limits, "/contract/volumes/minTotal", true, volumes.minTotal(), dates - 1, dates);
+      add(limits, "/contract/volumes/minTotal", true, volumes.minTotal(), LimitDates.between(dates - 1, dates));
     }
     return limits;
   }
@@ -65,14 +61,13 @@ record LevelLimit(String pointer, boolean isMinimum, double value, int first, in
       String pointer,
       boolean isMinimum,
       @Nullable Double value,
-      int first,
-      int end) {
+LimitDates dates) {
     if (value != null) {
-      limits.add(new LevelLimit(pointer, isMinimum, value, first, end));
+      limits.add(new LevelLimit(pointer, isMinimum, value, dates));
     }
   }
 
   boolean holdsOn(int date) {
-    return first <= date && date < end;
+    return dates.contain(date);
   }
 }

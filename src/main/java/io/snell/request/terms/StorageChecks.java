@@ -1,5 +1,14 @@
 package io.snell.request.terms;
 
+import java.util.List;
+import java.time.ZonedDateTime;
+import io.snell.request.time.LocalTimes;
+import java.util.function.BiConsumer;
+import io.snell.api.HoursJson;
+import io.snell.engine.product.volumes.VolumeTerms;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNull;
+
 import io.snell.api.FlowJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.PricingRequestJson;
@@ -41,49 +50,69 @@ public final class StorageChecks {
           model.assets().size());
     }
     faults.requireAtMost(AT + "/inventory", store.inventory(), "capacity", store.capacity());
-    rate(store.injection(), "injection");
-    rate(store.withdrawal(), "withdrawal");
-    ratchets();
+    rate(store.injection(), "injection", schedule);
+    rate(store.withdrawal(), "withdrawal", schedule);
+    ratchets(store.ratchets(), AT + "/ratchets");
     if (store.limits() != null) {
       DatedChecks.requireValuationDate(request, "the store has dated limits", faults);
     }
-    Parts.each(store.limits(), AT + "/limits", this::limit);
+    Parts.each(store.limits(), AT + "/limits", (limit, at) -> limit(limit, at, schedule));
+    cycles();
     StorageEndJson end = store.end();
     if (end != null) {
       faults.requireAtMost(
           AT + "/end/minInventory", end.minInventory(), "maxInventory", end.maxInventory());
     }
-    if (schedule.isPresent() && faults.sound(AT, "/valuationDate")) {
-      ReachChecks.check(
-          Volumes.store(store, schedule.get()),
+    if (schedule.isPresent() && faults.sound(AT, "/valuationDate", "/timeZone")) {
+ VolumeTerms terms = Volumes.store(store, schedule.get());
+      ReachChecks.check(terms,
           LevelLimit.of(store, schedule.get()),
           schedule.get(),
           faults);
+      if (faults.sound(AT)) {
+        CycleLimits.check(store, terms, schedule.get(), faults);
+      }
     }
   }
 
-  private void rate(@Nullable FlowJson flow, String name) {
+  private void cycles() {
+    if (store.maxCyclesPerDay() != null) {
+      DatedChecks.requireValuationDate(request, "the store has a limit by day", faults);
+    }
+    if (store.cyclesUsed() != null && store.maxCycles() == null && faults.sound(AT + "/maxCycles")) {
+      faults.add(AT + "/cyclesUsed", "Counts against maxCycles, which is not given.");
+    }
+    faults.requireAtMost(AT + "/cyclesUsed", store.cyclesUsed(), "maxCycles", store.maxCycles());
+  }
+
+  private void rate(@Nullable FlowJson flow, String name, Optional<Schedule> schedule) {
     String at = AT + "/" + name + "/rate";
-    if (!faults.sound(at, AT + "/ratchets")) {
+    String ofPower = AT + "/" + name + "/power";
+    if (!faults.sound(at, ofPower, AT + "/ratchets")) {
       return;
     }
     boolean given = Volumes.flow(flow).rate() != null;
-    if (!given && store.ratchets() == null) {
+    if (Volumes.flow(flow).power() != null) {
+      if (given || store.ratchets() != null) {
+        faults.add(ofPower, "Give either power or %s, not both.", given ? "rate" : "ratchets");
+      } else if (schedule.isPresent() && Volumes.hours(store, schedule.get()).isEmpty()) {
+        faults.add(ofPower, "Needs a calendar of days, hours or parts of hours, whose dates have a length. Give rate instead.");
+      }
+    } else if (!given && store.ratchets() == null) {
       faults.add(
-          at, "Is required, unless ratchets give the rates. A rate of 0 allows no %s.", name);
+          at, "Is required, unless ratchets give the rates, or there is a power. A rate of 0 allows no %s.", name);
     } else if (given && store.ratchets() != null) {
       faults.add(at, "Give either %s.rate or ratchets, not both.", name);
     }
   }
 
-  private void ratchets() {
-    if (!faults.sound(AT + "/ratchets")) {
+  private void ratchets(@Nullable List<RatchetJson> ratchets, String pointer) {
+    if (!faults.sound(pointer)) {
       return;
     }
     Map<Double, RatchetJson> seen = new HashMap<>();
     Parts.each(
-        store.ratchets(),
-        AT + "/ratchets",
+ratchets, pointer,
         (ratchet, at) -> {
           if (!ratchet.equals(seen.computeIfAbsent(ratchet.inventory(), level -> ratchet))) {
             faults.add(
@@ -94,22 +123,50 @@ public final class StorageChecks {
         });
   }
 
-  private void limit(StorageLimitJson limit, String at) {
-    if (!faults.sound(at)) {
+  private void when(StorageLimitJson limit, String at, Optional<Schedule> schedule) {
+    ZoneId zone = LocalTimes.zone(request.timeZone());
+    boolean days = schedule.isPresent() && !schedule.get().timed();
+    BiConsumer<@Nullable String, String> moment =
+        (text, field) -> {
+          if (text != null && days && LocalTimes.hasTimeOfDay(text) && !text.contains("T00:00")) {
+            faults.add(at + field, "Has a time of day, but the exercise dates have none. Give a day.");
+          } else if (text != null) {
+            LocalTimes.check(text, zone, at + field, faults);
+          }
+        };
+    moment.accept(limit.from(), "/from");
+    moment.accept(limit.until(), "/until");
+    ZonedDateTime from = limit.from() == null ? null : LocalTimes.place(limit.from(), zone);
+    if (limit.to() != null && limit.until() != null) {
+      faults.add(at + "/until", "Give either to or until, not both.");
+    } else if (from != null && limit.to() != null && limit.to().isBefore(from.toLocalDate())) {
+      faults.add(at + "/to", "Is %s, which is before from, %s.", limit.to(), requireNonNull(limit.from()));
+    } else if (from != null && limit.until() != null && !LocalTimes.place(limit.until(), zone).isAfter(from)) {
+      faults.add(at + "/until", "Is %s, but must be after from, since it is not included.", limit.until());
+    }
+    HoursJson hours = limit.hours();
+    if (hours != null && days) {
+      faults.add(at + "/hours", "Needs exercise dates with times of day.");
+    } else if (hours != null && hours.from().equals(hours.until())) {
+      faults.add(at + "/hours/until", "Is the same as from. For the whole day, leave hours out.");
+    }
+  }
+
+  private void limit(StorageLimitJson limit, String at, Optional<Schedule> schedule) {
+    if (!faults.sound(at, "/timeZone")) {
       return;
     }
-    if (limit.to().isBefore(limit.from())) {
-      faults.add(at + "/to", "Is %s, which is before from, %s.", limit.to(), limit.from());
-    }
+    when(limit, at, schedule);
+    ratchets(limit.ratchets(), at + "/ratchets");
     if (Stream.of(
             limit.minInventory(),
             limit.maxInventory(),
             limit.injectionRate(),
-            limit.withdrawalRate())
+limit.withdrawalRate(), limit.injectionCost(), limit.withdrawalCost(), limit.ratchets())
         .allMatch(Objects::isNull)) {
       faults.add(
           at,
-          "Limits nothing. Give minInventory, maxInventory, injectionRate or withdrawalRate; for an outage, set both rates to 0.");
+          "Limits nothing. Give minInventory, maxInventory, injectionRate, withdrawalRate, a cost or ratchets; for an outage, set both rates to 0.");
     }
     faults.requireAtMost(
         at + "/minInventory", limit.minInventory(), "maxInventory", limit.maxInventory());

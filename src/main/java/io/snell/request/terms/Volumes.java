@@ -1,5 +1,8 @@
 package io.snell.request.terms;
 
+import io.snell.api.FrequencyJson;
+import io.snell.api.CalendarExerciseJson;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,6 +20,7 @@ import io.snell.request.schedule.Schedule;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +39,12 @@ public final class Volumes {
         store.capacity(),
         store.loss(),
         0,
-        ratchets(store),
+        store.ratchets() == null ? Ratchets.constant(rate(in, in.efficiency(), store, schedule), rate(out, 1 / out.efficiency(), store, schedule)) : ratchets(store.ratchets()),
         VolumeTerms.Flow.injection(in.efficiency(), in.cost()),
         VolumeTerms.Flow.withdrawal(out.efficiency(), out.cost()),
-        byDate(LevelLimit.of(store, schedule), Parts.orNone(store.limits()), schedule),
-        new VolumeTerms.End(end.valuePerUnit(), end.soldAtMarket(), 0, 0));
+        byDate(LevelLimit.of(store, schedule), Parts.orNone(store.limits()), schedule, CycleLimits.mostOnADate(store)),
+        new VolumeTerms.End(end.valuePerUnit(), end.soldAtMarket(), 0, 0),
+ requireNonNullElse(store.holdingCost(), 0.0));
   }
 
   static VolumeTerms swing(ContractJson contract, Schedule schedule) {
@@ -50,7 +55,7 @@ public final class Volumes {
         requireNonNullElse(volumes.maxTotal(), ENDLESS),
         volumes.minPerDate(),
         volumes.maxPerDate(),
-        byDate(LevelLimit.of(contract, schedule), List.of(), schedule),
+        byDate(LevelLimit.of(contract, schedule), List.of(), schedule, ENDLESS),
         penalty == null
             ? VolumeTerms.End.WORTHLESS
             : new VolumeTerms.End(0, false, volumes.minTotal(), penalty));
@@ -60,14 +65,25 @@ public final class Volumes {
     return requireNonNullElse(flow, FlowJson.builder().build());
   }
 
-  private static Ratchets ratchets(StorageJson store) {
-    if (store.ratchets() == null) {
-      return Ratchets.constant(
-          requireNonNull(flow(store.injection()).rate()),
-          requireNonNull(flow(store.withdrawal()).rate()));
+  /** Takes the change of inventory for each unit that passes the meter. */
+  private static double rate(FlowJson flow, double perMetered, StorageJson store, Schedule schedule) {
+    return flow.power() == null ? requireNonNull(flow.rate()) : flow.power() * hours(store, schedule).orElseThrow() * perMetered;
+  }
+
+  /** Returns the hours of an exercise date, if the calendar gives it a length. */
+  static OptionalDouble hours(StorageJson store, Schedule schedule) {
+    if (schedule.step() != null) {
+      return OptionalDouble.of(schedule.step().toSeconds() / 3600.0);
     }
+    boolean days =
+        store.exercise() instanceof CalendarExerciseJson calendar
+            && (calendar.frequency() == FrequencyJson.DAILY || calendar.frequency() == FrequencyJson.WEEKDAYS);
+    return days ? OptionalDouble.of(24) : OptionalDouble.empty();
+  }
+
+  private static Ratchets ratchets(List<RatchetJson> stated) {
     List<RatchetJson> points =
-        store.ratchets().stream()
+        stated.stream()
             .distinct()
             .sorted(Comparator.comparing(RatchetJson::inventory))
             .toList();
@@ -77,42 +93,27 @@ public final class Volumes {
         points.stream().mapToDouble(RatchetJson::withdrawalRate).toArray());
   }
 
-  /** Folds all limits into the tightest for each date. */
+  /** Folds all limits into the tightest for each date, and takes the last fees and ratchets. */
   private static List<VolumeTerms.Limits> byDate(
-      List<LevelLimit> levels, List<StorageLimitJson> caps, Schedule schedule) {
-    double[] lowest = new double[schedule.size()];
-    double[] highest = endless(schedule);
-    double[] mostRise = endless(schedule);
-    double[] mostFall = endless(schedule);
-    for (LevelLimit limit : levels) {
-      if (limit.isMinimum()) {
-        for (int date = limit.first(); date < limit.end(); date++) {
-          lowest[date] = Math.max(lowest[date], limit.value());
-        }
-      } else {
-        lower(highest, limit.first(), limit.end(), limit.value());
-      }
+      List<LevelLimit> levels, List<StorageLimitJson> entries, Schedule schedule, double mostFall) {
+    VolumeTerms.Limits[] limits = new VolumeTerms.Limits[schedule.size()];
+    Arrays.fill(limits, new VolumeTerms.Limits(0, ENDLESS, ENDLESS, mostFall));
+    for (LevelLimit level : levels) {
+      VolumeTerms.Limits own = level.isMinimum() ? VolumeTerms.Limits.between(level.value(), ENDLESS) : VolumeTerms.Limits.between(0, level.value());
+      level.dates().stream().forEach(date -> limits[date] = limits[date].and(own));
     }
-    for (StorageLimitJson cap : caps) {
-      int first = schedule.before(cap.from());
-      int end = schedule.before(cap.to().plusDays(1));
-      lower(mostRise, first, end, cap.injectionRate());
-      lower(mostFall, first, end, cap.withdrawalRate());
+    for (StorageLimitJson entry : entries) {
+      VolumeTerms.Limits own =
+          new VolumeTerms.Limits(
+              0,
+              ENDLESS,
+              requireNonNullElse(entry.injectionRate(), ENDLESS),
+              requireNonNullElse(entry.withdrawalRate(), ENDLESS),
+              entry.ratchets() == null ? null : ratchets(entry.ratchets()),
+              entry.injectionCost(),
+              entry.withdrawalCost());
+      LimitDates.of(entry, schedule).stream().forEach(date -> limits[date] = limits[date].and(own));
     }
-    return IntStream.range(0, schedule.size())
-        .mapToObj(i -> new VolumeTerms.Limits(lowest[i], highest[i], mostRise[i], mostFall[i]))
-        .toList();
-  }
-
-  private static double[] endless(Schedule schedule) {
-    double[] values = new double[schedule.size()];
-    Arrays.fill(values, ENDLESS);
-    return values;
-  }
-
-  private static void lower(double[] values, int first, int end, @Nullable Double cap) {
-    for (int date = first; cap != null && date < end; date++) {
-      values[date] = Math.min(values[date], cap);
-    }
+    return List.of(limits);
   }
 }

@@ -25,6 +25,7 @@ public record Calendar(CalendarExerciseJson terms, ZoneId zone) {
       case HOURLY -> Optional.of(Duration.ofHours(1));
       case HALF_HOURLY -> Optional.of(Duration.ofMinutes(30));
       case QUARTER_HOURLY -> Optional.of(Duration.ofMinutes(15));
+      case FIVE_MINUTES -> Optional.of(Duration.ofMinutes(5));
       case DAILY, WEEKDAYS, WEEKLY, MONTHLY -> Optional.empty();
     };
   }
@@ -56,7 +57,7 @@ public record Calendar(CalendarExerciseJson terms, ZoneId zone) {
         switch (terms.frequency()) {
           case WEEKLY -> ChronoUnit.WEEKS;
           case MONTHLY -> ChronoUnit.MONTHS;
-          case DAILY, WEEKDAYS, HOURLY, HALF_HOURLY, QUARTER_HOURLY -> ChronoUnit.DAYS;
+          case DAILY, WEEKDAYS, HOURLY, HALF_HOURLY, QUARTER_HOURLY, FIVE_MINUTES -> ChronoUnit.DAYS;
         };
     boolean weekends = terms.frequency() != FrequencyJson.WEEKDAYS;
     // Counting from the first date brings a month's 31st back after February.

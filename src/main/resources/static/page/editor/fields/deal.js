@@ -75,6 +75,7 @@ const EXERCISE = union("exercise", "Exercise dates", {
         choice("frequency", "Frequency", {
           options: {
             quarterHourly: "Quarter-hourly",
+            fiveMinutes: "Every five minutes",
             halfHourly: "Half-hourly",
             hourly: "Hourly",
             daily: "Daily",

@@ -1,5 +1,10 @@
 package io.snell.engine.fit.basis;
 
+import java.util.function.IntFunction;
+import java.util.HashMap;
+import java.util.Optional;
+import java.util.Map;
+
 import io.snell.engine.control.ContractState;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,6 +55,13 @@ public record FitStep(
       List<ContractState> states,
       List<Term> terms) {
     this(time, length, exerciseDate, basis, states, new double[0], new float[0][], terms);
+  }
+
+  /** Returns a way to find, among some steps, the one that starts on an exercise date. */
+  public static IntFunction<Optional<FitStep>> byDate(Iterable<FitStep> steps) {
+    Map<Integer, FitStep> byDate = new HashMap<>();
+    steps.forEach(step -> byDate.put(step.exerciseDate(), step));
+    return date -> Optional.ofNullable(byDate.get(date));
   }
 
   /** Returns the components of {@link #VALUE}. */

@@ -35,7 +35,7 @@ public final class FeasibleLevels {
   public FeasibleLevels(VolumeTerms storage) {
     this.storage = storage;
     int dates = storage.dates();
-    double fastest = Arrays.stream(storage.ratchets().rises()).max().orElseThrow();
+    double fastest = storage.fastestRise();
     // Without a capacity, twice what could ever be held leaves room for any level worth asking
     // about.
     ceiling = Math.min(storage.capacity(), 2 * (storage.initial() + dates * fastest));
@@ -60,7 +60,7 @@ public final class FeasibleLevels {
       level = Math.min(level, Math.min(limits.highest(), storage.capacity()));
       closing[date] = level;
     }
-    double fall = Arrays.stream(storage.ratchets().falls()).max().orElseThrow();
+    double fall = storage.fastestFall();
     double highest = storage.initial();
     for (int date = closing.length - 1; date >= 0; date--) {
       level = Math.min(level, closing[date]);
@@ -76,7 +76,6 @@ public final class FeasibleLevels {
    * that agree to ten digits are one. Two ratchets never are, since a rate may jump between them.
    */
   private static double finest(VolumeTerms storage) {
-    Ratchets ratchets = storage.ratchets();
     DoubleStream.Builder amounts = DoubleStream.builder().add(storage.leastMove());
     DoubleStream.Builder stated =
         DoubleStream.builder()
@@ -84,10 +83,12 @@ public final class FeasibleLevels {
             .add(storage.initial())
             .add(storage.capacity())
             .add(storage.end().target());
+for (Ratchets ratchets : storage.allRatchets()) {
     for (int i = 0; i < ratchets.levels().length; i++) {
       amounts.add(ratchets.rises()[i]).add(ratchets.falls()[i]);
       amounts.add(i == 0 ? 0 : ratchets.levels()[i] - ratchets.levels()[i - 1]);
       stated.add(ratchets.levels()[i]);
+}
     }
     for (VolumeTerms.Limits limits : Set.copyOf(storage.limits())) {
       amounts.add(limits.mostRise()).add(limits.mostFall());

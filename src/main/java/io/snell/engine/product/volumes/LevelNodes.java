@@ -105,7 +105,7 @@ final class LevelNodes {
     NavigableMap<Double, Kink> kept = new TreeMap<>();
     Arrays.stream(range.edges()).forEach(edge -> keep(kept, Kink.sharp(edge), slack));
     for (double corner : corners) {
-      boolean atStep = isAtStep(corner);
+      boolean atStep = isAtStep(date, corner);
       if (range.contains(corner, 0)) {
         keep(kept, new Kink(corner, atStep ? 0 : Double.POSITIVE_INFINITY, 0, atStep), slack);
       }
@@ -116,12 +116,12 @@ final class LevelNodes {
       double to = corners[c];
       Span span = new Span(from, to);
       if (storage.leastMove() == 0) {
-        addSources(candidates, later, 0, span, new Span(storage.held(from), storage.held(to)));
+        addSources(date, candidates, later, 0, span, new Span(storage.held(from), storage.held(to)));
       }
       Span highest = new Span(storage.highestFrom(date, from), storage.highestFrom(date, to));
-      addSources(candidates, later, 1, span, highest);
+      addSources(date, candidates, later, 1, span, highest);
       Span lowest = new Span(storage.lowestFrom(date, from), storage.lowestFrom(date, to));
-      addSources(candidates, later, storage.leastMove() > 0 ? 0 : -1, span, lowest);
+      addSources(date, candidates, later, storage.leastMove() > 0 ? 0 : -1, span, lowest);
     }
     candidates.sort(Comparator.comparingDouble(Kink::age));
     int most = kept.size() + mostKinks;
@@ -135,9 +135,9 @@ final class LevelNodes {
 
   /** Adds the levels in a stretch from which a move, linear over it, ends on a later kink. */
   private void addSources(
-      List<Kink> sources, List<Kink> later, int direction, Span opening, Span closing) {
+      int date, List<Kink> sources, List<Kink> later, int direction, Span opening, Span closing) {
     double slope = (opening.to() - opening.from()) / (closing.to() - closing.from());
-    boolean inStep = !opening.equals(closing) && isAtStep((opening.from() + opening.to()) / 2);
+    boolean inStep = !opening.equals(closing) && isAtStep(date, (opening.from() + opening.to()) / 2);
     for (Kink kink : mostKinks > 0 ? later : List.<Kink>of()) {
       double level =
           opening.equals(closing)
@@ -159,8 +159,8 @@ final class LevelNodes {
   }
 
   /** Returns whether a level lies between two ratchets that are far closer than the nodes. */
-  private boolean isAtStep(double level) {
-    double[] ratchets = storage.ratchets().levels();
+  private boolean isAtStep(int date, double level) {
+    double[] ratchets = storage.ratchets(date).levels();
     for (int i = 1; i < ratchets.length; i++) {
       if (level >= ratchets[i - 1]
           && level <= ratchets[i]

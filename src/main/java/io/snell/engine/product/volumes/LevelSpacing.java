@@ -1,5 +1,8 @@
 package io.snell.engine.product.volumes;
 
+import java.util.List;
+import io.snell.engine.control.UseLimit;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -39,22 +42,22 @@ final class LevelSpacing {
   private final boolean oneWay;
   private final double unit;
 
-  LevelSpacing(VolumeTerms storage, FeasibleLevels reach) {
+  LevelSpacing(VolumeTerms storage, FeasibleLevels reach, List<UseLimit> uses) {
     span = reach.widest() > 0 ? reach.widest() : 1;
     slack = reach.slack();
-    Ratchets rates = storage.ratchets();
-    double rise = Arrays.stream(rates.rises()).max().orElseThrow() - storage.leastMove();
-    double fall = Arrays.stream(rates.falls()).max().orElseThrow();
+    double rise = storage.fastestRise() - storage.leastMove();
+    double fall = storage.fastestFall();
     oneWay = Math.min(rise, fall) == 0 && storage.loss() == 0;
     faster = Math.max(rise, fall) > 0 ? Math.min(Math.max(rise, fall), span) : span;
     slower = Math.min(rise, fall) > 0 ? Math.min(Math.min(rise, fall), span) : faster;
-    constant = rates.levels().length == 1;
-    unit = constant && storage.loss() == 0 ? unit(storage, reach) : 0;
+    constant = storage.allRatchets().stream().allMatch(rates -> rates.levels().length == 1);
+    unit = constant && storage.loss() == 0 ? unit(storage, reach, uses) : 0;
   }
 
   /** Returns the largest unit of which all rates and limits are multiples, or 0 if none is. */
-  private double unit(VolumeTerms storage, FeasibleLevels reach) {
+  private double unit(VolumeTerms storage, FeasibleLevels reach, List<UseLimit> uses) {
     DoubleStream.Builder amounts = DoubleStream.builder();
+    uses.forEach(limit -> amounts.add(limit.most()).add(limit.first()));
     for (int date = 0; date < storage.dates(); date++) {
       amounts.add(storage.highestFrom(date, 0) - storage.leastMove());
       amounts.add(storage.lowestFrom(date, 0) - storage.leastMove());

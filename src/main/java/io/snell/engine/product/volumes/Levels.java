@@ -1,5 +1,9 @@
 package io.snell.engine.product.volumes;
 
+import java.util.List;
+import io.snell.engine.control.UseLimit;
+import io.snell.engine.control.Rationing;
+
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.Positions;
 import io.snell.engine.math.Checks;
@@ -18,6 +22,10 @@ public final class Levels implements Positions {
   final FeasibleLevels reach;
   final LevelSpacing spacing;
   final PayoffLeg leg;
+  final Rationing rationing;
+
+  /** By limit on use. */
+  final List<Reserve> reserves;
 
   /** By date, today's value of 1 that is due on the date itself, for the whole quantity. */
   final double[] feeWeights;
@@ -28,14 +36,18 @@ public final class Levels implements Positions {
   /** A buyer's value can bend between the points of a lattice, as the rival answers the level. */
   private final boolean opposed;
 
-  Levels(VolumeTerms terms, PayoffLeg leg, double[] feeWeights, boolean opposed) {
+  Levels(VolumeTerms terms, PayoffLeg leg, double[] feeWeights, boolean opposed, Rationing rationing) {
     Checks.that(terms.dates() == feeWeights.length, "each date needs its limits");
     this.terms = terms;
     this.leg = leg;
     this.feeWeights = feeWeights;
     this.opposed = opposed;
     reach = new FeasibleLevels(terms);
-    spacing = new LevelSpacing(terms, reach);
+    this.rationing = rationing;
+    List<UseLimit> uses = rationing.rations().stream().map(Rationing.Ration::limit).toList();
+    reserves = uses.stream().map(limit -> new Reserve(limit, reach)).toList();
+    Checks.that(reserves.stream().allMatch(reserve -> reserve.conflict().isEmpty()), "the limits on the level could force more cycles than are allowed");
+    spacing = new LevelSpacing(terms, reach, uses);
     enough = new double[terms.dates()];
     double owed = terms.end().penalty() > 0 ? terms.end().target() : 0;
     for (int date = enough.length - 1; date >= 0; date--) {
@@ -51,6 +63,14 @@ public final class Levels implements Positions {
   public Payoff payoff() {
     return leg.payoff();
   }
+
+  public Rationing rationing() {
+ return rationing;
+ }
+
+  public List<Reserve> reserves() {
+ return reserves;
+ }
 
   public FeasibleLevels reach() {
     return reach;
@@ -95,7 +115,7 @@ public final class Levels implements Positions {
   public Size size(double cells) {
     LevelSpacing.Layout layout = spacing.layout(cells, opposed);
     double moves = spacing.moves(layout);
-    return new Size(layout.nodes(), moves, Math.min(moves, LevelRecursion.FEW_MOVES) + BENDS);
+    return new Size(layout.nodes(), moves, (Math.min(moves, LevelRecursion.FEW_MOVES) + BENDS) * (rationing.isNone() ? 1 : RationedRecursion.COPIES));
   }
 
   @Override

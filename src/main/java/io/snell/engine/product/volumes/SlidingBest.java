@@ -20,6 +20,7 @@ final class SlidingBest {
   private final double[] perUnit;
   private double[] levels = {};
   private double[][] later = {};
+  private double perHeld;
   private int start;
   private int cut;
   private int end;
@@ -34,12 +35,14 @@ final class SlidingBest {
    * Begins a date, on which a rise of the closing level by 1 pays so many rewards plus an amount.
    *
    * @param values by node and path, the value after the move
+   * @param perClosing paid besides for each unit of the closing level itself
    */
-  void begin(double[] nodes, double[][] values, double[] rewards, double perReward, double fixed) {
+  void begin(double[] nodes, double[][] values, double[] rewards, double perReward, double fixed, double perClosing) {
+ perHeld = perClosing;
     levels = nodes;
     later = values;
     Lanes.set(perUnit, perReward, rewards, paths);
-    Lanes.add(perUnit, fixed, paths);
+    Lanes.add(perUnit, fixed + perClosing, paths);
     start = 0;
     cut = 0;
     end = 0;
@@ -56,7 +59,7 @@ final class SlidingBest {
     for (; end < to; end++) {
       larger(back, back, levels[end], perUnit, later[end]);
     }
-    improve(best, front.get(cut - 1 - from), back, held, perUnit);
+    improve(best, front.get(cut - 1 - from), back, held, perUnit, held * perHeld);
   }
 
   private void rebuild(int from, int to) {
@@ -82,9 +85,9 @@ final class SlidingBest {
   }
 
   private static void improve(
-      double[] best, double[] front, double[] back, double held, double[] perUnit) {
+      double[] best, double[] front, double[] back, double held, double[] perUnit, double ofHeld) {
     for (int i = 0; i < best.length; i++) {
-      best[i] = Math.max(best[i], Math.max(front[i], back[i]) - held * perUnit[i]);
+      best[i] = Math.max(best[i], Math.max(front[i], back[i]) - held * perUnit[i] + ofHeld);
     }
   }
 }

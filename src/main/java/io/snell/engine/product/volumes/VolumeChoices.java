@@ -1,5 +1,7 @@
 package io.snell.engine.product.volumes;
 
+import io.snell.engine.control.Rationing;
+
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.DualRecursion;
 import io.snell.engine.control.Moves;
@@ -25,15 +27,17 @@ final class VolumeChoices implements Choices {
   private final FeasibleLevels reach;
   private final double slack;
   private final int width;
+  private final Rationing rationing;
 
   /** By date, the rising levels of its nodes; and then those of the last closing level. */
   private final double[][] levels;
 
   VolumeChoices(Levels all, double[][] levels) {
-    this(all, levels, Arrays.stream(levels).mapToInt(row -> row.length).max().orElseThrow());
+    this(all, levels, Arrays.stream(levels).mapToInt(row -> row.length).max().orElseThrow(), all.rationing);
   }
 
-  private VolumeChoices(Levels all, double[][] levels, int width) {
+  private VolumeChoices(Levels all, double[][] levels, int width, Rationing rationing) {
+ this.rationing = rationing;
     this.all = all;
     this.levels = levels;
     this.width = width;
@@ -48,12 +52,22 @@ final class VolumeChoices implements Choices {
 
   @Override
   public VolumeChoices refined(double cells) {
-    return all.over(reach.reachable(), all.spacing.layout(cells, false), levels);
+    return all.over(reach.reachable(), rationing.isNone() ? all.spacing.layout(cells, false) : all.spacing.layout(cells / RationedRecursion.COARSER, true), levels);
+  }
+
+  @Override
+  public Rationing rationing() {
+    return rationing;
+  }
+
+  @Override
+  public VolumeChoices with(Rationing other) {
+    return new VolumeChoices(all, levels, width, other);
   }
 
   @Override
   public DualRecursion recursion(Choices coarse, int paths) {
-    return new LevelRecursion(this, storage, coarse, paths);
+    return rationing.isNone() ? new LevelRecursion(this, storage, coarse, paths) : new RationedRecursion(this, storage, coarse, paths);
   }
 
   @Override
@@ -65,7 +79,7 @@ final class VolumeChoices implements Choices {
   public Stored asStored(int date, Rows rows) {
     double[][] stored = levels.clone();
     stored[date] = rows.levels();
-    VolumeChoices choices = new VolumeChoices(all, stored, Math.max(width, stored[date].length));
+    VolumeChoices choices = new VolumeChoices(all, stored, Math.max(width, stored[date].length), rationing);
     return new Stored(choices, choices.nodes(date));
   }
 
@@ -118,17 +132,35 @@ final class VolumeChoices implements Choices {
     list(date, opening, moves, null);
   }
 
+  @Override
+  public void listWithin(int date, double opening, double[] left, Moves moves) {
+    double held = storage.held(opening);
+    double low = storage.lowestFrom(date, opening);
+    double high = storage.highestFrom(date, opening);
+    for (int k = 0; k < left.length; k++) {
+      Reserve reserve = all.reserves.get(k);
+      double spare = Math.max(left[k] - reserve.fixedAfter(date), 0);
+      low = Math.max(low, held - spare);
+      high = Math.min(high, Math.max(reserve.freeAfter(date) + spare, held));
+    }
+    list(date, held, low, high, 0, moves, null);
+  }
+
   /**
    * Lists the moves; or, given room for three cuts, only those that end between nodes. Falls then
    * end on the nodes from the first cut up to the second, and rises from there up to the third.
    */
   void list(int date, double opening, Moves moves, int @Nullable [] cuts) {
+    list(date, storage.held(opening), storage.lowestFrom(date, opening), storage.highestFrom(date, opening), rationing.fee(date), moves, cuts);
+  }
+
+  /** Lists the moves that end from one level to another, with a charge for each unit of a fall. */
+  private void list(int date, double held, double lowest, double highest, double charge, Moves moves, int @Nullable [] cuts) {
     moves.clear();
     LevelSet allowed = reach.feasible(date + 1);
     double[] next = levels[date + 1];
-    double held = storage.held(opening);
-    double low = clamped(storage.lowestFrom(date, opening), allowed);
-    double high = clamped(storage.highestFrom(date, opening), allowed);
+    double low = clamped(lowest, allowed);
+    double high = clamped(highest, allowed);
     // The moves are listed from the lowest end to the highest, each end once.
     int node = cellOf(next, low + slack, next.length - 1);
     node += next[node] < low - slack ? 1 : 0;
@@ -144,19 +176,19 @@ final class VolumeChoices implements Choices {
         }
         for (; node < next.length && next[node] <= end + slack; node++) {
           if (cuts == null) {
-            add(date, held, next[node], node, 0, moves);
+            add(date, held, next[node], node, 0, charge, moves);
           }
         }
         listed = node > from ? next[node - 1] : listed;
         falls = end <= held ? node : falls;
         if (end > listed + slack && allowed.contains(end, slack)) {
           listed = end;
-          addBetweenNodes(date, held, end, node - 1, moves);
+          addBetweenNodes(date, held, end, node - 1, charge, moves);
         }
       }
     }
     if (listed == Double.NEGATIVE_INFINITY) {
-      throw new IllegalArgumentException("the terms cannot be met from a level of " + opening);
+      throw new IllegalArgumentException("the terms cannot be met from a level of " + held);
     }
     if (cuts != null) {
       cuts[0] = first;
@@ -168,10 +200,10 @@ final class VolumeChoices implements Choices {
   /** Begins a date, but not the last, for the falls and the rises that {@link #list} leaves out. */
   void begin(int date, double[] rewards, double[][] later, SlidingBest falls, SlidingBest rises) {
     double discount = all.feeWeights[date];
-    VolumeTerms.Flow fall = storage.fall();
-    VolumeTerms.Flow rise = storage.rise();
-    falls.begin(levels[date + 1], later, rewards, -fall.payoffs(), fall.fee() * discount);
-    rises.begin(levels[date + 1], later, rewards, rise.payoffs(), -rise.fee() * discount);
+    double holding = -storage.holdingCost() * discount;
+    double fallFee = storage.fee(date, false) * discount + rationing.fee(date);
+    falls.begin(levels[date + 1], later, rewards, -storage.fall().payoffs(), fallFee, holding);
+    rises.begin(levels[date + 1], later, rewards, storage.rise().payoffs(), -storage.fee(date, true) * discount, holding);
   }
 
   private static double clamped(double level, LevelSet allowed) {
@@ -179,18 +211,18 @@ final class VolumeChoices implements Choices {
   }
 
   /** Beyond the first or the last node, the nearest cell's line is extended. */
-  private void addBetweenNodes(int date, double held, double closing, int below, Moves moves) {
+  private void addBetweenNodes(int date, double held, double closing, int below, double charge, Moves moves) {
     double[] next = levels[date + 1];
     int node = Math.max(Math.min(below, next.length - 2), 0);
     double share = next.length == 1 ? 0 : (closing - next[node]) / (next[node + 1] - next[node]);
-    add(date, held, closing, node, share, moves);
+    add(date, held, closing, node, share, charge, moves);
   }
 
-  private void add(int date, double held, double closing, int node, double share, Moves moves) {
+  private void add(int date, double held, double closing, int node, double share, double charge, Moves moves) {
     double move = Math.abs(closing - held) <= slack ? 0 : closing - held;
     VolumeTerms.Flow flow = move > 0 ? storage.rise() : storage.fall();
     double payoffs = Math.abs(move) * flow.payoffs();
-    double fixed = -Math.abs(move) * flow.fee();
+    double fixed = -Math.abs(move) * storage.fee(date, move > 0) - closing * storage.holdingCost();
     boolean last = date == levels.length - 2;
     if (last) {
       VolumeTerms.End end = storage.end();
@@ -203,7 +235,7 @@ final class VolumeChoices implements Choices {
         move,
         0,
         payoffs,
-        fixed * all.feeWeights[date],
+        fixed * all.feeWeights[date] + charge * Math.min(move, 0),
         closing,
         last ? FINISHED : node,
         last ? 0 : share);
@@ -232,7 +264,7 @@ final class VolumeChoices implements Choices {
         if (next[node] > low) {
           double share = (next[node] - start) / (finish - start);
           moves.clear();
-          add(date, storage.held(from + share * (to - from)), next[node], node, 0, moves);
+          add(date, storage.held(from + share * (to - from)), next[node], node, 0, rationing.fee(date), moves);
           bends.at(share, moves);
         }
       }

@@ -1,5 +1,10 @@
 package io.snell.engine.product.volumes;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import io.snell.engine.control.Rationing;
+import static java.util.Objects.requireNonNullElse;
+
 import io.snell.engine.market.Market;
 import io.snell.engine.math.Checks;
 import io.snell.engine.product.Contract;
@@ -16,6 +21,7 @@ import java.util.stream.DoubleStream;
  * @param capacity the highest level at any time, which may be infinite; the lowest is 0
  * @param leastMove what must be added on every date; where it is positive nothing can be removed
  * @param limits by date
+ * @param holdingCost paid on each date for each unit of the closing level
  */
 public record VolumeTerms(
     double initial,
@@ -26,7 +32,7 @@ public record VolumeTerms(
     Flow rise,
     Flow fall,
     List<Limits> limits,
-    End end)
+    End end, double holdingCost)
     implements Contract.Terms {
 
   /** What one unit of a move in one direction pays: so many payoffs, less a fee. */
@@ -43,9 +49,26 @@ public record VolumeTerms(
     }
   }
 
-  /** One date's limits on the closing level, and its caps on the rates. Any may be infinite. */
-  public record Limits(double lowest, double highest, double mostRise, double mostFall) {
+  /**
+   * One date's limits on the closing level, and its caps on the rates. Any may be infinite. Its
+   * ratchets and fees, where it has any, replace the usual ones.
+   */
+  public record Limits(double lowest, double highest, double mostRise, double mostFall,
+      @Nullable Ratchets ratchets, @Nullable Double riseFee, @Nullable Double fallFee) {
+    public Limits(double lowest, double highest, double mostRise, double mostFall) {
+      this(lowest, highest, mostRise, mostFall, null, null, null);
+    }
+
     public static final Limits NONE = between(0, Double.POSITIVE_INFINITY);
+
+    /** Returns the tighter of each limit, and a later entry's ratchets and fees where it has any. */
+    public Limits and(Limits later) {
+      return new Limits(
+          Math.max(lowest, later.lowest), Math.min(highest, later.highest), Math.min(mostRise, later.mostRise), Math.min(mostFall, later.mostFall),
+          later.ratchets == null ? ratchets : later.ratchets,
+          later.riseFee == null ? riseFee : later.riseFee,
+          later.fallFee == null ? fallFee : later.fallFee);
+    }
 
     public static Limits between(double lowest, double highest) {
       return new Limits(lowest, highest, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -83,7 +106,7 @@ public record VolumeTerms(
       End end) {
     Ratchets rates = Ratchets.constant(maxPerDate, 0);
     return new VolumeTerms(
-        taken, maxTotal, 0, minPerDate, rates, Flow.TAKE, Flow.TAKE, limits, end);
+        taken, maxTotal, 0, minPerDate, rates, Flow.TAKE, Flow.TAKE, limits, end, 0);
   }
 
   public int dates() {
@@ -98,14 +121,35 @@ public record VolumeTerms(
   @Override
   public Levels positions(Contract contract, Market market, Product.Rivalry rivalry) {
     double[] fees = market.rates().discounted(contract.quantity(), contract.times());
-    return new Levels(this, contract.leg(market), fees, rivalry.opposed());
+    return new Levels(this, contract.leg(market), fees, rivalry.opposed(), Rationing.NONE);
   }
 
   /** Returns the most by which a full rate differs from the smallest move, at any level. */
   public double fastestMove() {
-    return Math.max(
-        Arrays.stream(ratchets.rises()).max().orElseThrow() - leastMove,
-        Arrays.stream(ratchets.falls()).max().orElseThrow());
+    return Math.max(fastestRise() - leastMove, fastestFall());
+  }
+
+  public double fastestRise() {
+    return allRatchets().stream().flatMapToDouble(rates -> Arrays.stream(rates.rises())).max().orElseThrow();
+  }
+
+  double fastestFall() {
+    return allRatchets().stream().flatMapToDouble(rates -> Arrays.stream(rates.falls())).max().orElseThrow();
+  }
+
+  /** Returns each set of ratchets that some date has. */
+  List<Ratchets> allRatchets() {
+    return IntStream.range(0, dates()).mapToObj(this::ratchets).distinct().toList();
+  }
+
+  Ratchets ratchets(int date) {
+    return requireNonNullElse(limits.get(date).ratchets(), ratchets);
+  }
+
+  /** Returns the fee on a date for each unit of a rise, or else of a fall. */
+  double fee(int date, boolean rises) {
+    Double own = rises ? limits.get(date).riseFee() : limits.get(date).fallFee();
+    return own != null ? own : rises ? rise.fee() : fall.fee();
   }
 
   /** Returns the opening level on a date after only the least moves, and with no loss. */
@@ -120,7 +164,7 @@ public record VolumeTerms(
 
   /** Returns the highest closing level that the rates allow, whatever the limits on the level. */
   public double highestFrom(int date, double opening) {
-    return held(opening) + Math.min(ratchets.rise(opening), limits.get(date).mostRise());
+    return held(opening) + Math.min(ratchets(date).rise(opening), limits.get(date).mostRise());
   }
 
   /** Returns the lowest closing level that the rates allow, whatever the limits on the level. */
@@ -128,7 +172,7 @@ public record VolumeTerms(
     return held(opening)
         + (leastMove > 0
             ? leastMove
-            : -Math.min(ratchets.fall(opening), limits.get(date).mostFall()));
+            : -Math.min(ratchets(date).fall(opening), limits.get(date).mostFall()));
   }
 
   /**
@@ -136,7 +180,8 @@ public record VolumeTerms(
    * ratchets, and where they cross the date's caps.
    */
   double[] corners(int date, double from, double to) {
-    double[] levels = ratchets.levels();
+    Ratchets rates = ratchets(date);
+    double[] levels = rates.levels();
     if (levels.length == 1) {
       return new double[] {from, to};
     }
@@ -144,18 +189,17 @@ public record VolumeTerms(
     for (int i = 0; i < levels.length; i++) {
       bends.add(levels[i]);
       if (i > 0) {
-        addCrossing(bends, i, ratchets.rises(), limits.get(date).mostRise());
-        addCrossing(bends, i, ratchets.falls(), limits.get(date).mostFall());
+        addCrossing(bends, i, levels, rates.rises(), limits.get(date).mostRise());
+        addCrossing(bends, i, levels, rates.falls(), limits.get(date).mostFall());
       }
     }
     DoubleStream inside = bends.build().filter(level -> level > from && level < to);
     return DoubleStream.concat(inside, DoubleStream.of(from, to)).sorted().toArray();
   }
 
-  private void addCrossing(DoubleStream.Builder bends, int i, double[] rates, double cap) {
+  private static void addCrossing(DoubleStream.Builder bends, int i, double[] levels, double[] rates, double cap) {
     double share = (cap - rates[i - 1]) / (rates[i] - rates[i - 1]);
     if (share > 0 && share < 1) {
-      double[] levels = ratchets.levels();
       bends.add(levels[i - 1] + share * (levels[i] - levels[i - 1]));
     }
   }

@@ -1,5 +1,7 @@
 package io.snell.engine.product.volumes;
 
+import io.snell.engine.control.Rationing;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -68,7 +70,7 @@ class RealLevelsTest {
         VolumeTerms.Flow.injection(random.nextDouble(0.7, 1), random.nextDouble(0, 0.2)),
         VolumeTerms.Flow.withdrawal(random.nextDouble(0.7, 1), random.nextDouble(0, 0.2)),
         limits,
-        new VolumeTerms.End(random.nextDouble(-1, 1), random.nextBoolean(), 0, 0));
+        new VolumeTerms.End(random.nextDouble(-1, 1), random.nextBoolean(), 0, 0), 0);
   }
 
   /** By induction from the last date, this makes every date's set exact. */
@@ -138,7 +140,7 @@ class RealLevelsTest {
     double[][] later =
         random.doubles(30, -5, 5).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
     SlidingBest sliding = new SlidingBest(1);
-    sliding.begin(levels, later, new double[] {1.5}, -0.8, 0.3);
+    sliding.begin(levels, later, new double[] {1.5}, -0.8, 0.3, 0);
     int from = 0;
     int to = 0;
     for (int query = 0; query < 40; query++) {
@@ -160,7 +162,7 @@ class RealLevelsTest {
   private static Levels undiscounted(VolumeTerms storage) {
     double[] ones = DoubleStream.generate(() -> 1).limit(storage.dates()).toArray();
     Payoff price = Problems.struck(Payoff.Shape.FORWARD, 0);
-    return new Levels(storage, new PayoffLeg(price, Underlying.SINGLE, ones, false), ones, false);
+    return new Levels(storage, new PayoffLeg(price, Underlying.SINGLE, ones, false), ones, false, Rationing.NONE);
   }
 
   /** One path's prices, and by date and node what it is worth to hold a level on the way there. */
