@@ -1,11 +1,10 @@
 package io.snell.cli;
 
-import io.snell.engine.fit.basis.FitStep;
-
 import io.snell.api.FormatJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ScheduleJson;
 import io.snell.api.ScheduleRequestJson;
+import io.snell.engine.fit.basis.FitStep;
 import io.snell.pricing.Priced;
 import io.snell.pricing.csv.MoveTables;
 import io.snell.pricing.exercise.FitQuality;
@@ -63,7 +62,9 @@ final class ScheduleCommand extends PricingCommand {
     }
     return Schedules.plan(
         question,
-job.hasCycleLimits() ? job.charging(priced.result()) : job, quality.warnings(), FitStep.byDate(priced.steps()));
+        job.hasCycleLimits() ? job.charging(priced.result()) : job,
+        quality.warnings(),
+        FitStep.byDate(priced.steps()));
   }
 
   private void write(ScheduleJson schedule) throws IOException {

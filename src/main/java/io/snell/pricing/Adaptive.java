@@ -61,7 +61,8 @@ record Adaptive(AdaptiveMethodJson method, long seed, boolean sensitivities) imp
             .lowerPaths(sizes.lowerPaths())
             .upperPaths(sizes.upperPaths())
             .build(),
-        result.resolution(), result.rationing(),
+        result.resolution(),
+        result.rationing(),
         result.warnings(),
         result.valueByRights(),
         result.deltas(),

@@ -1,13 +1,14 @@
 package io.snell.pricing;
 
-import io.snell.request.Resolved;
-import java.util.Optional;
-import io.snell.api.CyclesJson;
-import io.snell.request.fields.Numbers;
-import io.snell.api.StorageJson;
-import java.util.Arrays;
-import io.snell.engine.control.Rationing;
 import static java.util.Objects.requireNonNull;
+
+import io.snell.api.CyclesJson;
+import io.snell.api.StorageJson;
+import io.snell.engine.control.Rationing;
+import io.snell.request.Resolved;
+import io.snell.request.fields.Numbers;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** Writes a store's cycles, and what its limits on them cost. */
 final class CycleResults {
@@ -18,7 +19,9 @@ final class CycleResults {
     if (store == null) {
       return Optional.empty();
     }
-    CyclesJson.Builder cycles = CyclesJson.builder().expected(requireNonNull(outcome.forecast()).expectedRemovals() / store.capacity());
+    CyclesJson.Builder cycles =
+        CyclesJson.builder()
+            .expected(requireNonNull(outcome.forecast()).expectedRemovals() / store.capacity());
     for (Rationing.Ration ration : outcome.rationing().rations()) {
       double oneMore = store.capacity() * Arrays.stream(ration.marginals()).sum();
       if (ration.limit().daily()) {

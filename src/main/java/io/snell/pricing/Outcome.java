@@ -1,11 +1,10 @@
 package io.snell.pricing;
 
-import io.snell.engine.control.Rationing;
-
 import io.snell.api.PublishedResultJson;
 import io.snell.api.SizesJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.estimate.Sensitivities;
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.basis.FitStep;
@@ -21,7 +20,7 @@ record Outcome(
     boolean toleranceMet,
     SizesJson sizes,
     @Nullable Resolution resolution,
- Rationing rationing,
+    Rationing rationing,
     List<String> warnings,
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,

@@ -1,7 +1,5 @@
 package io.snell.pricing;
 
-import io.snell.engine.control.Rationing;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.PublishedMethodJson;
@@ -9,6 +7,7 @@ import io.snell.api.PublishedResultJson;
 import io.snell.api.SizesJson;
 import io.snell.engine.Execution;
 import io.snell.engine.Footprint;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.problem.Problem;
 import io.snell.engine.published.PublishedPricer;
 import io.snell.engine.published.PublishedResult;
@@ -49,7 +48,8 @@ record Published(PublishedMethodJson method, long seed) implements Method {
             .lowerPaths(sizes.lowerPaths())
             .upperPaths(sizes.upperPaths())
             .build(),
-null, Rationing.NONE,
+        null,
+        Rationing.NONE,
         result.warnings(),
         Map.of(),
         List.of(),

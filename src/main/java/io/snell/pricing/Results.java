@@ -54,7 +54,7 @@ final class Results {
         .hedge(hedge.isNone() ? null : HedgeResults.of(resolved, hedge, outcome))
         .reference(reference == null ? null : reference(reference, bounds, intrinsic))
         .backtest(backtest == null ? null : backtest.report().totals())
-.cycles(CycleResults.of(resolved, outcome).orElse(null))
+        .cycles(CycleResults.of(resolved, outcome).orElse(null))
         .published(outcome.published())
         .sizes(outcome.sizes())
         .currency(resolved.request().currency())

@@ -1,7 +1,5 @@
 package io.snell.request;
 
-import io.snell.engine.control.Rationing;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.AdaptiveMethodJson;
@@ -11,6 +9,7 @@ import io.snell.api.NoAmbiguityJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.SideJson;
 import io.snell.engine.ambiguity.Side;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Market;
 import io.snell.engine.policy.Intrinsic;
 import io.snell.engine.problem.Problem;

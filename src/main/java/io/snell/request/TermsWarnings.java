@@ -1,24 +1,22 @@
 package io.snell.request;
 
-import java.util.Objects;
-import io.snell.request.time.DayCount;
-import io.snell.request.terms.LimitDates;
-import io.snell.api.StorageLimitJson;
-
 import static io.snell.request.input.Faults.plain;
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.ContractJson;
 import io.snell.api.StorageJson;
+import io.snell.api.StorageLimitJson;
 import io.snell.api.VolumesJson;
 import io.snell.engine.product.rights.Rights;
 import io.snell.request.fields.Parts;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.terms.Contracts;
+import io.snell.request.terms.LimitDates;
 import io.snell.request.terms.Volumes;
-import java.time.LocalDate;
+import io.snell.request.time.DayCount;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Notes on a contract or a store that is valid but may not mean what its author thinks. */
 final class TermsWarnings {
@@ -111,7 +109,8 @@ final class TermsWarnings {
                     "The limit from %s to %s has no effect, because those %s have no exercise date."
                         .formatted(
                             Objects.toString(limit.from(), "the start"),
-                            Objects.toString(limit.to(), Objects.toString(limit.until(), "the end")),
+                            Objects.toString(
+                                limit.to(), Objects.toString(limit.until(), "the end")),
                             limit.hours() == null ? "days" : "hours")));
     if (store.ratchets() != null
         && store.ratchets().size() > 1
@@ -126,7 +125,8 @@ final class TermsWarnings {
   private boolean missesEveryDate(StorageLimitJson limit) {
     DayCount count = schedule.requireDayCount();
     boolean isPast =
-        (limit.to() != null && limit.to().isBefore(count.today())) || (limit.until() != null && count.years(limit.until()) <= 0);
+        (limit.to() != null && limit.to().isBefore(count.today()))
+            || (limit.until() != null && count.years(limit.until()) <= 0);
     return !isPast && LimitDates.of(limit, schedule).stream().findAny().isEmpty();
   }
 }

@@ -1,8 +1,5 @@
 package io.snell.web;
 
-import java.util.function.IntFunction;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
@@ -37,9 +34,11 @@ import io.snell.web.access.Caller;
 import io.snell.web.input.Parameters;
 import io.snell.web.output.Csv;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -127,14 +126,17 @@ class ExerciseController implements ExerciseApi {
 
   private StoredPolicy opened(JobDetail stored) {
     StoredPolicy plain = recent.get(stored.request());
-    return plain.hasCycleLimits() ? recentWithFees.get(new Charged(stored.request(), requireNonNull(stored.job().result()))) : plain;
+    return plain.hasCycleLimits()
+        ? recentWithFees.get(new Charged(stored.request(), requireNonNull(stored.job().result())))
+        : plain;
   }
 
   /** Reads steps by date. Limits on cycles need a long run of them, which is read in blocks. */
   private IntFunction<Optional<FitStep>> steps(JobDetail stored) {
     int block = recent.get(stored.request()).hasCycleLimits() ? DATES_READ_AT_ONCE : 1;
     ConcurrentLruCache<Integer, IntFunction<Optional<FitStep>>> latest =
-        new ConcurrentLruCache<>(1, first -> FitStep.byDate(fits.onDates(stored.job(), first, first + block - 1)));
+        new ConcurrentLruCache<>(
+            1, first -> FitStep.byDate(fits.onDates(stored.job(), first, first + block - 1)));
     return date -> latest.get(date - date % block).apply(date);
   }
 
@@ -152,8 +154,7 @@ class ExerciseController implements ExerciseApi {
     StoredPolicy opened = opened(stored);
     List<String> warnings = warningsOfAdvice(stored);
     return completedFuture(
-        ResponseEntity.ok(
-            Decisions.decide(question, opened, warnings, steps(stored))));
+        ResponseEntity.ok(Decisions.decide(question, opened, warnings, steps(stored))));
   }
 
   @Override
@@ -161,9 +162,7 @@ class ExerciseController implements ExerciseApi {
       UUID id, ScheduleRequestJson question, @Nullable FormatJson format) {
     JobDetail stored = succeeded(id);
     ScheduleJson schedule =
-        Schedules.plan(
-            question,
-            opened(stored), warningsOfAdvice(stored), steps(stored));
+        Schedules.plan(question, opened(stored), warningsOfAdvice(stored), steps(stored));
     return completedFuture(Csv.answer(format, "schedule-" + id).body(schedule));
   }
 

@@ -76,7 +76,7 @@ public final class AdaptivePricer {
         met,
         sizes,
         resolution,
- prepared.product().rationing(),
+        prepared.product().rationing(),
         warnings(met ? List.of() : List.of(refinement.shortfall(best)), fit, estimates),
         estimates.valueByRights(),
         estimates.deltas(),

@@ -1,9 +1,8 @@
 package io.snell.engine.adaptive;
 
-import io.snell.engine.control.Rationing;
-
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.estimate.Sensitivities;
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.basis.FitStep;
@@ -28,7 +27,7 @@ public record AdaptiveResult(
     boolean toleranceMet,
     Sizes sizes,
     Resolution resolution,
- Rationing rationing,
+    Rationing rationing,
     List<String> warnings,
     Map<Integer, Double> valueByRights,
     List<Estimate> deltas,

@@ -1,18 +1,19 @@
 package io.snell.engine.adaptive;
 
-import io.snell.engine.TimeShare;
-import io.snell.engine.problem.Problem;
-import io.snell.engine.estimate.Refit;
-import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.Execution;
-import io.snell.engine.fit.Resolution;
-import java.util.stream.IntStream;
-import io.snell.engine.math.RandomStream;
 import io.snell.engine.OutOfTime;
-import io.snell.engine.fit.basis.FitStep;
-import io.snell.engine.policy.ExercisePolicy;
+import io.snell.engine.TimeShare;
 import io.snell.engine.control.Rationing;
 import io.snell.engine.control.Rationing.Ration;
+import io.snell.engine.estimate.Refit;
+import io.snell.engine.fit.Resolution;
+import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.math.RandomStream;
+import io.snell.engine.policy.ExercisePolicy;
+import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Problem;
+import java.util.stream.IntStream;
+
 /**
  * Chooses the fees for a product's limits on use. Each round fits coarsely, works out what one more
  * unit is then worth, and charges that in the next.
@@ -39,9 +40,25 @@ public final class Fees {
     execution.monitor().progress(0, "fitting");
     try {
       for (int round = 0; round < ROUNDS && (round == 0 || !isSettled(steered)); round++) {
-        PreparedProblem prepared = PreparedProblem.of(problem.withoutAmbiguity().with(steered.charging(Ration::marginals)));
-        Refit fit = Refit.of(prepared, AdaptivePricer.fitter(prepared), COARSE, false, RandomStream.key(seed, -1), share);
-        steered = new ExercisePolicy(prepared).steer(0, prepared.dates(), prepared.start(), steered.today(), FitStep.byDate(fit.steps()));
+        PreparedProblem prepared =
+            PreparedProblem.of(
+                problem.withoutAmbiguity().with(steered.charging(Ration::marginals)));
+        Refit fit =
+            Refit.of(
+                prepared,
+                AdaptivePricer.fitter(prepared),
+                COARSE,
+                false,
+                RandomStream.key(seed, -1),
+                share);
+        steered =
+            new ExercisePolicy(prepared)
+                .steer(
+                    0,
+                    prepared.dates(),
+                    prepared.start(),
+                    steered.today(),
+                    FitStep.byDate(fit.steps()));
       }
     } catch (OutOfTime e) {
       return problem.with(steered);
@@ -53,7 +70,11 @@ public final class Fees {
     return steered.rations().stream()
         .allMatch(
             ration ->
-                IntStream.range(0, ration.fees().length).mapToDouble(window -> Math.abs(ration.marginals()[window] - ration.fees()[window])).average().orElseThrow()
+                IntStream.range(0, ration.fees().length)
+                        .mapToDouble(
+                            window -> Math.abs(ration.marginals()[window] - ration.fees()[window]))
+                        .average()
+                        .orElseThrow()
                     <= SETTLED * ration.average());
   }
 }

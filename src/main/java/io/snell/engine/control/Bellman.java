@@ -78,7 +78,13 @@ public record Bellman(Choices choices) {
   }
 
   /** Does the same with the position's moves already listed. */
-  public int bestAmong(Moves moves, int date, double position, double[][] legs, int lane, IntToDoubleFunction continuation) {
+  public int bestAmong(
+      Moves moves,
+      int date,
+      double position,
+      double[][] legs,
+      int lane,
+      IntToDoubleFunction continuation) {
     int best = moves.smallest();
     if (choices.gainsNothing(date, position, legs, lane)) {
       return best;

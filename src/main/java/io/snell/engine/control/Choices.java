@@ -42,7 +42,9 @@ public interface Choices {
    */
   void list(int date, double position, Moves moves);
 
-  /** Returns the limits on use that positions do not count, and the fees that {@link #list} charges. */
+  /**
+   * Returns the limits on use that positions do not count, and the fees that {@link #list} charges.
+   */
   default Rationing rationing() {
     return Rationing.NONE;
   }

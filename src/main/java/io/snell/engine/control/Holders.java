@@ -41,6 +41,7 @@ public final class Holders {
   private final Bellman bellman;
   private final Moves[] listed = new Moves[LISTS];
   private final double[] listedFrom = new double[LISTS];
+  private final int[] listedIn = new int[LISTS];
   private final Rationing rationing;
 
   /** By lane, or by list, and then by limit on use: what is left. */
@@ -86,7 +87,7 @@ public final class Holders {
       amounts[lane] = 0;
       multiples[lane] = 0;
       if (!finished[lane]) {
-        Moves moves = movesFrom(date, positions[lane], left[lane]);
+        Moves moves = movesFrom(date, positions[lane], left[lane], values[0][lane]);
         int move = bellman.chooseAmong(moves, date, positions[lane], values, lane, inLane);
         totals[lane] += moves.cash(move, values, lane);
         results[lane] = totals[lane];
@@ -115,16 +116,20 @@ public final class Holders {
     return held.length > 0 ? held[0] : Choices.FINISHED;
   }
 
-  private Moves movesFrom(int date, double position, double[] allowed) {
-    int list = nodes[lane];
+  private Moves movesFrom(int date, double position, double[] allowed, double leg) {
+    int state = rationing.state(date, leg);
+    int list = nodes[lane] + 37 * state;
     for (double amount : allowed) {
       list += Float.floatToIntBits((float) amount) * SCATTER >>> 25;
     }
     list %= LISTS;
-    if (listedFrom[list] != position || !isSame(listedWith[list], allowed)) {
+    if (listedFrom[list] != position
+        || listedIn[list] != state
+        || !isSame(listedWith[list], allowed)) {
       listedFrom[list] = position;
+      listedIn[list] = state;
       System.arraycopy(allowed, 0, listedWith[list], 0, allowed.length);
-      rationing.list(bellman.choices(), date, position, allowed, listed[list]);
+      rationing.list(bellman.choices(), date, position, allowed, leg, listed[list]);
     }
     return listed[list];
   }

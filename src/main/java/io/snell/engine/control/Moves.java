@@ -59,7 +59,7 @@ public final class Moves {
     legs = Arrays.copyOf(legs, 2 * size);
     nodes = Arrays.copyOf(nodes, 2 * size);
     shares = Arrays.copyOf(shares, 2 * size);
- worths = Arrays.copyOf(worths, 2 * size);
+    worths = Arrays.copyOf(worths, 2 * size);
   }
 
   public int size() {
@@ -112,7 +112,10 @@ public final class Moves {
       return 0;
     }
     double value = byNode.applyAsDouble(node);
-    return worths[move] + (shares[move] == 0 ? value : value + shares[move] * (byNode.applyAsDouble(node + 1) - value));
+    return worths[move]
+        + (shares[move] == 0
+            ? value
+            : value + shares[move] * (byNode.applyAsDouble(node + 1) - value));
   }
 
   /** Adds an amount to a move's {@link #continuation}, for what its position does not count. */

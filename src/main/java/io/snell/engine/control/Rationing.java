@@ -18,7 +18,8 @@ public record Rationing(List<Ration> rations) {
    * @param marginals by window, about what one more unit is worth
    * @param average about what a unit is worth on average
    */
-  public record Ration(UseLimit limit, double[] fees, double[] marginals, double average, Worth worth) {
+  public record Ration(
+      UseLimit limit, double[] fees, double[] marginals, double average, Worth worth) {
     public static Ration of(UseLimit limit, double[] fees) {
       return new Ration(limit, fees, fees, 0, Worth.NONE);
     }
@@ -37,22 +38,24 @@ public record Rationing(List<Ration> rations) {
     }
 
     /** Returns what an amount that is left after a date's move adds to the fit's value. */
-    public double after(int date, double closing, double left) {
+    public double after(int date, double closing, double left, double leg) {
       boolean renews = limit.starts(date + 1);
       if (worth.covers(date + 1)) {
-        return worth.at(date + 1, closing, renews ? limit.most() : left);
+        return worth.at(date + 1, closing, renews ? limit.most() : left, leg);
       }
       return (renews ? 0 : fee(date) * left) + credit(limit.windowOf()[date] + 1);
     }
   }
 
   public static Rationing free(List<UseLimit> limits) {
-    return new Rationing(limits.stream().map(limit -> Ration.of(limit, new double[limit.windows()])).toList());
+    return new Rationing(
+        limits.stream().map(limit -> Ration.of(limit, new double[limit.windows()])).toList());
   }
 
   /** Returns the same limits with other fees, and no worth yet. */
   public Rationing charging(Function<Ration, double[]> fees) {
-    return new Rationing(rations.stream().map(ration -> Ration.of(ration.limit(), fees.apply(ration))).toList());
+    return new Rationing(
+        rations.stream().map(ration -> Ration.of(ration.limit(), fees.apply(ration))).toList());
   }
 
   public boolean isNone() {
@@ -85,20 +88,33 @@ public record Rationing(List<Ration> rations) {
     }
   }
 
-  /** Returns what is added to the fit's value after a move, given what was left before it. */
-  public double worth(int date, double amount, double closing, double[] left) {
+  /**
+   * Returns what is added to the fit's value after a move, given what was left before it, and the
+   * first leg or NaN.
+   */
+  public double worth(int date, double amount, double closing, double[] left, double leg) {
     double worth = 0;
     for (int k = 0; k < left.length; k++) {
-      worth += rations.get(k).after(date, closing, Math.max(left[k] + Math.min(amount, 0), 0));
+      worth += rations.get(k).after(date, closing, Math.max(left[k] + Math.min(amount, 0), 0), leg);
     }
     return worth;
   }
 
+  /** Returns a number that is the same for two values of the first leg if their worths are. */
+  int state(int date, double leg) {
+    int state = 0;
+    for (Ration ration : rations) {
+      state = Math.max(state, ration.worth().state(date + 1, leg));
+    }
+    return state;
+  }
+
   /** Lists a holder's moves: those that keep the limits, with their true cash and that worth. */
-  public void list(Choices choices, int date, double position, double[] left, Moves moves) {
+  public void list(
+      Choices choices, int date, double position, double[] left, double leg, Moves moves) {
     choices.listWithin(date, position, left, moves);
     for (int move = 0; move < moves.size() && !isNone(); move++) {
-      moves.setWorth(move, worth(date, moves.amount(move), moves.position(move), left));
+      moves.setWorth(move, worth(date, moves.amount(move), moves.position(move), left, leg));
     }
   }
 }

@@ -1,8 +1,9 @@
 package io.snell.engine.control;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an allowance adds to a fit that charged a fee for it, by date, opening level and what is
@@ -11,11 +12,21 @@ import static java.util.Objects.requireNonNull;
  * @param first the date of the first table
  * @param lefts the amounts left that the tables have, evenly spaced up to the index {@code even}
  * @param levels by date from the first, the levels that its table has
- * @param tables by date from the first, and then by level and amount left
+ * @param states by date from the first, rising values of the first leg on the date before
+ * @param tables by date from the first; then by those states, and last their mean; then by level
+ *     and amount left
  * @param beyond has any tables for later dates
  */
-public record Worth(int first, double[] lefts, int even, double[][] levels, float[][] tables, @Nullable Worth beyond) {
-  public static final Worth NONE = new Worth(0, new double[0], 0, new double[0][], new float[0][], null);
+public record Worth(
+    int first,
+    double[] lefts,
+    int even,
+    double[][] levels,
+    double[][] states,
+    float[][][] tables,
+    @Nullable Worth beyond) {
+  public static final Worth NONE =
+      new Worth(0, new double[0], 0, new double[0][], new double[0][], new float[0][][], null);
 
   public boolean covers(int date) {
     return hasTable(date) || (beyond != null && beyond.covers(date));
@@ -25,8 +36,21 @@ public record Worth(int first, double[] lefts, int even, double[][] levels, floa
     return date >= first && date - first < tables.length;
   }
 
-  public double at(int date, double level, double left) {
-    return hasTable(date) ? place(date, level, left).in(tables[date - first]) : requireNonNull(beyond).at(date, level, left);
+  /** Returns the worth on the way to a date, given the first leg on the date before, or NaN. */
+  public double at(int date, double level, double left, double leg) {
+    return hasTable(date)
+        ? place(date, level, left).in(tables[date - first][state(date, leg)])
+        : requireNonNull(beyond).at(date, level, left, leg);
+  }
+
+  /** Returns which of a date's tables is read. */
+  int state(int date, double leg) {
+    double[] legs = hasTable(date) ? states[date - first] : new double[0];
+    int state = 0;
+    while (state + 1 < legs.length && 2 * leg > legs[state] + legs[state + 1]) {
+      state++;
+    }
+    return Double.isNaN(leg) ? legs.length : state;
   }
 
   /**
@@ -42,7 +66,9 @@ public record Worth(int first, double[] lefts, int even, double[][] levels, floa
 
     private double along(float[] table, int i) {
       double here = table[i];
-      return here + after * (table[i + 1] - here) + (before == 0 ? 0 : before * (table[i - 1] - here));
+      return here
+          + after * (table[i + 1] - here)
+          + (before == 0 ? 0 : before * (table[i - 1] - here));
     }
   }
 

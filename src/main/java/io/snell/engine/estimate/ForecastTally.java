@@ -40,7 +40,8 @@ final class ForecastTally {
    *     these add up to the argument
    * @param neutral by date and asset, the price without the rival's lift
    */
-  private record Sums(double[] parts, double[] neutral, double[] moves, double[] falls, double[] levels) {
+  private record Sums(
+      double[] parts, double[] neutral, double[] moves, double[] falls, double[] levels) {
     void add(Sums other) {
       Lanes.add(parts, 1, other.parts, parts.length);
       Lanes.add(neutral, 1, other.neutral, neutral.length);
@@ -62,7 +63,11 @@ final class ForecastTally {
   private Sums noSums() {
     int size = prepared.dates() * assets;
     return new Sums(
-        new double[size], new double[size], new double[levelDates], new double[1], new double[levelDates]);
+        new double[size],
+        new double[size],
+        new double[levelDates],
+        new double[1],
+        new double[levelDates]);
   }
 
   /** Watches one block. */
@@ -92,7 +97,7 @@ final class ForecastTally {
           usedBefore[lane] += (int) actions.amounts[lane];
         } else {
           own.moves()[date] += actions.amounts[lane];
- own.falls()[0] -= Math.min(actions.amounts[lane], 0);
+          own.falls()[0] -= Math.min(actions.amounts[lane], 0);
           own.levels()[date] += actions.positions[lane];
         }
       }
@@ -155,7 +160,7 @@ final class ForecastTally {
     return new PolicyForecast(
         IntStream.range(0, prepared.dates()).mapToDouble(this::worstCasePrice).toArray(),
         Arrays.stream(sums.moves()).map(sum -> sum / paths()).toArray(),
-sums.falls()[0] / paths(),
+        sums.falls()[0] / paths(),
         IntStream.range(0, levelDates).mapToObj(this::level).toList(),
         new PolicyForecast.Cash(distribution(referenceMean, own), distribution(worstMean, worst)),
         new PolicyForecast.Cash(

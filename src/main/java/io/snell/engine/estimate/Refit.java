@@ -57,7 +57,8 @@ public record Refit(double value, List<FitStep> steps, List<Estimate> deltas) {
               }
             });
     ValueToday today = new ValueToday(prepared, fit);
-    Estimate value = new Estimate(today.value(today.move(), 0, 0) + prepared.product().rationing().credit(), 0);
+    Estimate value =
+        new Estimate(today.value(today.move(), 0, 0) + prepared.product().rationing().credit(), 0);
     List<Estimate> deltas = List.of();
     if (withDeltas) {
       Solution solution =

@@ -39,8 +39,13 @@ public final class DatePolicy {
   /** By limit on use, what is left; null if the holder pays the fees instead. */
   private final double @Nullable [] left;
 
-  DatePolicy(PreparedProblem prepared, Choices choices, int date, @Nullable FitStep step, double @Nullable [] left) {
- this.left = left;
+  DatePolicy(
+      PreparedProblem prepared,
+      Choices choices,
+      int date,
+      @Nullable FitStep step,
+      double @Nullable [] left) {
+    this.left = left;
     this.prepared = prepared;
     this.date = date;
     this.step = step;
@@ -136,18 +141,18 @@ public final class DatePolicy {
 
   /** Lists the moves from a position, by rising amount. */
   void list(double position, Moves moves) {
-    Choices choices = bellman.choices();
-    if (left == null) {
-      choices.list(date, position, moves);
-    } else {
-      choices.rationing().list(choices, date, position, left, moves);
-    }
+    bellman.choices().list(date, position, moves);
   }
 
   /** Lists the moves from a position, and returns the policy's. */
   int choose(double position, Outlook market, Moves moves) {
-    list(position, moves);
- return bellman.chooseAmong(moves, date, position, market.legs(), 0, market.continuation());
+    Choices choices = bellman.choices();
+    if (left == null) {
+      list(position, moves);
+    } else {
+      choices.rationing().list(choices, date, position, left, market.legs()[0][0], moves);
+    }
+    return bellman.chooseAmong(moves, date, position, market.legs(), 0, market.continuation());
   }
 
   Outlook market(FactorLaw law) {

@@ -1,17 +1,14 @@
 package io.snell.engine.policy;
 
-import java.util.stream.IntStream;
-
-import java.util.function.IntFunction;
-import io.snell.engine.market.filter.FactorLaw;
-import java.util.function.DoubleFunction;
-import java.util.Arrays;
-import io.snell.engine.control.Rationing;
-
 import io.snell.engine.control.Choices;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.filter.FactorLaw;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,18 +53,28 @@ public final class ExercisePolicy {
    * Works out the worth of what is left of the limits on use, from a position on one date up to an
    * end. Beyond that the fees stand for it.
    */
-  public Rationing steer(int first, int end, double position, double[] left, IntFunction<Optional<FitStep>> stepOn) {
+  public Rationing steer(
+      int first, int end, double position, double[] left, IntFunction<Optional<FitStep>> stepOn) {
     return new Steering(prepared, first, position)
         .steer(
-            choices.rationing(), first, end, position, left,
+            choices.rationing(),
+            first,
+            end,
+            position,
+            left,
             date -> {
               DatePolicy policy = on(date, stepOn.apply(date).orElse(null));
               DoubleFunction<FactorLaw> line = slice.on(date);
               double deviation = slice.deviationOn(date);
-              return new Steering.Cases(IntStream.range(0, STATES)
-                  .mapToObj(state -> policy.market(line.apply(PriceChain.score(state, STATES) * deviation)))
-                  .map(market -> new Steering.Case(market.legs(), policy.valueAfter(market)))
-                  .toList(), slice.correlationAfter(date));
+              return new Steering.Cases(
+                  IntStream.range(0, STATES)
+                      .mapToObj(
+                          state ->
+                              policy.market(
+                                  line.apply(PriceChain.score(state, STATES) * deviation)))
+                      .map(market -> new Steering.Case(market.legs(), policy.valueAfter(market)))
+                      .toList(),
+                  slice.correlationAfter(date));
             });
   }
 
@@ -75,7 +82,8 @@ public final class ExercisePolicy {
    * Does so far enough for the moves up to a date: to the end of a limit over the contract's life,
    * and else through the following day.
    */
-  public Rationing steerThrough(int first, int last, double position, double[] left, IntFunction<Optional<FitStep>> stepOn) {
+  public Rationing steerThrough(
+      int first, int last, double position, double[] left, IntFunction<Optional<FitStep>> stepOn) {
     int end = last + 1;
     for (Rationing.Ration ration : choices.rationing().rations()) {
       int[] windowOf = ration.limit().windowOf();
@@ -83,7 +91,9 @@ public final class ExercisePolicy {
         end++;
       }
     }
-    return choices.rationing().isNone() ? Rationing.NONE : steer(first, end, position, left, stepOn);
+    return choices.rationing().isNone()
+        ? Rationing.NONE
+        : steer(first, end, position, left, stepOn);
   }
 
   /** Returns where to act on one date; the step is as for {@link #on}. */

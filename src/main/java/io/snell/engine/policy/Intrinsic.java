@@ -1,7 +1,6 @@
 package io.snell.engine.policy;
 
 import io.snell.engine.control.Rationing;
-
 import io.snell.engine.problem.Hedge;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Problem;
@@ -15,8 +14,10 @@ public final class Intrinsic {
   /** Plans from today's position, along the reference model's expected prices. */
   public static KnownPrices.Plan of(PreparedProblem prepared) {
     double start = prepared.start();
-    Rationing free = prepared.product().rationing().charging(ration -> new double[ration.fees().length]);
-    return new KnownPrices(prepared, 0, start).plan(0, prepared.dates(), start, free.today(), prepared::forwards, left -> 0, free);
+    Rationing free =
+        prepared.product().rationing().charging(ration -> new double[ration.fees().length]);
+    return new KnownPrices(prepared, 0, start)
+        .plan(0, prepared.dates(), start, free.today(), prepared::forwards, left -> 0, free);
   }
 
   /** Returns by date and price what that plan delivers, or less than 0 what it takes. */

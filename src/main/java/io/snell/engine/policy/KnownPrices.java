@@ -1,20 +1,19 @@
 package io.snell.engine.policy;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import io.snell.engine.control.Rationing;
-
 import io.snell.engine.control.Bellman;
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.Moves;
 import io.snell.engine.control.Positions;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the best moves when the prices of some dates are known. With rights they are exact. With
@@ -76,7 +75,10 @@ public final class KnownPrices {
       int first,
       int end,
       double position,
-      double[] left, IntFunction<double[]> prices, DoubleUnaryOperator after, Rationing given) {
+      double[] left,
+      IntFunction<double[]> prices,
+      DoubleUnaryOperator after,
+      Rationing given) {
     double[][] legs = prepared.rewards().allocate(end - first);
     for (int date = first; date < end; date++) {
       prepared.rewards().atPrices(date, prices.apply(date), legs, date - first);
@@ -84,12 +86,16 @@ public final class KnownPrices {
     BackwardPlan plan = new BackwardPlan(first, end, legs, after, given);
     Rationing steered = given;
     for (int round = 1; steering != null; round++) {
-      steered = steering.steer(plan.bellman.choices().rationing(), first, end, position, left, plan::known);
-      // Fees that are about right leave the coarse nodes little to do. A fit's must stay as they are.
+      steered =
+          steering.steer(
+              plan.bellman.choices().rationing(), first, end, position, left, plan::known);
+      // Fees that are about right leave the coarse nodes little to do. A fit's must stay as they
+      // are.
       if (end < choices.dates() || round > left.length) {
         break;
       }
-      plan = new BackwardPlan(first, end, legs, after, steered.charging(Rationing.Ration::marginals));
+      plan =
+          new BackwardPlan(first, end, legs, after, steered.charging(Rationing.Ration::marginals));
     }
     return plan.follow(position, left.clone(), steered);
   }
@@ -109,7 +115,7 @@ public final class KnownPrices {
     private final double[][] values;
 
     BackwardPlan(int first, int end, double[][] legs, DoubleUnaryOperator after, Rationing fees) {
- bellman = new Bellman(choices.with(fees));
+      bellman = new Bellman(choices.with(fees));
       this.first = first;
       this.legs = legs;
       count = end - first;
@@ -118,7 +124,10 @@ public final class KnownPrices {
       for (int node : end < choices.dates() ? nodes(end) : new int[0]) {
         values[count][node] = after.applyAsDouble(choices.position(end, node));
       }
-      int stride = (long) count * choices.width() <= ALL_KEPT || steering != null ? 1 : (int) Math.sqrt(count) + 1;
+      int stride =
+          (long) count * choices.width() <= ALL_KEPT || steering != null
+              ? 1
+              : (int) Math.sqrt(count) + 1;
       for (int i = count - 1; i > 0; i--) {
         stepBack(i);
         if ((i + 1) % stride != 0 && i + 1 < count) {
@@ -129,10 +138,13 @@ public final class KnownPrices {
 
     /** Returns a date's one market. */
     Steering.Cases known(int date) {
-      double[][] own = Arrays.stream(legs).map(leg -> new double[] {leg[date - first]}).toArray(double[][]::new);
+      double[][] own =
+          Arrays.stream(legs).map(leg -> new double[] {leg[date - first]}).toArray(double[][]::new);
       double[] later = values[date - first + 1];
-      double[] levels = date + 1 < choices.dates() ? choices.rows(date + 1).levels() : new double[1];
-      return new Steering.Cases(List.of(new Steering.Case(own, DatePolicy.between(levels, node -> later[node]))), 0);
+      double[] levels =
+          date + 1 < choices.dates() ? choices.rows(date + 1).levels() : new double[1];
+      return new Steering.Cases(
+          List.of(new Steering.Case(own, DatePolicy.between(levels, node -> later[node]))), 0);
     }
 
     Plan follow(double start, double[] left, Rationing steered) {
@@ -142,9 +154,9 @@ public final class KnownPrices {
       for (int i = 0; i < count && position != Choices.FINISHED; i++) {
         restore(i + 1);
         double[] later = values[i + 1];
-        steered.list(choices, first + i, position, left, moves);
- int move = bellman.bestAmong(moves, first + i, position, legs, i, node -> later[node]);
- steered.spend(first + i, moves.amount(move), left);
+        steered.list(choices, first + i, position, left, legs[0][i], moves);
+        int move = bellman.bestAmong(moves, first + i, position, legs, i, node -> later[node]);
+        steered.spend(first + i, moves.amount(move), left);
         total += moves.cash(move, legs, i);
         chosen.add(Move.of(first + i, moves, move));
         position = moves.position(move);

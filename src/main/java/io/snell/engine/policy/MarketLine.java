@@ -64,7 +64,8 @@ final class MarketLine {
     double[] weights = market.price(0).weights();
     double[] withPrice = Matrices.times(model.covarianceWithJumps(times[next]), weights);
     double variance = Matrices.dot(withPrice, weights);
-    double kept = Matrices.dot(withPrice, Matrices.scaled(weights, model.decay(times[next] - times[date])));
+    double kept =
+        Matrices.dot(withPrice, Matrices.scaled(weights, model.decay(times[next] - times[date])));
     return variance > 0 ? Math.max(0, Math.min(kept / variance, 1)) : 1;
   }
 

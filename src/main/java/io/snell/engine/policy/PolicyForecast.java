@@ -17,7 +17,7 @@ import java.util.List;
 public record PolicyForecast(
     double[] worstCasePrices,
     double[] expectedMoves,
- double expectedRemovals,
+    double expectedRemovals,
     List<Distribution> levels,
     Cash cash,
     Cash cashWithoutHedge,

@@ -1,34 +1,36 @@
 package io.snell.engine.policy;
 
-import org.jspecify.annotations.Nullable;
-
-import io.snell.engine.control.Choices;
-import io.snell.engine.control.Worth;
-import java.util.function.IntFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
-import io.snell.engine.control.Positions;
-import java.util.stream.DoubleStream;
-import java.util.Comparator;
-import java.util.List;
-import io.snell.engine.problem.PreparedProblem;
-import java.util.stream.IntStream;
 import io.snell.engine.control.Bellman;
+import io.snell.engine.control.Choices;
 import io.snell.engine.control.Moves;
-import java.util.Arrays;
+import io.snell.engine.control.Positions;
 import io.snell.engine.control.Rationing;
 import io.snell.engine.control.Rationing.Ration;
+import io.snell.engine.control.Worth;
+import io.snell.engine.problem.PreparedProblem;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the {@link Worth} of what is left of each limit on use. It is a dynamic programme over the
  * level, that amount and a {@link PriceChain}, on coarse nodes. It takes the values with fees as
- * given, and adds the gain of keeping the limit in place of paying its fee. The policy gets the
- * mean of that over the chain's states. With one state it is the exact programme for known prices.
+ * given, and adds the gain of keeping the limit in place of paying its fee. With one state it is
+ * the exact programme for known prices.
  */
 final class Steering {
   /** One of a date's markets: its legs, and the value of each level after it. */
   record Case(double[][] legs, DoubleUnaryOperator after) {}
 
-  /** A date's markets by the chain's state, and the correlation of its price with the next date's. */
+  /**
+   * A date's markets by the chain's state, and the correlation of its price with the next date's.
+   */
   record Cases(List<Case> byState, double correlation) {}
 
   private record OnNodes(double[][] legs, double[] values) implements IntToDoubleFunction {
@@ -41,32 +43,40 @@ final class Steering {
   /** The nodes are as fine as keeps the moves tried over a contract's life to about this many. */
   private static final double MOVES_TRIED = 8e6;
 
-  private static final double MOST_CELLS = 40;
-  private static final double FEWEST_CELLS = 2;
+  private static final double MOST_CELLS = 160;
+  private static final double FEWEST_CELLS = 8;
 
   /** So many amounts left are a cell apart, and each further one is this much larger. */
   private static final int EVEN = 32;
 
   private static final double GROWTH = 1.1;
 
+  /** Each state keeps a table of its own if all of them have no more entries than this. */
+  private static final double MOST_ENTRIES = 1.6e7;
+
   private final Choices nodes;
+  private final int widest;
   private final double cell;
   private final Moves moves = new Moves();
 
   /** Prepares for all that can follow a level on a date. */
   Steering(PreparedProblem prepared, int date, double level) {
     double cells = MOST_CELLS;
-    while (cells > FEWEST_CELLS && prepared.dates() * work(prepared.positions().size(cells)) > MOVES_TRIED) {
+    while (cells > FEWEST_CELLS
+        && prepared.dates() * work(prepared.positions().size(cells)) > MOVES_TRIED) {
       cells /= Math.sqrt(2);
     }
     nodes = prepared.positions().ahead(date, level, cells);
-    cell =
+    double[] row =
         IntStream.range(date, prepared.dates())
             .mapToObj(later -> nodes.rows(later).levels())
-            .max(Comparator.comparingInt(row -> row.length))
-            .filter(row -> row.length > 1)
-            .map(row -> (row[row.length - 1] - row[0]) / (row.length - 1))
-            .orElse(Math.max(prepared.positions().units(), Double.MIN_NORMAL));
+            .max(Comparator.comparingInt(levels -> levels.length))
+            .orElseThrow();
+    widest = row.length;
+    cell =
+        widest > 1
+            ? (row[widest - 1] - row[0]) / (widest - 1)
+            : Math.max(prepared.positions().units(), Double.MIN_NORMAL);
   }
 
   private static double work(Positions.Size size) {
@@ -79,22 +89,42 @@ final class Steering {
    * @param given has the fees that the cases' values were found with, and any worth after the end
    * @param left by limit, on the way to the first date
    */
-  Rationing steer(Rationing given, int first, int end, double level, double[] left, IntFunction<Cases> cases) {
-    List<Ration> rations = given.rations().stream().map(ration -> withTables(ration, first, end)).toList();
+  Rationing steer(
+      Rationing given, int first, int end, double level, double[] left, IntFunction<Cases> cases) {
+    List<Ration> rations =
+        given.rations().stream().map(ration -> withTables(ration, first, end)).toList();
     Choices charged = nodes.with(given);
     float[][][] byState = new float[rations.size()][][];
     OnNodes[] central = new OnNodes[end - first];
     for (int date = end - 1; date >= first; date--) {
       double[] next = date + 1 < nodes.dates() ? nodes.rows(date + 1).levels() : new double[0];
       Cases own = cases.apply(date);
-      List<OnNodes> markets = own.byState().stream().map(market -> new OnNodes(market.legs(), Arrays.stream(next).map(market.after()).toArray())).toList();
+      List<OnNodes> markets =
+          own.byState().stream()
+              .map(
+                  market ->
+                      new OnNodes(market.legs(), Arrays.stream(next).map(market.after()).toArray()))
+              .toList();
       central[date - first] = markets.get(markets.size() / 2);
       double[][] transitions = PriceChain.transitions(markets.size(), own.correlation());
       for (int k = 0; k < byState.length; k++) {
         Worth worth = rations.get(k).worth();
         worth.levels()[date - first] = nodes.rows(date).levels();
-        byState[k] = tables(date, k, rations.get(k), markets, charged, date + 1 == end ? null : mixed(transitions, byState[k]));
-        worth.tables()[date - first] = mixed(new double[][] {PriceChain.weights(markets.size())}, byState[k])[0];
+        float[][] later = date + 1 == end ? null : mixed(transitions, byState[k]);
+        if (later != null
+            && later.length > 1
+            && (double) later.length * widest * worth.lefts().length * nodes.dates()
+                <= MOST_ENTRIES) {
+          float[][] kept = Arrays.copyOf(later, later.length + 1);
+          kept[later.length] = worth.tables()[date + 1 - first][0];
+          worth.tables()[date + 1 - first] = kept;
+          worth.states()[date + 1 - first] =
+              markets.stream().mapToDouble(market -> market.legs()[0][0]).toArray();
+        }
+        byState[k] = tables(date, k, rations.get(k), markets, charged, later);
+        worth.states()[date - first] = new double[0];
+        worth.tables()[date - first] =
+            mixed(new double[][] {PriceChain.weights(markets.size())}, byState[k]);
       }
     }
     return withMarginals(new Rationing(rations), first, level, left.clone(), central);
@@ -108,7 +138,15 @@ final class Steering {
       left = step <= EVEN ? step * cell : left * GROWTH;
       lefts.add(left);
     }
-    Worth worth = new Worth(first, lefts.build().toArray(), EVEN, new double[end - first][], new float[end - first][], ration.worth());
+    Worth worth =
+        new Worth(
+            first,
+            lefts.build().toArray(),
+            EVEN,
+            new double[end - first][],
+            new double[end - first][],
+            new float[end - first][][],
+            ration.worth());
     return new Ration(ration.limit(), ration.fees(), ration.marginals().clone(), 0, worth);
   }
 
@@ -117,7 +155,13 @@ final class Steering {
    *
    * @param later by this date's state, the mean of the next date's tables; null after the last
    */
-  private float[][] tables(int date, int k, Ration ration, List<OnNodes> markets, Choices charged, float @Nullable [][] later) {
+  private float[][] tables(
+      int date,
+      int k,
+      Ration ration,
+      List<OnNodes> markets,
+      Choices charged,
+      float @Nullable [][] later) {
     double[] levels = nodes.rows(date).levels();
     double[] lefts = ration.worth().lefts();
     double otherFees = charged.rationing().fee(date) - ration.fee(date);
@@ -129,7 +173,13 @@ final class Steering {
     double[] best = new double[markets.size()];
     for (int node = 0; node < levels.length; node++) {
       charged.list(date, levels[node], moves);
-      Arrays.setAll(withFees, i -> IntStream.range(0, moves.size()).mapToDouble(move -> value(move, markets.get(i))).max().orElseThrow());
+      Arrays.setAll(
+          withFees,
+          i ->
+              IntStream.range(0, moves.size())
+                  .mapToDouble(move -> value(move, markets.get(i)))
+                  .max()
+                  .orElseThrow());
       for (int step = 0; step < lefts.length; step++) {
         left[k] = lefts[step];
         charged.listWithin(date, levels[node], left, moves);
@@ -137,10 +187,15 @@ final class Steering {
         for (int move = 0; move < moves.size(); move++) {
           double used = Math.max(-moves.amount(move), 0);
           double rest = renews ? ration.limit().most() : Math.max(lefts[step] - used, 0);
-          double added = (later == null ? ration.after(date, moves.position(move), rest) : 0) - otherFees * used;
-          Worth.Place place = ration.worth().place(date + (later == null ? 0 : 1), moves.position(move), rest);
+          Worth.Place place =
+              ration.worth().place(date + (later == null ? 0 : 1), moves.position(move), rest);
           for (int i = 0; i < best.length; i++) {
-            best[i] = Math.max(best[i], added + value(move, markets.get(i)) + (later == null ? 0 : place.in(later[i])));
+            OnNodes market = markets.get(i);
+            double worth =
+                later == null
+                    ? ration.after(date, moves.position(move), rest, market.legs()[0][0])
+                    : place.in(later[i]);
+            best[i] = Math.max(best[i], value(move, market) - otherFees * used + worth);
           }
         }
         for (int i = 0; i < best.length; i++) {
@@ -170,7 +225,8 @@ final class Steering {
   }
 
   /** Follows the policy through the central markets, and reads the slopes where a window starts. */
-  private Rationing withMarginals(Rationing steered, int first, double start, double[] left, OnNodes[] central) {
+  private Rationing withMarginals(
+      Rationing steered, int first, double start, double[] left, OnNodes[] central) {
     double[] worth = new double[left.length];
     double[] units = new double[left.length];
     double level = start;
@@ -180,14 +236,15 @@ final class Steering {
         if (date == first || ration.limit().starts(date)) {
           double top = Math.max(left[k], cell);
           double step = Math.min(Math.max(cell, top / 50), top);
-          double value = ration.worth().at(date, level, top);
-          ration.marginals()[ration.limit().windowOf()[date]] = Math.max(value - ration.worth().at(date, level, top - step), 0) / step;
-          worth[k] += Math.max(value - ration.worth().at(date, level, 0), 0);
+          double value = ration.worth().at(date, level, top, Double.NaN);
+          ration.marginals()[ration.limit().windowOf()[date]] =
+              Math.max(value - ration.worth().at(date, level, top - step, Double.NaN), 0) / step;
+          worth[k] += Math.max(value - ration.worth().at(date, level, 0, Double.NaN), 0);
           units[k] += top;
         }
       }
-      steered.list(nodes, date, level, left, moves);
-OnNodes market = central[date - first];
+      OnNodes market = central[date - first];
+      steered.list(nodes, date, level, left, market.legs()[0][0], moves);
       int move = new Bellman(nodes).bestAmong(moves, date, level, market.legs(), 0, market);
       steered.spend(date, moves.amount(move), left);
       level = moves.position(move);
@@ -197,7 +254,12 @@ OnNodes market = central[date - first];
             .mapToObj(
                 k -> {
                   Ration ration = steered.rations().get(k);
-                  return new Ration(ration.limit(), ration.fees(), ration.marginals(), worth[k] / units[k], ration.worth());
+                  return new Ration(
+                      ration.limit(),
+                      ration.fees(),
+                      ration.marginals(),
+                      worth[k] / units[k],
+                      ration.worth());
                 })
             .toList());
   }

@@ -1,10 +1,9 @@
 package io.snell.engine.problem;
 
-import io.snell.engine.control.Rationing;
-
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.ambiguity.Side;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Market;
 import io.snell.engine.math.Checks;
 import io.snell.engine.product.Product;

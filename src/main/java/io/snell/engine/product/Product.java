@@ -1,8 +1,7 @@
 package io.snell.engine.product;
 
-import io.snell.engine.control.Rationing;
-
 import io.snell.engine.control.Positions;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Market;
 import io.snell.engine.market.Underlying;
 import java.util.List;

@@ -9,7 +9,6 @@ import io.snell.engine.fit.Resolution;
 import io.snell.engine.policy.PolicyForecast;
 import io.snell.engine.problem.Problem;
 import io.snell.pricing.exercise.Outlooks;
-import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.request.schedule.Schedule;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,7 +1,5 @@
 package io.snell.pricing.backtest;
 
-import io.snell.engine.adaptive.Fees;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.BacktestPricingJson;
@@ -13,6 +11,7 @@ import io.snell.api.PricingRequestJson;
 import io.snell.engine.Execution;
 import io.snell.engine.OutOfTime;
 import io.snell.engine.adaptive.AdaptivePricer;
+import io.snell.engine.adaptive.Fees;
 import io.snell.engine.estimate.Refit;
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.market.Market;
@@ -23,7 +22,6 @@ import io.snell.engine.problem.Problem;
 import io.snell.engine.product.Forwards;
 import io.snell.pricing.exercise.Held;
 import io.snell.pricing.exercise.Holding;
-import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.request.Resolved;
 import io.snell.request.schedule.Schedule;
 import java.time.LocalDate;
@@ -93,7 +91,8 @@ final class PolicyRun {
       IntFunction<double[]> expected = deciding.trader.forwardsAfter(last);
       gains += book.roll(end, date -> expected.apply(date - deciding.first), date -> nothing());
       left =
-          deciding.valueAfter(end - 1, deciding.job.holding().position(last + 1, held), held.left());
+          deciding.valueAfter(
+              end - 1, deciding.job.holding().position(last + 1, held), held.left());
     }
     endRow();
     return left;
@@ -137,13 +136,17 @@ final class PolicyRun {
     if (again != null) {
       latest = again;
       // A limit by day counts only where it spans several dates, which it may no longer do.
-      held = new Held(held.amount(), held.blockedDates(), again.job.problem().product().rationing().today());
+      held =
+          new Held(
+              held.amount(),
+              held.blockedDates(),
+              again.job.problem().product().rationing().today());
     }
   }
 
   private Pricing fit(Resolved rest, int first) {
     long key = RandomStream.key(rest.request().seed(), -first - 1);
- Problem problem = Fees.chosen(rest.toPrice(), key, execution);
+    Problem problem = Fees.chosen(rest.toPrice(), key, execution);
     PreparedProblem prepared = PreparedProblem.of(problem);
     Refit fit =
         Refit.of(

@@ -1,7 +1,5 @@
 package io.snell.pricing.backtest;
 
-import io.snell.request.Resolved;
-
 import io.snell.api.HedgingJson;
 import io.snell.engine.estimate.Refit;
 import io.snell.engine.fit.basis.FitStep;
@@ -14,10 +12,8 @@ import io.snell.engine.problem.Problem;
 import io.snell.engine.product.Forwards;
 import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.pricing.exercise.Trader;
+import io.snell.request.Resolved;
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -55,7 +51,8 @@ final class Pricing {
             job,
             FitStep.byDate(fit.steps()),
             date -> input.prices.on(first + date),
-            priced.product().rationing(), PriceFilter.of(priced.market()),
+            priced.product().rationing(),
+            PriceFilter.of(priced.market()),
             0);
   }
 
@@ -130,6 +127,7 @@ final class Pricing {
 
   /** Returns the same for one position, with what is left of any limits on cycles. */
   double valueAfter(int date, double position, double[] left) {
-    return valueAfter(date).applyAsDouble(position) + discount * trader.worthAfter(date - first, position, left);
+    return valueAfter(date).applyAsDouble(position)
+        + discount * trader.worthAfter(date - first, position, left);
   }
 }

@@ -1,9 +1,7 @@
 package io.snell.pricing.backtest;
 
-import java.util.stream.IntStream;
-import io.snell.engine.control.Rationing;
-
 import io.snell.engine.Execution;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Anchor;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.policy.KnownPrices;
@@ -15,8 +13,8 @@ import io.snell.request.time.DayCount;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The ways of trading that a policy is set beside. They need no model until the prices end. */
 final class SimpleRuns {
@@ -47,7 +45,7 @@ final class SimpleRuns {
     job = first.job;
     prepared = job.problem();
     this.first = first;
- rationing = prepared.product().rationing();
+    rationing = prepared.product().rationing();
     planner = new KnownPrices(prepared, 0, prepared.start());
   }
 
@@ -56,7 +54,15 @@ final class SimpleRuns {
   }
 
   Earned hindsight() {
-    return following(planner.plan(0, end, prepared.start(), rationing.today(), input.prices::on, first.valueAfter(end - 1), rationing));
+    return following(
+        planner.plan(
+            0,
+            end,
+            prepared.start(),
+            rationing.today(),
+            input.prices::on,
+            first.valueAfter(end - 1),
+            rationing));
   }
 
   private Earned following(KnownPrices.Plan plan) {
@@ -74,7 +80,7 @@ final class SimpleRuns {
     IntFunction<double[]> curve = prepared::forwards;
     KnownPrices.Plan plan = sold(job.intrinsic(), 0, curve, book);
     double position = prepared.start();
- double[] allowed = rationing.today();
+    double[] allowed = rationing.today();
     Iterator<LocalDate> days =
         input.rollingDays.stream().filter(day -> input.firstAfter(day) < end).iterator();
     for (int date = 0; ; ) {
@@ -82,7 +88,7 @@ final class SimpleRuns {
       for (; date < (day == null ? end : input.firstAfter(day)); date++) {
         cash[date] = plan.on(date).cash(prepared, input.prices.on(date));
         position = plan.on(date).position();
- rationing.spend(date, plan.on(date).amount(), allowed);
+        rationing.spend(date, plan.on(date).amount(), allowed);
         book.deliver(date, input.prices.on(date));
       }
       if (day == null) {
@@ -91,7 +97,11 @@ final class SimpleRuns {
       execution.checkCancelled();
       curve = curveOn(day, date);
       plan =
-          sold(planner.plan(date, prepared.dates(), position, allowed, curve, left -> 0, rationing), date, curve, book);
+          sold(
+              planner.plan(date, prepared.dates(), position, allowed, curve, left -> 0, rationing),
+              date,
+              curve,
+              book);
     }
     Lanes.add(cash, 1, book.cash, end);
     double left = 0;

@@ -1,10 +1,9 @@
 package io.snell.pricing.exercise;
 
-import io.snell.engine.control.Rationing;
-
 import io.snell.api.ChoiceJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.market.MeanReverting;
 import io.snell.engine.policy.Decision;
@@ -33,7 +32,8 @@ public final class Decisions {
     Situation now = Situation.of(question, opened);
     Holding holding = opened.holding();
     double[] left = holding.held(question).left();
-    Rationing steered = opened.policy().steerThrough(now.date(), now.date(), now.position(), left, stepOn);
+    Rationing steered =
+        opened.policy().steerThrough(now.date(), now.date(), now.position(), left, stepOn);
     Decision decision =
         opened
             .policy()

@@ -1,10 +1,5 @@
 package io.snell.pricing.exercise;
 
-import org.jspecify.annotations.Nullable;
-import io.snell.engine.control.UseLimit;
-import io.snell.api.StorageJson;
-import io.snell.engine.control.Rationing;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,7 +12,10 @@ import io.snell.api.DistributionJson;
 import io.snell.api.LevelOutlookJson;
 import io.snell.api.PolicyDateJson;
 import io.snell.api.PricingRequestJson;
+import io.snell.api.StorageJson;
 import io.snell.api.VolumesJson;
+import io.snell.engine.control.Rationing;
+import io.snell.engine.control.UseLimit;
 import io.snell.engine.policy.Decision;
 import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.policy.Move;
@@ -33,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A position that is a store's inventory, or the volume that a swing has taken. */
 record LevelHolding(Levels levels, Schedule schedule) implements Holding {
@@ -58,9 +57,13 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
       String name = daily ? "maxCyclesPerDay" : "maxCycles";
       Optional<UseLimit> limit = limits().stream().filter(own -> own.daily() == daily).findFirst();
       if (used != null && limit.isEmpty() && !(daily && used == 0)) {
-        faults.add(field, "Does not apply, because this job has no %s that spans several dates.", name);
+        faults.add(
+            field, "Does not apply, because this job has no %s that spans several dates.", name);
       }
-      limit.ifPresent(own -> faults.requireAtMost(field, used, name, (own.most() + levels.reach().slack()) / terms().capacity()));
+      limit.ifPresent(
+          own ->
+              faults.requireAtMost(
+                  field, used, name, (own.most() + levels.reach().slack()) / terms().capacity()));
     }
     if (faults.sound("/inventory", "/volumeTaken")
         && level(question) > terms().capacity() + levels.reach().slack()) {
@@ -80,16 +83,21 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
     return levels.rationing().rations().stream().map(Rationing.Ration::limit).toList();
   }
 
-  private void checkCycles(int date, DecisionRequestJson question, Faults faults, List<String> warnings) {
+  private void checkCycles(
+      int date, DecisionRequestJson question, Faults faults, List<String> warnings) {
     Held held = held(question);
     for (int k = 0; k < held.left().length; k++) {
       UseLimit limit = limits().get(k);
       String field = limit.daily() ? "cyclesUsedToday" : "cyclesUsed";
       double needed = levels.reserves().get(k).needed(date, held.amount());
       if (held.left()[k] + levels.reach().slack() < needed) {
-        faults.add("/" + field, "Leaves too little: the limits on the inventory need %s more cycles.", needed / terms().capacity());
+        faults.add(
+            "/" + field,
+            "Leaves too little: the limits on the inventory need %s more cycles.",
+            needed / terms().capacity());
       } else if (used(question, limit.daily()) == null && !limit.starts(date)) {
-        warnings.add("No %s was given, so the earlier dates count as having used none.".formatted(field));
+        warnings.add(
+            "No %s was given, so the earlier dates count as having used none.".formatted(field));
       }
     }
   }
@@ -113,7 +121,7 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
     }
     double level = level(question);
     if (levels.reach().canMeetTerms(date, level)) {
- checkCycles(date, question, faults, warnings);
+      checkCycles(date, question, faults, warnings);
       return level;
     }
     double fastest = terms().fastestRise();
@@ -149,7 +157,9 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
             .mapToDouble(
                 limit -> {
                   Double used = used(question, limit.daily());
-                  return used == null ? limit.first() : Math.max(limit.most() - used * terms().capacity(), 0);
+                  return used == null
+                      ? limit.first()
+                      : Math.max(limit.most() - used * terms().capacity(), 0);
                 })
             .toArray();
     return new Held(level(question), 0, left);
@@ -158,8 +168,8 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
   @Override
   public Held after(Held before, Move move) {
     double[] left = before.left().clone();
- levels.rationing().spend(move.date(), move.amount(), left);
- return new Held(move.position(), 0, left);
+    levels.rationing().spend(move.date(), move.amount(), left);
+    return new Held(move.position(), 0, left);
   }
 
   @Override
@@ -170,7 +180,8 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
       StorageJson.Builder store = request.storage().toBuilder().inventory(level);
       Double most = request.storage().maxCycles();
       if (most != null) {
-        store.cyclesUsed(most - Math.min(held.left()[held.left().length - 1] / terms().capacity(), most));
+        store.cyclesUsed(
+            most - Math.min(held.left()[held.left().length - 1] / terms().capacity(), most));
       }
       return Optional.of(rest.storage(store.build()).build());
     }
@@ -181,7 +192,9 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
 
   @Override
   public void write(DatedMoveJson.Builder row, Move move, Held after) {
-    row.volume(volume(move.amount())).power(power(move.amount())).closingLevel(volume(after.amount()));
+    row.volume(volume(move.amount()))
+        .power(power(move.amount()))
+        .closingLevel(volume(after.amount()));
   }
 
   private @Nullable Double power(double amount) {
@@ -207,7 +220,11 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
   @Override
   public void write(
       DecisionJson.Builder answer, DecisionRequestJson question, Decision.Choice best) {
-    answer.rightsLeft(0).openingLevel(level(question)).closingLevel(volume(best.position())).power(power(best.amount()));
+    answer
+        .rightsLeft(0)
+        .openingLevel(level(question))
+        .closingLevel(volume(best.position()))
+        .power(power(best.amount()));
   }
 
   @Override

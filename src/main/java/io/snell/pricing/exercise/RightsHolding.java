@@ -34,7 +34,7 @@ record RightsHolding(RightsStates states, Contract contract, Schedule schedule) 
   @Override
   public void check(DecisionRequestJson question, Faults faults) {
     refuseUnlessOwn("cyclesUsed", question.cyclesUsed() != null, faults);
- refuseUnlessOwn("cyclesUsedToday", question.cyclesUsedToday() != null, faults);
+    refuseUnlessOwn("cyclesUsedToday", question.cyclesUsedToday() != null, faults);
     Rights rights = states.rights();
     int left = rightsLeft(question);
     if (left > rights.total()) {

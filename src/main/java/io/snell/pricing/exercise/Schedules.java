@@ -1,7 +1,5 @@
 package io.snell.pricing.exercise;
 
-import io.snell.engine.control.Rationing;
-
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.DatedMoveJson;
@@ -9,6 +7,7 @@ import io.snell.api.DecisionRequestJson;
 import io.snell.api.KnownPriceJson;
 import io.snell.api.ScheduleJson;
 import io.snell.api.ScheduleRequestJson;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.market.filter.PriceFilter;
 import io.snell.engine.policy.Move;
@@ -45,7 +44,8 @@ public final class Schedules {
             .blockedDates(asked.blockedDates())
             .inventory(asked.inventory())
             .volumeTaken(asked.volumeTaken())
-.cyclesUsed(asked.cyclesUsed()).cyclesUsedToday(asked.cyclesUsedToday())
+            .cyclesUsed(asked.cyclesUsed())
+            .cyclesUsedToday(asked.cyclesUsedToday())
             .build();
     Faults faults = new Faults();
     NavigableMap<Integer, double[]> prices = prices(asked.prices(), job, faults);
@@ -62,14 +62,17 @@ public final class Schedules {
     Rationing steered = opened.policy().steerThrough(first, last, position, held.left(), stepOn);
     PriceFilter before = past.filter(job.problem().market(), job.schedule().times()[first]);
     Trader trader =
-        new Trader(opened, stepOn, date -> requireNonNull(prices.get(date)), steered, before, first);
+        new Trader(
+            opened, stepOn, date -> requireNonNull(prices.get(date)), steered, before, first);
     List<DatedMoveJson> rows = new ArrayList<>();
     for (Move move : trader.moves(first, last + 1, held)) {
       held = holding.after(held, move);
       position = move.position();
       rows.add(trader.row(move, held).build());
     }
-    double continuation = trader.valueAfter(last).applyAsDouble(position) + trader.worthAfter(last, position, held.left());
+    double continuation =
+        trader.valueAfter(last).applyAsDouble(position)
+            + trader.worthAfter(last, position, held.left());
     if (!Double.isFinite(continuation)) {
       throw Refusal.field(
           "/prices", "End too far from the fitted range to have a value. Check the units.");

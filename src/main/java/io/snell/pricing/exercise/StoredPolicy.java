@@ -1,16 +1,16 @@
 package io.snell.pricing.exercise;
 
-import io.snell.api.CyclesJson;
-import io.snell.request.fields.Numbers;
-import io.snell.request.input.Json;
 import static java.util.Objects.requireNonNull;
 
+import io.snell.api.CyclesJson;
 import io.snell.engine.policy.ExercisePolicy;
 import io.snell.engine.policy.Intrinsic;
 import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.product.Product;
 import io.snell.request.Resolved;
+import io.snell.request.fields.Numbers;
+import io.snell.request.input.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A stored request, ready to answer questions from any thread. */
@@ -30,11 +30,18 @@ public final class StoredPolicy {
 
   /** Returns the policy of a fit that charged fees for cycles, which its result lists. */
   public StoredPolicy charging(String storedResult) {
-    CyclesJson cycles = Json.MAPPER.treeToValue(Json.MAPPER.readTree(storedResult).required("cycles"), CyclesJson.class);
+    CyclesJson cycles =
+        Json.MAPPER.treeToValue(
+            Json.MAPPER.readTree(storedResult).required("cycles"), CyclesJson.class);
     return new StoredPolicy(
         resolved.with(
-            product().rationing().charging(
-                ration -> ration.limit().daily() ? Numbers.array(requireNonNull(cycles.dailyFees())) : new double[] {requireNonNull(cycles.fee())})));
+            product()
+                .rationing()
+                .charging(
+                    ration ->
+                        ration.limit().daily()
+                            ? Numbers.array(requireNonNull(cycles.dailyFees()))
+                            : new double[] {requireNonNull(cycles.fee())})));
   }
 
   /** Returns whether advice needs {@link #charging}. */

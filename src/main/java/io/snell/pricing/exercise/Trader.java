@@ -1,8 +1,7 @@
 package io.snell.pricing.exercise;
 
-import io.snell.engine.control.Rationing;
-
 import io.snell.api.DatedMoveJson;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.market.filter.FactorLaw;
 import io.snell.engine.market.filter.PriceFilter;
@@ -43,12 +42,13 @@ public final class Trader {
       StoredPolicy job,
       IntFunction<Optional<FitStep>> stepOn,
       IntFunction<double[]> prices,
-Rationing steered, PriceFilter before,
+      Rationing steered,
+      PriceFilter before,
       int first) {
     this.job = job;
     this.stepOn = stepOn;
     this.prices = prices;
-this.steered = steered;
+    this.steered = steered;
     filter = before;
     unseen = first;
   }
@@ -57,17 +57,22 @@ this.steered = steered;
   public List<Move> moves(int first, int end, Held held) {
     double position = job.holding().position(first, held);
     if (end == first + 1) {
-      return List.of(job.policy().on(first, stepOn.apply(first).orElse(null), steered, held.left()).move(position, factors(first)));
+      return List.of(
+          job.policy()
+              .on(first, stepOn.apply(first).orElse(null), steered, held.left())
+              .move(position, factors(first)));
     }
     if (planner == null) {
       planner = new KnownPrices(job.problem(), first, position);
     }
-    return planner.plan(first, end, position, held.left(), prices, valueAfter(end - 1), steered).moves();
+    return planner
+        .plan(first, end, position, held.left(), prices, valueAfter(end - 1), steered)
+        .moves();
   }
 
   /** Returns what the cycles that are left after a date add to the fit's value of a position. */
   public double worthAfter(int date, double position, double[] left) {
-    return steered.worth(date, 0, position, left);
+    return steered.worth(date, 0, position, left, Double.NaN);
   }
 
   /** Returns the fit's value of each position after a date, with any forwards still to deliver. */

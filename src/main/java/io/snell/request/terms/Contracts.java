@@ -1,7 +1,5 @@
 package io.snell.request.terms;
 
-import io.snell.engine.control.Rationing;
-
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.ContractJson;
@@ -11,6 +9,7 @@ import io.snell.api.PiecewiseLinearPayoffJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.SettlementJson;
 import io.snell.api.UnderlyingJson;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Anchor;
 import io.snell.engine.market.Underlying;
 import io.snell.engine.product.Contract;
@@ -38,7 +37,11 @@ public final class Contracts {
   public static Product product(PricingRequestJson request, Schedule schedule, int assets) {
     double[] payments = paymentTimes(Parts.settlement(request), schedule);
     if (request.storage() != null) {
-      return new Store(schedule.times(), Volumes.store(request.storage(), schedule), payments, Rationing.free(CycleLimits.of(request.storage(), schedule)));
+      return new Store(
+          schedule.times(),
+          Volumes.store(request.storage(), schedule),
+          payments,
+          Rationing.free(CycleLimits.of(request.storage(), schedule)));
     }
     ContractJson contract = requireNonNull(request.contract());
     UnderlyingJson underlying = underlying(contract.payoff());

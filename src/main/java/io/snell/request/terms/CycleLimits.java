@@ -1,21 +1,24 @@
 package io.snell.request.terms;
 
-import io.snell.request.schedule.Schedule;
-import java.util.List;
-import java.util.ArrayList;
-import io.snell.engine.product.volumes.Reserve;
-import io.snell.request.input.Faults;
-import io.snell.engine.product.volumes.VolumeTerms;
-import io.snell.engine.product.volumes.FeasibleLevels;
-import io.snell.engine.control.UseLimit;
-import io.snell.api.StorageJson;
 import static java.util.Objects.requireNonNullElse;
+
+import io.snell.api.StorageJson;
+import io.snell.engine.control.UseLimit;
+import io.snell.engine.product.volumes.FeasibleLevels;
+import io.snell.engine.product.volumes.Reserve;
+import io.snell.engine.product.volumes.VolumeTerms;
+import io.snell.request.input.Faults;
+import io.snell.request.schedule.Schedule;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Maps a store's limits on cycles to the engine's limits on use, and checks them. */
 final class CycleLimits {
   private CycleLimits() {}
 
-  /** Returns the limit by day first. One that no day has two dates for is only a cap on the rate. */
+  /**
+   * Returns the limit by day first. One that no day has two dates for is only a cap on the rate.
+   */
   static List<UseLimit> of(StorageJson store, Schedule schedule) {
     List<UseLimit> limits = new ArrayList<>();
     if (store.maxCyclesPerDay() != null) {
@@ -30,14 +33,21 @@ final class CycleLimits {
     }
     if (store.maxCycles() != null) {
       double left = store.maxCycles() - requireNonNullElse(store.cyclesUsed(), 0.0);
-      limits.add(new UseLimit(store.maxCycles() * store.capacity(), left * store.capacity(), new int[schedule.size()], false));
+      limits.add(
+          new UseLimit(
+              store.maxCycles() * store.capacity(),
+              left * store.capacity(),
+              new int[schedule.size()],
+              false));
     }
     return limits;
   }
 
   /** Returns what the limit by day allows a single move to remove. */
   static double mostOnADate(StorageJson store) {
-    return store.maxCyclesPerDay() == null ? Double.POSITIVE_INFINITY : store.maxCyclesPerDay() * store.capacity();
+    return store.maxCyclesPerDay() == null
+        ? Double.POSITIVE_INFINITY
+        : store.maxCyclesPerDay() * store.capacity();
   }
 
   /** Refuses limits that a store, whose other terms can be met, might be forced to pass. */

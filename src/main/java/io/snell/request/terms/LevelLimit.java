@@ -31,8 +31,18 @@ record LevelLimit(String pointer, boolean isMinimum, double value, LimitDates da
     StorageEndJson end = store.end();
     if (end != null) {
       int dates = schedule.size();
-      add(limits, "/storage/end/minInventory", true, end.minInventory(), LimitDates.between(dates - 1, dates));
-      add(limits, "/storage/end/maxInventory", false, end.maxInventory(), LimitDates.between(dates - 1, dates));
+      add(
+          limits,
+          "/storage/end/minInventory",
+          true,
+          end.minInventory(),
+          LimitDates.between(dates - 1, dates));
+      add(
+          limits,
+          "/storage/end/maxInventory",
+          false,
+          end.maxInventory(),
+          LimitDates.between(dates - 1, dates));
     }
     return limits;
   }
@@ -46,12 +56,27 @@ record LevelLimit(String pointer, boolean isMinimum, double value, LimitDates da
         "/contract/volumes/cumulative",
         (limit, at) -> {
           int end = schedule.before(limit.date().plusDays(1));
-          add(limits, at + "/min", true, limit.min(), LimitDates.between(Math.max(end - 1, 0), end));
-          add(limits, at + "/max", false, limit.max(), LimitDates.between(Math.max(end - 1, 0), end));
+          add(
+              limits,
+              at + "/min",
+              true,
+              limit.min(),
+              LimitDates.between(Math.max(end - 1, 0), end));
+          add(
+              limits,
+              at + "/max",
+              false,
+              limit.max(),
+              LimitDates.between(Math.max(end - 1, 0), end));
         });
     if (contract.shortfallPenalty() == null) {
       int dates = schedule.size();
-      add(limits, "/contract/volumes/minTotal", true, volumes.minTotal(), LimitDates.between(dates - 1, dates));
+      add(
+          limits,
+          "/contract/volumes/minTotal",
+          true,
+          volumes.minTotal(),
+          LimitDates.between(dates - 1, dates));
     }
     return limits;
   }
@@ -61,7 +86,7 @@ record LevelLimit(String pointer, boolean isMinimum, double value, LimitDates da
       String pointer,
       boolean isMinimum,
       @Nullable Double value,
-LimitDates dates) {
+      LimitDates dates) {
     if (value != null) {
       limits.add(new LevelLimit(pointer, isMinimum, value, dates));
     }

@@ -1,13 +1,13 @@
 package io.snell.request.terms;
 
-import io.snell.request.schedule.Schedule;
-import java.time.LocalTime;
 import io.snell.api.HoursJson;
-import java.util.stream.IntStream;
 import io.snell.api.StorageLimitJson;
-import java.util.function.IntPredicate;
+import io.snell.request.schedule.Schedule;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The exercise dates on which an entry of a store's limits holds.
@@ -26,7 +26,10 @@ public record LimitDates(int first, int end, IntPredicate inHours) {
             ? schedule.before(limit.to().plusDays(1))
             : limit.until() != null ? before(limit.until(), schedule) : schedule.size();
     HoursJson hours = limit.hours();
-    return hours == null ? between(first, end) : new LimitDates(first, end, date -> contain(hours, schedule.moments().get(date).toLocalTime()));
+    return hours == null
+        ? between(first, end)
+        : new LimitDates(
+            first, end, date -> contain(hours, schedule.moments().get(date).toLocalTime()));
   }
 
   /** Where the dates are days, a midnight means its day, whatever its offset. */

@@ -1,29 +1,29 @@
 package io.snell.request.terms;
 
-import java.util.List;
-import java.time.ZonedDateTime;
-import io.snell.request.time.LocalTimes;
-import java.util.function.BiConsumer;
-import io.snell.api.HoursJson;
-import io.snell.engine.product.volumes.VolumeTerms;
-import java.time.ZoneId;
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.FlowJson;
+import io.snell.api.HoursJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.RatchetJson;
 import io.snell.api.StorageEndJson;
 import io.snell.api.StorageJson;
 import io.snell.api.StorageLimitJson;
+import io.snell.engine.product.volumes.VolumeTerms;
 import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
 import io.snell.request.schedule.DatedChecks;
 import io.snell.request.schedule.Schedule;
+import io.snell.request.time.LocalTimes;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +64,8 @@ public final class StorageChecks {
           AT + "/end/minInventory", end.minInventory(), "maxInventory", end.maxInventory());
     }
     if (schedule.isPresent() && faults.sound(AT, "/valuationDate", "/timeZone")) {
- VolumeTerms terms = Volumes.store(store, schedule.get());
-      ReachChecks.check(terms,
-          LevelLimit.of(store, schedule.get()),
-          schedule.get(),
-          faults);
+      VolumeTerms terms = Volumes.store(store, schedule.get());
+      ReachChecks.check(terms, LevelLimit.of(store, schedule.get()), schedule.get(), faults);
       if (faults.sound(AT)) {
         CycleLimits.check(store, terms, schedule.get(), faults);
       }
@@ -79,7 +76,9 @@ public final class StorageChecks {
     if (store.maxCyclesPerDay() != null) {
       DatedChecks.requireValuationDate(request, "the store has a limit by day", faults);
     }
-    if (store.cyclesUsed() != null && store.maxCycles() == null && faults.sound(AT + "/maxCycles")) {
+    if (store.cyclesUsed() != null
+        && store.maxCycles() == null
+        && faults.sound(AT + "/maxCycles")) {
       faults.add(AT + "/cyclesUsed", "Counts against maxCycles, which is not given.");
     }
     faults.requireAtMost(AT + "/cyclesUsed", store.cyclesUsed(), "maxCycles", store.maxCycles());
@@ -96,11 +95,15 @@ public final class StorageChecks {
       if (given || store.ratchets() != null) {
         faults.add(ofPower, "Give either power or %s, not both.", given ? "rate" : "ratchets");
       } else if (schedule.isPresent() && Volumes.hours(store, schedule.get()).isEmpty()) {
-        faults.add(ofPower, "Needs a calendar of days, hours or parts of hours, whose dates have a length. Give rate instead.");
+        faults.add(
+            ofPower,
+            "Needs a calendar of days, hours or parts of hours, whose dates have a length. Give rate instead.");
       }
     } else if (!given && store.ratchets() == null) {
       faults.add(
-          at, "Is required, unless ratchets give the rates, or there is a power. A rate of 0 allows no %s.", name);
+          at,
+          "Is required, unless ratchets give the rates, or there is a power. A rate of 0 allows no %s.",
+          name);
     } else if (given && store.ratchets() != null) {
       faults.add(at, "Give either %s.rate or ratchets, not both.", name);
     }
@@ -112,7 +115,8 @@ public final class StorageChecks {
     }
     Map<Double, RatchetJson> seen = new HashMap<>();
     Parts.each(
-ratchets, pointer,
+        ratchets,
+        pointer,
         (ratchet, at) -> {
           if (!ratchet.equals(seen.computeIfAbsent(ratchet.inventory(), level -> ratchet))) {
             faults.add(
@@ -129,7 +133,8 @@ ratchets, pointer,
     BiConsumer<@Nullable String, String> moment =
         (text, field) -> {
           if (text != null && days && LocalTimes.hasTimeOfDay(text) && !text.contains("T00:00")) {
-            faults.add(at + field, "Has a time of day, but the exercise dates have none. Give a day.");
+            faults.add(
+                at + field, "Has a time of day, but the exercise dates have none. Give a day.");
           } else if (text != null) {
             LocalTimes.check(text, zone, at + field, faults);
           }
@@ -140,9 +145,13 @@ ratchets, pointer,
     if (limit.to() != null && limit.until() != null) {
       faults.add(at + "/until", "Give either to or until, not both.");
     } else if (from != null && limit.to() != null && limit.to().isBefore(from.toLocalDate())) {
-      faults.add(at + "/to", "Is %s, which is before from, %s.", limit.to(), requireNonNull(limit.from()));
-    } else if (from != null && limit.until() != null && !LocalTimes.place(limit.until(), zone).isAfter(from)) {
-      faults.add(at + "/until", "Is %s, but must be after from, since it is not included.", limit.until());
+      faults.add(
+          at + "/to", "Is %s, which is before from, %s.", limit.to(), requireNonNull(limit.from()));
+    } else if (from != null
+        && limit.until() != null
+        && !LocalTimes.place(limit.until(), zone).isAfter(from)) {
+      faults.add(
+          at + "/until", "Is %s, but must be after from, since it is not included.", limit.until());
     }
     HoursJson hours = limit.hours();
     if (hours != null && days) {
@@ -162,7 +171,10 @@ ratchets, pointer,
             limit.minInventory(),
             limit.maxInventory(),
             limit.injectionRate(),
-limit.withdrawalRate(), limit.injectionCost(), limit.withdrawalCost(), limit.ratchets())
+            limit.withdrawalRate(),
+            limit.injectionCost(),
+            limit.withdrawalCost(),
+            limit.ratchets())
         .allMatch(Objects::isNull)) {
       faults.add(
           at,

@@ -1,13 +1,12 @@
 package io.snell.request.terms;
 
-import io.snell.api.FrequencyJson;
-import io.snell.api.CalendarExerciseJson;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.snell.api.CalendarExerciseJson;
 import io.snell.api.ContractJson;
 import io.snell.api.FlowJson;
+import io.snell.api.FrequencyJson;
 import io.snell.api.RatchetJson;
 import io.snell.api.StorageEndJson;
 import io.snell.api.StorageJson;
@@ -21,7 +20,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Maps a store, or a swing by volume, to the engine's terms on a level. */
@@ -39,12 +37,20 @@ public final class Volumes {
         store.capacity(),
         store.loss(),
         0,
-        store.ratchets() == null ? Ratchets.constant(rate(in, in.efficiency(), store, schedule), rate(out, 1 / out.efficiency(), store, schedule)) : ratchets(store.ratchets()),
+        store.ratchets() == null
+            ? Ratchets.constant(
+                rate(in, in.efficiency(), store, schedule),
+                rate(out, 1 / out.efficiency(), store, schedule))
+            : ratchets(store.ratchets()),
         VolumeTerms.Flow.injection(in.efficiency(), in.cost()),
         VolumeTerms.Flow.withdrawal(out.efficiency(), out.cost()),
-        byDate(LevelLimit.of(store, schedule), Parts.orNone(store.limits()), schedule, CycleLimits.mostOnADate(store)),
+        byDate(
+            LevelLimit.of(store, schedule),
+            Parts.orNone(store.limits()),
+            schedule,
+            CycleLimits.mostOnADate(store)),
         new VolumeTerms.End(end.valuePerUnit(), end.soldAtMarket(), 0, 0),
- requireNonNullElse(store.holdingCost(), 0.0));
+        requireNonNullElse(store.holdingCost(), 0.0));
   }
 
   static VolumeTerms swing(ContractJson contract, Schedule schedule) {
@@ -66,8 +72,11 @@ public final class Volumes {
   }
 
   /** Takes the change of inventory for each unit that passes the meter. */
-  private static double rate(FlowJson flow, double perMetered, StorageJson store, Schedule schedule) {
-    return flow.power() == null ? requireNonNull(flow.rate()) : flow.power() * hours(store, schedule).orElseThrow() * perMetered;
+  private static double rate(
+      FlowJson flow, double perMetered, StorageJson store, Schedule schedule) {
+    return flow.power() == null
+        ? requireNonNull(flow.rate())
+        : flow.power() * hours(store, schedule).orElseThrow() * perMetered;
   }
 
   /** Returns the hours of an exercise date, if the calendar gives it a length. */
@@ -77,16 +86,14 @@ public final class Volumes {
     }
     boolean days =
         store.exercise() instanceof CalendarExerciseJson calendar
-            && (calendar.frequency() == FrequencyJson.DAILY || calendar.frequency() == FrequencyJson.WEEKDAYS);
+            && (calendar.frequency() == FrequencyJson.DAILY
+                || calendar.frequency() == FrequencyJson.WEEKDAYS);
     return days ? OptionalDouble.of(24) : OptionalDouble.empty();
   }
 
   private static Ratchets ratchets(List<RatchetJson> stated) {
     List<RatchetJson> points =
-        stated.stream()
-            .distinct()
-            .sorted(Comparator.comparing(RatchetJson::inventory))
-            .toList();
+        stated.stream().distinct().sorted(Comparator.comparing(RatchetJson::inventory)).toList();
     return new Ratchets(
         points.stream().mapToDouble(RatchetJson::inventory).toArray(),
         points.stream().mapToDouble(RatchetJson::injectionRate).toArray(),
@@ -99,7 +106,10 @@ public final class Volumes {
     VolumeTerms.Limits[] limits = new VolumeTerms.Limits[schedule.size()];
     Arrays.fill(limits, new VolumeTerms.Limits(0, ENDLESS, ENDLESS, mostFall));
     for (LevelLimit level : levels) {
-      VolumeTerms.Limits own = level.isMinimum() ? VolumeTerms.Limits.between(level.value(), ENDLESS) : VolumeTerms.Limits.between(0, level.value());
+      VolumeTerms.Limits own =
+          level.isMinimum()
+              ? VolumeTerms.Limits.between(level.value(), ENDLESS)
+              : VolumeTerms.Limits.between(0, level.value());
       level.dates().stream().forEach(date -> limits[date] = limits[date].and(own));
     }
     for (StorageLimitJson entry : entries) {

@@ -57,7 +57,8 @@ public record Calendar(CalendarExerciseJson terms, ZoneId zone) {
         switch (terms.frequency()) {
           case WEEKLY -> ChronoUnit.WEEKS;
           case MONTHLY -> ChronoUnit.MONTHS;
-          case DAILY, WEEKDAYS, HOURLY, HALF_HOURLY, QUARTER_HOURLY, FIVE_MINUTES -> ChronoUnit.DAYS;
+          case DAILY, WEEKDAYS, HOURLY, HALF_HOURLY, QUARTER_HOURLY, FIVE_MINUTES ->
+              ChronoUnit.DAYS;
         };
     boolean weekends = terms.frequency() != FrequencyJson.WEEKDAYS;
     // Counting from the first date brings a month's 31st back after February.

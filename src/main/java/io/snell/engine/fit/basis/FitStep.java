@@ -1,12 +1,11 @@
 package io.snell.engine.fit.basis;
 
-import java.util.function.IntFunction;
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.Map;
-
 import io.snell.engine.control.ContractState;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**

@@ -83,12 +83,12 @@ public final class FeasibleLevels {
             .add(storage.initial())
             .add(storage.capacity())
             .add(storage.end().target());
-for (Ratchets ratchets : storage.allRatchets()) {
-    for (int i = 0; i < ratchets.levels().length; i++) {
-      amounts.add(ratchets.rises()[i]).add(ratchets.falls()[i]);
-      amounts.add(i == 0 ? 0 : ratchets.levels()[i] - ratchets.levels()[i - 1]);
-      stated.add(ratchets.levels()[i]);
-}
+    for (Ratchets ratchets : storage.allRatchets()) {
+      for (int i = 0; i < ratchets.levels().length; i++) {
+        amounts.add(ratchets.rises()[i]).add(ratchets.falls()[i]);
+        amounts.add(i == 0 ? 0 : ratchets.levels()[i] - ratchets.levels()[i - 1]);
+        stated.add(ratchets.levels()[i]);
+      }
     }
     for (VolumeTerms.Limits limits : Set.copyOf(storage.limits())) {
       amounts.add(limits.mostRise()).add(limits.mostFall());

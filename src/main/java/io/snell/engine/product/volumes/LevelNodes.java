@@ -116,7 +116,8 @@ final class LevelNodes {
       double to = corners[c];
       Span span = new Span(from, to);
       if (storage.leastMove() == 0) {
-        addSources(date, candidates, later, 0, span, new Span(storage.held(from), storage.held(to)));
+        addSources(
+            date, candidates, later, 0, span, new Span(storage.held(from), storage.held(to)));
       }
       Span highest = new Span(storage.highestFrom(date, from), storage.highestFrom(date, to));
       addSources(date, candidates, later, 1, span, highest);
@@ -137,7 +138,8 @@ final class LevelNodes {
   private void addSources(
       int date, List<Kink> sources, List<Kink> later, int direction, Span opening, Span closing) {
     double slope = (opening.to() - opening.from()) / (closing.to() - closing.from());
-    boolean inStep = !opening.equals(closing) && isAtStep(date, (opening.from() + opening.to()) / 2);
+    boolean inStep =
+        !opening.equals(closing) && isAtStep(date, (opening.from() + opening.to()) / 2);
     for (Kink kink : mostKinks > 0 ? later : List.<Kink>of()) {
       double level =
           opening.equals(closing)

@@ -85,8 +85,8 @@ final class LevelRecursion extends DualRecursion {
 
   /** Returns the totals by node and path, for the date that was last tried. */
   double[][] totals() {
- return totals;
- }
+    return totals;
+  }
 
   private static void measureExcess(
       double[] excess, double[] value, double[] left, double share, double[] right) {

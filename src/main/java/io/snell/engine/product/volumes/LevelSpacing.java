@@ -1,9 +1,7 @@
 package io.snell.engine.product.volumes;
 
-import java.util.List;
 import io.snell.engine.control.UseLimit;
-
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**

@@ -1,14 +1,13 @@
 package io.snell.engine.product.volumes;
 
-import java.util.List;
-import io.snell.engine.control.UseLimit;
-import io.snell.engine.control.Rationing;
-
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.Positions;
+import io.snell.engine.control.Rationing;
+import io.snell.engine.control.UseLimit;
 import io.snell.engine.math.Checks;
 import io.snell.engine.product.Payoff;
 import io.snell.engine.product.PayoffLeg;
+import java.util.List;
 
 /** The positions of a store or a swing by volume, which are real levels. */
 public final class Levels implements Positions {
@@ -17,6 +16,8 @@ public final class Levels implements Positions {
 
   /** A store can wait for about this many times the moves that cross its range. */
   private static final double CROSSINGS_PER_CYCLE = 4;
+
+  private static final double COARSER_WITH_LIMITS = 4;
 
   final VolumeTerms terms;
   final FeasibleLevels reach;
@@ -36,7 +37,8 @@ public final class Levels implements Positions {
   /** A buyer's value can bend between the points of a lattice, as the rival answers the level. */
   private final boolean opposed;
 
-  Levels(VolumeTerms terms, PayoffLeg leg, double[] feeWeights, boolean opposed, Rationing rationing) {
+  Levels(
+      VolumeTerms terms, PayoffLeg leg, double[] feeWeights, boolean opposed, Rationing rationing) {
     Checks.that(terms.dates() == feeWeights.length, "each date needs its limits");
     this.terms = terms;
     this.leg = leg;
@@ -46,7 +48,9 @@ public final class Levels implements Positions {
     this.rationing = rationing;
     List<UseLimit> uses = rationing.rations().stream().map(Rationing.Ration::limit).toList();
     reserves = uses.stream().map(limit -> new Reserve(limit, reach)).toList();
-    Checks.that(reserves.stream().allMatch(reserve -> reserve.conflict().isEmpty()), "the limits on the level could force more cycles than are allowed");
+    Checks.that(
+        reserves.stream().allMatch(reserve -> reserve.conflict().isEmpty()),
+        "the limits on the level could force more cycles than are allowed");
     spacing = new LevelSpacing(terms, reach, uses);
     enough = new double[terms.dates()];
     double owed = terms.end().penalty() > 0 ? terms.end().target() : 0;
@@ -65,12 +69,12 @@ public final class Levels implements Positions {
   }
 
   public Rationing rationing() {
- return rationing;
- }
+    return rationing;
+  }
 
   public List<Reserve> reserves() {
- return reserves;
- }
+    return reserves;
+  }
 
   public FeasibleLevels reach() {
     return reach;
@@ -87,7 +91,12 @@ public final class Levels implements Positions {
    */
   @Override
   public Choices choices(double cells) {
-    return forFit(cells);
+    return forFit(cells / coarser());
+  }
+
+  /** Under limits on use, nodes cost several times the work, and cause little of the error. */
+  double coarser() {
+    return rationing.isNone() ? 1 : COARSER_WITH_LIMITS;
   }
 
   VolumeChoices forFit(double cells) {
@@ -102,7 +111,7 @@ public final class Levels implements Positions {
   public Choices ahead(int date, double position, double cells) {
     return over(
         reach.reachableFrom(date, position, position),
-        spacing.layout(cells, false),
+        spacing.layout(cells / coarser(), false),
         forFit(1).levels());
   }
 
@@ -113,9 +122,13 @@ public final class Levels implements Positions {
 
   @Override
   public Size size(double cells) {
-    LevelSpacing.Layout layout = spacing.layout(cells, opposed);
+    LevelSpacing.Layout layout = spacing.layout(cells / coarser(), opposed);
     double moves = spacing.moves(layout);
-    return new Size(layout.nodes(), moves, (Math.min(moves, LevelRecursion.FEW_MOVES) + BENDS) * (rationing.isNone() ? 1 : RationedRecursion.COPIES));
+    return new Size(
+        layout.nodes(),
+        moves,
+        (Math.min(moves, LevelRecursion.FEW_MOVES) + BENDS)
+            * (rationing.isNone() ? 1 : RationedRecursion.COPIES));
   }
 
   @Override

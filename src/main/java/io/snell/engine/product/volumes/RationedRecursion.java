@@ -1,11 +1,11 @@
 package io.snell.engine.product.volumes;
 
-import io.snell.engine.control.DualRecursion;
 import io.snell.engine.control.Choices;
-import io.snell.engine.math.Lanes;
-import java.util.stream.IntStream;
-import java.util.Arrays;
+import io.snell.engine.control.DualRecursion;
 import io.snell.engine.control.Rationing;
+import io.snell.engine.math.Lanes;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The dual recursion under limits on use. A way of acting that keeps a limit loses nothing if it
@@ -22,9 +22,6 @@ final class RationedRecursion extends DualRecursion {
 
   static final int COPIES = OFFSETS.length;
 
-  /** With so many copies to run, the nodes are farther apart by this factor. */
-  static final double COARSER = 3;
-
   private final VolumeChoices volumes;
   private final Rationing.Ration ration;
   private final double[][] fees = new double[COPIES][];
@@ -35,12 +32,20 @@ final class RationedRecursion extends DualRecursion {
     this.volumes = volumes;
     ration = volumes.rationing().rations().get(0);
     // The marginal value is surer where a window has room for many moves.
-    double range = ration.average() * Math.sqrt(Math.min(terms.fastestFall() / Math.max(ration.limit().first(), Double.MIN_NORMAL), 1));
+    double range =
+        ration.average()
+            * Math.sqrt(
+                Math.min(
+                    terms.fastestFall() / Math.max(ration.limit().first(), Double.MIN_NORMAL), 1));
     for (int copy = 0; copy < COPIES; copy++) {
       double offset = OFFSETS[copy] * range;
-      double[] own = Arrays.stream(ration.marginals()).map(fee -> Math.max(fee + offset, 0)).toArray();
+      double[] own =
+          Arrays.stream(ration.marginals()).map(fee -> Math.max(fee + offset, 0)).toArray();
       fees[copy] = own;
-      Rationing charged = volumes.rationing().charging(each -> each.limit().daily() == ration.limit().daily() ? own : each.fees());
+      Rationing charged =
+          volumes
+              .rationing()
+              .charging(each -> each.limit().daily() == ration.limit().daily() ? own : each.fees());
       copies[copy] = new LevelRecursion(volumes.with(charged), terms, coarse, paths);
     }
   }
@@ -56,7 +61,8 @@ final class RationedRecursion extends DualRecursion {
   }
 
   private void takeLeast(int window, int nodes) {
-    double[][][] byCopy = Arrays.stream(copies).map(LevelRecursion::totals).toArray(double[][][]::new);
+    double[][][] byCopy =
+        Arrays.stream(copies).map(LevelRecursion::totals).toArray(double[][][]::new);
     for (int copy = 0; copy < COPIES; copy++) {
       for (int node = 0; node < nodes; node++) {
         Lanes.add(byCopy[copy][node], fees[copy][window] * ration.limit().allowedIn(window), paths);
@@ -79,7 +85,8 @@ final class RationedRecursion extends DualRecursion {
       }
     }
     for (double[][] own : byCopy) {
-      IntStream.range(0, nodes).forEach(node -> System.arraycopy(totals[node], 0, own[node], 0, paths));
+      IntStream.range(0, nodes)
+          .forEach(node -> System.arraycopy(totals[node], 0, own[node], 0, paths));
     }
   }
 
@@ -101,7 +108,9 @@ final class RationedRecursion extends DualRecursion {
   @Override
   public double[] result() {
     double[] result = copies[0].result().clone();
-    volumes.rationing().rations().stream().skip(1).forEach(other -> Lanes.add(result, other.credit(0), paths));
+    volumes.rationing().rations().stream()
+        .skip(1)
+        .forEach(other -> Lanes.add(result, other.credit(0), paths));
     return result;
   }
 }

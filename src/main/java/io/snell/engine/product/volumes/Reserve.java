@@ -1,8 +1,8 @@
 package io.snell.engine.product.volumes;
 
-import java.util.stream.IntStream;
 import io.snell.engine.control.UseLimit;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * What a holder must keep of a limit on removals, so that the limits on the level can still be met.
@@ -54,7 +54,8 @@ public final class Reserve {
             date ->
                 reach.feasible(date + 1).edges().length > 2
                     || (limit.starts(date)
-                        && needed(date, reach.reachable()[date].high()) > limit.allowedIn(limit.windowOf()[date]) + reach.slack()))
+                        && needed(date, reach.reachable()[date].high())
+                            > limit.allowedIn(limit.windowOf()[date]) + reach.slack()))
         .findFirst();
   }
 }

@@ -37,8 +37,14 @@ final class SlidingBest {
    * @param values by node and path, the value after the move
    * @param perClosing paid besides for each unit of the closing level itself
    */
-  void begin(double[] nodes, double[][] values, double[] rewards, double perReward, double fixed, double perClosing) {
- perHeld = perClosing;
+  void begin(
+      double[] nodes,
+      double[][] values,
+      double[] rewards,
+      double perReward,
+      double fixed,
+      double perClosing) {
+    perHeld = perClosing;
     levels = nodes;
     later = values;
     Lanes.set(perUnit, perReward, rewards, paths);

@@ -1,7 +1,6 @@
 package io.snell.engine.product.volumes;
 
 import io.snell.engine.control.Rationing;
-
 import io.snell.engine.market.Market;
 import io.snell.engine.product.Leg;
 import io.snell.engine.product.Payoff;
@@ -14,7 +13,8 @@ import java.util.List;
  *
  * @param paymentTimes by date, the time at which the commodity is paid for
  */
-public record Store(double[] times, VolumeTerms terms, double[] paymentTimes, Rationing rationing) implements Product {
+public record Store(double[] times, VolumeTerms terms, double[] paymentTimes, Rationing rationing)
+    implements Product {
   @Override
   public Store with(Rationing other) {
     return new Store(times, terms, paymentTimes, other);
@@ -32,6 +32,7 @@ public record Store(double[] times, VolumeTerms terms, double[] paymentTimes, Ra
 
   @Override
   public Levels positions(Market market, Rivalry rivalry) {
-    return new Levels(terms, leg(market), market.rates().discounted(1, times), rivalry.opposed(), rationing);
+    return new Levels(
+        terms, leg(market), market.rates().discounted(1, times), rivalry.opposed(), rationing);
   }
 }

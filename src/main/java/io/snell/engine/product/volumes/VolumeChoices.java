@@ -1,10 +1,9 @@
 package io.snell.engine.product.volumes;
 
-import io.snell.engine.control.Rationing;
-
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.DualRecursion;
 import io.snell.engine.control.Moves;
+import io.snell.engine.control.Rationing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,11 +32,15 @@ final class VolumeChoices implements Choices {
   private final double[][] levels;
 
   VolumeChoices(Levels all, double[][] levels) {
-    this(all, levels, Arrays.stream(levels).mapToInt(row -> row.length).max().orElseThrow(), all.rationing);
+    this(
+        all,
+        levels,
+        Arrays.stream(levels).mapToInt(row -> row.length).max().orElseThrow(),
+        all.rationing);
   }
 
   private VolumeChoices(Levels all, double[][] levels, int width, Rationing rationing) {
- this.rationing = rationing;
+    this.rationing = rationing;
     this.all = all;
     this.levels = levels;
     this.width = width;
@@ -52,7 +55,8 @@ final class VolumeChoices implements Choices {
 
   @Override
   public VolumeChoices refined(double cells) {
-    return all.over(reach.reachable(), rationing.isNone() ? all.spacing.layout(cells, false) : all.spacing.layout(cells / RationedRecursion.COARSER, true), levels);
+    return all.over(
+        reach.reachable(), all.spacing.layout(cells / all.coarser(), !rationing.isNone()), levels);
   }
 
   @Override
@@ -67,7 +71,9 @@ final class VolumeChoices implements Choices {
 
   @Override
   public DualRecursion recursion(Choices coarse, int paths) {
-    return rationing.isNone() ? new LevelRecursion(this, storage, coarse, paths) : new RationedRecursion(this, storage, coarse, paths);
+    return rationing.isNone()
+        ? new LevelRecursion(this, storage, coarse, paths)
+        : new RationedRecursion(this, storage, coarse, paths);
   }
 
   @Override
@@ -79,7 +85,8 @@ final class VolumeChoices implements Choices {
   public Stored asStored(int date, Rows rows) {
     double[][] stored = levels.clone();
     stored[date] = rows.levels();
-    VolumeChoices choices = new VolumeChoices(all, stored, Math.max(width, stored[date].length), rationing);
+    VolumeChoices choices =
+        new VolumeChoices(all, stored, Math.max(width, stored[date].length), rationing);
     return new Stored(choices, choices.nodes(date));
   }
 
@@ -151,11 +158,25 @@ final class VolumeChoices implements Choices {
    * end on the nodes from the first cut up to the second, and rises from there up to the third.
    */
   void list(int date, double opening, Moves moves, int @Nullable [] cuts) {
-    list(date, storage.held(opening), storage.lowestFrom(date, opening), storage.highestFrom(date, opening), rationing.fee(date), moves, cuts);
+    list(
+        date,
+        storage.held(opening),
+        storage.lowestFrom(date, opening),
+        storage.highestFrom(date, opening),
+        rationing.fee(date),
+        moves,
+        cuts);
   }
 
   /** Lists the moves that end from one level to another, with a charge for each unit of a fall. */
-  private void list(int date, double held, double lowest, double highest, double charge, Moves moves, int @Nullable [] cuts) {
+  private void list(
+      int date,
+      double held,
+      double lowest,
+      double highest,
+      double charge,
+      Moves moves,
+      int @Nullable [] cuts) {
     moves.clear();
     LevelSet allowed = reach.feasible(date + 1);
     double[] next = levels[date + 1];
@@ -203,7 +224,13 @@ final class VolumeChoices implements Choices {
     double holding = -storage.holdingCost() * discount;
     double fallFee = storage.fee(date, false) * discount + rationing.fee(date);
     falls.begin(levels[date + 1], later, rewards, -storage.fall().payoffs(), fallFee, holding);
-    rises.begin(levels[date + 1], later, rewards, storage.rise().payoffs(), -storage.fee(date, true) * discount, holding);
+    rises.begin(
+        levels[date + 1],
+        later,
+        rewards,
+        storage.rise().payoffs(),
+        -storage.fee(date, true) * discount,
+        holding);
   }
 
   private static double clamped(double level, LevelSet allowed) {
@@ -211,14 +238,16 @@ final class VolumeChoices implements Choices {
   }
 
   /** Beyond the first or the last node, the nearest cell's line is extended. */
-  private void addBetweenNodes(int date, double held, double closing, int below, double charge, Moves moves) {
+  private void addBetweenNodes(
+      int date, double held, double closing, int below, double charge, Moves moves) {
     double[] next = levels[date + 1];
     int node = Math.max(Math.min(below, next.length - 2), 0);
     double share = next.length == 1 ? 0 : (closing - next[node]) / (next[node + 1] - next[node]);
     add(date, held, closing, node, share, charge, moves);
   }
 
-  private void add(int date, double held, double closing, int node, double share, double charge, Moves moves) {
+  private void add(
+      int date, double held, double closing, int node, double share, double charge, Moves moves) {
     double move = Math.abs(closing - held) <= slack ? 0 : closing - held;
     VolumeTerms.Flow flow = move > 0 ? storage.rise() : storage.fall();
     double payoffs = Math.abs(move) * flow.payoffs();
@@ -264,7 +293,14 @@ final class VolumeChoices implements Choices {
         if (next[node] > low) {
           double share = (next[node] - start) / (finish - start);
           moves.clear();
-          add(date, storage.held(from + share * (to - from)), next[node], node, 0, rationing.fee(date), moves);
+          add(
+              date,
+              storage.held(from + share * (to - from)),
+              next[node],
+              node,
+              0,
+              rationing.fee(date),
+              moves);
           bends.at(share, moves);
         }
       }

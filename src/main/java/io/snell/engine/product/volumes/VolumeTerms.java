@@ -1,10 +1,8 @@
 package io.snell.engine.product.volumes;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import io.snell.engine.control.Rationing;
 import static java.util.Objects.requireNonNullElse;
 
+import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Market;
 import io.snell.engine.math.Checks;
 import io.snell.engine.product.Contract;
@@ -12,6 +10,8 @@ import io.snell.engine.product.Product;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Terms on a level that can take any real value: a store's inventory, or the volume that a swing
@@ -32,7 +32,8 @@ public record VolumeTerms(
     Flow rise,
     Flow fall,
     List<Limits> limits,
-    End end, double holdingCost)
+    End end,
+    double holdingCost)
     implements Contract.Terms {
 
   /** What one unit of a move in one direction pays: so many payoffs, less a fee. */
@@ -53,18 +54,29 @@ public record VolumeTerms(
    * One date's limits on the closing level, and its caps on the rates. Any may be infinite. Its
    * ratchets and fees, where it has any, replace the usual ones.
    */
-  public record Limits(double lowest, double highest, double mostRise, double mostFall,
-      @Nullable Ratchets ratchets, @Nullable Double riseFee, @Nullable Double fallFee) {
+  public record Limits(
+      double lowest,
+      double highest,
+      double mostRise,
+      double mostFall,
+      @Nullable Ratchets ratchets,
+      @Nullable Double riseFee,
+      @Nullable Double fallFee) {
     public Limits(double lowest, double highest, double mostRise, double mostFall) {
       this(lowest, highest, mostRise, mostFall, null, null, null);
     }
 
     public static final Limits NONE = between(0, Double.POSITIVE_INFINITY);
 
-    /** Returns the tighter of each limit, and a later entry's ratchets and fees where it has any. */
+    /**
+     * Returns the tighter of each limit, and a later entry's ratchets and fees where it has any.
+     */
     public Limits and(Limits later) {
       return new Limits(
-          Math.max(lowest, later.lowest), Math.min(highest, later.highest), Math.min(mostRise, later.mostRise), Math.min(mostFall, later.mostFall),
+          Math.max(lowest, later.lowest),
+          Math.min(highest, later.highest),
+          Math.min(mostRise, later.mostRise),
+          Math.min(mostFall, later.mostFall),
           later.ratchets == null ? ratchets : later.ratchets,
           later.riseFee == null ? riseFee : later.riseFee,
           later.fallFee == null ? fallFee : later.fallFee);
@@ -130,11 +142,17 @@ public record VolumeTerms(
   }
 
   public double fastestRise() {
-    return allRatchets().stream().flatMapToDouble(rates -> Arrays.stream(rates.rises())).max().orElseThrow();
+    return allRatchets().stream()
+        .flatMapToDouble(rates -> Arrays.stream(rates.rises()))
+        .max()
+        .orElseThrow();
   }
 
   double fastestFall() {
-    return allRatchets().stream().flatMapToDouble(rates -> Arrays.stream(rates.falls())).max().orElseThrow();
+    return allRatchets().stream()
+        .flatMapToDouble(rates -> Arrays.stream(rates.falls()))
+        .max()
+        .orElseThrow();
   }
 
   /** Returns each set of ratchets that some date has. */
@@ -197,7 +215,8 @@ public record VolumeTerms(
     return DoubleStream.concat(inside, DoubleStream.of(from, to)).sorted().toArray();
   }
 
-  private static void addCrossing(DoubleStream.Builder bends, int i, double[] levels, double[] rates, double cap) {
+  private static void addCrossing(
+      DoubleStream.Builder bends, int i, double[] levels, double[] rates, double cap) {
     double share = (cap - rates[i - 1]) / (rates[i] - rates[i - 1]);
     if (share > 0 && share < 1) {
       bends.add(levels[i - 1] + share * (levels[i] - levels[i - 1]));

@@ -1,12 +1,11 @@
 package io.snell.engine.product.volumes;
 
-import io.snell.engine.control.Rationing;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.snell.engine.Problems;
 import io.snell.engine.control.DualRecursion;
+import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Underlying;
 import io.snell.engine.product.Payoff;
 import io.snell.engine.product.PayoffLeg;
@@ -70,7 +69,8 @@ class RealLevelsTest {
         VolumeTerms.Flow.injection(random.nextDouble(0.7, 1), random.nextDouble(0, 0.2)),
         VolumeTerms.Flow.withdrawal(random.nextDouble(0.7, 1), random.nextDouble(0, 0.2)),
         limits,
-        new VolumeTerms.End(random.nextDouble(-1, 1), random.nextBoolean(), 0, 0), 0);
+        new VolumeTerms.End(random.nextDouble(-1, 1), random.nextBoolean(), 0, 0),
+        0);
   }
 
   /** By induction from the last date, this makes every date's set exact. */
@@ -162,7 +162,8 @@ class RealLevelsTest {
   private static Levels undiscounted(VolumeTerms storage) {
     double[] ones = DoubleStream.generate(() -> 1).limit(storage.dates()).toArray();
     Payoff price = Problems.struck(Payoff.Shape.FORWARD, 0);
-    return new Levels(storage, new PayoffLeg(price, Underlying.SINGLE, ones, false), ones, false, Rationing.NONE);
+    return new Levels(
+        storage, new PayoffLeg(price, Underlying.SINGLE, ones, false), ones, false, Rationing.NONE);
   }
 
   /** One path's prices, and by date and node what it is worth to hold a level on the way there. */
