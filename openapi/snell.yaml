@@ -1427,6 +1427,8 @@ components:
             finer one holds, and the rest of the coarser one gets the flat price that keeps its average.
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
+        peakHours: {$ref: '#/components/schemas/PeakHours'}
+        shape: {$ref: '#/components/schemas/Shape'}
         scale: {$ref: '#/components/schemas/Scale'}
     Scale:
       type: string
@@ -1526,12 +1528,13 @@ components:
           example: '2027-01-01'
         period:
           type: string
-          format: period
+          format: period-and-block
           description: >-
             The days that the price is the average of: Jan-27, 2027-01, Q1-27, Sum-27 (April to
             September), Win-27 (October 2027 to March 2028), Cal-27 or GY-27 (from October 2027), in any
-            usual spelling.
+            usual spelling. It may name its block, as in Peak Q1-27 or Q1-27 Off-Peak.
           example: Q1-27
+        block: {$ref: '#/components/schemas/LoadBlock'}
         price:
           type: number
           format: double
@@ -1541,6 +1544,116 @@ components:
           minimum: -1000000000000
           maximum: 1000000000000
           example: 34
+    LoadBlock:
+      type: string
+      description: >-
+        The hours of a period that a quote is the average of: all of them, those of `peakHours`, or the
+        others. `base` if left out. Only a period of a forward curve can have another.
+      enum: [base, peak, offPeak]
+      example: peak
+    PeakHours:
+      type: object
+      description: >-
+        The hours of `peak` quotes, on the clock of `timeZone`. If left out, 08:00 to 20:00 from Monday to
+        Friday.
+      additionalProperties: false
+      properties:
+        from:
+          type: string
+          format: time-of-day
+          description: >-
+            When they start, on a multiple of five minutes; 08:00 if left out. If that is later than
+            `until`, they start on the evening before each of the `days`.
+          example: '07:00'
+        until:
+          type: string
+          format: time-of-day
+          description: When they have ended, up to 24:00; 20:00 if left out.
+          example: '19:00'
+        days:
+          type: array
+          description: The days that have them; Monday to Friday if left out.
+          maxItems: 9
+          items: {$ref: '#/components/schemas/DayKind'}
+        except:
+          type: array
+          description: Days that have none, such as holidays.
+          maxItems: 20000
+          items:
+            type: string
+            format: date
+          example: ['2027-12-24']
+    DayKind:
+      type: string
+      description: A day of the week. `weekdays` is Monday to Friday, and `weekend` the other two.
+      enum: [weekdays, weekend, monday, tuesday, wednesday, thursday, friday, saturday, sunday]
+      example: weekdays
+    Shape:
+      type: object
+      description: >-
+        A pattern by month, kind of day and time of day. It is laid inside each quote of the forward
+        curve, and every quote keeps its average. A point that is as fine as the exercise dates keeps its
+        price.
+      additionalProperties: false
+      required: [form, profiles]
+      properties:
+        form: {$ref: '#/components/schemas/ShapeForm'}
+        profiles:
+          type: array
+          description: Every day of the week needs one in every month. Where several apply, the last wins.
+          minItems: 1
+          maxItems: 200
+          items: {$ref: '#/components/schemas/DayProfile'}
+        holidays:
+          type: array
+          description: Days that take the profile of a Sunday.
+          maxItems: 20000
+          items:
+            type: string
+            format: date
+          example: ['2027-12-24']
+    ShapeForm:
+      type: string
+      description: >-
+        `additive` values are amounts that are added to a level. `multiplicative` values are positive
+        factors of it. The quotes set the level, so only the values' differences or ratios matter.
+      enum: [additive, multiplicative]
+      example: additive
+    DayProfile:
+      type: object
+      description: The pattern of some days.
+      additionalProperties: false
+      required: [values]
+      properties:
+        months:
+          type: array
+          description: 'The months that it applies in, from 1 for January; all if left out. Unit: none.'
+          maxItems: 12
+          items:
+            type: integer
+            format: int32
+            minimum: 1
+            maximum: 12
+          example: [6, 7, 8]
+        days:
+          type: array
+          description: The days that it applies on; all if left out.
+          maxItems: 9
+          items: {$ref: '#/components/schemas/DayKind'}
+        values:
+          type: array
+          description: >-
+            One for each equal part of the day, from 00:00 on the local clock: 24 for hours, 96 for
+            quarter hours, or any other number that divides 288. Unit: currency per unit of the
+            underlying if additive, and otherwise none.
+          minItems: 1
+          maxItems: 288
+          items:
+            type: number
+            format: double
+            minimum: -1000000000000
+            maximum: 1000000000000
+          example: [-20, 5, -10, 25]
     CurveRequest:
       type: object
       description: Quotes to resolve.
@@ -1558,6 +1671,8 @@ components:
           minItems: 1
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
+        peakHours: {$ref: '#/components/schemas/PeakHours'}
+        shape: {$ref: '#/components/schemas/Shape'}
     ResolvedCurve:
       type: object
       description: A curve as pricing reads it.
@@ -1565,7 +1680,9 @@ components:
       properties:
         steps:
           type: array
-          description: In order of time. Days that no quote covers have no step.
+          description: >-
+            In order of time. Times that no quote covers have no step. With a shape or blocks, there is
+            one for each change of the price.
           items: {$ref: '#/components/schemas/CurveStep'}
         warnings:
           type: array
@@ -1600,6 +1717,7 @@ components:
           type: string
           description: That quote's period, if it has one.
           example: Q1-27
+        block: {$ref: '#/components/schemas/LoadBlock'}
     Contract:
       type: object
       description: >-
@@ -2784,11 +2902,19 @@ components:
           type: string
           description: The point's period, if it has one.
           example: Q1-27
+        block: {$ref: '#/components/schemas/LoadBlock'}
         value:
           type: number
           format: double
           description: 'The derivative. Unit: units of the underlying.'
           example: -0.68
+        power:
+          type: number
+          format: double
+          description: >-
+            `value` over the quote's own hours, if the request has times of day or blocks and the quote
+            has an end. Unit: units of the underlying per hour, so MW for MWh.
+          example: -0.5
         standardError:
           type: number
           format: double
@@ -4152,10 +4278,12 @@ components:
       description: >-
         A fitted model, and how much to doubt it. `model`, `ambiguity` and `hedge` go into a pricing
         request as they are. `hedge` and `curves` are there if curves were given. With no spot history,
-        `history` and `series` describe the curves' front.
+        `history` and `series` describe the curves' front. A mean-reverting fit to prices with times of day
+        has a `shape`, to copy to `model.shape`.
       required: [model, ambiguity, history, parameters, models, spikes, diagnostics, warnings]
       properties:
         model: {$ref: '#/components/schemas/Model'}
+        shape: {$ref: '#/components/schemas/Shape'}
         ambiguity: {$ref: '#/components/schemas/Ambiguity'}
         hedge: {$ref: '#/components/schemas/Hedge'}
         alternatives:
@@ -5071,11 +5199,19 @@ components:
           type: string
           description: The point's period, if it has one.
           example: Q1-27
+        block: {$ref: '#/components/schemas/LoadBlock'}
         sold:
           type: number
           format: double
           description: 'The volume, negative if bought. Unit: units of the underlying.'
           example: 620000
+        power:
+          type: number
+          format: double
+          description: >-
+            `sold` over the quote's own hours, if the request has times of day or blocks and the quote
+            has an end. Unit: units of the underlying per hour, so MW for MWh.
+          example: 10
     Backtest:
       type: object
       description: >-

@@ -143,7 +143,8 @@ public final class Calibrator {
     if (options.given().factors() != null && options.given().factors() > 2) {
       throw options.refusal("factors", "One series shows at most 2 factors. A third needs curves.");
     }
-    return CalibrationReport.of(SpotFit.of(history, options), null, options);
+    return withShape(
+        CalibrationReport.of(SpotFit.of(history, options), null, options), history, options);
   }
 
   private static CalibrationJson ofCurves(
@@ -155,6 +156,13 @@ public final class Calibrator {
     }
     FuturesFit futures = FuturesFit.of(curves, options);
     SpotFit spot = history == null ? null : SpotFit.beside(futures, history, options);
-    return CalibrationReport.of(spot, futures, options);
+    CalibrationJson answer = CalibrationReport.of(spot, futures, options);
+    return history == null ? answer : withShape(answer, history, options);
+  }
+
+  /** The shape is of the whole history, with the weekends that a fit beside curves leaves out. */
+  private static CalibrationJson withShape(
+      CalibrationJson answer, History history, Options options) {
+    return answer.toBuilder().shape(HistoryShape.of(history, options)).build();
   }
 }

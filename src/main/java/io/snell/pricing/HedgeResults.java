@@ -50,7 +50,7 @@ final class HedgeResults {
     double negligible = ROUNDING * Arrays.stream(sold).map(Math::abs).max().orElse(0);
     List<Estimate> volumes =
         Arrays.stream(sold).mapToObj(volume -> new Estimate(volume, 0)).toList();
-    return Results.deltas(volumes, resolved.forwardCurve()).stream()
+    return Results.deltas(volumes, resolved).stream()
         .filter(quote -> Math.abs(quote.value()) > negligible)
         .map(
             quote ->
@@ -59,6 +59,8 @@ final class HedgeResults {
                     .date(quote.date())
                     .dateTime(quote.dateTime())
                     .period(quote.period())
+                    .block(quote.block())
+                    .power(quote.power() == null ? null : Numbers.tidy(quote.power()))
                     .sold(Numbers.tidy(quote.value()))
                     .build())
         .toList();

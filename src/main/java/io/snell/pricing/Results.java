@@ -101,7 +101,7 @@ final class Results {
                 .entrySet().stream()
                     .map(entry -> new RightsValueJson(entry.getKey(), entry.getValue()))
                     .toList())
-        .deltas(deltas(outcome.deltas(), resolved.forwardCurve()))
+        .deltas(deltas(outcome.deltas(), resolved))
         .build();
   }
 
@@ -119,12 +119,14 @@ final class Results {
   }
 
   /** Names derivatives by the engine's quotes as the request's. */
-  static List<DeltaJson> deltas(List<Estimate> deltas, @Nullable Curve curve) {
+  static List<DeltaJson> deltas(List<Estimate> deltas, Resolved resolved) {
+    Curve curve = resolved.forwardCurve();
     if (curve == null) {
       return IntStream.range(0, deltas.size())
           .mapToObj(asset -> delta(deltas.get(asset)).asset(asset).build())
           .toList();
     }
+    boolean byHour = resolved.schedule().timed() || curve.hasBlocks();
     return curve.deltas(deltas).stream()
         .map(
             delta ->
@@ -132,6 +134,11 @@ final class Results {
                     .date(delta.quote().from().toLocalDate())
                     .dateTime(delta.quote().localTime())
                     .period(delta.quote().period())
+                    .block(byHour && delta.quote().period() != null ? delta.quote().block() : null)
+                    .power(
+                        byHour && delta.hours() != null
+                            ? delta.estimate().value() / delta.hours()
+                            : null)
                     .build())
         .toList();
   }

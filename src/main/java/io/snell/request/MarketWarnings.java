@@ -5,6 +5,7 @@ import static io.snell.request.input.Faults.plain;
 import io.snell.api.CurvePointJson;
 import io.snell.api.DividendJson;
 import io.snell.api.LognormalModelJson;
+import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.market.Lognormal;
@@ -94,6 +95,12 @@ final class MarketWarnings {
     if (resolved.forwardCurve() != null) {
       warnings.addAll(
           CurveWarnings.about(resolved.forwardCurve(), "forward curve", schedule.moments()));
+      if (schedule.timed()) {
+        CurveWarnings.unshaped(resolved.forwardCurve(), schedule.moments())
+            .ifPresent(warnings::add);
+      }
+    } else if (request.model() instanceof MeanRevertingModelJson stated && stated.shape() != null) {
+      warnings.add("The shape has no effect, because the model has a spot and no forwardCurve.");
     }
     List<CurvePointJson> strikes = Parts.strikeCurve(request);
     if (!strikes.isEmpty()) {

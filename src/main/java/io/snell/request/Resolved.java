@@ -37,7 +37,7 @@ public record Resolved(
 
   /** Resolves a request on some of its dates. */
   public static Resolved of(PricingRequestJson request, Schedule schedule) {
-    Curve curve = Models.curve(request);
+    Curve curve = Models.curve(request, schedule);
     Market model = Models.model(request, schedule, curve);
 
     Product product = Contracts.product(request, schedule, model.prices().size());

@@ -79,7 +79,7 @@
  * @property {Sensitivity[]} [vegas]
  */
 
-/** @typedef {Estimate & {asset?: number, date?: string, dateTime?: string, period?: string}} Delta */
+/** @typedef {Estimate & {asset?: number, date?: string, dateTime?: string, period?: string, block?: string}} Delta */
 /** @typedef {{asset?: number, factor?: number, value: number}} Sensitivity */
 
 /**
@@ -174,12 +174,13 @@
  * @property {number} value
  */
 
-/** @typedef {{from: string, until?: string, price: number, period?: string}} CurveStep */
+/** @typedef {{from: string, until?: string, price: number, period?: string, block?: string}} CurveStep */
 
 /**
  * @typedef {object} Calibration
  * @property {{factors?: number[]}} [hedge]
  * @property {Model} model
+ * @property {object} [shape]
  * @property {Ambiguity} ambiguity
  * @property {History} history
  * @property {{name: string, value: number, standardError?: number}[]} parameters

@@ -12,9 +12,12 @@ import { button, el } from "../dom.js";
  * @param {{label: string, timeZone?: string}} defaults for a request that has none
  */
 export function withFit(request, fit, defaults) {
-  const { rate, zeroRates, forwardCurve, assets } = request.model ?? {};
+  const { rate, zeroRates, forwardCurve, peakHours, shape, assets } = request.model ?? {};
   /** @type {Record<string, any>} */
   const model = { ...fit.model, rate, zeroRates };
+  if (model.type === "meanReverting") {
+    Object.assign(model, { peakHours, shape: fit.shape ?? shape });
+  }
   if (model.type === "meanReverting" && forwardCurve?.length > 0) {
     Object.assign(model, { forwardCurve, spot: undefined });
   }

@@ -22,6 +22,11 @@ export function resolveCurve(points, timeZone) {
   return post("/curves", { timeZone, points });
 }
 
+/** @param {{period?: string, block?: string}} quote */
+export function quoteName({ period, block = "base" }) {
+  return { peak: `Peak ${period}`, offPeak: `Off-Peak ${period}` }[block] ?? period;
+}
+
 export class CurveView {
   element = el("div", { class: "curve" });
   #chart;
@@ -115,8 +120,8 @@ function curvePlot(steps) {
     ],
     headings: ["From", "Price", "Quote"],
     row(at) {
-      const { from, price, period = "" } = corners[at].step;
-      return [day(from), figure(price), period];
+      const { step } = corners[at];
+      return [day(step.from), figure(step.price), quoteName(step) ?? ""];
     },
     tabled: corners.flatMap(({ starts }, at) => (starts ? [at] : [])),
   };

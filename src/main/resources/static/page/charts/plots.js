@@ -2,6 +2,7 @@
 
 import { count, day, exerciseDate, figure, figureIfAny, fixed, plain, range } from "../format.js";
 import { exerciseDates, rising, seconds } from "./axes.js";
+import { quoteName } from "./curve.js";
 
 /** @import { Delta, Distribution, Estimates, Interval, Policy } from "../api/types.js" */
 /** @import { Units } from "../format.js" */
@@ -137,7 +138,7 @@ export function rightsPlot(values, { money }) {
  */
 export function deltaPlot(deltas, { volume }) {
   const starts = deltas.map(({ date = "", dateTime = date }) => dateTime);
-  const names = deltas.map(({ period }, at) => period ?? day(starts[at]));
+  const names = deltas.map((delta, at) => quoteName(delta) ?? day(starts[at]));
   // Periods may overlap, so they stand side by side and not on a time line.
   const x = deltas.some(({ period }) => period)
     ? {

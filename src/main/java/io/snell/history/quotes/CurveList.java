@@ -4,6 +4,7 @@ import io.snell.api.CurvePointJson;
 import io.snell.api.DatedCurveJson;
 import io.snell.history.file.Options;
 import io.snell.history.file.PriceSource;
+import io.snell.request.curve.Quote;
 import io.snell.request.dated.Wishes;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.DeliveryPeriod;
@@ -72,7 +73,10 @@ public final class CurveList {
   }
 
   private static String name(CurvePointJson point, PriceSource source, int row) {
-    if (point.period() != null && point.date() == null) {
+    if (Quote.hasBlock(point)) {
+      throw source.refusal(
+          row, "A model is fitted to base quotes. Leave out peak and off-peak ones.");
+    } else if (point.period() != null && point.date() == null) {
       return point.period();
     } else if (point.period() == null && point.date() != null) {
       return point.date();

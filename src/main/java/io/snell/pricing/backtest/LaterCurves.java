@@ -10,8 +10,10 @@ import io.snell.history.quotes.CurveHistory;
 import io.snell.request.Resolved;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveChecks;
+import io.snell.request.curve.Shaping;
 import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
+import io.snell.request.market.Models;
 import io.snell.request.schedule.Schedule;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -19,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The forward curves after the valuation date. On any day, an exercise date has the price of the
@@ -39,6 +43,7 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
       read.curves().forEach(curve -> byDay.put(curve.date(), points(curve)));
       notes = read.notes();
     }
+    Shaping shaping = Models.shaping(job.request(), schedule);
     Faults faults = new Faults();
     Parts.each(
         stated.curves(),
@@ -47,8 +52,7 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
           if (byDay.put(curve.date(), curve.points()) != null) {
             faults.add(at + "/date", "%s has two curves. Put their points into one.", curve.date());
           } else if (!curve.points().isEmpty()) {
-            CurveChecks.check(
-                curve.points(), schedule.requireDayCount().zone(), at + "/points", faults);
+            CurveChecks.check(curve.points(), shaping, at + "/points", faults);
           }
         });
     faults.refuseIfAny();
@@ -69,20 +73,21 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
 
   /**
    * Returns the curve at the end of a day for the exercise dates from one on, with a point wherever
-   * the quote changes.
+   * the quote or its shaped price changes. The points have the job's shape and peak hours in them.
    */
   List<CurvePointJson> on(LocalDate day, int first, Resolved job) {
     Schedule schedule = job.schedule();
     Curve.Segment[] quoted = new Curve.Segment[schedule.size()];
+    Shaping shaping = Models.shaping(job.request(), schedule);
     int open = schedule.size() - first;
     for (List<CurvePointJson> points : byDay.headMap(day, true).descendingMap().values()) {
-      if (open > 0) {
-        open -=
-            cover(
-                Curve.of(points, schedule.requireDayCount().zone()).steps(),
-                schedule,
-                first,
-                quoted);
+      if (open == 0) {
+        break;
+      }
+      Predicate<ZonedDateTime> extent = Curve.extent(points, schedule.requireDayCount().zone());
+      if (IntStream.range(first, quoted.length)
+          .anyMatch(date -> quoted[date] == null && extent.test(schedule.moments().get(date)))) {
+        open -= cover(Curve.of(points, shaping).steps(), schedule, first, quoted);
       }
     }
     Price own = job.problem().market().price(0);

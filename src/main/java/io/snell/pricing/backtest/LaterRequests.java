@@ -69,15 +69,18 @@ final class LaterRequests {
   static Market market(LocalDate day, int first, BacktestInput input) {
     PricingRequestJson request =
         input.job.request().toBuilder().model(model(day, first, input)).build();
-    return Models.model(request, input.job.schedule().from(first, day), Models.curve(request));
+    Schedule schedule = input.job.schedule().from(first, day);
+    return Models.model(request, schedule, Models.curve(request, schedule));
   }
 
   private static ModelJson model(LocalDate day, int first, BacktestInput input) {
     ModelJson stated = input.job.request().model();
     List<ZeroRateJson> rates = forwardRates(day, input);
     if (stated instanceof MeanRevertingModelJson model) {
+      // The later curve has the shape in its prices already.
       return model.toBuilder()
           .spot(null)
+          .shape(null)
           .forwardCurve(input.curves.on(day, first, input.job))
           .zeroRates(rates)
           .build();

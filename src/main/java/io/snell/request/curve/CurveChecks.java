@@ -3,18 +3,20 @@ package io.snell.request.curve;
 import static java.util.stream.Collectors.joining;
 
 import io.snell.api.CurvePointJson;
+import io.snell.api.LoadBlockJson;
 import io.snell.request.curve.Cuts.Span;
+import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
+import io.snell.request.text.QuotedPeriod;
 import io.snell.request.time.LocalTimes;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Checks that quotes make one curve. */
 public final class CurveChecks {
@@ -27,13 +29,36 @@ public final class CurveChecks {
    */
   private static final double AGREEMENT = 0.005;
 
+  /** The parts of an hour that a shaped curve may span: 114 years of hours, or 28 of quarters. */
+  private static final int MOST_TICKS = 1_000_000;
+
+  /** As many, if each is to be shown: three years of quarter hours. */
+  private static final int MOST_SHOWN_TICKS = 110_000;
+
   private static final int MOST_NAMED = 4;
 
   private CurveChecks() {}
 
-  /** Returns the curve of the points at a pointer, unless they have faults. */
+  /** Returns the curve of points that are read with no shape and no blocks, as strikes are. */
   public static Optional<Curve> check(
       List<CurvePointJson> points, ZoneId zone, String at, Faults faults) {
+    Parts.each(
+        points,
+        at,
+        (point, pointAt) -> {
+          if (Quote.hasBlock(point)) {
+            faults.add(
+                pointAt + (point.block() == null ? nameField(point) : "/block"),
+                "Only a forward curve has peak and off-peak quotes. Give these prices by local time.");
+          }
+        });
+    return check(points, Shaping.none(zone), at, faults);
+  }
+
+  /** Returns the curve of the points at a pointer, unless they have faults. */
+  public static Optional<Curve> check(
+      List<CurvePointJson> points, Shaping shaping, String at, Faults faults) {
+    ZoneId zone = shaping.zone;
     if (!faults.sound(at)) {
       return Optional.empty();
     }
@@ -44,21 +69,34 @@ public final class CurveChecks {
       return Optional.empty();
     }
     List<Quote> quotes = Quote.of(points, zone);
-    Cuts cuts = new Cuts(quotes);
-    repeats(cuts, points, at, faults);
-    long wide = cuts.spans().stream().filter(Averages::isWide).count();
+    if (Cuts.isByHour(quotes, shaping) && isTooLong(quotes, shaping, at, faults)) {
+      return Optional.empty();
+    }
+    Cuts cuts = new Cuts(quotes, shaping);
+    int wide = cuts.wide();
     if (wide > MOST_WIDE_PERIODS) {
       faults.add(
           at,
           "Has %s periods with other quotes inside them, where the limit is %s. Leave out those that finer quotes cover.",
           wide,
           MOST_WIDE_PERIODS);
+      return Optional.empty();
     }
+    for (Span span : cuts.spans()) {
+      int point = span.quote().point();
+      if (span.size() == 0) {
+        faults.add(
+            at + "/" + point + nameField(points.get(point)),
+            "%s has no hours. Leave it out, or check peakHours.",
+            span.quote().name());
+      }
+    }
+    repeats(cuts, points, at, faults);
     if (!faults.sound(at)) {
       return Optional.empty();
     }
     Curve curve = new Curve(quotes, cuts);
-    for (Span span : implied(curve)) {
+    for (Span span : curve.implied()) {
       if (disagreement(curve, span) > AGREEMENT) {
         faults.add(
             at + "/" + span.quote().point() + "/price",
@@ -73,27 +111,58 @@ public final class CurveChecks {
     return faults.sound(at) ? Optional.of(curve) : Optional.empty();
   }
 
+  private static boolean isTooLong(List<Quote> quotes, Shaping shaping, String at, Faults faults) {
+    LongSummaryStatistics ends = new LongSummaryStatistics();
+    for (Quote quote : quotes) {
+      ends.accept(quote.from().toEpochSecond());
+      ends.accept(
+          (quote.isEndless() ? shaping.slots.horizon(quote) : quote.until()).toEpochSecond());
+    }
+    long ticks = (ends.getMax() - ends.getMin()) / shaping.tick;
+    int most = shaping.slots.dates() == null ? MOST_SHOWN_TICKS : MOST_TICKS;
+    if (ticks > most) {
+      faults.add(
+          at,
+          "Spans %s times %s minutes, where the limit with a shape or blocks is %s. Leave out the quotes that are not needed.",
+          ticks,
+          shaping.tick / 60,
+          most);
+    }
+    return ticks > most;
+  }
+
+  private static String nameField(CurvePointJson point) {
+    return point.date() == null ? "/period" : "/date";
+  }
+
   private static void point(CurvePointJson point, ZoneId zone, String at, Faults faults) {
     String date = Quote.dayOrTime(point);
     if (point.date() == null && point.period() == null) {
       faults.add(at + "/date", "Is required, unless the point has a period.");
     } else if (point.date() != null && point.period() != null) {
       faults.add(at + "/period", "Give either date or period, not both.");
+    } else if (date != null && Quote.hasBlock(point)) {
+      faults.add(
+          at + "/block",
+          "Needs a period, since a date's price is for all hours. For one day, write it as the period.");
     } else if (date != null) {
       LocalTimes.check(date, zone, at + "/date", faults);
+    } else if (point.block() != null) {
+      QuotedPeriod named = Quote.named(point);
+      if (named.block() != LoadBlockJson.BASE && named.block() != point.block()) {
+        faults.add(at + "/block", "Is not the block that %s names. Leave it out.", named);
+      }
     }
   }
 
   private static void repeats(Cuts cuts, List<CurvePointJson> points, String at, Faults faults) {
-    Map<List<Integer>, Quote> latest = new HashMap<>();
+    Map<List<Object>, Quote> latest = new HashMap<>();
     for (Span span : cuts.spans()) {
-      Quote earlier = latest.put(List.of(span.first(), span.end()), span.quote());
+      Quote earlier =
+          latest.put(List.of(span.first(), span.end(), span.quote().block()), span.quote());
       if (earlier != null && earlier.price() != span.quote().price()) {
         faults.add(
-            at
-                + "/"
-                + earlier.point()
-                + (points.get(earlier.point()).date() == null ? "/period" : "/date"),
+            at + "/" + earlier.point() + nameField(points.get(earlier.point())),
             "The curve has another price for %s: this is %s, and point %s is %s. Keep one.",
             earlier.name(),
             earlier.price(),
@@ -103,29 +172,29 @@ public final class CurveChecks {
     }
   }
 
-  /** Records a fault if keeping a period's average takes a price to 0 or below. */
-  public static void requirePositive(Curve curve, String at, Faults faults) {
-    curve.steps().stream()
-        .filter(step -> step.price() <= 0)
-        .findFirst()
-        .ifPresent(
-            step ->
-                faults.add(
-                    at + "/" + step.quote().point() + "/price",
-                    "%s at %s contradicts %s: it needs a price of %s from %s, but prices on the log scale are positive. Correct one of them.",
-                    step.quote().name(),
-                    step.quote().price(),
-                    overlapping(curve, step.quote()),
-                    step.price(),
-                    LocalTimes.writeBriefly(step.from())));
-  }
-
-  /** Returns the periods whose averages follow from other quotes, so that they have no effect. */
-  static List<Span> implied(Curve curve) {
-    Set<Span> independent = new HashSet<>(curve.cuts().independent());
-    return curve.cuts().spans().stream()
-        .filter(span -> Averages.isWide(span) && !independent.contains(span))
-        .toList();
+  /** Records a fault if keeping a period's average, or the shape, takes a price to 0 or below. */
+  public static void requirePositive(Curve curve, String at, String shapeAt, Faults faults) {
+    Curve.Segment step =
+        curve.steps().stream().filter(each -> each.price() <= 0).findFirst().orElse(null);
+    Shaping shaping = curve.cuts().shaping;
+    if (step != null && shaping.hasShape() && !shaping.shape.multiplies) {
+      faults.add(
+          shapeAt,
+          "With this shape, %s at %s needs a price of %s from %s, but prices on the log scale are positive. Use a multiplicative shape or the arithmetic scale, or correct the quotes.",
+          step.quote().name(),
+          step.quote().price(),
+          step.price(),
+          LocalTimes.writeBriefly(step.from()));
+    } else if (step != null) {
+      faults.add(
+          at + "/" + step.quote().point() + "/price",
+          "%s at %s contradicts %s: it needs a price of %s from %s, but prices on the log scale are positive. Correct one of them.",
+          step.quote().name(),
+          step.quote().price(),
+          overlapping(curve, step.quote()),
+          step.price(),
+          LocalTimes.writeBriefly(step.from()));
+    }
   }
 
   /** Returns the difference of a quote from the curve's average, as a share of the prices' size. */

@@ -1,12 +1,16 @@
 package io.snell.request.curve;
 
+import static java.util.Objects.requireNonNull;
+
 import io.snell.request.curve.Curve.Segment;
 import io.snell.request.input.Faults;
 import io.snell.request.time.LocalTimes;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Notes on quotes that make a curve, but perhaps not the one that their author has in mind. */
@@ -28,11 +32,13 @@ public final class CurveWarnings {
   private static final int MOST_OF_A_KIND = 3;
 
   private final Curve curve;
+  private final List<Segment> steps;
   private final String name;
   private final List<ZonedDateTime> dates;
 
   private CurveWarnings(Curve curve, String name, List<ZonedDateTime> dates) {
     this.curve = curve;
+    steps = curve.coarseSteps();
     this.name = name;
     this.dates = dates;
   }
@@ -62,8 +68,35 @@ public final class CurveWarnings {
     return about(curve, "curve", dates);
   }
 
+  /**
+   * Warns if a forward curve without a shape holds the price of a day or a period over several
+   * exercise dates of one day.
+   */
+  public static Optional<String> unshaped(Curve curve, List<ZonedDateTime> dates) {
+    if (curve.cuts().shaping.hasShape()) {
+      return Optional.empty();
+    }
+    Iterator<Segment> steps = curve.steps().iterator();
+    Segment step = steps.next();
+    for (int i = 1; i < dates.size(); i++) {
+      ZonedDateTime date = dates.get(i);
+      ZonedDateTime before = dates.get(i - 1);
+      while (steps.hasNext() && !requireNonNull(step.until()).isAfter(date)) {
+        step = steps.next();
+      }
+      if (step.quote().kind() != Quote.Kind.TIME
+          && !before.isBefore(step.from())
+          && before.toLocalDate().equals(date.toLocalDate())) {
+        return Optional.of(
+            "The exercise dates have times of day, but the forward curve has no shape, so all hours of %s have the same price%s. That leaves out most of what a battery earns. Give model.shape, which a calibration to hourly prices returns."
+                .formatted(step.quote().name(), curve.hasBlocks() ? " within their block" : ""));
+      }
+    }
+    return Optional.empty();
+  }
+
   private List<String> overruled() {
-    return CurveChecks.implied(curve).stream()
+    return curve.implied().stream()
         .filter(span -> CurveChecks.disagreement(curve, span) > NOTICEABLE)
         .map(
             span ->
@@ -79,7 +112,6 @@ public final class CurveWarnings {
 
   /** The first of a month, alone among periods, was most likely meant as that month. */
   private List<String> singleDays() {
-    List<Segment> steps = curve.steps();
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i + 1 < steps.size(); i++) {
       Quote quote = steps.get(i).quote();
@@ -97,11 +129,10 @@ public final class CurveWarnings {
   }
 
   private List<String> heldLong() {
-    List<Segment> steps = curve.steps();
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < steps.size() && steps.size() > 1; i++) {
       Segment step = steps.get(i);
-      boolean last = step.until() == null;
+      boolean last = step.quote().isEndless();
       double usual = last ? longestBefore(i) : Math.max(days(i - 1), days(i + 1));
       double held = days(i);
       if (step.quote().kind() == Quote.Kind.PERIOD
@@ -131,15 +162,16 @@ public final class CurveWarnings {
   }
 
   private double days(int index) {
-    if (index < 0 || index >= curve.steps().size()) {
+    if (index < 0 || index >= steps.size()) {
       return 0;
     }
-    Segment step = curve.steps().get(index);
+    Segment step = steps.get(index);
     return LocalTimes.daysBetween(step.from(), end(step));
   }
 
   private ZonedDateTime end(Segment step) {
-    return step.until() == null ? dates.get(dates.size() - 1) : step.until();
+    ZonedDateTime until = step.until();
+    return until == null || step.quote().isEndless() ? dates.get(dates.size() - 1) : until;
   }
 
   /** Returns the days from a step's start to the last date in it, which is negative if none is. */

@@ -3,8 +3,9 @@ package io.snell.request.curve;
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.CurvePointJson;
+import io.snell.api.LoadBlockJson;
 import io.snell.request.text.DeliveryPeriod;
-import io.snell.request.text.Periods;
+import io.snell.request.text.QuotedPeriod;
 import io.snell.request.time.LocalTimes;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -23,11 +24,17 @@ import org.jspecify.annotations.Nullable;
  * A quoted price and the stretch of time that it is the average of.
  *
  * @param point its position in the request
- * @param name the period's usual name, or the day or local time
+ * @param name the period's usual name with its block, or the day or local time
  * @param until when it has ended, which is {@link #NEVER} for the last price of a dated curve
  */
 public record Quote(
-    int point, String name, Kind kind, ZonedDateTime from, ZonedDateTime until, double price) {
+    int point,
+    String name,
+    Kind kind,
+    LoadBlockJson block,
+    ZonedDateTime from,
+    ZonedDateTime until,
+    double price) {
   /** Later than any date that a request can have. */
   static final ZonedDateTime NEVER = LocalDate.of(20_000, 1, 1).atStartOfDay(ZoneOffset.UTC);
 
@@ -65,7 +72,8 @@ public record Quote(
           int after = Arrays.binarySearch(seconds, quote.from.toEpochSecond()) + 1;
           ZonedDateTime next = after < seconds.length ? starts.get(after) : null;
           ZonedDateTime until = next != null && next.isBefore(latest) ? next : latest;
-          return new Quote(quote.point, quote.name, quote.kind, quote.from, until, quote.price);
+          return new Quote(
+              quote.point, quote.name, quote.kind, quote.block, quote.from, until, quote.price);
         });
     return quotes;
   }
@@ -91,17 +99,34 @@ public record Quote(
       ZonedDateTime from = LocalTimes.place(date, zone);
       Kind kind = LocalTimes.hasTimeOfDay(date) ? Kind.TIME : Kind.DAY;
       String name = LocalTimes.hasOffset(date) ? LocalTimes.write(from) : date;
-      return new Quote(index, name, kind, from, NEVER, point.price());
+      return new Quote(index, name, kind, LoadBlockJson.BASE, from, NEVER, point.price());
     }
-    String name = point.period() == null ? requireNonNull(point.date()) : point.period();
-    DeliveryPeriod period = Periods.read(name).orElseThrow();
+    QuotedPeriod named = named(point);
+    LoadBlockJson block = named.block() == LoadBlockJson.BASE ? point.block() : null;
+    QuotedPeriod period = block == null ? named : new QuotedPeriod(named.days(), block);
     return new Quote(
         index,
-        name,
+        period.toString(),
         Kind.PERIOD,
-        period.first().atStartOfDay(zone),
-        period.last().plusDays(1).atStartOfDay(zone),
+        period.block(),
+        period.days().first().atStartOfDay(zone),
+        period.days().last().plusDays(1).atStartOfDay(zone),
         point.price());
+  }
+
+  /** Reads the name of a point that is a period. */
+  static QuotedPeriod named(CurvePointJson point) {
+    return QuotedPeriod.read(point.period() == null ? requireNonNull(point.date()) : point.period())
+        .orElseThrow();
+  }
+
+  /** Returns whether a point is for peak or off-peak hours alone, by its field or by its name. */
+  public static boolean hasBlock(CurvePointJson point) {
+    String name = point.period() == null ? point.date() : point.period();
+    return (point.block() != null && point.block() != LoadBlockJson.BASE)
+        || (name != null
+            && dayOrTime(point) == null
+            && QuotedPeriod.blockIn(name).orElse(LoadBlockJson.BASE) != LoadBlockJson.BASE);
   }
 
   /** Returns a point's {@code date}, unless it has none or names a period there. */
@@ -110,9 +135,11 @@ public record Quote(
     return date != null && LocalTimes.isDayOrTime(date) ? date : null;
   }
 
-  /** Returns the name of the period, if this is one. */
+  /** Returns the name of the period without its block, if this is one. */
   public @Nullable String period() {
-    return kind == Kind.PERIOD ? name : null;
+    return kind == Kind.PERIOD
+        ? new DeliveryPeriod(from.toLocalDate(), until.toLocalDate().minusDays(1)).toString()
+        : null;
   }
 
   /** Returns the local time, if one was quoted. */
@@ -120,11 +147,26 @@ public record Quote(
     return kind == Kind.TIME ? name : null;
   }
 
+  boolean isEndless() {
+    return until.isEqual(NEVER);
+  }
+
+  /** Whether it is for a side of the hours: 0 for off-peak, and 1 for peak. */
+  boolean hasSide(int side) {
+    return block != (side == 0 ? LoadBlockJson.PEAK : LoadBlockJson.OFF_PEAK);
+  }
+
   boolean contains(Quote other) {
-    return !from.isAfter(other.from) && !until.isBefore(other.until);
+    return !from.isAfter(other.from)
+        && !until.isBefore(other.until)
+        && (block == LoadBlockJson.BASE || block == other.block);
   }
 
   boolean overlaps(Quote other) {
-    return from.isBefore(other.until) && other.from.isBefore(until);
+    return from.isBefore(other.until)
+        && other.from.isBefore(until)
+        && (block == LoadBlockJson.BASE
+            || other.block == LoadBlockJson.BASE
+            || block == other.block);
   }
 }

@@ -5,6 +5,7 @@ import io.snell.request.text.Dates;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.MomentReader;
 import io.snell.request.text.Periods;
+import io.snell.request.text.QuotedPeriod;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
@@ -36,16 +37,26 @@ final class DateFormats {
           "day-or-time",
           new Format("a date", DateFormats::moment, MomentReader::remedy),
           "day-time-or-period",
-          new Format("a date", text -> moment(text).or(() -> period(text)), MomentReader::remedy),
+          new Format("a date", text -> moment(text).or(() -> quoted(text)), MomentReader::remedy),
           "day-or-month",
           new Format("a date", DateFormats::dayOrMonth, Dates::remedy),
           "period",
           new Format("a period", DateFormats::period, Periods::remedy),
+          "period-and-block",
+          new Format("a period", DateFormats::quoted, Periods::remedy),
+          "time-of-day",
+          new Format(
+              "a time of day",
+              DateFormats::timeOfDay,
+              text -> "Write it as in 08:00, up to 24:00."),
           "time-zone",
           new Format("the IANA name of a time zone", DateFormats::zone, DateFormats::zoneRemedy));
 
   private static final Pattern ISO_DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final Pattern MIDNIGHT = Pattern.compile("(.{10})T00:00(Z|[+-].*)?");
+
+  private static final Pattern TIME_OF_DAY =
+      Pattern.compile("((?:[01]?\\d|2[0-3]):[0-5]\\d|24:00)(?::00)?");
 
   private DateFormats() {}
 
@@ -59,6 +70,17 @@ final class DateFormats {
 
   private static Optional<String> period(String text) {
     return Periods.read(text).map(Object::toString);
+  }
+
+  private static Optional<String> quoted(String text) {
+    return QuotedPeriod.read(text).map(Object::toString);
+  }
+
+  private static Optional<String> timeOfDay(String text) {
+    Matcher time = TIME_OF_DAY.matcher(text);
+    return time.matches()
+        ? Optional.of(time.group(1).replaceFirst("^\\d:", "0$0"))
+        : Optional.empty();
   }
 
   /** Takes no longer period, since its end would be lost. */

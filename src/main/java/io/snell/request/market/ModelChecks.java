@@ -13,6 +13,7 @@ import io.snell.engine.market.JumpSize;
 import io.snell.engine.math.Matrices;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveChecks;
+import io.snell.request.curve.Shaping;
 import io.snell.request.input.Faults;
 import io.snell.request.schedule.DatedChecks;
 import io.snell.request.schedule.Schedule;
@@ -221,6 +222,7 @@ public final class ModelChecks {
   private void anchor(MeanRevertingModelJson model, boolean logScale) {
     String at = "/model/forwardCurve";
     List<CurvePointJson> curve = model.forwardCurve();
+    boolean readable = Shaping.check(model.peakHours(), model.shape(), "/model", faults);
     if (curve == null) {
       if (model.spot() == null && faults.sound("/model/spot", at)) {
         faults.add("/model/spot", "Is required, unless there is a forwardCurve.");
@@ -231,9 +233,14 @@ public final class ModelChecks {
     if (model.spot() != null) {
       faults.add("/model/spot", "Give either spot or forwardCurve, not both.");
     }
-    Optional<Curve> resolved = DatedChecks.curve(request, curve, at, schedule, faults);
+    if (!readable || !faults.sound("/timeZone")) {
+      return;
+    }
+    Shaping shaping = Models.shaping(request, schedule.orElse(null));
+    Optional<Curve> resolved =
+        DatedChecks.covering(CurveChecks.check(curve, shaping, at, faults), at, schedule, faults);
     if (logScale && resolved.isPresent()) {
-      CurveChecks.requirePositive(resolved.get(), at, faults);
+      CurveChecks.requirePositive(resolved.get(), at, "/model/shape", faults);
     }
   }
 }

@@ -34,11 +34,15 @@ import io.snell.engine.market.Scale;
 import io.snell.engine.market.Volatility;
 import io.snell.engine.math.Matrices;
 import io.snell.request.curve.Curve;
+import io.snell.request.curve.Shaping;
+import io.snell.request.curve.Slots;
 import io.snell.request.fields.Numbers;
 import io.snell.request.fields.Parts;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.time.LocalTimes;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,9 +55,26 @@ public final class Models {
   private Models() {}
 
   /** Returns the forward curve, or null for a model of spot prices. */
-  public static @Nullable Curve curve(PricingRequestJson request) {
+  public static @Nullable Curve curve(PricingRequestJson request, Schedule schedule) {
     List<CurvePointJson> points = Parts.forwardCurve(request);
-    return points.isEmpty() ? null : Curve.of(points, LocalTimes.zone(request.timeZone()));
+    return points.isEmpty() ? null : Curve.of(points, shaping(request, schedule));
+  }
+
+  /**
+   * Returns how a request's forward curves are read.
+   *
+   * @param schedule null if it has a fault
+   */
+  public static Shaping shaping(PricingRequestJson request, @Nullable Schedule schedule) {
+    ZoneId zone = LocalTimes.zone(request.timeZone());
+    List<ZonedDateTime> dates = schedule == null ? List.of() : schedule.moments();
+    Slots slots =
+        schedule != null && schedule.dayCount() != null && schedule.dayCount().timed()
+            ? Slots.ofTimes(dates, schedule.step())
+            : Slots.ofDays(dates);
+    return request.model() instanceof MeanRevertingModelJson model
+        ? new Shaping(zone, model.peakHours(), model.shape(), slots)
+        : new Shaping(zone, null, null, slots);
   }
 
   public static Market model(PricingRequestJson request, Schedule schedule, @Nullable Curve curve) {

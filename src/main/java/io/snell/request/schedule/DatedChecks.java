@@ -4,6 +4,7 @@ import io.snell.api.CurvePointJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveChecks;
+import io.snell.request.curve.Quote;
 import io.snell.request.input.Faults;
 import io.snell.request.time.LocalTimes;
 import java.time.ZonedDateTime;
@@ -24,7 +25,9 @@ public final class DatedChecks {
     }
   }
 
-  /** Returns the curve at a pointer, if it is sound and has a price for every exercise date. */
+  /**
+   * Returns the strike curve at a pointer, if it is sound and has a price for every exercise date.
+   */
   public static Optional<Curve> curve(
       PricingRequestJson request,
       List<CurvePointJson> points,
@@ -34,8 +37,16 @@ public final class DatedChecks {
     if (!faults.sound("/timeZone")) {
       return Optional.empty();
     }
-    Optional<Curve> curve =
-        CurveChecks.check(points, LocalTimes.zone(request.timeZone()), at, faults);
+    return covering(
+        CurveChecks.check(points, LocalTimes.zone(request.timeZone()), at, faults),
+        at,
+        schedule,
+        faults);
+  }
+
+  /** Returns a curve, if it has a price for every exercise date. */
+  public static Optional<Curve> covering(
+      Optional<Curve> curve, String at, Optional<Schedule> schedule, Faults faults) {
     if (curve.isEmpty() || schedule.isEmpty()) {
       return curve;
     }
@@ -46,13 +57,20 @@ public final class DatedChecks {
     }
     String missing =
         schedule.get().timed() ? LocalTimes.write(gap.get()) : gap.get().toLocalDate().toString();
-    ZonedDateTime start = curve.get().steps().get(0).from();
+    ZonedDateTime start = curve.get().start();
+    Optional<Quote> partial = curve.get().around(gap.get());
     if (start.isAfter(gap.get())) {
       faults.add(
           at,
           "Starts on %s, after the first exercise date, %s. Add a price for that date or an earlier one.",
           LocalTimes.writeBriefly(start),
           missing);
+    } else if (partial.isPresent()) {
+      faults.add(
+          at,
+          "Has no price for all of the exercise date %s: %s is for only some hours. Add a base quote that covers it.",
+          missing,
+          partial.get().name());
     } else {
       faults.add(
           at,

@@ -63,14 +63,14 @@ public final class TextCells {
       return Optional.of(new Moment(utc.toLocalDate(), utc.toLocalTime(), ZoneOffset.UTC));
     }
     return MomentReader.readStart(cell, order)
-        .or(() -> Periods.read(cell, order).map(period -> Moment.of(period.first())));
+        .or(() -> QuotedPeriod.read(cell, order).map(period -> Moment.of(period.days().first())));
   }
 
   /** Reads a date, a time, a timestamp or a spreadsheet's count of days; but no longer period. */
   public static Optional<Moment> day(String cell, DateOrder order) {
     return MomentReader.read(cell, order)
         .or(() -> Dates.readSerialTime(cell, Dates.SERIAL_1900))
-        .or(() -> start(cell, order).filter(at -> Periods.read(cell, order).isEmpty()));
+        .or(() -> start(cell, order).filter(at -> QuotedPeriod.read(cell, order).isEmpty()));
   }
 
   /** Whether a cell is a {@link #day} in any order. */

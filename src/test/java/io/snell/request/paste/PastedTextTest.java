@@ -63,6 +63,27 @@ final class PastedTextTest {
     assertThat(rows(TextKindJson.CURVE, text)).containsExactly("Jan-27 1234.5", "Apr-27 -3");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Cal-27 Base\t80.5\nCal-27 Peak\t95\nQ2-27 Off-Peak\t60",
+        "Baseload Cal 27;80,5\nDE Peakload Cal 27;95\nOffpeak Q2 2027;60",
+        "Cal-27 80.5\nPeak Cal-27 95\nOff Peak Q2-27 60",
+        "Period,Base,Peak (EUR/MWh),Off-Peak\nCal-27,80.5,95,\nQ2-27,,,60",
+        "Product;Period;Price\nBase;Cal-27;80,5\nPeak;Cal-27;95\n\nOff-peak;Q2-27;60",
+        "Cal-27\tBase\t80.5\nCal-27\tPeak\t95\nQ2-27\toffPeak\t60"
+      })
+  void blocksAreKeptInTheNamesOfTheirPeriods(String text) {
+    assertThat(rows(TextKindJson.CURVE, text))
+        .containsExactly("Cal-27 80.5", "Peak Cal-27 95", "Off-Peak Q2-27 60");
+  }
+
+  @Test
+  void aLoneColumnOfPeakPricesIsNotTakenForBase() {
+    assertThat(rows(TextKindJson.CURVE, "Month\tPeak\nJan-27\t120\nFeb-27\t110"))
+        .containsExactly("Peak Jan-27 120", "Peak Feb-27 110");
+  }
+
   @Test
   void nestedPeriodsAndHoursAreKept() {
     assertThat(
