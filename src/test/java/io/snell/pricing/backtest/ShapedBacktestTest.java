@@ -13,7 +13,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A call at 100 on the hours of Sunday 31 January and Monday 1 February, with certain prices. The
+ * The right to buy at 100 in the hours of Sunday 31 January and Monday 1 February, with certain prices. The
  * shape puts Monday's first four peak hours 12 below their quote, and its other eight 6 above.
  */
 class ShapedBacktestTest {
@@ -26,7 +26,7 @@ class ShapedBacktestTest {
                peakHours: {days: ['monday']}, shape: {form: 'additive', profiles: [{values: [0, 18]}]},
                forwardCurve: [{period: '2027-01-31', price: 50}, {period: 'Feb-27', price: 60},
                  {period: 'Feb-27', block: 'peak', price: 100}]},
-             contract: {payoff: {type: 'call', strike: 100}, volumes: {maxPerDate: 2},
+             contract: {payoff: {type: 'forward', strike: 100}, volumes: {maxPerDate: 2},
                exercise: {type: 'calendar', from: '2027-01-31', to: '2027-02-01', frequency: 'hourly'}}}
             """),
         edits);
