@@ -1559,17 +1559,21 @@ components:
       additionalProperties: false
       properties:
         from:
-          type: string
-          format: time-of-day
+          type: number
+          format: double
           description: >-
-            When they start, on a multiple of five minutes; 08:00 if left out. If that is later than
-            `until`, they start on the evening before each of the `days`.
-          example: '07:00'
+            When they start, such as 7 or 7.5; 8 if left out. If that is later than `until`, they start
+            on the evening before each of the `days`. Unit: hours.
+          minimum: 0
+          maximum: 24
+          example: 7
         until:
-          type: string
-          format: time-of-day
-          description: When they have ended, up to 24:00; 20:00 if left out.
-          example: '19:00'
+          type: number
+          format: double
+          description: 'When they have ended; 20 if left out. Unit: hours.'
+          minimum: 0
+          maximum: 24
+          example: 19
         days:
           type: array
           description: The days that have them; Monday to Friday if left out.

@@ -134,7 +134,9 @@ public final class Calibrator {
           0,
           "The file was read as forward curves. To fit one contract's prices, choose it with where or column.");
       return ofCurves(
-          new CurveHistory(read.curves(), pointer, read.skipped(), notes), null, options);
+          new CurveHistory(read.curves(), read.ofBlocks(), pointer, read.skipped(), notes),
+          null,
+          options);
     }
     return ofSpot(history, options);
   }

@@ -147,7 +147,7 @@ class ShapedCurveTest {
         resolve(
             hours(
                 "Peak Feb-27=50, Off-Peak Feb-27=90",
-                "/model/peakHours = {from: '23:00', until: '7:00', days: ['weekdays', 'saturday'], except: ['2027-02-10']}"));
+                "/model/peakHours = {from: 23, until: 7, days: ['weekdays', 'saturday'], except: ['2027-02-10']}"));
     assertAt(resolved, "2027-02-06T06:00", 50);
     assertAt(resolved, "2027-02-06T07:00", 90);
     assertAt(resolved, "2027-02-06T23:00", 90);
@@ -343,9 +343,9 @@ class ShapedCurveTest {
       2027-02-01=80 | /model/forwardCurve/0/block = 'peak' | /model/forwardCurve/0/block | Needs a period
       Peak Feb-27=80 | /model/forwardCurve/0/block = 'base' | /model/forwardCurve/0/block | Peak Feb-27
       Feb-27=80 | /contract/payoff = {type: 'call', strikeCurve: [{period: 'Peak Feb-27', price: 1}]} | /contract/payoff/strikeCurve/0/period | Only a forward curve
-      Feb-27=80 | /model/peakHours = {from: '8h'} | /model/peakHours/from | 08:00
-      Feb-27=80 | /model/peakHours = {until: '19:59'} | /model/peakHours/until | five minutes
-      Feb-27=80 | /model/peakHours = {until: '08:00'} | /model/peakHours/until | same as from
+      Feb-27=80 | /model/peakHours = {from: 25} | /model/peakHours/from | at most 24
+      Feb-27=80 | /model/peakHours = {until: 19.3} | /model/peakHours/until | five minutes
+      Feb-27=80 | /model/peakHours = {until: 8} | /model/peakHours/until | same as from
       Feb-27=80 | /model/shape = {form: 'additive', profiles: [{values: [1, 2, 3, 4, 5]}]} | /model/shape/profiles/0/values | Has 5 values
       Feb-27=80 | /model/shape = {form: 'additive', profiles: [{days: ['weekdays'], values: [1]}]} | /model/shape/profiles | Saturday in January
       Feb-27=80 | /model/shape = {form: 'multiplicative', profiles: [{values: [1, 0]}]} | /model/shape/profiles/0/values/1 | additive
@@ -396,7 +396,7 @@ class ShapedCurveTest {
     assertThat(
             shown(
                 """
-                {timeZone: 'Europe/Berlin', peakHours: {from: '07:30', until: '24:00', days: ['sunday']},
+                {timeZone: 'Europe/Berlin', peakHours: {from: 7.5, until: 24, days: ['sunday']},
                  shape: {form: 'additive', profiles: [{values: [0, 33]}]},
                  points: [{period: '2027-10-31', block: 'peak', price: 100}, {period: 'Off-Peak 2027-10-31', price: 40}]}
                 """))

@@ -1,5 +1,6 @@
 package io.snell.history.quotes;
 
+import io.snell.api.LoadBlockJson;
 import io.snell.engine.market.Scale;
 import io.snell.history.file.Options;
 import io.snell.history.file.PriceSource;
@@ -9,6 +10,7 @@ import io.snell.request.input.Refusal;
 import io.snell.request.table.Cell;
 import io.snell.request.table.Table;
 import io.snell.request.text.DateOrder;
+import io.snell.request.text.QuotedPeriod;
 import io.snell.request.text.TextCells;
 import io.snell.request.text.TextRow;
 import java.util.Arrays;
@@ -129,11 +131,22 @@ public final class CurveFile {
   private void addNamed(List<Price> prices, Quotes quotes) {
     Deliveries periods = Deliveries.of(prices.stream().map(Price::contract).toList());
     String remedy = remedy();
+    Map<List<String>, LoadBlockJson> blocks = new HashMap<>();
     for (Price price : prices) {
+      LoadBlockJson block =
+          blocks.computeIfAbsent(
+              price.contract(),
+              cells -> QuotedPeriod.blockIn(String.join(" ", cells)).orElse(LoadBlockJson.BASE));
       periods
           .named(price.contract(), price.date())
           .ifPresentOrElse(
-              period -> quotes.add(price.line(), price.date(), period, price.value(), remedy),
+              period ->
+                  quotes.add(
+                      price.line(),
+                      price.date(),
+                      new QuotedPeriod(period, block),
+                      price.value(),
+                      remedy),
               () -> source.skip(price.line(), "no delivery period that can be read"));
     }
   }

@@ -8,7 +8,7 @@ import io.snell.request.curve.Quote;
 import io.snell.request.dated.Wishes;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.DeliveryPeriod;
-import io.snell.request.text.Periods;
+import io.snell.request.text.QuotedPeriod;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +42,9 @@ public final class CurveList {
     for (int i = 0; i < curves.size(); i++) {
       List<CurvePointJson> points = curves.get(i).points();
       for (int j = 0; j < points.size(); j++) {
-        written.computeIfAbsent(name(points.get(j), source, i * MOST_POINTS + j), Periods::read);
+        written.computeIfAbsent(
+            name(points.get(j), source, i * MOST_POINTS + j),
+            text -> QuotedPeriod.read(text).map(QuotedPeriod::days));
       }
     }
     List<LocalDate> days =
@@ -66,17 +68,19 @@ public final class CurveList {
                             ? starts.period(read.first())
                             : read)
                 .orElseThrow(() -> source.refusal(row, "Give a period, and no time of day."));
-        quotes.add(row, curves.get(i).date(), period, point.price(), "Keep one.");
+        quotes.add(
+            row,
+            curves.get(i).date(),
+            new QuotedPeriod(period, Quote.block(point)),
+            point.price(),
+            "Keep one.");
       }
     }
     return quotes.curves();
   }
 
   private static String name(CurvePointJson point, PriceSource source, int row) {
-    if (Quote.hasBlock(point)) {
-      throw source.refusal(
-          row, "A model is fitted to base quotes. Leave out peak and off-peak ones.");
-    } else if (point.period() != null && point.date() == null) {
+    if (point.period() != null && point.date() == null) {
       return point.period();
     } else if (point.period() == null && point.date() != null) {
       return point.date();

@@ -4,6 +4,7 @@ import io.snell.request.text.DateOrder;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.Moment;
 import io.snell.request.text.Periods;
+import io.snell.request.text.QuotedPeriod;
 import io.snell.request.text.TextCells;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -63,12 +64,15 @@ final class Deliveries {
     return periods.values().stream().filter(period -> period.first().getDayOfMonth() == 1).count();
   }
 
-  /** Reads a period's name. A short code is put in the 2020s, until its trade date is known. */
+  /**
+   * Reads a period's name, whatever its block. A short code is put in the 2020s, until its trade
+   * date is known.
+   */
   static Optional<DeliveryPeriod> period(String name, DateOrder order) {
     Matcher code = SHORT_CODE.matcher(name);
     return code.matches()
         ? Periods.readCode(code.group(1) + "2" + code.group(2))
-        : Periods.read(name, order);
+        : QuotedPeriod.read(name, order).map(QuotedPeriod::days);
   }
 
   static Optional<LocalDate> day(String cell, DateOrder order) {

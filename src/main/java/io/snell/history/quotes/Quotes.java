@@ -1,5 +1,6 @@
 package io.snell.history.quotes;
 
+import io.snell.api.LoadBlockJson;
 import io.snell.api.SkippedRowsJson;
 import io.snell.engine.market.Scale;
 import io.snell.history.curves.PastCurve;
@@ -9,10 +10,12 @@ import io.snell.history.file.PriceSource;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.DeliveryPeriod;
+import io.snell.request.text.QuotedPeriod;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -49,6 +52,9 @@ final class Quotes {
   private final NavigableMap<LocalDate, NavigableMap<DeliveryPeriod, Double>> byDate =
       new TreeMap<>();
 
+  /** The peak and off-peak prices, which only a back-test uses. */
+  private final Map<LocalDate, Map<QuotedPeriod, Double>> ofBlocks = new TreeMap<>();
+
   Quotes(Options options, PriceSource source, @Nullable Expiries expiries) {
     this.options = options;
     this.source = source;
@@ -60,13 +66,22 @@ final class Quotes {
     return period.first().isAfter(date) && period.days() >= FEWEST_DAYS;
   }
 
+  /** Takes one base price. */
+  void add(int row, LocalDate date, DeliveryPeriod period, double price, String remedy) {
+    add(row, date, new QuotedPeriod(period, LoadBlockJson.BASE), price, remedy);
+  }
+
   /**
    * Takes one price.
    *
    * @param remedy says what to do if the row's date and period already have another price
    */
-  void add(int row, LocalDate date, DeliveryPeriod period, double price, String remedy) {
-    String reason = whyNot(date, period, price);
+  void add(int row, LocalDate date, QuotedPeriod period, double price, String remedy) {
+    boolean isBase = period.block() == LoadBlockJson.BASE;
+    String reason =
+        !isBase && options.isForFit()
+            ? "a peak or off-peak quote"
+            : whyNot(date, period.days(), price);
     if (reason != null) {
       source.skip(row, reason);
       return;
@@ -85,7 +100,11 @@ final class Quotes {
                           + " from and to to leave that date out."));
     }
     Double other =
-        byDate.computeIfAbsent(date, key -> new TreeMap<>(PastCurve.ORDER)).put(period, price);
+        isBase
+            ? byDate
+                .computeIfAbsent(date, key -> new TreeMap<>(PastCurve.ORDER))
+                .put(period.days(), price)
+            : ofBlocks.computeIfAbsent(date, key -> new LinkedHashMap<>()).put(period, price);
     if (other != null && other != price) {
       throw source.refusal(
           row, "There are two prices for %s on %s. %s".formatted(period, date, remedy));
@@ -137,7 +156,7 @@ final class Quotes {
     }
     List<PastCurve> curves = new ArrayList<>();
     byDate.forEach((date, prices) -> curves.add(new PastCurve(date, prices)));
-    return new CurveHistory(curves, source.pointer(), source.skipped(), notes);
+    return new CurveHistory(curves, ofBlocks, source.pointer(), source.skipped(), notes);
   }
 
   /**

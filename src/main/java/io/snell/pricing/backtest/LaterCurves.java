@@ -4,7 +4,6 @@ import io.snell.api.CalibrationRequestJson;
 import io.snell.api.CurvePointJson;
 import io.snell.engine.market.Price;
 import io.snell.history.CurveInput;
-import io.snell.history.curves.PastCurve;
 import io.snell.history.file.Options;
 import io.snell.history.quotes.CurveHistory;
 import io.snell.request.Resolved;
@@ -19,6 +18,7 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -37,13 +37,14 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
   static LaterCurves read(CalibrationRequestJson stated, Options options, Resolved job) {
     Schedule schedule = job.schedule();
     NavigableMap<LocalDate, List<CurvePointJson>> byDay = new TreeMap<>();
+    Shaping shaping = Models.shaping(job.request(), schedule);
     List<String> notes = List.of();
     if (stated.curvesCsv() != null) {
       CurveHistory read = new CurveInput(stated, null, null, true).read(options, false);
-      read.curves().forEach(curve -> byDay.put(curve.date(), points(curve)));
+      read.curves().forEach(curve -> add(byDay, curve.date(), curve.prices()));
+      read.ofBlocks().forEach((day, prices) -> add(byDay, day, prices));
       notes = read.notes();
     }
-    Shaping shaping = Models.shaping(job.request(), schedule);
     Faults faults = new Faults();
     Parts.each(
         stated.curves(),
@@ -60,15 +61,13 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
     return new LaterCurves(byDay.tailMap(schedule.requireDayCount().today(), false), notes);
   }
 
-  private static List<CurvePointJson> points(PastCurve curve) {
-    return curve.prices().entrySet().stream()
-        .map(
-            quote ->
-                CurvePointJson.builder()
-                    .period(quote.getKey().toString())
-                    .price(quote.getValue())
-                    .build())
-        .toList();
+  /** Adds prices whose keys write themselves as the names of periods. */
+  private static void add(
+      Map<LocalDate, List<CurvePointJson>> byDay, LocalDate day, Map<?, Double> prices) {
+    List<CurvePointJson> points = byDay.computeIfAbsent(day, none -> new ArrayList<>());
+    prices.forEach(
+        (period, price) ->
+            points.add(CurvePointJson.builder().period(period.toString()).price(price).build()));
   }
 
   /**

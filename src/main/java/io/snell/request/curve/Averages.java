@@ -54,7 +54,7 @@ final class Averages {
     this.cuts = cuts;
     finest = new Span[cuts.cells()];
     for (Span span : cuts.spans()) {
-      if (!span.isWide()) {
+      if (span.size() == 1) {
         int cell = cuts.cells(span).findFirst().orElseThrow();
         if (finest[cell] == null) {
           finest[cell] = span;

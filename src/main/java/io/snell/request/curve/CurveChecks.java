@@ -46,7 +46,7 @@ public final class CurveChecks {
         points,
         at,
         (point, pointAt) -> {
-          if (Quote.hasBlock(point)) {
+          if (Quote.block(point) != LoadBlockJson.BASE) {
             faults.add(
                 pointAt + (point.block() == null ? nameField(point) : "/block"),
                 "Only a forward curve has peak and off-peak quotes. Give these prices by local time.");
@@ -141,7 +141,7 @@ public final class CurveChecks {
       faults.add(at + "/date", "Is required, unless the point has a period.");
     } else if (point.date() != null && point.period() != null) {
       faults.add(at + "/period", "Give either date or period, not both.");
-    } else if (date != null && Quote.hasBlock(point)) {
+    } else if (date != null && Quote.block(point) != LoadBlockJson.BASE) {
       faults.add(
           at + "/block",
           "Needs a period, since a date's price is for all hours. For one day, write it as the period.");

@@ -23,9 +23,9 @@ record PeakHours(int from, int until, Set<DayOfWeek> days, Set<LocalDate> except
   static PeakHours of(@Nullable PeakHoursJson given) {
     PeakHoursJson stated = given == null ? PeakHoursJson.builder().build() : given;
     List<DayKindJson> days = Parts.orNone(stated.days());
-    int until = seconds(requireNonNullElse(stated.until(), "20:00"));
+    int until = seconds(requireNonNullElse(stated.until(), 20.0));
     return new PeakHours(
-        seconds(requireNonNullElse(stated.from(), "08:00")) % Slots.DAY,
+        seconds(requireNonNullElse(stated.from(), 8.0)) % Slots.DAY,
         until == 0 ? Slots.DAY : until,
         DayKinds.days(days.isEmpty() ? List.of(DayKindJson.WEEKDAYS) : days),
         Set.copyOf(Parts.orNone(stated.except())));
@@ -39,15 +39,15 @@ record PeakHours(int from, int until, Set<DayOfWeek> days, Set<LocalDate> except
     if (hours.from % Slots.SHORTEST != 0 || hours.until % Slots.SHORTEST != 0) {
       faults.add(
           at + (hours.from % Slots.SHORTEST != 0 ? "/from" : "/until"),
-          "Must be on a multiple of five minutes. Hours that last through 19:59 have until 20:00.");
+          "Must be in hours, on a multiple of five minutes: 07:30 is 7.5.");
     } else if (hours.from == hours.until) {
-      faults.add(at + "/until", "Is the same as from. For whole days, write 00:00 and 24:00.");
+      faults.add(at + "/until", "Is the same as from. For whole days, write 0 and 24.");
     }
   }
 
-  /** Reads 08:00 or 24:00. */
-  private static int seconds(String time) {
-    return 3600 * Integer.parseInt(time, 0, 2, 10) + 60 * Integer.parseInt(time, 3, 5, 10);
+  /** Rounds to a minute, since a third of an hour has no exact decimal. */
+  private static int seconds(double hours) {
+    return 60 * (int) Math.round(60 * hours);
   }
 
   boolean contain(LocalDate day, int second) {

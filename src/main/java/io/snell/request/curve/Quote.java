@@ -1,6 +1,7 @@
 package io.snell.request.curve;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.CurvePointJson;
 import io.snell.api.LoadBlockJson;
@@ -101,9 +102,7 @@ public record Quote(
       String name = LocalTimes.hasOffset(date) ? LocalTimes.write(from) : date;
       return new Quote(index, name, kind, LoadBlockJson.BASE, from, NEVER, point.price());
     }
-    QuotedPeriod named = named(point);
-    LoadBlockJson block = named.block() == LoadBlockJson.BASE ? point.block() : null;
-    QuotedPeriod period = block == null ? named : new QuotedPeriod(named.days(), block);
+    QuotedPeriod period = new QuotedPeriod(named(point).days(), block(point));
     return new Quote(
         index,
         period.toString(),
@@ -120,13 +119,13 @@ public record Quote(
         .orElseThrow();
   }
 
-  /** Returns whether a point is for peak or off-peak hours alone, by its field or by its name. */
-  public static boolean hasBlock(CurvePointJson point) {
+  /** Returns the block that a point's name has, or else its field. */
+  public static LoadBlockJson block(CurvePointJson point) {
     String name = point.period() == null ? point.date() : point.period();
-    return (point.block() != null && point.block() != LoadBlockJson.BASE)
-        || (name != null
-            && dayOrTime(point) == null
-            && QuotedPeriod.blockIn(name).orElse(LoadBlockJson.BASE) != LoadBlockJson.BASE);
+    LoadBlockJson stated = requireNonNullElse(point.block(), LoadBlockJson.BASE);
+    return name == null || dayOrTime(point) != null
+        ? stated
+        : QuotedPeriod.blockIn(name).orElse(stated);
   }
 
   /** Returns a point's {@code date}, unless it has none or names a period there. */

@@ -44,19 +44,11 @@ final class DateFormats {
           new Format("a period", DateFormats::period, Periods::remedy),
           "period-and-block",
           new Format("a period", DateFormats::quoted, Periods::remedy),
-          "time-of-day",
-          new Format(
-              "a time of day",
-              DateFormats::timeOfDay,
-              text -> "Write it as in 08:00, up to 24:00."),
           "time-zone",
           new Format("the IANA name of a time zone", DateFormats::zone, DateFormats::zoneRemedy));
 
   private static final Pattern ISO_DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final Pattern MIDNIGHT = Pattern.compile("(.{10})T00:00(Z|[+-].*)?");
-
-  private static final Pattern TIME_OF_DAY =
-      Pattern.compile("((?:[01]?\\d|2[0-3]):[0-5]\\d|24:00)(?::00)?");
 
   private DateFormats() {}
 
@@ -74,13 +66,6 @@ final class DateFormats {
 
   private static Optional<String> quoted(String text) {
     return QuotedPeriod.read(text).map(Object::toString);
-  }
-
-  private static Optional<String> timeOfDay(String text) {
-    Matcher time = TIME_OF_DAY.matcher(text);
-    return time.matches()
-        ? Optional.of(time.group(1).replaceFirst("^\\d:", "0$0"))
-        : Optional.empty();
   }
 
   /** Takes no longer period, since its end would be lost. */

@@ -380,7 +380,8 @@ final class CurveFileTest {
         read(
             plain()
                 + "2024-01-08,Jan-24,30\n2024-01-08,Cal-30,30\n2024-01-08,Wk03-24,30\n"
-                + "2024-01-08,Peak Q3-24,30\n2024-01-08,Dec-24,0\n2024-01-08,Nov-24,\n"
+                + "2024-01-08,Peak Q3-24,30\n2024-01-08,BOM Q3-24,30\n"
+                + "2024-01-08,Dec-24,0\n2024-01-08,Nov-24,\n"
                 + "Average 2024,,31\n");
     assertThat(read.curves()).isEqualTo(expected());
     assertThat(read.skipped())
@@ -389,10 +390,11 @@ final class CurveFileTest {
             "delivery had begun",
             "over three years before delivery",
             "a period shorter than a month",
+            "a peak or off-peak quote",
             "no delivery period that can be read",
             "a price of 0",
             "no date");
-    assertThat(read.notes()).hasSize(4);
+    assertThat(read.notes()).hasSize(5);
   }
 
   @Test

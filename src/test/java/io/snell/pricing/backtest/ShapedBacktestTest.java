@@ -9,12 +9,15 @@ import io.snell.testing.Pricings;
 import java.time.LocalDateTime;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The right to buy at 100 in the hours of Sunday 31 January and Monday 1 February, with certain prices. The
- * shape puts Monday's first four peak hours 12 below their quote, and its other eight 6 above.
+ * The right to buy at 100 in the hours of Sunday 31 January and Monday 1 February, with certain
+ * prices. The shape puts Monday's first four peak hours 12 below their quote, and its other eight 6
+ * above.
  */
 class ShapedBacktestTest {
   private static ObjectNode call(String... edits) {
@@ -53,14 +56,21 @@ class ShapedBacktestTest {
    * The later quote lifts the morning to 104, so the plan that had locked in 96 sells those hours
    * too. Flat they would be at 116, and with the shape twice at 92.
    */
-  @Test
-  void aLaterCurveIsShapedOnce() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "curves: [{date: '2027-01-31', points: [{period: 'Feb-27', price: 60}, {period: 'Peak Feb-27', price: 116}]}]",
+        "curvesCsv: 'Date,Contract,Price\\n2027-01-31,Feb-27 Base,60\\n2027-01-31,Feb-27 Peak,116'",
+        "curvesCsv: 'Date,Feb-27,Peak Feb-27,Peak Mar-27\\n2027-01-31,60,116,90'"
+      })
+  void aLaterCurveIsShapedOnce(String curves) {
     LocalDateTime start = LocalDateTime.parse("2027-01-31T00:00");
     JsonNode report =
         Pricings.backtest(
             call(
-                "/backtest = {reprice: 'monthly', history: %s, curves: [{date: '2027-01-31', points: [{period: 'Feb-27', price: 60}, {period: 'Peak Feb-27', price: 116}]}]}"
+                "/backtest = {reprice: 'monthly', %s, history: %s}"
                     .formatted(
+                        curves,
                         IntStream.range(0, 48)
                             .mapToObj(i -> "{date: '%s', price: 50}".formatted(start.plusHours(i)))
                             .toList())));
