@@ -4,10 +4,11 @@ import io.snell.api.CurvePointJson;
 import io.snell.api.DatedCurveJson;
 import io.snell.history.file.Options;
 import io.snell.history.file.PriceSource;
+import io.snell.request.curve.Quote;
 import io.snell.request.dated.Wishes;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.DeliveryPeriod;
-import io.snell.request.text.Periods;
+import io.snell.request.text.QuotedPeriod;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,9 @@ public final class CurveList {
     for (int i = 0; i < curves.size(); i++) {
       List<CurvePointJson> points = curves.get(i).points();
       for (int j = 0; j < points.size(); j++) {
-        written.computeIfAbsent(name(points.get(j), source, i * MOST_POINTS + j), Periods::read);
+        written.computeIfAbsent(
+            name(points.get(j), source, i * MOST_POINTS + j),
+            text -> QuotedPeriod.read(text).map(QuotedPeriod::days));
       }
     }
     List<LocalDate> days =
@@ -65,7 +68,12 @@ public final class CurveList {
                             ? starts.period(read.first())
                             : read)
                 .orElseThrow(() -> source.refusal(row, "Give a period, and no time of day."));
-        quotes.add(row, curves.get(i).date(), period, point.price(), "Keep one.");
+        quotes.add(
+            row,
+            curves.get(i).date(),
+            new QuotedPeriod(period, Quote.block(point)),
+            point.price(),
+            "Keep one.");
       }
     }
     return quotes.curves();

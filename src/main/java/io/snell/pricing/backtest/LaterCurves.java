@@ -4,21 +4,25 @@ import io.snell.api.CalibrationRequestJson;
 import io.snell.api.CurvePointJson;
 import io.snell.engine.market.Price;
 import io.snell.history.CurveInput;
-import io.snell.history.curves.PastCurve;
 import io.snell.history.file.Options;
 import io.snell.history.quotes.CurveHistory;
 import io.snell.request.Resolved;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveChecks;
+import io.snell.request.curve.Shaping;
 import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
+import io.snell.request.market.Models;
 import io.snell.request.schedule.Schedule;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The forward curves after the valuation date. On any day, an exercise date has the price of the
@@ -33,10 +37,12 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
   static LaterCurves read(CalibrationRequestJson stated, Options options, Resolved job) {
     Schedule schedule = job.schedule();
     NavigableMap<LocalDate, List<CurvePointJson>> byDay = new TreeMap<>();
+    Shaping shaping = Models.shaping(job.request(), schedule);
     List<String> notes = List.of();
     if (stated.curvesCsv() != null) {
       CurveHistory read = new CurveInput(stated, null, null, true).read(options, false);
-      read.curves().forEach(curve -> byDay.put(curve.date(), points(curve)));
+      read.curves().forEach(curve -> add(byDay, curve.date(), curve.prices()));
+      read.ofBlocks().forEach((day, prices) -> add(byDay, day, prices));
       notes = read.notes();
     }
     Faults faults = new Faults();
@@ -47,8 +53,7 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
           if (byDay.put(curve.date(), curve.points()) != null) {
             faults.add(at + "/date", "%s has two curves. Put their points into one.", curve.date());
           } else if (!curve.points().isEmpty()) {
-            CurveChecks.check(
-                curve.points(), schedule.requireDayCount().zone(), at + "/points", faults);
+            CurveChecks.check(curve.points(), shaping, at + "/points", faults);
           }
         });
     faults.refuseIfAny();
@@ -56,33 +61,32 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
     return new LaterCurves(byDay.tailMap(schedule.requireDayCount().today(), false), notes);
   }
 
-  private static List<CurvePointJson> points(PastCurve curve) {
-    return curve.prices().entrySet().stream()
-        .map(
-            quote ->
-                CurvePointJson.builder()
-                    .period(quote.getKey().toString())
-                    .price(quote.getValue())
-                    .build())
-        .toList();
+  /** Adds prices whose keys write themselves as the names of periods. */
+  private static void add(
+      Map<LocalDate, List<CurvePointJson>> byDay, LocalDate day, Map<?, Double> prices) {
+    List<CurvePointJson> points = byDay.computeIfAbsent(day, none -> new ArrayList<>());
+    prices.forEach(
+        (period, price) ->
+            points.add(CurvePointJson.builder().period(period.toString()).price(price).build()));
   }
 
   /**
    * Returns the curve at the end of a day for the exercise dates from one on, with a point wherever
-   * the quote changes.
+   * the quote or its shaped price changes. The points have the job's shape and peak hours in them.
    */
   List<CurvePointJson> on(LocalDate day, int first, Resolved job) {
     Schedule schedule = job.schedule();
     Curve.Segment[] quoted = new Curve.Segment[schedule.size()];
+    Shaping shaping = Models.shaping(job.request(), schedule);
     int open = schedule.size() - first;
     for (List<CurvePointJson> points : byDay.headMap(day, true).descendingMap().values()) {
-      if (open > 0) {
-        open -=
-            cover(
-                Curve.of(points, schedule.requireDayCount().zone()).steps(),
-                schedule,
-                first,
-                quoted);
+      if (open == 0) {
+        break;
+      }
+      Predicate<ZonedDateTime> extent = Curve.extent(points, schedule.requireDayCount().zone());
+      if (IntStream.range(first, quoted.length)
+          .anyMatch(date -> quoted[date] == null && extent.test(schedule.moments().get(date)))) {
+        open -= cover(Curve.of(points, shaping).steps(), schedule, first, quoted);
       }
     }
     Price own = job.problem().market().price(0);

@@ -5,6 +5,7 @@ import io.snell.request.text.Dates;
 import io.snell.request.text.DeliveryPeriod;
 import io.snell.request.text.MomentReader;
 import io.snell.request.text.Periods;
+import io.snell.request.text.QuotedPeriod;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
@@ -36,11 +37,13 @@ final class DateFormats {
           "day-or-time",
           new Format("a date", DateFormats::moment, MomentReader::remedy),
           "day-time-or-period",
-          new Format("a date", text -> moment(text).or(() -> period(text)), MomentReader::remedy),
+          new Format("a date", text -> moment(text).or(() -> quoted(text)), MomentReader::remedy),
           "day-or-month",
           new Format("a date", DateFormats::dayOrMonth, Dates::remedy),
           "period",
           new Format("a period", DateFormats::period, Periods::remedy),
+          "period-and-block",
+          new Format("a period", DateFormats::quoted, Periods::remedy),
           "time-zone",
           new Format("the IANA name of a time zone", DateFormats::zone, DateFormats::zoneRemedy));
 
@@ -59,6 +62,10 @@ final class DateFormats {
 
   private static Optional<String> period(String text) {
     return Periods.read(text).map(Object::toString);
+  }
+
+  private static Optional<String> quoted(String text) {
+    return QuotedPeriod.read(text).map(Object::toString);
   }
 
   /** Takes no longer period, since its end would be lost. */
