@@ -84,7 +84,8 @@ class CoverageTest {
     "BASKETS, 8, 8",
     "EARLY_EXERCISE, 4, 10",
     "HEDGES, 16, 8",
-    "HEDGED_EXERCISE, 4, 8"
+    "HEDGED_EXERCISE, 4, 8",
+    "CYCLES, 12, 3"
   })
   void intervalsMissNoMoreOftenThanTheyClaim(Family family, int requests, int seeds) {
     List<Audit> audits = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -38,7 +39,7 @@ public final class GridSolver {
   public GridSolver(JsonNode request, int resolution) {
     if (!covers(request)) {
       throw new IllegalArgumentException(
-          "The grid needs one factor, at most one spike, ratchets over the whole store, and no hedge but forwards");
+          "The grid needs one factor, at most one spike, ratchets over the whole store, rates and limits by the day, whole units under a limit on cycles, and no hedge but forwards");
     }
     JsonNode stated = request.get(request.has("storage") ? "storage" : "contract");
     timeline = new Timeline(request, stated.get("exercise"));
@@ -56,7 +57,9 @@ public final class GridSolver {
         sold[date] += market.settled(stated, date) * forward.get("sold").asDouble() / dates.length;
       }
     }
-    if (request.has("storage")) {
+    if (CycleTerms.apply(stated)) {
+      terms = new CycleTerms(stated, timeline, market);
+    } else if (request.has("storage")) {
       terms = new StoreTerms(stated, timeline, market, CELLS * resolution);
     } else if (stated.has("volumes")) {
       terms = new SwingTerms(stated, timeline, market, CELLS * resolution);
@@ -73,7 +76,11 @@ public final class GridSolver {
             || (ratchets.get(0).get("inventory").asDouble() == 0
                 && ratchets.get(ratchets.size() - 1).get("inventory").asDouble()
                     == request.at("/storage/capacity").asDouble());
+    JsonNode store = request.path("storage");
     return ratchetsSpan
+        && (CycleTerms.apply(store) ? CycleTerms.cover(store) : !store.has("holdingCost"))
+        && Stream.of("power", "hours", "until", "block", "shape")
+            .allMatch(field -> request.findValue(field) == null)
         && model.path("assets").size() + model.path("factors").size() == 1
         && model.path("spikes").size() <= 1
         && request

@@ -35,7 +35,9 @@ public record KnownPrice(ObjectNode request, double low, double high) {
     /** Certain volumes and options, with forwards, an intrinsic hedge and hedged factors. */
     HEDGES(dice -> RevertingForms.hedged(dice)),
     /** Early exercise with forwards, against the grid. */
-    HEDGED_EXERCISE(dice -> onTheGrid(dice, true));
+    HEDGED_EXERCISE(dice -> onTheGrid(dice, true)),
+    /** Stores with limits on their cycles, against a grid that counts them. */
+    CYCLES(KnownPrice::limited);
 
     private final Function<Dice, KnownPrice> drawing;
 
@@ -91,6 +93,15 @@ public record KnownPrice(ObjectNode request, double low, double high) {
       sellForward(dice, request);
     }
     GridSolver.Price price = GridSolver.within(0.3, request);
+    return new KnownPrice(request, price.low(), price.high());
+  }
+
+  private static KnownPrice limited(Dice dice) {
+    ObjectNode request = LimitedStores.draw(dice);
+    if (dice.chance(0.25)) {
+      request.withArray("/hedge/forwards").addObject().put("sold", dice.between(-4, 4));
+    }
+    GridSolver.Price price = GridSolver.within(0.1, request);
     return new KnownPrice(request, price.low(), price.high());
   }
 

@@ -89,9 +89,17 @@ final class StoreTerms extends VolumeTerms {
 
   @Override
   public double endValue(int position, double lastPrice) {
+    return worthAtTheEnd(endLevel(position), lastPrice);
+  }
+
+  double holding(int date, double closing) {
+    return closing * store.path("holdingCost").asDouble(0) * market.discount(timeline.time(date));
+  }
+
+  double worthAtTheEnd(double level, double lastPrice) {
     JsonNode end = store.path("end");
     double sale = end.path("soldAtMarket").asBoolean(false) ? lastPrice : 0;
-    return endLevel(position)
+    return level
         * (end.path("valuePerUnit").asDouble(0) + sale)
         * market.discount(timeline.maturity());
   }

@@ -32,7 +32,7 @@ final class Timeline {
         switch (exercise.get("type").asString()) {
           case "uniform" -> uniform(exercise);
           case "times" -> exercise.get("times").valueStream().map(time -> at(time.asDouble()));
-          case "dates" -> exercise.get("dates").valueStream().map(date -> on(day(date)));
+          case "dates" -> exercise.get("dates").valueStream().map(this::at);
           default -> calendar(exercise);
         };
     moments = all.toList();
@@ -99,6 +99,12 @@ final class Timeline {
         };
     List<LocalDate> except = exercise.path("except").valueStream().map(Timeline::day).toList();
     return all.filter(moment -> !except.contains(moment.clock().toLocalDate()));
+  }
+
+  private Moment at(JsonNode date) {
+    return date.asString().contains("T")
+        ? at(LocalDateTime.parse(date.asString()).atZone(zone))
+        : on(day(date));
   }
 
   private Moment on(LocalDate day) {

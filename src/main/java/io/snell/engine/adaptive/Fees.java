@@ -4,7 +4,6 @@ import io.snell.engine.Execution;
 import io.snell.engine.OutOfTime;
 import io.snell.engine.TimeShare;
 import io.snell.engine.control.Rationing;
-import io.snell.engine.control.Rationing.Ration;
 import io.snell.engine.estimate.Refit;
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.basis.FitStep;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
  * unit is then worth, and charges that in the next.
  */
 public final class Fees {
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 3;
   private static final Resolution COARSE = new Resolution(0.25, 1, 0.5, 0.5);
 
   /** The search ends once the fees move by less than this share of a unit's average worth. */
@@ -39,10 +38,10 @@ public final class Fees {
     Execution share = TimeShare.of(execution, 0, TIME_SHARE);
     execution.monitor().progress(0, "fitting");
     try {
-      for (int round = 0; round < ROUNDS && (round == 0 || !isSettled(steered)); round++) {
+      int rounds = ROUNDS * steered.rations().size();
+      for (int round = 1; round <= rounds; round++) {
         PreparedProblem prepared =
-            PreparedProblem.of(
-                problem.withoutAmbiguity().with(steered.charging(Ration::marginals)));
+            PreparedProblem.of(problem.withoutAmbiguity().with(steered.recharged(round)));
         Refit fit =
             Refit.of(
                 prepared,
@@ -51,6 +50,7 @@ public final class Fees {
                 false,
                 RandomStream.key(seed, -1),
                 share);
+        boolean last = round == rounds || (round > 1 && isSettled(steered));
         steered =
             new ExercisePolicy(prepared)
                 .steer(
@@ -58,7 +58,11 @@ public final class Fees {
                     prepared.dates(),
                     prepared.start(),
                     steered.today(),
+                    !last,
                     FitStep.byDate(fit.steps()));
+        if (last) {
+          break;
+        }
       }
     } catch (OutOfTime e) {
       return problem.with(steered);

@@ -58,6 +58,12 @@ public record Rationing(List<Ration> rations) {
         rations.stream().map(ration -> Ration.of(ration.limit(), fees.apply(ration))).toList());
   }
 
+  /** Charges one limit its marginal values. Limits take turns, since together they overshoot. */
+  public Rationing recharged(int round) {
+    boolean daily = rations.get(round % rations.size()).limit().daily();
+    return charging(each -> each.limit().daily() == daily ? each.marginals() : each.fees());
+  }
+
   public boolean isNone() {
     return rations.isEmpty();
   }

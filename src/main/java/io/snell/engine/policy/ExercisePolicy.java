@@ -20,6 +20,8 @@ public final class ExercisePolicy {
   /** The prices at which the worth of a limit on use is worked out. */
   private static final int STATES = 7;
 
+  private static final double STEERING_MOVES = 1.5e6;
+
   private final PreparedProblem prepared;
   private final Choices choices;
   private final MarketLine slice;
@@ -52,10 +54,17 @@ public final class ExercisePolicy {
   /**
    * Works out the worth of what is left of the limits on use, from a position on one date up to an
    * end. Beyond that the fees stand for it.
+   *
+   * @param rough whether it is only to show better fees
    */
   public Rationing steer(
-      int first, int end, double position, double[] left, IntFunction<Optional<FitStep>> stepOn) {
-    return new Steering(prepared, first, position)
+      int first,
+      int end,
+      double position,
+      double[] left,
+      boolean rough,
+      IntFunction<Optional<FitStep>> stepOn) {
+    return new Steering(prepared, first, position, rough ? STEERING_MOVES / 10 : STEERING_MOVES)
         .steer(
             choices.rationing(),
             first,
@@ -93,7 +102,7 @@ public final class ExercisePolicy {
     }
     return choices.rationing().isNone()
         ? Rationing.NONE
-        : steer(first, end, position, left, stepOn);
+        : steer(first, end, position, left, false, stepOn);
   }
 
   /** Returns where to act on one date; the step is as for {@link #on}. */

@@ -8,6 +8,8 @@ import io.snell.engine.control.Rationing;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -18,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the best moves when the prices of some dates are known. With rights they are exact. With
  * real volumes they are planned on fine nodes and followed with the true level, so they are always
- * feasible, and their value is at most a trace below the best. For one thread.
+ * feasible, and their value is at most a trace below the best. Under two limits on use it can be
+ * lower by a few moves. For one thread.
  */
 public final class KnownPrices {
   /**
@@ -38,6 +41,8 @@ public final class KnownPrices {
   private static final double FEWEST_CELLS = 48;
   private static final double MOST_CELLS = 1000;
 
+  private static final int ROUNDS_FOR_TWO_LIMITS = 5;
+
   /** With at most this many values in all, every date's are kept. */
   private static final long ALL_KEPT = 4_000_000;
 
@@ -56,7 +61,10 @@ public final class KnownPrices {
       cells /= Math.sqrt(2);
     }
     choices = prepared.positions().ahead(date, position, cells);
-    steering = choices.rationing().isNone() ? null : new Steering(prepared, date, position);
+    steering =
+        choices.rationing().isNone()
+            ? null
+            : new Steering(prepared, date, position, MOVES_TRIED / 2);
     fromToday = date == 0 && position == choices.position(0, choices.initial());
   }
 
@@ -83,21 +91,25 @@ public final class KnownPrices {
     for (int date = first; date < end; date++) {
       prepared.rewards().atPrices(date, prices.apply(date), legs, date - first);
     }
-    BackwardPlan plan = new BackwardPlan(first, end, legs, after, given);
-    Rationing steered = given;
-    for (int round = 1; steering != null; round++) {
-      steered =
+    Rationing fees =
+        end < choices.dates() ? given : given.charging(each -> new double[each.fees().length]);
+    BackwardPlan plan = new BackwardPlan(first, end, legs, after, fees);
+    if (steering == null) {
+      return plan.follow(position, left.clone(), given);
+    }
+    // Fees that are about right leave the coarse nodes little to do. A fit's must stay as they are.
+    int rounds = end < choices.dates() ? 1 : left.length == 1 ? 2 : ROUNDS_FOR_TWO_LIMITS;
+    List<Plan> plans = new ArrayList<>();
+    while (true) {
+      Rationing steered =
           steering.steer(
               plan.bellman.choices().rationing(), first, end, position, left, plan::known);
-      // Fees that are about right leave the coarse nodes little to do. A fit's must stay as they
-      // are.
-      if (end < choices.dates() || round > left.length) {
-        break;
+      plans.add(plan.follow(position, left.clone(), steered));
+      if (plans.size() == rounds) {
+        return Collections.max(plans, Comparator.comparingDouble(Plan::value));
       }
-      plan =
-          new BackwardPlan(first, end, legs, after, steered.charging(Rationing.Ration::marginals));
+      plan = new BackwardPlan(first, end, legs, after, steered.recharged(plans.size()));
     }
-    return plan.follow(position, left.clone(), steered);
   }
 
   private int[] nodes(int date) {

@@ -40,9 +40,6 @@ final class Steering {
     }
   }
 
-  /** The nodes are as fine as keeps the moves tried over a contract's life to about this many. */
-  private static final double MOVES_TRIED = 8e6;
-
   private static final double MOST_CELLS = 160;
   private static final double FEWEST_CELLS = 8;
 
@@ -59,11 +56,15 @@ final class Steering {
   private final double cell;
   private final Moves moves = new Moves();
 
-  /** Prepares for all that can follow a level on a date. */
-  Steering(PreparedProblem prepared, int date, double level) {
+  /**
+   * Prepares for all that can follow a level on a date.
+   *
+   * @param effort about how many moves may be tried in each state over the contract's life
+   */
+  Steering(PreparedProblem prepared, int date, double level, double effort) {
+    int tables = prepared.dates() * prepared.product().rationing().rations().size();
     double cells = MOST_CELLS;
-    while (cells > FEWEST_CELLS
-        && prepared.dates() * work(prepared.positions().size(cells)) > MOVES_TRIED) {
+    while (cells > FEWEST_CELLS && tables * work(prepared.positions().size(cells)) > effort) {
       cells /= Math.sqrt(2);
     }
     nodes = prepared.positions().ahead(date, level, cells);

@@ -6,6 +6,7 @@ import static io.snell.web.support.Requests.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.snell.testing.Pricings;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import io.snell.web.support.Http;
@@ -43,6 +44,40 @@ class SchedulesTest {
           .put("price", prices[hour]);
     }
     return question;
+  }
+
+  @Test
+  void schedulesAndDecisionsTakeTheCyclesAlreadyUsed() throws IOException {
+    ObjectNode request = battery();
+    request.withObject("storage").put("maxCyclesPerDay", 1).put("maxCycles", 2.5);
+    String job = http.priced(Pricings.withTolerance(request, 0.2));
+    ObjectNode question = hours("2027-06-12", 900, 900, 900).put("inventory", 20);
+
+    assertThat(removed(job, question)).isCloseTo(20, within(1e-9));
+    assertThat(removed(job, question.put("cyclesUsedToday", 0.25))).isCloseTo(15, within(1e-9));
+    assertThat(removed(job, question.put("cyclesUsed", 2.3))).isCloseTo(4, within(1e-9));
+    JsonNode decision =
+        http.post(
+                job + "/decisions",
+                json("{date: '2027-06-12T19:00', price: 900, inventory: 20, cyclesUsedToday: 0.9}"))
+            .json();
+    assertThat(decision.required("volume").asDouble()).isCloseTo(-2, within(1e-9));
+    assertThat(decision.required("power").asDouble()).isCloseTo(-2 * 0.94, within(1e-9));
+    assertThat(
+            http.post(job + "/schedules", question.put("cyclesUsed", 3))
+                .json()
+                .at("/errors/0/pointer")
+                .asString())
+        .isEqualTo("/cyclesUsed");
+  }
+
+  private double removed(String job, ObjectNode question) {
+    return -http.post(job + "/schedules", question)
+        .json()
+        .required("dates")
+        .valueStream()
+        .mapToDouble(row -> row.get("volume").asDouble())
+        .sum();
   }
 
   @Test

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.snell.engine.Problems;
 import io.snell.engine.control.DualRecursion;
 import io.snell.engine.control.Rationing;
+import io.snell.engine.control.UseLimit;
+import io.snell.engine.control.Worth;
 import io.snell.engine.market.Underlying;
 import io.snell.engine.product.Payoff;
 import io.snell.engine.product.PayoffLeg;
@@ -70,7 +72,7 @@ class RealLevelsTest {
         VolumeTerms.Flow.withdrawal(random.nextDouble(0.7, 1), random.nextDouble(0, 0.2)),
         limits,
         new VolumeTerms.End(random.nextDouble(-1, 1), random.nextBoolean(), 0, 0),
-        0);
+        Math.max(step - 4, 0) / 40);
   }
 
   /** By induction from the last date, this makes every date's set exact. */
@@ -113,16 +115,7 @@ class RealLevelsTest {
     VolumeTerms storage = draw(random);
     FeasibleLevels reach = new FeasibleLevels(storage);
     Assume.that(reach.conflict().isEmpty());
-    double[][] nodes = undiscounted(storage).forFit(cells).levels();
-    Path path =
-        new Path(
-            storage,
-            reach,
-            nodes,
-            random.doubles(storage.dates(), -2, 3).toArray(),
-            Arrays.stream(nodes)
-                .map(row -> random.doubles(row.length, -1, 1).toArray())
-                .toArray(double[][]::new));
+    Path path = Path.draw(storage, Rationing.NONE, cells, random);
 
     double best = path.bestSchedule();
 
@@ -130,6 +123,31 @@ class RealLevelsTest {
     assertThat(path.dual(cells)).isGreaterThan(best - ROUNDING);
     // Totals are of the order of 10.
     assertThat(path.dual(400)).isBetween(best - ROUNDING, best + 0.3);
+  }
+
+  @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
+  void withAnyFeesTheDualIsAboveEveryScheduleThatKeepsItsLimits(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 24) int cells) {
+    SplittableRandom random = new SplittableRandom(seed);
+    VolumeTerms storage = draw(random);
+    FeasibleLevels reach = new FeasibleLevels(storage);
+    Assume.that(reach.conflict().isEmpty() && !storage.earnsByRising());
+    List<Rationing.Ration> rations = new ArrayList<>();
+    for (int length : random.nextBoolean() ? new int[] {2, 9} : new int[] {random.nextInt(2, 9)}) {
+      double most = random.nextDouble(1, 8);
+      int[] windows = IntStream.range(0, storage.dates()).map(date -> date / length).toArray();
+      UseLimit limit = new UseLimit(most, most * random.nextDouble(0.5, 1), windows, length < 9);
+      Assume.that(new Reserve(limit, reach).conflict().isEmpty());
+      double[] fees = random.doubles(limit.windows(), 0, 2).toArray();
+      rations.add(new Rationing.Ration(limit, fees, fees, 3, Worth.NONE));
+    }
+    Path path = Path.draw(storage, new Rationing(rations), cells, random);
+
+    double best = path.bestSchedule();
+
+    assertThat(best).isFinite();
+    assertThat(path.dual(cells)).isGreaterThan(best - ROUNDING);
+    assertThat(path.dual(400)).isGreaterThan(best - ROUNDING);
   }
 
   /** The runs are drawn at random, so they also jump backwards and shrink. */
@@ -159,23 +177,37 @@ class RealLevelsTest {
     }
   }
 
-  private static Levels undiscounted(VolumeTerms storage) {
+  private static Levels undiscounted(VolumeTerms storage, Rationing rationing) {
     double[] ones = DoubleStream.generate(() -> 1).limit(storage.dates()).toArray();
     Payoff price = Problems.struck(Payoff.Shape.FORWARD, 0);
     return new Levels(
-        storage, new PayoffLeg(price, Underlying.SINGLE, ones, false), ones, false, Rationing.NONE);
+        storage, new PayoffLeg(price, Underlying.SINGLE, ones, false), ones, false, rationing);
   }
 
   /** One path's prices, and by date and node what it is worth to hold a level on the way there. */
   private record Path(
       VolumeTerms storage,
+      Rationing rationing,
       FeasibleLevels reach,
       double[][] nodes,
       double[] prices,
       double[][] adjustments) {
 
+    static Path draw(VolumeTerms storage, Rationing rationing, int cells, SplittableRandom random) {
+      double[][] nodes = undiscounted(storage, rationing).forFit(cells).levels();
+      return new Path(
+          storage,
+          rationing,
+          new FeasibleLevels(storage),
+          nodes,
+          random.doubles(storage.dates(), -2, 3).toArray(),
+          Arrays.stream(nodes)
+              .map(row -> random.doubles(row.length, -1, 1).toArray())
+              .toArray(double[][]::new));
+    }
+
     double dual(int cells) {
-      VolumeChoices coarse = new VolumeChoices(undiscounted(storage), nodes);
+      VolumeChoices coarse = new VolumeChoices(undiscounted(storage, rationing), nodes);
       DualRecursion dual = coarse.refined(cells).recursion(coarse, 1);
       for (int date = storage.dates() - 1; date >= 0; date--) {
         dual.exercise(date, new double[][] {{prices[date]}});
@@ -188,25 +220,33 @@ class RealLevelsTest {
       return dual.result()[0];
     }
 
-    private record Schedule(double level, double total) {}
+    private record Schedule(double level, double[] left, double total) {}
 
     /**
      * Searches forwards. No level is ever rounded, so each total is that of an allowed schedule.
      */
     double bestSchedule() {
       List<Schedule> schedules =
-          List.of(new Schedule(storage.initial(), adjustment(0, storage.initial())));
+          List.of(
+              new Schedule(storage.initial(), rationing.today(), adjustment(0, storage.initial())));
       for (int date = 0; date < storage.dates(); date++) {
         Map<Long, Schedule> best = new TreeMap<>();
         for (Schedule schedule : schedules) {
           double total = schedule.total();
-          for (double closing : closings(date, schedule.level())) {
+          double spare = Arrays.stream(schedule.left()).min().orElse(NO_CAP);
+          for (double closing : closings(date, schedule.level(), spare)) {
+            double move = closing - storage.held(schedule.level());
+            double[] left = schedule.left().clone();
+            rationing.spend(date, move, left);
             double end =
                 date == storage.dates() - 1 ? endValue(closing) : adjustment(date + 1, closing);
             best.merge(
-                Math.round(closing * BINS / CAPACITY),
+                Math.round(closing * BINS / CAPACITY)
+                    + (BINS + 1) * Math.round(Arrays.stream(left).sum()),
                 new Schedule(
-                    closing, total + cash(date, closing - storage.held(schedule.level())) + end),
+                    closing,
+                    left,
+                    total + cash(date, move) - closing * storage.holdingCost() + end),
                 (a, b) -> a.total() > b.total() ? a : b);
           }
         }
@@ -215,8 +255,8 @@ class RealLevelsTest {
       return schedules.stream().mapToDouble(Schedule::total).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
-    private double[] closings(int date, double level) {
-      double low = storage.lowestFrom(date, level);
+    private double[] closings(int date, double level, double spare) {
+      double low = Math.max(storage.lowestFrom(date, level), storage.held(level) - spare);
       double high = storage.highestFrom(date, level);
       LevelSet allowed = reach.feasible(date + 1);
       DoubleStream.Builder ends =
