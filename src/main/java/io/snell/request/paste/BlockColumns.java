@@ -22,7 +22,8 @@ final class BlockColumns {
     while (first < rows.size() && rows.get(first).first(BlockColumns::isPeriod) < 0) {
       first++;
     }
-    if (first == 0 || first == rows.size()) {
+    // Days alone may be the first days of months, so they are left to be read as dates.
+    if (first == 0 || rows.stream().allMatch(row -> row.first(BlockColumns::isSeveralDays) < 0)) {
       return List.of();
     }
     List<String> headings =
@@ -31,8 +32,12 @@ final class BlockColumns {
             .toList();
     List<LoadBlockJson> blocks =
         headings.stream().flatMap(cell -> QuotedPeriod.blockIn(cell).stream()).distinct().toList();
-    boolean oneForEach = blocks.size() == headings.size();
-    return oneForEach && !blocks.equals(List.of(LoadBlockJson.BASE)) ? headings : List.of();
+    // One such heading beside other numbers may be that of a count of peak hours.
+    boolean arePrices =
+        blocks.size() > 1
+            || (!blocks.contains(LoadBlockJson.BASE)
+                && rows.get(first).cells().stream().filter(TextCells::isNumber).count() == 1);
+    return arePrices && blocks.size() == headings.size() ? headings : List.of();
   }
 
   /**
@@ -74,6 +79,10 @@ final class BlockColumns {
                         .filter(block -> orBase || block != LoadBlockJson.BASE)
                         .isPresent());
     return cell >= 0 && row.first(BlockColumns::isPeriod) >= 0 ? cell : -1;
+  }
+
+  private static boolean isSeveralDays(String cell) {
+    return isPeriod(cell) && !TextCells.isDay(cell);
   }
 
   private static boolean isPeriod(String cell) {

@@ -82,6 +82,10 @@ final class PastedTextTest {
   void aLoneColumnOfPeakPricesIsNotTakenForBase() {
     assertThat(rows(TextKindJson.CURVE, "Month\tPeak\nJan-27\t120\nFeb-27\t110"))
         .containsExactly("Peak Jan-27 120", "Peak Feb-27 110");
+    assertThat(
+            read(TextKindJson.CURVE, "Month\tPrice\tPeak hours\nJan-27\t90\t252", NONE).questions())
+        .map(question -> question.id())
+        .containsExactly("valueColumn");
   }
 
   @Test
