@@ -94,7 +94,7 @@ class ArchitectureTest {
             "org.ejml..",
             "org.apache.commons..",
             "org.dhatim.fastexcel..",
-            "javax.xml.stream..",
+            "javax.xml..",
             "org.jspecify..");
     // The generated interfaces of the routes share their package with the records.
     DescribedPredicate<JavaClass> routes =

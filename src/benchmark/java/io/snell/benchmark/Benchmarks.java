@@ -9,7 +9,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** Prints the tables of docs/performance.md: all of them, or those named as arguments. */
 public final class Benchmarks {
   private static final List<String> PARTS =
-      List.of("jobs", "desk", "calibration", "peers", "scaling", "kernels", "coverage");
+      List.of(
+          "jobs", "desk", "backtests", "calibration", "peers", "scaling", "kernels", "coverage");
 
   private Benchmarks() {}
 
@@ -23,6 +24,7 @@ public final class Benchmarks {
       switch (part) {
         case "jobs" -> Jobs.print();
         case "desk" -> Desk.print();
+        case "backtests" -> Backtests.print();
         case "calibration" -> Calibrations.print();
         case "peers" -> Peers.print();
         case "scaling" -> Scaling.print();

@@ -16,10 +16,11 @@ const MONTH = 30 * 86_400;
 /**
  * @param {unknown[]} points
  * @param {unknown} timeZone
+ * @param {unknown} [peakHours]
  * @returns {Promise<{steps: CurveStep[], warnings: string[]}>}
  */
-export function resolveCurve(points, timeZone) {
-  return post("/curves", { timeZone, points });
+export function resolveCurve(points, timeZone, peakHours) {
+  return post("/curves", { timeZone, points, peakHours });
 }
 
 /** @param {{period?: string, block?: string}} quote */
@@ -47,8 +48,9 @@ export class CurveView {
   /**
    * @param {unknown} points never changed in place, so that the same list needs no second call
    * @param {unknown} timeZone
+   * @param {unknown} [peakHours]
    */
-  show(points, timeZone) {
+  show(points, timeZone, peakHours) {
     if (points === this.#asked.points && timeZone === this.#asked.timeZone) return;
     const asked = (this.#asked = { points, timeZone });
     const isCurrent = () => asked === this.#asked && !this.#signal.aborted;
@@ -57,7 +59,7 @@ export class CurveView {
     const delay = this.element.hasChildNodes() ? TYPING_MS : 0;
     this.#timer = setTimeout(async () => {
       try {
-        const { steps, warnings } = await resolveCurve(points, timeZone);
+        const { steps, warnings } = await resolveCurve(points, timeZone, peakHours);
         if (!isCurrent()) return;
         const remarks = [...gaps(steps), ...warnings];
         fill(

@@ -64,7 +64,10 @@ export class Form {
   }
 
   plotCurves() {
-    for (const { view, slot } of this.#curves.values()) view.show(slot.get(), slot.root().timeZone);
+    for (const { view, slot } of this.#curves.values()) {
+      const { timeZone, model } = slot.root();
+      view.show(slot.get(), timeZone, model?.peakHours);
+    }
   }
 
   /**

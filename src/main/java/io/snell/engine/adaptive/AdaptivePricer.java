@@ -31,7 +31,9 @@ public final class AdaptivePricer {
     Fitter fitter = fitter(prepared);
     Costs costs = new Costs(prepared, fitter);
     int lanes = Refinement.lanes(costs, Double.POSITIVE_INFINITY);
-    return new Planner(prepared, fitter, costs, lanes).footprint(settings.tolerance());
+    Footprint ofFit = new Planner(prepared, fitter, costs, lanes).footprint(settings.tolerance());
+    return new Footprint(
+        ofFit.leastBytes() + Fees.bytes(problem), ofFit.preferredBytes() + Fees.bytes(problem));
   }
 
   /** Returns about the seconds that two threads need for the least work that gives any bounds. */

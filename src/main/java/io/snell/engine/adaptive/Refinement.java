@@ -106,12 +106,13 @@ final class Refinement {
     this.prepared = prepared;
     this.fitter = fitter;
     this.settings = settings;
-    this.execution = execution;
+    long bytes = execution.memoryBytes() - Fees.bytes(prepared.problem());
+    this.execution = new Execution(execution.helpers(), bytes, execution.monitor());
     costs = new Costs(prepared, fitter);
     clock = new Clock(execution);
     lanes = lanes(costs, FIRST_PATHS_SHARE * clock.budgetNanos());
     planner = new Planner(prepared, fitter, costs, lanes);
-    bestFits = new BestFits(costs, (double) execution.memoryBytes());
+    bestFits = new BestFits(costs, (double) bytes);
   }
 
   /** Returns the paths in a block, if the first pilot's paths may take so much time. */

@@ -82,4 +82,13 @@ public interface Choices {
   Rows rows(int date);
 
   Stored asStored(int date, Rows rows);
+
+  /** Returns the last node that is not above a level, kept from 0 to {@code last}. */
+  static int cellOf(double[] nodes, double level, int last) {
+    int low = 0;
+    for (int count = last + 1; count > 1; count -= count / 2) {
+      low = nodes[low + count / 2] <= level ? low + count / 2 : low;
+    }
+    return low;
+  }
 }

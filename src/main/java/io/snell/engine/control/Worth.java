@@ -2,7 +2,6 @@ package io.snell.engine.control;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +44,13 @@ public record Worth(
 
   /** Returns which of a date's tables is read. */
   int state(int date, double leg) {
-    double[] legs = hasTable(date) ? states[date - first] : new double[0];
+    if (!hasTable(date)) {
+      return 0;
+    }
+    double[] legs = states[date - first];
     int state = 0;
-    while (state + 1 < legs.length && 2 * leg > legs[state] + legs[state + 1]) {
-      state++;
+    for (int i = 1; i < legs.length; i++) {
+      state += 2 * leg > legs[i - 1] + legs[i] ? 1 : 0;
     }
     return Double.isNaN(leg) ? legs.length : state;
   }
@@ -76,7 +78,8 @@ public record Worth(
   public Place place(int date, double level, double left) {
     double[] nodes = levels[date - first];
     int node = cell(nodes, level);
-    int step = cell(lefts, left);
+    int step = Math.min((int) (left / lefts[1]), lefts.length - 2);
+    step = step < even ? step : cell(lefts, left);
     double past = left - lefts[step];
     double width = lefts[step + 1] - lefts[step];
     double bend = step < even ? 0 : past * (past - width) / (lefts[step + 1] - lefts[step - 1]);
@@ -90,7 +93,6 @@ public record Worth(
   }
 
   private static int cell(double[] nodes, double point) {
-    int found = Arrays.binarySearch(nodes, point);
-    return Math.max(0, Math.min(found >= 0 ? found : -found - 2, nodes.length - 2));
+    return Choices.cellOf(nodes, point, nodes.length - 2);
   }
 }

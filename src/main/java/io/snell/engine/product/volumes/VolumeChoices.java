@@ -1,5 +1,7 @@
 package io.snell.engine.product.volumes;
 
+import static io.snell.engine.control.Choices.cellOf;
+
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.DualRecursion;
 import io.snell.engine.control.Moves;
@@ -123,15 +125,6 @@ final class VolumeChoices implements Choices {
   @Override
   public double position(int date, int node) {
     return levels[date][node];
-  }
-
-  /** Returns the last node that is not above a level, kept from 0 to {@code last}. */
-  static int cellOf(double[] nodes, double level, int last) {
-    int low = 0;
-    for (int count = last + 1; count > 1; count -= count / 2) {
-      low = nodes[low + count / 2] <= level ? low + count / 2 : low;
-    }
-    return low;
   }
 
   @Override
