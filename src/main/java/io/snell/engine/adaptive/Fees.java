@@ -19,6 +19,10 @@ import java.util.stream.IntStream;
  */
 public final class Fees {
   private static final int ROUNDS = 3;
+
+  /** With more dates, a third round costs seconds. */
+  private static final int MANY_DATES = 4000;
+
   private static final Resolution COARSE = new Resolution(0.25, 1, 0.5, 0.5);
 
   /** The search ends once the fees move by less than this share of a unit's average worth. */
@@ -51,7 +55,7 @@ public final class Fees {
     Execution share = TimeShare.of(execution, 0, TIME_SHARE);
     execution.monitor().progress(0, "fitting");
     try {
-      int rounds = ROUNDS * steered.rations().size();
+      int rounds = (problem.product().dates() > MANY_DATES ? 2 : ROUNDS) * steered.rations().size();
       for (int round = 1; round <= rounds; round++) {
         PreparedProblem prepared =
             PreparedProblem.of(problem.withoutAmbiguity().with(steered.recharged(round)));

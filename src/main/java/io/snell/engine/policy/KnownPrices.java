@@ -64,7 +64,7 @@ public final class KnownPrices {
     steering =
         choices.rationing().isNone()
             ? null
-            : new Steering(prepared, date, position, MOVES_TRIED / 2);
+            : new Steering(prepared, date, position, 2 * MOVES_TRIED);
     fromToday = date == 0 && position == choices.position(0, choices.initial());
   }
 
