@@ -22,6 +22,14 @@ record BoundedFit(
     return summary.bounds().width();
   }
 
+  /**
+   * Returns the share of the width that another sample may be expected to show. The bounds grow as
+   * the square of one wild path, so a pilot whose gap exceeds its steadier error was only unlucky.
+   */
+  double typicalShare() {
+    return !settled && summary.bounds().gap() > error ? error / width() : 1;
+  }
+
   BoundedFit asPilot() {
     return new BoundedFit(fit, resolution, summary, false, error, bet);
   }

@@ -124,6 +124,7 @@ final class Planner {
    * What a plan starts from, and what it may take.
    *
    * @param last a sample at the current resolution
+   * @param typical the share of its width that is not bad luck
    * @param leastPaths the fewest for each bound
    * @param allowed the widest interval that meets the tolerance
    * @param held the bytes of the earlier fits that stay until a new one has proved itself
@@ -133,6 +134,7 @@ final class Planner {
   record Standing(
       Resolution current,
       BoundSample.Summary last,
+      double typical,
       ErrorBudget errors,
       double leastPaths,
       double allowed,
@@ -142,12 +144,12 @@ final class Planner {
       double nanos) {
     Standing within(double otherNanos) {
       return new Standing(
-          current, last, errors, leastPaths, allowed, bytes, held, stalled, otherNanos);
+          current, last, typical, errors, leastPaths, allowed, bytes, held, stalled, otherNanos);
     }
 
     Standing holding(double otherBytes) {
       return new Standing(
-          current, last, errors, leastPaths, allowed, bytes, otherBytes, stalled, nanos);
+          current, last, typical, errors, leastPaths, allowed, bytes, otherBytes, stalled, nanos);
     }
   }
 
@@ -301,9 +303,12 @@ final class Planner {
     double aim = (newFit ? NEW_FIT_AIM : AIM) * now.allowed();
     double fixed = newFit ? fitAndPilot(resolution) : 0;
     BoundSample.Summary last = now.last();
-    double gap = last.bounds().gap() * now.errors().factor(now.current(), resolution, gapOrder());
+    double gap =
+        Math.min(last.bounds().gap(), now.typical() * last.bounds().width())
+            * now.errors().factor(now.current(), resolution, gapOrder());
     double perDeviation =
         Bracket.QUANTILE
+            * now.typical()
             * now.errors().factor(now.current(), resolution, fitter.order())
             / Math.sqrt(lanes);
     double[] noise = {

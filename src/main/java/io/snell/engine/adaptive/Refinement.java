@@ -291,7 +291,7 @@ final class Refinement {
     BoundedFit best = pilot;
     BoundedFit latest = pilot;
     while (mayBet && tried.size() < MOST_BETS && hasRoomForBets(resolution)) {
-      double bet = latest.bet().other(latest.summary().bounds().gap());
+      double bet = latest.bet().other(Math.min(latest.summary().bounds().gap(), latest.error()));
       if (!tried.add(bet)) {
         break;
       }
@@ -328,6 +328,7 @@ final class Refinement {
         new Planner.Standing(
             last.resolution(),
             last.summary(),
+            last.typicalShare(),
             errors,
             leastPaths(last),
             allowedWidth(last.summary()),

@@ -48,7 +48,8 @@ class PlannerTest {
     ErrorBudget errors =
         new ErrorBudget(Map.of(Part.STEPS, 0.999, Part.CELLS, 0.001), ErrorBudget.Origin.TRIALS);
     return planner.next(
-        new Planner.Standing(CURRENT, sample(gap, 3), errors, 0, allowed, 1e10, 0, stalled, nanos));
+        new Planner.Standing(
+            CURRENT, sample(gap, 3), 1, errors, 0, allowed, 1e10, 0, stalled, nanos));
   }
 
   private static double width(double gap, double lowerBlocks, double upperBlocks) {

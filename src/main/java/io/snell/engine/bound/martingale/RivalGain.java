@@ -13,15 +13,24 @@ import io.snell.engine.problem.Shocks;
  */
 final class RivalGain {
   /**
-   * The share of K that is set against the terms for a jump's time of arrival. They can only be
-   * measured when a jump comes, and g(a + b) ≤ g(a) + g(b) lets them be charged on their own.
+   * A share of K is set against the terms for a jump's time of arrival. They can only be measured
+   * when a jump comes, and g(a + b) ≤ g(a) + g(b) lets them be charged on their own. That holds for
+   * any share, and costs nothing while the share outweighs them. They grow with a jump's decay over
+   * the step, κh, so the share is this multiple of that, within limits.
    */
-  private static final double ARRIVAL_SHARE = 0.125;
+  private static final double SHARE_PER_DECAY = 2;
+
+  private static final double LEAST_SHARE = 0.125;
+  private static final double MOST_SHARE = 0.65;
 
   private final Region drift;
   private final Region intensity;
   private final int lanes;
   private final double[] lowestIntensities;
+
+  /** The speed at which the quickest kind of jump decays. */
+  private final double jumpSpeed;
+
   private final CellResponse driftResponse;
   private final CellResponse intensityResponse;
   private final double[][] changes;
@@ -34,6 +43,11 @@ final class RivalGain {
     drift = prepared.set().drift();
     intensity = prepared.set().intensity();
     lowestIntensities = prepared.set().lowestIntensities();
+    jumpSpeed =
+        prepared.model().jumps().stream()
+            .mapToDouble(jump -> Matrices.dot(jump.direction(), prepared.model().meanReversion()))
+            .max()
+            .orElse(0);
     driftResponse = new CellResponse(drift, lanes);
     intensityResponse = new CellResponse(intensity, lanes);
     changes = new double[intensity.dimension()][lanes];
@@ -57,7 +71,10 @@ final class RivalGain {
       Lanes.add(total, 1, scratch, lanes);
       return;
     }
-    double share = terms.hedgesArrivals() ? ARRIVAL_SHARE : 0;
+    double share =
+        terms.hedgesArrivals()
+            ? Math.max(Math.min(SHARE_PER_DECAY * jumpSpeed * length, MOST_SHARE), LEAST_SHARE)
+            : 0;
     intensity.addExtreme(whole(own, 1 - share), kind.aim(), total, scratch, lanes);
     if (share > 0) {
       for (double[] effect : own.effects()) {
