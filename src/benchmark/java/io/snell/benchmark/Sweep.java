@@ -57,6 +57,9 @@ public final class Sweep implements Callable<Integer> {
   @Option(names = "--only", description = "Skips the requests whose JSON lacks this text.")
   String only = "";
 
+  @Option(names = "--coordinates", description = "Skips the models with fewer factors and spikes.")
+  int leastCoordinates = 0;
+
   @Option(names = "--save", description = "The folder for the requests that went wrong.")
   Path folder = Path.of("target", "sweep");
 
@@ -94,7 +97,8 @@ public final class Sweep implements Callable<Integer> {
       RandomRequests.Drawn drawn = RandomRequests.draw(seed, features);
       ObjectNode request = Pricings.withTolerance(drawn.request(), tolerance);
       request.withObject("method").put("maxSeconds", seconds);
-      if (request.toString().contains(only)) {
+      int coordinates = request.at("/model/factors").size() + request.at("/model/spikes").size();
+      if (request.toString().contains(only) && coordinates >= leastCoordinates) {
         Row row = price(seed, request, drawn.divergence());
         rows.add(row);
         print(row);

@@ -31,7 +31,8 @@ final class RandomModel {
   /** Volatilities and jump sizes are multiples of this: 1, or the level on the arithmetic scale. */
   private final double unit;
 
-  RandomModel(Dice dice, Timeline timeline, boolean curves, boolean several, boolean onePrice) {
+  RandomModel(Dice dice, Timeline timeline, boolean curves, int mostFactors, boolean onePrice) {
+    boolean several = mostFactors > 1;
     this.dice = dice;
     this.timeline = timeline;
     this.curves = curves;
@@ -40,7 +41,7 @@ final class RandomModel {
     level = dice.magnitude(3, 300);
     unit = arithmetic ? level : 1;
     assets = lognormal && several && !onePrice ? dice.oneOf(List.of(2, 2, 2, 3, 5, 8)) : 1;
-    drivers = lognormal ? assets : several ? dice.whole(2, 3) : 1;
+    drivers = lognormal ? assets : several ? dice.whole(2, mostFactors) : 1;
     json.put("type", lognormal ? "lognormal" : "meanReverting");
     rates();
     double variance = 0;

@@ -20,6 +20,8 @@ public final class RandomRequests {
      * Up to three factors, two spikes or eight assets, which the {@link GridSolver} cannot price.
      */
     SEVERAL_FACTORS,
+    /** With those, up to five factors. */
+    MANY_FACTORS,
     /** Up to a year of days or a week of hours, with as many rights. */
     MANY_DATES,
     /**
@@ -64,7 +66,13 @@ public final class RandomRequests {
     Timeline timeline = new Timeline(request, exercise);
     RandomModel model =
         new RandomModel(
-            dice, timeline, curves, uses(Feature.SEVERAL_FACTORS, 0.3), store || volumes);
+            dice,
+            timeline,
+            curves,
+            !uses(Feature.SEVERAL_FACTORS, 0.3)
+                ? 1
+                : features.contains(Feature.MANY_FACTORS) ? 5 : 3,
+            store || volumes);
     request.set("model", model.json);
     RandomTerms terms = new RandomTerms(dice, timeline, model, curves);
     ObjectNode stated = store ? terms.store() : volumes ? terms.volumes() : terms.rights();

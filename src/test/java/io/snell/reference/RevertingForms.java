@@ -61,8 +61,11 @@ final class RevertingForms {
           .put("date", deal.day(date))
           .put("price", curve[date]);
     }
-    speeds = new double[oneDate || !log ? dice.whole(1, 3) : 1];
-    correlation = hedged && dice.chance(0.4) ? 0 : dice.between(-0.4, 0.8);
+    int factors = oneDate || !log ? dice.whole(1, 3) : 1;
+    speeds = new double[factors == 3 ? dice.oneOf(List.of(3, 3, 4, 5)) : factors];
+    // Equal correlations must exceed −1 / (n − 1).
+    correlation =
+        hedged && dice.chance(0.4) ? 0 : dice.between(speeds.length > 3 ? -0.2 : -0.4, 0.8);
     loading = DrawnDeal.correlate(model, speeds.length, correlation);
     for (int i = 0; i < speeds.length; i++) {
       speeds[i] = dice.chance(0.25) ? 0 : dice.magnitude(0.1, 200);

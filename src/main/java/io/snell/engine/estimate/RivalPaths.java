@@ -181,14 +181,17 @@ final class RivalPaths {
     lift.enter(date, decay);
     shocks.seed(RandomStream.key(key, date));
     for (Simulation.Leap leap : simulation.leaps(date)) {
-      if (answersPolicy && anyRuns()) {
+      boolean answers = answersPolicy && anyRuns();
+      if (answers) {
         PathBlock.Rival worst = paths.worstModel(date, leap.first(), held);
         adopt(worst.drifts(), rival.drifts());
         adopt(worst.changes(), rival.changes());
       }
       draw(date, leap.step());
       if (gains != null) {
-        paths.surface().locate(date, leap.first(), y, lanes);
+        if (!answers) {
+          paths.surface().locate(date, leap.first(), y, lanes);
+        }
         factorHedge.add(paths.surface(), held, leap.step(), shocks.noise(), gains);
       }
       shocks.move(y, 1);

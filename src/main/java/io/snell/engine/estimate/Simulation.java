@@ -29,6 +29,11 @@ final class Simulation {
   private static final int MOST_LANES = 256;
   private static final int FEWEST_LANES = 8;
 
+  /** Blocks are halved if the fewest would take this long, and this share of the bounds' time. */
+  private static final double COSTLY_NANOS = 5e8;
+
+  private static final double COSTLY_SHARE = 0.2;
+
   /** The model is chosen anew about this often on a path, and at least once in every period. */
   private static final int LEAPS = 24;
 
@@ -80,7 +85,13 @@ final class Simulation {
         (readings + prepared.dates()) * (cost.stepNanos() + cost.hedgeNanos())
             + prepared.dates() * dateNanos;
     double affordable = 1e9 * execution.monitor().secondsLeft() / (SLOWEST * pathNanos);
-    lanes = (int) Math.max(FEWEST_LANES, Math.min(affordable, MOST_LANES)) / 2 * 2;
+    boolean costly =
+        FEWEST_BLOCKS * MOST_LANES * pathNanos
+            > Math.max(COSTLY_NANOS, COSTLY_SHARE * solution.nanos());
+    lanes =
+        (int) Math.max(FEWEST_LANES, Math.min(affordable, costly ? MOST_LANES / 2 : MOST_LANES))
+            / 2
+            * 2;
   }
 
   private List<Leap> merged(Period period) {

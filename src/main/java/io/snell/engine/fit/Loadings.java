@@ -1,5 +1,6 @@
 package io.snell.engine.fit;
 
+import io.snell.engine.math.Lanes;
 import java.util.Arrays;
 
 /**
@@ -33,6 +34,14 @@ public record Loadings(int rank, float[] weights) {
       sum += weights[node * rank + r] * components[r][lane];
     }
     return sum;
+  }
+
+  /** Writes a node's values in all lanes. */
+  public void mix(int node, double[][] components, double[] values, int lanes) {
+    Arrays.fill(values, 0, lanes, 0);
+    for (int r = 0; r < rank; r++) {
+      Lanes.add(values, weights[node * rank + r], components[r], lanes);
+    }
   }
 
   public float[] of(int node) {

@@ -22,12 +22,20 @@ public final class Hermite {
 
   /** Lists the terms by rising degree; those of degree 1 are in the order of the variables. */
   public Hermite(int dimension, int degree) {
+    this(dimension, degree, 0);
+  }
+
+  /**
+   * Keeps only those terms of the highest degree that have at least some power of the first
+   * variable.
+   */
+  public Hermite(int dimension, int degree, int leastFirstPower) {
     this.dimension = dimension;
     terms.add(new int[dimension]);
     for (int i = 0; i < terms.size() && degree(i) < degree; i++) {
       for (int a = 0; a < dimension; a++) {
         int[] raised = changed(terms.get(i), a, 1);
-        if (indexOf(raised) < 0) {
+        if (indexOf(raised) < 0 && (degree(i) + 1 < degree || raised[0] >= leastFirstPower)) {
           terms.add(raised);
         }
       }

@@ -116,6 +116,17 @@ public final class Lanes {
     }
   }
 
+  /** y = Σ cₖ aᵏ, for two to four coefficients. */
+  public static void setPolynomial(double[] y, double[] c, double[] a, int n) {
+    double c0 = c[0];
+    double c1 = c[1];
+    double c2 = c.length > 2 ? c[2] : 0;
+    double c3 = c.length > 3 ? c[3] : 0;
+    for (int i = 0; i < n; i++) {
+      y[i] = c0 + a[i] * (c1 + a[i] * (c2 + a[i] * c3));
+    }
+  }
+
   /** y = c a / √squares, or 0 where the squares are 0. */
   public static void setNormalised(double[] y, double c, double[] a, double[] squares, int n) {
     for (int i = 0; i < n; i++) {

@@ -2,7 +2,7 @@ package io.snell.engine.fit.basis;
 
 import java.util.Arrays;
 
-/** B-splines in one variable, u = weights · coordinates. Few of them are nonzero at any point. */
+/** Functions of one variable, u = weights · coordinates. At most four are nonzero at any point. */
 public sealed interface Axis {
 
   double[] weights();
@@ -21,6 +21,15 @@ public sealed interface Axis {
 
   /** Writes the values at u of {@link #span} functions, and returns the first one's index. */
   int evaluate(double u, double[] values);
+
+  /** An axis whose coefficients are the values at the peaks of its functions. */
+  sealed interface Nodal extends Axis permits Hats, Polynomials {
+    /** Returns the rising values of u at which one function is 1 and the others are 0. */
+    double[] peaks();
+
+    /** The functions are pieces of polynomials in exp(growth · u), or in u if this is 0. */
+    double growth();
+  }
 
   /**
    * Cubic B-splines on equal cells; functions i to i + 3 cover cell i. At a distance d beyond
@@ -70,28 +79,29 @@ public sealed interface Axis {
   /**
    * Hat functions, one peaking at each of two or more rising knots, extended linearly.
    *
-   * @param decay if positive, the knots and the straight lines are in −exp(−decay · u) and not in
-   *     u. Only a fit under way has such hats; a stored one has plain hats over that coordinate.
+   * @param growth unless 0, the knots and the straight lines are in ±exp(growth · u), whichever
+   *     rises, and not in u. Only a fit under way has such hats; a stored one has plain hats over
+   *     that coordinate.
    */
-  record Hats(double[] weights, double[] knots, double decay) implements Axis {
+  record Hats(double[] weights, double[] knots, double growth) implements Nodal {
     public Hats(double[] weights, double[] knots) {
       this(weights, knots, 0);
     }
 
     /** Returns the hats that peak at given values of u. */
-    public static Hats peakingAt(double[] weights, double[] peaks, double decay) {
-      return new Hats(weights, Arrays.stream(peaks).map(u -> curved(u, decay)).toArray(), decay);
+    public static Hats peakingAt(double[] weights, double[] peaks, double growth) {
+      return new Hats(weights, Arrays.stream(peaks).map(u -> curved(u, growth)).toArray(), growth);
     }
 
-    private static double curved(double u, double decay) {
-      return decay == 0 ? u : -Math.exp(-decay * u);
+    private static double curved(double u, double growth) {
+      return growth == 0 ? u : Math.copySign(Math.exp(growth * u), growth);
     }
 
-    /** Returns the values of u at which the functions peak. */
+    @Override
     public double[] peaks() {
-      return decay == 0
+      return growth == 0
           ? knots
-          : Arrays.stream(knots).map(knot -> -Math.log(-knot) / decay).toArray();
+          : Arrays.stream(knots).map(knot -> Math.log(Math.abs(knot)) / growth).toArray();
     }
 
     @Override
@@ -116,7 +126,7 @@ public sealed interface Axis {
 
     @Override
     public int evaluate(double point, double[] values) {
-      double u = curved(point, decay);
+      double u = curved(point, growth);
       int found = u < knots[1] ? 0 : Arrays.binarySearch(knots, u);
       int cell = Math.min(found >= 0 ? found : -found - 2, knots.length - 2);
       values[1] = (u - knots[cell]) / (knots[cell + 1] - knots[cell]);

@@ -6,17 +6,20 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Evaluates tensor-product splines and their derivatives on a block of lanes.
  *
  * <p>{@link #locate} finds each lane's cell and weights once. {@link Derivatives#evaluate} then
  * gathers any spline's coefficients around each lane, the only part that cannot use vector
- * instructions, and contracts them one axis at a time. At least one axis is cubic, and derivatives
- * are taken along cubic axes only.
+ * instructions, and contracts them one axis at a time. At least one axis is cubic, and no
+ * derivative is taken along hats.
  */
 public final class Stencil {
+  /** Two groups of four, since a sum along an axis of three functions can straddle them. */
+  private static final int GATHERED_ROWS = 8;
+
   private final int[] spans;
   private final int capacity;
   private final int highestOrder;
@@ -35,7 +38,7 @@ public final class Stencil {
   private final double[] laneValues = new double[4];
 
   /** By function around a lane and by lane, its value; computed when first needed. */
-  private final double[][] products;
+  private double[][] products = {};
 
   private boolean multiplied;
   private int lanes;
@@ -55,8 +58,7 @@ public final class Stencil {
         digits[function][a] = left % spans[a];
       }
     }
-    gathered = new double[digits.length][capacity];
-    products = new double[digits.length][capacity];
+    gathered = new double[GATHERED_ROWS][capacity];
 
     corner = new int[capacity];
     offsets = new int[digits.length];
@@ -81,6 +83,8 @@ public final class Stencil {
         if (anyOutside) {
           extrapolate(cubic, points[a], weights[a]);
         }
+      } else if (axis instanceof Polynomials polynomials) {
+        polynomials.evaluate(points[a], highestOrder, weights[a], inCell, lanes);
       } else {
         locateOneByOne(axis, points[a], stride, weights[a][0]);
       }
@@ -187,6 +191,7 @@ public final class Stencil {
   }
 
   private void multiply() {
+    products = products.length > 0 ? products : new double[digits.length][capacity];
     for (int function = 0; function < offsets.length; function++) {
       double[] product = products[function];
       System.arraycopy(weights[0][0][digits[function][0]], 0, product, 0, lanes);
@@ -204,45 +209,81 @@ public final class Stencil {
 
   private record Contraction(double[] result, double[][] weights, double[][] inputs) {}
 
-  /** A fixed list of derivatives, which share their partial sums. */
+  /**
+   * A fixed list of derivatives, which share their partial sums. Each sum is taken as soon as its
+   * functions are gathered, and its rows are then used again, so that all of them stay in the
+   * cache.
+   */
   public final class Derivatives {
-    private final List<Contraction> contractions = new ArrayList<>();
+    /** By group of four functions, the sums that it completes. */
+    private final Contraction[][] contractions;
+
     private final Map<List<Integer>, double[]> partialSums = new HashMap<>();
     private final double[][] results;
 
     private Derivatives(List<int[]> orders) {
-      results =
+      List<List<Integer>> padded =
           orders.stream()
-              .map(order -> contracted(Arrays.copyOf(order, spans.length), 0, 0))
-              .toArray(double[][]::new);
+              .map(order -> Arrays.stream(Arrays.copyOf(order, spans.length)).boxed().toList())
+              .toList();
+      results = padded.stream().map(order -> row(order, 0)).toArray(double[][]::new);
+      List<List<Contraction>> groups =
+          Stream.<List<Contraction>>generate(ArrayList::new).limit(offsets.length / 4).toList();
+      schedule(padded, 0, groups);
+      contractions =
+          groups.stream()
+              .map(group -> group.toArray(Contraction[]::new))
+              .toArray(Contraction[][]::new);
     }
 
-    /** Returns the sum over this axis and the later ones, for given functions of the earlier. */
-    private double[] contracted(int[] order, int axis, int prefix) {
+    /**
+     * Lists the sums over the last axes, and returns the last function that they read.
+     *
+     * @param orders of the derivatives along those axes
+     * @param prefix numbers the functions of the earlier axes
+     */
+    private int schedule(List<List<Integer>> orders, int prefix, List<List<Contraction>> groups) {
+      int axis = spans.length - orders.get(0).size();
       if (axis == spans.length) {
-        return gathered[prefix];
+        return prefix;
       }
-      List<Integer> key =
-          IntStream.concat(IntStream.of(prefix), Arrays.stream(order).skip(axis)).boxed().toList();
-      double[] result = partialSums.get(key);
-      if (result == null) {
-        double[][] inputs =
-            IntStream.range(0, spans[axis])
-                .mapToObj(k -> contracted(order, axis + 1, spans[axis] * prefix + k))
-                .toArray(double[][]::new);
-        result = new double[capacity];
-        contractions.add(new Contraction(result, weights[axis][order[axis]], inputs));
-        partialSums.put(key, result);
+      List<List<Integer>> later = orders.stream().map(Derivatives::rest).distinct().toList();
+      int last = 0;
+      for (int k = 0; k < spans[axis]; k++) {
+        last = schedule(later, spans[axis] * prefix + k, groups);
       }
-      return result;
+      for (List<Integer> order : orders) {
+        double[][] inputs = new double[spans[axis]][];
+        Arrays.setAll(inputs, k -> row(rest(order), spans[axis] * prefix + k));
+        groups
+            .get(last / 4)
+            .add(new Contraction(row(order, prefix), weights[axis][order.get(0)], inputs));
+      }
+      return last;
+    }
+
+    private static List<Integer> rest(List<Integer> order) {
+      return order.subList(1, order.size());
+    }
+
+    /** Returns the row of one such sum, which those under the same last function take turns in. */
+    private double[] row(List<Integer> order, int prefix) {
+      if (order.isEmpty()) {
+        return gathered(prefix);
+      }
+      int axis = spans.length - order.size();
+      List<Integer> key = new ArrayList<>(order);
+      key.add(axis == 0 ? 0 : prefix % spans[axis - 1]);
+      return partialSums.computeIfAbsent(key, unused -> new double[capacity]);
     }
 
     /** Returns by derivative and lane those of the spline {@code splines[choice[lane]]}. */
     public double[][] evaluate(float[][] splines, int[] choice) {
       for (int function = 0; function < offsets.length; function += 4) {
         gatherFour(splines, choice, function);
+        contract(function);
       }
-      return contract();
+      return results;
     }
 
     /**
@@ -252,35 +293,40 @@ public final class Stencil {
     public double[][] evaluate(float[][] splines, double[][] weights) {
       for (int function = 0; function < offsets.length; function += 4) {
         for (int k = 0; k < 4; k++) {
-          Arrays.fill(gathered[function + k], 0, lanes, 0);
+          Arrays.fill(gathered(function + k), 0, lanes, 0);
         }
         for (int r = 0; r < splines.length; r++) {
           addFour(splines[r], weights[r], function);
         }
+        contract(function);
       }
-      return contract();
+      return results;
     }
 
     /** Returns by derivative and lane those of one spline. */
     public double[][] evaluate(float[] spline) {
       for (int function = 0; function < offsets.length; function += 4) {
         gatherFour(spline, function);
-      }
-      return contract();
-    }
-
-    private double[][] contract() {
-      for (Contraction contraction : contractions) {
-        Lanes.dot(contraction.result(), contraction.weights(), contraction.inputs(), lanes);
+        contract(function);
       }
       return results;
     }
 
+    private void contract(int function) {
+      for (Contraction contraction : contractions[function / 4]) {
+        Lanes.dot(contraction.result(), contraction.weights(), contraction.inputs(), lanes);
+      }
+    }
+
+    private double[] gathered(int function) {
+      return gathered[function % GATHERED_ROWS];
+    }
+
     private void addFour(float[] spline, double[] weight, int function) {
-      double[] first = gathered[function];
-      double[] second = gathered[function + 1];
-      double[] third = gathered[function + 2];
-      double[] fourth = gathered[function + 3];
+      double[] first = gathered(function);
+      double[] second = gathered(function + 1);
+      double[] third = gathered(function + 2);
+      double[] fourth = gathered(function + 3);
       int offset0 = offsets[function];
       int offset1 = offsets[function + 1];
       int offset2 = offsets[function + 2];
@@ -295,10 +341,10 @@ public final class Stencil {
     }
 
     private void gatherFour(float[] spline, int function) {
-      double[] first = gathered[function];
-      double[] second = gathered[function + 1];
-      double[] third = gathered[function + 2];
-      double[] fourth = gathered[function + 3];
+      double[] first = gathered(function);
+      double[] second = gathered(function + 1);
+      double[] third = gathered(function + 2);
+      double[] fourth = gathered(function + 3);
       int offset0 = offsets[function];
       int offset1 = offsets[function + 1];
       int offset2 = offsets[function + 2];
@@ -313,10 +359,10 @@ public final class Stencil {
     }
 
     private void gatherFour(float[][] splines, int[] choice, int function) {
-      double[] first = gathered[function];
-      double[] second = gathered[function + 1];
-      double[] third = gathered[function + 2];
-      double[] fourth = gathered[function + 3];
+      double[] first = gathered(function);
+      double[] second = gathered(function + 1);
+      double[] third = gathered(function + 2);
+      double[] fourth = gathered(function + 3);
       int offset0 = offsets[function];
       int offset1 = offsets[function + 1];
       int offset2 = offsets[function + 2];

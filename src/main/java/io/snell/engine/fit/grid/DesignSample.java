@@ -6,6 +6,7 @@ import io.snell.engine.market.FactorModel;
 import io.snell.engine.market.JumpDriver;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.Arrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
@@ -27,6 +28,9 @@ final class DesignSample {
   /** The share of the points that have just seen a jump, however rare jumps are. */
   private static final double JUMPED = 0.25;
 
+  /** They are weighted down towards their true share, but no further than this. */
+  private static final double LEAST_JUMPED_WEIGHT = 0.3;
+
   /** The points for each coordinate of the grid, and for each component beyond those. */
   private static final int POINTS_PER_AXIS = 24;
 
@@ -46,7 +50,7 @@ final class DesignSample {
 
   private final PreparedProblem prepared;
   private final Design design;
-  private final double tailWeight;
+  private final double[] weights;
 
   /** By point: a normal score for each factor, and what a jump adds to the factors. */
   private final double[][] scores;
@@ -58,9 +62,13 @@ final class DesignSample {
   DesignSample(PreparedProblem prepared, Design design, int axes, int rank) {
     this.prepared = prepared;
     this.design = design;
-    tailWeight = TAIL_WEIGHT / (axes * axes);
+
     FactorModel model = prepared.model();
     int size = size(axes, rank) - TAILS.length;
+    weights = new double[size + TAILS.length];
+    Arrays.fill(weights, 0, size, 1);
+    Arrays.fill(weights, size, weights.length, TAIL_WEIGHT / (axes * axes));
+    double jumpedWeight = jumpedWeight(prepared);
     scores = new double[size][];
     jumps = new double[size][model.factors()];
     SobolSequenceGenerator sequence = new SobolSequenceGenerator(model.factors() + 2);
@@ -72,8 +80,20 @@ final class DesignSample {
         JumpDriver jump = model.jumps().get((int) (uniform[0] / JUMPED * model.jumps().size()));
         Lanes.set(
             jumps[s], jump.size().atScore(score(uniform[1])), jump.direction(), model.factors());
+        weights[s] = jumpedWeight;
       }
     }
+  }
+
+  /** A jump shows on the next date, and then until it has decayed. Weights count as squares. */
+  private static double jumpedWeight(PreparedProblem prepared) {
+    double period = Period.averageLength(prepared);
+    double share = 0;
+    for (JumpDriver jump : prepared.model().jumps()) {
+      double speed = Matrices.dot(jump.direction(), prepared.model().meanReversion());
+      share += jump.intensity() * (period + FactorModel.decayIntegral(speed, prepared.maturity()));
+    }
+    return Math.max(Math.min(Math.sqrt(share / JUMPED), 1), LEAST_JUMPED_WEIGHT);
   }
 
   private static double score(double uniform) {
@@ -89,7 +109,7 @@ final class DesignSample {
   }
 
   double weight(int point) {
-    return point < scores.length ? 1 : tailWeight;
+    return weights[point];
   }
 
   /** Returns the indices of a date's points. Dates must be asked for from the last. */

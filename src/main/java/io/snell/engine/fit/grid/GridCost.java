@@ -4,10 +4,12 @@ import io.snell.engine.fit.Fitter;
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.Workload;
 import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.basis.Polynomials;
 import io.snell.engine.fit.grid.layout.CoarserGrids;
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.fit.grid.spline.Design;
 import io.snell.engine.fit.grid.spline.StepFilters;
+import io.snell.engine.market.JumpDriver;
 import io.snell.engine.market.JumpSize;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Matrices;
@@ -70,6 +72,9 @@ final class GridCost {
   private static final double GRID_JUMP_NANOS = 4;
   private static final double EFFECT_NANOS = 3;
 
+  /** For each coefficient and knot, a jump that moves along hats alone. */
+  private static final double KNOT_JUMP_NANOS = 0.7;
+
   /** The overhead of one spline on one step, and the work at one design point on a date. */
   private static final double SPLINE_STEP_NANOS = 500;
 
@@ -108,6 +113,9 @@ final class GridCost {
 
   private static final double JUMP_PLAN_BYTES = 2500;
   private static final double SAMPLE_BYTES = 5000;
+
+  /** What the threads that draw paths hold for each function around a path. */
+  private static final double STENCIL_BYTES = 4000;
 
   /**
    * The rows over the design points that a sweep works in: for each component, or besides states.
@@ -227,6 +235,14 @@ final class GridCost {
 
   private long bytes() {
     double floats = coefficients * (1 + jumps) + (prepared.isAmbiguous() ? firstCoefficients : 0);
+    // Polynomials are rewritten for the export, while the fit is still held.
+    if (grid.axes().stream().anyMatch(Polynomials.class::isInstance)) {
+      floats +=
+          firstCoefficients
+              * grid.axes().stream()
+                  .mapToDouble(axis -> (double) StoredGrid.stored(axis).size() / axis.size())
+                  .reduce(1, (a, b) -> a * b);
+    }
     double states = prepared.positions().size(1).nodes();
     double slots = allSteps * (shape.lowRank() ? rank : states) * REFERENCE_BYTES * (2 + jumps);
     double headers = splineSteps * (1 + jumps) * ARRAY_BYTES + allSteps * LAYER_BYTES;
@@ -236,17 +252,23 @@ final class GridCost {
     double rows = shape.lowRank() ? ROWS_PER_COMPONENT * rank : 2 * states + SPARE_ROWS;
     double working =
         points * Double.BYTES * (rows + prepared.assets())
-            + (shape.lowRank() ? mostNodes * SAMPLE_BYTES : 0);
+            + (shape.lowRank() ? mostNodes * SAMPLE_BYTES : 0)
+            + STENCIL_BYTES * grid.span();
     return (long) (Float.BYTES * floats + slots + headers + plans + weights + working);
   }
 
   private double fitNanos() {
     Projection projection = shape.projection();
-    double jumpFilters =
-        prepared.model().jumps().stream()
-            .mapToDouble(
-                jump -> StepFilters.sizes(jump, projection, shape.grids().typical()).size())
-            .sum();
+    double jumpFilters = 0;
+    double jumpNanos = 0;
+    for (JumpDriver jump : prepared.model().jumps()) {
+      int sizes = StepFilters.sizes(jump, projection, shape.grids().typical()).size();
+      jumpFilters += sizes;
+      jumpNanos +=
+          projection.movesSpikesAlone(jump.direction())
+              ? KNOT_JUMP_NANOS * grid.axes().get(dimension).size()
+              : (grid.axes().size() == 1 ? LINE_JUMP_NANOS : GRID_JUMP_NANOS) * sizes;
+    }
     boolean sheared =
         projection.kinked() == 1
             && IntStream.range(1, dimension)
@@ -255,9 +277,9 @@ final class GridCost {
     double slopes =
         prepared.driftIsUncertain() ? (shape.lowRank() ? 1 : 2) * SLOPE_NANOS * dimension : 0;
     double perCoefficient =
-        (sheared ? SHEARED_SMOOTHING_NANOS * dimension : SMOOTHING_NANOS) * dimension
+        (sheared ? SHEARED_SMOOTHING_NANOS * Math.min(dimension, 3) : SMOOTHING_NANOS) * dimension
             + slopes
-            + (grid.axes().size() == 1 ? LINE_JUMP_NANOS : GRID_JUMP_NANOS) * jumpFilters
+            + jumpNanos
             + EFFECT_NANOS * jumps;
     double linear =
         coefficients * perCoefficient

@@ -5,21 +5,14 @@ import io.snell.engine.fit.Fit;
 import io.snell.engine.fit.FitExport;
 import io.snell.engine.fit.Loadings;
 import io.snell.engine.fit.Surface;
-import io.snell.engine.fit.basis.Axis;
-import io.snell.engine.fit.basis.Basis;
 import io.snell.engine.fit.basis.Block;
-import io.snell.engine.fit.basis.Coordinate;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.fit.grid.layout.CoarserGrids;
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.fit.grid.spline.StepMoments;
 import io.snell.engine.math.Hermite;
-import io.snell.engine.math.Lanes;
-import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -82,29 +75,10 @@ record GridFit(
           double[] decay = prepared.model().decay(period.steps().get(step).from());
           double[] shift = period.shiftFrom(step);
           Layer layer = layers[date][step];
+          StoredGrid stored = new StoredGrid(layer.grid());
           return new FitExport.StepTable(
-              basis(layer.grid(), projections.get(date).matrix(), decay, shift),
-              component -> layer.value()[component]);
+              stored.basis(projections.get(date).matrix(), decay, shift),
+              component -> stored.coefficients(layer.value()[component]));
         });
-  }
-
-  /** Returns a grid as functions of the factors x, where y = decay ∘ x + shift. */
-  private static Basis basis(Block grid, double[][] matrix, double[] decay, double[] shift) {
-    List<Coordinate> coordinates = new ArrayList<>();
-    List<Axis> axes = new ArrayList<>(grid.axes());
-    for (int a = 0; a < matrix.length; a++) {
-      double[] weights = Matrices.scaled(matrix[a], decay);
-      double offset = Matrices.dot(matrix[a], shift);
-      if (axes.get(a) instanceof Axis.Hats hats && hats.decay() > 0) {
-        Lanes.set(weights, -hats.decay(), weights, weights.length);
-        coordinates.add(new Coordinate.Exponential(weights, -hats.decay() * offset));
-        axes.set(
-            a,
-            new Axis.Hats(Arrays.stream(hats.weights()).map(w -> 0 - w).toArray(), hats.knots()));
-      } else {
-        coordinates.add(new Coordinate.Linear(weights, offset));
-      }
-    }
-    return new Basis(coordinates, List.of(new Block(axes)));
   }
 }

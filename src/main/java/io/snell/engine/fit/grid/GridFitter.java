@@ -103,15 +103,18 @@ public final class GridFitter implements Fitter {
   public Optional<String> weakness(boolean stalled) {
     return stalled && projections.get(0).merges()
         ? Optional.of(
-            "The fit has room for three speeds or seasons and has merged the others; a model with fewer would help.")
+            "The model has more speeds or seasons than the fit has room for, so some are merged; a model with fewer would help.")
         : Optional.empty();
   }
 
-  /** Third-order terms pay for themselves, except on a coarse grid of three noisy coordinates. */
+  /**
+   * Third-order terms pay for themselves across the kinks. In many coordinates the others are many
+   * and small, so they are left out.
+   */
   private Hermite hermite(Resolution resolution) {
     int dimension = projections.get(0).diffusing().length;
-    int degree = dimension == 3 && resolution.cells() < 3 ? 2 : 3;
-    return polynomials.computeIfAbsent(degree, unused -> new Hermite(dimension, degree));
+    boolean lean = dimension > 3 || (dimension == 3 && resolution.cells() < 3);
+    return polynomials.computeIfAbsent(lean ? 2 : 0, power -> new Hermite(dimension, 3, power));
   }
 
   private boolean isLowRank(Resolution resolution) {

@@ -16,6 +16,9 @@ import java.util.function.BiFunction;
 
 /** Evaluates a {@link GridFit}. */
 final class GridSurface implements Surface {
+  /** A value in one lane costs about as much as one in so many lanes at once. */
+  private static final int LANES_PER_SINGLE_VALUE = 12;
+
   private final GridFit fit;
   private final int capacity;
   private final int jumps;
@@ -42,6 +45,22 @@ final class GridSurface implements Surface {
   private double[][] componentValues = {};
 
   private boolean valued;
+
+  /** By node: how often its value was asked for, and its values by lane once that is often. */
+  private final int[] asked;
+
+  private final double[][] nodeValues;
+
+  /** The last derivatives of W, and by Poisson driver of K. */
+  private double[][] derivatives = {};
+
+  private final double[][][] effects;
+
+  /** Whether those are of the lanes as they are placed, and of these positions. */
+  private boolean differentiated;
+
+  private int[] heldNodes = {};
+  private double[] heldShares = {};
   private Projection projection;
   private double[][] diffusing;
   private double[][] liftGradient;
@@ -73,6 +92,9 @@ final class GridSurface implements Surface {
     polynomials = new double[orders.size()][capacity];
     Arrays.fill(polynomials[0], 1);
     varying = Arrays.copyOfRange(polynomials, 1, polynomials.length);
+    effects = new double[jumps][][];
+    asked = new int[fit.choices().width()];
+    nodeValues = new double[asked.length][0];
     expansion = new HermiteExpansion(fit.hermite(), diffusing.length, jumps, capacity);
   }
 
@@ -89,6 +111,7 @@ final class GridSurface implements Surface {
     this.lanes = lanes;
     length = fit.periods().get(date).steps().get(step).length();
     valued = false;
+    differentiated = false;
     Lanes.transform(coordinates, projection.matrix(), y, lanes);
     stencil.locate(period[step].grid(), coordinates, 0, lanes);
   }
@@ -101,14 +124,23 @@ final class GridSurface implements Surface {
         .evaluate(period[step].moments().covariance(), eta, polynomials, polynomials.length, lanes);
   }
 
+  /** The derivatives do not depend on the noise, so they serve again after another shock. */
   @Override
   public void hedge(Holders held, Increment hedge) {
-    if (!loadings.isShared()) {
-      write((derivatives, splines) -> derivatives.evaluate(splines, held.nodes), hedge);
-    } else {
-      weigh(loadings, held);
-      write((derivatives, splines) -> derivatives.evaluate(splines, laneWeights), hedge);
+    if (!(differentiated
+        && Arrays.equals(held.nodes, heldNodes)
+        && Arrays.equals(held.shares, heldShares))) {
+      if (!loadings.isShared()) {
+        differentiate((derivatives, splines) -> derivatives.evaluate(splines, held.nodes));
+      } else {
+        weigh(loadings, held);
+        differentiate((derivatives, splines) -> derivatives.evaluate(splines, laneWeights));
+      }
+      heldNodes = held.nodes.clone();
+      heldShares = held.shares.clone();
+      differentiated = true;
     }
+    write(hedge);
   }
 
   private void weigh(Loadings mixture, Holders held) {
@@ -131,7 +163,8 @@ final class GridSurface implements Surface {
 
   @Override
   public void hedge(int component, Increment hedge) {
-    write((derivatives, splines) -> derivatives.evaluate(splines[component]), hedge);
+    differentiate((derivatives, splines) -> derivatives.evaluate(splines[component]));
+    write(hedge);
   }
 
   @Override
@@ -139,19 +172,25 @@ final class GridSurface implements Surface {
     return expansion;
   }
 
-  /** Writes the hedge of whatever {@code evaluate} picks from the splines of the components. */
-  private void write(
-      BiFunction<Stencil.Derivatives, float[][], double[][]> evaluate, Increment hedge) {
-    GridFit.Layer layer = period[step];
-    double[][] derivatives = evaluate.apply(allDerivatives, layer.expected());
+  /** Takes the derivatives of whatever {@code evaluate} picks from the components' splines. */
+  private void differentiate(BiFunction<Stencil.Derivatives, float[][], double[][]> evaluate) {
+    differentiated = false;
+    derivatives = evaluate.apply(allDerivatives, period[step].expected());
     expansion.set(diffusing, derivatives);
+    for (int k = 0; k < jumps; k++) {
+      effects[k] = evaluate.apply(jumpDerivatives[k], period[step].jumps()[k]);
+      expansion.setEffect(k, effects[k]);
+    }
+  }
+
+  private void write(Increment hedge) {
+    GridFit.Layer layer = period[step];
     Lanes.dot(hedge.diffusion(), derivatives, varying, lanes);
     if (driftIsUncertain) {
       Lanes.transform(hedge.brownian(), layer.moments().meanForms(), derivatives, lanes);
     }
     for (int k = 0; k < jumps; k++) {
-      double[][] effect = evaluate.apply(jumpDerivatives[k], layer.jumps()[k]);
-      expansion.setEffect(k, effect);
+      double[][] effect = effects[k];
       Lanes.dot(hedge.perJump()[k], effect, polynomials, lanes);
       if (intensityIsUncertain) {
         Lanes.set(hedge.poisson()[k], length, effect[0], lanes);
@@ -161,6 +200,7 @@ final class GridSurface implements Surface {
 
   @Override
   public void slopes(int component, double[] value, double[][] gradient, double[][] jumpEffects) {
+    differentiated = false;
     double[][] own = valueAndGradient.evaluate(period[step].expected()[component]);
     System.arraycopy(own[0], 0, value, 0, lanes);
     Lanes.transform(gradient, liftGradient, Arrays.copyOfRange(own, 1, own.length), lanes);
@@ -182,7 +222,21 @@ final class GridSurface implements Surface {
       for (int r = 0; r < value.length; r++) {
         System.arraycopy(valueAlone.evaluate(value[r])[0], 0, componentValues[r], 0, lanes);
       }
+      Arrays.fill(asked, 0);
       valued = true;
+    }
+    return asked[node] > lanes / LANES_PER_SINGLE_VALUE
+        ? nodeValues[node][lane]
+        : mixed(node, lane);
+  }
+
+  /** A node that many lanes ask for is mixed for all at once, which gives the very same numbers. */
+  private double mixed(int node, int lane) {
+    if (++asked[node] > lanes / LANES_PER_SINGLE_VALUE) {
+      if (nodeValues[node].length == 0) {
+        nodeValues[node] = new double[capacity];
+      }
+      loadings.mix(node, componentValues, nodeValues[node], lanes);
     }
     return loadings.mix(node, componentValues, lane);
   }

@@ -1,6 +1,8 @@
 package io.snell.engine.fit.grid.layout;
 
 import io.snell.engine.control.Positions;
+import io.snell.engine.market.FactorModel;
+import io.snell.engine.market.JumpDriver;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
@@ -12,9 +14,9 @@ import java.util.stream.IntStream;
 /**
  * The grid's coordinates for one price that is driven by several factors.
  *
- * <p>Factors of equal speed and season act as one group, exactly. If more than three groups remain,
- * those whose sum hides the least are merged, which widens the bounds but leaves them true. Each
- * group but the noisiest is a coordinate, with spikes last.
+ * <p>Factors of equal speed and season act as one group, exactly. If too many groups remain, those
+ * whose sum hides the least are merged, which widens the bounds but leaves them true. Each group
+ * but the noisiest is a coordinate, with spikes last.
  *
  * <p>The first coordinate has the finest cells, so it is laid across the exercise boundary. An
  * option is exercised when the price passes a threshold, and then that coordinate is the price. A
@@ -22,7 +24,11 @@ import java.util.stream.IntStream;
  * moves its boundary. The first coordinate weighs each group by its effect on that difference.
  */
 final class FactorAxes {
-  private static final int MOST_COORDINATES = 3;
+  /** Each coordinate multiplies the work on a path by up to 4, and each spike's the fit's by 10. */
+  private static final int MOST_COORDINATES = 6;
+
+  private static final int MOST_DIFFUSING = 5;
+  private static final int MOST_SPIKES = 2;
 
   /**
    * Options are exercised in spikes, so hiding one costs this many times what its variance says.
@@ -31,6 +37,9 @@ final class FactorAxes {
 
   /** A weight this close to 0 or 1 is rounded to it. Weights of 0 make the filters cheaper. */
   private static final double SNAP = 0.15;
+
+  /** Spikes are brief if fewer than this many, on average, have come and not yet decayed. */
+  private static final double BRIEF = 0.3;
 
   /** Later prices are averaged over this many dates, spread over the time that a unit can wait. */
   private static final int LATER_DATES = 16;
@@ -43,8 +52,9 @@ final class FactorAxes {
   private final double[] spreads;
 
   private final double period;
+  private final Positions.Boundary boundary;
 
-  /** The noisiest group that has no season comes first. */
+  /** The group without a season whose noise moves the boundary most comes first. */
   private final List<List<Integer>> groups = new ArrayList<>();
 
   private boolean merges;
@@ -53,6 +63,7 @@ final class FactorAxes {
     this.prepared = prepared;
     speeds = prepared.model().meanReversion();
     period = Period.averageLength(prepared);
+    boundary = prepared.boundary();
     noise = prepared.model().covariance(period);
     double[][] overLife = prepared.model().covarianceWithJumps(prepared.maturity());
     spreads = IntStream.range(0, speeds.length).mapToDouble(i -> overLife[i][i]).toArray();
@@ -61,8 +72,13 @@ final class FactorAxes {
     groups.sort(Comparator.comparingDouble(this::variance).reversed());
     groups.stream()
         .filter(group -> variance(group) > 0 && !isSeasonal(group.get(0)))
-        .findFirst()
+        .max(Comparator.comparingDouble(this::sway))
         .ifPresent(group -> groups.add(0, groups.remove(groups.indexOf(group))));
+  }
+
+  /** Returns the variance with which a group moves the boundary, up to a common factor. */
+  private double sway(List<Integer> group) {
+    return variance(group) * (boundary.atStrike() ? 1 : Math.abs(effect(group.get(0), 0)));
   }
 
   /** Merges two groups if they are alike, or if there are too many, and says whether it did. */
@@ -70,17 +86,22 @@ final class FactorAxes {
     double least = Double.POSITIVE_INFINITY;
     int first = 0;
     int second = 0;
+    long spikes = groups.stream().filter(this::isSpike).count();
     for (int a = 0; a < groups.size(); a++) {
       for (int b = a + 1; b < groups.size(); b++) {
         double loss = loss(groups.get(a), groups.get(b));
-        if (loss < least) {
+        boolean ofSpike = isSpike(groups.get(a)) || isSpike(groups.get(b));
+        boolean makesRoom =
+            groups.size() > MOST_COORDINATES
+                || (ofSpike ? spikes > MOST_SPIKES : groups.size() - spikes > MOST_DIFFUSING);
+        if (loss < least && (loss < 0 || makesRoom)) {
           least = loss;
           first = a;
           second = b;
         }
       }
     }
-    if (groups.size() <= MOST_COORDINATES && least >= 0) {
+    if (first == second) {
       return false;
     }
     merges |= least >= 0;
@@ -109,7 +130,7 @@ final class FactorAxes {
       apart +=
           Math.pow(Math.exp(-speeds[i] * ahead) - Math.exp(-speeds[j] * ahead), 2) / LATER_DATES;
     }
-    boolean hidesSpike = (variance(one) == 0) != (variance(other) == 0);
+    boolean hidesSpike = isSpike(one) != isSpike(other);
     return (hidesSpike ? SPIKE_LOSS : 1) * apart / (1 / spread(one) + 1 / spread(other));
   }
 
@@ -125,6 +146,11 @@ final class FactorAxes {
     return IntStream.range(0, prepared.dates()).anyMatch(date -> weight(factor, date) != 1);
   }
 
+  /** A factor with neither noise nor jumps counts as a spike that never comes. */
+  private boolean isSpike(List<Integer> group) {
+    return variance(group) == 0;
+  }
+
   private double variance(List<Integer> group) {
     return group.stream().mapToDouble(i -> noise[i][i]).sum();
   }
@@ -132,12 +158,10 @@ final class FactorAxes {
   /** Returns the projections by date; neighbouring dates share one where they can. */
   List<Projection> byDate() {
     boolean constant = IntStream.range(0, speeds.length).noneMatch(this::isSeasonal);
-    Positions.Boundary boundary = prepared.boundary();
     List<Projection> projections = new ArrayList<>();
     double[] last = {};
     for (int date = 0; date < prepared.dates(); date++) {
-      double[] slopes =
-          constant && date > 0 ? last : slopes(date, boundary.coupling(), boundary.horizon());
+      double[] slopes = constant && date > 0 ? last : slopes(date);
       projections.add(Arrays.equals(slopes, last) ? projections.get(date - 1) : projection(slopes));
       last = slopes;
     }
@@ -145,22 +169,52 @@ final class FactorAxes {
   }
 
   /** Returns by group its weight in the first coordinate, in which the first group's is 1. */
-  private double[] slopes(int date, double coupling, double horizon) {
-    double[] effects = new double[groups.size()];
-    double time = prepared.product().times()[date];
-    for (int k = 0; k < LATER_DATES; k++) {
-      double ahead = horizon * (k + 0.5) / LATER_DATES;
-      double later = Math.min(time + ahead, prepared.maturity());
-      double[] laterWeights = prepared.market().price(0).weights(later);
-      for (int g = 0; g < effects.length; g++) {
-        int i = groups.get(g).get(0);
-        double kept = laterWeights[i] * Math.exp(-speeds[i] * ahead);
-        effects[g] += (weight(i, date) - coupling * kept) / LATER_DATES;
+  private double[] slopes(int date) {
+    double[] slopes = new double[groups.size()];
+    slopes[0] = 1;
+    double unit = effect(groups.get(0).get(0), date);
+    for (int g = 1; g < slopes.length; g++) {
+      slopes[g] =
+          standsApart(groups.get(g)) ? 0 : snapped(effect(groups.get(g).get(0), date) / unit);
+    }
+    return slopes;
+  }
+
+  /**
+   * A brief spike would stretch the first coordinate's range many times over, and after any but a
+   * small one the choice is plain. So it is left out, unless a strike calls for sharp kinks and the
+   * grid has only two axes to pay for them.
+   */
+  private boolean standsApart(List<Integer> group) {
+    double present = 0;
+    for (JumpDriver jump : prepared.model().jumps()) {
+      for (int i : group) {
+        present +=
+            jump.direction()[i]
+                * jump.intensity()
+                * FactorModel.decayIntegral(speeds[i], prepared.maturity());
       }
     }
-    double[] slopes = new double[effects.length];
-    Arrays.setAll(slopes, g -> g == 0 ? 1 : snapped(effects[g] / effects[0]));
-    return slopes;
+    return isSpike(group)
+        && !isSpike(groups.get(0))
+        && present < BRIEF
+        && (!boundary.atStrike() || groups.size() > 2);
+  }
+
+  /**
+   * Returns how far a unit of a factor moves the price against the later ones that it displaces.
+   */
+  private double effect(int factor, int date) {
+    double time = prepared.product().times()[date];
+    double effect = 0;
+    for (int k = 0; k < LATER_DATES; k++) {
+      double ahead = boundary.horizon() * (k + 0.5) / LATER_DATES;
+      double later = Math.min(time + ahead, prepared.maturity());
+      double kept =
+          prepared.market().price(0).weights(later)[factor] * Math.exp(-speeds[factor] * ahead);
+      effect += (weight(factor, date) - boundary.coupling() * kept) / LATER_DATES;
+    }
+    return effect;
   }
 
   /** Returns a factor's share of its group's variance. */
@@ -187,7 +241,7 @@ final class FactorAxes {
         lift[i][g] = -slopes[g] * share(i, groups.get(0));
       }
     }
-    int spikes = (int) groups.stream().skip(1).filter(group -> variance(group) == 0).count();
+    int spikes = (int) groups.stream().skip(1).filter(this::isSpike).count();
     return new Projection(matrix, lift, 1, spikes, merges);
   }
 }

@@ -3,16 +3,20 @@ package io.snell.engine.fit.grid.layout;
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.basis.Axis;
 import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.basis.Polynomials;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.math.Quadrature;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Where a problem's grid lies, and how many cells a resolution gives it. */
 public final class GridLayout {
@@ -66,6 +70,31 @@ public final class GridLayout {
   private static final double SMOOTH_FACTOR = 0.3;
   private static final double SMOOTH_POWER = 0.55;
 
+  /**
+   * A direction that moves a store's present and later prices alike only scales its cash, or on the
+   * arithmetic scale its losses, and so counts as this many bends long. One that moves them apart
+   * by this much a unit counts in full.
+   */
+  private static final double LEVEL_BENDS = 1.3;
+
+  private static final double ARITHMETIC_LEVEL_BENDS = 2.4;
+
+  private static final double FULL_SPREAD = 0.5;
+
+  /** With more coordinates than this, each smooth one gets cells for the root of its bends. */
+  private static final int FEW_COORDINATES = 3;
+
+  /**
+   * Against a strike they cross kinks of their own, and get cells for this power of their bends.
+   */
+  private static final double POWER_AT_STRIKE = 0.7;
+
+  /**
+   * A smooth axis that wants at most so many cells gets 2, 3 or 4 polynomials instead. The limits
+   * lie close enough together that a trial's change of resolution crosses one.
+   */
+  private static final double[] CELLS_FOR_POLYNOMIALS = {0.7, 1.2, 2};
+
   /** A cubic axis needs three cells for its filters, and a kink needs a few on either side. */
   private static final int FEWEST_CELLS = 3;
 
@@ -73,17 +102,6 @@ public final class GridLayout {
 
   /** Beyond this, a cell is too narrow for the digits of a float to show a kink in it. */
   private static final int MOST_CELLS = 65_536;
-
-  /** A spike's knots are even up to this share of its range, and even in its logarithm beyond. */
-  private static final double EVEN_SPIKES = 1.0 / 20;
-
-  /** The limits of their distance in that logarithm; the lower one is for a resolution of 1. */
-  private static final double CLOSEST_KNOTS = 0.15;
-
-  private static final double FARTHEST_KNOTS = 2;
-
-  /** A side of a spike's range that is shorter than this, in that logarithm, gets no knots. */
-  private static final double EMPTY_SIDE = 0.1;
 
   private final PreparedProblem prepared;
   private final List<Projection> projections;
@@ -94,6 +112,9 @@ public final class GridLayout {
   /** By axis, the distance over which the value function bends at the start of a period. */
   private final double[] bend;
 
+  /** By axis, its {@link #spread}. */
+  private final double[] spreads;
+
   public GridLayout(PreparedProblem prepared, List<Projection> projections) {
     this.prepared = prepared;
     this.projections = projections;
@@ -102,6 +123,7 @@ public final class GridLayout {
     low = new double[dimension];
     high = new double[dimension];
     bend = new double[dimension];
+    spreads = IntStream.range(0, dimension).mapToDouble(this::spread).toArray();
     double period = Period.averageLength(prepared);
     double[][] noise = Matrices.sandwich(first.matrix(), prepared.model().covariance(period));
     double[] times = sampledTimes();
@@ -209,13 +231,13 @@ public final class GridLayout {
     for (int a = 0; a < low.length; a++) {
       double fineness = a < first.kinked() ? resolution.cells() : resolution.smoothCells();
       boolean spike = a >= low.length - first.spikes();
-      axes.add(spike ? hats(a, unit[a], fineness) : cubic(a, unit[a], fineness));
+      axes.add(spike ? hats(a, unit[a], fineness) : diffusing(a, unit[a], fineness));
     }
     double perBend = cellsPerBend(true, resolution.cells());
     return new CoarserGrids(new Block(axes), first.kinked(), perBend, FEWEST_KINKED_CELLS);
   }
 
-  private Axis cubic(int axis, double[] weights, double resolution) {
+  private Axis diffusing(int axis, double[] weights, double resolution) {
     boolean kinked = axis < first.kinked();
     double farther =
         kinked
@@ -223,13 +245,59 @@ public final class GridLayout {
             : Math.min(
                 Math.max(Math.pow(resolution, REACH_POWER), 1), REACH_OF_ONE / REACH_OF_SMOOTH);
     double range = farther * (high[axis] - low[axis]);
-    double wanted = Math.max(range / bend[axis], FEWEST_BENDS) * cellsPerBend(kinked, resolution);
+    double bends = Math.max(range / bend[axis], FEWEST_BENDS);
+    double wanted = (kinked ? bends : smoothBends(axis, bends)) * cellsPerBend(kinked, resolution);
+    for (int count = 2; !kinked && count <= Polynomials.MOST; count++) {
+      if (wanted <= CELLS_FOR_POLYNOMIALS[count - 2]) {
+        return polynomials(axis, weights, count);
+      }
+    }
     int fewest = kinked ? FEWEST_KINKED_CELLS : FEWEST_CELLS;
     int cells =
         range < MOTIONLESS
             ? FEWEST_CELLS
             : (int) Math.min(Math.max(Math.ceil(wanted), fewest), MOST_CELLS);
     return new Axis.Cubic(weights, farther * low[axis], range / cells, cells, growth(axis));
+  }
+
+  /** Returns for how many of its bends a smooth axis gets cells. */
+  private double smoothBends(int axis, double bends) {
+    double least = prepared.rewards().isLog(0) ? LEVEL_BENDS : ARITHMETIC_LEVEL_BENDS;
+    double counted = Math.max(bends * Math.min(spreads[axis] / FULL_SPREAD, 1), least);
+    double power = prepared.boundary().atStrike() ? POWER_AT_STRIKE : 0.5;
+    return low.length > FEW_COORDINATES ? Math.pow(counted, power) : counted;
+  }
+
+  /**
+   * Returns how far a unit of a later coordinate can move a store's present and later prices apart.
+   * Against a strike, every move counts in full.
+   */
+  private double spread(int axis) {
+    double[] direction = Matrices.column(first.lift(), axis);
+    IntPredicate movesPriceInFull =
+        date ->
+            Matrices.dot(prepared.rewards().exposure(date)[0], direction) == 1
+                && isApart(projections.get(date), axis);
+    if (prepared.boundary().atStrike()
+        || !IntStream.range(0, prepared.dates()).allMatch(movesPriceInFull)) {
+      return 1;
+    }
+    return 1 - Matrices.dot(direction, prepared.model().decay(prepared.maturity()));
+  }
+
+  /**
+   * Polynomials peak at the Gauss points of the coordinate's law, where to interpolate is nearly to
+   * take least squares. On the log scale the highest grows as the price does.
+   */
+  private Axis polynomials(int axis, double[] weights, int count) {
+    double middle = (low[axis] + high[axis]) / 2;
+    double deviation = (high[axis] - low[axis]) / (2 * REACH_OF_SMOOTH);
+    double[] peaks =
+        Arrays.stream(Quadrature.normal(count).nodes())
+            .map(score -> middle + deviation * score)
+            .sorted()
+            .toArray();
+    return new Polynomials(weights, peaks, growth(axis) / (count - 1), low[axis], high[axis]);
   }
 
   /** Beyond the grid, the value continues linearly in the price. */
@@ -248,22 +316,16 @@ public final class GridLayout {
     return (competing ? 0 : KINKED_BASE) + KINKED_FACTOR * Math.pow(resolution, KINKED_POWER);
   }
 
-  /** A spike is usually 0 and decays towards it, so 0 is a knot and the others thin out from it. */
   private Axis hats(int axis, double[] weights, double resolution) {
-    double even = (high[axis] - low[axis]) * EVEN_SPIKES;
-    double spacing =
-        Math.min(
-            Math.max(bend[axis] / (2 * even), CLOSEST_KNOTS) / Math.sqrt(resolution),
-            FARTHEST_KNOTS);
-    DoubleStream.Builder knots = DoubleStream.builder().add(0);
-    for (double end : new double[] {low[axis], high[axis]}) {
-      double extent = Math.log1p(Math.abs(end) / even);
-      int count = extent < EMPTY_SIDE ? 0 : (int) Math.ceil(extent / spacing);
-      for (int i = 1; i <= count; i++) {
-        knots.add(Math.copySign(even * Math.expm1(extent * i / count), end));
-      }
-    }
-    return Axis.Hats.peakingAt(weights, knots.build().sorted().toArray(), spikeDecay(axis));
+    SpikeKnots knots = new SpikeKnots(low[axis], high[axis], resolution);
+    return isApart(first, axis)
+        ? Axis.Hats.peakingAt(weights, knots.acrossKinks(bend[0]), growth(axis))
+        : Axis.Hats.peakingAt(weights, knots.alongKinks(bend[axis]), -spikeDecay(axis));
+  }
+
+  /** Returns whether a later coordinate is no part of the first. */
+  private static boolean isApart(Projection projection, int axis) {
+    return Matrices.dot(projection.matrix()[0], projection.matrix()[axis]) == 0;
   }
 
   /**

@@ -20,6 +20,11 @@ public record Projection(
     return Arrays.copyOf(matrix, matrix.length - spikes);
   }
 
+  /** Returns whether a direction of the factors leaves all coordinates with noise as they are. */
+  public boolean movesSpikesAlone(double[] direction) {
+    return Arrays.stream(diffusing()).allMatch(row -> Matrices.dot(row, direction) == 0);
+  }
+
   public int dimension() {
     return matrix.length;
   }

@@ -6,28 +6,33 @@ import io.snell.engine.math.BandMatrix;
 import io.snell.engine.math.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * The points at which a date's values are regressed on the splines: two Gauss points in each cell
- * of a cubic axis, and the knots of an axis of hats. The normal equations of a tensor design split
- * into one small banded system for each cubic axis.
+ * of a cubic axis, and the peaks of a nodal one. The normal equations of a tensor design split into
+ * one small banded system for each cubic axis.
  */
 public final class Design {
   private final List<Axis> axes;
   private final double[][] points;
-  private final List<SplineSampler> samplers = new ArrayList<>();
-  private final List<BandMatrix> normals = new ArrayList<>();
+  private final List<Regression> regressions = new ArrayList<>();
   private final int size;
+
+  /** The least squares along one cubic axis. */
+  private record Regression(int axis, SplineSampler sampler, BandMatrix normal) {}
 
   public Design(Block grid) {
     axes = grid.axes();
     points = axes.stream().map(Design::pointsOf).toArray(double[][]::new);
-    for (int a = 0; a < points.length && axes.get(a) instanceof Axis.Cubic; a++) {
-      SplineSampler sampler = SplineSampler.of(axes.get(a), points[a]);
-      samplers.add(sampler);
-      normals.add(sampler.normalEquations(axes.get(a).size()));
+    for (int a = 0; a < points.length; a++) {
+      if (axes.get(a) instanceof Axis.Cubic cubic) {
+        SplineSampler sampler = SplineSampler.of(cubic, points[a]);
+        regressions.add(new Regression(a, sampler, sampler.normalEquations(cubic.size())));
+      }
     }
     size = Arrays.stream(points).mapToInt(row -> row.length).reduce(1, Math::multiplyExact);
   }
@@ -40,7 +45,7 @@ public final class Design {
                   cubic.low() + cubic.cellWidth() * ((i >> 1) + 0.5 + (i % 2 - 0.5) / Math.sqrt(3)))
           .toArray();
     }
-    return ((Axis.Hats) axis).peaks();
+    return ((Axis.Nodal) axis).peaks();
   }
 
   /** Returns the length of an array that can hold values, coefficients, or a mixture of both. */
@@ -90,21 +95,22 @@ public final class Design {
   /** Writes the least-squares coefficients. Overwrites the values and the scratch. */
   public void regress(double[] values, double[] coefficients, double[] scratch, RowPartition runs) {
     double[] source = values;
-    int outer = 1;
-    int inner = size;
-    for (int a = 0; a < samplers.size(); a++) {
+    for (int i = 0; i < regressions.size(); i++) {
       double[] target =
-          a == samplers.size() - 1 ? coefficients : source == values ? scratch : values;
-      inner /= points[a].length;
-      regressAlong(a, source, target, outer, inner, runs);
-      outer *= axes.get(a).size();
+          i == regressions.size() - 1 ? coefficients : source == values ? scratch : values;
+      regressAlong(regressions.get(i), source, target, runs);
       source = target;
     }
   }
 
   /** Threads share the slabs, or the lines of the first axis, which has only one slab. */
-  private void regressAlong(
-      int axis, double[] source, double[] target, int slabs, int lines, RowPartition runs) {
+  private void regressAlong(Regression along, double[] source, double[] target, RowPartition runs) {
+    int axis = along.axis();
+    int slabs = new Block(axes.subList(0, axis)).size();
+    int lines =
+        Arrays.stream(points, axis + 1, points.length)
+            .mapToInt(row -> row.length)
+            .reduce(1, Math::multiplyExact);
     int count = points[axis].length;
     int functions = axes.get(axis).size();
     if (slabs == 1) {
@@ -113,8 +119,8 @@ public final class Design {
           lines,
           count,
           (run, from, to) -> {
-            samplers.get(axis).spread(source, from, target, from, lines, to - from);
-            normals.get(axis).solve(target, from, lines, to - from);
+            along.sampler().spread(source, from, target, from, lines, to - from);
+            along.normal().solve(target, from, lines, to - from);
           });
       return;
     }
@@ -125,8 +131,8 @@ public final class Design {
           Arrays.fill(target, from * functions * lines, to * functions * lines, 0);
           for (int slab = from; slab < to; slab++) {
             int at = slab * functions * lines;
-            samplers.get(axis).spread(source, slab * count * lines, target, at, lines, lines);
-            normals.get(axis).solve(target, at, lines, lines);
+            along.sampler().spread(source, slab * count * lines, target, at, lines, lines);
+            along.normal().solve(target, at, lines, lines);
           }
         });
   }
@@ -146,23 +152,35 @@ public final class Design {
 
     private final List<Axis> splines;
 
+    /** So many neighbouring lines along the first axis have the same image on it. */
+    private final int alike;
+
     private Image(List<Axis> splines, double[][] carry, double[] shift) {
       this.splines = splines;
       for (int a = 1; a < points.length; a++) {
         later.add(sampler(a, carry[a][a], shift[a]));
       }
-      boolean sheared = Arrays.stream(carry[0]).skip(1).anyMatch(entry -> entry != 0);
-      for (int line = 0; line < (sheared ? size / points[0].length : 1); line++) {
+      int together = size / points[0].length;
+      for (int a = 1, inner = together; a < points.length; a++) {
+        inner /= points[a].length;
+        together = carry[0][a] == 0 ? together : inner;
+      }
+      alike = together;
+      Map<Double, SplineSampler> byOffset = new HashMap<>();
+      for (int line = 0; line < size / points[0].length; line += alike) {
         double[] through = point(line);
         through[0] = 0;
-        lines.add(sampler(0, carry[0][0], shift[0] + Matrices.dot(carry[0], through)));
+        lines.add(
+            byOffset.computeIfAbsent(
+                shift[0] + Matrices.dot(carry[0], through),
+                offset -> sampler(0, carry[0][0], offset)));
       }
     }
 
     private SplineSampler sampler(int axis, double slope, double offset) {
-      return SplineSampler.of(
-          splines.get(axis),
-          Arrays.stream(points[axis]).map(point -> slope * point + offset).toArray());
+      double[] images = new double[points[axis].length];
+      Arrays.setAll(images, i -> slope * points[axis][i] + offset);
+      return SplineSampler.of(splines.get(axis), images);
     }
 
     /** Writes the spline's values. Overwrites two scratch arrays. */
@@ -192,11 +210,17 @@ public final class Design {
       runs.over(
           slabs,
           after,
-          (run, from, to) -> {
-            for (int slab = from; slab < to; slab++) {
-              later.get(axis - 1).sample(source, slab * before, target, slab * after, inner, inner);
-            }
-          });
+          (run, from, to) ->
+              later
+                  .get(axis - 1)
+                  .sampleSlabs(
+                      source,
+                      from * before,
+                      splines.get(axis).size(),
+                      target,
+                      from * after,
+                      inner,
+                      to - from));
     }
 
     private void sampleFirst(double[] source, double[] values, int inner, RowPartition runs) {
@@ -204,9 +228,10 @@ public final class Design {
           inner,
           points[0].length,
           (run, from, to) -> {
-            int together = lines.size() == 1 ? to - from : 1;
-            for (int line = from; line < to; line += together) {
-              lines.get(line % lines.size()).sample(source, line, values, line, inner, together);
+            for (int line = from; line < to; ) {
+              int end = Math.min((line / alike + 1) * alike, to);
+              lines.get(line / alike).sample(source, line, values, line, inner, end - line);
+              line = end;
             }
           });
     }

@@ -2,6 +2,7 @@ package io.snell.engine.fit.grid.spline;
 
 import io.snell.engine.fit.basis.Axis;
 import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.basis.Polynomials;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import java.util.ArrayList;
@@ -31,8 +32,7 @@ public record Smoother(List<List<Pass>> branches) {
         IntStream.range(0, grid.axes().size())
             .filter(a -> moves(grid.axes().get(a), Matrices.column(shifts, a)))
             .toArray();
-    int first =
-        moving.length > 0 && grid.axes().get(moving[0]) instanceof Axis.Cubic ? moving[0] : 0;
+    int first = moving.length > 0 ? moving[0] : 0;
     int[] others = Arrays.stream(moving).filter(a -> a != first).toArray();
     if (others.length == 0) {
       return new Smoother(
@@ -74,11 +74,23 @@ public record Smoother(List<List<Pass>> branches) {
   }
 
   private static boolean moves(Axis axis, double[] shifts) {
-    return Arrays.stream(shifts)
-        .anyMatch(shift -> Math.abs(shift) > 1e-7 * (axis.high() - axis.low()));
+    double range =
+        axis instanceof Axis.Nodal nodal
+            ? nodal.peaks()[axis.size() - 1] - nodal.peaks()[0]
+            : axis.high() - axis.low();
+    return Arrays.stream(shifts).anyMatch(shift -> Math.abs(shift) > 1e-7 * range);
   }
 
-  /** An axis of hats takes a single shift, of weight 1. */
+  /** Returns the pass that takes a slope along an axis with Brownian noise. */
+  static Pass slope(Block grid, int a) {
+    if (grid.axes().get(a) instanceof Axis.Cubic axis) {
+      Tensor.Kernel kernel = Tensor.Kernel.slope(axis.cellWidth());
+      return (tensor, input, offset, output) -> tensor.filter(a, kernel, input, offset, output);
+    }
+    SplineSampler sampler = SplineSampler.ofSlopes((Polynomials) grid.axes().get(a));
+    return (tensor, input, offset, output) -> tensor.resample(a, sampler, input, offset, output);
+  }
+
   private static Pass pass(Block grid, int a, double[] shifts, double[] weights) {
     if (grid.axes().get(a) instanceof Axis.Cubic axis) {
       Tensor.Kernel kernel =
@@ -86,9 +98,12 @@ public record Smoother(List<List<Pass>> branches) {
               Arrays.stream(shifts).map(shift -> shift / axis.cellWidth()).toArray(), weights);
       return (tensor, input, offset, output) -> tensor.filter(a, kernel, input, offset, output);
     }
-    Axis.Hats axis = (Axis.Hats) grid.axes().get(a);
+    Axis.Nodal axis = (Axis.Nodal) grid.axes().get(a);
     SplineSampler sampler =
-        SplineSampler.of(axis, Arrays.stream(axis.peaks()).map(knot -> knot + shifts[0]).toArray());
+        shifts.length == 1 && weights[0] == 1
+            ? SplineSampler.of(
+                axis, Arrays.stream(axis.peaks()).map(peak -> peak + shifts[0]).toArray())
+            : SplineSampler.ofShifts(axis, shifts, weights);
     return (tensor, input, offset, output) -> tensor.resample(a, sampler, input, offset, output);
   }
 

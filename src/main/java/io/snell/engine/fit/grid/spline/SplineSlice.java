@@ -1,11 +1,11 @@
 package io.snell.engine.fit.grid.spline;
 
-import io.snell.engine.fit.basis.Axis;
 import io.snell.engine.fit.basis.Block;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Works on a spline's coefficients one slice at a time, in arrays of its own that stay in the
@@ -16,7 +16,7 @@ public final class SplineSlice {
 
   private final PreparedProblem prepared;
   private final Tensor tensor;
-  private final List<Tensor.Kernel> slopes;
+  private final List<Smoother.Pass> slopes;
   private final int rowsAtOnce;
   private final double[] result;
   private final double[][] scratch;
@@ -28,11 +28,7 @@ public final class SplineSlice {
   public SplineSlice(PreparedProblem prepared, Block grid, int diffusing) {
     this.prepared = prepared;
     tensor = new Tensor(grid);
-    slopes =
-        grid.axes().stream()
-            .limit(diffusing)
-            .map(axis -> Tensor.Kernel.slope(((Axis.Cubic) axis).cellWidth()))
-            .toList();
+    slopes = IntStream.range(0, diffusing).mapToObj(a -> Smoother.slope(grid, a)).toList();
     int rows = grid.axes().get(0).size();
     int rowSize = grid.size() / rows;
     rowsAtOnce = Math.min(Math.max(COEFFICIENTS / rowSize, 1), rows);
@@ -84,7 +80,7 @@ public final class SplineSlice {
   public SplineSlice expose(StepMoments moments, double[] whole) {
     if (exposures.length > 0) {
       for (int a = 0; a < gradient.length; a++) {
-        tensor.filter(a, slopes.get(a), whole, tensor.start(), gradient[a]);
+        slopes.get(a).apply(tensor, whole, tensor.start(), gradient[a]);
       }
       Lanes.transform(exposures, moments.meanForms(), gradient, tensor.size());
     }

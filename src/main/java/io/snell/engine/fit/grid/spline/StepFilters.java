@@ -35,6 +35,9 @@ public record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
 
   private static final double LATTICE_REACH = 6;
 
+  /** The spacing for a jump that moves along hats alone, whose knots thin out as the sizes do. */
+  private static final double SPACING_ON_HATS = 0.3;
+
   private static final double[] TWO_GAUSS_POINTS = {
     0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)
   };
@@ -88,6 +91,9 @@ public record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
       return Quadrature.certain(size.mean());
     }
     // Along one axis all nodes merge into one filter; across axes each costs filters of its own.
+    if (projection.movesSpikesAlone(jump.direction())) {
+      return Quadrature.normalLattice(SPACING_ON_HATS, 0.5, LATTICE_REACH).mapped(size::atScore);
+    }
     boolean oblique =
         Arrays.stream(Matrices.times(projection.matrix(), jump.direction()))
                 .filter(move -> move != 0)
@@ -99,8 +105,13 @@ public record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
         .mapped(size::atScore);
   }
 
+  /** Polynomials have no cells, so the distance between their middle peaks stands in. */
   private static double cellWidth(Block grid, int axis) {
-    return ((Axis.Cubic) grid.axes().get(axis)).cellWidth();
+    if (grid.axes().get(axis) instanceof Axis.Cubic cubic) {
+      return cubic.cellWidth();
+    }
+    double[] peaks = ((Axis.Nodal) grid.axes().get(axis)).peaks();
+    return peaks[peaks.length / 2] - peaks[peaks.length / 2 - 1];
   }
 
   /** Returns a Cholesky factor's columns, ordered so that the first axis has one to itself. */

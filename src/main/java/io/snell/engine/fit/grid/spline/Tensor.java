@@ -91,27 +91,14 @@ final class Tensor {
   }
 
   /**
-   * Writes the values at the sampler's points, given those at the knots of an axis of hats.
+   * Writes the values at the sampler's points, given those at the peaks of a nodal axis.
    *
    * @param offset where the slice starts in the input
    */
   void resample(int axis, SplineSampler sampler, double[] input, int offset, double[] output) {
     int inner = stride(axis);
-    int slab = axes.get(axis).size() * inner;
-    int[] cells = sampler.cells();
-    double[] weights = sampler.weights();
-    for (int start = 0, size = size(); start < size; start += slab) {
-      for (int knot = 0; knot < cells.length; knot++) {
-        int from = offset + start + cells[knot] * inner;
-        int to = start + knot * inner;
-        double lower = weights[2 * knot];
-        double upper = weights[2 * knot + 1];
-        output[to] = lower * input[from] + upper * input[from + inner];
-        for (int i = 1; i < inner; i++) {
-          output[to + i] = lower * input[from + i] + upper * input[from + inner + i];
-        }
-      }
-    }
+    int functions = axes.get(axis).size();
+    sampler.sampleSlabs(input, offset, functions, output, 0, inner, size() / (functions * inner));
   }
 
   /**

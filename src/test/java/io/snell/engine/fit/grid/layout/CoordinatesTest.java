@@ -19,8 +19,10 @@ import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.product.Contract;
 import io.snell.engine.product.Payoff.Shape;
 import io.snell.engine.product.rights.Rights;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The choice of coordinates, with {@link FactorAxes} for one price. */
@@ -67,19 +69,61 @@ class CoordinatesTest {
   void anOptionHasThePriceFirstThenTheQuieterFactorAndSpikesLast() {
     MeanReverting.Spike spike = new MeanReverting.Spike(50, 4, new JumpSize.Fixed(0.5));
 
-    Projection projection = ofFactors(List.of(spike), factor(0, 0.1), factor(5, 0.8));
+    assertThat(ofFactors(List.of(spike), factor(5, 0.8)).matrix())
+        .isDeepEqualTo(new double[][] {{1, 1}, {0, 1}});
+    MeanReverting.Spike lasting = new MeanReverting.Spike(2, 4, new JumpSize.Fixed(0.5));
+    Projection projection = ofFactors(List.of(lasting), factor(0, 0.1), factor(5, 0.8));
 
     assertThat(projection.matrix()).isDeepEqualTo(new double[][] {{1, 1, 1}, {1, 0, 0}, {0, 0, 1}});
     assertThat(projection.spikes()).isEqualTo(1);
   }
 
   @Test
-  void ofFourFactorsTheTwoOfNearestSpeedAreMerged() {
-    Projection projection =
-        ofFactors(List.of(), factor(0, 0.1), factor(5, 0.3), factor(40, 2), factor(5.5, 0.3));
+  void aBriefSpikeIsLeftOutOfTheFirstOfThreeCoordinates() {
+    MeanReverting.Spike spike = new MeanReverting.Spike(50, 4, new JumpSize.Fixed(0.5));
+    assertThat(ofFactors(List.of(spike), factor(0, 0.1), factor(5, 0.8)).matrix())
+        .isDeepEqualTo(new double[][] {{1, 1, 0}, {1, 0, 0}, {0, 0, 1}});
+  }
 
-    assertThat(projection.matrix())
-        .isDeepEqualTo(new double[][] {{1, 1, 1, 1}, {0, 1, 0, 1}, {1, 0, 0, 0}});
+  @Test
+  void fiveFactorsAndASpikeEachHaveACoordinate() {
+    Projection projection =
+        ofFactors(
+            List.of(new MeanReverting.Spike(50, 4, new JumpSize.Fixed(0.5))),
+            factor(0, 0.1),
+            factor(1, 0.2),
+            factor(5, 0.3),
+            factor(15, 0.5),
+            factor(40, 2));
+    assertThat(projection.dimension()).isEqualTo(6);
+    assertThat(projection.merges()).isFalse();
+  }
+
+  @Test
+  void ofThreeSpikesTwoAreMergedAndTheFactorsAreNot() {
+    List<MeanReverting.Spike> spikes =
+        Stream.of(50, 60, 300)
+            .map(speed -> new MeanReverting.Spike(speed, 4, new JumpSize.Fixed(0.5)))
+            .toList();
+    Projection projection = ofFactors(spikes, factor(5, 0.3), factor(5.1, 0.2));
+    assertThat(projection.spikes()).isEqualTo(2);
+    assertThat(projection.matrix()[2]).containsExactly(0, 0, 1, 1, 0);
+  }
+
+  @Test
+  void ofSixFactorsTheTwoOfNearestSpeedAreMerged() {
+    Projection projection =
+        ofFactors(
+            List.of(),
+            factor(0, 0.1),
+            factor(5, 0.3),
+            factor(40, 2),
+            factor(5.5, 0.3),
+            factor(1, 0.2),
+            factor(150, 1));
+
+    assertThat(projection.dimension()).isEqualTo(5);
+    assertThat(Arrays.asList(projection.matrix())).contains(new double[] {0, 1, 0, 1, 0, 0});
     assertThat(projection.merges()).isTrue();
   }
 
