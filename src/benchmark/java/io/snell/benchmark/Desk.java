@@ -23,6 +23,7 @@ final class Desk {
         new String[] {
           "storage/ratchets-seller",
           "storage/ratchets-three-factors",
+          "factors/four",
           "hard/three-factor-swing",
           "hedges/call-swing-seller",
           "hedges/intrinsic-buyer",
@@ -34,6 +35,12 @@ final class Desk {
       row(name, known.problem(), known.tolerance());
     }
     row("Two factors and spikes, 90 rights", Pricings.problem(LargeCases.spikySwing()), 0.005);
+    row("Four factors, 90 rights", Pricings.problem(LargeCases.fourFactorSwing()), 0.005);
+    row(
+        "A hedged store on four factors",
+        Pricings.problem(LargeCases.hedgedFourFactorStore()),
+        0.005);
+    row("The same with spikes", Pricings.problem(LargeCases.spikyFourFactorStore()), 0.01);
     row("A battery, hourly for a year", Pricings.problem(LargeCases.hourlyBattery()), 0.005);
     row(
         "Three factors, five years, 1,000 rights",

@@ -70,6 +70,42 @@ public final class LargeCases {
     return request;
   }
 
+  /** The buyer's price of the store on four factors, the three slower of which are hedged. */
+  public static ObjectNode hedgedFourFactorStore() {
+    ObjectNode request = (ObjectNode) ReferenceCase.named("factors/four").request().deepCopy();
+    request.put("side", "buyer").putObject("ambiguity").put("type", "ball").put("drift", 0.5);
+    request.putObject("hedge").putArray("factors").add(1).add(2).add(3);
+    return request;
+  }
+
+  /** The same with spikes, whose intensity is uncertain. */
+  public static ObjectNode spikyFourFactorStore() {
+    ObjectNode request = hedgedFourFactorStore();
+    request.withObject("ambiguity").put("intensity", 1.5);
+    request
+        .withObject("model")
+        .putArray("spikes")
+        .add(
+            Pricings.json(
+                """
+                {"meanReversion": 150, "intensity": 5, "size": {"type": "exponential", "mean": 0.25}}
+                """));
+    return request;
+  }
+
+  /** The three-factor swing with a seasonal factor besides. */
+  public static ObjectNode fourFactorSwing() {
+    ObjectNode request = threeFactorSwing();
+    request
+        .withObject("model")
+        .withArray("factors")
+        .addObject()
+        .put("meanReversion", 0)
+        .put("volatility", 0.08)
+        .put("seasonalPeak", "2027-02-01");
+    return request;
+  }
+
   private static ObjectNode threeFactorSwing() {
     return (ObjectNode) ReferenceCase.named("hard/three-factor-swing").request().deepCopy();
   }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -95,6 +96,19 @@ class CoverageTest {
     }
 
     assertCovered(audits);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FORWARDS", "OPTIONS", "HEDGES"})
+  void soDoThoseOnFourOrFiveFactors(Family family) {
+    Trial trial = Trial.adaptive(0.05, 4 * BYTES, ticking(0.3));
+
+    assertCovered(
+        quick(family)
+            .filter(known -> known.request().at("/model/factors").size() > 3)
+            .limit(3)
+            .map(known -> trial.audit(known, 6))
+            .toList());
   }
 
   @Test

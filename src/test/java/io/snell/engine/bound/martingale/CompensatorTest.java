@@ -147,11 +147,11 @@ class CompensatorTest {
 
   /** Here the terms for a spike's size and for its time of arrival count too. */
   @ParameterizedTest
-  @ValueSource(doubles = {-0.15, 0.05})
-  void withSpikesNoCornerOfTheSetGains(double y) {
+  @CsvSource({"-0.15, 15", "0.05, 15", "0.05, 60"})
+  void withSpikesNoCornerOfTheSetGains(double y, double speed) {
     MeanReverting model =
         FittedStep.reverting(
-            List.of(new MeanReverting.Spike(15, 4, new JumpSize.Exponential(0.25))),
+            List.of(new MeanReverting.Spike(speed, 4, new JumpSize.Exponential(0.25))),
             Problems.factor(3, 0.4));
     FittedStep fitted =
         FittedStep.of(

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Some 60 checks at four standard errors: a false alarm on one seed in 250. */
+/** Some 80 checks at four standard errors: a false alarm on one seed in 200. */
 class MartingaleTest {
   private static final int LANES = 2_000;
   private static final int ROUNDS = 60;
@@ -70,6 +70,22 @@ class MartingaleTest {
             BOX,
             0.02,
             -0.05,
+            0.01),
+        FittedStep.of(
+            "four factors and brief spikes",
+            FittedStep.reverting(
+                List.of(new Spike(15, 2, new JumpSize.Exponential(0.1))),
+                Problems.factor(8, 0.8),
+                Problems.factor(2, 0.3),
+                Problems.factor(0.7, 0.1),
+                Problems.factor(0, 0.1)),
+            Shape.STRADDLE,
+            Underlying.SINGLE,
+            BOX,
+            0.02,
+            -0.05,
+            0.01,
+            0.02,
             0.01),
         FittedStep.of(
             "minimum of three",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.snell.engine.fit.basis.Axis;
 import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.basis.Polynomials;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -58,6 +59,16 @@ class SmootherTest {
         new double[] {0, 1, 2, 3, 4},
         new double[][] {{-0.6, -1.3}, {0.1, 0.2}, {0.93, 2.4}},
         (x, y) -> x * x * y);
+  }
+
+  @Test
+  void isExactAlongPolynomialsWithOrWithoutTheFirstAxis() {
+    double[] peaks = {-1, 0, 1.5};
+    Axis second = new Polynomials(new double[] {0, 1}, peaks, 0.5, -2, 2);
+    DoubleBinaryOperator f = (x, y) -> x * x * Math.exp(y) + Math.exp(y / 2);
+
+    assertSmooths(second, peaks, new double[][] {{0, -1.3}, {0, 0.2}, {0, 2.4}}, f);
+    assertSmooths(second, peaks, new double[][] {{-0.6, -1.3}, {0.1, 0.2}, {0.93, 2.4}}, f);
   }
 
   @Test
