@@ -136,14 +136,15 @@ public final class Polynomials implements Axis.Nodal {
 
   /**
    * Returns an axis that spans these functions over their range: two hats, or one cubic cell. Its
-   * variable is exp(growth · u), or u if growth is 0.
+   * variable is ±exp(growth · u), whichever rises, or u if growth is 0.
    */
   public Axis stored() {
-    double from = growth == 0 ? low : Math.exp(growth * low);
-    double to = growth == 0 ? high : Math.exp(growth * high);
+    double from = growth == 0 ? low : Math.copySign(Math.exp(growth * low), growth);
+    double to = growth == 0 ? high : Math.copySign(Math.exp(growth * high), growth);
+    double[] signed = Arrays.stream(weights).map(w -> growth < 0 ? 0 - w : w).toArray();
     return size() == 2
-        ? new Axis.Hats(weights, new double[] {from, to})
-        : new Axis.Cubic(weights, from, to - from, 1, 0);
+        ? new Axis.Hats(signed, new double[] {from, to})
+        : new Axis.Cubic(signed, from, to - from, 1, 0);
   }
 
   /** Returns the coefficients of these functions, by function of the {@link #stored} axis. */

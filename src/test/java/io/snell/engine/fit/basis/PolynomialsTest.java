@@ -30,7 +30,7 @@ class PolynomialsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 0", "3, 0", "4, 0", "2, 1", "3, 0.5", "4, 0.33"})
+  @CsvSource({"2, 0", "3, 0", "4, 0", "2, 1", "3, 0.5", "4, 0.33", "3, -0.2"})
   void itAndItsStoredFormReproduceTheHighestPower(int count, double growth) {
     Polynomials axis = axis(count, growth);
     double[] atPeaks = Arrays.stream(axis.peaks()).map(u -> highestPower(axis, u)).toArray();
@@ -41,7 +41,11 @@ class PolynomialsTest {
       double slope = (highestPower(axis, u + 1e-5) - highestPower(axis, u - 1e-5)) / 2e-5;
       assertThat(value(axis, atPeaks, u)).isCloseTo(expected, within(1e-10));
       assertThat(Matrices.dot(axis.slopes(u), atPeaks)).isCloseTo(slope, within(1e-7));
-      assertThat(value(axis.stored(), stored, growth == 0 ? u : Math.exp(growth * u)))
+      assertThat(
+              value(
+                  axis.stored(),
+                  stored,
+                  axis.stored().weights()[0] * (growth == 0 ? u : Math.exp(growth * u))))
           .isCloseTo(expected, within(1e-10));
     }
   }

@@ -3,6 +3,8 @@ package io.snell.engine.fit.grid.layout;
 import io.snell.engine.control.Positions;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.market.JumpDriver;
+import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
@@ -57,6 +59,9 @@ final class FactorAxes {
   /** The group without a season whose noise moves the boundary most comes first. */
   private final List<List<Integer>> groups = new ArrayList<>();
 
+  /** By coordinate and group, its weight; those of the first coordinate change with the date. */
+  private final double[][] sums;
+
   private boolean merges;
 
   FactorAxes(PreparedProblem prepared) {
@@ -74,6 +79,49 @@ final class FactorAxes {
         .filter(group -> variance(group) > 0 && !isSeasonal(group.get(0)))
         .max(Comparator.comparingDouble(this::sway))
         .ifPresent(group -> groups.add(0, groups.remove(groups.indexOf(group))));
+    sums = Matrices.identity(groups.size());
+    if (groups.size() > Projection.FEW_COORDINATES) {
+      sumSlowGroups();
+    }
+  }
+
+  /** Reorders the later groups that have noise and no season, and notes their {@link SlowSums}. */
+  private void sumSlowGroups() {
+    int[] places =
+        IntStream.range(1, groups.size())
+            .filter(g -> !isSpike(groups.get(g)) && !isSeasonal(groups.get(g).get(0)))
+            .toArray();
+    if (isSeasonal(groups.get(0).get(0))) {
+      return;
+    }
+    List<List<Integer>> slow = Arrays.stream(places).mapToObj(groups::get).toList();
+    double[] slopes = slopes(0);
+    double[][] shapes = new double[places.length][];
+    for (int i = 0; i < places.length; i++) {
+      shapes[i] = shape(slow.get(i));
+      Lanes.add(shapes[i], -slopes[places[i]], shape(groups.get(0)), LATER_DATES);
+    }
+    SlowSums found = SlowSums.of(shapes, slow.stream().mapToDouble(this::spread).toArray());
+    for (int i = 0; i < places.length; i++) {
+      groups.set(places[i], slow.get(found.order()[i]));
+      for (int k = i + 1; k < places.length; k++) {
+        sums[places[i]][places[k]] = found.weights()[i][k];
+      }
+    }
+  }
+
+  /**
+   * Returns a group's effect on later prices, or for a store on their spreads to the present one.
+   */
+  private double[] shape(List<Integer> group) {
+    double[] times = prepared.product().times();
+    double span = Math.max(prepared.maturity() - times[0], period);
+    double[] shape = new double[LATER_DATES];
+    for (int k = 0; k < LATER_DATES; k++) {
+      double ahead = period + (span - period) * Math.pow((double) k / LATER_DATES, 2);
+      shape[k] = Math.exp(-speeds[group.get(0)] * ahead) - (boundary.atStrike() ? 0 : 1);
+    }
+    return shape;
   }
 
   /** Returns the variance with which a group moves the boundary, up to a common factor. */
@@ -229,18 +277,25 @@ final class FactorAxes {
   }
 
   private Projection projection(double[] slopes) {
-    double[][] matrix = new double[groups.size()][speeds.length];
-    double[][] lift = new double[speeds.length][groups.size()];
-    for (int g = 0; g < groups.size(); g++) {
+    int count = groups.size();
+    double[][] members = new double[count][speeds.length];
+    double[][] shares = new double[speeds.length][count];
+    for (int g = 0; g < count; g++) {
       for (int i : groups.get(g)) {
-        matrix[0][i] = slopes[g];
-        matrix[g][i] = 1;
-        lift[i][g] = share(i, groups.get(g));
-      }
-      for (int i : g > 0 ? groups.get(0) : List.<Integer>of()) {
-        lift[i][g] = -slopes[g] * share(i, groups.get(0));
+        members[g][i] = 1;
+        shares[i][g] = share(i, groups.get(g));
       }
     }
+    double[][] weights = sums.clone();
+    weights[0] = slopes;
+    double[][] inverse = Matrices.identity(count);
+    for (int g = count - 2; g >= 0; g--) {
+      for (int later = g + 1; later < count; later++) {
+        Lanes.add(inverse[g], -weights[g][later], inverse[later], count);
+      }
+    }
+    double[][] matrix = Matrices.times(weights, members);
+    double[][] lift = Matrices.times(shares, inverse);
     int spikes = (int) groups.stream().skip(1).filter(this::isSpike).count();
     return new Projection(matrix, lift, 1, spikes, merges);
   }

@@ -12,9 +12,9 @@ import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -81,13 +81,19 @@ public final class GridLayout {
 
   private static final double FULL_SPREAD = 0.5;
 
-  /** With more coordinates than this, each smooth one gets cells for the root of its bends. */
-  private static final int FEW_COORDINATES = 3;
-
   /**
-   * Against a strike they cross kinks of their own, and get cells for this power of their bends.
+   * Among many coordinates, a smooth one gets cells for a power of its bends. Against a strike it
+   * crosses kinks of its own, and needs more.
    */
+  private static final double POWER_IN_STORE = 0.5;
+
   private static final double POWER_AT_STRIKE = 0.7;
+
+  /** There, one that moves neither the present price nor later ones counts as this many bends. */
+  private static final double IDLE_BENDS = 0.2;
+
+  /** An effect on the price that is below this counts as none. */
+  private static final double SLIGHT = 0.02;
 
   /**
    * A smooth axis that wants at most so many cells gets 2, 3 or 4 polynomials instead. The limits
@@ -112,7 +118,9 @@ public final class GridLayout {
   /** By axis, the distance over which the value function bends at the start of a period. */
   private final double[] bend;
 
-  /** By axis, its {@link #spread}. */
+  /** By axis, its {@link #inPrice(int)} and its {@link #spread}. */
+  private final double[] inPrice;
+
   private final double[] spreads;
 
   public GridLayout(PreparedProblem prepared, List<Projection> projections) {
@@ -123,9 +131,11 @@ public final class GridLayout {
     low = new double[dimension];
     high = new double[dimension];
     bend = new double[dimension];
-    spreads = IntStream.range(0, dimension).mapToDouble(this::spread).toArray();
+
     double period = Period.averageLength(prepared);
     double[][] noise = Matrices.sandwich(first.matrix(), prepared.model().covariance(period));
+    inPrice = IntStream.range(0, dimension).mapToDouble(this::inPrice).toArray();
+    spreads = IntStream.range(0, dimension).mapToDouble(a -> spread(a, period)).toArray();
     double[] times = sampledTimes();
     for (int a = 0; a < dimension; a++) {
       boolean kinked = a < first.kinked();
@@ -245,8 +255,8 @@ public final class GridLayout {
             : Math.min(
                 Math.max(Math.pow(resolution, REACH_POWER), 1), REACH_OF_ONE / REACH_OF_SMOOTH);
     double range = farther * (high[axis] - low[axis]);
-    double bends = Math.max(range / bend[axis], FEWEST_BENDS);
-    double wanted = (kinked ? bends : smoothBends(axis, bends)) * cellsPerBend(kinked, resolution);
+    double bends = kinked ? Math.max(range / bend[axis], FEWEST_BENDS) : smoothBends(axis, range);
+    double wanted = bends * cellsPerBend(kinked, resolution);
     for (int count = 2; !kinked && count <= Polynomials.MOST; count++) {
       if (wanted <= CELLS_FOR_POLYNOMIALS[count - 2]) {
         return polynomials(axis, weights, count);
@@ -260,29 +270,50 @@ public final class GridLayout {
     return new Axis.Cubic(weights, farther * low[axis], range / cells, cells, growth(axis));
   }
 
-  /** Returns for how many of its bends a smooth axis gets cells. */
-  private double smoothBends(int axis, double bends) {
-    double least = prepared.rewards().isLog(0) ? LEVEL_BENDS : ARITHMETIC_LEVEL_BENDS;
-    double counted = Math.max(bends * Math.min(spreads[axis] / FULL_SPREAD, 1), least);
-    double power = prepared.boundary().atStrike() ? POWER_AT_STRIKE : 0.5;
-    return low.length > FEW_COORDINATES ? Math.pow(counted, power) : counted;
+  /** Returns for how many bends a smooth axis of some range gets cells. */
+  private double smoothBends(int axis, double range) {
+    double level = prepared.rewards().isLog(0) ? LEVEL_BENDS : ARITHMETIC_LEVEL_BENDS;
+    double whole = Math.max(range / bend[0], FEWEST_BENDS);
+    double ofSpreads = whole * spreads[axis] / FULL_SPREAD;
+    if (low.length <= Projection.FEW_COORDINATES) {
+      return Math.max(Math.min(Math.max(range / bend[axis], FEWEST_BENDS), ofSpreads), level);
+    }
+    double bends = Math.min(whole * bend[0] / bend[axis], ofSpreads);
+    double power = prepared.boundary().atStrike() ? POWER_AT_STRIKE : POWER_IN_STORE;
+    return Math.pow(Math.max(bends, inPrice[axis] == 0 ? IDLE_BENDS : level), power);
+  }
+
+  /** Returns how far a unit of a coordinate moves the price, or NaN if that depends on the date. */
+  private double inPrice(int axis) {
+    DoubleSummaryStatistics effects =
+        IntStream.range(0, prepared.dates())
+            .mapToDouble(
+                date ->
+                    Matrices.dot(
+                        prepared.rewards().exposure(date)[0],
+                        Matrices.column(projections.get(date).lift(), axis)))
+            .summaryStatistics();
+    return effects.getMax() - effects.getMin() > SLIGHT
+        ? Double.NaN
+        : Math.abs(effects.getMax()) < SLIGHT ? 0 : effects.getMax();
   }
 
   /**
    * Returns how far a unit of a later coordinate can move a store's present and later prices apart.
-   * Against a strike, every move counts in full.
+   * Against a strike, or with a season, that sets no limit.
    */
-  private double spread(int axis) {
-    double[] direction = Matrices.column(first.lift(), axis);
-    IntPredicate movesPriceInFull =
-        date ->
-            Matrices.dot(prepared.rewards().exposure(date)[0], direction) == 1
-                && isApart(projections.get(date), axis);
-    if (prepared.boundary().atStrike()
-        || !IntStream.range(0, prepared.dates()).allMatch(movesPriceInFull)) {
-      return 1;
+  private double spread(int axis, double period) {
+    if (prepared.boundary().atStrike() || Double.isNaN(inPrice[axis])) {
+      return Double.POSITIVE_INFINITY;
     }
-    return 1 - Matrices.dot(direction, prepared.model().decay(prepared.maturity()));
+    double[] direction = Matrices.column(first.lift(), axis);
+    double now = Arrays.stream(direction).sum();
+    double largest = 0;
+    for (double ahead = period; ahead < 2 * Math.max(prepared.maturity(), period); ahead *= 2) {
+      largest =
+          Math.max(largest, Math.abs(Matrices.dot(prepared.model().decay(ahead), direction) - now));
+    }
+    return largest;
   }
 
   /**
@@ -297,14 +328,13 @@ public final class GridLayout {
             .map(score -> middle + deviation * score)
             .sorted()
             .toArray();
-    return new Polynomials(weights, peaks, growth(axis) / (count - 1), low[axis], high[axis]);
+    double growth = prepared.rewards().isLog(0) && !Double.isNaN(inPrice[axis]) ? inPrice[axis] : 0;
+    return new Polynomials(weights, peaks, growth / (count - 1), low[axis], high[axis]);
   }
 
   /** Beyond the grid, the value continues linearly in the price. */
   private double growth(int axis) {
-    double inPrice =
-        Matrices.dot(prepared.rewards().exposure(0)[0], Matrices.column(first.lift(), axis));
-    boolean movesPrice = axis < first.kinked() || inPrice == 1;
+    boolean movesPrice = axis < first.kinked() || inPrice[axis] == 1;
     return movesPrice && prepared.rewards().isLog(0) ? 1 : 0;
   }
 
@@ -318,14 +348,9 @@ public final class GridLayout {
 
   private Axis hats(int axis, double[] weights, double resolution) {
     SpikeKnots knots = new SpikeKnots(low[axis], high[axis], resolution);
-    return isApart(first, axis)
+    return Matrices.dot(first.matrix()[0], first.matrix()[axis]) == 0
         ? Axis.Hats.peakingAt(weights, knots.acrossKinks(bend[0]), growth(axis))
         : Axis.Hats.peakingAt(weights, knots.alongKinks(bend[axis]), -spikeDecay(axis));
-  }
-
-  /** Returns whether a later coordinate is no part of the first. */
-  private static boolean isApart(Projection projection, int axis) {
-    return Matrices.dot(projection.matrix()[0], projection.matrix()[axis]) == 0;
   }
 
   /**

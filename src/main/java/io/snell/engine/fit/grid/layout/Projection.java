@@ -15,6 +15,9 @@ import java.util.Arrays;
 public record Projection(
     double[][] matrix, double[][] lift, int kinked, int spikes, boolean merges) {
 
+  /** With more coordinates than this, a grid must be sparing along the later ones. */
+  static final int FEW_COORDINATES = 3;
+
   /** Returns the rows of the coordinates that have Brownian noise, and so cubic splines. */
   public double[][] diffusing() {
     return Arrays.copyOf(matrix, matrix.length - spikes);
@@ -31,7 +34,7 @@ public record Projection(
 
   /**
    * Returns the map from the coordinates of the period before, on its date, to these at the start
-   * of this period. Only its diagonal and its first row are nonzero.
+   * of this period. It is upper triangular.
    */
   public double[][] carry(Projection before, double[] decay) {
     return Matrices.times(Matrices.scaledColumns(matrix, decay), before.lift);

@@ -63,6 +63,15 @@ public final class Design {
     return size;
   }
 
+  /** Returns the number of points of all the axes after one. */
+  private int lines(int axis) {
+    int lines = 1;
+    for (int a = axis + 1; a < points.length; a++) {
+      lines *= points[a].length;
+    }
+    return lines;
+  }
+
   /** Returns the rising points along one axis. */
   public double[] points(int axis) {
     return points[axis];
@@ -107,10 +116,7 @@ public final class Design {
   private void regressAlong(Regression along, double[] source, double[] target, RowPartition runs) {
     int axis = along.axis();
     int slabs = new Block(axes.subList(0, axis)).size();
-    int lines =
-        Arrays.stream(points, axis + 1, points.length)
-            .mapToInt(row -> row.length)
-            .reduce(1, Math::multiplyExact);
+    int lines = lines(axis);
     int count = points[axis].length;
     int functions = axes.get(axis).size();
     if (slabs == 1) {
@@ -145,36 +151,39 @@ public final class Design {
     return new Image(source.axes(), carry, shift);
   }
 
-  /** Samples the later axes first, each on its own, and then each line along the first axis. */
+  /**
+   * Samples one axis after another, from the last. The carry is upper triangular, so the image on
+   * an axis depends only on those that have been sampled already.
+   */
   public final class Image {
-    private final List<SplineSampler> later = new ArrayList<>();
-    private final List<SplineSampler> lines = new ArrayList<>();
-
     private final List<Axis> splines;
 
-    /** So many neighbouring lines along the first axis have the same image on it. */
-    private final int alike;
+    /** By axis, the samplers of its lines, each of which serves an equal run of them. */
+    private final List<List<SplineSampler>> samplers = new ArrayList<>();
 
     private Image(List<Axis> splines, double[][] carry, double[] shift) {
       this.splines = splines;
-      for (int a = 1; a < points.length; a++) {
-        later.add(sampler(a, carry[a][a], shift[a]));
+      for (int a = 0; a < points.length; a++) {
+        samplers.add(samplers(a, carry[a], shift[a]));
       }
-      int together = size / points[0].length;
-      for (int a = 1, inner = together; a < points.length; a++) {
-        inner /= points[a].length;
-        together = carry[0][a] == 0 ? together : inner;
+    }
+
+    private List<SplineSampler> samplers(int axis, double[] carry, double shift) {
+      int alike = lines(axis);
+      for (int a = axis + 1; a < points.length; a++) {
+        alike = carry[a] == 0 ? alike : lines(a);
       }
-      alike = together;
       Map<Double, SplineSampler> byOffset = new HashMap<>();
-      for (int line = 0; line < size / points[0].length; line += alike) {
+      List<SplineSampler> result = new ArrayList<>();
+      for (int line = 0; line < lines(axis); line += alike) {
         double[] through = point(line);
-        through[0] = 0;
-        lines.add(
+        Arrays.fill(through, 0, axis + 1, 0);
+        result.add(
             byOffset.computeIfAbsent(
-                shift[0] + Matrices.dot(carry[0], through),
-                offset -> sampler(0, carry[0][0], offset)));
+                shift + Matrices.dot(carry, through),
+                offset -> sampler(axis, carry[axis], offset)));
       }
+      return result;
     }
 
     private SplineSampler sampler(int axis, double slope, double offset) {
@@ -191,49 +200,56 @@ public final class Design {
         double[] moreScratch,
         RowPartition runs) {
       double[] source = coefficients;
-      int inner = 1;
-      for (int a = points.length - 1; a >= 1; a--) {
-        double[] target = source == scratch ? moreScratch : scratch;
-        sampleLater(a, source, target, inner, runs);
-        inner *= points[a].length;
+      for (int a = points.length - 1; a >= 0; a--) {
+        double[] target = a == 0 ? values : source == scratch ? moreScratch : scratch;
+        sample(a, source, target, runs);
         source = target;
       }
-      sampleFirst(source, values, inner, runs);
     }
 
-    private void sampleLater(
-        int axis, double[] source, double[] target, int inner, RowPartition runs) {
-      int slabs =
-          splines.subList(0, axis).stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
-      int before = splines.get(axis).size() * inner;
-      int after = points[axis].length * inner;
+    /** Threads share the slabs, or the lines of the first axis, which has only one slab. */
+    private void sample(int axis, double[] source, double[] target, RowPartition runs) {
+      int lines = lines(axis);
+      int functions = splines.get(axis).size();
+      int before = functions * lines;
+      int after = points[axis].length * lines;
+      List<SplineSampler> own = samplers.get(axis);
+      if (axis == 0) {
+        runs.over(
+            lines,
+            points[0].length,
+            (run, from, to) -> sampleLines(axis, source, 0, target, 0, from, to));
+        return;
+      }
       runs.over(
-          slabs,
+          new Block(splines.subList(0, axis)).size(),
           after,
-          (run, from, to) ->
-              later
-                  .get(axis - 1)
-                  .sampleSlabs(
-                      source,
-                      from * before,
-                      splines.get(axis).size(),
-                      target,
-                      from * after,
-                      inner,
-                      to - from));
-    }
-
-    private void sampleFirst(double[] source, double[] values, int inner, RowPartition runs) {
-      runs.over(
-          inner,
-          points[0].length,
           (run, from, to) -> {
-            for (int line = from; line < to; ) {
-              int end = Math.min((line / alike + 1) * alike, to);
-              lines.get(line / alike).sample(source, line, values, line, inner, end - line);
-              line = end;
+            if (own.size() == 1) {
+              own.get(0)
+                  .sampleSlabs(
+                      source, from * before, functions, target, from * after, lines, to - from);
+            } else {
+              for (int slab = from; slab < to; slab++) {
+                sampleLines(axis, source, slab * before, target, slab * after, 0, lines);
+              }
             }
           });
+    }
+
+    /** Samples some lines of the slab that starts at given places in the two arrays. */
+    private void sampleLines(
+        int axis, double[] source, int start, double[] target, int targetStart, int from, int to) {
+      int lines = lines(axis);
+      int alike = lines / samplers.get(axis).size();
+      for (int line = from; line < to; ) {
+        int end = Math.min((line / alike + 1) * alike, to);
+        samplers
+            .get(axis)
+            .get(line / alike)
+            .sample(source, start + line, target, targetStart + line, lines, end - line);
+        line = end;
+      }
     }
   }
 }
