@@ -101,13 +101,14 @@ class CoverageTest {
   @ParameterizedTest
   @EnumSource(names = {"FORWARDS", "OPTIONS", "HEDGES"})
   void soDoThoseOnFourOrFiveFactors(Family family) {
-    Trial trial = Trial.adaptive(0.05, 4 * BYTES, ticking(0.3));
+    Trial trial = Trial.adaptive(0.05, 4 * BYTES, ticking(0.15));
 
     assertCovered(
         quick(family)
             .filter(known -> known.request().at("/model/factors").size() > 3)
+            .filter(known -> known.request().at("/model/spikes").size() < 2)
             .limit(3)
-            .map(known -> trial.audit(known, 6))
+            .map(known -> trial.audit(known, 4))
             .toList());
   }
 

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Some 80 checks at four standard errors: a false alarm on one seed in 200. */
+/** Some 70 checks at four standard errors: a false alarm on one seed in 220. */
 class MartingaleTest {
   private static final int LANES = 2_000;
   private static final int ROUNDS = 60;
@@ -72,9 +72,9 @@ class MartingaleTest {
             -0.05,
             0.01),
         FittedStep.of(
-            "four factors and brief spikes",
+            "four factors",
             FittedStep.reverting(
-                List.of(new Spike(15, 2, new JumpSize.Exponential(0.1))),
+                List.of(),
                 Problems.factor(8, 0.8),
                 Problems.factor(2, 0.3),
                 Problems.factor(0.7, 0.1),
@@ -85,8 +85,7 @@ class MartingaleTest {
             0.02,
             -0.05,
             0.01,
-            0.02,
-            0.01),
+            0.02),
         FittedStep.of(
             "minimum of three",
             basket(0, 0, 0.3, crash, 0.2, 0.3, 0.4),

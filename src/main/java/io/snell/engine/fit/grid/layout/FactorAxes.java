@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  *
  * <p>Factors of equal speed and season act as one group, exactly. If too many groups remain, those
  * whose sum hides the least are merged, which widens the bounds but leaves them true. Each group
- * but the noisiest is a coordinate, with spikes last.
+ * but the noisiest leads a coordinate, with spikes last. Where there are many, a coordinate also
+ * takes in the later groups that act much as its own does.
  *
  * <p>The first coordinate has the finest cells, so it is laid across the exercise boundary. An
  * option is exercised when the price passes a threshold, and then that coordinate is the price. A
@@ -42,6 +43,9 @@ final class FactorAxes {
 
   /** Spikes are brief if fewer than this many, on average, have come and not yet decayed. */
   private static final double BRIEF = 0.3;
+
+  /** They are large if one in forty exceeds so many standard deviations of a period's noise. */
+  private static final double LARGE = 4;
 
   /** Later prices are averaged over this many dates, spread over the time that a unit can wait. */
   private static final int LATER_DATES = 16;
@@ -229,23 +233,27 @@ final class FactorAxes {
   }
 
   /**
-   * A brief spike would stretch the first coordinate's range many times over, and after any but a
-   * small one the choice is plain. So it is left out, unless a strike calls for sharp kinks and the
-   * grid has only two axes to pay for them.
+   * A large, brief spike would stretch the first coordinate's range many times over, and after any
+   * but a small one the choice is plain. So it is left out, unless a strike calls for sharp kinks
+   * and the grid has only two axes to pay for them.
    */
   private boolean standsApart(List<Integer> group) {
     double present = 0;
+    double largest = 0;
     for (JumpDriver jump : prepared.model().jumps()) {
       for (int i : group) {
+        double own = jump.direction()[i];
         present +=
-            jump.direction()[i]
-                * jump.intensity()
-                * FactorModel.decayIntegral(speeds[i], prepared.maturity());
+            own * jump.intensity() * FactorModel.decayIntegral(speeds[i], prepared.maturity());
+        largest =
+            Math.max(largest, own * Math.max(jump.size().atScore(2), -jump.size().atScore(-2)));
       }
     }
+    boolean stretches = largest > LARGE * Math.sqrt(variance(groups.get(0)));
     return isSpike(group)
         && !isSpike(groups.get(0))
         && present < BRIEF
+        && stretches
         && (!boundary.atStrike() || groups.size() > 2);
   }
 

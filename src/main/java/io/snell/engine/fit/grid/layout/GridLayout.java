@@ -82,12 +82,17 @@ public final class GridLayout {
   private static final double FULL_SPREAD = 0.5;
 
   /**
-   * Among many coordinates, a smooth one gets cells for a power of its bends. Against a strike it
-   * crosses kinks of its own, and needs more.
+   * Over many dates each kink is slight. So among many coordinates, a smooth one then gets cells
+   * for only a power of its bends. Against a strike it crosses kinks of its own, and needs more.
    */
   private static final double POWER_IN_STORE = 0.5;
 
   private static final double POWER_AT_STRIKE = 0.7;
+
+  /** That power is 1 up to the first number of dates, and has fallen in full by the second. */
+  private static final double FEW_DATES = 25;
+
+  private static final double MANY_DATES = 250;
 
   /** There, one that moves neither the present price nor later ones counts as this many bends. */
   private static final double IDLE_BENDS = 0.2;
@@ -279,7 +284,9 @@ public final class GridLayout {
       return Math.max(Math.min(Math.max(range / bend[axis], FEWEST_BENDS), ofSpreads), level);
     }
     double bends = Math.min(whole * bend[0] / bend[axis], ofSpreads);
-    double power = prepared.boundary().atStrike() ? POWER_AT_STRIKE : POWER_IN_STORE;
+    double least = prepared.boundary().atStrike() ? POWER_AT_STRIKE : POWER_IN_STORE;
+    double many = Math.log(prepared.dates() / FEW_DATES) / Math.log(MANY_DATES / FEW_DATES);
+    double power = 1 - (1 - least) * Math.max(Math.min(many, 1), 0);
     return Math.pow(Math.max(bends, inPrice[axis] == 0 ? IDLE_BENDS : level), power);
   }
 

@@ -79,8 +79,8 @@ class CoordinatesTest {
   }
 
   @Test
-  void aBriefSpikeIsLeftOutOfTheFirstOfThreeCoordinates() {
-    MeanReverting.Spike spike = new MeanReverting.Spike(50, 4, new JumpSize.Fixed(0.5));
+  void aLargeBriefSpikeIsLeftOutOfTheFirstOfThreeCoordinates() {
+    MeanReverting.Spike spike = new MeanReverting.Spike(50, 4, new JumpSize.Fixed(0.8));
     assertThat(ofFactors(List.of(spike), factor(0, 0.1), factor(5, 0.8)).matrix())
         .isDeepEqualTo(new double[][] {{1, 1, 0}, {1, 0, 0}, {0, 0, 1}});
   }
@@ -111,6 +111,24 @@ class CoordinatesTest {
   }
 
   @Test
+  void slowFactorsThatActAlikeAreSummedAndWhatIsLeftHardlyMovesLaterPrices() {
+    double[] speeds = {40, 0.3, 0.5, 0.1};
+    Projection projection =
+        ofFactors(List.of(), factor(40, 2), factor(0.3, 0.2), factor(0.5, 0.1), factor(0.1, 0.1));
+
+    assertThat(projection.matrix()[1]).containsExactly(new double[] {0, 1, 1, 1}, within(0.15));
+    for (double ahead : new double[] {0, 0.1, 0.5, 1}) {
+      double[] decay = Arrays.stream(speeds).map(speed -> Math.exp(-speed * ahead)).toArray();
+      assertThat(Matrices.dot(decay, Matrices.column(projection.lift(), 3)))
+          .isCloseTo(0, within(0.01));
+      double[][] carry = projection.carry(projection, decay);
+      for (int a = 1; a < carry.length; a++) {
+        assertThat(Arrays.copyOf(carry[a], a)).containsExactly(new double[a], within(1e-12));
+      }
+    }
+  }
+
+  @Test
   void ofSixFactorsTheTwoOfNearestSpeedAreMerged() {
     Projection projection =
         ofFactors(
@@ -123,7 +141,8 @@ class CoordinatesTest {
             factor(150, 1));
 
     assertThat(projection.dimension()).isEqualTo(5);
-    assertThat(Arrays.asList(projection.matrix())).contains(new double[] {0, 1, 0, 1, 0, 0});
+    assertThat(Matrices.column(projection.matrix(), 1))
+        .containsExactly(Matrices.column(projection.matrix(), 3));
     assertThat(projection.merges()).isTrue();
   }
 
