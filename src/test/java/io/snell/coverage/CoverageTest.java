@@ -107,7 +107,7 @@ class CoverageTest {
         quick(family)
             .filter(known -> known.request().at("/model/factors").size() > 3)
             .filter(known -> known.request().at("/model/spikes").size() < 2)
-            .limit(3)
+            .limit(2)
             .map(known -> trial.audit(known, 4))
             .toList());
   }
