@@ -3,16 +3,20 @@ package io.snell.engine.fit.grid.layout;
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.basis.Axis;
 import io.snell.engine.fit.basis.Block;
+import io.snell.engine.fit.basis.Polynomials;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.math.Quadrature;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Where a problem's grid lies, and how many cells a resolution gives it. */
 public final class GridLayout {
@@ -66,6 +70,42 @@ public final class GridLayout {
   private static final double SMOOTH_FACTOR = 0.3;
   private static final double SMOOTH_POWER = 0.55;
 
+  /**
+   * A direction that moves a store's present and later prices alike only scales its cash, or on the
+   * arithmetic scale its losses, and so counts as this many bends long. One that moves them apart
+   * by this much a unit counts in full.
+   */
+  private static final double LEVEL_BENDS = 1.3;
+
+  private static final double ARITHMETIC_LEVEL_BENDS = 2.4;
+
+  private static final double FULL_SPREAD = 0.5;
+
+  /**
+   * Over many dates each kink is slight. So among many coordinates, a smooth one then gets cells
+   * for only a power of its bends. Against a strike it crosses kinks of its own, and needs more.
+   */
+  private static final double POWER_IN_STORE = 0.5;
+
+  private static final double POWER_AT_STRIKE = 0.7;
+
+  /** That power is 1 up to the first number of dates, and has fallen in full by the second. */
+  private static final double FEW_DATES = 25;
+
+  private static final double MANY_DATES = 250;
+
+  /** There, one that moves neither the present price nor later ones counts as this many bends. */
+  private static final double IDLE_BENDS = 0.2;
+
+  /** An effect on the price that is below this counts as none. */
+  private static final double SLIGHT = 0.02;
+
+  /**
+   * A smooth axis that wants at most so many cells gets 2, 3 or 4 polynomials instead. The limits
+   * lie close enough together that a trial's change of resolution crosses one.
+   */
+  private static final double[] CELLS_FOR_POLYNOMIALS = {0.7, 1.2, 2};
+
   /** A cubic axis needs three cells for its filters, and a kink needs a few on either side. */
   private static final int FEWEST_CELLS = 3;
 
@@ -73,17 +113,6 @@ public final class GridLayout {
 
   /** Beyond this, a cell is too narrow for the digits of a float to show a kink in it. */
   private static final int MOST_CELLS = 65_536;
-
-  /** A spike's knots are even up to this share of its range, and even in its logarithm beyond. */
-  private static final double EVEN_SPIKES = 1.0 / 20;
-
-  /** The limits of their distance in that logarithm; the lower one is for a resolution of 1. */
-  private static final double CLOSEST_KNOTS = 0.15;
-
-  private static final double FARTHEST_KNOTS = 2;
-
-  /** A side of a spike's range that is shorter than this, in that logarithm, gets no knots. */
-  private static final double EMPTY_SIDE = 0.1;
 
   private final PreparedProblem prepared;
   private final List<Projection> projections;
@@ -94,6 +123,11 @@ public final class GridLayout {
   /** By axis, the distance over which the value function bends at the start of a period. */
   private final double[] bend;
 
+  /** By axis, its {@link #inPrice(int)} and its {@link #spread}. */
+  private final double[] inPrice;
+
+  private final double[] spreads;
+
   public GridLayout(PreparedProblem prepared, List<Projection> projections) {
     this.prepared = prepared;
     this.projections = projections;
@@ -102,8 +136,11 @@ public final class GridLayout {
     low = new double[dimension];
     high = new double[dimension];
     bend = new double[dimension];
+
     double period = Period.averageLength(prepared);
     double[][] noise = Matrices.sandwich(first.matrix(), prepared.model().covariance(period));
+    inPrice = IntStream.range(0, dimension).mapToDouble(this::inPrice).toArray();
+    spreads = IntStream.range(0, dimension).mapToDouble(a -> spread(a, period)).toArray();
     double[] times = sampledTimes();
     for (int a = 0; a < dimension; a++) {
       boolean kinked = a < first.kinked();
@@ -209,13 +246,13 @@ public final class GridLayout {
     for (int a = 0; a < low.length; a++) {
       double fineness = a < first.kinked() ? resolution.cells() : resolution.smoothCells();
       boolean spike = a >= low.length - first.spikes();
-      axes.add(spike ? hats(a, unit[a], fineness) : cubic(a, unit[a], fineness));
+      axes.add(spike ? hats(a, unit[a], fineness) : diffusing(a, unit[a], fineness));
     }
     double perBend = cellsPerBend(true, resolution.cells());
     return new CoarserGrids(new Block(axes), first.kinked(), perBend, FEWEST_KINKED_CELLS);
   }
 
-  private Axis cubic(int axis, double[] weights, double resolution) {
+  private Axis diffusing(int axis, double[] weights, double resolution) {
     boolean kinked = axis < first.kinked();
     double farther =
         kinked
@@ -223,7 +260,13 @@ public final class GridLayout {
             : Math.min(
                 Math.max(Math.pow(resolution, REACH_POWER), 1), REACH_OF_ONE / REACH_OF_SMOOTH);
     double range = farther * (high[axis] - low[axis]);
-    double wanted = Math.max(range / bend[axis], FEWEST_BENDS) * cellsPerBend(kinked, resolution);
+    double bends = kinked ? Math.max(range / bend[axis], FEWEST_BENDS) : smoothBends(axis, range);
+    double wanted = bends * cellsPerBend(kinked, resolution);
+    for (int count = 2; !kinked && count <= Polynomials.MOST; count++) {
+      if (wanted <= CELLS_FOR_POLYNOMIALS[count - 2]) {
+        return polynomials(axis, weights, count);
+      }
+    }
     int fewest = kinked ? FEWEST_KINKED_CELLS : FEWEST_CELLS;
     int cells =
         range < MOTIONLESS
@@ -232,11 +275,73 @@ public final class GridLayout {
     return new Axis.Cubic(weights, farther * low[axis], range / cells, cells, growth(axis));
   }
 
+  /** Returns for how many bends a smooth axis of some range gets cells. */
+  private double smoothBends(int axis, double range) {
+    double level = prepared.rewards().isLog(0) ? LEVEL_BENDS : ARITHMETIC_LEVEL_BENDS;
+    double whole = Math.max(range / bend[0], FEWEST_BENDS);
+    double ofSpreads = whole * spreads[axis] / FULL_SPREAD;
+    if (low.length <= Projection.FEW_COORDINATES) {
+      return Math.max(Math.min(Math.max(range / bend[axis], FEWEST_BENDS), ofSpreads), level);
+    }
+    double bends = Math.min(whole * bend[0] / bend[axis], ofSpreads);
+    double least = prepared.boundary().atStrike() ? POWER_AT_STRIKE : POWER_IN_STORE;
+    double many = Math.log(prepared.dates() / FEW_DATES) / Math.log(MANY_DATES / FEW_DATES);
+    double power = 1 - (1 - least) * Math.max(Math.min(many, 1), 0);
+    return Math.pow(Math.max(bends, inPrice[axis] == 0 ? IDLE_BENDS : level), power);
+  }
+
+  /** Returns how far a unit of a coordinate moves the price, or NaN if that depends on the date. */
+  private double inPrice(int axis) {
+    DoubleSummaryStatistics effects =
+        IntStream.range(0, prepared.dates())
+            .mapToDouble(
+                date ->
+                    Matrices.dot(
+                        prepared.rewards().exposure(date)[0],
+                        Matrices.column(projections.get(date).lift(), axis)))
+            .summaryStatistics();
+    return effects.getMax() - effects.getMin() > SLIGHT
+        ? Double.NaN
+        : Math.abs(effects.getMax()) < SLIGHT ? 0 : effects.getMax();
+  }
+
+  /**
+   * Returns how far a unit of a later coordinate can move a store's present and later prices apart.
+   * Against a strike, or with a season, that sets no limit.
+   */
+  private double spread(int axis, double period) {
+    if (prepared.boundary().atStrike() || Double.isNaN(inPrice[axis])) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] direction = Matrices.column(first.lift(), axis);
+    double now = Arrays.stream(direction).sum();
+    double largest = 0;
+    for (double ahead = period; ahead < 2 * Math.max(prepared.maturity(), period); ahead *= 2) {
+      largest =
+          Math.max(largest, Math.abs(Matrices.dot(prepared.model().decay(ahead), direction) - now));
+    }
+    return largest;
+  }
+
+  /**
+   * Polynomials peak at the Gauss points of the coordinate's law, where to interpolate is nearly to
+   * take least squares. On the log scale the highest grows as the price does.
+   */
+  private Axis polynomials(int axis, double[] weights, int count) {
+    double middle = (low[axis] + high[axis]) / 2;
+    double deviation = (high[axis] - low[axis]) / (2 * REACH_OF_SMOOTH);
+    double[] peaks =
+        Arrays.stream(Quadrature.normal(count).nodes())
+            .map(score -> middle + deviation * score)
+            .sorted()
+            .toArray();
+    double growth = prepared.rewards().isLog(0) && !Double.isNaN(inPrice[axis]) ? inPrice[axis] : 0;
+    return new Polynomials(weights, peaks, growth / (count - 1), low[axis], high[axis]);
+  }
+
   /** Beyond the grid, the value continues linearly in the price. */
   private double growth(int axis) {
-    double inPrice =
-        Matrices.dot(prepared.rewards().exposure(0)[0], Matrices.column(first.lift(), axis));
-    boolean movesPrice = axis < first.kinked() || inPrice == 1;
+    boolean movesPrice = axis < first.kinked() || inPrice[axis] == 1;
     return movesPrice && prepared.rewards().isLog(0) ? 1 : 0;
   }
 
@@ -248,22 +353,11 @@ public final class GridLayout {
     return (competing ? 0 : KINKED_BASE) + KINKED_FACTOR * Math.pow(resolution, KINKED_POWER);
   }
 
-  /** A spike is usually 0 and decays towards it, so 0 is a knot and the others thin out from it. */
   private Axis hats(int axis, double[] weights, double resolution) {
-    double even = (high[axis] - low[axis]) * EVEN_SPIKES;
-    double spacing =
-        Math.min(
-            Math.max(bend[axis] / (2 * even), CLOSEST_KNOTS) / Math.sqrt(resolution),
-            FARTHEST_KNOTS);
-    DoubleStream.Builder knots = DoubleStream.builder().add(0);
-    for (double end : new double[] {low[axis], high[axis]}) {
-      double extent = Math.log1p(Math.abs(end) / even);
-      int count = extent < EMPTY_SIDE ? 0 : (int) Math.ceil(extent / spacing);
-      for (int i = 1; i <= count; i++) {
-        knots.add(Math.copySign(even * Math.expm1(extent * i / count), end));
-      }
-    }
-    return Axis.Hats.peakingAt(weights, knots.build().sorted().toArray(), spikeDecay(axis));
+    SpikeKnots knots = new SpikeKnots(low[axis], high[axis], resolution);
+    return Matrices.dot(first.matrix()[0], first.matrix()[axis]) == 0
+        ? Axis.Hats.peakingAt(weights, knots.acrossKinks(bend[0]), growth(axis))
+        : Axis.Hats.peakingAt(weights, knots.alongKinks(bend[axis]), -spikeDecay(axis));
   }
 
   /**
