@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the best moves when the prices of some dates are known. With rights they are exact. With
  * real volumes they are planned on fine nodes and followed with the true level, so they are always
- * feasible, and their value is at most a trace below the best. Under limits on use it can be lower by about a hundredth. For one thread.
+ * feasible, and their value is at most a trace below the best. Under limits on use it can be lower
+ * by about a hundredth. For one thread.
  */
 public final class KnownPrices {
   /**
