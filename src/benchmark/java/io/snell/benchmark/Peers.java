@@ -22,9 +22,11 @@ import net.finmath.stochastic.RandomVariable;
 import net.finmath.time.TimeDiscretizationFromArray;
 import org.jspecify.annotations.Nullable;
 
-/** Times finmath-lib and, where it is installed, QuantLib beside the default method. */
+/**
+ * Times finmath-lib and, where they are installed, QuantLib and StOpt beside the default method.
+ */
 final class Peers {
-  private static final String SCRIPT = "src/benchmark/python/quantlib_peers.py";
+  private static final String SCRIPTS = "src/benchmark/python/";
 
   private record Figure(double value, double standardError, double seconds) {}
 
@@ -38,7 +40,7 @@ final class Peers {
             Problems.lognormal(0.05, 100, 0.2, 0),
             Problems.contract(Problems.struck(Payoff.Shape.PUT, 100), days, Rights.of(100)),
             new Ambiguity.None());
-    Map<String, Figure> quantLib = quantLib();
+    Map<String, Figure> quantLib = figures("quantlib_peers.py");
     System.out.println(
         "| Problem | Pricer | Answer | Seconds | Times Snell's |\n| --- | --- | --- | --- | --- |");
     double ours = ours("Put", put);
@@ -49,12 +51,21 @@ final class Peers {
     theirs("Swing", "QuantLib grid", quantLib.get("swing"), ours("Swing", swing));
     ReferenceCase store = ReferenceCase.named("storage/quantlib-simple");
     theirs("Store", "The tests' grid", grid(store), ours("Store", store.problem()));
+    theirs(
+        "Store to 2%",
+        "StOpt regression",
+        figures("stopt_peers.py").get("store"),
+        ours("Store to 2%", store.problem(), 0.02));
     ReferenceCase ratchets = ReferenceCase.named("storage/ratchets-seller");
     theirs("Ratchets", "The tests' grid", grid(ratchets), ours("Ratchets", ratchets.problem()));
   }
 
   private static double ours(String name, Problem problem) {
-    Timing timing = Timing.of(problem, 0.001);
+    return ours(name, problem, 0.001);
+  }
+
+  private static double ours(String name, Problem problem, double tolerance) {
+    Timing timing = Timing.of(problem, tolerance);
     System.out.printf(
         Locale.ROOT, "| %s | Snell | %s | %.3f | 1 |%n", name, timing.interval(), timing.seconds());
     return timing.seconds();
@@ -114,12 +125,12 @@ final class Peers {
     }
   }
 
-  /** Returns the script's figures by name, or none if no Python here has QuantLib. */
-  private static Map<String, Figure> quantLib() throws InterruptedException {
+  /** Returns a script's figures by name, or none if no Python here has its library. */
+  private static Map<String, Figure> figures(String script) throws InterruptedException {
     for (String python : List.of("python3", "/usr/bin/python3")) {
       try {
         Process process =
-            new ProcessBuilder(python, SCRIPT)
+            new ProcessBuilder(python, SCRIPTS + script)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -36,11 +36,12 @@ export function labelled(field, pointer, control, wide = false) {
  */
 export function simpleField(field, slot) {
   if (field.kind === "flag") return flag(field, slot);
-  const control = field.options
-    ? chooser(field.options, slot.get() ?? field.fallback, idOf(slot.pointer), (value) =>
-        slot.set(value || undefined),
-      )
-    : textControl(field, slot);
+  const control =
+    field.options && field.kind === "choice"
+      ? chooser(field.options, slot.get() ?? field.fallback, idOf(slot.pointer), (value) =>
+          slot.set(value || undefined),
+        )
+      : textControl(field, slot);
   return labelled(
     field,
     slot.pointer,

@@ -176,9 +176,10 @@ export class Form {
     if (variants) return this.#union(field, variants, slot);
     if (fields && !isList) {
       const members = this.members(fields, field.optional ? optional(slot) : slot);
-      return kind === "box"
-        ? [group(field, slot, [], [el("div", { class: "grid box" }, members)])]
-        : members;
+      if (kind !== "box") return members;
+      const box = group(field, slot, [], [el("div", { class: "grid box" }, members)]);
+      box.classList.toggle("rare", Boolean(field.rare) && value === undefined);
+      return [box];
     }
     const element = fields ? itemsField(this, field, fields, slot) : simpleField(field, slot);
     element.classList.toggle(

@@ -1,5 +1,7 @@
 /** @file A place in the request. Writing to it leaves every other place as it was. */
 
+import { quoteName } from "../charts/curve.js";
+
 /**
  * @typedef {object} Slot
  * @property {string} pointer its JSON pointer
@@ -62,9 +64,9 @@ export function optional(slot) {
 export function delivery(point) {
   return {
     ...member(point, point.get()?.period === undefined ? "date" : "period"),
-    get: () => point.get()?.period ?? point.get()?.date,
+    get: () => (point.get()?.period === undefined ? point.get()?.date : quoteName(point.get())),
     set(value) {
-      const { date, period, ...rest } = point.get();
+      const { date, period, block, ...rest } = point.get();
       point.set({ ...(isObject(value) ? value : value ? { date: value } : {}), ...rest });
     },
   };

@@ -44,7 +44,7 @@ const unread = new WeakMap();
 
 /** @param {Field["kind"]} kind */
 export function isMultiline(kind) {
-  return ["numbers", "byMonth", "dates", "matrix"].includes(kind);
+  return ["numbers", "byMonth", "dates", "matrix", "file"].includes(kind);
 }
 
 /**
@@ -92,6 +92,7 @@ export function textControl({ kind, fallback, placeholder }, slot) {
     unread.delete(control);
     clearRemarks(control.parentElement);
     if (!text) return slot.set(undefined);
+    if (kind === "words") return slot.set(text.split(/\s*;\s*/).filter(Boolean));
     if (kind === "number" && PLAIN_NUMBER.test(text)) return slot.set(Number(text));
     if (isDate && PLAIN_DATE.test(text)) return slot.set(text);
     slot.set(control.value);
@@ -173,6 +174,7 @@ function clearRemarks(field) {
  */
 export function toText(kind, value) {
   if (value === undefined || value === null) return "";
+  if (Array.isArray(value) && kind === "words") return value.join("; ");
   if (Array.isArray(value) && kind === "matrix")
     return value.map((row) => toText("numbers", row)).join("\n");
   if (Array.isArray(value) && isMultiline(kind))

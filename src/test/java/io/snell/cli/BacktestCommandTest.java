@@ -42,7 +42,7 @@ class BacktestCommandTest {
             .getBytes(StandardCharsets.UTF_8);
     Run run = Run.withInput(question, "schedule", "examples/battery.json", "-", "--format", "csv");
     assertThat(run.exitCode()).as(run.err()).isZero();
-    assertThat(run.out().lines().skip(1).map(line -> line.split(",")[3]))
+    assertThat(run.out().lines().skip(1).map(line -> line.split(",", -1)[3]))
         .containsExactly("9.4", "-9.4");
   }
 }

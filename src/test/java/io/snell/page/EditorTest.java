@@ -50,7 +50,8 @@ final class EditorTest {
               const hasDefault = field.fallback !== undefined && !field.variants;
               return [
                 path,
-                ...(field.kind === "delivery" ? [`${at}/period`] : []),
+                ...(field.kind === "delivery" ? ["period", "block", "block=base", "block=peak", "block=offPeak"] : [])
+                  .map((part) => `${at}/${part}`),
                 ...(hasDefault ? [`${path} is ${field.fallback}`] : []),
                 ...Object.keys(field.options ?? {}).filter(Boolean).map((one) => `${path}=${one}`),
                 ...all(field.fields ?? [], path),

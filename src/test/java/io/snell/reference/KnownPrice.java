@@ -19,6 +19,7 @@ public record KnownPrice(ObjectNode request, double low, double high) {
   private static final double LEAST_SHARE = 1e-3;
 
   /** The kinds of request, each of which is drawn from a seed over wide ranges. */
+  @SuppressWarnings({"ImmutableEnumChecker", "EnumOrdinal"})
   public enum Family {
     /** Volumes that are certain, on factors and spikes: forwards, and stores with no choice. */
     FORWARDS(dice -> new RevertingForms(dice).forwards()),

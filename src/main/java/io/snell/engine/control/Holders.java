@@ -120,7 +120,7 @@ public final class Holders {
     int state = rationing.state(date, leg);
     int list = nodes[lane] + 37 * state;
     for (double amount : allowed) {
-      list += Float.floatToIntBits((float) amount) * SCATTER >>> 25;
+      list += (Float.floatToIntBits((float) amount) * SCATTER) >>> 25;
     }
     list %= LISTS;
     if (listedFrom[list] != position

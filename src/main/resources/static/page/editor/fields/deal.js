@@ -157,6 +157,7 @@ const CONTRACT = object("contract", "Contract", {
 
 const FLOW = [
   number("rate", "Rate", { unit: "per date", rare: true }),
+  number("power", "Power", { unit: "at the meter", rare: true }),
   number("cost", "Fee", { unit: "per unit", fallback: 0 }),
   number("efficiency", "Efficiency", { fallback: 1 }),
 ];
@@ -204,8 +205,21 @@ const STORAGE = object("storage", "Store", {
         number("withdrawalRate", "Withdrawal", { unit: "0 is an outage" }),
         number("minInventory", "Least inventory"),
         number("maxInventory", "Most inventory"),
+        date("until", "Until", { unit: "not included", rare: true }),
+        number("injectionCost", "Injection fee", { rare: true }),
+        number("withdrawalCost", "Withdrawal fee", { rare: true }),
+        box("hours", "Hours of each day", {
+          optional: true,
+          rare: true,
+          fields: [number("from", "From"), number("until", "Until")],
+        }),
+        { ...RATCHETS, hint: "In place of the usual rates.", replaces: [], rare: true },
       ],
     }),
+    number("maxCyclesPerDay", "Cycles", { unit: "most a day", rare: true }),
+    number("maxCycles", "Cycles", { unit: "most in all", rare: true }),
+    number("cyclesUsed", "Cycles used", { unit: "so far", rare: true }),
+    number("holdingCost", "Holding cost", { unit: "per unit and date", rare: true }),
     number("loss", "Loss", { unit: "share per date", fallback: 0, rare: true }),
     SETTLEMENT,
   ],

@@ -4,9 +4,10 @@
 
 /**
  * The kinds that are typed as text. A `start` is a day that may be written as a month or a tenor,
- * and a `delivery` is a curve's day, local time or period.
+ * and a `delivery` is a curve's day, local time, or period with its block. `words` are a list with
+ * semicolons between them, and a `file` is the text of one.
  * @typedef {"text" | "number" | "date" | "start" | "delivery" | "numbers" | "byMonth" | "dates"
- *   | "matrix"} TypedKind
+ *   | "matrix" | "words" | "file"} TypedKind
  */
 
 /**
@@ -25,7 +26,7 @@
  * @property {boolean} [half] whether a text takes only half a line
  * @property {boolean} [optional] whether an object is removed with its last member
  * @property {boolean} [inline] whether an either's choice stands in its field's heading
- * @property {Record<string, string>} [options] of a choice, with their words
+ * @property {Record<string, string>} [options] of a choice or of words, with their labels
  * @property {Record<string, Variant>} [variants] of a union or an either, by name
  * @property {Field[]} [fields] of an object, or of each item
  * @property {string} [item] what one item is called
@@ -46,6 +47,7 @@ export function of(kind) {
 
 export const [text, number, date, flag] = [of("text"), of("number"), of("date"), of("flag")];
 export const [numbers, dates, matrix] = [of("numbers"), of("dates"), of("matrix")];
+export const [words, file] = [of("words"), of("file")];
 export const [choice, union, either] = [of("choice"), of("union"), of("either")];
 export const [object, box, list, table] = [of("object"), of("box"), of("list"), of("table")];
 
@@ -94,6 +96,6 @@ export function series(key, label, [heading, value], { item, help, example }) {
 export function keysOf(fields) {
   return fields.flatMap(({ kind, key, variants = {} }) => {
     if (kind === "either") return Object.values(variants).flatMap(({ fields }) => keysOf(fields));
-    return kind === "delivery" ? [key, "period"] : [key];
+    return kind === "delivery" ? [key, "period", "block"] : [key];
   });
 }

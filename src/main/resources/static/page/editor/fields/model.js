@@ -1,9 +1,11 @@
 /** @file The fields of a request's model. */
 
 import {
+  box,
   choice,
   curve,
   date,
+  dates,
   either,
   list,
   matrix,
@@ -12,6 +14,7 @@ import {
   of,
   series,
   union,
+  words,
 } from "./field.js";
 
 const RATE = either("rates", "Interest rate", {
@@ -80,6 +83,40 @@ const SIZE = union("size", "Jump size", {
   },
 });
 
+const DAY_KINDS = "weekdays weekend monday tuesday wednesday thursday friday saturday sunday";
+const DAYS = words("days", "Days", {
+  unit: "such as weekdays; saturday",
+  options: Object.fromEntries(DAY_KINDS.split(" ").map((day) => [day, day])),
+});
+
+const PEAK_HOURS = box("peakHours", "Peak hours", {
+  optional: true,
+  rare: true,
+  fields: [
+    number("from", "From", { unit: "hour", placeholder: "8" }),
+    number("until", "Until", { unit: "hour", placeholder: "20" }),
+    { ...DAYS, placeholder: "weekdays" },
+    dates("except", "Except", { unit: "holidays" }),
+  ],
+});
+
+const SHAPE = box("shape", "Shape inside the quotes", {
+  optional: true,
+  rare: true,
+  fields: [
+    choice("form", "Form", { options: { additive: "Added", multiplicative: "Multiplied" } }),
+    list("profiles", "Profiles", {
+      item: "profile",
+      fields: [
+        numbers("values", "Values", { unit: "through the day" }),
+        numbers("months", "Months", { placeholder: "all" }),
+        { ...DAYS, placeholder: "all" },
+      ],
+    }),
+    dates("holidays", "Holidays", { unit: "shaped as Sundays" }),
+  ],
+});
+
 export const MODEL = union("model", "Dynamics", {
   variants: {
     lognormal: {
@@ -120,6 +157,8 @@ export const MODEL = union("model", "Dynamics", {
       fields: [
         RATE,
         curve("forwardCurve", "Forward curve", { replaces: ["/model/spot"] }),
+        PEAK_HOURS,
+        SHAPE,
         number("spot", "Spot", { unit: "instead of a curve", rare: true }),
         list("factors", "Factors", {
           item: "factor",

@@ -1,5 +1,6 @@
 /** @file Every field of a request, in the order and words of the form. */
 
+import { BACKTEST } from "./backtest.js";
 import { DEAL } from "./deal.js";
 import * as field from "./field.js";
 import { MODEL } from "./model.js";
@@ -113,6 +114,7 @@ export const SECTIONS = [
       METHOD,
       number("seed", "Seed", { fallback: 1, rare: true }),
       flag("sensitivities", "Also estimate gammas and vegas"),
+      BACKTEST,
     ],
   },
 ];
@@ -137,9 +139,9 @@ export function isNeeded(pointer, request) {
       return contract?.minRights > 0 || contract?.volumes !== undefined;
     case "/storage/injection/rate":
     case "/storage/withdrawal/rate":
-      return !storage?.ratchets?.length;
+      return !storage?.ratchets?.length && storage?.[pointer.split("/")[2]]?.power === undefined;
     case "/timeZone":
-      return /hourly/i.test((contract ?? storage)?.exercise?.frequency);
+      return /hourly|minutes/i.test((contract ?? storage)?.exercise?.frequency);
     default:
       return false;
   }
