@@ -11,7 +11,9 @@ import StOptReg
 DATES, LEVELS = 366, 51
 SPOT, SPEED, VOLATILITY, RATE = np.exp(3.0), 1.0, 0.5, 0.1
 CELLS = np.array([8], dtype=np.int32)
-RELATIVE_WIDTH = 0.02
+
+# With far fewer paths the fit foresees their prices, and the mean is much too high.
+PATHS = 40_000
 
 
 def cash(paths: int) -> np.ndarray:
@@ -34,8 +36,6 @@ def cash(paths: int) -> np.ndarray:
     return later[0]
 
 
-pilot = cash(1000)
-needed = int((2 * 1.96 * pilot.std() / (RELATIVE_WIDTH * pilot.mean())) ** 2)
 start = time.perf_counter()
-sample = cash(needed)
-print("store", sample.mean(), sample.std() / np.sqrt(needed), time.perf_counter() - start)
+sample = cash(PATHS)
+print("store", sample.mean(), sample.std() / np.sqrt(PATHS), time.perf_counter() - start)

@@ -51,11 +51,12 @@ final class Peers {
     theirs("Swing", "QuantLib grid", quantLib.get("swing"), ours("Swing", swing));
     ReferenceCase store = ReferenceCase.named("storage/quantlib-simple");
     theirs("Store", "The tests' grid", grid(store), ours("Store", store.problem()));
-    theirs(
-        "Store to 2%",
-        "StOpt regression",
-        figures("stopt_peers.py").get("store"),
-        ours("Store to 2%", store.problem(), 0.02));
+    Figure stOpt = figures("stopt_peers.py").get("store");
+    if (stOpt != null) {
+      double width = 2 * 1.96 * stOpt.standardError() / stOpt.value();
+      String name = "Store, at StOpt's error";
+      theirs(name, "StOpt regression", stOpt, ours(name, store.problem(), width));
+    }
     ReferenceCase ratchets = ReferenceCase.named("storage/ratchets-seller");
     theirs("Ratchets", "The tests' grid", grid(ratchets), ours("Ratchets", ratchets.problem()));
   }
