@@ -17,8 +17,7 @@ final class Desk {
         "| Case | Tolerance | Interval | Width | Seconds | Megabytes stored |\n"
             + "| --- ".repeat(6)
             + "|");
-    String example = Files.readString(Path.of("examples", "gas-swing.json"));
-    row("examples/gas-swing.json", Pricings.problem(Pricings.json("%s", example)), 0.005);
+    row("examples/gas-swing.json", example("gas-swing.json"), 0.005);
     for (String name :
         new String[] {
           "storage/ratchets-seller",
@@ -42,10 +41,15 @@ final class Desk {
         0.005);
     row("The same with spikes", Pricings.problem(LargeCases.spikyFourFactorStore()), 0.01);
     row("A battery, hourly for a year", Pricings.problem(LargeCases.hourlyBattery()), 0.005);
+    row("examples/year/battery.json", example("year/battery.json"), 0.02);
     row(
         "Three factors, five years, 1,000 rights",
         Pricings.problem(LargeCases.fiveYearSwing()),
         0.01);
+  }
+
+  private static Problem example(String name) throws IOException {
+    return Pricings.problem(Pricings.json("%s", Files.readString(Path.of("examples", name))));
   }
 
   private static void row(String name, Problem problem, double tolerance) {

@@ -61,10 +61,9 @@ public final class KnownPrices {
       cells /= Math.sqrt(2);
     }
     choices = prepared.positions().ahead(date, position, cells);
-    steering =
-        choices.rationing().isNone()
-            ? null
-            : new Steering(prepared, date, position, 2 * MOVES_TRIED);
+    int limits = choices.rationing().rations().size();
+    double effort = MOVES_TRIED * (limits == 1 ? 2 : 0.4);
+    steering = limits == 0 ? null : new Steering(prepared, date, position, effort);
     fromToday = date == 0 && position == choices.position(0, choices.initial());
   }
 

@@ -48,6 +48,9 @@ final class Steering {
 
   private static final double GROWTH = 1.1;
 
+  /** A limit of over so many cells has a smooth worth, which needs half as many amounts. */
+  private static final double MANY_CELLS = 500;
+
   /** Each state keeps a table of its own if all of them have no more entries than this. */
   private static final double MOST_ENTRIES = 1.6e7;
 
@@ -134,16 +137,17 @@ final class Steering {
   private Ration withTables(Ration ration, int first, int end) {
     double most = ration.limit().most();
     DoubleStream.Builder lefts = DoubleStream.builder().add(0);
+    int sparse = most > MANY_CELLS * cell ? 2 : 1;
     double left = 0;
     for (int step = 1; step == 1 || left < most - 1e-9 * cell; step++) {
-      left = step <= EVEN ? step * cell : left * GROWTH;
+      left = step <= EVEN / sparse ? step * cell : left * Math.pow(GROWTH, sparse);
       lefts.add(left);
     }
     Worth worth =
         new Worth(
             first,
             lefts.build().toArray(),
-            EVEN,
+            EVEN / sparse,
             new double[end - first][],
             new double[end - first][],
             new float[end - first][][],
