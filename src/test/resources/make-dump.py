@@ -85,6 +85,24 @@ BATTERY = energy(
     valuationDate="2027-03-27", timeZone="Europe/Berlin",
     storage={"exercise": calendar("2027-03-28", "2027-03-28", "hourly"), "capacity": 20,
              "injection": {"rate": 10, "efficiency": 0.94}, "withdrawal": {"rate": 10, "efficiency": 0.94}})
+HEDGED = {**SWING, "hedge": {"intrinsic": True, "forwards": [{"period": "Jan-27", "sold": 0.5}]}}
+FOUR_FACTORS = energy(
+    {"factors": [{"meanReversion": 60, "volatility": 1}, {"meanReversion": 2, "volatility": 0.4},
+                 {"meanReversion": 0, "volatility": 0.15},
+                 {"meanReversion": 0, "volatility": 0.1, "seasonalPeak": "2027-01-15"}]},
+    storage={"exercise": calendar("2027-01-25", "2027-02-08", "weekly"), "capacity": 20, "inventory": 10,
+             "injection": {"rate": 10}, "withdrawal": {"rate": 10}},
+    hedge={"factors": [2]})
+CYCLES = {
+    **BATTERY,
+    "model": {**BATTERY["model"], "peakHours": {"days": ["sunday"]},
+              "forwardCurve": [{"period": "Mar-27", "price": 30}, {"period": "Mar-27", "block": "peak", "price": 45}],
+              "shape": {"form": "additive", "profiles": [{"values": [-10, 20, -15, 25]}]}},
+    "storage": {**BATTERY["storage"], "injection": {"power": 10}, "withdrawal": {"power": 10, "cost": -1},
+                "holdingCost": 0.01, "maxCyclesPerDay": 1.5, "maxCycles": 10, "cyclesUsed": 8,
+                "limits": [{"hours": {"from": 7, "until": 9}, "injectionCost": 5}]},
+    "backtest": {"history": [{"date": f"2027-03-28T{hour:02}:00", "price": 37 * hour % 90}
+                             for hour in range(24) if hour != 2]}}
 
 # Each request with a situation to decide in.
 ONE = {"dateIndex": 1, "rightsLeft": 1}
@@ -96,6 +114,10 @@ if FORMAT >= 2:
                 (VOLUMES, {"dateIndex": 1, "volumeTaken": 22.5, "price": 33}),
                 (LOW_RANK, {"dateIndex": 5, "rightsLeft": 44, "price": 33}),
                 (BATTERY, {"date": "2027-03-28T03:00", "inventory": 7.5, "price": -12})]
+if FORMAT >= 3:
+    SINGLES += [(HEDGED, {**ONE, "factors": [0.02, 0.05]}),
+                (FOUR_FACTORS, {"dateIndex": 1, "inventory": 7.5, "factors": [0.05, -0.1, 0.01, 0.01]}),
+                (CYCLES, {"date": "2027-03-28T22:00", "inventory": 12, "cyclesUsedToday": 1.25, "price": 90})]
 
 # What a policy takes from the stored profile. The rest is worked out anew, and may improve.
 STORED = {"dateIndex", "probability", "expectedRights", "expectedVolume", "worstCasePrice", "level"}
@@ -134,14 +156,19 @@ with snell("all") as call:
     ids = [call("/jobs?wait=300", body, key=f"single {i}", record=True)["id"] for i, (body, _) in enumerate(SINGLES)]
     book = {"label": "book", "requests": [body for body, _ in BOOK]}
     ids += [job["id"] for job in call("/batches?wait=300", book, key="book", record=True)["jobs"]]
-    for job, (_, situation) in zip(ids, SINGLES + BOOK):
+    for job, (asked, situation) in zip(ids, SINGLES + BOOK):
         assert call(f"/jobs/{job}", record=True)["status"] == "succeeded"
         decision = call(f"/jobs/{job}/decisions", situation, record=True)
+        if "cyclesUsedToday" in situation:
+            # The worth of the cycles that are left is worked out anew, and may improve.
+            del decision["choices"]
         if FORMAT == 1:
             page = call(f"/jobs/{job}/coefficients", record=True)
             while "nextCursor" in page:
                 page = call(f"/jobs/{job}/coefficients?cursor={page['nextCursor']}", record=True)
             continue
+        if "backtest" in asked:
+            call(f"/jobs/{job}/backtest", record=True)
         # Every step would take megabytes.
         call(f"/jobs/{job}/coefficients?dateIndex={decision['dateIndex']}&limit=2", record=True)
         policy = call(f"/jobs/{job}/policy", record=True)

@@ -7,7 +7,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The first release's data: contracts with rights, by both methods. */
 class Format1Test extends StoredFormatChecks {
   Format1Test() {
-    super(1, 1, 8);
+    super(1, 1, 1, 8);
   }
 
   @Override

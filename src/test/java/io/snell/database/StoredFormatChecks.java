@@ -31,13 +31,15 @@ import tools.jackson.databind.json.JsonMapper;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class StoredFormatChecks {
   private final int format;
+  private final int fitFormat;
   private final int schemaVersion;
   private final int jobCount;
   private Snell snell;
   private Path backup;
 
-  StoredFormatChecks(int format, int schemaVersion, int jobCount) {
+  StoredFormatChecks(int format, int fitFormat, int schemaVersion, int jobCount) {
     this.format = format;
+    this.fitFormat = fitFormat;
     this.schemaVersion = schemaVersion;
     this.jobCount = jobCount;
   }
@@ -113,7 +115,7 @@ abstract class StoredFormatChecks {
     assertThat(restored.count("job")).isEqualTo(jobCount);
     assertThat(restored.count("job where description is null"))
         .isEqualTo(schemaVersion == 1 ? jobCount : 0);
-    assertThat(restored.count("fit_chunk where format = ?", format)).isPositive();
+    assertThat(restored.count("fit_chunk where format = ?", fitFormat)).isPositive();
   }
 
   /** Later releases may add fields, and may round differently in the last places. */
