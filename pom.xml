@@ -486,7 +486,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
           <!-- Many tests wait for a browser, a process or a heartbeat. -->
           <forkCount>2</forkCount>
         </configuration>
