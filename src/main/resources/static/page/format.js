@@ -1,7 +1,7 @@
 /** @file Writes figures with the digits they deserve, and a decimal point as in the JSON. */
 
 /** @import { Interval } from "./api/types.js" */
-/** @typedef {{money: string, volume: string, price: string}} Units */
+/** @typedef {{money: string, volume: string, price: string, power: string}} Units */
 
 const MOST_DECIMALS = 8;
 /** @type {Intl.NumberFormat[]} */
@@ -113,13 +113,15 @@ export function exerciseDate({ date, dateTime = date, time }) {
 }
 
 /**
- * What to call money, volumes and prices.
+ * What to call money, volumes, prices and power.
  * @param {{currency?: string, unit?: string}} labels
  * @returns {Units}
  */
 export function unitsOf({ currency, unit }) {
   const money = currency || "currency";
-  return { money, volume: unit || "units", price: `${money} per ${unit || "unit"}` };
+  const volume = unit || "units";
+  const power = /^[kMG]Wh$/.test(volume) ? volume.slice(0, -1) : `${volume} an hour`;
+  return { money, volume, power, price: `${money} per ${unit || "unit"}` };
 }
 
 /** @param {string} timestamp written in the reader's time zone */

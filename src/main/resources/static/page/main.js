@@ -72,7 +72,7 @@ async function route() {
   fill(view);
   view.scrollTop = 0;
   try {
-    if (jobId) await showJob(view, jobId, signal, (job) => editor.openJob(job));
+    if (jobId) await showJob(view, jobId, signal, editor);
     else if (isHistory) await showHistory(view, signal);
     else if (location.hash === "#/calibrate") fill(view, calibrator.show());
     else await showWelcome(view, examples, signal, (one) => editor.priceExample(one), calibrate);

@@ -59,6 +59,14 @@ export function post(path, question, signal) {
  * @param {Options} options
  */
 export async function callForText(path, options = {}) {
+  return (await callForBytes(path, options)).text();
+}
+
+/**
+ * @param {string} path
+ * @param {Options} options
+ */
+export async function callForBytes(path, options = {}) {
   const banner = byId("away", HTMLParagraphElement);
   for (let delay = 500; ; delay = Math.min(2 * delay, LONGEST_PAUSE_MS)) {
     const key = apiKey();
@@ -91,18 +99,18 @@ async function attempt(path, { idempotencyKey, ...options }, key) {
     headers.set("Content-Type", options.body instanceof Blob ? "text/csv" : "application/json");
   }
   if (idempotencyKey) headers.set("Idempotency-Key", idempotencyKey);
-  let response, text;
+  let response, bytes;
   try {
     response = await fetch(ROOT + path, { ...options, headers });
-    text = await response.text();
+    bytes = await response.blob();
   } catch {
     options.signal?.throwIfAborted();
     throw new ApiError(0, "Snell is not answering. Jobs that it accepted are safe.");
   }
-  if (response.ok) return text;
+  if (response.ok) return bytes;
   // A proxy's error page is not a problem document.
   const isProblem = response.headers.get("Content-Type")?.includes("problem+json");
-  const problem = isProblem ? JSON.parse(text) : {};
+  const problem = isProblem ? JSON.parse(await bytes.text()) : {};
   const detail = problem.detail ?? `The server answered with status ${response.status}.`;
   throw new ApiError(response.status, detail, problem.errors);
 }

@@ -12,7 +12,9 @@
  * @property {string} [currency]
  * @property {string} [unit]
  * @property {Contract} [contract]
- * @property {{exercise: {frequency?: string}, capacity: number, inventory?: number}} [storage]
+ * @property {string} [timeZone]
+ * @property {Storage} [storage]
+ * @property {object} [backtest]
  * @property {Ambiguity} ambiguity
  * @property {"seller" | "buyer"} side
  * @property {{type: string, tolerance?: number, absoluteTolerance?: number, maxSeconds: number}} method
@@ -33,7 +35,7 @@
 /**
  * @typedef {object} Contract
  * @property {{type: string, underlying?: string}} payoff
- * @property {{frequency?: string}} exercise
+ * @property {Exercise} exercise
  * @property {number} rights
  * @property {number} minRights
  * @property {number} maxPerDate
@@ -41,6 +43,18 @@
  * @property {number} quantity
  * @property {{taken?: number}} [volumes]
  */
+
+/**
+ * @typedef {object} Storage
+ * @property {Exercise} exercise
+ * @property {number} capacity
+ * @property {number} [inventory]
+ * @property {number} [maxCycles]
+ * @property {number} [maxCyclesPerDay]
+ * @property {number} [cyclesUsed]
+ */
+
+/** @typedef {{type: string, frequency?: string}} Exercise */
 
 /**
  * @typedef {object} Ambiguity
@@ -63,6 +77,9 @@
  * @property {number} seconds
  * @property {Estimates} estimates
  * @property {{interval: Interval, ambiguityPremium: number}} [reference]
+ * @property {HedgeResult} [hedge]
+ * @property {{expected: number, valueOfOneMore?: number, valueOfOneMorePerDay?: number}} [cycles]
+ * @property {BacktestTotals} [backtest]
  * @property {Published} [published]
  * @property {Record<string, number>} sizes
  * @property {number} seed
@@ -79,8 +96,48 @@
  * @property {Sensitivity[]} [vegas]
  */
 
-/** @typedef {Estimate & {asset?: number, date?: string, dateTime?: string, period?: string, block?: string}} Delta */
+/** @typedef {{asset?: number, date?: string, dateTime?: string, period?: string, block?: string, power?: number}} Quote */
+/** @typedef {Estimate & Quote} Delta */
 /** @typedef {{asset?: number, factor?: number, value: number}} Sensitivity */
+
+/**
+ * @typedef {object} HedgeResult
+ * @property {(Quote & {sold: number})[]} forwards
+ * @property {number[]} factors
+ * @property {Cash} cash
+ * @property {Cash} cashWithoutHedge
+ */
+
+/**
+ * @typedef {object} BacktestTotals
+ * @property {string} lastDate
+ * @property {number} policy
+ * @property {number} hedges
+ * @property {number} [remainingValue]
+ * @property {number} total
+ * @property {number} intrinsicSchedule
+ * @property {number} [rollingIntrinsic]
+ * @property {number} hindsight
+ * @property {number} percentile
+ */
+
+/**
+ * @typedef {object} Move one date of a schedule or a back-test
+ * @property {string} date
+ * @property {number} price
+ * @property {number} volume
+ * @property {number} [power]
+ * @property {number} [closingLevel]
+ * @property {number} [rightsLeft]
+ * @property {number} cash
+ * @property {number} [hedges]
+ * @property {number} [intrinsicSchedule]
+ * @property {number} [rollingIntrinsic]
+ * @property {number} [hindsight]
+ */
+
+/** @typedef {{date: string, value?: number, sold: number, cash: number, hedges: number}} Repricing */
+/** @typedef {{dates: Move[], cash: number, continuation: number, warnings: string[]}} Schedule */
 
 /**
  * @typedef {object} Published
@@ -115,6 +172,7 @@
 
 /** @typedef {{low?: number, high?: number, exercise: number}} Region */
 /** @typedef {{mean: number, quantiles: {probability: number, value: number}[]}} Distribution */
+/** @typedef {{reference: Distribution, worstCase: Distribution}} Cash */
 
 /**
  * @typedef {object} Policy
@@ -122,7 +180,7 @@
  * @property {number[]} rightsLeft
  * @property {PolicyDate[]} dates
  * @property {number} [stride]
- * @property {{reference: Distribution, worstCase: Distribution}} [cash]
+ * @property {Cash} [cash]
  * @property {string[]} [warnings]
  */
 
@@ -156,11 +214,13 @@
 
 /**
  * @typedef {object} Decision
+ * @property {number} dateIndex
  * @property {number} exercise
  * @property {number} volume
  * @property {Choice[]} choices
  * @property {number} [openingLevel]
  * @property {number} [closingLevel]
+ * @property {number} [power]
  * @property {number} [spikeProbability]
  * @property {string[]} warnings
  */
@@ -183,6 +243,7 @@
  * @property {object} [shape]
  * @property {Ambiguity} ambiguity
  * @property {History} history
+ * @property {PastCurves} [curves]
  * @property {{name: string, value: number, standardError?: number}[]} parameters
  * @property {ComparedModel[]} models
  * @property {{date: string, price: number, chance: number}[]} spikes
@@ -200,6 +261,20 @@
  * @property {{reason: string, rows: number, first: string}[]} skipped
  * @property {string[]} shapes
  */
+
+/**
+ * @typedef {object} PastCurves
+ * @property {number} dates
+ * @property {number} periods
+ * @property {string} from
+ * @property {string} to
+ * @property {History["skipped"]} skipped
+ * @property {object[]} last
+ * @property {CurveVolatility[]} volatilities
+ * @property {CurveVolatility[]} spreads
+ */
+
+/** @typedef {{months: number, monthsAhead: number, monthsApart?: number, realised: number, fitted: number}} CurveVolatility */
 
 /**
  * @typedef {object} ComparedModel

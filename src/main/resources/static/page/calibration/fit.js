@@ -4,6 +4,7 @@ import { rising, seconds } from "../charts/axes.js";
 import { Chart } from "../charts/chart.js";
 import { cautions, el, table } from "../dom.js";
 import { count, day, decimalsFor, figure, figureIfAny, fixed, plain } from "../format.js";
+import { futuresCards } from "./futures.js";
 
 /** @import { Calibration, ComparedModel } from "../api/types.js" */
 /** @import { Plot, Series } from "../charts/chart.js" */
@@ -25,7 +26,7 @@ const DIAGNOSTICS = {
  * @param {AbortSignal} signal
  */
 export function fitCards(fit, use, signal) {
-  const { history, parameters, models, warnings } = fit;
+  const { history, curves, parameters, models, warnings } = fit;
   const chart = new Chart("Price history", signal);
   chart.draw(historyPlot(fit));
   const rows = parameters.map(({ name, value, standardError }) => {
@@ -55,18 +56,34 @@ export function fitCards(fit, use, signal) {
       el(
         "section",
         { id: "parameters", class: "card" },
-        el("header", {}, el("h3", {}, chosen ? formOf(chosen, fit) : "Model"), use),
+        el("header", {}, el("h3", {}, chosen ? formOf(wholeOf(chosen, fit), fit) : "Model"), use),
         el(
           "div",
           { class: "scroll", tabindex: 0 },
           table(["Parameter", "Estimate", "Standard error"], rows),
         ),
         el("p", { class: "hint" }, "Speeds, volatilities and intensities are yearly. ", doubt(fit)),
+        fit.shape &&
+          el(
+            "p",
+            { class: "hint" },
+            "The model comes with the shape of the day and the week, to lay inside your quotes.",
+          ),
       ),
+      curves ? futuresCards(curves, signal) : [],
     ),
     cautions(warnings),
     quality(fit),
   ];
+}
+
+/**
+ * Futures and spot prices are fitted apart, and their model has the parts of both.
+ * @param {ComparedModel} chosen
+ * @param {Calibration} fit
+ */
+function wholeOf(chosen, { curves, model: { factors = [], spikes = [] } }) {
+  return curves ? { ...chosen, factors: factors.length, spikes: spikes.length > 0 } : chosen;
 }
 
 /**
@@ -76,7 +93,7 @@ export function fitCards(fit, use, signal) {
 function formOf({ factors, spikes, seasonal }, { model }) {
   const isLognormal = model.type === "lognormal";
   return [
-    isLognormal ? "Lognormal" : factors === 1 ? "One factor" : "Two factors",
+    isLognormal ? "Lognormal" : count(factors, "factor"),
     spikes && (isLognormal ? "jumps" : "spikes"),
     seasonal && "volatility by month",
   ]

@@ -10,7 +10,9 @@ const YES_OR_NO = { ...CHOSEN, true: "Yes", false: "No" };
 export const OPTIONS = [
   choice("model", "Dynamics", { options: { "": "Mean-reverting", lognormal: "Lognormal" } }),
   choice("scale", "Scale", { options: { "": "Log", arithmetic: "Arithmetic" } }),
-  choice("factors", "Factors", { options: { ...CHOSEN, 1: "One", 2: "Two" } }),
+  choice("factors", "Factors", {
+    options: { ...CHOSEN, 1: "One", 2: "Two", 3: "Three, from futures" },
+  }),
   choice("spikes", "Spikes or jumps", { options: YES_OR_NO }),
   choice("seasonal", "Volatility by month", { options: YES_OR_NO }),
   number("standardErrors", "Ambiguity", { unit: "standard errors", fallback: 1 }),
@@ -19,6 +21,8 @@ export const OPTIONS = [
   text("column", "Price column", { half: true, placeholder: "Heading; heading…" }),
   text("dateColumn", "Date column", { half: true, placeholder: "The first with dates" }),
   text("where", "Only rows with", { half: true, placeholder: "Heading=Value; …" }),
+  text("curvesColumn", "Futures' column", { half: true, placeholder: "Heading" }),
+  text("curvesWhere", "Only futures with", { half: true, placeholder: "Heading=Value; …" }),
   text("sheet", "Sheet", { half: true, placeholder: "The one with prices" }),
   text("timeZone", "Time zone", { half: true, placeholder: "UTC" }),
   choice("stamps", "Times mark a period's", {
@@ -41,17 +45,33 @@ export const OPTIONS = [
  * Several conditions, and the columns of several assets, are written with semicolons between them.
  * @param {Record<string, unknown>} options
  */
-export function queryOf({ column = "", where = "", ...others }) {
+export function queryOf({ column = "", where = "", curvesColumn, curvesWhere, ...others }) {
   const columns = others.model === "lognormal" ? String(column).split(";") : [String(column)];
   return new URLSearchParams([
     ["series", "true"],
     ...Object.entries(others).map(([name, value]) => [name, String(value).trim()]),
     ...columns.filter((heading) => heading.trim()).map((heading) => ["column", heading.trim()]),
-    ...String(where)
-      .split(/;(?=[^;]*=)/)
-      .filter((condition) => condition.trim())
-      .map((condition) => ["where", condition.trim()]),
+    ...conditions(where).map((condition) => ["where", condition]),
   ]);
+}
+
+/**
+ * The options that the query has no place for.
+ * @param {{curvesColumn?: string, curvesWhere?: string}} options
+ */
+export function ofCurves({ curvesColumn, curvesWhere }) {
+  return {
+    ...(curvesColumn && { curvesColumn: curvesColumn.trim() }),
+    ...(curvesWhere && { curvesWhere: conditions(curvesWhere) }),
+  };
+}
+
+/** @param {unknown} where */
+function conditions(where) {
+  return String(where)
+    .split(/;(?=[^;]*=)/)
+    .map((condition) => condition.trim())
+    .filter(Boolean);
 }
 
 /**
@@ -59,10 +79,10 @@ export function queryOf({ column = "", where = "", ...others }) {
  * @param {Fault} fault
  * @returns {{key: string, detail: string}[]}
  */
-export function needsOf({ parameter = "", detail }) {
+export function needsOf({ pointer = "", parameter = pointer.slice(1), detail }) {
   return `${parameter}: ${detail}`.split("\n").map((line) => {
-    const [key, ...rest] = line.split(": ");
-    return { key, detail: rest.join(": ") };
+    const [, key = "", rest = line] = /^(\w+): (.*)/.exec(line) ?? [];
+    return { key, detail: rest };
   });
 }
 
@@ -77,10 +97,10 @@ export function remediesFor({ key, detail }, options) {
   if (choices) return Object.entries(choices).filter(([value]) => value && value !== options[key]);
   const list = detail.includes(': "') ? detail.slice(detail.indexOf(': "') + 3, -2) : "";
   // A condition that picks one of several series narrows those that were given already.
-  const given = key === "where" && options.where && detail.startsWith("Is needed");
+  const given = /where$/i.test(key) && options[key] && detail.startsWith("Is needed");
   return list
     .split('", "')
     .filter(Boolean)
     .map((item) => item.replaceAll('" and "', "; "))
-    .map((item) => [given ? `${options.where}; ${item}` : item, item]);
+    .map((item) => [given ? `${options[key]}; ${item}` : item, item]);
 }

@@ -2,18 +2,12 @@
 
 import { callForText, messageOf } from "../api/client.js";
 import { button, el, toast } from "../dom.js";
+import { fileChooser, onDrop } from "../reading/files.js";
 
 const EXAMPLE = "simulated-history.csv";
 
 /** @param {(file: File) => void} take */
 export function filePicker(take) {
-  const input = el("input", { type: "file", id: "history-file" });
-  input.addEventListener("change", () => {
-    const file = input.files?.[0];
-    if (file) take(file);
-    // The same file may be chosen again once it has been mended.
-    input.value = "";
-  });
   const takeExample = () =>
     callForText(`/examples/${EXAMPLE}`).then(
       (text) => take(new File([text], EXAMPLE)),
@@ -22,11 +16,11 @@ export function filePicker(take) {
   return el(
     "div",
     { class: "picker" },
-    el("label", {}, input, "Drop a price history here, or choose a file"),
+    fileChooser("history-file", "Drop a price history here, or choose a file", take),
     el(
       "p",
       { class: "muted" },
-      "Dates and prices in a CSV file or an .xlsx workbook, as it was downloaded. ",
+      "Spot prices or past futures, in a CSV file or an .xlsx workbook, as it was downloaded. ",
       button("Try a simulated one", takeExample, { id: "example-history", class: "link" }),
     ),
   );
@@ -42,11 +36,8 @@ export function acceptDrops(take) {
     document.body.classList.add("dropping");
   });
   addEventListener("dragleave", () => document.body.classList.remove("dropping"));
-  addEventListener("drop", (event) => {
-    document.body.classList.remove("dropping");
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
+  addEventListener("drop", () => document.body.classList.remove("dropping"));
+  onDrop(document.documentElement, (file) => {
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     take(file);
   });

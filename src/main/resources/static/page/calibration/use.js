@@ -1,8 +1,9 @@
 /** @file Puts a fitted model into the request, and leads through what is left to do. */
 
-import { button, el } from "../dom.js";
+import { button, el, toast } from "../dom.js";
+import { day } from "../format.js";
 
-/** @import { Calibration } from "../api/types.js" */
+/** @import { Calibration, PastCurves } from "../api/types.js" */
 /** @import { Editor } from "../editor/editor.js" */
 
 /**
@@ -39,9 +40,10 @@ export function withFit(request, fit, defaults) {
 /**
  * @param {Editor} editor
  * @param {Record<string, any>} request the one with the fit in it
+ * @param {Calibration} fit
  */
-export function nextSteps(editor, { model }) {
-  /** @type {(words: string, ...buttons: HTMLElement[]) => HTMLElement} */
+export function nextSteps(editor, { model }, { curves }) {
+  /** @type {(words: string, ...buttons: (HTMLElement | undefined)[]) => HTMLElement} */
   const step = (words, ...buttons) =>
     el("li", {}, el("p", {}, words), el("div", { class: "actions" }, buttons));
   return el(
@@ -57,10 +59,15 @@ export function nextSteps(editor, { model }) {
             ? "The request kept its forward curve. Replace it if it is not today's, for this market."
             : "Give today's forward curve. Without one, prices revert to the last of the history.",
           button("Paste the quotes…", () => editor.form()?.pasteCurve(), { id: "next-quotes" }),
+          curves &&
+            button(`Use those of ${day(curves.to)}`, () => useLastCurve(editor, curves), {
+              id: "next-last",
+            }),
         ),
       step(
         "Describe the deal, and check the valuation date and the interest rate.",
         button("A store", () => editor.form()?.describe("storage"), { id: "next-store" }),
+        button("A battery", () => editor.form()?.describe("battery"), { id: "next-battery" }),
         button("A swing", () => editor.form()?.describe("volumes"), { id: "next-swing" }),
       ),
       step(
@@ -69,4 +76,17 @@ export function nextSteps(editor, { model }) {
       ),
     ),
   );
+}
+
+/**
+ * Quotes hold for their own day, so that becomes the valuation date.
+ * @param {Editor} editor
+ * @param {PastCurves} curves
+ */
+async function useLastCurve(editor, { last, to }) {
+  await editor.rewrite((request) => {
+    const { spot, ...model } = request.model;
+    return { ...request, valuationDate: to, model: { ...model, forwardCurve: last } };
+  });
+  toast(`The curve and the valuation date are now those of ${day(to)}`);
 }

@@ -7,8 +7,9 @@ import { markFaults } from "../editor/faults.js";
 import { holder, member } from "../editor/slot.js";
 import { readTyped } from "../editor/typed.js";
 import { fitCards } from "./fit.js";
-import { OPTIONS, needsOf, queryOf, remediesFor } from "./options.js";
+import { OPTIONS, needsOf, ofCurves, queryOf, remediesFor } from "./options.js";
 import { filePicker } from "./picker.js";
+import { Sources } from "./sources.js";
 import { nextSteps, withFit } from "./use.js";
 
 /** @import { Calibration } from "../api/types.js" */
@@ -16,10 +17,17 @@ import { nextSteps, withFit } from "./use.js";
 
 const FIT = "/fit";
 
+const OF_ONE_FILE =
+  "column dateColumn where curvesColumn curvesWhere sheet stamps dateOrder decimalMark from to".split(
+    " ",
+  );
+
 /** @type {Record<string, string>} */
 const QUESTIONS = {
   column: "Which column has the prices?",
   where: "Which rows are to be used?",
+  curvesColumn: "Which column has the futures' prices?",
+  curvesWhere: "Which rows of the futures are to be used?",
   sheet: "Which sheet has the prices?",
 };
 
@@ -27,12 +35,10 @@ export class Calibrator {
   #options = holder(FIT, {});
   #fields = el("div", { class: "options" });
   #details = el("details", { class: "card sizes", id: "fit-options" });
-  #name = el("p", { class: "muted" }, "Fit a model, and how far it may be off, to past prices.");
   #outcome = el("div", { id: "fit", class: "stack" });
   #picker = filePicker((file) => this.take(file));
   #outdated = new AbortController();
-  /** @type {File | undefined} */
-  #file;
+  #sources = new Sources(() => this.#fit());
   #editor;
 
   /** @param {Editor} editor */
@@ -54,31 +60,24 @@ export class Calibrator {
 
   show() {
     document.title = "Calibrate · Snell";
-    const head = el("header", { class: "view-head" }, el("h2", {}, "Calibrate"), this.#name);
-    return [head, this.#picker, this.#details, this.#outcome];
+    const aim = el(
+      "p",
+      { class: "muted" },
+      "Fit a model, and how far it may be off, to past prices.",
+    );
+    const head = el("header", { class: "view-head" }, el("h2", {}, "Calibrate"), aim);
+    return [head, this.#picker, this.#sources.element, this.#details, this.#outcome];
   }
 
   /** @param {File} file */
   take(file) {
-    if (this.#file && this.#file.name !== file.name) {
+    const before = this.#sources.first;
+    if (before && before.name !== file.name) {
       // What was said of another file's layout and span does not hold for this one.
-      const {
-        column,
-        dateColumn,
-        where,
-        sheet,
-        stamps,
-        dateOrder,
-        decimalMark,
-        from,
-        to,
-        ...kept
-      } = this.#options.get();
-      this.#options.set(kept);
+      for (const key of OF_ONE_FILE) member(this.#options, key).set(undefined);
       this.#drawOptions();
     }
-    this.#file = file;
-    this.#name.textContent = file.name;
+    this.#sources.startWith(file);
     this.#picker.classList.add("used");
     this.#fit();
   }
@@ -90,23 +89,23 @@ export class Calibrator {
 
   async #fit() {
     if ((await readTyped(this.#fields)).length > 0) return;
-    const file = this.#file;
-    if (!file) return fill(this.#outcome, notice("info", "Choose a file first."));
     this.#outdated.abort();
+    const file = this.#sources.first;
+    if (!file) return fill(this.#outcome, notice("info", "Choose a file of prices first."));
     const { signal } = (this.#outdated = new AbortController());
     const options = this.#options.get();
     markFaults(this.#fields, []);
     const words = el("p", { role: "status" }, "Fitting. Years of hourly prices can take a minute.");
     fill(this.#outcome, el("section", { class: "card progress" }, words, el("progress")));
     try {
-      // Read first: a file that has changed since it was chosen would pass for an absent service.
-      const body = new Blob([await file.arrayBuffer()]);
+      const body = await this.#sources.body(ofCurves(options));
       /** @type {Calibration} */
       const fit = await call(`${API}/calibrations?${queryOf(options)}`, {
         method: "POST",
         body,
         signal,
       });
+      if (fit.curves) this.#sources.foundCurves();
       const defaults = {
         label: file.name.replace(/\.\w+$/, "").slice(0, 200),
         timeZone: options.timeZone,
@@ -137,7 +136,7 @@ export class Calibrator {
     } catch (error) {
       return toast(`Not used. Mend the request's JSON first: ${messageOf(error)}.`);
     }
-    const steps = nextSteps(this.#editor, written);
+    const steps = nextSteps(this.#editor, written, fit);
     this.#outcome.querySelector("#next")?.remove();
     this.#outcome.prepend(steps);
     steps.focus();
@@ -146,16 +145,14 @@ export class Calibrator {
   /** @param {unknown} error */
   #refused(error) {
     const fault = error instanceof ApiError ? error.faults[0] : undefined;
-    const option = OPTIONS.find(({ key }) => key === fault?.parameter);
+    const option = OPTIONS.find(
+      ({ key }) => key === (fault?.parameter ?? fault?.pointer?.slice(1)),
+    );
     if (!fault || !option) {
-      fill(
-        this.#outcome,
-        notice(
-          "bad",
-          el("strong", {}, "Not fitted"),
-          el("p", {}, fault?.detail ?? messageOf(error)),
-        ),
-      );
+      const about =
+        fault?.pointer === "/expiries" ? "Last trade dates" : this.#sources.nameAt(fault?.pointer);
+      const why = el("p", {}, about && `${about}: `, fault?.detail ?? messageOf(error));
+      fill(this.#outcome, notice("bad", el("strong", {}, "Not fitted"), why));
       // The remedy is often an option, even where the fault is a line's.
       this.#details.open = true;
       return;
@@ -167,7 +164,7 @@ export class Calibrator {
       return { ...need, remedies, isAsked };
     });
     const parts = needs.map(({ key, detail, remedies, isAsked }) => {
-      const label = OPTIONS.find((other) => other.key === key)?.label ?? "The history";
+      const label = OPTIONS.find((other) => other.key === key)?.label ?? "The files";
       const buttons = remedies.map(([value, words]) =>
         button(words, () => {
           member(this.#options, key).set(value);

@@ -8,19 +8,33 @@ import { Chart } from "./chart.js";
 
 /** @import { CurveStep } from "../api/types.js" */
 /** @import { Plot } from "./chart.js" */
+/** @typedef {{timeZone?: unknown, peakHours?: unknown, shape?: unknown}} Shaping */
 
 const HEIGHT = 150;
 const TYPING_MS = 250;
 const MONTH = 30 * 86_400;
+const WEEK = 7 * 86_400;
+/** A curve with more steps than the plot has pixels can be seen a week at a time. */
+const MOST_STEPS = 300;
 
 /**
  * @param {unknown[]} points
- * @param {unknown} timeZone
- * @param {unknown} [peakHours]
+ * @param {Shaping} shaping
  * @returns {Promise<{steps: CurveStep[], warnings: string[]}>}
  */
-export function resolveCurve(points, timeZone, peakHours) {
-  return post("/curves", { timeZone, points, peakHours });
+export function resolveCurve(points, shaping) {
+  return post("/curves", { ...shaping, points });
+}
+
+/**
+ * Only a forward curve takes the model's shape.
+ * @param {{key: string}} field a curve
+ * @param {any} request
+ * @returns {Shaping}
+ */
+export function shapingOf({ key }, { timeZone, model }) {
+  const shape = key === "forwardCurve" ? model?.shape : undefined;
+  return { timeZone, peakHours: model?.peakHours, shape };
 }
 
 /** @param {{period?: string, block?: string}} quote */
@@ -33,8 +47,8 @@ export class CurveView {
   #chart;
   #signal;
   #timer = 0;
-  /** What was last asked for. @type {{points?: unknown, timeZone?: unknown}} */
-  #asked = {};
+  /** What was last asked for. @type {unknown[]} */
+  #asked = [];
 
   /**
    * @param {string} title
@@ -47,31 +61,54 @@ export class CurveView {
 
   /**
    * @param {unknown} points never changed in place, so that the same list needs no second call
-   * @param {unknown} timeZone
-   * @param {unknown} [peakHours]
+   * @param {Shaping} shaping
    */
-  show(points, timeZone, peakHours) {
-    if (points === this.#asked.points && timeZone === this.#asked.timeZone) return;
-    const asked = (this.#asked = { points, timeZone });
+  show(points, { timeZone, peakHours, shape }) {
+    const asked = [points, timeZone, peakHours, shape];
+    if (asked.every((part, at) => part === this.#asked[at])) return;
+    this.#asked = asked;
     const isCurrent = () => asked === this.#asked && !this.#signal.aborted;
     clearTimeout(this.#timer);
     if (!Array.isArray(points) || points.length === 0) return fill(this.element);
     const delay = this.element.hasChildNodes() ? TYPING_MS : 0;
     this.#timer = setTimeout(async () => {
       try {
-        const { steps, warnings } = await resolveCurve(points, timeZone, peakHours);
+        const { steps, warnings } = await resolveCurve(points, { timeZone, peakHours, shape });
         if (!isCurrent()) return;
+        const name = shape ? "As shaped" : "As resolved";
         const remarks = [...gaps(steps), ...warnings];
         fill(
           this.element,
           this.#chart.element,
+          steps.length > MOST_STEPS && this.#weeks(steps, name),
           remarks.map((remark) => el("p", { class: "hint caution" }, remark)),
         );
-        this.#chart.draw(curvePlot(steps));
+        this.#chart.draw(curvePlot(steps, name));
       } catch (error) {
         if (isCurrent()) fill(this.element, el("p", { class: "hint caution" }, whyNot(error)));
       }
     }, delay);
+  }
+
+  /**
+   * A slider that starts at the whole curve, and then runs through its weeks.
+   * @param {CurveStep[]} steps
+   * @param {string} name
+   */
+  #weeks(steps, name) {
+    const start = seconds(steps[0].from);
+    const weeks = steps.map(({ from }) => 1 + Math.floor((seconds(from) - start) / WEEK));
+    const stops = [0, ...new Set(weeks)];
+    const words = el("span", {}, "Slide to see one week");
+    const slider = el("input", { type: "range", max: stops.length - 1, value: 0 });
+    slider.addEventListener("input", () => {
+      const week = stops[slider.valueAsNumber];
+      const shown = week === 0 ? steps : steps.filter((_, at) => weeks[at] === week);
+      words.textContent =
+        week === 0 ? "The whole curve" : `From ${day(shown[0].from.slice(0, 10))}`;
+      this.#chart.draw(curvePlot(shown, name));
+    });
+    return el("label", { class: "hint weeks" }, slider, words);
   }
 }
 
@@ -95,9 +132,10 @@ function gaps(steps) {
 
 /**
  * @param {CurveStep[]} steps
+ * @param {string} name
  * @returns {Plot}
  */
-function curvePlot(steps) {
+function curvePlot(steps, name) {
   /** @type {{x: number, price: number | null, step: CurveStep, starts?: boolean}[]} */
   const corners = steps.flatMap((step, at) => {
     const { from, until, price } = step;
@@ -113,10 +151,10 @@ function curvePlot(steps) {
     yLabel: "",
     series: [
       {
-        name: "As resolved",
+        name,
         values: corners.map(({ price }) => price),
         tone: "accent",
-        look: "line",
+        look: steps.length > MOST_STEPS ? "thin" : "line",
         stepped: true,
       },
     ],

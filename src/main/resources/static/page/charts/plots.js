@@ -4,7 +4,7 @@ import { count, day, exerciseDate, figure, figureIfAny, fixed, plain, range } fr
 import { exerciseDates, rising, seconds } from "./axes.js";
 import { quoteName } from "./curve.js";
 
-/** @import { Delta, Distribution, Estimates, Interval, Policy } from "../api/types.js" */
+/** @import { Delta, Distribution, Estimates, Interval, Policy, Quote } from "../api/types.js" */
 /** @import { Units } from "../format.js" */
 /** @import { Rung } from "../job/comparison.js" */
 /** @import { Plot, Series } from "./chart.js" */
@@ -84,7 +84,7 @@ export function cashPlot(models, { money }) {
     series: models.map(([name, { quantiles }], at) => ({
       name,
       values: quantiles.map(({ value }) => value),
-      tone: at === 0 ? "accent" : "contrast",
+      tone: ["accent", "contrast", "muted"][at],
       look: "line",
       marked: quantiles.length <= 30,
     })),
@@ -134,33 +134,60 @@ export function rightsPlot(values, { money }) {
 /**
  * @param {Delta[]} deltas one for each quote of the forward curve
  * @param {Units} units
+ */
+export function deltaPlot(deltas, units) {
+  const plot = volumesByQuote(deltas, "Delta", units);
+  return {
+    ...plot,
+    headings: [...plot.headings, "Standard error"],
+    row: (/** @type {number} */ at) => [...plot.row(at), figure(deltas[at].standardError, 2)],
+  };
+}
+
+/**
+ * @param {(Quote & {value: number})[]} quotes
+ * @param {string} name of the volumes
+ * @param {Units} units
  * @returns {Plot}
  */
-export function deltaPlot(deltas, { volume }) {
-  const starts = deltas.map(({ date = "", dateTime = date }) => dateTime);
-  const names = deltas.map((delta, at) => quoteName(delta) ?? day(starts[at]));
+export function volumesByQuote(quotes, name, { volume }) {
+  const names = quotes.map(nameOfQuote);
   // Periods may overlap, so they stand side by side and not on a time line.
-  const x = deltas.some(({ period }) => period)
+  const x = quotes.every(({ period, date }) => date && !period)
     ? {
-        values: deltas.map((_, at) => at),
-        names: names.map((name) => name.replace(/ \d{4}.*/, "")),
+        values: rising(quotes.map(({ date, dateTime }) => seconds(dateTime ?? date))),
+        isDate: true,
       }
-    : { values: rising(starts.map(seconds)), isDate: true };
+    : {
+        values: quotes.map((_, at) => at),
+        names: names.map((name) => name.replace(/ \d{4}.*/, "")),
+      };
+  const hasPower = quotes.some(({ power }) => power !== undefined);
   return {
     x: { label: "Quote", ...x },
-    yLabel: `Delta (${volume})`,
+    yLabel: `${name} (${volume})`,
     fromZero: true,
     series: [
       {
-        name: "Delta by quote",
-        values: deltas.map(({ value }) => value),
+        name: `${name} by quote`,
+        values: quotes.map(({ value }) => value),
         tone: "pale",
         look: "bars",
       },
     ],
-    headings: ["Quote", "Delta", "Standard error"],
-    row: (at) => [names[at], figure(deltas[at].value, 3), figure(deltas[at].standardError, 2)],
+    headings: ["Quote", name, ...(hasPower ? ["Per hour"] : [])],
+    row: (at) => [
+      names[at],
+      figure(quotes[at].value, 3),
+      ...(hasPower ? [figureIfAny(quotes[at].power, 3)] : []),
+    ],
   };
+}
+
+/** @param {Quote} quote */
+export function nameOfQuote(quote) {
+  const { asset = 0, date, dateTime = date } = quote;
+  return quoteName(quote) ?? (dateTime ? day(dateTime) : `Asset ${asset + 1}`);
 }
 
 /**

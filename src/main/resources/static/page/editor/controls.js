@@ -1,6 +1,9 @@
 /** @file The form's simple controls, each bound to a slot. */
 
+import { messageOf } from "../api/client.js";
 import { el, select } from "../dom.js";
+import { fileChooser, onDrop, textOf } from "../reading/files.js";
+import { clearFaults, markField } from "./faults.js";
 import { idOf } from "./slot.js";
 import { isMultiline, textControl, toText } from "./typed.js";
 
@@ -36,6 +39,7 @@ export function labelled(field, pointer, control, wide = false) {
  */
 export function simpleField(field, slot) {
   if (field.kind === "flag") return flag(field, slot);
+  if (field.kind === "file") return fileField(field, slot);
   const control =
     field.options && field.kind === "choice"
       ? chooser(field.options, slot.get() ?? field.fallback, idOf(slot.pointer), (value) =>
@@ -90,6 +94,32 @@ function flag({ label }, slot) {
     { class: "field wide", "data-pointer": slot.pointer, "data-name": label },
     el("label", { class: "flag" }, box, label),
   );
+}
+
+/**
+ * The text of a file, which may be chosen, dropped on the field, or pasted.
+ * @param {Field} field
+ * @param {Slot} slot
+ */
+function fileField(field, slot) {
+  const control = textControl(
+    { placeholder: "Drop a CSV file here, or paste its text", ...field },
+    slot,
+  );
+  const element = labelled(field, slot.pointer, control, true);
+  /** @param {File} file */
+  async function take(file) {
+    clearFaults(element);
+    try {
+      control.value = await textOf(file);
+      control.dispatchEvent(new Event("input"));
+    } catch (error) {
+      markField(element, messageOf(error));
+    }
+  }
+  control.before(fileChooser(idOf(`${slot.pointer}/file`), "Choose a file…", take));
+  onDrop(element, take);
+  return element;
 }
 
 /**

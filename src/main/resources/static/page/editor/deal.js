@@ -1,7 +1,7 @@
 /** @file Changes the kind of deal, and suggests its dates so that they need not be typed again. */
 
 import { resolveCurve } from "../charts/curve.js";
-import { DEAL, MEASURE } from "./fields/deal.js";
+import { DEAL, MEASURE, isByTheHour } from "./fields/deal.js";
 import { isObject, member } from "./slot.js";
 
 /** @import { Slot } from "./slot.js" */
@@ -12,19 +12,24 @@ import { isObject, member } from "./slot.js";
  * was none, it gets those of the curve.
  * @param {Variants} variants
  * @param {Slot} request
- * @param {string} kind `storage`, `contract`, or `volumes` for a contract by volume
+ * @param {string} kind `storage` or `contract`; `battery` for a store by the hour, or `volumes` for a
+ *   contract by volume
  */
 export async function chooseDeal(variants, request, kind) {
   const before = request.get();
   const old = (before.contract ?? before.storage)?.exercise;
   const dates = old?.from || old?.dates ? old : ((await calendarOverCurve(before)) ?? old);
-  const key = kind === "storage" ? kind : "contract";
+  const key = { battery: "storage", volumes: "contract" }[kind] ?? kind;
   variants.choose(DEAL, request, key);
   const deal = member(request, key);
   if (!isObject(deal.get())) return;
   if (kind === "volumes") variants.choose(MEASURE, deal, kind);
   if (!deal.get().exercise) {
     member(deal, "exercise").set(dates ?? { type: "calendar", frequency: "daily" });
+  }
+  const { exercise } = deal.get();
+  if (kind === "battery" && exercise.type === "calendar" && !isByTheHour(exercise)) {
+    member(deal, "exercise").set({ ...exercise, frequency: "hourly" });
   }
 }
 
@@ -35,7 +40,9 @@ export async function chooseDeal(variants, request, kind) {
 async function calendarOverCurve({ model, timeZone, valuationDate }) {
   if (!model?.forwardCurve?.length) return undefined;
   // A curve that cannot be resolved says so at its own field.
-  const { steps } = await resolveCurve(model.forwardCurve, timeZone).catch(() => ({ steps: [] }));
+  const { steps } = await resolveCurve(model.forwardCurve, { timeZone }).catch(() => ({
+    steps: [],
+  }));
   const [first, last] = [steps[0], steps.at(-1)];
   if (!last) return undefined;
   const start = first.from.slice(0, 10);

@@ -50,6 +50,9 @@ export function markField(field, text) {
   const note = el("p", { class: "fault", id: `fault-${++notes}` }, text);
   field.classList.remove("rare");
   field.append(note);
+  for (let at = field.closest("details"); at; at = at.parentElement?.closest("details") ?? null) {
+    at.open = true;
+  }
   field.querySelector(CONTROL)?.setAttribute("aria-invalid", "true");
   field.querySelector(CONTROL)?.setAttribute("aria-describedby", note.id);
   return note;

@@ -3,7 +3,7 @@
  * control for is shown as it stands, so nothing in the JSON is lost or hidden.
  */
 
-import { CurveView } from "../charts/curve.js";
+import { CurveView, shapingOf } from "../charts/curve.js";
 import { button, el, fill, notice } from "../dom.js";
 import { chooser, group, labelled, optionNamed, simpleField } from "./controls.js";
 import { chooseDeal } from "./deal.js";
@@ -22,8 +22,10 @@ import { Variants, isUsed } from "./variants.js";
 export class Form {
   /** Sections whose rare fields are on show. @type {Set<string>} */
   #expanded = new Set();
+  /** The pointers of the folding items that are open. @type {Set<string>} */
+  unfolded = new Set();
   #variants = new Variants();
-  /** The plots outlive a drawing. @type {Map<string, {view: CurveView, slot: Slot}>} */
+  /** The plots outlive a drawing. @type {Map<string, {view: CurveView, field: Field, slot: Slot}>} */
   #curves = new Map();
   #redraw = () => this.draw();
 
@@ -39,13 +41,15 @@ export class Form {
     container.addEventListener("change", ({ target }) => {
       if (!(target instanceof HTMLSelectElement)) return;
       if (target.id === idOf("/model/scale")) this.#rescale(target.id);
-      // Hours bring up the time zone.
+      // Hours bring up the time zone, and a store's power and cycles.
       else if (target.id.endsWith("-frequency")) this.draw(target.id);
     });
   }
 
-  /** Forgets what was set aside for another request. */
+  /** Forgets what was set aside or opened for another request. */
   reset() {
+    this.#expanded.clear();
+    this.unfolded.clear();
     this.#variants = new Variants();
   }
 
@@ -64,20 +68,20 @@ export class Form {
   }
 
   plotCurves() {
-    for (const { view, slot } of this.#curves.values()) {
-      const { timeZone, model } = slot.root();
-      view.show(slot.get(), timeZone, model?.peakHours);
+    for (const { view, field, slot } of this.#curves.values()) {
+      view.show(slot.get(), shapingOf(field, slot.root()));
     }
   }
 
   /**
-   * @param {string} title
-   * @param {Slot} slot of a curve
+   * @param {Field} field a curve
+   * @param {Slot} slot
    */
-  curveView(title, slot) {
+  curveView(field, slot) {
     const view =
-      this.#curves.get(slot.pointer)?.view ?? new CurveView(title, new AbortController().signal);
-    this.#curves.set(slot.pointer, { view, slot });
+      this.#curves.get(slot.pointer)?.view ??
+      new CurveView(field.label, new AbortController().signal);
+    this.#curves.set(slot.pointer, { view, field, slot });
     return view.element;
   }
 
@@ -87,14 +91,23 @@ export class Form {
   }
 
   /**
-   * Makes the deal a store or a swing by volume, and leads to its fields.
-   * @param {"storage" | "volumes"} kind
+   * Makes the deal a store, a battery or a swing by volume, and leads to its fields.
+   * @param {"storage" | "battery" | "volumes"} kind
    */
   async describe(kind) {
     await chooseDeal(this.#variants, this.request, kind);
-    const first = kind === "storage" ? "/storage/capacity" : "/contract/payoff/strike";
-    this.draw(idOf(first));
-    document.getElementById(idOf("/deal/as"))?.closest("section")?.scrollIntoView();
+    // Whoever runs a store holds it.
+    const side = member(this.request, "side");
+    if (kind !== "volumes" && side.get() === undefined) side.set("buyer");
+    this.draw();
+    this.leadTo(kind === "volumes" ? "/contract/payoff/strike" : "/storage/capacity");
+  }
+
+  /** @param {string} pointer of the field that gets the focus, with its section in sight */
+  leadTo(pointer) {
+    const control = document.getElementById(idOf(pointer));
+    control?.focus();
+    control?.closest("section")?.scrollIntoView();
   }
 
   /** @param {string} id of the control of the scale */

@@ -29,6 +29,7 @@ export function itemsField(form, field, fields, slot) {
   const addId = idOf(`${slot.pointer}/add`);
   const add = () => {
     slot.set([...(slot.get() ?? []), field.fresh ?? {}]);
+    form.unfolded.add(`${slot.pointer}/${length}`);
     form.draw(idOf(`${slot.pointer}/${length}/${fields[0].key}`));
   };
   const removers = items.map((at, index) => {
@@ -43,14 +44,17 @@ export function itemsField(form, field, fields, slot) {
     });
   });
   const cards = () =>
-    items.map((at, index) =>
-      el("div", { class: "grid item" }, form.members(fields, at), removers[index]),
-    );
+    items.map((at, index) => {
+      const members = form.members(fields, at);
+      return field.title
+        ? folded(form, field.title, at, index, members, removers[index])
+        : el("div", { class: "grid item" }, members, removers[index]);
+    });
   const rows = () => items.map((at, index) => row(form, field, at, index, removers[index]));
   const head = fields.map((column) => el("span", {}, caption(column)));
   const body =
     field.kind === "list"
-      ? el("div", { class: length > 4 && "items" }, cards())
+      ? el("div", { class: length > 4 && !field.whole && "items" }, cards())
       : el(
           "div",
           { class: `rows columns-${fields.length}` },
@@ -65,11 +69,36 @@ export function itemsField(form, field, fields, slot) {
     [
       length > 0 && body,
       length > MOST_ROWS && el("p", { class: "hint" }, rest),
-      fields[0].kind === "delivery" && form.curveView(field.label, slot),
+      fields[0].kind === "delivery" && form.curveView(field, slot),
     ],
   );
   if (field.paste) allowPasting(form, field, field.paste, slot, element);
   return element;
+}
+
+/**
+ * @param {Form} form
+ * @param {NonNullable<Field["title"]>} title
+ * @param {Slot} at
+ * @param {number} index
+ * @param {HTMLElement[]} members
+ * @param {HTMLElement} remover
+ */
+function folded(form, title, at, index, members, remover) {
+  const summary = el("summary", { id: idOf(at.pointer) }, title(at.get(), index));
+  /** @type {HTMLDetailsElement} */
+  const details = el(
+    "details",
+    {
+      open: form.unfolded.has(at.pointer),
+      ontoggle: () => form.unfolded[details.open ? "add" : "delete"](at.pointer),
+      oninput: () => (summary.textContent = title(at.get(), index)),
+    },
+    summary,
+    el("div", { class: "grid" }, members),
+  );
+  const name = { "data-pointer": at.pointer, "data-name": summary.textContent ?? "" };
+  return el("div", { class: "item folded", ...name }, details, remover);
 }
 
 /**

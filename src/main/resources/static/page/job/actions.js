@@ -1,8 +1,9 @@
 /** @file What can be done with a job: share it, repeat it from a shell, download or delete it. */
 
-import { API, ROOT, call, callForText, messageOf } from "../api/client.js";
+import { API, ROOT, call, callForBytes, messageOf } from "../api/client.js";
 import { apiKey } from "../api/key.js";
 import { button, dialog, el, toast } from "../dom.js";
+import { downloadMenu } from "../downloads.js";
 import { pretty } from "../editor/json.js";
 
 /** @import { Job } from "../api/types.js" */
@@ -53,48 +54,16 @@ async function copy(name, text) {
 /** @param {Job} job */
 function downloads({ id, request, result }) {
   const path = `${API}/jobs/${id}`;
-  /** @type {(name: string, file: string, read: () => Promise<string[]>) => HTMLElement} */
-  const entry = (name, file, read) =>
-    button(name, async () => {
-      menu.open = false;
-      toast(`Fetching ${file}…`);
-      try {
-        save(`snell-${id.slice(0, 8)}-${file}`, await read());
-        toast(`Downloaded ${file}`);
-      } catch (error) {
-        toast(`Not downloaded. ${messageOf(error)}`);
-      }
-    });
-  const menu = el(
-    "details",
-    { class: "menu", id: "downloads" },
-    el("summary", {}, "Download"),
-    el(
-      "div",
-      {},
-      entry("Request (JSON)", "request.json", async () => [pretty(request), "\n"]),
-      result && [
-        entry("Result (JSON)", "result.json", async () => [pretty(await call(path)), "\n"]),
-        entry("Policy (CSV)", "policy.csv", async () => [
-          await callForText(`${path}/policy?format=csv`),
-        ]),
-        !result.published &&
-          entry("Cash (CSV)", "cash.csv", async () => [
-            await callForText(`${path}/cash?format=csv`),
-          ]),
-        entry("Coefficients (JSON)", "coefficients.json", () => coefficients(path)),
-      ],
-    ),
-  );
-  menu.addEventListener("focusout", ({ relatedTarget }) => {
-    if (relatedTarget instanceof Node && !menu.contains(relatedTarget)) menu.open = false;
-  });
-  menu.addEventListener("keydown", ({ key }) => {
-    if (key !== "Escape") return;
-    menu.open = false;
-    menu.querySelector("summary")?.focus();
-  });
-  return menu;
+  /** @param {string} route */
+  const csv = (route) => () => callForBytes(`${path}/${route}?format=csv`);
+  return downloadMenu(id, [
+    ["Request (JSON)", "request.json", async () => [pretty(request), "\n"]],
+    result && ["Result (JSON)", "result.json", async () => [pretty(await call(path)), "\n"]],
+    result && ["Policy (CSV)", "policy.csv", csv("policy")],
+    result && !result.published && ["Cash (CSV)", "cash.csv", csv("cash")],
+    result?.backtest && ["Back-test (CSV)", "backtest.csv", csv("backtest")],
+    result && ["Coefficients (JSON)", "coefficients.json", () => coefficients(path)],
+  ]);
 }
 
 /**
@@ -114,19 +83,6 @@ async function coefficients(path) {
     if (steps.length > 0) pieces.push(",", JSON.stringify(steps).slice(1, -1));
   }
   return [...pieces, "]}\n"];
-}
-
-/**
- * A plain link could not carry the API key.
- * @param {string} name
- * @param {string[]} pieces
- */
-function save(name, pieces) {
-  const href = URL.createObjectURL(
-    new Blob(pieces, { type: name.endsWith(".csv") ? "text/csv" : "application/json" }),
-  );
-  el("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** @param {Job} job */

@@ -12,11 +12,11 @@ import { kindTag } from "./headline.js";
 /**
  * @param {string} id
  * @param {string} title
- * @param {"bounds" | "estimate"} kind
+ * @param {"bounds" | "estimate" | undefined} kind undefined for what has really happened
  * @param {AbortSignal} signal
  */
 export function card(id, title, kind, signal) {
-  const head = el("header", {}, el("h3", {}, title, kindTag(kind)));
+  const head = el("header", {}, el("h3", {}, title, kind && kindTag(kind)));
   const body = el("div", {}, el("p", { class: "empty" }, "Loading…"));
   const note = el("p", { class: "hint" });
   const doubts = el("div", {});

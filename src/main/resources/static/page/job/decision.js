@@ -1,20 +1,19 @@
 /** @file Asks the stored fit what to do on a date, in a given market. */
 
-import { ApiError, messageOf, post } from "../api/client.js";
-import { button, el, fill, notice, select } from "../dom.js";
+import { post } from "../api/client.js";
+import { button, el, fill, select } from "../dom.js";
 import { labelled, simpleField } from "../editor/controls.js";
-import { markFaults } from "../editor/faults.js";
 import { curve, date, number, numbers } from "../editor/fields/field.js";
 import { holder, idOf, item, member } from "../editor/slot.js";
-import { readTyped } from "../editor/typed.js";
 import { count, exerciseDate } from "../format.js";
 import { askForTable } from "../reading/dialog.js";
 import { card } from "./card.js";
+import { asking, positionOf } from "./question.js";
 import { verdict } from "./verdict.js";
 import { MOST_DATES } from "./window.js";
 import { kindOf, whosePolicy } from "./words.js";
 
-/** @import { PolicyDate, PricedJob, Request } from "../api/types.js" */
+/** @import { PolicyDate, PricedJob } from "../api/types.js" */
 /** @import { Field } from "../editor/fields/field.js" */
 /** @import { Slot } from "../editor/slot.js" */
 /** @import { PolicyCard } from "./card.js" */
@@ -79,43 +78,16 @@ function decisionForm({ id, request, result }, dates, signal) {
           placeholder: `${factorCount} numbers, spikes last; used instead of the price`,
         }),
       ),
-    factorCount > 1 && dates[0].date && pastPrices(member(question, "history"), ask),
+    factorCount > 1 &&
+      dates[0].date &&
+      pastPrices(member(question, "history"), request.timeZone, () => ask()),
   );
   const answer = el("div", { id: "answer", role: "status" });
-  let outdated = new AbortController();
-
-  function forget() {
-    outdated.abort();
-    outdated = new AbortController();
-    markFaults(fields, []);
-    fill(answer);
-  }
-
-  async function ask() {
-    forget();
-    const current = AbortSignal.any([signal, outdated.signal]);
-    if ((await readTyped(fields)).length > 0) return;
+  const { ask, listeners } = asking(ASK, fields, answer, signal, async (current) => {
     const { price, history, ...rest } = question.get();
-    try {
-      const body = rest.factors ? rest : { price, history, ...rest };
-      fill(answer, verdict(await post(`/jobs/${id}/decisions`, body, current), request));
-    } catch (error) {
-      if (current.aborted) return;
-      const faults = error instanceof ApiError ? error.faults : [];
-      const marked = markFaults(
-        fields,
-        faults.map(({ pointer, detail }) => ({ pointer: pointer ? ASK + pointer : "", detail })),
-      );
-      if (marked.length === 0 || marked.some(({ go }) => !go))
-        fill(answer, notice("bad", messageOf(error)));
-    }
-  }
-
-  /** @param {SubmitEvent} event */
-  function onsubmit(event) {
-    event.preventDefault();
-    ask();
-  }
+    const body = rest.factors ? rest : { price, history, ...rest };
+    return verdict(await post(`/jobs/${id}/decisions`, body, current), request);
+  });
 
   // The factors are one line, so Enter asks there as it does in the other fields.
   fields.querySelector("textarea")?.addEventListener("keydown", (event) => {
@@ -125,21 +97,7 @@ function decisionForm({ id, request, result }, dates, signal) {
   });
   ask();
   const whose = el("p", { id: "whose-policy", class: "hint" }, whosePolicy(request));
-  return el("form", { onsubmit, oninput: forget }, el("div", {}, fields, whose), answer);
-}
-
-/**
- * @param {Request} request
- * @returns {[Field, number][]} the fields that say what is left of the deal, with today's values
- */
-function positionOf({ contract, storage }) {
-  if (!contract) return [[number("inventory", "Opening inventory"), storage?.inventory ?? 0]];
-  if (contract.volumes)
-    return [[number("volumeTaken", "Taken so far"), contract.volumes.taken ?? 0]];
-  /** @type {[Field, number][]} */
-  const fields = [[number("rightsLeft", "Rights left"), contract.rights]];
-  if (contract.refraction > 0) fields.push([number("blockedDates", "Dates blocked"), 0]);
-  return fields;
+  return el("form", listeners, el("div", {}, fields, whose), answer);
 }
 
 /**
@@ -196,9 +154,10 @@ function typedDate(question, first) {
 
 /**
  * @param {Slot} history
+ * @param {string | undefined} timeZone
  * @param {() => void} changed
  */
-function pastPrices(history, changed) {
+function pastPrices(history, timeZone, changed) {
   const field = curve("history", "Earlier prices", {
     item: "price",
     fields: [date("date", "Date"), number("price", "Price")],
@@ -216,10 +175,14 @@ function pastPrices(history, changed) {
     );
     changed();
   }
-  const paste = button("Paste earlier prices…", () => askForTable(field, PAST, {}, "", use), {
-    id: "paste-past",
-    class: "link",
-  });
+  const paste = button(
+    "Paste earlier prices…",
+    () => askForTable(field, PAST, { timeZone }, "", use),
+    {
+      id: "paste-past",
+      class: "link",
+    },
+  );
   return el(
     "div",
     { class: "field wide", "data-pointer": history.pointer },

@@ -1,10 +1,10 @@
 /** @file The figures of a result: first what is bounded, then, apart from it, what is estimated. */
 
 import { cautions, el, facts } from "../dom.js";
-import { decimalsOf, figure, fixed, percent, plain, range } from "../format.js";
+import { decimalsOf, figure, figureIfAny, fixed, percent, plain, range } from "../format.js";
 import { meaning, whosePrice } from "./words.js";
 
-/** @import { Estimate, PricedJob } from "../api/types.js" */
+/** @import { Estimate, PricedJob, Result } from "../api/types.js" */
 /** @import { Fact } from "../dom.js" */
 
 const SIZES = {
@@ -101,7 +101,7 @@ function bounds({ request, result }) {
  * @param {PricedJob} job
  */
 function breakdown({ result }) {
-  const { estimate, estimates, reference, published } = result;
+  const { estimate, estimates, reference, published, cycles } = result;
   const decimals = decimalsOf(result.interval);
   const [total, intrinsic, premium] = [
     estimate,
@@ -121,12 +121,24 @@ function breakdown({ result }) {
   sum.className = "sum";
   return [
     sum,
+    cycles && facts(cycleFacts(cycles)),
     published &&
       facts([
         ["Upper, less tracking error", fixed(published.approximateUpperBound, decimals)],
         ["Tracking error", figure(published.trackingError, 3)],
       ]),
   ];
+}
+
+/** @param {NonNullable<Result["cycles"]>} cycles */
+function cycleFacts({ expected, valueOfOneMore, valueOfOneMorePerDay }) {
+  /** @type {Fact[]} */
+  const all = [
+    ["Expected cycles", figure(expected, 3)],
+    ["One more cycle adds", figureIfAny(valueOfOneMore, 3)],
+    ["One more a day adds", figureIfAny(valueOfOneMorePerDay, 3)],
+  ];
+  return all.filter(([, value]) => value);
 }
 
 /** @param {PricedJob} job */

@@ -47,6 +47,7 @@ export function planLadder({ request, result }) {
     side,
     referencePrice: false,
     sensitivities: undefined,
+    backtest: undefined,
     method: { type: "adaptive", tolerance, absoluteTolerance, maxSeconds },
   });
 

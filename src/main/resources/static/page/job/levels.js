@@ -4,16 +4,10 @@ import { fanPlot, schedulePlot, thresholdPlot } from "../charts/levels.js";
 import { el, select } from "../dom.js";
 import { plain, unitsOf } from "../format.js";
 import { card, policyCard } from "./card.js";
+import { wordsOf } from "./words.js";
 
 /** @import { Policy, PricedJob, Request, Threshold } from "../api/types.js" */
 /** @import { PolicyCard } from "./card.js" */
-
-const STORE = {
-  level: "Inventory",
-  thresholds: "Inject or withdraw",
-  volume: "Injection less withdrawal",
-};
-const SWING = { level: "Taken so far", thresholds: "When to take more", volume: "Volume" };
 
 const SHARES = [0, 0.25, 0.5, 0.75, 1];
 const POSITIONS = ["least", "little", "middling", "much", "most"];
@@ -35,9 +29,10 @@ export function levelsToShow({ storage }) {
  * @returns {PolicyCard[]}
  */
 export function levelCards({ request }, signal) {
-  const words = request.storage ? STORE : SWING;
+  const words = wordsOf(request);
+  const title = request.storage ? "Inject or withdraw" : "When to take more";
   const units = unitsOf(request);
-  const thresholds = card("thresholds", words.thresholds, "estimate", signal);
+  const thresholds = card("thresholds", title, "estimate", signal);
   const levels = levelsToShow(request);
   const capacity = request.storage?.capacity;
   const level = select(

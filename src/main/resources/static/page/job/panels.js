@@ -2,23 +2,30 @@
 
 import { API, call, messageOf } from "../api/client.js";
 import { el, fill, notice } from "../dom.js";
+import { isByTheHour } from "../editor/fields/deal.js";
+import { backtestCards, backtestOffer } from "./backtest.js";
 import { decisionCard } from "./decision.js";
 import { levelCards, levelsToShow } from "./levels.js";
 import { ladderCard } from "./radii.js";
 import { boundaryCard, profileCard, rightsToShow, valueByRightsCard } from "./rights.js";
-import { cashCard, pricePathCard, sensitivityCard } from "./risks.js";
+import { cashCard, hedgeCard, pricePathCard, sensitivityCard } from "./risks.js";
+import { scheduleCard } from "./schedule.js";
 import { dateWindow } from "./window.js";
+import { exerciseOf } from "./words.js";
 
 /** @import { Policy, PricedJob } from "../api/types.js" */
+/** @import { Editor } from "../editor/editor.js" */
 
 /**
  * @param {PricedJob} job
  * @param {AbortSignal} signal
+ * @param {Editor} editor
  */
-export function panels(job, signal) {
-  const { contract, storage } = job.request;
+export function panels(job, signal, editor) {
+  const { contract } = job.request;
+  const { backtest, published } = job.result;
   const rights = contract?.volumes ? undefined : contract;
-  const isHourly = /hourly/i.test((contract ?? storage)?.exercise.frequency ?? "");
+  const isHourly = isByTheHour(exerciseOf(job.request));
   const dates = dateWindow(job.result.sizes.exerciseDates, isHourly, load);
   const wanted = rights
     ? rightsToShow(rights).map((left) => `rightsLeft=${left}`)
@@ -42,7 +49,16 @@ export function panels(job, signal) {
   );
   const sensitivities = sensitivityCard(job, signal);
   const byRights = valueByRightsCard(job, signal);
-  const others = [sensitivities?.hasChart ? sensitivities : undefined, ladder, byRights];
+  const others = [
+    hedgeCard(job, signal),
+    sensitivities?.hasChart ? sensitivities : undefined,
+    ladder,
+    byRights,
+  ];
+
+  // These need dates. By the hour a schedule matters as much as the nomination, and so follows it.
+  const schedule = el("div", { hidden: true });
+  const isDated = !published && ["calendar", "dates"].includes(exerciseOf(job.request)?.type ?? "");
 
   let loads = 0;
   async function load() {
@@ -53,6 +69,11 @@ export function panels(job, signal) {
       dates.describe(policy);
       for (const chart of charts) chart.show(policy);
       decision.show(policy);
+      if (isDated && schedule.hidden) {
+        const { date = "", dateTime = date } = policy.dates[0];
+        fill(schedule, scheduleCard(job, dateTime, signal));
+        schedule.hidden = false;
+      }
       for (const made of [...charts, sensitivities, byRights]) made?.warn(policy.warnings ?? []);
     } catch (error) {
       if (mine !== loads) return;
@@ -64,9 +85,13 @@ export function panels(job, signal) {
   load();
   const cards = [...charts, ...others].map((card) => card?.element);
   return [
+    backtest && backtestCards(job, backtest, signal),
     decision.element,
+    isHourly && schedule,
     sensitivities?.hasChart === false && sensitivities.element,
     dates.element,
     el("div", { class: "panels" }, cards),
+    !isHourly && schedule,
+    isDated && !backtest && backtestOffer(() => editor.form()?.leadTo("/backtest/csv")),
   ];
 }

@@ -1,6 +1,6 @@
-/** @file The cards that every job has: its worst-case prices, its cash and its sensitivities. */
+/** @file The cards of a job's risks: its worst-case prices, its cash, its hedge and its sensitivities. */
 
-import { cashPlot, deltaPlot, pricePathPlot } from "../charts/plots.js";
+import { cashPlot, deltaPlot, pricePathPlot, volumesByQuote } from "../charts/plots.js";
 import { el, facts, fill } from "../dom.js";
 import { decimalsFor, figure, fixed, unitsOf } from "../format.js";
 import { card, policyCard } from "./card.js";
@@ -35,7 +35,7 @@ export function pricePathCard({ request }, signal) {
  * @param {AbortSignal} signal
  * @returns {PolicyCard}
  */
-export function cashCard({ request }, signal) {
+export function cashCard({ request, result: { hedge } }, signal) {
   const made = card("cash", "Distribution of cash", "estimate", signal);
   return {
     ...made,
@@ -44,16 +44,32 @@ export function cashCard({ request }, signal) {
       /** @type {[string, Distribution][]} */
       const models = [["Your model", cash.reference]];
       if (hasAmbiguity(request)) models.push(["Worst case", cash.worstCase]);
+      if (hedge) models.push(["Your model, unhedged", hedge.cashWithoutHedge.reference]);
       const worst = hasAmbiguity(request)
         ? ` and ${figure(cash.worstCase.mean)} in the ${request.side}'s worst case`
         : "";
       made.draw(
         cashPlot(models, unitsOf(request)),
-        "The holder's discounted cash from the policy, unhedged.",
+        `The holder's discounted cash from the policy, ${hedge ? "with the hedge" : "unhedged"}.`,
         `Its mean is ${figure(cash.reference.mean)} in your model${worst}.`,
       );
     },
   };
+}
+
+/**
+ * @param {PricedJob} job
+ * @param {AbortSignal} signal
+ */
+export function hedgeCard({ request, result: { hedge } }, signal) {
+  if (!hedge?.forwards.length) return undefined;
+  const made = card("hedge", "Hedge", "estimate", signal);
+  const quotes = hedge.forwards.map((quote) => ({ ...quote, value: quote.sold }));
+  made.draw(
+    volumesByQuote(quotes, "Sold forward", unitsOf(request)),
+    "The forwards that the price includes, at today's quotes. Those below zero are bought.",
+  );
+  return made;
 }
 
 /**
@@ -87,6 +103,7 @@ export function sensitivityCard({ request, result }, signal) {
   if (isCurve) made.draw(deltaPlot(deltas, units));
   else fill(made.body);
   made.head.after(el("div", { class: "figures" }, figures));
+  if (result.hedge?.forwards.length) made.note.append("These are what the forwards leave open. ");
   if (!request.sensitivities) made.note.append("For more, tick “Also estimate gammas and vegas”.");
   return { ...made, hasChart: isCurve };
 }

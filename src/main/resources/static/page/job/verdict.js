@@ -11,7 +11,7 @@ import { kindOf } from "./words.js";
  * @param {Request} request
  */
 export function verdict(decision, request) {
-  const { exercise, volume, choices, closingLevel, spikeProbability, warnings } = decision;
+  const { exercise, volume, choices, closingLevel, power, spikeProbability, warnings } = decision;
   const kind = kindOf(request);
   const units = unitsOf(request);
 
@@ -39,11 +39,12 @@ export function verdict(decision, request) {
     closingLevel === undefined
       ? volume !== exercise && `${plain(volume)} ${units.volume}`
       : `${kind === "store" ? "closing at" : "making"} ${plain(closingLevel)}${kind === "store" ? "" : " in all"}`;
+  const metered = Boolean(power) && `, ${plain(Math.abs(power ?? 0))} ${units.power} at the meter`;
   const spike =
     spikeProbability !== undefined &&
     ` The chance that a spike is part of this price is ${fixed(100 * spikeProbability, 0)}%.`;
   return [
-    el("p", { class: "verdict" }, words, aside && el("small", {}, ` ${aside}`)),
+    el("p", { class: "verdict" }, words, aside && el("small", {}, ` ${aside}`, metered)),
     el("div", { class: "scroll" }, table(["Choice", "Cash", "Still to come", "Total"], rows)),
     el(
       "p",

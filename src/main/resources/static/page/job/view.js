@@ -10,23 +10,24 @@ import { endingNotice, progressCard } from "./status.js";
 import { terms } from "./words.js";
 
 /** @import { Job } from "../api/types.js" */
+/** @import { Editor } from "../editor/editor.js" */
 
 /**
  * @param {HTMLElement} view
  * @param {string} id
  * @param {AbortSignal} signal
- * @param {(job: Job) => void} opened told of the job once it has been read
+ * @param {Editor} editor gets the job's request
  */
-export async function showJob(view, id, signal, opened) {
+export async function showJob(view, id, signal, editor) {
   fill(view, el("p", { class: "empty" }, "Loading…"));
   try {
     let job = await readJob(id, signal);
-    opened(job);
+    editor.openJob(job);
     document.title = `${titleOf(job)} · Snell`;
     if (!hasEnded(job)) job = await follow(view, job, signal);
     if (!job.result) return fill(view, head(job), endingNotice(job));
     const priced = { ...job, result: job.result };
-    fill(view, head(job), headline(priced), panels(priced, signal), sizes(priced));
+    fill(view, head(job), headline(priced), panels(priced, signal, editor), sizes(priced));
   } catch (error) {
     if (!(error instanceof ApiError && (error.status === 404 || error.status === 400))) throw error;
     const why =

@@ -31,6 +31,23 @@ export function kindOf({ contract }) {
 }
 
 /**
+ * What to call a deal's moves, and the level that they leave.
+ * @param {Request} request
+ */
+export function wordsOf(request) {
+  return {
+    store: { volume: "Injection less withdrawal", level: "Inventory" },
+    volumes: { volume: "Volume", level: "Taken so far" },
+    rights: { volume: "Volume", level: "Rights left" },
+  }[kindOf(request)];
+}
+
+/** @param {Request} request */
+export function exerciseOf({ contract, storage }) {
+  return (contract ?? storage)?.exercise;
+}
+
+/**
  * The service describes a job, except one of the first release.
  * @param {Job} job
  */
@@ -74,10 +91,11 @@ export function meaning({ request, result }) {
   const [thing, used, using, uses] = request.storage
     ? ["store", "run", "running it", "runs it"]
     : ["contract", "exercised", "exercising", "exercises"];
+  const hedged = result.hedge ? ", with the hedge" : "";
   const sure = `With at least ${percent(result.interval.confidence)} confidence, this range holds`;
   if (!hasAmbiguity(request))
     return `${sure} the value of the ${thing}, ${used} at its best, if your model is right.`;
   return request.side === "buyer"
-    ? `${sure} what the holder can expect to earn by ${using} well, even if the least favourable of your plausible models is true.`
-    : `${sure} what the seller must charge to break even on average, even if the holder ${uses} at best and the costliest of your plausible models is true.`;
+    ? `${sure} what the holder can expect to earn by ${using} well${hedged}, even if the least favourable of your plausible models is true.`
+    : `${sure} what the seller must charge to break even on average${hedged}, even if the holder ${uses} at best and the costliest of your plausible models is true.`;
 }

@@ -1,7 +1,7 @@
 /** @file The dialog that takes a table from a spreadsheet and shows how it was read. */
 
 import { messageOf } from "../api/client.js";
-import { CurveView } from "../charts/curve.js";
+import { CurveView, shapingOf } from "../charts/curve.js";
 import { button, dialog, el, fill, longTable, notice } from "../dom.js";
 import { count, day } from "../format.js";
 import { withCapacityShares } from "./ratchets.js";
@@ -9,7 +9,15 @@ import { questionField, read } from "./reader.js";
 
 /** @import { Field } from "../editor/fields/field.js" */
 /** @import { Answers, Reading, Row, TextKind } from "./reader.js" */
-/** @typedef {{kind: TextKind, title: string, help: string, example: string}} Paste */
+
+/**
+ * @typedef {object} Paste
+ * @property {TextKind} kind
+ * @property {string} title
+ * @property {string} help
+ * @property {string} example
+ * @property {boolean} [mayLackDates] whether a column of numbers alone is taken too
+ */
 
 const MOST_FAULTS = 5;
 const TYPING_MS = 200;
@@ -75,7 +83,7 @@ export function askForTable(field, paste, request, pasted, use) {
     const { shares, ...forService } = answers;
     try {
       const reading = await read(
-        paste.kind,
+        paste.mayLackDates && isOneColumn(text.value) ? "numbers" : paste.kind,
         text.value,
         forService,
         request.valuationDate,
@@ -99,7 +107,7 @@ export function askForTable(field, paste, request, pasted, use) {
   function show({ rows, questions, faults, skipped, notes }) {
     items = rows.map((row) => itemOf(row, columns));
     accept.disabled = items.length === 0;
-    plot?.show(items, request.timeZone);
+    plot?.show(items, shapingOf(field, request));
     const more = faults.length > MOST_FAULTS ? [`And ${faults.length - MOST_FAULTS} more.`] : [];
     const headings = skipped.length > 0 ? [`Skipped as headings: ${skipped.join(" / ")}`] : [];
     fill(
@@ -135,6 +143,11 @@ export function askForTable(field, paste, request, pasted, use) {
   reread(0);
 }
 
+/** @param {string} text whose every line may be one number */
+function isOneColumn(text) {
+  return /^(\s*[-−]?\d+([.,]\d+)?[ \t\r]*(\n|$))+\s*$/.test(text);
+}
+
 /**
  * @param {Row} row
  * @param {Field[]} columns
@@ -157,7 +170,7 @@ function preview({ fields = [], item = "row" }, rows) {
     const when = period ?? (date && day(date));
     return [...(when ? [when] : []), ...values.map(String)];
   }
-  const headings = fields.map(({ label }) => label);
+  const headings = fields.map(({ label }) => label).slice(-cells(0).length);
   return el(
     "div",
     {},

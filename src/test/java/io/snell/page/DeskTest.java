@@ -52,7 +52,7 @@ final class DeskTest {
   void aHistoryAndQuotesLeadToAStoresNomination(@TempDir Path folder) throws IOException {
     page.shows("#fields", "Label");
     page.upload("#history-file", history(folder.resolve("TTF &amp; co.csv")));
-    page.shows(".view-head", "TTF &amp; co.csv");
+    page.shows(".sources", "TTF &amp; co.csv");
     page.shows("#fit", "Which column has the prices?");
     assertThat(page.texts(".remedies button")).containsExactly("<b>Bid</b>", "Ask");
     page.click("#fit-options summary");
@@ -98,7 +98,7 @@ final class DeskTest {
     page.choose("#at-ask-dateIndex", "5");
     page.type("#at-ask-inventory", "60" + Keys.ENTER);
     page.shows(".verdict", "Withdraw 60");
-    page.fitsAPhone();
+    page.fitsAPhone("store");
   }
 
   @Test

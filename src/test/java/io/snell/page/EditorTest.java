@@ -29,7 +29,7 @@ final class EditorTest {
 
   @BeforeEach
   void open(Snell snell) {
-    page.open(snell.url());
+    page.startAt(snell.url());
   }
 
   @Test

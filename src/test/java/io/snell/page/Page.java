@@ -1,17 +1,21 @@
 package io.snell.page;
 
-import static io.snell.testing.Desk.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.snell.testing.Desk;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -32,9 +36,45 @@ final class Page {
 
   /** Opens an address as a new visitor on a desktop. */
   void open(String url) {
-    leave();
     resize(1400, 1000);
-    driver.get(url);
+    // Leaving a site starts another process of the browser, which a reload spares.
+    boolean stays =
+        run(
+                """
+                if (new URL(arguments[0]).origin !== location.origin) return false;
+                sessionStorage.clear();
+                history.replaceState(null, "", arguments[0]);
+                return true;
+                """,
+                url)
+            .asBoolean();
+    if (stays) {
+      reload();
+    } else {
+      leave();
+      driver.get(url);
+    }
+  }
+
+  /**
+   * Gets to the first view and the first example. A page that is open already is kept, since
+   * loading one takes as long as many a test.
+   */
+  void startAt(String url) {
+    if (url().startsWith(url)) {
+      resize(1400, 1000);
+      run(
+          """
+          for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+          location.hash = "#/";
+          """);
+      text(".welcome");
+      enter("{}");
+      choose("#example", "/examples/bermudan-put.json");
+    } else {
+      open(url);
+    }
+    holds("/contract/payoff/type", "\"put\"");
   }
 
   void leave() {
@@ -102,10 +142,18 @@ final class Page {
 
   /** Replaces the request, and goes back to the form. */
   void enter(String json) {
-    shows("#fields", "Label");
-    click("#as-json");
-    paste("#json", json);
-    click("#as-form");
+    eventually().until(() -> !value("#json").isEmpty());
+    run(
+        """
+        const text = document.querySelector("#json");
+        document.querySelector("#as-json").click();
+        do await new Promise((next) => setTimeout(next));
+        while (text.hidden);
+        text.value = arguments[0];
+        text.dispatchEvent(new Event("input"));
+        document.querySelector("#as-form").click();
+        """,
+        json);
   }
 
   /** Returns the request as the editor's JSON has it. */
@@ -132,10 +180,31 @@ final class Page {
     return run("return (await fetch(arguments[0])).json()", "/api/v1" + path);
   }
 
-  /** Waits until the page is no wider than a phone's screen. */
-  void fitsAPhone() {
+  /**
+   * Waits until the page is no wider than a phone's screen, and goes back to the desktop. With
+   * {@code -Dsnell.pictures=FOLDER}, it leaves a picture of each under this name.
+   */
+  void fitsAPhone(String name) {
+    String folder = System.getProperty("snell.pictures");
     resize(360, 700);
     eventually().until(() -> run("return document.documentElement.scrollWidth").asInt() <= 360);
+    if (folder != null) {
+      int height = run("return document.querySelector('#view').offsetHeight").asInt();
+      picture(360, Math.max(height + 900, 700), Path.of(folder, name + "-phone.png"));
+      picture(1400, 1900, Path.of(folder, name + ".png"));
+    }
+    resize(1400, 1000);
+  }
+
+  void picture(int width, int height, Path file) {
+    resize(width, height);
+    // The charts follow a new size within a few frames.
+    run("for (let n = 0; n < 5; n++) await new Promise(requestAnimationFrame)");
+    try {
+      Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns the figures in a text of the page. */
@@ -178,16 +247,26 @@ final class Page {
     if (texts(card + " details[open]").isEmpty()) {
       click(card + " summary");
     }
-    text(card + " tbody tr");
-    return texts(card + " tbody tr").stream().map(row -> List.of(row.split("\t", -1))).toList();
+    return eventually().until(() -> texts(card + " tbody tr"), rows -> !rows.isEmpty()).stream()
+        .map(row -> List.of(row.split("\t", -1)))
+        .toList();
   }
 
   String download(String entry, String file) throws IOException {
+    return Files.readString(downloadFile(entry, file));
+  }
+
+  Path downloadFile(String entry, String file) {
     click("#downloads summary");
     act("#downloads div", menu -> menu.findElement(By.xpath("button[.='" + entry + "']")).click());
-    Path path = downloads.resolve("snell-" + jobId().substring(0, 8) + "-" + file);
+    return downloaded(file);
+  }
+
+  /** Waits for a file of the job or the book on show. */
+  Path downloaded(String file) {
+    Path path = downloads.resolve("snell-" + url().replaceAll(".*/(.{8}).*", "$1") + "-" + file);
     eventually().until(() -> Files.exists(path) && Files.size(path) > 0);
-    return Files.readString(path);
+    return path;
   }
 
   /** Runs the body of an async function in the page. */
@@ -209,6 +288,14 @@ final class Page {
         .map(LogEntry::getMessage)
         .filter(message -> !message.matches("\\S+/api/v1/\\S+ - Failed to load resource.*"))
         .toList();
+  }
+
+  /** Looks at once, and then ever less often, since each look takes time from the pricing. */
+  private static ConditionFactory eventually() {
+    return Desk.eventually()
+        .pollInSameThread()
+        .pollDelay(Duration.ZERO)
+        .pollInterval((looks, last) -> Duration.ofMillis(Math.min(15L * looks, 150)));
   }
 
   private void allowClipboard() {

@@ -23,7 +23,7 @@ final class PastingTest {
 
   @BeforeEach
   void open(Snell snell) {
-    page.open(snell.url());
+    page.startAt(snell.url());
   }
 
   @Test

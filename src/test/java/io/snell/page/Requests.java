@@ -12,7 +12,7 @@ final class Requests {
             {"model": {"type": "lognormal", "rate": 0.06, "assets": [{"spot": 36, "volatility": 0.2}]},
              "contract": {"payoff": {"type": "put", "strike": 40},
                           "exercise": {"type": "uniform", "maturity": 1, "intervals": 4}},
-             "ambiguity": {"type": "ball", "drift": 0.2}}
+             "ambiguity": {"type": "ball", "drift": 0.2}, "method": {"type": "adaptive", "tolerance": 0.05}}
             """)
         .put("label", label);
   }
@@ -26,7 +26,8 @@ final class Requests {
          "contract": {"payoff": {"type": "forward", "strike": 29},
                       "exercise": {"type": "calendar", "from": "2027-01-01", "to": "2027-03-05", "frequency": "weekly"},
                       "rights": 8, "minRights": 4, "maxPerDate": 2, "quantity": 1000},
-         "ambiguity": {"type": "ball", "drift": 0.2}, "side": "buyer"}
+         "ambiguity": {"type": "ball", "drift": 0.2}, "side": "buyer",
+         "method": {"type": "adaptive", "tolerance": 0.1}}
         """);
   }
 

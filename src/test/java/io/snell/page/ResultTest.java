@@ -29,12 +29,11 @@ final class ResultTest {
 
   @BeforeEach
   void open() {
-    page.open(snell.url());
+    page.startAt(snell.url());
   }
 
   @Test
   void aNewcomerGetsAPriceThatIsRoundedOutwards() {
-    page.shows("#fields", "Label");
     page.click("#price");
     double[] shown = numbers(page.text("#interval"));
     JsonNode interval = page.get("/jobs/" + page.jobId()).at("/result/interval");
@@ -67,7 +66,7 @@ final class ResultTest {
 
   @Test
   void aPutIsComparedWithOtherRadiiByJobsThatLeaveNoTrace() {
-    String id = compare(Requests.put("compared"));
+    String id = compare(Requests.put("compared").without("method"));
     page.click("#unambiguous");
     page.shows("#boundary .legend", "Without ambiguity");
     page.lacks(".working progress");
@@ -123,7 +122,7 @@ final class ResultTest {
     page.shows("#boundary tbody tr:last-child", "5 Mar 2027\tabove 29.00");
 
     page.text("#ladder canvas");
-    page.fitsAPhone();
+    page.fitsAPhone("swing");
     assertThat(page.texts("#view .plot canvas")).hasSize(7);
   }
 
@@ -136,7 +135,7 @@ final class ResultTest {
                        "assets": [{"spot": 100, "volatility": 0.2}, {"spot": 90, "volatility": 0.2}]},
              "contract": {"payoff": {"type": "call", "strike": 100, "underlying": "max"},
                           "exercise": {"type": "times", "times": [0.5]}},
-             "method": {"type": "adaptive", "tolerance": 0.05}}
+             "method": {"type": "adaptive", "tolerance": 0.1}}
             """));
     page.shows(".bounded h3", "Price under your model");
     page.shows("#sensitivities", "Delta of asset 2");
@@ -169,7 +168,7 @@ final class ResultTest {
         .withArray("/model/jumps")
         .add(json("{\"intensity\": 1, \"size\": {\"type\": \"fixed\", \"value\": -0.05}}"));
     request.set("ambiguity", json("{\"type\": \"scenarios\", \"intensities\": [[0.2], [1.2]]}"));
-    request.set("method", json("{\"type\": \"adaptive\", \"tolerance\": 0.05}"));
+    request.set("method", json("{\"type\": \"adaptive\", \"tolerance\": 0.1}"));
     compare(request);
     assertThat(page.chart("#ladder"))
         .extracting(row -> row.get(0))

@@ -2,7 +2,6 @@
 
 import { OPTIONS } from "../../calibration/options.js";
 import {
-  box,
   choice,
   curve,
   date,
@@ -10,6 +9,7 @@ import {
   list,
   number,
   numbers,
+  object,
   table,
   text,
   words,
@@ -17,17 +17,19 @@ import {
 
 const OF_FILES = ["from", "to", "dateColumn", "timeZone", "stamps", "dateOrder", "decimalMark"];
 
-export const BACKTEST = box("backtest", "Back-test", {
+export const BACKTEST = object("backtest", "Back-test", {
   optional: true,
-  rare: true,
-  hint: "Runs the policy through the prices that came.",
   fields: [
-    file("csv", "Prices", { unit: "the text of a file" }),
-    file("curvesCsv", "Later curves", { unit: "the text of a file" }),
+    file("csv", "Prices that came", {
+      hint: "With these, Price also runs the policy through them.",
+    }),
+    file("curvesCsv", "Curves of later days", {
+      hint: "Optional. They give rolling intrinsic, and the quotes to price again with.",
+    }),
     choice("reprice", "Price again", {
       options: { "": "By default, never", never: "Never", monthly: "Monthly", weekly: "Weekly" },
     }),
-    choice("hedging", "Forwards", {
+    choice("hedging", "Forwards held", {
       options: { "": "By default, none", none: "None", intrinsic: "Intrinsic", deltas: "Deltas" },
     }),
     choice("foresight", "Known ahead", {
@@ -42,7 +44,7 @@ export const BACKTEST = box("backtest", "Back-test", {
       words("where", "Only rows with", { placeholder: "Heading=Value; …" }),
       text("curvesColumn", "Curves' column", { half: true }),
       words("curvesWhere", "Only curves with", { placeholder: "Heading=Value; …" }),
-      file("expiriesCsv", "Last trade dates", { unit: "the text of a file" }),
+      file("expiriesCsv", "Last trade dates"),
       table("expiries", "Listed last trade dates", {
         item: "expiry",
         fields: [text("period", "Delivery"), date("lastTrade", "Last trade")],

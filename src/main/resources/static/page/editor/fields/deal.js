@@ -157,7 +157,7 @@ const CONTRACT = object("contract", "Contract", {
 
 const FLOW = [
   number("rate", "Rate", { unit: "per date", rare: true }),
-  number("power", "Power", { unit: "at the meter", rare: true }),
+  number("power", "Power", { unit: "MW", rare: true }),
   number("cost", "Fee", { unit: "per unit", fallback: 0 }),
   number("efficiency", "Efficiency", { fallback: 1 }),
 ];
@@ -186,6 +186,13 @@ const STORAGE = object("storage", "Store", {
     number("inventory", "Inventory", { unit: "today", fallback: 0 }),
     box("injection", "Injection", { optional: true, fields: FLOW }),
     box("withdrawal", "Withdrawal", { optional: true, fields: FLOW }),
+    number("maxCyclesPerDay", "Cycles a day", {
+      unit: "at most",
+      placeholder: "no limit",
+      rare: true,
+    }),
+    number("maxCycles", "Cycles in all", { unit: "at most", placeholder: "no limit", rare: true }),
+    number("cyclesUsed", "Cycles used", { unit: "so far", rare: true }),
     RATCHETS,
     box("end", "Inventory at the end", {
       optional: true,
@@ -216,9 +223,6 @@ const STORAGE = object("storage", "Store", {
         { ...RATCHETS, hint: "In place of the usual rates.", replaces: [], rare: true },
       ],
     }),
-    number("maxCyclesPerDay", "Cycles", { unit: "most a day", rare: true }),
-    number("maxCycles", "Cycles", { unit: "most in all", rare: true }),
-    number("cyclesUsed", "Cycles used", { unit: "so far", rare: true }),
     number("holdingCost", "Holding cost", { unit: "per unit and date", rare: true }),
     number("loss", "Loss", { unit: "share per date", fallback: 0, rare: true }),
     SETTLEMENT,
@@ -235,3 +239,8 @@ export const DEAL = either("deal", "Kind", {
     storage: { label: "Store or battery", fields: [STORAGE], fresh: { storage: {} } },
   },
 });
+
+/** @param {{frequency?: string}} [exercise] */
+export function isByTheHour(exercise) {
+  return /hourly|minutes/i.test(exercise?.frequency ?? "");
+}

@@ -31,6 +31,8 @@
  * @property {Field[]} [fields] of an object, or of each item
  * @property {string} [item] what one item is called
  * @property {object} [fresh] a new item
+ * @property {(item: any, index: number) => string} [title] folds each item under a line of its own
+ * @property {boolean} [whole] whether a long list is shown whole, and not in a box that scrolls
  * @property {Paste} [paste] how a table is taken from a spreadsheet
  * @property {string[]} [replaces] pointers to the fields that a pasted table takes the place of
  */
@@ -67,7 +69,7 @@ export function curve(key, label, more) {
     paste: {
       kind: "curve",
       title: `Paste a ${label.toLowerCase()}`,
-      help: "A period's price is its average, and months may stand beside their quarter or season. A dated price holds until the next.",
+      help: "A period's price is its average, and months may stand beside their quarter or season. Write Peak before a peak quote. A dated price holds until the next.",
       example: "Contract\tPrice\nApr-27\t27.60\nQ2-27\t26.90\nSum-27\t27.10\nWin-27\t31.90",
     },
     ...more,

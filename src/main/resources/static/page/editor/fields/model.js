@@ -107,6 +107,8 @@ const SHAPE = box("shape", "Shape inside the quotes", {
     choice("form", "Form", { options: { additive: "Added", multiplicative: "Multiplied" } }),
     list("profiles", "Profiles", {
       item: "profile",
+      title: ({ days = "every day", months }) =>
+        `${days}, ${months ? `month ${months}` : "all year"}`,
       fields: [
         numbers("values", "Values", { unit: "through the day" }),
         numbers("months", "Months", { placeholder: "all" }),

@@ -1,7 +1,7 @@
 /** @file Every field of a request, in the order and words of the form. */
 
 import { BACKTEST } from "./backtest.js";
-import { DEAL } from "./deal.js";
+import { DEAL, isByTheHour } from "./deal.js";
 import * as field from "./field.js";
 import { MODEL } from "./model.js";
 
@@ -106,17 +106,18 @@ export const SECTIONS = [
   { title: "Model", fields: [MODEL] },
   {
     title: "Ambiguity",
-    fields: [AMBIGUITY, HEDGE, flag("referencePrice", "Also price without ambiguity")],
+    fields: [AMBIGUITY, flag("referencePrice", "Also price without ambiguity")],
   },
+  { title: "Hedge", fields: [HEDGE] },
   {
     title: "Accuracy",
     fields: [
       METHOD,
       number("seed", "Seed", { fallback: 1, rare: true }),
       flag("sensitivities", "Also estimate gammas and vegas"),
-      BACKTEST,
     ],
   },
+  { title: "Back-test", fields: [BACKTEST] },
 ];
 
 /**
@@ -126,6 +127,8 @@ export const SECTIONS = [
  */
 export function isNeeded(pointer, request) {
   const { model, contract, storage } = request;
+  const isHourly = isByTheHour((contract ?? storage)?.exercise);
+  const flow = storage?.[pointer.split("/")[2]];
   switch (pointer) {
     case "/model/correlation":
       return (model?.assets ?? model?.factors)?.length > 1;
@@ -139,9 +142,16 @@ export function isNeeded(pointer, request) {
       return contract?.minRights > 0 || contract?.volumes !== undefined;
     case "/storage/injection/rate":
     case "/storage/withdrawal/rate":
-      return !storage?.ratchets?.length && storage?.[pointer.split("/")[2]]?.power === undefined;
+      return !isHourly && !storage?.ratchets?.length && flow?.power === undefined;
+    case "/storage/injection/power":
+    case "/storage/withdrawal/power":
+      return isHourly && !storage?.ratchets?.length && flow?.rate === undefined;
+    case "/storage/cyclesUsed":
+      return storage?.maxCycles !== undefined;
+    case "/storage/maxCyclesPerDay":
+    case "/storage/maxCycles":
     case "/timeZone":
-      return /hourly|minutes/i.test((contract ?? storage)?.exercise?.frequency);
+      return isHourly;
     default:
       return false;
   }
