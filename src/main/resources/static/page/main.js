@@ -1,6 +1,7 @@
-/** @file Joins the editor to the view that the address names: examples, a fit, history or a job. */
+/** @file Joins the editor to the view that the address names: examples, a fit, history, a job or a book. */
 
-import { API, call, freshKey, messageOf } from "./api/client.js";
+import { call, messageOf, submit } from "./api/client.js";
+import { showBook } from "./book/view.js";
 import { acceptDrops } from "./calibration/picker.js";
 import { Calibrator } from "./calibration/view.js";
 import { byId, el, fill, notice } from "./dom.js";
@@ -9,14 +10,14 @@ import { showHistory } from "./history.js";
 import { showJob } from "./job/view.js";
 import { showWelcome } from "./welcome.js";
 
-/** @import { Example, Job } from "./api/types.js" */
+/** @import { Example } from "./api/types.js" */
+
+const PRICED = /^#\/(job|book)s\/([\w-]+)$/;
 
 const view = byId("view", HTMLDivElement);
-const editor = new Editor(submit, hideResult);
+const editor = new Editor(price, hideResult);
 const calibrator = new Calibrator(editor);
 let leaving = new AbortController();
-/** A submission that got no answer. Sent again under the same key, it cannot make a second job. */
-let unanswered = { body: "", idempotencyKey: "" };
 
 /** @type {Promise<Example[]>} */
 const examples = call("/examples/index.json", { signal: new AbortController().signal }).then(
@@ -25,24 +26,25 @@ const examples = call("/examples/index.json", { signal: new AbortController().si
     all.map((one) => ({ ...one, url: `/examples/${one.name}.json` })),
 );
 
-/** @param {string} body */
-async function submit(body) {
-  if (unanswered.body !== body) unanswered = { body, idempotencyKey: freshKey() };
-  /** @type {Job} */
-  const job = await call(`${API}/jobs`, { method: "POST", ...unanswered });
-  unanswered = { body: "", idempotencyKey: "" };
-  location.hash = `#/jobs/${job.id}`;
-  return job.id;
+/**
+ * @param {string} body
+ * @param {"jobs" | "books"} kind
+ */
+async function price(body, kind) {
+  const id = await submit(`/${kind}`, body);
+  location.hash = `#/${kind}/${id}`;
+  return id;
 }
 
 /** Takes a job off the view, so that its price is not mistaken for that of a refused request. */
 function hideResult() {
   const { hash } = location;
-  if (!hash.startsWith("#/jobs/")) return;
+  const [, kind] = PRICED.exec(hash) ?? [];
+  if (!kind) return;
   leaving.abort();
   history.pushState(null, "", "#/refused");
   document.title = "Not priced · Snell";
-  const back = el("a", { href: hash }, "Back to the last job");
+  const back = el("a", { href: hash }, `Back to the last ${kind}`);
   fill(
     view,
     notice(
@@ -63,7 +65,7 @@ async function route() {
   leaving.abort();
   leaving = new AbortController();
   const { signal } = leaving;
-  const jobId = /^#\/jobs\/([\w-]+)$/.exec(location.hash)?.[1];
+  const [, kind, id] = PRICED.exec(location.hash) ?? [];
   const isHistory = location.hash === "#/history";
   for (const link of document.querySelectorAll("nav a")) {
     link.ariaCurrent = link.getAttribute("href") === (location.hash || "#/") ? "page" : null;
@@ -72,7 +74,7 @@ async function route() {
   fill(view);
   view.scrollTop = 0;
   try {
-    if (jobId) await showJob(view, jobId, signal, editor);
+    if (kind) await (kind === "job" ? showJob : showBook)(view, id, signal, editor);
     else if (isHistory) await showHistory(view, signal);
     else if (location.hash === "#/calibrate") fill(view, calibrator.show());
     else await showWelcome(view, examples, signal, (one) => editor.priceExample(one), calibrate);
@@ -92,6 +94,6 @@ byId("to-editor", HTMLButtonElement).addEventListener("click", () => {
   byId("editor", HTMLFormElement).scrollIntoView();
   byId("price", HTMLButtonElement).focus();
 });
-acceptDrops(calibrate);
+acceptDrops((file) => (/\.json$/i.test(file.name) ? editor.openFile(file) : calibrate(file)));
 route();
 editor.offer(await examples);

@@ -3,7 +3,7 @@
 import { byId } from "../dom.js";
 import { anotherKey, apiKey } from "./key.js";
 
-/** @import { Fault, JobSummary } from "./types.js" */
+/** @import { Fault } from "./types.js" */
 
 /** Where Snell is served, without the last slash. Behind a proxy it may end in a prefix. */
 export const ROOT = new URL("../..", import.meta.url).href.slice(0, -1);
@@ -130,9 +130,30 @@ export function freshKey() {
   return `page-${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
 }
 
-/** @param {Pick<JobSummary, "status">} job */
+/** @param {{status: string}} job or book */
 export function hasEnded({ status }) {
   return status !== "queued" && status !== "running";
+}
+
+/** A submission that got no answer. Sent again under the same key, it cannot be taken twice. */
+let unanswered = { path: "", body: "", idempotencyKey: "" };
+
+/**
+ * @param {string} path below the API
+ * @param {string} body
+ * @returns {Promise<string>} the id of the job or the book that it made
+ */
+export async function submit(path, body) {
+  if (unanswered.path !== path || unanswered.body !== body) {
+    unanswered = { path, body, idempotencyKey: freshKey() };
+  }
+  const { id } = await call(API + path, {
+    method: "POST",
+    body,
+    idempotencyKey: unanswered.idempotencyKey,
+  });
+  unanswered = { path: "", body: "", idempotencyKey: "" };
+  return id;
 }
 
 /** @param {unknown} error */

@@ -170,6 +170,57 @@
 /** @typedef {Job & {result: Result}} PricedJob */
 /** @typedef {{id: string, status: string, jobs: JobSummary[]}} Batch */
 
+/**
+ * @typedef {object} Book
+ * @property {string} id
+ * @property {string} [label]
+ * @property {string} status
+ * @property {string} createdAt
+ * @property {Record<string, number>} counts of its jobs, by status
+ * @property {string} [valuationDate]
+ * @property {string} [currency]
+ * @property {string} [unit]
+ * @property {string} [revalues]
+ * @property {Totals} [totals]
+ * @property {Totals} [partialTotals]
+ * @property {DealValue[]} deals
+ * @property {{label: string, totals?: Totals, difference?: number, deals: DealValue[]}[]} whatIf
+ * @property {{interval: Interval}} [range]
+ * @property {Change} [change]
+ * @property {string[]} warnings
+ */
+
+/** @typedef {{estimate: number, interval: Interval, intrinsicValue: number, deltas: Delta[]}} Totals */
+
+/**
+ * @typedef {object} DealValue
+ * @property {string} label
+ * @property {string} [description]
+ * @property {number} position
+ * @property {JobSummary["status"] | "deleted"} status
+ * @property {string} [jobId]
+ * @property {Interval} [interval]
+ * @property {number} [intrinsicValue]
+ * @property {boolean} [toleranceMet]
+ * @property {number} [change]
+ * @property {string[]} warnings
+ * @property {{detail: string}} [error]
+ */
+
+/**
+ * @typedef {object} Change
+ * @property {number} previous
+ * @property {number} total
+ * @property {Interval} interval
+ * @property {number} explained
+ * @property {number} ended
+ * @property {number} traded
+ * @property {number} hedgeGain
+ * @property {(Quote & {move: number, delta: number, explained: number})[]} quotes
+ */
+
+/** @typedef {{market: Record<string, any>, deals: Record<string, any>[]}} BookRequest */
+
 /** @typedef {{low?: number, high?: number, exercise: number}} Region */
 /** @typedef {{mean: number, quantiles: {probability: number, value: number}[]}} Distribution */
 /** @typedef {{reference: Distribution, worstCase: Distribution}} Cash */
@@ -242,6 +293,7 @@
  * @property {Model} model
  * @property {object} [shape]
  * @property {Ambiguity} ambiguity
+ * @property {{name: string, model: Model}[]} [alternatives]
  * @property {History} history
  * @property {PastCurves} [curves]
  * @property {{name: string, value: number, standardError?: number}[]} parameters

@@ -1,19 +1,46 @@
 /** @file Puts a fitted model into the request, and leads through what is left to do. */
 
 import { button, el, toast } from "../dom.js";
-import { day } from "../format.js";
+import { inMarket, isBook, withWhatIfs } from "../editor/book.js";
+import { count, day } from "../format.js";
 
 /** @import { Calibration, PastCurves } from "../api/types.js" */
 /** @import { Editor } from "../editor/editor.js" */
 
 /**
- * A history says nothing of rates, dividends or forward prices, so the request keeps its own.
- * @param {Record<string, any>} request
+ * @param {Record<string, any>} written a request or a book
  * @param {Calibration} fit
- * @param {{label: string, timeZone?: string}} defaults for a request that has none
+ * @param {{label: string, timeZone?: string}} defaults for one that has none
  */
-export function withFit(request, fit, defaults) {
-  const { rate, zeroRates, forwardCurve, peakHours, shape, assets } = request.model ?? {};
+export function withFit(written, fit, { label, timeZone }) {
+  /**
+   * Hedged factors are places in the model, so those of the old one must go with it.
+   * @param {Record<string, any>} deal
+   */
+  function hedged(deal) {
+    const parts = { ...deal.hedge, factors: fit.hedge?.factors };
+    return { ...deal, hedge: Object.values(parts).some(Boolean) ? parts : undefined };
+  }
+  // Swedish writes a date as ISO 8601 does.
+  const valuationDate = new Date().toLocaleDateString("sv");
+  const fitted = inMarket(written, (market) => ({
+    timeZone,
+    valuationDate,
+    ...market,
+    model: modelOf(fit, market.model),
+    ambiguity: fit.ambiguity,
+  }));
+  const whole = isBook(fitted) ? { ...fitted, deals: fitted.deals?.map(hedged) } : hedged(fitted);
+  return JSON.parse(JSON.stringify({ label, ...whole }));
+}
+
+/**
+ * A history says nothing of rates, dividends or forward prices, so the old model's are kept.
+ * @param {Calibration} fit
+ * @param {Record<string, any>} [old]
+ */
+function modelOf(fit, old) {
+  const { rate, zeroRates, forwardCurve, peakHours, shape, assets } = old ?? {};
   /** @type {Record<string, any>} */
   const model = { ...fit.model, rate, zeroRates };
   if (model.type === "meanReverting") {
@@ -28,21 +55,16 @@ export function withFit(request, fit, defaults) {
       return { ...asset, dividendYield, dividends };
     });
   }
-  // Swedish writes a date as ISO 8601 does.
-  const valuationDate = new Date().toLocaleDateString("sv");
-  // Hedged factors are places in the model, so those of the old one must go with it.
-  const parts = { ...request.hedge, factors: fit.hedge?.factors };
-  const hedge = Object.values(parts).some(Boolean) ? parts : undefined;
-  const whole = { ...defaults, valuationDate, ...request, model, ambiguity: fit.ambiguity, hedge };
-  return JSON.parse(JSON.stringify(whole));
+  return model;
 }
 
 /**
  * @param {Editor} editor
- * @param {Record<string, any>} request the one with the fit in it
+ * @param {Record<string, any>} written the request or the book with the fit in it
  * @param {Calibration} fit
  */
-export function nextSteps(editor, { model }, { curves }) {
+export function nextSteps(editor, written, { curves, alternatives = [] }) {
+  const { model } = written.market ?? written;
   /** @type {(words: string, ...buttons: (HTMLElement | undefined)[]) => HTMLElement} */
   const step = (words, ...buttons) =>
     el("li", {}, el("p", {}, words), el("div", { class: "actions" }, buttons));
@@ -64,14 +86,25 @@ export function nextSteps(editor, { model }, { curves }) {
               id: "next-last",
             }),
         ),
+      isBook(written) &&
+        alternatives.length > 0 &&
+        step(
+          "Other models fit this history about as well. See what the book is worth in them.",
+          button(
+            `Add ${count(alternatives.length, "what-if")}`,
+            () => addWhatIfs(editor, alternatives),
+            { id: "next-what-ifs" },
+          ),
+        ),
+      !isBook(written) &&
+        step(
+          "Describe the deal, and check the valuation date and the interest rate.",
+          button("A store", () => editor.form()?.describe("storage"), { id: "next-store" }),
+          button("A battery", () => editor.form()?.describe("battery"), { id: "next-battery" }),
+          button("A swing", () => editor.form()?.describe("volumes"), { id: "next-swing" }),
+        ),
       step(
-        "Describe the deal, and check the valuation date and the interest rate.",
-        button("A store", () => editor.form()?.describe("storage"), { id: "next-store" }),
-        button("A battery", () => editor.form()?.describe("battery"), { id: "next-battery" }),
-        button("A swing", () => editor.form()?.describe("volumes"), { id: "next-swing" }),
-      ),
-      step(
-        "Price it, and read today's nomination.",
+        isBook(written) ? "Price the book." : "Price it, and read today's nomination.",
         button("Price", () => editor.price(), { id: "next-price" }),
       ),
     ),
@@ -84,9 +117,22 @@ export function nextSteps(editor, { model }, { curves }) {
  * @param {PastCurves} curves
  */
 async function useLastCurve(editor, { last, to }) {
-  await editor.rewrite((request) => {
-    const { spot, ...model } = request.model;
-    return { ...request, valuationDate: to, model: { ...model, forwardCurve: last } };
-  });
+  await editor.rewrite((written) =>
+    inMarket(written, ({ model: { spot, ...model }, ...market }) => ({
+      ...market,
+      valuationDate: to,
+      model: { ...model, forwardCurve: last },
+    })),
+  );
   toast(`The curve and the valuation date are now those of ${day(to)}`);
+}
+
+/**
+ * @param {Editor} editor
+ * @param {NonNullable<Calibration["alternatives"]>} alternatives
+ */
+async function addWhatIfs(editor, alternatives) {
+  const added = alternatives.map(({ name, model }) => ({ label: name, keepCurve: true, model }));
+  await editor.rewrite((book) => withWhatIfs(book, added));
+  editor.form()?.leadTo("/whatIf/0");
 }

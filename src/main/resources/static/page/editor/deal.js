@@ -2,7 +2,7 @@
 
 import { resolveCurve } from "../charts/curve.js";
 import { DEAL, MEASURE, isByTheHour } from "./fields/deal.js";
-import { isObject, member } from "./slot.js";
+import { inRequest, isObject, member } from "./slot.js";
 
 /** @import { Slot } from "./slot.js" */
 /** @import { Variants } from "./variants.js" */
@@ -11,12 +11,12 @@ import { isObject, member } from "./slot.js";
  * A deal that has no dates yet gets those of the deal before it. If that counted in years, or there
  * was none, it gets those of the curve.
  * @param {Variants} variants
- * @param {Slot} request
+ * @param {Slot} request or one deal of a book
  * @param {string} kind `storage` or `contract`; `battery` for a store by the hour, or `volumes` for a
  *   contract by volume
  */
 export async function chooseDeal(variants, request, kind) {
-  const before = request.get();
+  const before = inRequest(request).request;
   const old = (before.contract ?? before.storage)?.exercise;
   const dates = old?.from || old?.dates ? old : ((await calendarOverCurve(before)) ?? old);
   const key = { battery: "storage", volumes: "contract" }[kind] ?? kind;

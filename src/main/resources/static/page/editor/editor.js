@@ -1,16 +1,19 @@
-/** @file Holds the request that is being written, as a form or as JSON, and submits it. */
+/** @file Holds the request or the book that is being written, as a form or as JSON, and submits it. */
 
 import { ApiError, callForText, messageOf } from "../api/client.js";
 import { button, byId, el, fill } from "../dom.js";
 import { count } from "../format.js";
 import { recall, remember } from "../session.js";
+import { asBook, isBook } from "./book.js";
 import { clearFaults, markFaults } from "./faults.js";
+import { BOOK_SECTIONS } from "./fields/book.js";
+import { SECTIONS } from "./fields/request.js";
 import { Form } from "./form.js";
 import { locate, parse, pretty } from "./json.js";
 import { nearest } from "./slot.js";
 import { readTyped } from "./typed.js";
 
-/** @import { Example, Fault, Job } from "../api/types.js" */
+/** @import { Example, Fault } from "../api/types.js" */
 /** @import { Marked } from "./faults.js" */
 
 /** The simplest, and the quickest to price. */
@@ -27,6 +30,7 @@ export class Editor {
   #summary = byId("faults", HTMLDivElement);
   #examples = byId("example", HTMLSelectElement);
   #restore = byId("restore", HTMLButtonElement);
+  #toBook = byId("to-book", HTMLButtonElement);
   #price = byId("price", HTMLButtonElement);
 
   /** The request while the form is on show; else the JSON's text is. @type {object} */
@@ -35,7 +39,7 @@ export class Editor {
   #saved = "";
   /** Edits that loading another request displaced. */
   #displaced = "";
-  /** The job that the request was loaded from or priced as. */
+  /** The job or the book that the request was loaded from or priced as. */
   #jobId = "";
   /** @type {Fault[]} */
   #faults = [];
@@ -62,11 +66,12 @@ export class Editor {
         this.#form.plotCurves();
       },
     },
+    () => (isBook(this.#request) ? BOOK_SECTIONS : SECTIONS),
     () => this.#report(this.#faults),
   );
 
   /**
-   * @param {(body: string) => Promise<string>} submit sends a request and gives its job's id
+   * @param {(body: string, kind: "jobs" | "books") => Promise<string>} submit gives the new id
    * @param {() => void} onRefusal called when a request could not be priced
    */
   constructor(submit, onRefusal) {
@@ -89,6 +94,7 @@ export class Editor {
     this.#json.addEventListener("input", () => this.#changed());
     this.#examples.addEventListener("change", () => this.#loadExample(this.#examples.value));
     this.#restore.addEventListener("click", () => this.#load(this.#displaced, ""));
+    this.#toBook.addEventListener("click", () => this.rewrite(asBook));
     byId("as-form", HTMLButtonElement).addEventListener("click", () => this.#showForm());
     byId("as-json", HTMLButtonElement).addEventListener("click", async () => {
       await this.#readTyped();
@@ -123,7 +129,15 @@ export class Editor {
     if (await this.#loadExample(url)) await this.price();
   }
 
-  /** @param {Job} job whose request is loaded, unless the editor's own came from or made it */
+  /** @param {File} file of JSON, which is loaded as it stands */
+  async openFile(file) {
+    this.#load(await file.text(), "");
+  }
+
+  /**
+   * Loads what a job or a book priced, unless the editor's own request came from it or made it.
+   * @param {{id: string, request: object}} priced
+   */
   openJob({ id, request }) {
     if (id === this.#jobId) return;
     this.#load(pretty(request));
@@ -138,7 +152,7 @@ export class Editor {
       const unread = await this.#readTyped();
       if (unread.length > 0) throw new ApiError(422, "", unread);
       const text = this.#json.value;
-      this.#jobId = await this.#submit(text);
+      this.#jobId = await this.#submit(text, kindOf(text));
       this.#saved = text;
       this.#changed();
       this.#report([]);
@@ -247,6 +261,7 @@ export class Editor {
   #show(mode) {
     this.#fields.hidden = mode !== "form";
     this.#json.hidden = mode !== "json";
+    this.#toBook.hidden = mode !== "form" || isBook(this.#request);
     byId("as-form", HTMLButtonElement).ariaPressed = String(mode === "form");
     byId("as-json", HTMLButtonElement).ariaPressed = String(mode === "json");
     this.#report(this.#faults);
@@ -298,5 +313,14 @@ export class Editor {
     );
     fill(this.#summary, el("strong", {}, title), el("ul", {}, items));
     this.#summary.hidden = faults.length === 0;
+  }
+}
+
+/** @param {string} text whose faults, if it is no JSON, the service will name */
+function kindOf(text) {
+  try {
+    return isBook(JSON.parse(text)) ? "books" : "jobs";
+  } catch {
+    return "jobs";
   }
 }

@@ -9,14 +9,14 @@ import { chooser, group, labelled, optionNamed, simpleField } from "./controls.j
 import { chooseDeal } from "./deal.js";
 import { DEAL } from "./fields/deal.js";
 import { keysOf } from "./fields/field.js";
-import { SECTIONS, isNeeded } from "./fields/request.js";
+import { isNeeded } from "./fields/request.js";
 import { itemsField } from "./items.js";
 import { rescaled } from "./scale.js";
-import { idOf, isObject, member, optional } from "./slot.js";
+import { idOf, inRequest, isObject, member, optional } from "./slot.js";
 import { stray, strays } from "./strays.js";
 import { Variants, isUsed } from "./variants.js";
 
-/** @import { Field, Variant } from "./fields/field.js" */
+/** @import { Field, Section, Variant } from "./fields/field.js" */
 /** @import { Slot } from "./slot.js" */
 
 export class Form {
@@ -32,17 +32,22 @@ export class Form {
   /**
    * @param {HTMLElement} container
    * @param {Slot} request
-   * @param {() => void} drawn called once the controls have been replaced
+   * @param {() => Section[]} sections
+   * @param {(() => void) | undefined} drawn called once the controls have been replaced
+   * @param {{isPartial?: boolean, signal?: AbortSignal}} options a partial form is for changing
+   *   some fields, and hides the rest; the signal ends its life
    */
-  constructor(container, request, drawn) {
-    this.drawn = drawn;
+  constructor(container, request, sections, drawn, { isPartial = false, signal } = {}) {
     this.container = container;
     this.request = request;
+    this.sections = sections;
+    this.drawn = drawn;
+    this.isPartial = isPartial;
+    this.signal = signal ?? new AbortController().signal;
+    // Hours bring up the time zone, and a store's power and cycles.
     container.addEventListener("change", ({ target }) => {
-      if (!(target instanceof HTMLSelectElement)) return;
-      if (target.id === idOf("/model/scale")) this.#rescale(target.id);
-      // Hours bring up the time zone, and a store's power and cycles.
-      else if (target.id.endsWith("-frequency")) this.draw(target.id);
+      if (target instanceof HTMLSelectElement && target.id.endsWith("-frequency"))
+        this.draw(target.id);
     });
   }
 
@@ -55,21 +60,39 @@ export class Form {
 
   /** @param {string} [focus] the id of the element that gets the focus */
   draw(focus) {
-    const known = keysOf(SECTIONS.flatMap(({ fields }) => fields));
-    const others = strays(known, this.request, this.#redraw);
+    const sections = this.sections();
+    const others = [...new Set(sections.map(({ within }) => within))].flatMap((place) => {
+      const known = sections.flatMap(({ within, fields }) =>
+        within === place ? keysOf(fields) : !place && within ? [within] : [],
+      );
+      return this.#strays(known, this.#slotOf(place));
+    });
     fill(
       this.container,
-      SECTIONS.map(({ title, fields }) => this.#section(title, fields)),
+      sections.map((section) => this.#section(section)),
       others.length > 0 && el("section", {}, el("div", { class: "grid" }, others)),
     );
     this.plotCurves();
-    this.drawn();
+    this.drawn?.();
     if (focus) document.getElementById(focus)?.focus();
+  }
+
+  /** @param {string | undefined} within */
+  #slotOf(within) {
+    return within ? member(this.request, within) : this.request;
+  }
+
+  /**
+   * @param {string[]} known
+   * @param {Slot} slot
+   */
+  #strays(known, slot) {
+    return this.isPartial ? [] : strays(known, slot, this.#redraw);
   }
 
   plotCurves() {
     for (const { view, field, slot } of this.#curves.values()) {
-      view.show(slot.get(), shapingOf(field, slot.root()));
+      view.show(slot.get(), shapingOf(field, inRequest(slot).request));
     }
   }
 
@@ -78,16 +101,15 @@ export class Form {
    * @param {Slot} slot
    */
   curveView(field, slot) {
-    const view =
-      this.#curves.get(slot.pointer)?.view ??
-      new CurveView(field.label, new AbortController().signal);
+    const view = this.#curves.get(slot.pointer)?.view ?? new CurveView(field.label, this.signal);
     this.#curves.set(slot.pointer, { view, field, slot });
     return view.element;
   }
 
   /** Opens the dialog for the forward curve, if the model has one. */
   pasteCurve() {
-    document.getElementById(idOf("/model/forwardCurve/paste"))?.click();
+    const paste = this.container.querySelector("[id$=-forwardCurve-paste]:not([id*=whatIf])");
+    if (paste instanceof HTMLElement) paste.click();
   }
 
   /**
@@ -110,23 +132,22 @@ export class Form {
     control?.closest("section")?.scrollIntoView();
   }
 
-  /** @param {string} id of the control of the scale */
-  #rescale(id) {
-    const slot = member(this.request, "model");
+  /**
+   * @param {Slot} slot of what has the scale
+   * @param {string} id of its control
+   */
+  #rescale(slot, id) {
     const { model, remark } = rescaled(slot.get());
     slot.set(model);
-    this.#expanded.add("Model");
+    this.#expanded.add(document.getElementById(id)?.closest("section")?.ariaLabel ?? "");
     this.draw(id);
     const note = el("div", { class: "field wide", role: "status" }, notice("warn", remark));
     document.getElementById(id)?.parentElement?.after(note);
   }
 
-  /**
-   * @param {string} title
-   * @param {Field[]} fields
-   */
-  #section(title, fields) {
-    const grid = el("div", { class: "grid" }, this.#fields(fields, this.request));
+  /** @param {Section} section */
+  #section({ title, fields, within }) {
+    const grid = el("div", { class: "grid" }, this.#fields(fields, this.#slotOf(within)));
     const expanded = this.#expanded.has(title);
     const id = `more-${title.toLowerCase()}`;
     const toggle = () => {
@@ -134,6 +155,7 @@ export class Form {
       this.draw(id);
     };
     const more =
+      !this.isPartial &&
       grid.querySelector(".rare") &&
       button(expanded ? "Fewer fields" : "More fields", toggle, {
         id,
@@ -156,7 +178,7 @@ export class Form {
    */
   members(fields, slot, type) {
     const known = [...keysOf(fields), ...(type ? ["type"] : [])];
-    return [...this.#fields(fields, slot, type), ...strays(known, slot, this.#redraw)];
+    return [...this.#fields(fields, slot, type), ...this.#strays(known, slot)];
   }
 
   /**
@@ -195,9 +217,12 @@ export class Form {
       return [box];
     }
     const element = fields ? itemsField(this, field, fields, slot) : simpleField(field, slot);
+    const { parent = slot, pointer } = slot;
+    if (field.key === "scale")
+      element.addEventListener("change", () => this.#rescale(parent, idOf(pointer)));
     element.classList.toggle(
       "rare",
-      Boolean(field.rare) && !isUsed(field, value) && !isNeeded(slot.pointer, slot.root()),
+      Boolean(field.rare) && !isUsed(field, value) && !isNeeded(inRequest(slot)),
     );
     return [element];
   }
@@ -231,7 +256,7 @@ export class Form {
     const shown = this.#variants.shown(field, parent);
     const pointer = `${parent.pointer}/${field.key}/as`;
     const list = chooser(labelsOf(variants), shown[0], idOf(pointer), async (chosen) => {
-      if (field === DEAL) await chooseDeal(this.#variants, this.request, chosen);
+      if (field === DEAL) await chooseDeal(this.#variants, parent, chosen);
       else this.#variants.choose(field, parent, chosen);
       this.draw(list.id);
     });

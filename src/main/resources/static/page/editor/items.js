@@ -5,7 +5,7 @@ import { count } from "../format.js";
 import { askForTable } from "../reading/dialog.js";
 import { caption, group } from "./controls.js";
 import { keysOf } from "./fields/field.js";
-import { delivery, idOf, item, member } from "./slot.js";
+import { delivery, idOf, inRequest, item, member } from "./slot.js";
 import { strays } from "./strays.js";
 import { textControl } from "./typed.js";
 
@@ -28,13 +28,14 @@ export function itemsField(form, field, fields, slot) {
   const items = Array.from({ length: Math.min(length, MOST_ROWS) }, (_, at) => item(slot, at));
   const addId = idOf(`${slot.pointer}/add`);
   const add = () => {
-    slot.set([...(slot.get() ?? []), field.fresh ?? {}]);
+    slot.set([...(slot.get() ?? []), field.fresh?.(slot) ?? {}]);
     form.unfolded.add(`${slot.pointer}/${length}`);
     form.draw(idOf(`${slot.pointer}/${length}/${fields[0].key}`));
   };
   const removers = items.map((at, index) => {
     const remove = () => {
       at.set(undefined);
+      form.unfolded.clear();
       form.draw(addId);
     };
     return button("×", remove, {
@@ -47,7 +48,7 @@ export function itemsField(form, field, fields, slot) {
     items.map((at, index) => {
       const members = form.members(fields, at);
       return field.title
-        ? folded(form, field.title, at, index, members, removers[index])
+        ? folded(form, field, at, index, members, removers[index])
         : el("div", { class: "grid item" }, members, removers[index]);
     });
   const rows = () => items.map((at, index) => row(form, field, at, index, removers[index]));
@@ -65,7 +66,11 @@ export function itemsField(form, field, fields, slot) {
   const element = group(
     field,
     slot,
-    [length < MOST_ROWS && button(`Add ${field.item}`, add, { id: addId, class: "link" })],
+    [
+      length < MOST_ROWS &&
+        !field.fixed &&
+        button(`Add ${field.item}`, add, { id: addId, class: "link" }),
+    ],
     [
       length > 0 && body,
       length > MOST_ROWS && el("p", { class: "hint" }, rest),
@@ -78,27 +83,28 @@ export function itemsField(form, field, fields, slot) {
 
 /**
  * @param {Form} form
- * @param {NonNullable<Field["title"]>} title
+ * @param {Field} field
  * @param {Slot} at
  * @param {number} index
  * @param {HTMLElement[]} members
  * @param {HTMLElement} remover
  */
-function folded(form, title, at, index, members, remover) {
-  const summary = el("summary", { id: idOf(at.pointer) }, title(at.get(), index));
+function folded(form, field, at, index, members, remover) {
+  const title = () => field.title?.(at.get(), index) ?? "";
+  const summary = el("summary", { id: idOf(at.pointer) }, title());
   /** @type {HTMLDetailsElement} */
   const details = el(
     "details",
     {
       open: form.unfolded.has(at.pointer),
       ontoggle: () => form.unfolded[details.open ? "add" : "delete"](at.pointer),
-      oninput: () => (summary.textContent = title(at.get(), index)),
+      oninput: () => (summary.textContent = title()),
     },
     summary,
     el("div", { class: "grid" }, members),
   );
   const name = { "data-pointer": at.pointer, "data-name": summary.textContent ?? "" };
-  return el("div", { class: "item folded", ...name }, details, remover);
+  return el("div", { class: "item folded", ...name }, details, !field.fixed && remover);
 }
 
 /**
@@ -136,13 +142,12 @@ function allowPasting(form, field, paste, slot, element) {
   const id = idOf(`${slot.pointer}/paste`);
   /** @param {string} text */
   const ask = (text) =>
-    askForTable(field, paste, slot.root(), text, (items) => {
+    askForTable(field, paste, inRequest(slot).request, text, (items) => {
       slot.set(items);
-      for (const pointer of field.replaces ?? []) {
-        const replaced = pointer
+      for (const path of field.replaces ?? []) {
+        const replaced = path
           .split("/")
-          .slice(1)
-          .reduce((parent, key) => member(parent, key), form.request);
+          .reduce((parent, key) => member(parent, key), slot.parent ?? slot);
         if (replaced.get() !== undefined) replaced.set(undefined);
       }
       form.draw(id);

@@ -5,7 +5,8 @@ import { quoteName } from "../charts/curve.js";
 /**
  * @typedef {object} Slot
  * @property {string} pointer its JSON pointer
- * @property {() => any} root gives the whole request
+ * @property {() => any} root gives the whole request or book
+ * @property {Slot} [parent] the object that it is a member of
  * @property {() => any} get
  * @property {(value: unknown) => void} set undefined removes the field
  */
@@ -20,6 +21,7 @@ export function member(parent, key, absent = {}) {
   return {
     pointer: `${parent.pointer}/${escapeKey(key)}`,
     root: parent.root,
+    parent,
     get: () => parent.get()?.[key],
     set(value) {
       const changed = { ...(parent.get() ?? absent), [key]: value };
@@ -45,6 +47,18 @@ export function item(list, index) {
       list.set(changed.length ? changed : undefined);
     },
   };
+}
+
+/**
+ * Sees a place in a book as one in a request: the market, with the place's deal or what-if.
+ * @param {Slot} slot
+ * @returns {{request: any, pointer: string}}
+ */
+export function inRequest({ pointer, root }) {
+  const whole = root();
+  const [, part, index, rest] = /\/(market|deals|whatIf)(?:\/(\d+))?(.*)/.exec(pointer) ?? [];
+  if (!part) return { request: whole, pointer };
+  return { request: { ...whole.market, ...whole[part]?.[index] }, pointer: rest };
 }
 
 /**

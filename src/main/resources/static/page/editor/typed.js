@@ -7,7 +7,7 @@ import { messageOf } from "../api/client.js";
 import { el } from "../dom.js";
 import { questionField, read } from "../reading/reader.js";
 import { clearFaults, markField } from "./faults.js";
-import { idOf } from "./slot.js";
+import { idOf, inRequest } from "./slot.js";
 
 /** @import { Fault } from "../api/types.js" */
 /** @import { Answers, Row, TextKind } from "../reading/reader.js" */
@@ -125,7 +125,7 @@ async function settle(typedIn, kind, slot, text, answers) {
     textKind,
     sent,
     answers,
-    slot.root().valuationDate,
+    inRequest(slot).request.valuationDate,
   ).catch((error) => ({ rows: [], questions: [], faults: [messageOf(error)], notes: [] }));
   // Meanwhile the text may have been changed, or the form drawn again.
   const control = typedIn.isConnected ? typedIn : document.getElementById(typedIn.id);

@@ -4,7 +4,7 @@ import { cautions, el, facts } from "../dom.js";
 import { decimalsOf, figure, figureIfAny, fixed, percent, plain, range } from "../format.js";
 import { meaning, whosePrice } from "./words.js";
 
-/** @import { Estimate, PricedJob, Result } from "../api/types.js" */
+/** @import { Estimate, Interval, PricedJob, Result } from "../api/types.js" */
 /** @import { Fact } from "../dom.js" */
 
 const SIZES = {
@@ -28,6 +28,21 @@ export function kindTag(kind) {
       );
 }
 
+/**
+ * @param {Interval} interval
+ * @param {string | undefined} currency
+ */
+export function intervalLine(interval, currency) {
+  const [low, high] = range(interval).split(" to ");
+  return el(
+    "p",
+    { id: "interval" },
+    low,
+    high && [el("span", {}, " to "), high],
+    currency && el("span", {}, ` ${currency}`),
+  );
+}
+
 /** @param {PricedJob} job */
 export function headline(job) {
   const { request, result } = job;
@@ -37,7 +52,6 @@ export function headline(job) {
   const isExplained =
     result.toleranceMet || result.warnings.some((warning) => /toleran/i.test(warning));
   const warnings = isExplained ? result.warnings : [wide, ...result.warnings];
-  const [low, high] = range(result.interval).split(" to ");
   return el(
     "section",
     { class: "card headline", "aria-label": "Result" },
@@ -45,13 +59,7 @@ export function headline(job) {
       "div",
       { class: "bounded" },
       el("h3", {}, whosePrice(request), kindTag("bounds")),
-      el(
-        "p",
-        { id: "interval" },
-        low,
-        high && [el("span", {}, " to "), high],
-        request.currency && el("span", {}, ` ${request.currency}`),
-      ),
+      intervalLine(result.interval, request.currency),
       el("p", { id: "meaning" }, meaning(job)),
       facts(bounds(job)),
     ),
@@ -59,7 +67,7 @@ export function headline(job) {
       "div",
       { class: "estimated" },
       el("h3", {}, "Breakdown", kindTag("estimate")),
-      breakdown(job),
+      breakdown(result),
     ),
     cautions(warnings),
   );
@@ -98,9 +106,9 @@ function bounds({ request, result }) {
 /**
  * The parts of the midpoint. The second is what the others leave once they are rounded, so
  * that the figures on show add up.
- * @param {PricedJob} job
+ * @param {Pick<Result, "estimate" | "interval" | "reference" | "published" | "cycles"> & {estimates: {intrinsicValue: number}}} result
  */
-function breakdown({ result }) {
+export function breakdown(result) {
   const { estimate, estimates, reference, published, cycles } = result;
   const decimals = decimalsOf(result.interval);
   const [total, intrinsic, premium] = [

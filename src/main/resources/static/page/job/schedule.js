@@ -1,10 +1,10 @@
 /** @file Asks the stored fit for the best moves at prices that are known, such as tomorrow's. */
 
-import { API, call, callForBytes, post } from "../api/client.js";
+import { API, call, post } from "../api/client.js";
 import { Chart } from "../charts/chart.js";
 import { movesPlot } from "../charts/moves.js";
 import { button, cautions, el, facts, fill } from "../dom.js";
-import { downloadButton } from "../downloads.js";
+import { csvOf, downloadButton } from "../downloads.js";
 import { simpleField } from "../editor/controls.js";
 import { date, number, table } from "../editor/fields/field.js";
 import { holder, member } from "../editor/slot.js";
@@ -71,9 +71,7 @@ export function scheduleCard({ id, request }, firstDate, signal) {
       [`Cash of ${count(dates.length, "date")}`, figure(cash), request.currency],
       ["Still to come", figure(continuation), request.currency],
     ]);
-    const csv = () =>
-      callForBytes(`${API}${path}?format=csv`, { method: "POST", body: JSON.stringify(body) });
-    const download = downloadButton(id, ["Download CSV", "schedule.csv", csv]);
+    const download = downloadButton(id, ["Download CSV", "schedule.csv", csvOf(path, body)]);
     return [el("div", { class: "figures" }, totals, download), cautions(warnings), chart.element];
   });
 

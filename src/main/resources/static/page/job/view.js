@@ -1,12 +1,13 @@
 /** @file Follows one job to its end, and shows what became of it. */
 
-import { API, ApiError, call, hasEnded, pause } from "../api/client.js";
-import { el, fill, notice } from "../dom.js";
+import { actions } from "../actions.js";
+import { API, call, hasEnded, pause } from "../api/client.js";
+import { el, fill } from "../dom.js";
 import { moment } from "../format.js";
-import { actions } from "./actions.js";
+import { filesOf } from "./files.js";
 import { headline, sizes } from "./headline.js";
 import { panels } from "./panels.js";
-import { endingNotice, progressCard } from "./status.js";
+import { endingNotice, missingNotice, progressCard } from "./status.js";
 import { terms } from "./words.js";
 
 /** @import { Job } from "../api/types.js" */
@@ -29,10 +30,7 @@ export async function showJob(view, id, signal, editor) {
     const priced = { ...job, result: job.result };
     fill(view, head(job), headline(priced), panels(priced, signal, editor), sizes(priced));
   } catch (error) {
-    if (!(error instanceof ApiError && (error.status === 404 || error.status === 400))) throw error;
-    const why =
-      "It may have been deleted, or the link cut short. A job is seen only with the API key that submitted it.";
-    fill(view, notice("info", el("strong", {}, "There is no such job"), el("p", {}, why)));
+    fill(view, missingNotice("job", error));
   }
 }
 
@@ -54,7 +52,7 @@ async function readJob(path, signal) {
  * @returns {Promise<Job>}
  */
 async function follow(view, job, signal) {
-  const progress = progressCard(job.id);
+  const progress = progressCard(`/jobs/${job.id}`);
   fill(view, head(job), progress.element);
   while (!hasEnded(job)) {
     progress.update(job);
@@ -77,7 +75,7 @@ function head(job) {
     "header",
     { class: "view-head" },
     el("h2", {}, titleOf(job)),
-    actions(job),
+    actions("job", job, filesOf(job)),
     el("p", { class: "muted" }, facts),
   );
 }

@@ -104,12 +104,7 @@ final class DeskTest {
   @Test
   void aDroppedFileIsRefusedByItsLineAndTheExampleIsFitted() {
     page.shows("#fields", "Label");
-    page.run(
-        """
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([arguments[0]], "typo.csv"));
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-        """,
+    page.drop("body", "typo.csv",
         "Date,Price\n2026-01-01,31\n2026-01-02,3x2\n2026-01-03,32\n");
     page.shows("#fit [role=alert]", "Line 3");
 

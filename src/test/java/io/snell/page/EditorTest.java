@@ -13,6 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
@@ -32,17 +34,18 @@ final class EditorTest {
     page.startAt(snell.url());
   }
 
-  @Test
-  void theFormHasEveryFieldChoiceAndDefaultOfTheOpenApiFile() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"PricingRequest, request, SECTIONS", "BookRequest, book, BOOK_SECTIONS"})
+  void theFormHasEveryFieldChoiceAndDefaultOfTheOpenApiFile(String schema, String module, String sections) throws IOException {
     Object yaml = new Yaml().load(Files.readString(Path.of("openapi", "snell.yaml")));
     JsonNode api = JsonMapper.shared().valueToTree(yaml);
     List<String> expected = new ArrayList<>();
-    describe(api, api.at("/components/schemas/PricingRequest"), "", expected);
+    describe(api, api.at("/components/schemas/" + schema), "", expected);
 
     JsonNode inForm =
         page.run(
             """
-            const { SECTIONS } = await import("/page/editor/fields/request.js");
+            const sections = (await import(`/page/editor/fields/${arguments[0]}.js`))[arguments[1]];
             const all = (fields, at) => fields.flatMap((field) => {
               if (field.kind === "either")
                 return Object.values(field.variants).flatMap(({ fields }) => all(fields, at));
@@ -59,8 +62,12 @@ final class EditorTest {
                   [`${path}:${type}`, ...all(fields, `${path}:${type}`)]),
               ];
             });
-            return all(SECTIONS.flatMap(({ fields }) => fields), "");
-            """);
+            const places = sections.map(({ within }) => (within ? `/${within}` : ""));
+            return [
+              ...new Set(places.filter(Boolean)),
+              ...sections.flatMap(({ fields }, at) => all(fields, places[at])),
+            ];
+            """, module, sections);
     assertThat(Page.strings(inForm)).containsExactlyInAnyOrderElementsOf(expected);
   }
 

@@ -112,15 +112,24 @@ final class HostingTest {
     page.click("#cancel");
     page.shows("#view", "This job was cancelled");
     page.click("nav [href='#/history']");
-    page.shows(".history tbody tr:first-child", "endless");
-    page.shows(".history tbody tr:first-child", "Cancelled");
+    page.shows("#jobs tbody tr:first-child", "endless");
+    page.shows("#jobs tbody tr:first-child", "Cancelled");
   }
 
   @Test
-  void aFailedJobSaysWhy() {
+  void aFailedJobSaysWhyAndABookNamesIt() {
     submit("doomed");
     page.shows("#view [role=alert]", "No such market.");
     page.lacks("#interval");
+
+    page.enter(Requests.put("doomed").toString());
+    page.click("#to-book");
+    page.click("#at-deals-add");
+    page.click("#price");
+    page.shows(".bounded h3", "Value of only 1 of its 2 deals");
+    page.shows(".headline .notice", "doomed");
+    assertThat(page.text("#deals tbody tr")).contains("doomed", "No such market.", "Failed");
+    page.lacks("#revalue");
   }
 
   @Test
@@ -137,7 +146,7 @@ final class HostingTest {
     } finally {
       snell.restart();
     }
-    page.shows(".history", "doomed before the restart");
+    page.shows("#jobs", "doomed before the restart");
     page.lacks("#away");
     page.click("#price");
     page.shows(".view-head", "during the restart");

@@ -37,21 +37,15 @@ final class Page {
   /** Opens an address as a new visitor on a desktop. */
   void open(String url) {
     resize(1400, 1000);
-    // Leaving a site starts another process of the browser, which a reload spares.
-    boolean stays =
-        run(
-                """
-                if (new URL(arguments[0]).origin !== location.origin) return false;
-                sessionStorage.clear();
-                history.replaceState(null, "", arguments[0]);
-                return true;
-                """,
-                url)
-            .asBoolean();
-    if (stays) {
+    if (driver.getCurrentUrl().startsWith("http")) {
+      driver.executeScript("sessionStorage.clear()");
+    }
+    // Going to the same document would keep it.
+    if (run("return location.href.split('#')[0] === new URL(arguments[0]).href.split('#')[0]", url)
+        .asBoolean()) {
+      run("history.replaceState(null, '', arguments[0])", url);
       reload();
     } else {
-      leave();
       driver.get(url);
     }
   }
@@ -130,6 +124,20 @@ final class Page {
 
   void upload(String selector, Path file) {
     press(selector, file.toAbsolutePath().toString());
+  }
+
+  /** Drops a file of this text on an element. */
+  void drop(String selector, String name, String text) {
+    run(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[2]], arguments[1]));
+        const event = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
+        document.querySelector(arguments[0]).dispatchEvent(event);
+        """,
+        selector,
+        name,
+        text);
   }
 
   /** Presses a button that copies, and returns what it copied. */
@@ -247,7 +255,11 @@ final class Page {
     if (texts(card + " details[open]").isEmpty()) {
       click(card + " summary");
     }
-    return eventually().until(() -> texts(card + " tbody tr"), rows -> !rows.isEmpty()).stream()
+    return rows(card);
+  }
+
+  List<List<String>> rows(String table) {
+    return eventually().until(() -> texts(table + " tbody tr"), rows -> !rows.isEmpty()).stream()
         .map(row -> List.of(row.split("\t", -1)))
         .toList();
   }

@@ -1,6 +1,7 @@
 package io.snell.page;
 
 import static io.snell.page.Page.numbers;
+import static io.snell.page.Requests.json;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,16 +16,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The page's whole paths, each from a desk's files to the figures that it acts on. */
 @ExtendWith({PageExtension.class, SnellExtension.class})
@@ -164,7 +169,94 @@ final class PathsTest {
         .containsExactly("02:00 10", "07:00 −10", "12:00 10", "13:00 10", "18:00 −10", "19:00 −10");
     page.click("#plan .figures button");
     assertThat(Files.readAllLines(page.downloaded("schedule.csv"))).hasSize(25);
+    assertThat(xmlOf(page.downloadFile("Workbook (Excel)", "workbook.xlsx"))).contains("day-ahead");
     page.fitsAPhone("battery");
+  }
+
+  @Test
+  void aBookOfTenDealsNetsItsDeltasAndIsRevaluedOnANewCurve() throws IOException {
+    page.enter(
+        """
+        {"label": "<b>Supply</b>", "valuationDate": "2026-12-29", "currency": "EUR", "unit": "MWh",
+         "model": {"type": "meanReverting", "scale": "arithmetic",
+                   "factors": [{"meanReversion": 4, "volatility": 0.1}],
+                   "forwardCurve": [{"period": "Jan-27", "price": 33}, {"period": "Feb-27", "price": 31}]},
+         "contract": %s, "method": {"type": "adaptive", "tolerance": 0.05}}
+        """
+            .formatted(firm("2027-01-15")));
+    page.click("#to-book");
+    page.click("#at-deals-add");
+    page.type("#at-deals-1-position", "-3");
+    page.shows("#at-deals-1", "−3 × Deal 2");
+    page.click("#price");
+    page.click("#shift");
+    page.shows("#what-ifs tbody", "Curve down 1");
+    assertThat(page.rows("#what-ifs").stream().mapToDouble(row -> numbers(row.get(2))[0]).toArray())
+        .as("short 200")
+        .containsExactly(new double[] {-200, 200}, within(0.5));
+
+    ObjectNode book = ((ObjectNode) page.request()).put("label", "Desk").without("whatIf");
+    for (int position = 1; position <= 8; position++) {
+      book.withArray("deals").addObject().put("position", position).set("contract", json(firm("2027-02-15")));
+    }
+    book.withObject("/deals/9/contract").put("quantity", -1);
+    page.drop("body", "desk.json", book.toString());
+    page.shows("#fields", "8 × Deal 10");
+    page.click("#price");
+    page.shows("#faults", "Quantity");
+    page.type("#at-deals-9-contract-quantity", "100" + Keys.ENTER);
+    page.shows(".view-head", "10 deals");
+    page.shows("#deals", "<b>Supply</b>");
+    double[] total = numbers(page.text("#interval"));
+    assertThat(-200 * 3.0 + 3600 * 1.0).isBetween(total[0] - 1, total[1] + 1);
+    assertThat(page.chart("#net-deltas"))
+        .extracting(row -> row.get(0) + " " + row.get(1))
+        .containsExactly("Jan-27 −200", "Feb-27 3,600");
+    assertThat(xmlOf(page.downloadFile("Workbook (Excel)", "workbook.xlsx"))).contains("Desk");
+
+    page.click("#revalue summary");
+    page.paste("#at-later-market-valuationDate", "2026-12-30");
+    page.paste("#at-later-market-model-forwardCurve-0-period", "Jan-27\t34\nFeb-27\t31,5");
+    page.click("#use-pasted:enabled");
+    page.click("#at-later-deals-9");
+    page.type("#at-later-deals-9-position", "0");
+    page.fitsAPhone("book");
+    page.click("#revalue-now");
+    page.shows("#change", "Changed positions");
+    assertThat(numbers(String.join(" ", page.texts("#change dd"))))
+        .as("the deltas of those kept times the moves, the closed deal, the rest, and their sum")
+        .containsExactly(new double[] {-200 * 1 + 2800 * 0.5, -800, 0, 400}, within(2.0));
+    page.shows(".view-head", "9 deals · valued on 30 Dec 2026");
+    page.click("#downloads summary");
+    page.click("#european-csv");
+    page.click("#downloads summary");
+    assertThat(page.download("Net deltas (CSV)", "deltas.csv")).contains(";Feb-27;");
+    page.fitsAPhone("book-revalued");
+
+    page.click("nav [href='#/history']");
+    page.shows("#books", "Desk");
+    page.fitsAPhone("history");
+  }
+
+  /** A contract to buy 100 at 30 on one day, whose value and delta need no model. */
+  private static String firm(String day) {
+    return """
+        {"payoff": {"type": "forward", "strike": 30}, "minRights": 1, "quantity": 100,
+         "exercise": {"type": "dates", "dates": ["%s"]}}
+        """
+        .formatted(day);
+  }
+
+  /** The XML of all a workbook's parts. */
+  private static String xmlOf(Path workbook) throws IOException {
+    try (ZipFile zip = new ZipFile(workbook.toFile())) {
+      StringBuilder all = new StringBuilder();
+      for (ZipEntry part : Collections.list(zip.entries())) {
+        all.append(new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
+      }
+      assertThat(zip.getEntry("xl/workbook.xml")).isNotNull();
+      return all.toString();
+    }
   }
 
   /** The mean of some hours of the week's first days. */

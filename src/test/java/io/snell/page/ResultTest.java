@@ -198,11 +198,11 @@ final class ResultTest {
     page.click("nav [href='#/history']");
     page.paste("input[type=search]", label);
     page.press("input[type=search]", Keys.ENTER);
-    page.lacks(".history tbody tr:nth-child(2)");
-    assertThat(page.texts(".history td"))
+    page.lacks("#jobs tbody tr:nth-child(2)");
+    assertThat(page.texts("#jobs td"))
         .map(String::strip)
         .startsWith(label + "\n\n" + job.get("description").asString(), "Priced", interval);
-    page.click(".history a");
+    page.click("#jobs a");
     page.click("#delete");
     page.click("#confirm-delete");
     page.shows(".view-head", "History");

@@ -170,7 +170,7 @@ const RATCHETS = table("ratchets", "Ratchets", {
     number("injectionRate", "Injection"),
     number("withdrawalRate", "Withdrawal"),
   ],
-  replaces: ["/storage/injection/rate", "/storage/withdrawal/rate"],
+  replaces: ["injection/rate", "withdrawal/rate"],
   paste: {
     kind: "table",
     title: "Paste ratchets",

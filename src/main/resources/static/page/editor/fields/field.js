@@ -1,6 +1,7 @@
 /** @file What a field of a form is, and makers of each kind. */
 
 /** @import { Paste } from "../../reading/dialog.js" */
+/** @import { Slot } from "../slot.js" */
 
 /**
  * The kinds that are typed as text. A `start` is a day that may be written as a month or a tenor,
@@ -30,11 +31,19 @@
  * @property {Record<string, Variant>} [variants] of a union or an either, by name
  * @property {Field[]} [fields] of an object, or of each item
  * @property {string} [item] what one item is called
- * @property {object} [fresh] a new item
+ * @property {(slot: Slot) => object} [fresh] makes a new item of the list in this slot
+ * @property {boolean} [fixed] whether no item can be added or removed
  * @property {(item: any, index: number) => string} [title] folds each item under a line of its own
  * @property {boolean} [whole] whether a long list is shown whole, and not in a box that scrolls
  * @property {Paste} [paste] how a table is taken from a spreadsheet
- * @property {string[]} [replaces] pointers to the fields that a pasted table takes the place of
+ * @property {string[]} [replaces] the fields beside it that a pasted table takes the place of
+ */
+
+/**
+ * @typedef {object} Section
+ * @property {string} title
+ * @property {Field[]} fields
+ * @property {string} [within] the member that has its fields, if the whole does not
  */
 
 /** @typedef {{label: string, fields: Field[], fresh?: Record<string, unknown>}} Variant */

@@ -141,7 +141,7 @@ export const MODEL = union("model", "Dynamics", {
           item: "jump",
           rare: true,
           hint: "A jump adds its size to the log price.",
-          fresh: { size: { type: "normal" } },
+          fresh: () => ({ size: { type: "normal" } }),
           fields: [
             INTENSITY,
             SIZE,
@@ -158,7 +158,7 @@ export const MODEL = union("model", "Dynamics", {
       fresh: { factors: [{ meanReversion: 4, volatility: 0.6 }] },
       fields: [
         RATE,
-        curve("forwardCurve", "Forward curve", { replaces: ["/model/spot"] }),
+        curve("forwardCurve", "Forward curve", { replaces: ["spot"] }),
         PEAK_HOURS,
         SHAPE,
         number("spot", "Spot", { unit: "instead of a curve", rare: true }),
@@ -183,7 +183,7 @@ export const MODEL = union("model", "Dynamics", {
         list("spikes", "Spikes", {
           item: "spike",
           rare: true,
-          fresh: { size: { type: "exponential" } },
+          fresh: () => ({ size: { type: "exponential" } }),
           fields: [REVERSION, INTENSITY, SIZE],
         }),
       ],

@@ -5,7 +5,7 @@ import { DEAL, isByTheHour } from "./deal.js";
 import * as field from "./field.js";
 import { MODEL } from "./model.js";
 
-/** @import { Field } from "./field.js" */
+/** @import { Section } from "./field.js" */
 
 const { choice, date, flag, matrix, number, numbers, object, table, text, union } = field;
 
@@ -17,7 +17,7 @@ const RADII = [
   number("intensity", "Intensity radius", { unit: "a year", fallback: 0, rare: true }),
 ];
 
-const AMBIGUITY = union("ambiguity", "Plausible models", {
+export const AMBIGUITY = union("ambiguity", "Plausible models", {
   fallback: "none",
   variants: {
     none: { label: "Only this one", fields: [] },
@@ -39,7 +39,7 @@ const AMBIGUITY = union("ambiguity", "Plausible models", {
   },
 });
 
-const HEDGE = object("hedge", "Hedge", {
+export const HEDGE = object("hedge", "Hedge", {
   optional: true,
   fields: [
     flag("intrinsic", "Sell the intrinsic volumes forward"),
@@ -59,7 +59,7 @@ const HEDGE = object("hedge", "Hedge", {
   ],
 });
 
-const METHOD = union("method", "Method", {
+export const METHOD = union("method", "Method", {
   fallback: "adaptive",
   variants: {
     adaptive: {
@@ -85,21 +85,23 @@ const METHOD = union("method", "Method", {
   },
 });
 
-/** @type {{title: string, fields: Field[]}[]} */
+export const SEED = number("seed", "Seed", { fallback: 1, rare: true });
+
+export const SETTING = [
+  date("valuationDate", "Valuation date"),
+  text("currency", "Currency", { unit: "a label", half: true }),
+  text("unit", "Unit", { unit: "a label", half: true }),
+  text("timeZone", "Time zone", { unit: "such as Europe/Berlin", placeholder: "UTC", rare: true }),
+];
+
+/** @type {Section[]} */
 export const SECTIONS = [
   {
     title: "Job",
     fields: [
       text("label", "Label"),
       choice("side", "Side", { options: { seller: "Seller", buyer: "Buyer" }, fallback: "seller" }),
-      date("valuationDate", "Valuation date"),
-      text("currency", "Currency", { unit: "a label", half: true }),
-      text("unit", "Unit", { unit: "a label", half: true }),
-      text("timeZone", "Time zone", {
-        unit: "such as Europe/Berlin",
-        placeholder: "UTC",
-        rare: true,
-      }),
+      ...SETTING,
     ],
   },
   { title: "Deal", fields: [DEAL] },
@@ -111,21 +113,16 @@ export const SECTIONS = [
   { title: "Hedge", fields: [HEDGE] },
   {
     title: "Accuracy",
-    fields: [
-      METHOD,
-      number("seed", "Seed", { fallback: 1, rare: true }),
-      flag("sensitivities", "Also estimate gammas and vegas"),
-    ],
+    fields: [METHOD, SEED, flag("sensitivities", "Also estimate gammas and vegas")],
   },
   { title: "Back-test", fields: [BACKTEST] },
 ];
 
 /**
  * Whether a request needs a rare field, given its other fields.
- * @param {string} pointer
- * @param {any} request
+ * @param {{pointer: string, request: any}} place
  */
-export function isNeeded(pointer, request) {
+export function isNeeded({ pointer, request }) {
   const { model, contract, storage } = request;
   const isHourly = isByTheHour((contract ?? storage)?.exercise);
   const flow = storage?.[pointer.split("/")[2]];
