@@ -14,6 +14,7 @@
  * @property {Contract} [contract]
  * @property {string} [timeZone]
  * @property {Storage} [storage]
+ * @property {Plant} [plant]
  * @property {object} [backtest]
  * @property {Ambiguity} ambiguity
  * @property {"seller" | "buyer"} side
@@ -27,6 +28,7 @@
  * @property {"lognormal" | "meanReverting"} type
  * @property {string} [scale]
  * @property {{spot: number}[]} [assets]
+ * @property {(Model & {name: string})[]} [prices]
  * @property {object[]} [factors]
  * @property {{intensity: number}[]} [jumps]
  * @property {{intensity: number}[]} [spikes]
@@ -34,7 +36,7 @@
 
 /**
  * @typedef {object} Contract
- * @property {{type: string, underlying?: string}} payoff
+ * @property {{type: string, underlying?: string, index?: {fixing?: string}}} payoff
  * @property {Exercise} exercise
  * @property {number} rights
  * @property {number} minRights
@@ -52,6 +54,13 @@
  * @property {number} [maxCycles]
  * @property {number} [maxCyclesPerDay]
  * @property {number} [cyclesUsed]
+ */
+
+/**
+ * @typedef {object} Plant
+ * @property {Exercise} exercise
+ * @property {number} [maxStarts]
+ * @property {{running: boolean, hours?: number}} [initial]
  */
 
 /** @typedef {{type: string, frequency?: string}} Exercise */
@@ -79,6 +88,7 @@
  * @property {{interval: Interval, ambiguityPremium: number}} [reference]
  * @property {HedgeResult} [hedge]
  * @property {{expected: number, valueOfOneMore?: number, valueOfOneMorePerDay?: number}} [cycles]
+ * @property {{hours: number, starts: number, energy: number, fuel: number, carbon: number}} [plant]
  * @property {BacktestTotals} [backtest]
  * @property {Published} [published]
  * @property {Record<string, number>} sizes
@@ -96,9 +106,9 @@
  * @property {Sensitivity[]} [vegas]
  */
 
-/** @typedef {{asset?: number, date?: string, dateTime?: string, period?: string, block?: string, power?: number}} Quote */
+/** @typedef {{asset?: number, of?: string, date?: string, dateTime?: string, period?: string, block?: string, power?: number}} Quote */
 /** @typedef {Estimate & Quote} Delta */
-/** @typedef {{asset?: number, factor?: number, value: number}} Sensitivity */
+/** @typedef {{asset?: number, of?: string, factor?: number, value: number}} Sensitivity */
 
 /**
  * @typedef {object} HedgeResult
@@ -130,6 +140,9 @@
  * @property {number} [closingLevel]
  * @property {number} [rightsLeft]
  * @property {number} cash
+ * @property {number} [spread]
+ * @property {number} [fuel]
+ * @property {boolean} [start]
  * @property {number} [hedges]
  * @property {number} [intrinsicSchedule]
  * @property {number} [rollingIntrinsic]
@@ -247,6 +260,8 @@
  * @property {{action: string, low?: number, high?: number}[]} [regions] if the prices do not say all
  */
 
+/** @typedef {{running: boolean, hours: number, startsLeft?: number, startAbove?: number, stopBelow?: number}} Dispatch */
+
 /**
  * @typedef {object} PolicyDate
  * @property {number} dateIndex
@@ -254,7 +269,9 @@
  * @property {string} [date]
  * @property {string} [dateTime]
  * @property {number} forwardPrice
+ * @property {number[]} [forwardPrices]
  * @property {number} [worstCasePrice]
+ * @property {Dispatch[]} [dispatch]
  * @property {number} probability
  * @property {number} expectedVolume
  * @property {number} [intrinsicVolume]
@@ -272,6 +289,9 @@
  * @property {number} [openingLevel]
  * @property {number} [closingLevel]
  * @property {number} [power]
+ * @property {string} [action]
+ * @property {number} [spread]
+ * @property {number} [fuel]
  * @property {number} [spikeProbability]
  * @property {string[]} warnings
  */

@@ -26,17 +26,6 @@ export function resolveCurve(points, shaping) {
   return post("/curves", { ...shaping, points });
 }
 
-/**
- * Only a forward curve takes the model's shape.
- * @param {{key: string}} field a curve
- * @param {any} request
- * @returns {Shaping}
- */
-export function shapingOf({ key }, { timeZone, model }) {
-  const shape = key === "forwardCurve" ? model?.shape : undefined;
-  return { timeZone, peakHours: model?.peakHours, shape };
-}
-
 /** @param {{period?: string, block?: string}} quote */
 export function quoteName({ period, block = "base" }) {
   return { peak: `Peak ${period}`, offPeak: `Off-Peak ${period}` }[block] ?? period;

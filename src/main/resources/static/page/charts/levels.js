@@ -4,7 +4,6 @@ import { exerciseDate, figure, figureIfAny, plain, priceRange } from "../format.
 import { exerciseDates, extent } from "./axes.js";
 
 /** @import { Policy, Threshold } from "../api/types.js" */
-/** @import { Units } from "../format.js" */
 /** @import { Plot, Series } from "./chart.js" */
 
 /** @type {[key: Exclude<keyof Threshold, "regions">, name: string, tone: string][]} */
@@ -69,10 +68,10 @@ export function fanPlot({ dates }, yLabel) {
  * @param {Policy} policy
  * @param {(thresholds: Threshold[]) => Threshold | undefined} pick finds that level
  * @param {string} levelName
- * @param {Units} units
+ * @param {string} yLabel
  * @returns {Plot}
  */
-export function thresholdPlot({ dates }, pick, levelName, { price }) {
+export function thresholdPlot({ dates }, pick, levelName, yLabel) {
   const chosen = dates.map(({ thresholds = [] }) => pick(thresholds));
   /** @type {(Series & {name: string})[]} */
   const lines = ACTIONS.map(([key, name, tone]) => ({
@@ -85,7 +84,7 @@ export function thresholdPlot({ dates }, pick, levelName, { price }) {
   const hasRegions = chosen.some((threshold) => threshold?.regions?.length);
   return {
     x: exerciseDates(dates),
-    yLabel: `Price (${price})`,
+    yLabel,
     extent: extent(
       [forwards],
       lines.map(({ values }) => values),

@@ -47,11 +47,40 @@ export function movesPlot(moves, words, units) {
         right: true,
       },
     ],
-    headings: ["Date", "Price", ...(hasPower ? [units.power] : []), "Volume", words.level, "Cash"],
+    headings: [
+      "Date",
+      "Price",
+      ...(moves[0].spread === undefined ? [] : ["Spread"]),
+      ...(hasPower ? [units.power] : []),
+      "Volume",
+      words.level,
+      "Cash",
+    ],
     row(at) {
-      const { date, price, power, volume, closingLevel, rightsLeft = 0, cash } = moves[at];
-      const volumes = [...(hasPower ? [power ?? 0] : []), volume, closingLevel ?? rightsLeft];
-      return [day(date), figure(price), ...volumes.map(plain), fixed(cash, decimals)];
+      const {
+        date,
+        price,
+        spread,
+        start,
+        power,
+        volume,
+        closingLevel,
+        fuel,
+        rightsLeft = 0,
+        cash,
+      } = moves[at];
+      const volumes = [
+        ...(hasPower ? [power ?? 0] : []),
+        volume,
+        closingLevel ?? fuel ?? rightsLeft,
+      ];
+      const prices = [price, ...(spread === undefined ? [] : [spread])].map((one) => figure(one));
+      return [
+        day(date) + (start ? ", start" : ""),
+        ...prices,
+        ...volumes.map(plain),
+        fixed(cash, decimals),
+      ];
     },
   };
 }

@@ -9,6 +9,8 @@ import { quoteName } from "./curve.js";
 /** @import { Rung } from "../job/comparison.js" */
 /** @import { Plot, Series } from "./chart.js" */
 
+const PRICE_TONES = ["pale", "contrast", "good", "warn", "muted"];
+
 /**
  * @param {Policy} policy
  * @param {Units} units
@@ -151,33 +153,33 @@ export function deltaPlot(deltas, units) {
  * @returns {Plot}
  */
 export function volumesByQuote(quotes, name, { volume }) {
-  const names = quotes.map(nameOfQuote);
+  const prices = [...new Set(quotes.map(({ of }) => of))];
+  const isOne = prices.length === 1;
   // Periods may overlap, so they stand side by side and not on a time line.
-  const x = quotes.every(({ period, date }) => date && !period)
-    ? {
-        values: rising(quotes.map(({ date, dateTime }) => seconds(dateTime ?? date))),
-        isDate: true,
-      }
-    : {
-        values: quotes.map((_, at) => at),
-        names: names.map((name) => name.replace(/ \d{4}.*/, "")),
-      };
+  const x =
+    isOne && quotes.every(({ period, date }) => date && !period)
+      ? {
+          values: rising(quotes.map(({ date, dateTime }) => seconds(dateTime ?? date))),
+          isDate: true,
+        }
+      : {
+          values: quotes.map((_, at) => at),
+          names: quotes.map((quote) => deliveryOf(quote).replace(/ \d{4}.*/, "")),
+        };
   const hasPower = quotes.some(({ power }) => power !== undefined);
   return {
     x: { label: "Quote", ...x },
-    yLabel: `${name} (${volume})`,
+    yLabel: `${name} (${isOne ? volume : "each price's units"})`,
     fromZero: true,
-    series: [
-      {
-        name: `${name} by quote`,
-        values: quotes.map(({ value }) => value),
-        tone: "pale",
-        look: "bars",
-      },
-    ],
+    series: prices.map((price, at) => ({
+      name: price ?? `${name} by quote`,
+      values: quotes.map(({ of, value }) => (of === price ? value : null)),
+      tone: PRICE_TONES[at % PRICE_TONES.length],
+      look: "bars",
+    })),
     headings: ["Quote", name, ...(hasPower ? ["Per hour"] : [])],
     row: (at) => [
-      names[at],
+      nameOfQuote(quotes[at]),
       figure(quotes[at].value, 3),
       ...(hasPower ? [figureIfAny(quotes[at].power, 3)] : []),
     ],
@@ -186,8 +188,13 @@ export function volumesByQuote(quotes, name, { volume }) {
 
 /** @param {Quote} quote */
 export function nameOfQuote(quote) {
-  const { asset = 0, date, dateTime = date } = quote;
-  return quoteName(quote) ?? (dateTime ? day(dateTime) : `Asset ${asset + 1}`);
+  return (quote.of ? `${quote.of} ` : "") + deliveryOf(quote);
+}
+
+/** @param {Quote} quote */
+function deliveryOf(quote) {
+  const { asset = 0, of, date, dateTime = date } = quote;
+  return quoteName(quote) ?? (dateTime ? day(dateTime) : of ? "spot" : `Asset ${asset + 1}`);
 }
 
 /**

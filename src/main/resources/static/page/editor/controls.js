@@ -39,6 +39,7 @@ export function labelled(field, pointer, control, wide = false) {
  */
 export function simpleField(field, slot) {
   if (field.kind === "flag") return flag(field, slot);
+  if (field.kind === "condition") return condition(field, slot);
   if (field.kind === "file") return fileField(field, slot);
   const control =
     field.options && field.kind === "choice"
@@ -94,6 +95,22 @@ function flag({ label }, slot) {
     { class: "field wide", "data-pointer": slot.pointer, "data-name": label },
     el("label", { class: "flag" }, box, label),
   );
+}
+
+/**
+ * @param {Field} field
+ * @param {Slot} slot
+ */
+function condition(field, slot) {
+  const options = {
+    ...(field.placeholder && { "": field.placeholder }),
+    false: "Off",
+    true: "Running",
+  };
+  const list = chooser(options, slot.get(), idOf(slot.pointer), (value) =>
+    slot.set(value ? value === "true" : undefined),
+  );
+  return labelled(field, slot.pointer, list);
 }
 
 /**

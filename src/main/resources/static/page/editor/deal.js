@@ -1,7 +1,8 @@
 /** @file Changes the kind of deal, and suggests its dates so that they need not be typed again. */
 
 import { resolveCurve } from "../charts/curve.js";
-import { DEAL, MEASURE, isByTheHour } from "./fields/deal.js";
+import { exerciseOf, isByTheHour } from "../deal.js";
+import { DEAL, MEASURE } from "./fields/deal.js";
 import { inRequest, isObject, member } from "./slot.js";
 
 /** @import { Slot } from "./slot.js" */
@@ -12,12 +13,12 @@ import { inRequest, isObject, member } from "./slot.js";
  * was none, it gets those of the curve.
  * @param {Variants} variants
  * @param {Slot} request or one deal of a book
- * @param {string} kind `storage` or `contract`; `battery` for a store by the hour, or `volumes` for a
+ * @param {string} kind `storage`, `plant` or `contract`; `battery` for a store by the hour, or `volumes` for a
  *   contract by volume
  */
 export async function chooseDeal(variants, request, kind) {
   const before = inRequest(request).request;
-  const old = (before.contract ?? before.storage)?.exercise;
+  const old = /** @type {any} */ (exerciseOf(before));
   const dates = old?.from || old?.dates ? old : ((await calendarOverCurve(before)) ?? old);
   const key = { battery: "storage", volumes: "contract" }[kind] ?? kind;
   variants.choose(DEAL, request, key);
@@ -38,11 +39,10 @@ export async function chooseDeal(variants, request, kind) {
  * @returns {Promise<object | undefined>} a calendar over the forward curve, if there is one
  */
 async function calendarOverCurve({ model, timeZone, valuationDate }) {
-  if (!model?.forwardCurve?.length) return undefined;
+  const points = model?.prices?.[0]?.forwardCurve ?? model?.forwardCurve;
+  if (!points?.length) return undefined;
   // A curve that cannot be resolved says so at its own field.
-  const { steps } = await resolveCurve(model.forwardCurve, { timeZone }).catch(() => ({
-    steps: [],
-  }));
+  const { steps } = await resolveCurve(points, { timeZone }).catch(() => ({ steps: [] }));
   const [first, last] = [steps[0], steps.at(-1)];
   if (!last) return undefined;
   const start = first.from.slice(0, 10);

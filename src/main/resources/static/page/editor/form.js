@@ -3,14 +3,14 @@
  * control for is shown as it stands, so nothing in the JSON is lost or hidden.
  */
 
-import { CurveView, shapingOf } from "../charts/curve.js";
+import { CurveView } from "../charts/curve.js";
 import { button, el, fill, notice } from "../dom.js";
 import { chooser, group, labelled, optionNamed, simpleField } from "./controls.js";
 import { chooseDeal } from "./deal.js";
 import { DEAL } from "./fields/deal.js";
 import { keysOf } from "./fields/field.js";
 import { isNeeded } from "./fields/request.js";
-import { itemsField } from "./items.js";
+import { itemsField, shapingOf } from "./items.js";
 import { rescaled } from "./scale.js";
 import { idOf, inRequest, isObject, member, optional } from "./slot.js";
 import { stray, strays } from "./strays.js";
@@ -92,7 +92,7 @@ export class Form {
 
   plotCurves() {
     for (const { view, field, slot } of this.#curves.values()) {
-      view.show(slot.get(), shapingOf(field, inRequest(slot).request));
+      view.show(slot.get(), shapingOf(field, slot));
     }
   }
 
@@ -213,7 +213,10 @@ export class Form {
       const members = this.members(fields, field.optional ? optional(slot) : slot);
       if (kind !== "box") return members;
       const box = group(field, slot, [], [el("div", { class: "grid box" }, members)]);
-      box.classList.toggle("rare", Boolean(field.rare) && value === undefined);
+      box.classList.toggle(
+        "rare",
+        Boolean(field.rare) && value === undefined && !isNeeded(inRequest(slot)),
+      );
       return [box];
     }
     const element = fields ? itemsField(this, field, fields, slot) : simpleField(field, slot);

@@ -141,17 +141,25 @@ function row(form, { item, fields = [] }, at, index, remover) {
 function allowPasting(form, field, paste, slot, element) {
   const id = idOf(`${slot.pointer}/paste`);
   /** @param {string} text */
-  const ask = (text) =>
-    askForTable(field, paste, inRequest(slot).request, text, (items) => {
-      slot.set(items);
-      for (const path of field.replaces ?? []) {
-        const replaced = path
-          .split("/")
-          .reduce((parent, key) => member(parent, key), slot.parent ?? slot);
-        if (replaced.get() !== undefined) replaced.set(undefined);
-      }
-      form.draw(id);
-    });
+  function ask(text) {
+    const { valuationDate, storage } = inRequest(slot).request;
+    askForTable(
+      field,
+      paste,
+      { ...shapingOf(field, slot), valuationDate, storage },
+      text,
+      (items) => {
+        slot.set(items);
+        for (const path of field.replaces ?? []) {
+          const replaced = path
+            .split("/")
+            .reduce((parent, key) => member(parent, key), slot.parent ?? slot);
+          if (replaced.get() !== undefined) replaced.set(undefined);
+        }
+        form.draw(id);
+      },
+    );
+  }
   element
     .querySelector(".group-head")
     ?.append(button("Paste…", () => ask(""), { id, class: "link" }));
@@ -161,4 +169,16 @@ function allowPasting(form, field, paste, slot, element) {
     event.preventDefault();
     ask(text);
   });
+}
+
+/**
+ * A forward curve has the peak hours and the shape that stand beside it. Others take no shape.
+ * @param {Field} field
+ * @param {Slot} slot
+ */
+export function shapingOf({ key }, slot) {
+  const { timeZone, model } = inRequest(slot).request;
+  if (key !== "forwardCurve") return { timeZone, peakHours: model?.peakHours };
+  const { peakHours, shape } = slot.parent?.get() ?? {};
+  return { timeZone, peakHours, shape };
 }

@@ -23,7 +23,7 @@ export class Variants {
     const { type: _, ...before } = slot.get() ?? {};
     this.#setAside.set(`${slot.pointer} ${from?.label}`, before);
     const restored = Object.entries(
-      this.#setAside.get(`${slot.pointer} ${to.label}`) ?? to.fresh ?? {},
+      this.#setAside.get(`${slot.pointer} ${to.label}`) ?? to.fresh?.(before) ?? {},
     );
     const carried = Object.entries(before).filter(([key]) => has(to, key) || !has(from, key));
     slot.set(
@@ -62,7 +62,8 @@ export class Variants {
       entries = entries.filter((entry) => !own.includes(entry));
     }
     const kept = Object.fromEntries(entries);
-    const restored = this.#setAside.get(`${place} ${chosen}`) ?? variants[chosen].fresh;
+    const restored =
+      this.#setAside.get(`${place} ${chosen}`) ?? variants[chosen].fresh?.(parent.get() ?? {});
     this.#setAside.delete(`${place} ${chosen}`);
     this.#chosen.set(place, chosen);
     parent.set({ ...kept, ...restored, ...kept });

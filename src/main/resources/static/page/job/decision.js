@@ -1,6 +1,7 @@
 /** @file Asks the stored fit what to do on a date, in a given market. */
 
 import { post } from "../api/client.js";
+import { kindOf, priceNames, pricesOf } from "../deal.js";
 import { button, el, fill, select } from "../dom.js";
 import { labelled, simpleField } from "../editor/controls.js";
 import { curve, date, number, numbers } from "../editor/fields/field.js";
@@ -8,17 +9,19 @@ import { holder, idOf, item, member } from "../editor/slot.js";
 import { count, exerciseDate } from "../format.js";
 import { askForTable } from "../reading/dialog.js";
 import { card } from "./card.js";
-import { asking, positionOf } from "./question.js";
+import { asking, marketOn, positionOf, priceField } from "./question.js";
 import { verdict } from "./verdict.js";
 import { MOST_DATES } from "./window.js";
-import { kindOf, whosePolicy } from "./words.js";
+import { whosePolicy } from "./words.js";
 
-/** @import { PolicyDate, PricedJob } from "../api/types.js" */
+/** @import { PolicyDate, PricedJob, Request } from "../api/types.js" */
 /** @import { Field } from "../editor/fields/field.js" */
 /** @import { Slot } from "../editor/slot.js" */
 /** @import { PolicyCard } from "./card.js" */
 
 const ASK = "/ask";
+/** @type {Record<string, string>} */
+const TITLES = { rights: "Exercise today?", plant: "Run or not?" };
 const PAST = {
   kind: /** @type {const} */ ("curve"),
   title: "Paste earlier prices",
@@ -32,7 +35,7 @@ const PAST = {
  * @returns {PolicyCard}
  */
 export function decisionCard(job, signal) {
-  const title = kindOf(job.request) === "rights" ? "Exercise today?" : "Today's nomination";
+  const title = TITLES[kindOf(job.request)] ?? "Today's nomination";
   const made = card("decision", title, "estimate", signal);
   return {
     ...made,
@@ -48,13 +51,18 @@ export function decisionCard(job, signal) {
  * @param {AbortSignal} signal
  */
 function decisionForm({ id, request, result }, dates, signal) {
-  const { model } = request;
-  const spots = (model.assets?.length ?? 0) > 1 ? model.assets?.map(({ spot }) => spot) : undefined;
-  const spikes = model.spikes?.filter(({ intensity }) => intensity > 0) ?? [];
-  const factorCount = (model.factors?.length ?? 0) + spikes.length;
+  const names = priceNames(request);
+  const counts = pricesOf(request.model).map(
+    ({ factors = [], spikes = [] }) =>
+      factors.length + spikes.filter(({ intensity }) => intensity > 0).length,
+  );
+  const factorCount = counts.reduce((sum, own) => sum + own);
+  // A price does not tell its factors apart if it has several.
+  const isOpen = counts.some((own) => own > 1) && names.length === counts.length;
+  const market = marketOn(request, dates[0]);
   const position = positionOf(request);
   const question = holder(ASK, {
-    ...(spots ? { prices: spots } : { price: forwardOn(dates[0]) }),
+    ...(names.length > 1 ? { prices: market } : { price: market[0] }),
     ...Object.fromEntries(position.map(([{ key }, value]) => [key, value])),
   });
   /** @param {Field} field */
@@ -65,27 +73,28 @@ function decisionForm({ id, request, result }, dates, signal) {
     { class: "question" },
     result.sizes.exerciseDates > MOST_DATES
       ? typedDate(question, dates[0])
-      : listedDate(question, dates),
-    spots
-      ? spots.map((_, at) => assetPrice(member(question, "prices"), at))
-      : control(number("price", "Price")),
+      : listedDate(question, request, dates),
+    names.length > 1
+      ? names.map((name, at) => priceField(member(question, "prices"), name, at))
+      : control(number("price", names[0])),
     position.map(([field]) => control(field)),
     el("button", { id: "decide" }, "Decide"),
-    factorCount > 1 &&
+    isOpen &&
       control(
         numbers("factors", "Factors", {
           unit: "optional",
           placeholder: `${factorCount} numbers, spikes last; used instead of the price`,
         }),
       ),
-    factorCount > 1 &&
+    isOpen &&
+      names.length === 1 &&
       dates[0].date &&
       pastPrices(member(question, "history"), request.timeZone, () => ask()),
   );
   const answer = el("div", { id: "answer", role: "status" });
   const { ask, listeners } = asking(ASK, fields, answer, signal, async (current) => {
-    const { price, history, ...rest } = question.get();
-    const body = rest.factors ? rest : { price, history, ...rest };
+    const { price, prices, history, ...rest } = question.get();
+    const body = rest.factors ? rest : { price, prices, history, ...rest };
     return verdict(await post(`/jobs/${id}/decisions`, body, current), request);
   });
 
@@ -101,28 +110,13 @@ function decisionForm({ id, request, result }, dates, signal) {
 }
 
 /**
- * @param {Slot} prices
- * @param {number} asset
- */
-function assetPrice(prices, asset) {
-  const slot = item(prices, asset);
-  // An emptied price keeps its place, or the others would move up.
-  const kept = { ...slot, set: (/** @type {unknown} */ value) => slot.set(value ?? "") };
-  return simpleField(number("price", `Asset ${asset + 1} price`), kept);
-}
-
-/** @param {PolicyDate} date */
-function forwardOn({ forwardPrice }) {
-  return Number(forwardPrice.toPrecision(6));
-}
-
-/**
- * A list of every date. The price follows the curve until it is changed.
+ * A list of every date. Each price follows its curve until it is changed.
  * @param {Slot} question
+ * @param {Request} request
  * @param {PolicyDate[]} dates
  */
-function listedDate(question, dates) {
-  const [index, price] = [member(question, "dateIndex"), member(question, "price")];
+function listedDate(question, request, dates) {
+  const index = member(question, "dateIndex");
   const list = select(
     dates.map((when) => [String(when.dateIndex), exerciseDate(when)]),
     "0",
@@ -130,12 +124,16 @@ function listedDate(question, dates) {
   );
   index.set(0);
   list.addEventListener("change", () => {
-    const wasForward = price.get() === forwardOn(dates[index.get()]);
+    const before = marketOn(request, dates[index.get()]);
     index.set(Number(list.value));
-    const control = document.getElementById(idOf(price.pointer));
-    if (!wasForward || !(control instanceof HTMLInputElement)) return;
-    price.set(forwardOn(dates[index.get()]));
-    control.value = String(price.get());
+    marketOn(request, dates[index.get()]).forEach((forward, at) => {
+      const price =
+        before.length > 1 ? item(member(question, "prices"), at) : member(question, "price");
+      const control = document.getElementById(idOf(price.pointer));
+      if (price.get() !== before[at] || !(control instanceof HTMLInputElement)) return;
+      price.set(forward);
+      control.value = String(forward);
+    });
   });
   return labelled({ label: "Date" }, index.pointer, list);
 }

@@ -106,10 +106,10 @@ function bounds({ request, result }) {
 /**
  * The parts of the midpoint. The second is what the others leave once they are rounded, so
  * that the figures on show add up.
- * @param {Pick<Result, "estimate" | "interval" | "reference" | "published" | "cycles"> & {estimates: {intrinsicValue: number}}} result
+ * @param {Pick<Result, "estimate" | "interval" | "reference" | "published" | "cycles" | "plant"> & {estimates: {intrinsicValue: number}}} result
  */
 export function breakdown(result) {
-  const { estimate, estimates, reference, published, cycles } = result;
+  const { estimate, estimates, reference, published, cycles, plant } = result;
   const decimals = decimalsOf(result.interval);
   const [total, intrinsic, premium] = [
     estimate,
@@ -130,6 +130,7 @@ export function breakdown(result) {
   return [
     sum,
     cycles && facts(cycleFacts(cycles)),
+    plant && facts(plantFacts(plant)),
     published &&
       facts([
         ["Upper, less tracking error", fixed(published.approximateUpperBound, decimals)],
@@ -147,6 +148,15 @@ function cycleFacts({ expected, valueOfOneMore, valueOfOneMorePerDay }) {
     ["One more a day adds", figureIfAny(valueOfOneMorePerDay, 3)],
   ];
   return all.filter(([, value]) => value);
+}
+
+/**
+ * @param {NonNullable<Result["plant"]>} plant
+ * @returns {Fact[]}
+ */
+function plantFacts({ hours, starts, energy, fuel, carbon }) {
+  const all = { "hours run": hours, starts, output: energy, fuel, ...(carbon > 0 && { carbon }) };
+  return Object.entries(all).map(([name, mean]) => [`Expected ${name}`, figure(mean, 3)]);
 }
 
 /** @param {PricedJob} job */

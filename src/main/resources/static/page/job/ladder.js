@@ -1,5 +1,7 @@
 /** @file Plans the extra jobs that show a price against the size of its ambiguity. */
 
+import { jumpsOf } from "../deal.js";
+
 /** @import { Ambiguity, JobSummary, PricedJob, Request } from "../api/types.js" */
 /** @typedef {{radius: number, side: "seller" | "buyer" | "both", request: Request}} Step */
 
@@ -128,7 +130,7 @@ function scaled(ambiguity, multiple, reference) {
 
 /** @param {Request} request */
 function intensitiesOf({ model }) {
-  return (model.jumps ?? model.spikes ?? []).map(({ intensity }) => intensity);
+  return jumpsOf(model).map(({ intensity }) => intensity);
 }
 
 /** @param {number} value */

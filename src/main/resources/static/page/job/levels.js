@@ -4,7 +4,7 @@ import { fanPlot, schedulePlot, thresholdPlot } from "../charts/levels.js";
 import { el, select } from "../dom.js";
 import { plain, unitsOf } from "../format.js";
 import { card, policyCard } from "./card.js";
-import { wordsOf } from "./words.js";
+import { priceName, wordsOf } from "./words.js";
 
 /** @import { Policy, PricedJob, Request, Threshold } from "../api/types.js" */
 /** @import { PolicyCard } from "./card.js" */
@@ -28,7 +28,8 @@ export function levelsToShow({ storage }) {
  * @param {AbortSignal} signal
  * @returns {PolicyCard[]}
  */
-export function levelCards({ request }, signal) {
+export function levelCards(job, signal) {
+  const { request } = job;
   const words = wordsOf(request);
   const title = request.storage ? "Inject or withdraw" : "When to take more";
   const units = unitsOf(request);
@@ -54,7 +55,7 @@ export function levelCards({ request }, signal) {
   function drawThresholds() {
     if (!shown) return;
     thresholds.draw(
-      thresholdPlot(shown, pick, words.level, units),
+      thresholdPlot(shown, pick, words.level, `${priceName(request)} (${units.price})`),
       "A line breaks where the move is ruled out, forced or never pays.",
       shown.slice,
     );
@@ -75,12 +76,20 @@ export function levelCards({ request }, signal) {
         drawThresholds();
       },
     },
-    policyCard(
-      "schedule",
-      "Schedule",
-      signal,
-      (policy) => schedulePlot(policy, `${words.volume} (${units.volume})`),
-      "The intrinsic schedule is the best one if prices follow the curve.",
-    ),
+    volumesCard(job, signal),
   ];
+}
+
+/**
+ * @param {PricedJob} job
+ * @param {AbortSignal} signal
+ */
+export function volumesCard({ request }, signal) {
+  return policyCard(
+    "schedule",
+    "Schedule",
+    signal,
+    (policy) => schedulePlot(policy, `${wordsOf(request).volume} (${unitsOf(request).volume})`),
+    "The intrinsic schedule is the best one if prices follow the curve.",
+  );
 }

@@ -1,17 +1,17 @@
 /** @file Lays out the cards under a result, and fills them as the policy arrives. */
 
 import { API, call, messageOf } from "../api/client.js";
+import { exerciseOf, isByTheHour } from "../deal.js";
 import { el, fill, notice } from "../dom.js";
-import { isByTheHour } from "../editor/fields/deal.js";
 import { backtestCards, backtestOffer } from "./backtest.js";
 import { decisionCard } from "./decision.js";
 import { levelCards, levelsToShow } from "./levels.js";
+import { plantCards } from "./plant.js";
 import { ladderCard } from "./radii.js";
 import { boundaryCard, profileCard, rightsToShow, valueByRightsCard } from "./rights.js";
 import { cashCard, hedgeCard, pricePathCard, sensitivityCard } from "./risks.js";
 import { scheduleCard } from "./schedule.js";
 import { dateWindow } from "./window.js";
-import { exerciseOf } from "./words.js";
 
 /** @import { Policy, PricedJob } from "../api/types.js" */
 /** @import { Editor } from "../editor/editor.js" */
@@ -37,7 +37,9 @@ export function panels(job, signal, editor) {
   const decision = decisionCard(job, signal);
   const boundary = rights && boundaryCard(job, rights, signal);
   const charts = [
-    ...(boundary ? [boundary, profileCard(job, signal)] : levelCards(job, signal)),
+    ...(boundary
+      ? [boundary, profileCard(job, signal)]
+      : (job.request.plant ? plantCards : levelCards)(job, signal)),
     pricePathCard(job, signal),
     cashCard(job, signal),
   ];
@@ -70,8 +72,7 @@ export function panels(job, signal, editor) {
       for (const chart of charts) chart.show(policy);
       decision.show(policy);
       if (isDated && schedule.hidden) {
-        const { date = "", dateTime = date } = policy.dates[0];
-        fill(schedule, scheduleCard(job, dateTime, signal));
+        fill(schedule, scheduleCard(job, policy.dates[0], signal));
         schedule.hidden = false;
       }
       for (const made of [...charts, sensitivities, byRights]) made?.warn(policy.warnings ?? []);

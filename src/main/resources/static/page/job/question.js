@@ -2,20 +2,23 @@
 
 import { ApiError, messageOf } from "../api/client.js";
 import { fill, notice } from "../dom.js";
+import { simpleField } from "../editor/controls.js";
 import { markFaults } from "../editor/faults.js";
-import { number } from "../editor/fields/field.js";
+import { condition, number } from "../editor/fields/field.js";
+import { item } from "../editor/slot.js";
 import { readTyped } from "../editor/typed.js";
 
-/** @import { Request } from "../api/types.js" */
+/** @import { PolicyDate, Request } from "../api/types.js" */
+/** @import { Slot } from "../editor/slot.js" */
 /** @import { Child } from "../dom.js" */
 /** @import { Field } from "../editor/fields/field.js" */
 
 /**
  * @param {Request} request
- * @returns {[Field, number][]} the fields that say what is left of the deal, with today's values
+ * @returns {[Field, unknown][]} the fields that say what is left of the deal, with today's values
  */
-export function positionOf({ contract, storage }) {
-  /** @type {([Field, number] | false | undefined)[]} */
+export function positionOf({ contract, storage, plant }) {
+  /** @type {([Field, unknown] | false | undefined)[]} */
   const all = [
     storage && [number("inventory", "Opening inventory"), storage.inventory ?? 0],
     storage?.maxCycles !== undefined && [
@@ -23,11 +26,39 @@ export function positionOf({ contract, storage }) {
       storage.cyclesUsed ?? 0,
     ],
     storage?.maxCyclesPerDay !== undefined && [number("cyclesUsedToday", "Day's cycles used"), 0],
+    plant && [condition("running", "Until then"), plant.initial?.running ?? false],
+    plant && [number("hours", "For", { unit: "hours", placeholder: "long" }), plant.initial?.hours],
+    plant?.maxStarts !== undefined && [number("startsLeft", "Starts left"), plant.maxStarts],
     contract?.volumes && [number("volumeTaken", "Taken so far"), contract.volumes.taken ?? 0],
     contract && !contract.volumes && [number("rightsLeft", "Rights left"), contract.rights],
     Boolean(contract?.refraction) && [number("blockedDates", "Dates blocked"), 0],
   ];
   return all.filter((entry) => Array.isArray(entry));
+}
+
+/**
+ * The prices that a question starts with: several assets' spots, or else the forwards of a date.
+ * @param {Request} request
+ * @param {PolicyDate} date
+ */
+export function marketOn(
+  { model: { assets = [] } },
+  { forwardPrice, forwardPrices = [forwardPrice] },
+) {
+  if (assets.length > 1) return assets.map(({ spot }) => spot);
+  return forwardPrices.map((price) => Number(price.toPrecision(6)));
+}
+
+/**
+ * @param {Slot} prices
+ * @param {string} name
+ * @param {number} at
+ */
+export function priceField(prices, name, at) {
+  const slot = item(prices, at);
+  // An emptied price keeps its place, or the others would move up.
+  const kept = { ...slot, set: (/** @type {unknown} */ value) => slot.set(value ?? "") };
+  return simpleField(number("price", name), kept);
 }
 
 /**

@@ -81,15 +81,22 @@ export function sensitivityCard({ request, result }, signal) {
   if (deltas.length + gammas.length + vegas.length === 0) return undefined;
   const units = unitsOf(request);
   const made = card("sensitivities", "Sensitivities", "estimate", signal);
-  const isCurve = deltas.length > 1 && deltas[0].asset === undefined;
-  const total = deltas.reduce((sum, { value }) => sum + value, 0);
+  const prices = [...new Set(deltas.map(({ of }) => of))];
+  const isCurve = deltas.length > prices.length && deltas.some(({ date }) => date);
+  /** @param {string | undefined} price */
+  const volume = (price) => (price === prices[0] ? units.volume : "of its units");
   /** @type {Fact[]} */
   const firsts = isCurve
-    ? [["Delta of the whole curve", figure(total, 3), units.volume]]
+    ? prices.map((price) => {
+        const total = deltas
+          .filter(({ of }) => of === price)
+          .reduce((sum, { value }) => sum + value, 0);
+        return [`Delta of ${price ?? "the whole curve"}`, figure(total, 3), volume(price)];
+      })
     : deltas.map((delta) => {
         const { value, standardError } = delta;
         const decimals = Math.min(decimalsFor(standardError || value / 100, 1), 4);
-        const note = `${units.volume}, s.e. ${figure(standardError, 1)}`;
+        const note = `${volume(delta.of)}, s.e. ${figure(standardError, 1)}`;
         return [nameOf("Delta", delta, deltas), fixed(value, decimals), note];
       });
   /** @type {(name: string, all: Sensitivity[], unit: string) => Fact[]} */
@@ -113,7 +120,8 @@ export function sensitivityCard({ request, result }, signal) {
  * @param {Sensitivity} one
  * @param {Sensitivity[]} all
  */
-function nameOf(name, { asset, factor }, all) {
+function nameOf(name, { asset, of, factor }, all) {
   if (all.length === 1) return name;
+  if (of) return `${name} of ${of}${factor === undefined ? "" : `, factor ${factor + 1}`}`;
   return `${name} of ${asset === undefined ? "factor" : "asset"} ${(asset ?? factor ?? 0) + 1}`;
 }

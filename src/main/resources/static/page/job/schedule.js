@@ -3,6 +3,7 @@
 import { API, call, post } from "../api/client.js";
 import { Chart } from "../charts/chart.js";
 import { movesPlot } from "../charts/moves.js";
+import { priceNames } from "../deal.js";
 import { button, cautions, el, facts, fill } from "../dom.js";
 import { csvOf, downloadButton } from "../downloads.js";
 import { simpleField } from "../editor/controls.js";
@@ -11,10 +12,10 @@ import { holder, member } from "../editor/slot.js";
 import { count, figure, unitsOf } from "../format.js";
 import { askForTable } from "../reading/dialog.js";
 import { card } from "./card.js";
-import { asking, positionOf } from "./question.js";
+import { asking, marketOn, positionOf, priceField } from "./question.js";
 import { wordsOf } from "./words.js";
 
-/** @import { Policy, PricedJob, Schedule } from "../api/types.js" */
+/** @import { Policy, PolicyDate, PricedJob, Schedule } from "../api/types.js" */
 /** @import { Paste } from "../reading/dialog.js" */
 /** @typedef {{date?: string, price: number}} KnownPrice */
 
@@ -34,14 +35,23 @@ const PASTE = {
 
 /**
  * @param {PricedJob} job
- * @param {string} firstDate of the contract
+ * @param {PolicyDate} first
  * @param {AbortSignal} signal
  */
-export function scheduleCard({ id, request }, firstDate, signal) {
+export function scheduleCard({ id, request }, first, signal) {
   const made = card("plan", "Schedule for known prices", "estimate", signal);
   const position = positionOf(request);
+  const names = priceNames(request);
+  // One price is pasted, and each of the others holds for all its dates.
+  const main = request.plant
+    ? Math.max(
+        names.findIndex((name) => /^power$/i.test(name)),
+        0,
+      )
+    : 0;
   const question = holder(PLAN, {
-    date: firstDate,
+    date: first.dateTime ?? first.date,
+    others: marketOn(request, first),
     ...Object.fromEntries(position.map(([{ key }, value]) => [key, value])),
   });
   const start = simpleField(date("date", "First date"), member(question, "date"));
@@ -49,6 +59,7 @@ export function scheduleCard({ id, request }, firstDate, signal) {
     "div",
     { class: "question" },
     start,
+    names.map((name, at) => at !== main && priceField(member(question, "others"), name, at)),
     position.map(([field]) => simpleField(field, member(question, field.key))),
     el("button", {}, "Plan"),
   );
@@ -57,10 +68,13 @@ export function scheduleCard({ id, request }, firstDate, signal) {
   let prices = [];
 
   const { ask, listeners } = asking(PLAN, fields, answer, signal, async (current) => {
-    const { date, ...held } = question.get();
+    const { date, others, ...held } = question.get();
+    const markets = prices.map(({ price, ...when }) =>
+      names.length > 1 ? { ...when, prices: others.with(main, price) } : { ...when, price },
+    );
     const body = {
       ...held,
-      prices: prices[0].date ? prices : await dated(id, prices, date, current),
+      prices: prices[0].date ? markets : await dated(id, markets, date, current),
     };
     const path = `/jobs/${id}/schedules`;
     /** @type {Schedule} */
@@ -87,8 +101,12 @@ export function scheduleCard({ id, request }, firstDate, signal) {
     ask();
   }
 
-  const paste = () => askForTable(PRICES, PASTE, request, "", use);
-  made.head.append(button("Paste prices…", paste, { id: "paste-known" }));
+  const paste = () => askForTable(PRICES, PASTE, { timeZone: request.timeZone }, "", use);
+  made.head.append(
+    button(names.length > 1 ? `Paste prices: ${names[main]}…` : "Paste prices…", paste, {
+      id: "paste-known",
+    }),
+  );
   fill(made.body);
   fill(
     made.note,
@@ -100,17 +118,13 @@ export function scheduleCard({ id, request }, firstDate, signal) {
 /**
  * Gives prices the exercise dates from one on.
  * @param {string} id
- * @param {KnownPrice[]} prices
+ * @param {object[]} prices
  * @param {string} date
  * @param {AbortSignal} signal
  */
 async function dated(id, prices, date, signal) {
   // Only a decision tells which exercise date a day or a time is.
-  const { dateIndex } = await post(
-    `/jobs/${id}/decisions`,
-    { date, price: prices[0].price },
-    signal,
-  );
+  const { dateIndex } = await post(`/jobs/${id}/decisions`, { ...prices[0], date }, signal);
   const range = `firstDateIndex=${dateIndex}&lastDateIndex=${dateIndex + prices.length - 1}&stride=1`;
   /** @type {Policy} */
   const { dates } = await call(`${API}/jobs/${id}/policy?${range}`, { signal });

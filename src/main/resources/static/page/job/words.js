@@ -1,5 +1,6 @@
 /** @file Says in plain words what was priced and what the price means. */
 
+import { kindOf } from "../deal.js";
 import { count, percent, plain } from "../format.js";
 import { hasAmbiguity } from "./ladder.js";
 
@@ -15,36 +16,25 @@ const UNDERLYINGS = {
 };
 
 /** @param {Request} request */
-export function priceName({ model, contract }) {
+export function priceName({ model, contract, plant }) {
+  if (plant) return "Spark spread";
+  if (contract?.payoff.index) return "Price less index";
   return (
     ((model.assets?.length ?? 1) > 1 && UNDERLYINGS[contract?.payoff.underlying ?? ""]) || "Price"
   );
 }
 
 /**
- * @param {Request} request
- * @returns {"store" | "volumes" | "rights"}
- */
-export function kindOf({ contract }) {
-  if (!contract) return "store";
-  return contract.volumes ? "volumes" : "rights";
-}
-
-/**
- * What to call a deal's moves, and the level that they leave.
+ * What to call a deal's moves, and the level that they leave or, for a plant, the fuel.
  * @param {Request} request
  */
 export function wordsOf(request) {
   return {
+    plant: { volume: "Output", level: "Fuel" },
     store: { volume: "Injection less withdrawal", level: "Inventory" },
     volumes: { volume: "Volume", level: "Taken so far" },
     rights: { volume: "Volume", level: "Rights left" },
   }[kindOf(request)];
-}
-
-/** @param {Request} request */
-export function exerciseOf({ contract, storage }) {
-  return (contract ?? storage)?.exercise;
 }
 
 /**
@@ -88,8 +78,8 @@ export function whosePolicy(request) {
 
 /** @param {PricedJob} job */
 export function meaning({ request, result }) {
-  const [thing, used, using, uses] = request.storage
-    ? ["store", "run", "running it", "runs it"]
+  const [thing, used, using, uses] = !request.contract
+    ? [kindOf(request), "run", "running it", "runs it"]
     : ["contract", "exercised", "exercising", "exercises"];
   const hedged = result.hedge ? ", with the hedge" : "";
   const sure = `With at least ${percent(result.interval.confidence)} confidence, this range holds`;

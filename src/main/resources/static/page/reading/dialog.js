@@ -1,12 +1,13 @@
 /** @file The dialog that takes a table from a spreadsheet and shows how it was read. */
 
 import { messageOf } from "../api/client.js";
-import { CurveView, shapingOf } from "../charts/curve.js";
+import { CurveView } from "../charts/curve.js";
 import { button, dialog, el, fill, longTable, notice } from "../dom.js";
 import { count, day } from "../format.js";
 import { withCapacityShares } from "./ratchets.js";
 import { questionField, read } from "./reader.js";
 
+/** @import { Shaping } from "../charts/curve.js" */
 /** @import { Field } from "../editor/fields/field.js" */
 /** @import { Answers, Reading, Row, TextKind } from "./reader.js" */
 
@@ -25,7 +26,7 @@ const TYPING_MS = 200;
 /**
  * @param {Field} field a table
  * @param {Paste} paste
- * @param {any} request
+ * @param {Shaping & {valuationDate?: unknown, storage?: {capacity: unknown}}} request what bears on it
  * @param {string} pasted
  * @param {(items: object[]) => void} use
  */
@@ -107,7 +108,7 @@ export function askForTable(field, paste, request, pasted, use) {
   function show({ rows, questions, faults, skipped, notes }) {
     items = rows.map((row) => itemOf(row, columns));
     accept.disabled = items.length === 0;
-    plot?.show(items, shapingOf(field, request));
+    plot?.show(items, request);
     const more = faults.length > MOST_FAULTS ? [`And ${faults.length - MOST_FAULTS} more.`] : [];
     const headings = skipped.length > 0 ? [`Skipped as headings: ${skipped.join(" / ")}`] : [];
     fill(

@@ -59,7 +59,11 @@ export const BACKTEST = object("backtest", "Back-test", {
       }),
       list("curves", "Listed curves", {
         item: "curve",
-        fields: [date("date", "Date"), curve("points", "Curve")],
+        fields: [
+          date("date", "Date"),
+          text("of", "Of the price", { half: true, placeholder: "the first" }),
+          curve("points", "Curve"),
+        ],
       }),
     ].map((field) => ({ ...field, rare: true })),
   ],

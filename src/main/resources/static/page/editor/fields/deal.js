@@ -1,11 +1,11 @@
-/** @file The fields of what is priced: an option, a swing or a store. */
+/** @file The fields of what is priced: an option, a swing, a store or a plant. */
 
+import { EXERCISE, HOURS, SETTLEMENT, UNTIL } from "./dates.js";
 import {
   box,
   choice,
   curve,
   date,
-  dates,
   either,
   flag,
   list,
@@ -13,8 +13,10 @@ import {
   numbers,
   object,
   table,
+  text,
   union,
 } from "./field.js";
+import { PLANT } from "./plant.js";
 
 const UNDERLYING = choice("underlying", "Underlying", {
   unit: "of several assets",
@@ -39,7 +41,19 @@ const STRIKE = either("strikes", "Strike", {
     },
   },
 });
-const STRUCK = [STRIKE, UNDERLYING];
+const INDEX = box("index", "Index, added to the strike", {
+  optional: true,
+  rare: true,
+  fields: [
+    text("of", "Follows", { half: true, placeholder: "the first price" }),
+    number("weight", "Weight", { fallback: 1 }),
+    choice("fixing", "Fixed", {
+      options: { "": "By default, daily", daily: "Daily", monthAhead: "Month ahead" },
+    }),
+    number("value", "This month's", { placeholder: "if fixed" }),
+  ],
+});
+const STRUCK = [STRIKE, INDEX, UNDERLYING];
 
 const PAYOFF = union("payoff", "Payoff", {
   variants: {
@@ -49,7 +63,7 @@ const PAYOFF = union("payoff", "Payoff", {
     forward: { label: "Forward", fields: STRUCK },
     piecewiseLinear: {
       label: "Piecewise linear",
-      fresh: { points: [{}, {}] },
+      fresh: () => ({ points: [{}, {}] }),
       fields: [
         UNDERLYING,
         table("points", "Corners", {
@@ -59,56 +73,6 @@ const PAYOFF = union("payoff", "Payoff", {
       ],
     },
   },
-});
-
-const EXERCISE = union("exercise", "Exercise dates", {
-  variants: {
-    uniform: {
-      label: "Evenly from today",
-      fresh: { maturity: 1, intervals: 12 },
-      fields: [number("maturity", "Maturity", { unit: "years" }), number("intervals", "Intervals")],
-    },
-    calendar: {
-      label: "Calendar",
-      fresh: { frequency: "daily" },
-      fields: [
-        choice("frequency", "Frequency", {
-          options: {
-            quarterHourly: "Quarter-hourly",
-            fiveMinutes: "Every five minutes",
-            halfHourly: "Half-hourly",
-            hourly: "Hourly",
-            daily: "Daily",
-            weekdays: "Weekdays",
-            weekly: "Weekly",
-            monthly: "Monthly",
-          },
-        }),
-        date("from", "From"),
-        date("to", "To", { unit: "included" }),
-        dates("except", "Except", { unit: "holidays", rare: true }),
-      ],
-    },
-    dates: {
-      label: "Listed dates",
-      fields: [dates("dates", "Dates", { unit: "days or local times" })],
-    },
-    times: {
-      label: "Listed times",
-      fields: [numbers("times", "Times", { unit: "years from today" })],
-    },
-  },
-});
-
-const SETTLEMENT = object("settlement", "Settlement", {
-  optional: true,
-  fields: [
-    number("dayOfNextMonth", "Paid on", {
-      unit: "day of next month",
-      placeholder: "at once",
-      rare: true,
-    }),
-  ],
 });
 
 const RIGHTS = [
@@ -137,7 +101,7 @@ const VOLUMES = object("volumes", "Volumes", {
 export const MEASURE = either("measure", "Taken as", {
   variants: {
     rights: { label: "Whole rights", fields: RIGHTS },
-    volumes: { label: "Any volume", fields: [VOLUMES], fresh: { volumes: {} } },
+    volumes: { label: "Any volume", fields: [VOLUMES], fresh: () => ({ volumes: {} }) },
   },
 });
 
@@ -212,14 +176,10 @@ const STORAGE = object("storage", "Store", {
         number("withdrawalRate", "Withdrawal", { unit: "0 is an outage" }),
         number("minInventory", "Least inventory"),
         number("maxInventory", "Most inventory"),
-        date("until", "Until", { unit: "not included", rare: true }),
+        UNTIL,
         number("injectionCost", "Injection fee", { rare: true }),
         number("withdrawalCost", "Withdrawal fee", { rare: true }),
-        box("hours", "Hours of each day", {
-          optional: true,
-          rare: true,
-          fields: [number("from", "From"), number("until", "Until")],
-        }),
+        HOURS,
         { ...RATCHETS, hint: "In place of the usual rates.", replaces: [], rare: true },
       ],
     }),
@@ -234,13 +194,9 @@ export const DEAL = either("deal", "Kind", {
     contract: {
       label: "Option or swing",
       fields: [CONTRACT],
-      fresh: { contract: { payoff: { type: "forward" } } },
+      fresh: () => ({ contract: { payoff: { type: "forward" } } }),
     },
-    storage: { label: "Store or battery", fields: [STORAGE], fresh: { storage: {} } },
+    storage: { label: "Store or battery", fields: [STORAGE], fresh: () => ({ storage: {} }) },
+    plant: { label: "Power plant", fields: [PLANT], fresh: () => ({ plant: { loads: [{}] } }) },
   },
 });
-
-/** @param {{frequency?: string}} [exercise] */
-export function isByTheHour(exercise) {
-  return /hourly|minutes/i.test(exercise?.frequency ?? "");
-}

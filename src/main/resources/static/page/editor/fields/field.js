@@ -14,10 +14,11 @@
 /**
  * A `union` is an object whose `type` picks its fields. An `either` is a choice between fields of
  * the object around it, so its key is not in the request. A `box` is an object drawn as a group.
+ * A `condition` is whether a plant is running.
  * @typedef {object} Field
  * @property {string} key
  * @property {string} label
- * @property {TypedKind | "choice" | "flag" | "object" | "box" | "union" | "either" | "list"
+ * @property {TypedKind | "choice" | "flag" | "condition" | "object" | "box" | "union" | "either" | "list"
  *   | "table"} kind
  * @property {string} [unit]
  * @property {string} [hint]
@@ -46,7 +47,7 @@
  * @property {string} [within] the member that has its fields, if the whole does not
  */
 
-/** @typedef {{label: string, fields: Field[], fresh?: Record<string, unknown>}} Variant */
+/** @typedef {{label: string, fields: Field[], fresh?: (before: any) => Record<string, unknown>}} Variant */
 
 /**
  * @param {Field["kind"]} kind
@@ -58,7 +59,7 @@ export function of(kind) {
 
 export const [text, number, date, flag] = [of("text"), of("number"), of("date"), of("flag")];
 export const [numbers, dates, matrix] = [of("numbers"), of("dates"), of("matrix")];
-export const [words, file] = [of("words"), of("file")];
+export const [words, file, condition] = [of("words"), of("file"), of("condition")];
 export const [choice, union, either] = [of("choice"), of("union"), of("either")];
 export const [object, box, list, table] = [of("object"), of("box"), of("list"), of("table")];
 

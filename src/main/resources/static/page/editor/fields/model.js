@@ -7,12 +7,14 @@ import {
   date,
   dates,
   either,
+  keysOf,
   list,
   matrix,
   number,
   numbers,
   of,
   series,
+  text,
   union,
   words,
 } from "./field.js";
@@ -119,11 +121,75 @@ const SHAPE = box("shape", "Shape inside the quotes", {
   ],
 });
 
+const ONE_PRICE = [
+  curve("forwardCurve", "Forward curve", { replaces: ["spot"] }),
+  PEAK_HOURS,
+  SHAPE,
+  number("spot", "Spot", { unit: "instead of a curve", rare: true }),
+  list("factors", "Factors", {
+    item: "factor",
+    fields: [
+      REVERSION,
+      VOLATILITY,
+      date("seasonalPeak", "Seasonal peak", {
+        hint: "Makes this the factor of winter against summer.",
+        rare: true,
+      }),
+    ],
+  }),
+  choice("scale", "Scale", {
+    options: { log: "Log", arithmetic: "Arithmetic" },
+    fallback: "log",
+    rare: true,
+    hint: "Arithmetic is in price units, and allows negative prices.",
+  }),
+  list("spikes", "Spikes", {
+    item: "spike",
+    rare: true,
+    fresh: () => ({ size: { type: "exponential" } }),
+    fields: [REVERSION, INTENSITY, SIZE],
+  }),
+];
+
+/** What a plant calls its prices. */
+const NAMES = ["power", "fuel", "carbon"];
+
+const PRICES = either("prices", "Prices", {
+  variants: {
+    one: { label: "One", fields: ONE_PRICE },
+    several: {
+      label: "Several",
+      fresh: (model) => ({
+        prices: [
+          {
+            name: NAMES[0],
+            ...Object.fromEntries(
+              keysOf(ONE_PRICE)
+                .filter((key) => key in model)
+                .map((key) => [key, model[key]]),
+            ),
+          },
+        ],
+      }),
+      fields: [
+        list("prices", "Each price", {
+          item: "price",
+          title: ({ name }, index) => name || `Price ${index + 1}`,
+          whole: true,
+          hint: "A contract or a store trades the first. A price without factors follows its curve.",
+          fresh: (prices) => ({ name: NAMES[prices.get()?.length ?? 0] ?? "" }),
+          fields: [text("name", "Name"), ...ONE_PRICE],
+        }),
+      ],
+    },
+  },
+});
+
 export const MODEL = union("model", "Dynamics", {
   variants: {
     lognormal: {
       label: "Lognormal",
-      fresh: { assets: [{ spot: 100, volatility: 0.2 }] },
+      fresh: () => ({ assets: [{ spot: 100, volatility: 0.2 }] }),
       fields: [
         RATE,
         list("assets", "Assets", {
@@ -155,38 +221,8 @@ export const MODEL = union("model", "Dynamics", {
     },
     meanReverting: {
       label: "Mean-reverting",
-      fresh: { factors: [{ meanReversion: 4, volatility: 0.6 }] },
-      fields: [
-        RATE,
-        curve("forwardCurve", "Forward curve", { replaces: ["spot"] }),
-        PEAK_HOURS,
-        SHAPE,
-        number("spot", "Spot", { unit: "instead of a curve", rare: true }),
-        list("factors", "Factors", {
-          item: "factor",
-          fields: [
-            REVERSION,
-            VOLATILITY,
-            date("seasonalPeak", "Seasonal peak", {
-              hint: "Makes this the factor of winter against summer.",
-              rare: true,
-            }),
-          ],
-        }),
-        CORRELATION,
-        choice("scale", "Scale", {
-          options: { log: "Log", arithmetic: "Arithmetic" },
-          fallback: "log",
-          rare: true,
-          hint: "Arithmetic is in price units, and allows negative prices.",
-        }),
-        list("spikes", "Spikes", {
-          item: "spike",
-          rare: true,
-          fresh: () => ({ size: { type: "exponential" } }),
-          fields: [REVERSION, INTENSITY, SIZE],
-        }),
-      ],
+      fresh: () => ({ factors: [{ meanReversion: 4, volatility: 0.6 }] }),
+      fields: [RATE, PRICES, CORRELATION],
     },
   },
 });

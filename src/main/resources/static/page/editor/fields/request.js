@@ -1,7 +1,8 @@
 /** @file Every field of a request, in the order and words of the form. */
 
+import { exerciseOf, isByTheHour, jumpsOf, pricesOf } from "../../deal.js";
 import { BACKTEST } from "./backtest.js";
-import { DEAL, isByTheHour } from "./deal.js";
+import { DEAL } from "./deal.js";
 import * as field from "./field.js";
 import { MODEL } from "./model.js";
 
@@ -21,8 +22,8 @@ export const AMBIGUITY = union("ambiguity", "Plausible models", {
   fallback: "none",
   variants: {
     none: { label: "Only this one", fields: [] },
-    ball: { label: "Ball", fields: RADII, fresh: { drift: 0.1 } },
-    box: { label: "Box", fields: RADII, fresh: { drift: 0.1 } },
+    ball: { label: "Ball", fields: RADII, fresh: () => ({ drift: 0.1 }) },
+    box: { label: "Box", fields: RADII, fresh: () => ({ drift: 0.1 }) },
     scenarios: {
       label: "Scenarios",
       fields: [
@@ -49,7 +50,7 @@ export const HEDGE = object("hedge", "Hedge", {
       fields: [
         text("period", "Delivery", { unit: "such as Q1-27" }),
         number("sold", "Sold", { unit: "negative if bought" }),
-        text("of", "Asset", { unit: "if several" }),
+        text("of", "Price", { unit: "if several" }),
       ],
     }),
     numbers("factors", "Factors hedged continuously", {
@@ -124,17 +125,23 @@ export const SECTIONS = [
  */
 export function isNeeded({ pointer, request }) {
   const { model, contract, storage } = request;
-  const isHourly = isByTheHour((contract ?? storage)?.exercise);
+  const isHourly = isByTheHour(exerciseOf(request));
   const flow = storage?.[pointer.split("/")[2]];
+  const [, at] = /^\/model\/prices\/(\d+)\/spot$/.exec(pointer) ?? [];
+  if (at) return !model.prices[at].forwardCurve?.length;
   switch (pointer) {
     case "/model/correlation":
-      return (model?.assets ?? model?.factors)?.length > 1;
+      return (model?.assets ?? pricesOf(model).flatMap((price) => price?.factors ?? [])).length > 1;
+    case "/contract/payoff/index":
+      return pricesOf(model).length > 1;
+    case "/plant/hoursPerDate":
+      return !isHourly;
     case "/contract/payoff/underlying":
       return model?.assets?.length > 1;
     case "/model/spot":
       return !model?.forwardCurve?.length;
     case "/ambiguity/intensity":
-      return (model?.jumps ?? model?.spikes)?.length > 0;
+      return jumpsOf(model).length > 0;
     case "/contract/shortfallPenalty":
       return contract?.minRights > 0 || contract?.volumes !== undefined;
     case "/storage/injection/rate":
