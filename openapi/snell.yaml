@@ -28,7 +28,9 @@ tags:
   - name: Exercise
     description: How to exercise the contract of a job that has succeeded.
   - name: Batches
-    description: Price a book, or a ladder of radii.
+    description: Price many requests, such as a ladder of radii.
+  - name: Books
+    description: Price signed deals in one market, net their deltas, and revalue them.
   - name: Curves
     description: See how quotes are read, without pricing.
   - name: Calibrations
@@ -188,6 +190,83 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /jobs/{id}/summary:
+    get:
+      tags: [Jobs]
+      operationId: getJobSummary
+      summary: Read a job's headline
+      description: The job as a list shows it. The CSV has one row, with the columns of a batch.
+      parameters:
+        - {$ref: '#/components/parameters/JobId'}
+        - {$ref: '#/components/parameters/Wait'}
+        - {$ref: '#/components/parameters/Format'}
+      responses:
+        '200':
+          description: The headline.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobSummary'}
+            text/csv:
+              schema:
+                type: string
+              example: |
+                id,label,status,estimate,low,high
+                0b9c6f0e-5d0a-4c56-9f43-3f1f6f2a7c11,Bermudan put,succeeded,4.62,4.61,4.63
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /jobs/{id}/deltas:
+    get:
+      tags: [Jobs]
+      operationId: getJobDeltas
+      summary: Read a job's deltas
+      description: The `deltas` of the result on their own. The CSV has a row for each quote.
+      parameters:
+        - {$ref: '#/components/parameters/JobId'}
+        - {$ref: '#/components/parameters/Format'}
+      responses:
+        '200':
+          description: The deltas.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Deltas'}
+            text/csv:
+              schema:
+                type: string
+              example: |
+                asset,date,dateTime,period,block,value,power,standardError,unit
+                ,2027-01-01,,Jan-27,,3100,,4.2,MWh
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /jobs/{id}/workbook:
+    get:
+      tags: [Jobs]
+      operationId: getJobWorkbook
+      summary: Download a job for Excel
+      description: >-
+        A summary, the deltas, the schedule and the inputs, and any hedge or back-test, each on a sheet.
+      parameters:
+        - {$ref: '#/components/parameters/JobId'}
+      responses:
+        '200':
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
         '503': {$ref: '#/components/responses/Unavailable'}
   /jobs/{id}/policy:
     get:
@@ -602,6 +681,281 @@ paths:
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
         '503': {$ref: '#/components/responses/Unavailable'}
+  /books:
+    post:
+      tags: [Books]
+      operationId: submitBook
+      summary: Price a book
+      description: >-
+        Queues a job for each deal in the market and in each what-if, or none if any has a fault. The
+        jobs form a batch with the book's id.
+      parameters:
+        - {$ref: '#/components/parameters/Wait'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        description: The market and the deals.
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/BookRequest'}
+            example:
+              label: Gas desk
+              market:
+                valuationDate: '2026-12-30'
+                model:
+                  type: meanReverting
+                  factors: [{meanReversion: 4, volatility: 0.6}]
+                  forwardCurve: [{period: Q1-27, price: 32}]
+              deals:
+                - label: Bought swing
+                  position: 2
+                  contract:
+                    payoff: {type: call, strike: 30}
+                    exercise: {type: calendar, from: '2027-01-04', to: '2027-03-29', frequency: weekly}
+                    rights: 5
+                - label: Sold swing
+                  position: -1
+                  contract:
+                    payoff: {type: call, strike: 34}
+                    exercise: {type: calendar, from: '2027-01-04', to: '2027-03-29', frequency: weekly}
+                    rights: 5
+      responses:
+        '202':
+          description: The book, as it stands when the wait is over.
+          headers:
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+              example: /api/v1/books/3f6b1c2d-9a47-4e0b-8d15-6c2e7a90b4f1
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Book'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '415': {$ref: '#/components/responses/UnsupportedType'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/QueueFull'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      tags: [Books]
+      operationId: listBooks
+      summary: List books
+      description: The books of this API key, newest first.
+      parameters:
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+          example: '1798707600000000_3f6b1c2d-9a47-4e0b-8d15-6c2e7a90b4f1'
+        - name: limit
+          in: query
+          description: 'Most books on a page. Unit: books.'
+          schema:
+            type: integer
+            format: int32
+            minimum: 1
+            maximum: 200
+            default: 50
+          example: 50
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BookPage'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /books/{id}:
+    get:
+      tags: [Books]
+      operationId: getBook
+      summary: Read a book
+      description: >-
+        Each deal's signed value, and the totals once every deal is priced. The CSV has a row for each
+        deal.
+      parameters:
+        - {$ref: '#/components/parameters/BookId'}
+        - {$ref: '#/components/parameters/Wait'}
+        - {$ref: '#/components/parameters/Format'}
+      responses:
+        '200':
+          description: The book.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Book'}
+            text/csv:
+              schema:
+                type: string
+              example: |
+                index,label,position,side,status,estimate,low,high
+                1,Sold swing,-1,seller,succeeded,-9.41,-9.43,-9.39
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      tags: [Books]
+      operationId: deleteBook
+      summary: Delete a book
+      description: >-
+        Stops its jobs and removes them with all that they stored. Its revaluations stay whole.
+      parameters:
+        - {$ref: '#/components/parameters/BookId'}
+      responses:
+        '204':
+          description: The book is gone.
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /books/{id}/cancel:
+    post:
+      tags: [Books]
+      operationId: cancelBook
+      summary: Cancel a book
+      description: Stops every job of it that has not ended.
+      parameters:
+        - {$ref: '#/components/parameters/BookId'}
+      responses:
+        '200':
+          description: The book afterwards.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Book'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /books/{id}/request:
+    get:
+      tags: [Books]
+      operationId: getBookRequest
+      summary: Read a book's inputs
+      description: The market, the deals and the what-ifs as they were priced, ready to be sent again.
+      parameters:
+        - {$ref: '#/components/parameters/BookId'}
+      responses:
+        '200':
+          description: The inputs.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/BookRequest'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /books/{id}/deltas:
+    get:
+      tags: [Books]
+      operationId: getBookDeltas
+      summary: Read a book's net deltas
+      description: >-
+        The `deltas` of the totals on their own. The CSV has a row for each quote. A book without net
+        deltas answers 409.
+      parameters:
+        - {$ref: '#/components/parameters/BookId'}
+        - {$ref: '#/components/parameters/Format'}
+      responses:
+        '200':
+          description: The net deltas.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Deltas'}
+            text/csv:
+              schema:
+                type: string
+              example: |
+                asset,date,dateTime,period,block,value,power,standardError,unit
+                ,2027-01-01,,Jan-27,,3100,,4.2,MWh
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /books/{id}/workbook:
+    get:
+      tags: [Books]
+      operationId: getBookWorkbook
+      summary: Download a book for Excel
+      description: >-
+        A summary, the deals, the net deltas, any what-ifs and change, the schedule by month, and the
+        inputs. The book must have finished.
+      parameters:
+        - {$ref: '#/components/parameters/BookId'}
+      responses:
+        '200':
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+  /books/{id}/revaluations:
+    post:
+      tags: [Books]
+      operationId: revalueBook
+      summary: Revalue a book
+      description: >-
+        Makes a new book of a finished one's deals in a later market, and explains the change. Deals
+        that have ended drop out, with a warning.
+      parameters:
+        - {$ref: '#/components/parameters/BookId'}
+        - {$ref: '#/components/parameters/Wait'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        description: The new market, and what has changed in the deals.
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Revaluation'}
+            example:
+              market:
+                valuationDate: '2026-12-31'
+                model:
+                  type: meanReverting
+                  factors: [{meanReversion: 4, volatility: 0.6}]
+                  forwardCurve: [{period: Q1-27, price: 32.5}]
+              deals:
+                - {label: Sold swing, position: -2}
+      responses:
+        '202':
+          description: The new book, as it stands when the wait is over.
+          headers:
+            Location:
+              description: Where to poll.
+              schema:
+                type: string
+              example: /api/v1/books/3f6b1c2d-9a47-4e0b-8d15-6c2e7a90b4f1
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Book'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/Conflict'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '415': {$ref: '#/components/responses/UnsupportedType'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/QueueFull'}
+        '503': {$ref: '#/components/responses/Unavailable'}
   /curves:
     post:
       tags: [Curves]
@@ -896,6 +1250,15 @@ components:
         type: string
         format: uuid
       example: 7d1e2a54-8c3b-4f7e-a1d9-52c0b6e4f8a3
+    BookId:
+      name: id
+      in: path
+      required: true
+      description: The book's `id`.
+      schema:
+        type: string
+        format: uuid
+      example: 3f6b1c2d-9a47-4e0b-8d15-6c2e7a90b4f1
     Wait:
       name: wait
       in: query
@@ -2849,6 +3212,13 @@ components:
           type: string
           description: The request's label for volumes, if it has one.
           example: MWh
+        intrinsicValue:
+          type: number
+          format: double
+          description: >-
+            The value if prices followed their forward curves. Unit: currency, in today's money for the
+            whole quantity.
+          example: 4
     Result:
       type: object
       description: >-
@@ -5063,6 +5433,7 @@ components:
           example: 1
         result: {$ref: '#/components/schemas/ResultSummary'}
         error: {$ref: '#/components/schemas/JobError'}
+        side: {$ref: '#/components/schemas/Side'}
     JobError:
       type: object
       description: Why a job failed.
@@ -5166,6 +5537,553 @@ components:
           format: int32
           description: 'Stopped on request. Unit: jobs.'
           example: 0
+    BookRequest:
+      type: object
+      description: Deals that share one market.
+      additionalProperties: false
+      required: [market, deals]
+      properties:
+        label:
+          type: string
+          description: Your own name for the book.
+          maxLength: 200
+          example: Gas desk
+        market: {$ref: '#/components/schemas/BookMarket'}
+        deals:
+          type: array
+          description: The deals.
+          minItems: 1
+          maxItems: 1000
+          items: {$ref: '#/components/schemas/Deal'}
+        whatIf:
+          type: array
+          description: >-
+            Other models to price every deal under, on the same seed. Deals times (1 + what-ifs) may be
+            1,000 at most.
+          maxItems: 20
+          items: {$ref: '#/components/schemas/WhatIf'}
+    BookMarket:
+      type: object
+      description: >-
+        What the deals of a book share. Each field means what it does in a pricing request, so
+        `tolerance` and `maxSeconds` are for each deal.
+      additionalProperties: false
+      required: [model]
+      properties:
+        valuationDate:
+          type: string
+          description: Today. Dates count ACT/365F from it. Required when the request has any other date.
+          format: date
+          example: '2026-12-31'
+        timeZone:
+          type: string
+          format: time-zone
+          description: >-
+            The IANA name of the zone of local times; UTC if left out. A local time counts real seconds
+            from 00:00 on the valuation date, over 365 days a year.
+          example: Europe/Berlin
+        currency:
+          type: string
+          description: A label for money, which results repeat. It converts nothing.
+          maxLength: 20
+          example: EUR
+        unit:
+          type: string
+          description: A label for volumes, which results repeat. It converts nothing.
+          maxLength: 20
+          example: MWh
+        seed:
+          type: integer
+          format: int64
+          description: 'Starts the random numbers of every deal and what-if. 1 if left out. Unit: none.'
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          example: 1
+        model: {$ref: '#/components/schemas/Model'}
+        ambiguity: {$ref: '#/components/schemas/Ambiguity'}
+        method: {$ref: '#/components/schemas/Method'}
+    Deal:
+      type: object
+      description: >-
+        One contract or store of a book. Its `hedge` is that of the holder of one, so `position`
+        multiplies both.
+      additionalProperties: false
+      properties:
+        label:
+          type: string
+          description: Your own name for the deal. If left out, it is Deal 1, Deal 2 and so on.
+          maxLength: 200
+          example: Bought swing
+        position:
+          type: number
+          format: double
+          description: >-
+            How many you hold. A bought deal is priced for the buyer. A sold one has a negative
+            position, and is priced for the seller. Unit: multiples of the deal.
+          minimum: -1000000000
+          maximum: 1000000000
+          default: 1
+          example: -1
+        contract: {$ref: '#/components/schemas/Contract'}
+        storage: {$ref: '#/components/schemas/Storage'}
+        hedge: {$ref: '#/components/schemas/Hedge'}
+    WhatIf:
+      type: object
+      description: Another model for the same deals, with the market's ambiguity and method.
+      additionalProperties: false
+      required: [model]
+      properties:
+        label:
+          type: string
+          description: Your own name for it. If left out, it is What-if 1, What-if 2 and so on.
+          maxLength: 200
+          example: Curve up 1
+        model: {$ref: '#/components/schemas/Model'}
+        keepCurve:
+          type: boolean
+          description: >-
+            Take only the way that prices move from `model`, and keep the market's curves, spots,
+            shapes, dividends and rates. Use it for a calibration's `alternatives`. False if left out.
+          example: false
+    Revaluation:
+      type: object
+      description: >-
+        A later market for a book. What `market` leaves out stays as it was, and so does every deal that
+        is not listed.
+      additionalProperties: false
+      required: [market]
+      properties:
+        label:
+          type: string
+          description: Your own name for the new book. By default the old one's.
+          maxLength: 200
+          example: Gas desk
+        market: {$ref: '#/components/schemas/BookMarket'}
+        deals:
+          type: array
+          description: What has changed in the old deals.
+          maxItems: 1000
+          items: {$ref: '#/components/schemas/DealUpdate'}
+        newDeals:
+          type: array
+          description: Deals that were made since.
+          maxItems: 1000
+          items: {$ref: '#/components/schemas/Deal'}
+        whatIf:
+          type: array
+          description: The new book's what-ifs. The old ones are not carried over.
+          maxItems: 20
+          items: {$ref: '#/components/schemas/WhatIf'}
+    DealUpdate:
+      type: object
+      description: Where a deal stands on the new valuation date. Name it by `label` or by `index`.
+      additionalProperties: false
+      properties:
+        label:
+          type: string
+          description: The deal's label.
+          maxLength: 200
+          example: Sold swing
+        index:
+          type: integer
+          format: int32
+          description: 'The deal''s place in the old book, from 0. Unit: index.'
+          minimum: 0
+          example: 1
+        position:
+          type: number
+          format: double
+          description: >-
+            The new position. A deal whose position is 0 is closed, and drops out. Unit: multiples of
+            the deal.
+          minimum: -1000000000
+          maximum: 1000000000
+          example: -2
+        inventory:
+          type: number
+          format: double
+          description: 'What a store holds, for a position of 1. Unit: units of the underlying.'
+          minimum: 0
+          maximum: 1000000000000
+          example: 2500
+        cyclesUsed:
+          type: number
+          format: double
+          description: 'How much of a store''s `maxCycles` has been used. Unit: cycles.'
+          minimum: 0
+          maximum: 1000000
+          example: 12
+        volumeTaken:
+          type: number
+          format: double
+          description: >-
+            The total that a swing by volume has taken, for a position of 1. Unit: units of the
+            underlying.
+          minimum: 0
+          maximum: 1000000000000
+          example: 900
+        rightsLeft:
+          type: integer
+          format: int32
+          description: >-
+            The rights left. `minRights` falls by those used, and a deal with none left drops out. Unit:
+            rights.
+          minimum: 0
+          maximum: 10000
+          example: 4
+        hedge: {$ref: '#/components/schemas/Hedge'}
+    Book:
+      type: object
+      description: >-
+        Deals that were priced together. `totals` is there only once every deal is priced. If the book
+        finishes without that, `warnings` names the missing deals, and `partialTotals` adds up the
+        others. With what-ifs that are all priced there is a `range`, and a revaluation has a `change`.
+      required: [id, status, createdAt, counts, deals, whatIf, warnings]
+      properties:
+        id:
+          type: string
+          format: uuid
+          description: Identifies the book, and the batch of its jobs.
+          example: 3f6b1c2d-9a47-4e0b-8d15-6c2e7a90b4f1
+        label:
+          type: string
+          description: The request's label.
+          example: Gas desk
+        status: {$ref: '#/components/schemas/BatchStatus'}
+        createdAt:
+          type: string
+          format: date-time
+          description: When the book was accepted.
+          example: '2026-12-31T09:00:00Z'
+        counts: {$ref: '#/components/schemas/BatchCounts'}
+        valuationDate:
+          type: string
+          format: date
+          description: The market's date, if it has one.
+          example: '2026-12-31'
+        currency:
+          type: string
+          description: The market's label for money, if it has one.
+          example: EUR
+        unit:
+          type: string
+          description: The market's label for volumes, if it has one.
+          example: MWh
+        revalues:
+          type: string
+          format: uuid
+          description: The book that this is a revaluation of. It may have been deleted since.
+          example: 3f6b1c2d-9a47-4e0b-8d15-6c2e7a90b4f1
+        totals: {$ref: '#/components/schemas/BookTotals'}
+        partialTotals: {$ref: '#/components/schemas/BookTotals'}
+        deals:
+          type: array
+          description: The deals, in the order given.
+          items: {$ref: '#/components/schemas/DealValue'}
+        whatIf:
+          type: array
+          description: The what-ifs, in the order given.
+          items: {$ref: '#/components/schemas/WhatIfValue'}
+        range: {$ref: '#/components/schemas/WhatIfRange'}
+        change: {$ref: '#/components/schemas/BookChange'}
+        warnings:
+          type: array
+          description: What you should know before using the figures. Each deal has its own too.
+          items:
+            type: string
+          example: []
+    DealStatus:
+      type: string
+      description: The status of a deal's job, or `deleted` if that job was deleted on its own.
+      enum: [queued, running, succeeded, failed, cancelled, deleted]
+      example: queued
+    DealValue:
+      type: object
+      description: One deal's figures, multiplied by its position.
+      required: [index, label, position, side, status, warnings]
+      properties:
+        index:
+          type: integer
+          format: int32
+          description: 'Its place in the book, from 0. Unit: index.'
+          example: 0
+        label:
+          type: string
+          description: The deal's label.
+          example: Sold swing
+        description:
+          type: string
+          description: What is priced, in one line. For people; the words may change.
+          example: Call at 34, 5 rights
+        position:
+          type: number
+          format: double
+          description: 'The deal''s position. Unit: multiples of the deal.'
+          example: -1
+        side: {$ref: '#/components/schemas/Side'}
+        status: {$ref: '#/components/schemas/DealStatus'}
+        jobId:
+          type: string
+          format: uuid
+          description: Its job, which has the policy, the decisions and the figures for a position of 1.
+          example: 0b9c6f0e-5d0a-4c56-9f43-3f1f6f2a7c11
+        estimate:
+          type: number
+          format: double
+          description: 'Midway between the bounds. Unit: currency, in today''s money.'
+          example: -9.41
+        interval: {$ref: '#/components/schemas/Interval'}
+        intrinsicValue:
+          type: number
+          format: double
+          description: >-
+            The value if prices followed their forward curves. Unit: currency, in today's money.
+          example: 0
+        toleranceMet:
+          type: boolean
+          description: Whether its job reached the tolerance.
+          example: true
+        change:
+          type: number
+          format: double
+          description: >-
+            In a revaluation: the estimate less the old book's, or all of it for a new deal. Unit:
+            currency, in today's money.
+          example: -0.9
+        explained:
+          type: number
+          format: double
+          description: >-
+            The part of `change` that the deal's old deltas explain. Unit: currency, in today's money.
+          example: -0.85
+        warnings:
+          type: array
+          description: Its job's warnings.
+          items:
+            type: string
+          example: []
+        error: {$ref: '#/components/schemas/JobError'}
+    BookTotals:
+      type: object
+      description: >-
+        The sum of the deals. Each faces its own worst case, so the sum is prudent: no one model of the
+        set makes the book worth less. The interval is the sum of the deals' intervals, which is valid
+        however their errors are correlated.
+      required: [estimate, interval, intrinsicValue, toleranceMet, deltas]
+      properties:
+        estimate:
+          type: number
+          format: double
+          description: 'The sum of the deals'' estimates. Unit: currency, in today''s money.'
+          example: 31.2
+        interval: {$ref: '#/components/schemas/Interval'}
+        intrinsicValue:
+          type: number
+          format: double
+          description: 'The sum of the deals'' intrinsic values. Unit: currency, in today''s money.'
+          example: 20
+        toleranceMet:
+          type: boolean
+          description: Whether every deal reached the tolerance.
+          example: true
+        deltas:
+          type: array
+          description: >-
+            One net delta for each quote, hedges included. Its standard error is the sum of the deals',
+            which is the most that it can be. Empty, with a warning, if any deal has no deltas.
+          items: {$ref: '#/components/schemas/Delta'}
+    WhatIfValue:
+      type: object
+      description: The book under another model. `totals` is there once every deal is priced under it.
+      required: [label, deals]
+      properties:
+        label:
+          type: string
+          description: The what-if's label.
+          example: Curve up 1
+        totals: {$ref: '#/components/schemas/BookTotals'}
+        difference:
+          type: number
+          format: double
+          description: 'Its estimate less the book''s own. Unit: currency, in today''s money.'
+          example: 4.1
+        deals:
+          type: array
+          description: The deals under this model.
+          items: {$ref: '#/components/schemas/DealValue'}
+    WhatIfRange:
+      type: object
+      description: >-
+        The range of the totals over the market's own model and every what-if. `interval` runs from the
+        lowest end of any of their intervals to the highest.
+      required: [low, high, interval]
+      properties:
+        low:
+          type: number
+          format: double
+          description: 'The lowest estimate. Unit: currency, in today''s money.'
+          example: 27.4
+        high:
+          type: number
+          format: double
+          description: 'The highest estimate. Unit: currency, in today''s money.'
+          example: 35.3
+        lowest:
+          type: string
+          description: >-
+            The label of the what-if with the lowest estimate. Absent if it is the market's own model.
+          example: Curve down 1
+        highest:
+          type: string
+          description: The same for the highest.
+          example: Curve up 1
+        interval: {$ref: '#/components/schemas/Interval'}
+    BookChange:
+      type: object
+      description: >-
+        A revaluation's total less the old book's. Each is in its own day's money, and neither holds
+        cash that has been paid. `interval` is that of the change.
+      required: [previous, total, interval, explained, rest, ended, traded, hedgeGain, quotes]
+      properties:
+        previous:
+          type: number
+          format: double
+          description: 'The old book''s estimate. Unit: currency, in today''s money.'
+          example: 31.2
+        total:
+          type: number
+          format: double
+          description: 'The change: `explained` and `rest` together. Unit: currency, in today''s money.'
+          example: 2.3
+        interval: {$ref: '#/components/schemas/Interval'}
+        explained:
+          type: number
+          format: double
+          description: >-
+            The old deltas of the deals that are still there, without their hedges, times the moves of
+            the quotes. Unit: currency, in today's money.
+          example: 2.1
+        rest:
+          type: number
+          format: double
+          description: >-
+            All else: `ended`, `traded`, time, volumes moved, curvature, a changed model, and noise.
+            Unit: currency, in today's money.
+          example: 0.2
+        ended:
+          type: number
+          format: double
+          description: >-
+            The part of `rest` that is the loss of the old value of deals that have ended. Unit:
+            currency, in today's money.
+          example: 0
+        traded:
+          type: number
+          format: double
+          description: >-
+            The part of `rest` that comes from new deals, closed ones and changed positions. Unit:
+            currency, in today's money.
+          example: 0
+        hedgeGain:
+          type: number
+          format: double
+          description: >-
+            What the old forwards of the deals that are still there gained by the same moves. It is not
+            in `total`, because each book strikes its forwards at its own curve. Unit: currency, in
+            today's money.
+          example: -1.7
+        quotes:
+          type: array
+          description: '`explained` by quote of the old market.'
+          items: {$ref: '#/components/schemas/QuoteMove'}
+    QuoteMove:
+      type: object
+      description: What one quote of the old market explains.
+      required: [move, delta, explained]
+      properties:
+        asset:
+          type: integer
+          format: int32
+          description: 'The asset, by position from 0, if the quote is a spot. Unit: index.'
+          example: 0
+        date:
+          type: string
+          format: date
+          description: The point's first day, if the quote is on the forward curve.
+          example: '2027-01-01'
+        dateTime:
+          type: string
+          description: The point's local time, if it has one.
+          example: '2027-06-30T13:00'
+        period:
+          type: string
+          description: The point's period, if it has one.
+          example: Q1-27
+        block: {$ref: '#/components/schemas/LoadBlock'}
+        move:
+          type: number
+          format: double
+          description: >-
+            The change in the quote. If the new curve is quoted otherwise, it is the change in the
+            average over the same hours. Unit: currency per unit of the underlying.
+          example: 0.5
+        delta:
+          type: number
+          format: double
+          description: 'The old net delta, without hedges. Unit: units of the underlying.'
+          example: 4.2
+        explained:
+          type: number
+          format: double
+          description: '`delta` times `move`. Unit: currency, in today''s money.'
+          example: 2.1
+    BookSummary:
+      type: object
+      description: A book in a list.
+      required: [id, status, createdAt, counts]
+      properties:
+        id:
+          type: string
+          format: uuid
+          description: Identifies the book, and the batch of its jobs.
+          example: 3f6b1c2d-9a47-4e0b-8d15-6c2e7a90b4f1
+        label:
+          type: string
+          description: The request's label.
+          example: Gas desk
+        status: {$ref: '#/components/schemas/BatchStatus'}
+        createdAt:
+          type: string
+          format: date-time
+          description: When the book was accepted.
+          example: '2026-12-31T09:00:00Z'
+        counts: {$ref: '#/components/schemas/BatchCounts'}
+    BookPage:
+      type: object
+      description: Some books, newest first.
+      required: [books]
+      properties:
+        books:
+          type: array
+          description: The books.
+          items: {$ref: '#/components/schemas/BookSummary'}
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Absent on the last.
+          example: '1798707600000000_3f6b1c2d-9a47-4e0b-8d15-6c2e7a90b4f1'
+    Deltas:
+      type: object
+      description: The deltas of a job, or the net deltas of a book.
+      required: [deltas]
+      properties:
+        deltas:
+          type: array
+          description: One for each quote.
+          items: {$ref: '#/components/schemas/Delta'}
+        unit:
+          type: string
+          description: The request's label for volumes, if it has one.
+          example: MWh
     Problem:
       type: object
       description: An RFC 9457 problem.
@@ -5215,8 +6133,10 @@ components:
           example: Must be a whole number, but is 2.5.
     Format:
       type: string
-      description: The form of an answer.
-      enum: [json, csv]
+      description: >-
+        The form of an answer. `europeanCsv` has semicolons, decimal commas and a byte order mark, so
+        that Excel opens it by a double click where a comma marks decimals.
+      enum: [json, csv, europeanCsv]
       example: json
     Hedge:
       type: object
@@ -5333,6 +6253,13 @@ components:
             `sold` over the quote's own hours, if the request has times of day or blocks and the quote
             has an end. Unit: units of the underlying per hour, so MW for MWh.
           example: 10
+        delta:
+          type: number
+          format: double
+          description: >-
+            What these forwards add to the quote's delta: minus `sold`, discounted. Unit: units of the
+            underlying.
+          example: -2950
     Backtest:
       type: object
       description: >-

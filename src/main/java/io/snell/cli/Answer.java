@@ -1,12 +1,20 @@
 package io.snell.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.snell.pricing.Priced;
+import io.snell.pricing.Submission;
+import io.snell.pricing.workbook.PricedJob;
 import tools.jackson.databind.JsonNode;
 
 /** How the pricing of one request ended. */
 sealed interface Answer {
   /** The same result as the service gives, and all that it would store. */
-  record Success(JsonNode result, Priced priced) implements Answer {}
+  record Success(JsonNode result, Priced priced) implements Answer {
+    PricedJob job(Submission submission) {
+      return new PricedJob(submission.request(), priced.result(), requireNonNull(priced.profile()));
+    }
+  }
 
   /** Why there is no result, with the code that a failed job would have. */
   record Unpriced(String code, String detail, int exitCode) implements Answer {

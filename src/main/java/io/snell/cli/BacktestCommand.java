@@ -11,12 +11,14 @@ import io.snell.api.RepriceJson;
 import io.snell.pricing.Submissions;
 import io.snell.pricing.csv.MoveTables;
 import io.snell.pricing.exercise.StoredProfile;
+import io.snell.pricing.workbook.JobWorkbook;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import io.snell.request.text.Encodings;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -61,12 +63,16 @@ final class BacktestCommand extends PricingCommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "json (default), csv with a row for each date, or text.")
+      description = "json (default), csv or europeanCsv with a row for each date, or text.")
   Format format = Format.JSON;
+
+  @Option(names = "--workbook", paramLabel = "FILE", description = "Also save an Excel workbook.")
+  @Nullable Path workbook;
 
   @Override
   public Integer call() throws IOException {
     checkArguments(Arrays.asList(file, prices, curves, expiries));
+    checkWorkbook(workbook);
     PricingRequestJson request =
         new BodyReader<>(PricingRequestJson.class, (unchecked, faults) -> {})
             .read(bytes(file), charset());
@@ -74,7 +80,7 @@ final class BacktestCommand extends PricingCommand {
     Faults faults = new Faults();
     Submissions.check(request, faults);
     faults.refuseIfAny();
-    BookEntry entry = RequestFiles.entry(new Input(file), "", request);
+    RequestEntry entry = RequestFiles.entry(new Input(file), "", request);
     return priceOne(entry, success -> write(entry, success));
   }
 
@@ -104,20 +110,19 @@ final class BacktestCommand extends PricingCommand {
     return Encodings.decodeTable(bytes, charset());
   }
 
-  private void write(BookEntry entry, Answer.Success success) throws IOException {
+  private void write(RequestEntry entry, Answer.Success success) throws IOException {
     PrintWriter out = snell.terminal().out();
     BacktestReportJson report =
         requireNonNull(StoredProfile.open(requireNonNull(success.priced().profile())).backtest());
     switch (format) {
       case TEXT -> new TextReport(out).add(entry, success);
-      case CSV -> MoveTables.backtest().write(report, out);
+      case CSV, EUROPEAN_CSV ->
+          MoveTables.backtest().european(format == Format.EUROPEAN_CSV).write(report, out);
       case JSON -> out.println(JsonReport.indented(report));
     }
     if (format != Format.TEXT) {
-      success
-          .result()
-          .required("warnings")
-          .forEach(warning -> complain(entry.name(), warning.asString()));
+      warn(entry, success);
     }
+    save(workbook, () -> JobWorkbook.of(success.job(entry.submission())));
   }
 }

@@ -2,33 +2,35 @@ package io.snell.cli;
 
 import io.snell.api.JobStatusJson;
 import io.snell.api.ResultSummaryJson;
-import io.snell.pricing.csv.BookRow;
+import io.snell.pricing.Summaries;
+import io.snell.pricing.csv.ResultRow;
 import io.snell.pricing.csv.Table;
 import io.snell.pricing.csv.Tables;
-import io.snell.request.input.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 
 /** Writes the table of a batch, a row as soon as each request has been priced. */
 final class CsvReport implements Report {
-  private final Table<BookRow> table = Tables.book();
+  private final Table<ResultRow> table;
   private final PrintWriter out;
 
-  CsvReport(PrintWriter out) throws IOException {
+  CsvReport(PrintWriter out, boolean european) throws IOException {
+    table = Tables.files().european(european);
     this.out = out;
     table.writeHeader(out);
   }
 
   @Override
-  public void add(BookEntry entry, Answer answer) throws IOException {
+  public void add(RequestEntry entry, Answer answer) throws IOException {
     ResultSummaryJson result =
         answer instanceof Answer.Success success
-            ? Json.MAPPER.treeToValue(success.result(), ResultSummaryJson.class)
+            ? Summaries.headline(success.priced().result())
             : null;
     table.writeRows(
-        new BookRow(
+        new ResultRow(
             entry.name(),
             entry.submission().label(),
+            entry.side(),
             result == null ? JobStatusJson.FAILED : JobStatusJson.SUCCEEDED,
             result,
             answer instanceof Answer.Unpriced failure ? failure.detail() : null),

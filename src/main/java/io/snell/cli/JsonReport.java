@@ -21,7 +21,7 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void add(BookEntry entry, Answer answer) {
+  public void add(RequestEntry entry, Answer answer) {
     ObjectNode row = rows.addObject().put("file", entry.name());
     if (entry.submission().label() != null) {
       row.put("label", entry.submission().label());

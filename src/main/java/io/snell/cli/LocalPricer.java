@@ -26,7 +26,7 @@ final class LocalPricer implements AutoCloseable {
     helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1));
   }
 
-  /** Returns a failure where the pricing throws, so that the rest of a book is still priced. */
+  /** Returns a failure where the pricing throws, so that the other requests are still priced. */
   Answer price(Submission submission, ProgressLine line) {
     Footprint footprint = submission.footprint();
     long bytes = Math.min(Math.max(footprint.leastBytes(), footprint.preferredBytes()), MOST_BYTES);

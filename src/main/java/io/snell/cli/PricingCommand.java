@@ -1,13 +1,21 @@
 package io.snell.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import io.snell.api.DeltasJson;
 import io.snell.pricing.RequestPricer;
+import io.snell.pricing.csv.BookTables;
 import io.snell.request.input.BodyReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,7 +31,14 @@ abstract class PricingCommand implements Callable<Integer> {
   enum Format {
     JSON,
     CSV,
-    TEXT
+    EUROPEAN_CSV,
+    TEXT;
+
+    /** Picocli reads and lists a choice by this name. */
+    @Override
+    public String toString() {
+      return this == EUROPEAN_CSV ? "europeanCsv" : name().toLowerCase(Locale.ROOT);
+    }
   }
 
   @ParentCommand SnellCommand snell;
@@ -64,7 +79,7 @@ abstract class PricingCommand implements Callable<Integer> {
   /**
    * Prices a lone request and uses its answer, or says why there is none. Returns the exit code.
    */
-  int priceOne(BookEntry entry, Use use) throws IOException {
+  int priceOne(RequestEntry entry, Use use) throws IOException {
     Answer answer;
     try (LocalPricer pricer = new LocalPricer(new RequestPricer(), threads);
         ProgressLine line = progressLine(1, 1)) {
@@ -93,6 +108,49 @@ abstract class PricingCommand implements Callable<Integer> {
     }
   }
 
+  /** Refuses a path before the pricing, if it plainly cannot take a workbook. */
+  void checkWorkbook(@Nullable Path file) {
+    if (file != null && !file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+      throw new ParameterException(
+          spec.commandLine(), "--workbook must end in .xlsx, but is " + file + ".");
+    } else if (file != null
+        && !Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
+      throw new ParameterException(
+          spec.commandLine(), "--workbook is " + file + ", whose folder does not exist.");
+    }
+  }
+
+  static void save(@Nullable Path file, Supplier<byte[]> workbook) throws IOException {
+    try {
+      if (file != null) {
+        Files.write(file, workbook.get());
+      }
+    } catch (IOException e) {
+      throw new IOException(
+          file
+              + ": The workbook could not be written. Is it open in another program, or read-only?",
+          e);
+    }
+  }
+
+  /** Writes a table of deltas in place of the answer. */
+  void writeDeltas(DeltasJson deltas, Format format) throws IOException {
+    if (format == Format.JSON) {
+      snell.terminal().out().println(JsonReport.indented(deltas));
+    } else {
+      BookTables.deltas(deltas)
+          .european(format == Format.EUROPEAN_CSV)
+          .write(deltas, snell.terminal().out());
+    }
+  }
+
+  /**
+   * A failure outranks a refusal, so that the code for a refusal means that nothing else is amiss.
+   */
+  static int worse(int soFar, int next) {
+    return soFar == SnellCommand.FAILED ? soFar : next;
+  }
+
   @Nullable Charset charset() {
     try {
       return encoding == null ? null : Charset.forName(encoding);
@@ -102,6 +160,14 @@ abstract class PricingCommand implements Callable<Integer> {
           "--encoding must be a name such as windows-1252, but is " + encoding + ".",
           e);
     }
+  }
+
+  /** Writes a result's warnings beside an answer that has no place for them. */
+  void warn(RequestEntry entry, Answer.Success success) {
+    success
+        .result()
+        .required("warnings")
+        .forEach(warning -> complain(entry.name(), warning.asString()));
   }
 
   void complain(String name, String detail) {

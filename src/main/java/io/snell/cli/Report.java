@@ -2,9 +2,9 @@ package io.snell.cli;
 
 import java.io.IOException;
 
-/** Writes the answers of a book in one format. */
+/** Writes the answers to some requests in one format. */
 interface Report {
-  void add(BookEntry entry, Answer answer) throws IOException;
+  void add(RequestEntry entry, Answer answer) throws IOException;
 
   /** Writes whatever had to wait for the last answer. */
   default void finish() {}

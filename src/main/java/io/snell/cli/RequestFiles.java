@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class RequestFiles {
   }
 
   /** Returns the requests in a file, or throws a {@link Refusal} with their faults. */
-  List<BookEntry> read(Input file) throws IOException {
+  List<RequestEntry> read(Input file) throws IOException {
     byte[] body;
     try (InputStream source = file.open(terminal)) {
       body = BodyReader.bytes(source);
@@ -38,20 +39,22 @@ final class RequestFiles {
     try {
       request = requests.read(body, encoding);
     } catch (Refusal refusal) {
-      if (isABatch(refusal)) {
+      if (hasField(refusal, "/requests")) {
         return batch(file, body);
+      } else if (hasField(refusal, "/deals")) {
+        throw Refusal.field("", "This is a book. Price it with the command book.");
       }
       throw refusal;
     }
     return List.of(entry(file, "", request));
   }
 
-  /** A batch shows by its field {@code requests}, which a single request may not have. */
-  private static boolean isABatch(Refusal asRequest) {
-    return asRequest.faults().stream().anyMatch(fault -> "/requests".equals(fault.pointer()));
+  /** A batch or a book shows by a field that a single request may not have. */
+  private static boolean hasField(Refusal asRequest, String pointer) {
+    return asRequest.faults().stream().anyMatch(fault -> pointer.equals(fault.pointer()));
   }
 
-  private List<BookEntry> batch(Input file, byte[] body) {
+  private List<RequestEntry> batch(Input file, byte[] body) {
     List<PricingRequestJson> batch =
         new BodyReader<>(BatchRequestJson.class, Submissions::check)
             .read(body, encoding)
@@ -62,17 +65,19 @@ final class RequestFiles {
   }
 
   /** Takes a request that has passed its checks. */
-  static BookEntry entry(Input file, String pointer, PricingRequestJson request) {
+  static RequestEntry entry(Input file, String pointer, PricingRequestJson request) {
     Submission submission = Submissions.of(request);
+    requireRoom(submission, detail -> Submissions.tooBig(request, pointer, detail));
+    return new RequestEntry(file, pointer, request.side(), submission);
+  }
+
+  static void requireRoom(Submission submission, Function<String, Refusal> refusal) {
     long needed = submission.footprint().leastBytes();
     if (needed > LocalPricer.MOST_BYTES) {
-      throw Submissions.tooBig(
-          request,
-          pointer,
+      throw refusal.apply(
           ("Pricing this needs at least %d MB, and may take %d MB, which is half of the heap. Use"
                   + " fewer dates, rights or factors; or start java with a larger -Xmx.")
               .formatted(Math.floorDiv(needed - 1, 1 << 20) + 1, LocalPricer.MOST_BYTES >> 20));
     }
-    return new BookEntry(file, pointer, submission);
   }
 }

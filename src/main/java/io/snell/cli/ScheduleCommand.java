@@ -40,7 +40,10 @@ final class ScheduleCommand extends PricingCommand {
       description = "JSON with the prices and the position, or - for standard input.")
   String prices;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "json (default) or csv.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "json (default), csv or europeanCsv.")
   FormatJson format = FormatJson.JSON;
 
   @Override
@@ -50,11 +53,12 @@ final class ScheduleCommand extends PricingCommand {
     ScheduleRequestJson question =
         new BodyReader<>(ScheduleRequestJson.class, (unchecked, faults) -> {})
             .read(bytes(prices), charset());
-    BookEntry entry = RequestFiles.entry(new Input(file), "", request);
+    RequestEntry entry = RequestFiles.entry(new Input(file), "", request);
     return priceOne(entry, success -> write(plan(question, entry, success.priced())));
   }
 
-  private static ScheduleJson plan(ScheduleRequestJson question, BookEntry entry, Priced priced) {
+  private static ScheduleJson plan(
+      ScheduleRequestJson question, RequestEntry entry, Priced priced) {
     StoredPolicy job = StoredPolicy.of(entry.submission().request());
     FitQuality quality = FitQuality.of(priced.result(), job.resolved());
     if (quality.missing()) {
@@ -68,8 +72,10 @@ final class ScheduleCommand extends PricingCommand {
   }
 
   private void write(ScheduleJson schedule) throws IOException {
-    if (format == FormatJson.CSV) {
-      MoveTables.schedule().write(schedule, snell.terminal().out());
+    if (format != FormatJson.JSON) {
+      MoveTables.schedule()
+          .european(format == FormatJson.EUROPEAN_CSV)
+          .write(schedule, snell.terminal().out());
     } else {
       snell.terminal().out().println(JsonReport.indented(schedule));
     }

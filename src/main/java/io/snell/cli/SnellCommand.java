@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       PriceCommand.class,
+      BookCommand.class,
       BacktestCommand.class,
       ScheduleCommand.class,
       CalibrateCommand.class,

@@ -1,23 +1,12 @@
 package io.snell.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import tools.jackson.databind.JsonNode;
 
 /** Writes a short summary of each result, for a person to read. */
 final class TextReport implements Report {
-  private static final int FEWEST_DECIMALS = 2;
-  private static final int MOST_DECIMALS = 8;
-
-  /** An interval at least this wide is written in whole units of money. */
-  private static final double WIDE = 100;
-
-  /** An exact price has no width to go by, and gets about this many digits. */
-  private static final double FINEST_RELATIVE_WIDTH = 1e-5;
-
   private final PrintWriter out;
   private boolean first = true;
 
@@ -26,7 +15,7 @@ final class TextReport implements Report {
   }
 
   @Override
-  public void add(BookEntry entry, Answer answer) {
+  public void add(RequestEntry entry, Answer answer) {
     if (!first) {
       out.println();
     }
@@ -97,47 +86,5 @@ final class TextReport implements Report {
 
   private void line(String name, String value) {
     out.println(String.format(Locale.ROOT, "  %-18s %s", name, Terminal.printable(value)));
-  }
-
-  /**
-   * Writes amounts to the precision that a result has.
-   *
-   * @param currency what follows an amount: nothing, or a space and the request's label
-   */
-  private record Money(int decimals, String currency) {
-    /** Keeps enough decimals to show two digits of the interval's width. */
-    static Money suiting(JsonNode result) {
-      double low = result.at("/interval/low").asDouble();
-      double high = result.at("/interval/high").asDouble();
-      double width = Math.max(high - low, FINEST_RELATIVE_WIDTH * Math.abs(high));
-      int decimals = width > 0 ? 1 - (int) Math.floor(Math.log10(width)) : 0;
-      String currency = result.path("currency").asString("");
-      return new Money(
-          width >= WIDE ? 0 : Math.max(FEWEST_DECIMALS, Math.min(decimals, MOST_DECIMALS)),
-          currency.isBlank() ? "" : " " + currency);
-    }
-
-    /** Rounds outwards, so that the interval as written still holds the price. */
-    String interval(JsonNode priced) {
-      return number(priced.at("/interval/low"), RoundingMode.FLOOR)
-          + " to "
-          + number(priced.at("/interval/high"), RoundingMode.CEILING)
-          + currency;
-    }
-
-    String bound(JsonNode bound) {
-      return amount(bound.required("value"))
-          + ", standard error "
-          + number(bound.required("standardError"), RoundingMode.CEILING);
-    }
-
-    String amount(JsonNode value) {
-      return number(value, RoundingMode.HALF_EVEN) + currency;
-    }
-
-    private String number(JsonNode value, RoundingMode rounding) {
-      BigDecimal rounded = BigDecimal.valueOf(value.asDouble()).setScale(decimals, rounding);
-      return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
-    }
   }
 }

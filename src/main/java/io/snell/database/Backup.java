@@ -35,7 +35,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Backup {
   /** Each table comes after those that it refers to. */
   static final List<String> TABLES =
-      List.of("batch", "job", "fit_chunk", "single_queue", "batch_queue");
+      List.of("batch", "book_market", "job", "fit_chunk", "single_queue", "batch_queue");
 
   private Backup() {}
 
@@ -78,6 +78,9 @@ public final class Backup {
     List<Manifest.SavedTable> tables = new ArrayList<>();
     ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
     for (String name : TABLES) {
+      if (!Schema.hasTable(sql, name)) {
+        continue; // A later release brought it.
+      }
       // Floats do not compress, and trying is slow.
       zip.setLevel(name.equals("fit_chunk") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
       zip.putNextEntry(new ZipEntry(name));

@@ -12,11 +12,12 @@ final class Schema {
 
   /** Returns 0 for a database without Snell's tables. */
   static int versionIn(JdbcClient sql) {
-    String exists = "select to_regclass('flyway_schema_history') is not null";
     String last = "select coalesce(max(version::int), 0) from flyway_schema_history where success";
-    return sql.sql(exists).query(Boolean.class).single()
-        ? sql.sql(last).query(Integer.class).single()
-        : 0;
+    return hasTable(sql, "flyway_schema_history") ? sql.sql(last).query(Integer.class).single() : 0;
+  }
+
+  static boolean hasTable(JdbcClient sql, String name) {
+    return sql.sql("select to_regclass(?) is not null").param(name).query(Boolean.class).single();
   }
 
   /** Refuses a version that this release has no migration for. */

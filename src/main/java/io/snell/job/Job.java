@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A job at one moment, without its request.
  *
  * @param description what is priced, in one line; absent from the jobs of the first release
+ * @param forBuyer whether the price is the buyer's, and not the seller's
  * @param batchIndex the job's place in its batch as submitted, from 0
  * @param progress the share of the work that is done, from 0 to 1
  * @param phase what the engine is doing, while the job runs
@@ -22,6 +23,7 @@ public record Job(
     UUID id,
     @Nullable String label,
     @Nullable String description,
+    boolean forBuyer,
     @Nullable UUID batchId,
     @Nullable Integer batchIndex,
     JobStatus status,

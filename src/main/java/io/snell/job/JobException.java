@@ -39,7 +39,7 @@ public abstract sealed class JobException extends RuntimeException {
     }
   }
 
-  /** The cursor did not come from a page of jobs (400). */
+  /** The cursor did not come from a page of a list (400). */
   public static final class BadCursor extends JobException {
     public BadCursor() {
       super("The cursor is not one that this service gave out. Start from the first page.", null);

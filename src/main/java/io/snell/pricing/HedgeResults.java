@@ -2,12 +2,15 @@ package io.snell.pricing;
 
 import static java.util.Objects.requireNonNull;
 
+import io.snell.api.DeltaJson;
 import io.snell.api.HedgeResultJson;
 import io.snell.api.HedgedQuoteJson;
 import io.snell.engine.Bracket;
 import io.snell.engine.Estimate;
 import io.snell.engine.ambiguity.Side;
 import io.snell.engine.market.Market;
+import io.snell.engine.market.Price;
+import io.snell.engine.market.Scale;
 import io.snell.engine.policy.PolicyForecast;
 import io.snell.engine.problem.Hedge;
 import io.snell.engine.problem.Problem;
@@ -19,6 +22,7 @@ import io.snell.request.hedge.Hedges;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Writes what a hedge is and does, and warns where one is missing. */
 final class HedgeResults {
@@ -42,28 +46,44 @@ final class HedgeResults {
     Market market = resolved.problem().market();
     double[] times = resolved.schedule().times();
     double[] sold = new double[market.quotes()];
+    double[] slopes = new double[market.quotes()];
     for (int date = 0; date < times.length; date++) {
       for (int asset = 0; asset < market.prices().size(); asset++) {
-        sold[market.price(asset).quoteAt(times[date])] += forwards.sold()[date][asset];
+        Price price = market.price(asset);
+        int quote = price.quoteAt(times[date]);
+        double byQuote =
+            price.levelByQuote(times[date])
+                * (price.scale() == Scale.LOG ? price.forward(times[date]) : 1);
+        double volume = forwards.sold()[date][asset];
+        sold[quote] += volume;
+        slopes[quote] -= volume * forwards.discounts()[date] * byQuote;
       }
     }
     double negligible = ROUNDING * Arrays.stream(sold).map(Math::abs).max().orElse(0);
-    List<Estimate> volumes =
-        Arrays.stream(sold).mapToObj(volume -> new Estimate(volume, 0)).toList();
-    return Results.deltas(volumes, resolved).stream()
-        .filter(quote -> Math.abs(quote.value()) > negligible)
-        .map(
-            quote ->
-                HedgedQuoteJson.builder()
-                    .asset(quote.asset())
-                    .date(quote.date())
-                    .dateTime(quote.dateTime())
-                    .period(quote.period())
-                    .block(quote.block())
-                    .power(quote.power() == null ? null : Numbers.tidy(quote.power()))
-                    .sold(Numbers.tidy(quote.value()))
-                    .build())
+    List<DeltaJson> volumes = named(sold, resolved);
+    List<DeltaJson> deltas = named(slopes, resolved);
+    return IntStream.range(0, volumes.size())
+        .filter(i -> Math.abs(volumes.get(i).value()) > negligible)
+        .mapToObj(i -> hedged(volumes.get(i), deltas.get(i).value()))
         .toList();
+  }
+
+  private static List<DeltaJson> named(double[] byQuote, Resolved resolved) {
+    return Results.deltas(
+        Arrays.stream(byQuote).mapToObj(each -> new Estimate(each, 0)).toList(), resolved);
+  }
+
+  private static HedgedQuoteJson hedged(DeltaJson quote, double delta) {
+    return HedgedQuoteJson.builder()
+        .asset(quote.asset())
+        .date(quote.date())
+        .dateTime(quote.dateTime())
+        .period(quote.period())
+        .block(quote.block())
+        .power(quote.power() == null ? null : Numbers.tidy(quote.power()))
+        .sold(Numbers.tidy(quote.value()))
+        .delta(Numbers.tidy(delta))
+        .build();
   }
 
   /** The middle of wide bounds may be low for a poor fit alone, so those must lie below whole. */

@@ -40,13 +40,14 @@ public final class Submissions {
   /** Prepares a request that has no faults. */
   public static Submission of(PricingRequestJson request) {
     Resolved resolved = Resolved.of(request);
-    Footprint one = Method.of(resolved).footprint(resolved.problem());
-    int fits = BacktestInput.fitsHeld(request);
     return new Submission(
-        request.label(),
-        resolved.description(),
-        resolved.store(),
-        new Footprint(fits * one.leastBytes(), fits * one.preferredBytes()));
+        request.label(), resolved.description(), resolved.store(), footprint(resolved));
+  }
+
+  public static Footprint footprint(Resolved resolved) {
+    Footprint one = Method.of(resolved).footprint(resolved.problem());
+    int fits = BacktestInput.fitsHeld(resolved.request());
+    return new Footprint(fits * one.leastBytes(), fits * one.preferredBytes());
   }
 
   /** Points at what to reduce in the request at {@code base}, which needs too much memory. */

@@ -4,18 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import io.snell.api.BatchCountsJson;
 import io.snell.api.BatchJson;
-import io.snell.api.BatchStatusJson;
+import io.snell.api.BookJson;
+import io.snell.api.BookSummaryJson;
+import io.snell.api.DealStatusJson;
 import io.snell.api.JobErrorJson;
 import io.snell.api.JobJson;
 import io.snell.api.JobStatusJson;
 import io.snell.api.JobSummaryJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ResultJson;
-import io.snell.api.ResultSummaryJson;
+import io.snell.api.SideJson;
 import io.snell.job.Batch;
+import io.snell.job.Fits;
 import io.snell.job.Job;
 import io.snell.job.JobDetail;
 import io.snell.job.JobStatus;
+import io.snell.pricing.Summaries;
+import io.snell.pricing.Tallies;
+import io.snell.pricing.book.BookPlan;
+import io.snell.pricing.book.BookValues;
+import io.snell.pricing.book.DealJob;
+import io.snell.pricing.workbook.PricedJob;
 import io.snell.request.FirstRelease;
 import io.snell.request.Resolved;
 import io.snell.request.input.Json;
@@ -25,6 +34,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
 
 /** Writes the job service's records in the API's terms. */
 final class JobViews {
@@ -48,7 +59,7 @@ final class JobViews {
         .attempts(job.attempts())
         .request(FirstRelease.readable(request))
         .fullRequest(request)
-        .result(result(job, ResultJson.class))
+        .result(job.result() == null ? null : Json.MAPPER.readValue(job.result(), ResultJson.class))
         .error(error(job))
         .build();
   }
@@ -66,7 +77,8 @@ final class JobViews {
         .progress(job.progress())
         .phase(job.phase())
         .attempts(job.attempts())
-        .result(result(job, ResultSummaryJson.class))
+        .side(job.forBuyer() ? SideJson.BUYER : SideJson.SELLER)
+        .result(job.result() == null ? null : Summaries.headline(job.result()))
         .error(error(job))
         .build();
   }
@@ -75,31 +87,64 @@ final class JobViews {
   static BatchJson batch(Batch batch, Stream<Job> jobs) {
     List<JobSummaryJson> rows = jobs.map(JobViews::summary).toList();
     BatchCountsJson counts =
-        BatchCountsJson.builder()
-            .queued(count(rows, JobStatusJson.QUEUED))
-            .running(count(rows, JobStatusJson.RUNNING))
-            .succeeded(count(rows, JobStatusJson.SUCCEEDED))
-            .failed(count(rows, JobStatusJson.FAILED))
-            .cancelled(count(rows, JobStatusJson.CANCELLED))
-            .build();
-    BatchStatusJson unfinished =
-        counts.queued() == rows.size() ? BatchStatusJson.QUEUED : BatchStatusJson.RUNNING;
+        Tallies.counts(status -> (int) rows.stream().filter(job -> job.status() == status).count());
     return BatchJson.builder()
         .id(batch.id())
         .label(batch.label())
-        .status(counts.queued() + counts.running() == 0 ? BatchStatusJson.FINISHED : unfinished)
+        .status(Tallies.status(counts))
         .createdAt(batch.createdAt().atOffset(ZoneOffset.UTC))
         .counts(counts)
         .jobs(rows)
         .build();
   }
 
-  private static int count(List<JobSummaryJson> jobs, JobStatusJson status) {
-    return (int) jobs.stream().filter(job -> job.status() == status).count();
+  static BookJson book(Batch batch, BookPlan plan, Stream<Job> jobs) {
+    BookValues values = new BookValues(plan);
+    jobs.map(JobViews::deal).forEach(values::add);
+    return values
+        .answer()
+        .id(batch.id())
+        .createdAt(batch.createdAt().atOffset(ZoneOffset.UTC))
+        .build();
   }
 
-  private static <T> @Nullable T result(Job job, Class<T> type) {
-    return job.result() == null ? null : Json.MAPPER.readValue(job.result(), type);
+  static BookSummaryJson bookSummary(Batch batch) {
+    BatchCountsJson counts =
+        Tallies.counts(status -> batch.count(JobStatus.valueOf(status.name())));
+    return BookSummaryJson.builder()
+        .id(batch.id())
+        .label(batch.label())
+        .status(Tallies.status(counts))
+        .createdAt(batch.createdAt().atOffset(ZoneOffset.UTC))
+        .counts(counts)
+        .build();
+  }
+
+  static DealJob deal(Job job) {
+    return new DealJob(
+        requireNonNull(job.batchIndex()),
+        job.id(),
+        job.description(),
+        DealStatusJson.valueOf(job.status().name()),
+        job.result(),
+        error(job));
+  }
+
+  /** Returns the result of a job, which must have succeeded. */
+  static String result(Job job) {
+    if (job.result() == null) {
+      throw new ResponseStatusException(
+          HttpStatus.CONFLICT,
+          "Only a job that has succeeded has a result; this one's status is "
+              + JobStatusJson.valueOf(job.status().name())
+              + ".");
+    }
+    return job.result();
+  }
+
+  static PricedJob priced(JobDetail detail, Fits fits) {
+    String result = result(detail.job());
+    return new PricedJob(detail.request(), result, fits.profile(detail.job()).orElseThrow());
   }
 
   private static @Nullable JobErrorJson error(Job job) {

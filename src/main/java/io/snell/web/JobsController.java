@@ -2,11 +2,15 @@ package io.snell.web;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import io.snell.api.DeltasJson;
+import io.snell.api.FormatJson;
 import io.snell.api.JobJson;
 import io.snell.api.JobPageJson;
 import io.snell.api.JobStatusJson;
+import io.snell.api.JobSummaryJson;
 import io.snell.api.JobsApi;
 import io.snell.api.PricingRequestJson;
+import io.snell.job.Fits;
 import io.snell.job.Job;
 import io.snell.job.JobDetail;
 import io.snell.job.JobException;
@@ -16,15 +20,20 @@ import io.snell.job.JobStatus;
 import io.snell.job.Jobs;
 import io.snell.pricing.Submission;
 import io.snell.pricing.Submissions;
+import io.snell.pricing.Summaries;
+import io.snell.pricing.workbook.JobWorkbook;
 import io.snell.web.access.Caller;
 import io.snell.web.input.Admission;
 import io.snell.web.input.Parameters;
+import io.snell.web.output.Csv;
+import io.snell.web.output.Workbooks;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -36,11 +45,13 @@ class JobsController implements JobsApi {
   private static final int LONGEST_PAGE = 200;
 
   private final Jobs jobs;
+  private final Fits fits;
 
   /** A submission that waits keeps its request. Beyond this much text, it is answered at once. */
   private final Semaphore heldByWaiters = new Semaphore(Admission.ROOM_BYTES);
 
-  JobsController(Jobs jobs) {
+  JobsController(Jobs jobs, Fits fits) {
+    this.fits = fits;
     this.jobs = jobs;
   }
 
@@ -71,6 +82,27 @@ class JobsController implements JobsApi {
   public CompletableFuture<ResponseEntity<JobJson>> getJob(UUID id, Double wait) {
     return jobs.whenEnded(Caller.name(), id, Parameters.waitFor(wait))
         .thenApply(job -> ResponseEntity.ok(JobViews.full(job)));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<JobSummaryJson>> getJobSummary(
+      UUID id, Double wait, @Nullable FormatJson format) {
+    return jobs.whenEnded(Caller.name(), id, Parameters.waitFor(wait))
+        .thenApply(detail -> Csv.answer(format, "job-" + id).body(JobViews.summary(detail.job())));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<DeltasJson>> getJobDeltas(
+      UUID id, @Nullable FormatJson format) {
+    DeltasJson deltas = Summaries.deltas(JobViews.result(jobs.get(Caller.name(), id).job()));
+    return completedFuture(Csv.answer(format, "deltas-" + id).body(deltas));
+  }
+
+  @Override
+  public CompletableFuture<ResponseEntity<Resource>> getJobWorkbook(UUID id) {
+    return completedFuture(
+        Workbooks.answer(
+            "job-" + id, () -> JobWorkbook.of(JobViews.priced(jobs.get(Caller.name(), id), fits))));
   }
 
   @Override

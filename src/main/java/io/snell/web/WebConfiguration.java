@@ -3,17 +3,24 @@ package io.snell.web;
 import io.snell.api.BacktestReportJson;
 import io.snell.api.BatchJson;
 import io.snell.api.BatchRequestJson;
+import io.snell.api.BookJson;
+import io.snell.api.BookRequestJson;
 import io.snell.api.CashDistributionsJson;
 import io.snell.api.CurveRequestJson;
 import io.snell.api.DecisionRequestJson;
+import io.snell.api.DeltasJson;
 import io.snell.api.FormatJson;
 import io.snell.api.JobStatusJson;
+import io.snell.api.JobSummaryJson;
 import io.snell.api.PolicyJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ReadingRequestJson;
+import io.snell.api.RevaluationJson;
 import io.snell.api.ScheduleJson;
 import io.snell.api.ScheduleRequestJson;
 import io.snell.pricing.Submissions;
+import io.snell.pricing.book.BookChecks;
+import io.snell.pricing.csv.BookTables;
 import io.snell.pricing.csv.MoveTables;
 import io.snell.pricing.csv.PolicyTables;
 import io.snell.pricing.csv.Tables;
@@ -53,8 +60,11 @@ class WebConfiguration implements WebMvcConfigurer {
         all -> {
           all.add(0, new BodyConverter<>(admission, PricingRequestJson.class, Submissions::check));
           all.add(0, new BodyConverter<>(admission, BatchRequestJson.class, Submissions::check));
+          all.add(0, new BodyConverter<>(admission, BookRequestJson.class, BookChecks::check));
           all.add(0, new BodyConverter<>(admission, CurveRequestJson.class, CurveRequests::check));
-          // A question's other faults depend on its job, which the controller has to look up.
+          // A question's other faults depend on its job or book, which the controller looks up.
+          all.add(
+              0, new BodyConverter<>(admission, RevaluationJson.class, (request, faults) -> {}));
           all.add(
               0,
               new BodyConverter<>(admission, DecisionRequestJson.class, (question, faults) -> {}));
@@ -68,6 +78,9 @@ class WebConfiguration implements WebMvcConfigurer {
           all.add(new Csv<>(PolicyJson.class, PolicyTables::of));
           all.add(new Csv<>(CashDistributionsJson.class, cash -> PolicyTables.cash()));
           all.add(new Csv<>(BatchJson.class, batch -> Tables.batch()));
+          all.add(new Csv<>(JobSummaryJson.class, job -> Tables.job()));
+          all.add(new Csv<>(BookJson.class, BookTables::deals));
+          all.add(new Csv<>(DeltasJson.class, BookTables::deltas));
         });
   }
 

@@ -4,6 +4,7 @@ import static io.snell.web.support.Requests.edit;
 import static io.snell.web.support.Requests.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.snell.api.SideJson;
 import io.snell.engine.Footprint;
 import io.snell.pricing.CannotPrice;
 import io.snell.pricing.Priced;
@@ -20,10 +21,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class ReportsTest {
-  private static final BookEntry ENTRY =
-      new BookEntry(
+  private static final RequestEntry ENTRY =
+      new RequestEntry(
           new Input("gas.json"),
           "",
+          SideJson.SELLER,
           new Submission("Gas\u001B[2J\nswing", "Swing", "{}", new Footprint(1, 1)));
   private static final JsonNode RESULT =
       json(
@@ -115,7 +117,7 @@ class ReportsTest {
 
   @Test
   void aFailureKeepsItsRowInACsvBook() throws IOException {
-    new CsvReport(out).add(ENTRY, Answer.Unpriced.refused("No such market."));
+    new CsvReport(out, false).add(ENTRY, Answer.Unpriced.refused("No such market."));
     assertThat(written.toString()).contains(",failed,,,,,,,,,,,,No such market.");
   }
 

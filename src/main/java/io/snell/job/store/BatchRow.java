@@ -11,7 +11,7 @@ import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code batch}. */
+/** A row of {@code batch}, without a book's plan, which is too long to read whenever a job ends. */
 @Entity
 @Immutable
 @Table(name = "batch")

@@ -3,6 +3,7 @@ package io.snell.job.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.snell.job.JobException;
+import io.snell.pricing.BookSubmission;
 import io.snell.pricing.Submission;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -17,13 +18,20 @@ record Idempotency(String keyDigest, String requestDigest) {
 
   static @Nullable Idempotency of(
       @Nullable String key, @Nullable String label, List<Submission> submissions) {
+    return of(key, label, submissions.stream().map(Submission::request));
+  }
+
+  static @Nullable Idempotency of(@Nullable String key, BookSubmission book) {
+    return of(
+        key, book.label(), Stream.concat(Stream.of(book.identity()), book.markets().stream()));
+  }
+
+  private static @Nullable Idempotency of(
+      @Nullable String key, @Nullable String label, Stream<String> content) {
     if (key == null) {
       return null;
     }
-    Stream<String> parts =
-        Stream.concat(
-            Stream.of(Objects.requireNonNullElse(label, "")),
-            submissions.stream().map(Submission::request));
+    Stream<String> parts = Stream.concat(Stream.of(Objects.requireNonNullElse(label, "")), content);
     return new Idempotency(digest(Stream.of(key)), digest(parts));
   }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "job")
 @SuppressWarnings({"NullAway.Init", "UnusedVariable"}) // Hibernate reads and writes the fields.
 class JobRow {
+  /** What a stored request has if it is the buyer's. Inside a text its quotes would be escaped. */
+  static final String FOR_BUYER = "\"side\":\"buyer\"";
+
   @Id private UUID id;
 
   @Column(insertable = false, updatable = false)
@@ -28,6 +31,7 @@ class JobRow {
   private @Nullable String description;
   private @Nullable UUID batchId;
   private @Nullable Integer batchIndex;
+  private @Nullable Integer market;
   private @Nullable String keyDigest;
   private @Nullable String requestDigest;
   private long leastBytes;
@@ -67,7 +71,8 @@ class JobRow {
     this.createdAt = now;
   }
 
-  JobRow inBatch(UUID batch, int index) {
+  JobRow inBatch(UUID batch, int index, @Nullable Integer sharedMarket) {
+    market = sharedMarket;
     batchId = batch;
     batchIndex = index;
     return this;
@@ -98,6 +103,7 @@ class JobRow {
         id,
         label,
         description,
+        request.contains(FOR_BUYER),
         batchId,
         batchIndex,
         status,

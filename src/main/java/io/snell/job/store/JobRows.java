@@ -17,11 +17,12 @@ import org.springframework.data.repository.Repository;
 /** Reads jobs for their owners, fetching the long texts only where they are wanted. */
 interface JobRows extends Repository<JobRow, UUID> {
   String JOB =
-      """
-      new io.snell.job.Job(j.id, j.label, j.description, j.batchId, j.batchIndex, j.status,
-        j.progress, j.phase, j.attempts, j.createdAt, j.startedAt, j.finishedAt, j.result,
-        j.errorCode, j.errorDetail)
-      """;
+      "new io.snell.job.Job(j.id, j.label, j.description, locate('"
+          + JobRow.FOR_BUYER
+          + """
+          ', j.request) > 0, j.batchId, j.batchIndex, j.status, j.progress, j.phase, j.attempts,
+            j.createdAt, j.startedAt, j.finishedAt, j.result, j.errorCode, j.errorDetail)
+          """;
 
   record Listed(long serial, Job job) {}
 
@@ -30,8 +31,11 @@ interface JobRows extends Repository<JobRow, UUID> {
   @Query(
       "select new io.snell.job.JobDetail("
           + JOB
-          + ", j.request)"
-          + " from JobRow j where j.id = :id and j.owner = :owner")
+          + ", "
+          + MarketRow.WHOLE_REQUEST
+          + ") from "
+          + MarketRow.JOBS_WITH_MARKETS
+          + " where j.id = :id and j.owner = :owner")
   Optional<JobDetail> findDetail(String owner, UUID id);
 
   Optional<JobRow> findByOwnerAndKeyDigest(String owner, String keyDigest);

@@ -20,7 +20,12 @@ interface LeasedRows extends Repository<JobRow, UUID> {
       """)
   Optional<Leases.Pending> findPending(UUID id);
 
-  @Query("select j.request from JobRow j where j.id = :id")
+  @Query(
+      "select "
+          + MarketRow.WHOLE_REQUEST
+          + " from "
+          + MarketRow.JOBS_WITH_MARKETS
+          + " where j.id = :id")
   String request(UUID id);
 
   @Modifying

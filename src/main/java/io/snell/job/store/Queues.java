@@ -74,15 +74,20 @@ public class Queues {
 
   private record Backlog(long unfinished, int nextSingleTurn, int nextBatchTurn) {}
 
-  /** Checks the limits and returns the first new job's turn. */
-  int admit(String owner, Lane lane, List<Submission> submissions) {
+  /**
+   * Checks the limits and returns the first new job's turn.
+   *
+   * @param sharedBytes what is stored beside the jobs' own requests
+   */
+  int admit(String owner, Lane lane, List<Submission> submissions, long sharedBytes) {
     for (int i = 0; i < submissions.size(); i++) {
       long least = submissions.get(i).footprint().leastBytes();
       if (least > limits.jobBytes()) {
         throw new JobException.TooBig(i, least, limits.jobBytes());
       }
     }
-    disk.checkRoom(submissions.stream().mapToLong(each -> each.request().length()).sum());
+    disk.checkRoom(
+        sharedBytes + submissions.stream().mapToLong(each -> each.request().length()).sum());
     Backlog backlog =
         jdbc.sql(
                 """

@@ -5,6 +5,7 @@ import io.snell.job.Batches;
 import io.snell.job.Job;
 import io.snell.job.JobException;
 import io.snell.job.JobSettings;
+import io.snell.pricing.BookSubmission;
 import io.snell.pricing.Submission;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
@@ -62,12 +63,22 @@ class StoredBatches implements Batches {
       @Nullable String label,
       List<Submission> submissions,
       @Nullable String idempotencyKey) {
+    return submit(
+        owner, label, submissions, null, Idempotency.of(idempotencyKey, label, submissions));
+  }
+
+  /** Stores a batch, and in the same transaction the plan and the markets if it is a book. */
+  Batch submit(
+      String owner,
+      @Nullable String label,
+      List<Submission> submissions,
+      @Nullable BookSubmission book,
+      @Nullable Idempotency idempotency) {
     if (submissions.isEmpty() || submissions.size() > maxSize()) {
       throw new JobException.BatchSize(submissions.size(), maxSize());
     }
-    Idempotency idempotency = Idempotency.of(idempotencyKey, label, submissions);
     Batch batch =
-        transactions.write(() -> tally(findOrAdd(owner, label, submissions, idempotency)));
+        transactions.write(() -> tally(findOrAdd(owner, label, submissions, book, idempotency)));
     LOG.info("Accepted batch {} of {} jobs for {}", batch.id(), submissions.size(), owner);
     return batch;
   }
@@ -76,6 +87,7 @@ class StoredBatches implements Batches {
       String owner,
       @Nullable String label,
       List<Submission> submissions,
+      @Nullable BookSubmission book,
       @Nullable Idempotency idempotency) {
     queues.lock(owner);
     if (idempotency != null) {
@@ -85,17 +97,28 @@ class StoredBatches implements Batches {
         return first.get();
       }
     }
-    int firstTurn = queues.admit(owner, Lane.BATCH, submissions);
+    long sharedBytes =
+        book == null
+            ? 0
+            : book.plan().length() + book.markets().stream().mapToLong(String::length).sum();
+    int firstTurn = queues.admit(owner, Lane.BATCH, submissions, sharedBytes);
     Instant now = clock.instant();
     BatchRow batch = new BatchRow(owner, label, idempotency, now);
     entities.persist(batch);
+    if (book != null) {
+      for (int i = 0; i < book.markets().size(); i++) {
+        entities.persist(new MarketRow(batch.id(), i, book.markets().get(i)));
+      }
+      entities.flush();
+      batches.makeBook(batch.id(), book.plan());
+    }
     queues.add(
         Lane.BATCH,
         IntStream.range(0, submissions.size())
             .mapToObj(
                 i ->
                     new JobRow(owner, submissions.get(i), firstTurn + i, now)
-                        .inBatch(batch.id(), i))
+                        .inBatch(batch.id(), i, book == null ? null : book.marketOf(i)))
             .toList());
     return batch;
   }
@@ -153,7 +176,7 @@ class StoredBatches implements Batches {
         .orElseThrow(() -> new JobException.NotFound("batch", id));
   }
 
-  private Batch tally(BatchRow row) {
+  Batch tally(BatchRow row) {
     return row.toBatch(
         jobs.tally(row.id()).stream()
             .collect(

@@ -69,7 +69,7 @@ class StoredJobs implements Jobs {
         return first.get();
       }
     }
-    int turn = queues.admit(owner, Lane.SINGLE, List.of(submission));
+    int turn = queues.admit(owner, Lane.SINGLE, List.of(submission), 0);
     JobRow row = new JobRow(owner, submission, turn, clock.instant()).under(idempotency);
     queues.add(Lane.SINGLE, List.of(row));
     return row;

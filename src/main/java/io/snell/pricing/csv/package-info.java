@@ -1,4 +1,4 @@
-/** Results and policies as CSV, for the service and the command line alike. */
+/** Results, books and policies as tables and CSV, for the service and the command line alike. */
 @NullMarked
 package io.snell.pricing.csv;
 

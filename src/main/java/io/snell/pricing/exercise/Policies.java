@@ -57,13 +57,20 @@ public final class Policies {
   }
 
   private PolicyDateJson onDate(int date, @Nullable FitStep step) {
+    PolicyDateJson expected = expected(date);
+    PolicyDateJson.Builder entry = expected.toBuilder();
+    chart.draw(entry, date, expected.forwardPrice(), job.policy().scan(date, step));
+    return entry.build();
+  }
+
+  /** Returns what to expect on a date, without the prices at which to act, which need the fit. */
+  public PolicyDateJson expected(int date) {
     Resolved resolved = job.resolved();
     Product product = job.product();
     double time = product.times()[date];
     double forward = product.underlying().of(resolved.problem().market().forwards(time));
-    PolicyDateJson.Builder entry = outlooks.on(date);
-    chart.draw(entry, date, forward, job.policy().scan(date, step));
-    return entry
+    return outlooks
+        .on(date)
         .dateIndex(date)
         .time(time)
         .date(resolved.schedule().date(date))

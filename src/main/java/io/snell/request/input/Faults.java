@@ -84,6 +84,11 @@ public final class Faults {
     return found.size() < MOST;
   }
 
+  /** Returns every fault of the body, whichever view recorded it. */
+  public List<FaultJson> all() {
+    return List.copyOf(found);
+  }
+
   /** Throws a {@link Refusal} if there is any fault. */
   public void refuseIfAny() {
     if (!found.isEmpty()) {

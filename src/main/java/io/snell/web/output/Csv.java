@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
@@ -25,6 +26,10 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 public final class Csv<T> implements HttpMessageConverter<T> {
   private static final MediaType TEXT_CSV = new MediaType("text", "csv", StandardCharsets.UTF_8);
 
+  private static final String SEPARATOR = "separator";
+  private static final MediaType EUROPEAN_CSV =
+      new MediaType(TEXT_CSV, Map.of("charset", "UTF-8", SEPARATOR, "semicolon"));
+
   private final Class<T> type;
   private final Function<T, Table<T>> table;
 
@@ -37,9 +42,11 @@ public final class Csv<T> implements HttpMessageConverter<T> {
   /** Starts an answer in the format asked for by name, or else in the one that Accept prefers. */
   public static ResponseEntity.BodyBuilder answer(@Nullable FormatJson format, String fileName) {
     ResponseEntity.BodyBuilder answer = ResponseEntity.ok().varyBy(HttpHeaders.ACCEPT);
-    if (format == FormatJson.CSV) {
+    if (format != null && format != FormatJson.JSON) {
       ContentDisposition file = ContentDisposition.attachment().filename(fileName + ".csv").build();
-      return answer.contentType(TEXT_CSV).headers(headers -> headers.setContentDisposition(file));
+      return answer
+          .contentType(format == FormatJson.CSV ? TEXT_CSV : EUROPEAN_CSV)
+          .headers(headers -> headers.setContentDisposition(file));
     }
     return format == FormatJson.JSON ? answer.contentType(MediaType.APPLICATION_JSON) : answer;
   }
@@ -47,7 +54,7 @@ public final class Csv<T> implements HttpMessageConverter<T> {
   /** Returns whether {@link #answer} leads to CSV. Call it on the request's thread. */
   public static boolean isWanted(@Nullable FormatJson format) {
     if (format != null) {
-      return format == FormatJson.CSV;
+      return format != FormatJson.JSON;
     }
     var call = (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
     List<MediaType> accepted =
@@ -72,10 +79,13 @@ public final class Csv<T> implements HttpMessageConverter<T> {
   @Override
   public void write(T value, @Nullable MediaType contentType, HttpOutputMessage message)
       throws IOException {
-    message.getHeaders().setContentType(TEXT_CSV);
+    boolean european =
+        contentType != null && "semicolon".equals(contentType.getParameter(SEPARATOR));
+    message.getHeaders().setContentType(european ? EUROPEAN_CSV : TEXT_CSV);
     try {
       table
           .apply(value)
+          .european(european)
           .write(value, new OutputStreamWriter(message.getBody(), StandardCharsets.UTF_8));
     } catch (RuntimeException e) {
       throw new Unfinished(e);

@@ -75,6 +75,19 @@ public final class Http {
     return answer;
   }
 
+  /** Fetches a workbook. */
+  public Cells workbook(String path) {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(snell.url() + "/api/v1" + path)).build();
+    HttpResponse<byte[]> response =
+        CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()).join();
+    Answer answer = new Answer(response.statusCode(), response.headers(), "");
+    assertThat(answer.status()).as(path).isEqualTo(200);
+    assertThat(answer.header("Content-Disposition")).startsWith("attachment").endsWith(".xlsx\"");
+    Spec.check("GET", path, answer);
+    return Cells.of(response.body());
+  }
+
   /** Fetches something that is not part of the API. */
   public Answer document(String path) {
     return exchange("GET", path, new byte[0]);

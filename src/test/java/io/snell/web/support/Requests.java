@@ -97,6 +97,22 @@ public final class Requests {
     return edited;
   }
 
+  /** Makes a deal of a request's terms. */
+  public static ObjectNode deal(String label, double position, JsonNode request) {
+    ObjectNode deal = edit(request).retain("contract", "storage", "plant", "hedge");
+    return deal.put("label", label).put("position", position);
+  }
+
+  /** Makes a book of some deals in a request's market. */
+  public static ObjectNode book(JsonNode request, JsonNode... deals) {
+    ObjectNode book = LOOSE.createObjectNode();
+    book.set(
+        "market",
+        edit(request).remove(List.of("label", "contract", "storage", "plant", "hedge", "side")));
+    book.putArray("deals").addAll(List.of(deals));
+    return book;
+  }
+
   public static ObjectNode batch(JsonNode... requests) {
     ObjectNode batch = LOOSE.createObjectNode();
     batch.putArray("requests").addAll(List.of(requests));

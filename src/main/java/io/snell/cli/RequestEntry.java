@@ -1,18 +1,19 @@
 package io.snell.cli;
 
+import io.snell.api.SideJson;
 import io.snell.pricing.Submission;
 
 /**
- * One request of a book, which has passed its checks.
+ * One request of a file, which has passed its checks.
  *
  * @param pointer where it stands in its file: empty, or its place in a batch
  */
-record BookEntry(Input file, String pointer, Submission submission) {
+record RequestEntry(Input file, String pointer, SideJson side, Submission submission) {
   boolean isInBatch() {
     return !pointer.isEmpty();
   }
 
-  /** Returns its file, and in a batch its place too, as in {@code book.json#/requests/2}. */
+  /** Returns its file, and in a batch its place too, as in {@code batch.json#/requests/2}. */
   String name() {
     return isInBatch() ? file.name() + "#" + pointer : file.name();
   }

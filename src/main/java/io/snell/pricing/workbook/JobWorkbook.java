@@ -1,0 +1,159 @@
+package io.snell.pricing.workbook;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.snell.api.BacktestPricingJson;
+import io.snell.api.BacktestReportJson;
+import io.snell.api.BacktestResultJson;
+import io.snell.api.DeltasJson;
+import io.snell.api.HedgedQuoteJson;
+import io.snell.api.IntervalJson;
+import io.snell.api.LevelOutlookJson;
+import io.snell.api.PolicyDateJson;
+import io.snell.api.PricingRequestJson;
+import io.snell.api.ResultJson;
+import io.snell.api.SensitivityJson;
+import io.snell.pricing.csv.BookTables;
+import io.snell.pricing.csv.MoveTables;
+import io.snell.pricing.csv.Table.Column;
+import io.snell.pricing.exercise.StoredProfile;
+import io.snell.request.Resolved;
+import io.snell.request.fields.Parts;
+import io.snell.request.input.Json;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The workbook of a job, with its back-test if it has one. */
+public final class JobWorkbook {
+  private static final List<Column<PolicyDateJson>> SCHEDULE =
+      List.of(
+          new Column<>("date", date -> date.dateTime() == null ? date.date() : date.dateTime()),
+          new Column<>("years", date -> date.date() == null ? date.time() : null),
+          new Column<>("forwardPrice", PolicyDateJson::forwardPrice),
+          new Column<>("worstCasePrice", PolicyDateJson::worstCasePrice),
+          new Column<>("chanceOfAMove", date -> Sheet.Shown.percent(date.probability())),
+          new Column<>("expectedVolume", PolicyDateJson::expectedVolume),
+          new Column<>("intrinsicVolume", PolicyDateJson::intrinsicVolume),
+          level("meanLevel", LevelOutlookJson::mean),
+          level("levelP05", level -> level.quantiles().get(0).value()),
+          level("levelP95", level -> level.quantiles().get(level.quantiles().size() - 1).value()),
+          level("intrinsicLevel", LevelOutlookJson::intrinsic));
+
+  private static final List<Column<HedgedQuoteJson>> HEDGE =
+      List.of(
+          new Column<>("asset", HedgedQuoteJson::asset),
+          new Column<>("date", quote -> quote.dateTime() == null ? quote.date() : quote.dateTime()),
+          new Column<>("period", HedgedQuoteJson::period),
+          new Column<>("block", HedgedQuoteJson::block),
+          new Column<>("sold", HedgedQuoteJson::sold),
+          new Column<>("power", HedgedQuoteJson::power));
+
+  private static final List<Column<BacktestPricingJson>> PRICINGS =
+      List.of(
+          new Column<>("date", BacktestPricingJson::date),
+          new Column<>("value", BacktestPricingJson::value),
+          new Column<>("level", BacktestPricingJson::level),
+          new Column<>("rightsLeft", BacktestPricingJson::rightsLeft),
+          new Column<>("sold", BacktestPricingJson::sold),
+          new Column<>("cash", BacktestPricingJson::cash),
+          new Column<>("hedges", BacktestPricingJson::hedges));
+
+  private JobWorkbook() {}
+
+  private static Column<PolicyDateJson> level(
+      String name, Function<LevelOutlookJson, Double> cell) {
+    return new Column<>(name, date -> date.level() == null ? null : cell.apply(date.level()));
+  }
+
+  public static byte[] of(PricedJob job) {
+    Resolved resolved = Resolved.open(job.request());
+    ResultJson result = Json.MAPPER.readValue(job.result(), ResultJson.class);
+    BacktestReportJson backtest = StoredProfile.open(job.profile()).backtest();
+    Sheets sheets = new Sheets();
+    sheets.add("Summary", sheet -> summary(sheet, resolved, result));
+    if (backtest != null) {
+      sheets.add("Back-test", MoveTables.backtest(), backtest);
+      sheets.add("Pricings", backtest.pricings(), PRICINGS);
+    }
+    DeltasJson deltas = new DeltasJson(result.estimates().deltas(), result.unit());
+    sheets.add("Deltas", BookTables.deltas(deltas), deltas);
+    if (result.hedge() != null) {
+      sheets.add("Hedge", result.hedge().forwards(), HEDGE);
+    }
+    sheets.add("Schedule", job.schedule(), SCHEDULE);
+    sheets.add("Inputs", sheet -> Inputs.write(sheet, resolved.request()));
+    return sheets.bytes();
+  }
+
+  private static void summary(Sheet sheet, Resolved resolved, ResultJson result) {
+    PricingRequestJson request = resolved.request();
+    sheet.title(requireNonNullElse(request.label(), "Price"));
+    sheet.sentences(List.of(resolved.description() + "."));
+    sheet.fact("Valuation date", request.valuationDate());
+    sheet.fact("Side", request.side());
+    sheet.fact("Currency", request.currency());
+    sheet.fact("Unit", request.unit());
+    sheet.title("Worst-case price");
+    estimate(sheet, result.estimate(), result.interval());
+    sheet.fact("Lower bound", result.lowerBound().value());
+    sheet.fact("Its standard error", result.lowerBound().standardError());
+    sheet.fact("Upper bound", result.upperBound().value());
+    sheet.fact("Its standard error", result.upperBound().standardError());
+    sheet.fact("Relative width", Sheet.Shown.percent(result.relativeWidth()));
+    sheet.fact("Tolerance met", result.toleranceMet());
+    sheet.title("Estimates");
+    sheet.fact("Intrinsic value", result.estimates().intrinsicValue());
+    sheet.fact("Extrinsic value", result.estimates().extrinsicValue());
+    if (result.reference() != null) {
+      sheet.fact("Price without ambiguity", result.reference().estimate());
+      sheet.fact("Ambiguity premium", result.reference().ambiguityPremium());
+    }
+    sheet.fact("Expected cycles", result.cycles() == null ? null : result.cycles().expected());
+    sensitivities(sheet, "Gamma", result.estimates().gammas());
+    sensitivities(sheet, "Vega", result.estimates().vegas());
+    if (result.backtest() != null) {
+      backtest(sheet, result.backtest());
+    }
+    warnings(sheet, result.warnings());
+    sheet.gap();
+    sheet.fact("Priced by", "Snell " + result.engineVersion());
+  }
+
+  private static void sensitivities(Sheet sheet, String name, @Nullable List<SensitivityJson> all) {
+    for (SensitivityJson each : Parts.orNone(all)) {
+      String of =
+          each.asset() != null
+              ? ", asset " + each.asset()
+              : each.factor() != null ? ", factor " + each.factor() : "";
+      sheet.fact(name + of, each.value());
+    }
+  }
+
+  private static void backtest(Sheet sheet, BacktestResultJson test) {
+    sheet.title("Back-test");
+    sheet.fact("Last date", new Sheet.Moment(test.lastDate()));
+    sheet.fact("Policy", test.policy());
+    sheet.fact("Hedges", test.hedges());
+    sheet.fact("What is left", test.remainingValue());
+    sheet.fact("Total", test.total());
+    sheet.fact("Intrinsic schedule", test.intrinsicSchedule());
+    sheet.fact("Rolling intrinsic", test.rollingIntrinsic());
+    sheet.fact("Hindsight", test.hindsight());
+    sheet.fact("Percentile of the forecast", Sheet.Shown.percent(test.percentile()));
+  }
+
+  static void estimate(Sheet sheet, double estimate, IntervalJson interval) {
+    sheet.fact("Estimate", estimate);
+    sheet.fact("Interval, low", interval.low());
+    sheet.fact("Interval, high", interval.high());
+    sheet.fact("Confidence", Sheet.Shown.percent(interval.confidence()));
+  }
+
+  static void warnings(Sheet sheet, List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      sheet.title("Warnings");
+      sheet.sentences(warnings);
+    }
+  }
+}
