@@ -73,9 +73,9 @@ export function decimalsOf({ low, high }) {
 /**
  * The two ends, rounded outwards so that what is shown still holds the price.
  * @param {Interval} interval
+ * @param {number} decimals
  */
-export function range(interval) {
-  const decimals = decimalsOf(interval);
+export function range(interval, decimals = decimalsOf(interval)) {
   const scale = 10 ** decimals;
   const low = fixed(Math.floor(interval.low * scale) / scale, decimals);
   const high = fixed(Math.ceil(interval.high * scale) / scale, decimals);

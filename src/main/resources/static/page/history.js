@@ -1,7 +1,7 @@
 /** @file The caller's books and jobs, newest first. */
 
 import { API, call, hasEnded, messageOf, pause } from "./api/client.js";
-import { bookTitle } from "./book/view.js";
+import { bookTitle, jobsIn } from "./book/view.js";
 import { button, el, fill, notice, select, table } from "./dom.js";
 import { count, moment, range } from "./format.js";
 import { isComparison } from "./job/ladder.js";
@@ -47,7 +47,9 @@ export async function showHistory(view, signal) {
     );
     const empty = filters.length
       ? "No job matches."
-      : "No jobs yet. Those you price are kept here.";
+      : inBooks.size > 0
+        ? "No jobs outside these books."
+        : "No jobs yet. Those you price are kept here.";
     try {
       for (;;) {
         const { jobs, hasMore } = await newest(
@@ -104,8 +106,12 @@ async function showBooks(shelf, signal) {
 
 /** @param {Book} book */
 function bookRow(book) {
-  const { total, succeeded } = book.counts;
-  const status = hasEnded(book) ? (succeeded === total ? "succeeded" : "failed") : "running";
+  const total = jobsIn(book);
+  const status = hasEnded(book)
+    ? book.counts.succeeded === total
+      ? "succeeded"
+      : "failed"
+    : "running";
   return [
     el("a", { href: `#/books/${book.id}` }, bookTitle(book)),
     status === "failed" ? el("span", { class: "tag warn" }, "Incomplete") : statusTag({ status }),

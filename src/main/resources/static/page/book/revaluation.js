@@ -45,7 +45,9 @@ export function revaluationCard({ id, totals, deals }, { market, deals: terms },
     const updates = later.deals.map((deal, index) => ({
       index,
       ...Object.fromEntries(
-        Object.entries(deal).filter(([key, value]) => value !== Reflect.get(before[index], key)),
+        Object.entries({ position: 1, ...deal }).filter(
+          ([key, value]) => value !== Reflect.get(before[index], key),
+        ),
       ),
     }));
     const body = JSON.stringify({ market: later.market, deals: updates });
@@ -67,7 +69,7 @@ export function revaluationCard({ id, totals, deals }, { market, deals: terms },
 }
 
 /** @param {Record<string, any>} deal */
-function standingOf({ position, storage, contract }) {
+function standingOf({ position = 1, storage, contract }) {
   return {
     position,
     ...(storage && { inventory: storage.inventory ?? 0 }),
@@ -127,9 +129,9 @@ function sectionsFor(model) {
 }
 
 /** @param {Book} book */
-export function changeCard({ change, currency }) {
-  if (!change) return undefined;
-  const decimals = decimalsOf(change.interval);
+export function changeCard({ change, totals, currency }) {
+  if (!change || !totals) return undefined;
+  const decimals = decimalsOf(totals.interval);
   const [total, explained, ended, traded] = [
     change.total,
     change.explained,
@@ -160,7 +162,7 @@ export function changeCard({ change, currency }) {
     },
   );
   const notes = [
-    `The change lies within ${range(change.interval)}${currency ? ` ${currency}` : ""}.`,
+    `The change lies within ${range(change.interval, decimals)}${currency ? ` ${currency}` : ""}.`,
     "The rest is time, volumes moved, curvature and noise.",
     change.hedgeGain !== 0 &&
       `Beside it, the old forwards gained ${fixed(change.hedgeGain, decimals)}.`,

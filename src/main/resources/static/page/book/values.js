@@ -46,18 +46,19 @@ export function totalCard(book, { market }) {
 }
 
 /** @param {Book} book */
-export function dealsCard({ deals }) {
+export function dealsCard({ deals, totals }) {
+  const decimals = totals && decimalsOf(totals.interval);
   const hasChanges = deals.some(({ change }) => change !== undefined);
   const headings = ["Deal", "Position", "Value", "Intrinsic", ...(hasChanges ? ["Change"] : [])];
   const rows = deals.map((deal) => {
     const { position, status, interval, intrinsicValue, change } = deal;
     /** @param {number | undefined} amount */
     const money = (amount) =>
-      interval && amount !== undefined && fixed(amount, decimalsOf(interval));
+      interval && amount !== undefined && fixed(amount, decimals ?? decimalsOf(interval));
     return [
       nameOf(deal),
       plain(position),
-      interval ? range(interval) : statusTag({ status }),
+      interval ? range(interval, decimals) : statusTag({ status }),
       money(intrinsicValue),
       ...(hasChanges ? [money(change)] : []),
     ];

@@ -34,7 +34,8 @@ export async function showBook(view, id, signal, editor) {
     const deals = el("div");
     fill(view, head(book, request), progress.element, deals);
     while (!hasEnded(book)) {
-      const { queued, running, total } = book.counts;
+      const { queued, running } = book.counts;
+      const total = jobsIn(book);
       const done = total - queued - running;
       progress.update({
         status: book.status,
@@ -50,18 +51,23 @@ export async function showBook(view, id, signal, editor) {
       head(book, request),
       totalCard(book, request) ?? cautions(book.warnings),
       changeCard(book),
-      dealsCard(book),
+      revaluationCard(book, request, signal),
       el(
         "div",
         { class: "panels" },
         deltasCard(book, signal),
         book.totals && whatIfCard(book, request, editor),
       ),
-      revaluationCard(book, request, signal),
+      dealsCard(book),
     );
   } catch (error) {
     fill(view, missingNotice("book", error));
   }
+}
+
+/** @param {Book} book */
+export function jobsIn({ counts }) {
+  return Object.values(counts).reduce((sum, jobs) => sum + jobs);
 }
 
 /** @param {{id: string, label?: string}} book */

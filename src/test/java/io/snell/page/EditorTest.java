@@ -1,6 +1,7 @@
 package io.snell.page;
 
 import static io.snell.page.Requests.json;
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.testing.Snell;
@@ -68,7 +69,10 @@ final class EditorTest {
               ...sections.flatMap(({ fields }, at) => all(fields, places[at])),
             ];
             """, module, sections);
-    assertThat(Page.strings(inForm)).containsExactlyInAnyOrderElementsOf(expected);
+    List<String> found = Page.strings(inForm);
+    assertThat(expected.stream().filter(not(found::contains))).as("not in the form").isEmpty();
+    assertThat(found.stream().filter(not(expected::contains))).as("not in the API").isEmpty();
+    assertThat(found.size()).as("with each field once").isEqualTo(expected.size());
   }
 
   private static void describe(JsonNode api, JsonNode node, String path, List<String> lines) {

@@ -26,6 +26,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** What a user does with the page. Elements are named by CSS selectors, and are waited for. */
 final class Page {
+  /** The folder for pictures of failures, and of the views that are tried on a phone, if any. */
+  static final String PICTURES = System.getProperty("snell.pictures");
+
   private final ChromeDriver driver;
   private final Path downloads;
 
@@ -189,17 +192,16 @@ final class Page {
   }
 
   /**
-   * Waits until the page is no wider than a phone's screen, and goes back to the desktop. With
-   * {@code -Dsnell.pictures=FOLDER}, it leaves a picture of each under this name.
+   * Waits until the page is no wider than a phone's screen, and goes back to the desktop. Any
+   * pictures of the two get this name.
    */
   void fitsAPhone(String name) {
-    String folder = System.getProperty("snell.pictures");
     resize(360, 700);
     eventually().until(() -> run("return document.documentElement.scrollWidth").asInt() <= 360);
-    if (folder != null) {
+    if (PICTURES != null) {
       int height = run("return document.querySelector('#view').offsetHeight").asInt();
-      picture(360, Math.max(height + 900, 700), Path.of(folder, name + "-phone.png"));
-      picture(1400, 1900, Path.of(folder, name + ".png"));
+      picture(360, Math.max(height + 900, 700), Path.of(PICTURES, name + "-phone.png"));
+      picture(1400, 1900, Path.of(PICTURES, name + ".png"));
     }
     resize(1400, 1000);
   }

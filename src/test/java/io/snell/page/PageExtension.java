@@ -2,6 +2,7 @@ package io.snell.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -30,6 +31,10 @@ final class PageExtension implements BeforeAllCallback, AfterEachCallback, Param
 
   @Override
   public void afterEach(ExtensionContext context) {
+    if (Page.PICTURES != null && context.getExecutionException().isPresent()) {
+      String name = context.getRequiredTestMethod().getName() + ".png";
+      page(context).picture(1400, 1000, Path.of(Page.PICTURES, name));
+    }
     assertThat(page(context).takeConsoleErrors()).as("errors in the console").isEmpty();
   }
 

@@ -10,19 +10,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.snell.history.SimulatedCurves;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
+import io.snell.web.support.Cells;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -107,6 +105,17 @@ final class PathsTest {
     page.shows("#pricings", "3 pricings");
     assertThat(page.download("Back-test (CSV)", "backtest.csv").lines()).hasSize(1 + cash.size());
     page.fitsAPhone("gas-backtest");
+
+    page.click("#to-book");
+    page.click("nav [href='#/calibrate']");
+    page.drop(".sources > :last-child", "expiries.csv", "Month\nJanuary");
+    page.shows("#fit [role=alert]", "expiries.csv: ");
+    page.click(".sources > :last-child button");
+    page.click("#use-fit");
+    page.click("#next-what-ifs");
+    page.holds("/whatIf/0/keepCurve", "true");
+    page.holds("/deals/0/hedge", "{\"intrinsic\": true, \"factors\": [0]}");
+    page.holds("/market/model/forwardCurve/0/period", "\"Oct-15\"");
   }
 
   /** The simulated volatility of a month whose middle is a quarter of a year away. */
@@ -169,7 +178,7 @@ final class PathsTest {
         .containsExactly("02:00 10", "07:00 −10", "12:00 10", "13:00 10", "18:00 −10", "19:00 −10");
     page.click("#plan .figures button");
     assertThat(Files.readAllLines(page.downloaded("schedule.csv"))).hasSize(25);
-    assertThat(xmlOf(page.downloadFile("Workbook (Excel)", "workbook.xlsx"))).contains("day-ahead");
+    assertThat(workbook().beside("Summary", "Label").getText()).isEqualTo("day-ahead");
     page.fitsAPhone("battery");
   }
 
@@ -212,7 +221,7 @@ final class PathsTest {
     assertThat(page.chart("#net-deltas"))
         .extracting(row -> row.get(0) + " " + row.get(1))
         .containsExactly("Jan-27 −200", "Feb-27 3,600");
-    assertThat(xmlOf(page.downloadFile("Workbook (Excel)", "workbook.xlsx"))).contains("Desk");
+    assertThat(workbook().numbers("Deals", "Position")).containsExactly(1.0, -3.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0);
 
     page.click("#revalue summary");
     page.paste("#at-later-market-valuationDate", "2026-12-30");
@@ -247,16 +256,8 @@ final class PathsTest {
         .formatted(day);
   }
 
-  /** The XML of all a workbook's parts. */
-  private static String xmlOf(Path workbook) throws IOException {
-    try (ZipFile zip = new ZipFile(workbook.toFile())) {
-      StringBuilder all = new StringBuilder();
-      for (ZipEntry part : Collections.list(zip.entries())) {
-        all.append(new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
-      }
-      assertThat(zip.getEntry("xl/workbook.xml")).isNotNull();
-      return all.toString();
-    }
+  private Cells workbook() throws IOException {
+    return Cells.of(Files.readAllBytes(page.downloadFile("Workbook (Excel)", "workbook.xlsx")));
   }
 
   /** The mean of some hours of the week's first days. */
