@@ -178,7 +178,8 @@ final class PathsTest {
         .containsExactly("02:00 10", "07:00 −10", "12:00 10", "13:00 10", "18:00 −10", "19:00 −10");
     page.click("#plan .figures button");
     assertThat(Files.readAllLines(page.downloaded("schedule.csv"))).hasSize(25);
-    assertThat(workbook().beside("Summary", "Label").getText()).isEqualTo("day-ahead");
+    assertThat(Cells.number(workbook().beside("Summary", "Intrinsic value")))
+        .isCloseTo(numbers(page.text(".sum dd"))[0], within(0.51));
     page.fitsAPhone("battery");
   }
 
