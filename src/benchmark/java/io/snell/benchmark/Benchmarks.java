@@ -10,7 +10,15 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public final class Benchmarks {
   private static final List<String> PARTS =
       List.of(
-          "jobs", "desk", "backtests", "calibration", "peers", "scaling", "kernels", "coverage");
+          "jobs",
+          "desk",
+          "books",
+          "backtests",
+          "calibration",
+          "peers",
+          "scaling",
+          "kernels",
+          "coverage");
 
   private Benchmarks() {}
 
@@ -24,6 +32,7 @@ public final class Benchmarks {
       switch (part) {
         case "jobs" -> Jobs.print();
         case "desk" -> Desk.print();
+        case "books" -> Books.print();
         case "backtests" -> Backtests.print();
         case "calibration" -> Calibrations.print();
         case "peers" -> Peers.print();

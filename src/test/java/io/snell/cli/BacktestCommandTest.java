@@ -1,13 +1,20 @@
 package io.snell.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.snell.web.support.Cells;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BacktestCommandTest {
   @Test
-  void theExampleRunsFromItsFiles() {
+  void theExampleRunsFromItsFiles(@TempDir Path folder) throws IOException {
+    Path workbook = folder.resolve("test.xlsx");
     Run run =
         Run.of(
             "backtest",
@@ -20,12 +27,21 @@ class BacktestCommandTest {
             "monthly",
             "--hedging",
             "deltas",
+            "--workbook",
+            workbook,
             "--format",
             "text");
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.out())
         .containsSubsequence(
             "Back-test to", "2028-03-31", "Policy", "Total", "Rolling", "Hindsight");
+    Cells cells = Cells.of(Files.readAllBytes(workbook));
+    assertThat(cells.sheets().keySet())
+        .containsExactly(
+            "Summary", "Back-test", "Pricings", "Deltas", "Hedge", "Schedule", "Inputs");
+    assertThat(cells.column("Back-test", "Date").get(365).asDate()).isEqualTo("2028-03-31T00:00");
+    assertThat(cells.numbers("Back-test", "Cash").stream().mapToDouble(cash -> cash).sum())
+        .isCloseTo(Cells.number(cells.beside("Summary", "Policy")), within(1.0));
   }
 
   @Test

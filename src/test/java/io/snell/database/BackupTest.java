@@ -47,7 +47,7 @@ class BackupTest {
     fitted = desk.jobs().submit(desk.owner(), job("fit 30 40 100"), "key");
     fitted = desk.ended(fitted.id());
     running = desk.submit(until(folder.resolve("gate")));
-    book = desk.submitBatch(5, until(folder.resolve("gate")));
+    book = desk.submitBook(5, until(folder.resolve("gate")));
     desk.runningOn("here", running);
     backup = folder.resolve("snell.backup");
     assertThat(Backup.write(live.database().source(), backup).jobs()).isEqualTo(7);
@@ -72,6 +72,10 @@ class BackupTest {
       assertThat(same.jobs().submit(desk.owner(), job("fit 30 40 100"), "key")).isEqualTo(fitted);
       assertThat(same.ended(running).attempts()).isEqualTo(1);
       assertThat(same.ended(book).count(JobStatus.SUCCEEDED)).isEqualTo(5);
+      assertThat(same.books().plan(desk.owner(), book.id())).isEqualTo("plan");
+      UUID deal = same.batches().jobs(book).findFirst().orElseThrow().id();
+      assertThat(same.jobs().get(desk.owner(), deal).request())
+          .startsWith("{\"seed\":1,\"label\":\"until ");
       UUID newest = same.submit(job("quick"));
       assertThat(same.jobs().list(desk.owner(), new JobQuery(Set.of(), null, null, 1)).jobs())
           .extracting(Job::id)

@@ -23,6 +23,8 @@ class RetentionTest {
       UUID recent = desk.run(job("recent")).id();
       UUID running = desk.submit(job("until never"));
       desk.ended(desk.submitBatch(2, job("old")));
+      desk.ended(desk.submitBook(2, job("old")));
+      Batch unfinished = desk.submitBook(1, job("until never"));
       Batch mixed =
           desk.ended(
               desk.batches().submit(desk.owner(), null, List.of(job("old"), job("recent")), null));
@@ -37,7 +39,10 @@ class RetentionTest {
           .update();
 
       snell.restart();
-      Desk.eventually().until(() -> database.count("batch") == 1);
+      Desk.eventually().until(() -> database.count("batch") == 2);
+      assertThat(database.count("book_market")).isOne();
+      assertThat(desk.books().markets(desk.owner(), unfinished.id()))
+          .containsExactly(job("until never").request());
       assertThat(
               database
                   .sql()

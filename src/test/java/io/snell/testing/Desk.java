@@ -5,11 +5,14 @@ import static org.awaitility.Awaitility.await;
 
 import io.snell.job.Batch;
 import io.snell.job.Batches;
+import io.snell.job.Books;
 import io.snell.job.Job;
 import io.snell.job.Jobs;
+import io.snell.pricing.BookSubmission;
 import io.snell.pricing.Submission;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.UUID;
 
 /** One owner's view of a node's job service. */
@@ -36,6 +39,22 @@ public record Desk(Snell node, String owner) {
 
   public Batch submitBatch(int size, Submission each) {
     return batches().submit(owner, null, Collections.nCopies(size, each), null);
+  }
+
+  public Books books() {
+    return node.bean(Books.class);
+  }
+
+  /** Submits a book whose scripted jobs find their script only in its shared market. */
+  public Batch submitBook(int size, Submission each) {
+    Submission own =
+        new Submission(each.label(), each.description(), "{\"seed\":1}", each.footprint());
+    return books()
+        .submit(
+            owner,
+            new BookSubmission(
+                null, "plan", "", List.of(each.request()), Collections.nCopies(size, own)),
+            null);
   }
 
   public Job get(UUID id) {

@@ -5,16 +5,20 @@ import static io.snell.web.support.Requests.put;
 import static io.snell.web.support.Requests.swing;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
+import io.snell.web.support.Cells;
 import io.snell.web.support.Http;
+import io.snell.web.support.Requests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -31,6 +35,8 @@ class ClientsTest {
   /** Programs run in these by turns, since a date that passes through an instant moves in one. */
   private static final List<String> ZONES = List.of("Europe/Berlin", "America/Los_Angeles");
 
+  private static final Pattern AMOUNT = Pattern.compile(" +-?\\d+");
+
   private record Run(int status, String output) {}
 
   @TempDir private Path folder;
@@ -45,6 +51,14 @@ class ClientsTest {
         "import dateutil, urllib3; from pydantic import validate_call");
     assertPricesAndExplains(snell, "python3", EXAMPLES.resolve("price.py").toString());
     assertCalibrates(snell, "python3", EXAMPLES.resolve("calibrate.py").toString());
+    String book =
+        """
+        import sys, snell_client as snell
+        books = snell.BooksApi(snell.ApiClient(snell.Configuration(host=sys.argv[1] + "/api/v1")))
+        totals = books.submit_book(snell.BookRequest.from_json(open(sys.argv[2]).read()), wait=300).totals
+        print(totals.interval.low, totals.interval.high, totals.deltas[0].value)
+        """;
+    assertPricesABook(snell, "python3", "-c", book);
   }
 
   @Test
@@ -81,6 +95,72 @@ class ClientsTest {
           (error) => { console.log(error.message); process.exitCode = 1; });
         """;
     assertCalibrates(snell, "node", "-e", calibrate);
+    String book =
+        """
+        const { BooksApi, Configuration } = require("./snell-client");
+        new BooksApi(new Configuration({ basePath: process.argv[1] + "/api/v1" }))
+          .submitBook({ bookRequest: JSON.parse(fs.readFileSync(process.argv[2], "utf8")), wait: 300 })
+          .then(({ totals }) => console.log(totals.interval.low, totals.interval.high, totals.deltas[0].value));
+        """;
+    assertPricesABook(snell, "node", "-e", book);
+  }
+
+  private void assertPricesABook(Snell snell, String... program) throws Exception {
+    JsonNode book =
+        Requests.book(
+            swing(),
+            Requests.deal("Swing", -2, swing()),
+            Requests.deal("Store", 1, Requests.store()));
+    Run priced = submit(snell, book, program);
+    assertThat(priced.status()).as(priced.output()).isZero();
+    JsonNode totals = new Http(snell).post("/books?wait=300", book).json().required("totals");
+    assertThat(Stream.of(priced.output().split(" ")).map(Double::valueOf))
+        .containsExactly(
+            totals.at("/interval/low").asDouble(),
+            totals.at("/interval/high").asDouble(),
+            totals.at("/deltas/0/value").asDouble());
+  }
+
+  @Test
+  void thePandasExamplePrintsWhatItsGuideShows(Snell snell) throws Exception {
+    need("Python 3 with pandas and requests", "python3", "-c", "import pandas, requests");
+    Path program = Path.of("examples/book/book.py").toAbsolutePath();
+    Run run = run("python3", program.toString(), snell.url());
+    assertThat(run.status()).as(run.output()).isZero();
+    String guide = Files.readString(Path.of("docs/guides/book.md"));
+    List<String> shown = blocks(guide, "text").flatMap(String::lines).toList();
+    assertThat(shown).hasSizeGreaterThan(10);
+    for (String line : shown) {
+      String words = AMOUNT.matcher(line).replaceAll("");
+      String printed =
+          run.output()
+              .lines()
+              .filter(each -> AMOUNT.matcher(each).replaceAll("").equals(words))
+              .findFirst()
+              .orElse("");
+      assertThat(printed).as("%s in %s", line, run.output()).isNotEmpty();
+      assertThat(amounts(printed)).as(printed).containsExactly(amounts(line), within(300.0));
+    }
+    assertThat(blocks(guide, "python"))
+        .isNotEmpty()
+        .allSatisfy(code -> assertThat(program).content().contains(code));
+    assertThat(Cells.of(Files.readAllBytes(folder.resolve("book.xlsx"))).column("Deals", "Label"))
+        .hasSize(9);
+  }
+
+  private static Stream<String> blocks(String page, String language) {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(page)
+        .results()
+        .map(block -> block.group(1));
+  }
+
+  private static double[] amounts(String line) {
+    return AMOUNT
+        .matcher(line)
+        .results()
+        .mapToDouble(amount -> Double.parseDouble(amount.group()))
+        .toArray();
   }
 
   private void assertPricesAndExplains(Snell snell, String... program) throws Exception {

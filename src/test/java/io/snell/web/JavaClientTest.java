@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.snell.client.ApiClient;
 import io.snell.client.ApiException;
 import io.snell.client.BatchesApi;
+import io.snell.client.BooksApi;
 import io.snell.client.ExerciseApi;
 import io.snell.client.JobsApi;
 import io.snell.client.model.AdaptiveMethod;
@@ -16,6 +17,9 @@ import io.snell.client.model.Asset;
 import io.snell.client.model.BallAmbiguity;
 import io.snell.client.model.Batch;
 import io.snell.client.model.BatchRequest;
+import io.snell.client.model.Book;
+import io.snell.client.model.BookMarket;
+import io.snell.client.model.BookRequest;
 import io.snell.client.model.BoxAmbiguity;
 import io.snell.client.model.CalendarExercise;
 import io.snell.client.model.CallPayoff;
@@ -23,6 +27,8 @@ import io.snell.client.model.Contract;
 import io.snell.client.model.CubicAxis;
 import io.snell.client.model.CurvePoint;
 import io.snell.client.model.DatesExercise;
+import io.snell.client.model.Deal;
+import io.snell.client.model.DealUpdate;
 import io.snell.client.model.DecisionRequest;
 import io.snell.client.model.Estimate;
 import io.snell.client.model.Exercise;
@@ -52,6 +58,7 @@ import io.snell.client.model.PricingRequest;
 import io.snell.client.model.Problem;
 import io.snell.client.model.PublishedMethod;
 import io.snell.client.model.PutPayoff;
+import io.snell.client.model.Revaluation;
 import io.snell.client.model.ScenariosAmbiguity;
 import io.snell.client.model.Side;
 import io.snell.client.model.Spike;
@@ -62,7 +69,11 @@ import io.snell.client.model.Underlying;
 import io.snell.client.model.UniformExercise;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
+import io.snell.web.support.Cells;
 import io.snell.web.support.Http;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -220,6 +231,33 @@ class JavaClientTest {
     Job job = jobs.submitJob(request, 300.0, null);
     assertThat(job.getFullRequest().getStorage().getCapacity()).isEqualTo(10);
     assertBrackets(job, 10 * 100 * Math.exp(0.2 * 0.2));
+  }
+
+  @Test
+  void aBookOfOneCallBoughtAndTwoSoldIsPricedRevaluedAndDownloaded()
+      throws ApiException, IOException {
+    BooksApi books = new BooksApi(client);
+    PricingRequest call = european(share(), new Payoff(new CallPayoff().strike(100.0)));
+    BookMarket market = new BookMarket().model(call.getModel());
+    Book book =
+        books.submitBook(
+            new BookRequest()
+                .market(market.ambiguity(new Ambiguity(new BallAmbiguity().drift(0.2))))
+                .addDealsItem(new Deal().contract(call.getContract()))
+                .addDealsItem(new Deal().contract(call.getContract()).position(-2.0)),
+            300.0,
+            null);
+    assertThat(book.getTotals().getEstimate())
+        .isCloseTo(call(-0.2) - 2 * call(0.2), withinPercentage(0.5));
+    Revaluation closing =
+        new Revaluation()
+            .market(market)
+            .addDealsItem(new DealUpdate().label("Deal 2").position(0.0));
+    Book next = books.revalueBook(book.getId(), closing, 300.0, null);
+    assertThat(next.getChange().getTraded()).isCloseTo(2 * call(0.2), withinPercentage(0.5));
+    Path file = books.getBookWorkbook(next.getId()).toPath();
+    assertThat(Cells.of(Files.readAllBytes(file)).sheets()).containsKey("Change");
+    Files.delete(file);
   }
 
   @Test

@@ -210,6 +210,14 @@ class JobRoutesTest {
       assertThat(tooBig.text()).contains("100 MB", "fewer dates");
       assertThat(calls.post("/batches", Requests.batch(put(), huge)).faults())
           .containsExactly("/requests/1/contract");
+      JsonNode small = Requests.deal("Small", 1, swing());
+      assertThat(
+              calls
+                  .post("/books", Requests.book(huge, small, Requests.deal("Huge", 1, huge)))
+                  .text())
+          .contains("Huge", "100 MB");
+      assertThat(calls.post("/books", Requests.book(huge, small, small, small)).text())
+          .contains("/deals", "3 pricings", "limit is 2");
 
       Answer batch = calls.post("/batches", Requests.batch(put(), put()));
       assertThat(batch.json().at("/status").asString()).isEqualTo("queued");

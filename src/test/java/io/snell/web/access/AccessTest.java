@@ -13,6 +13,7 @@ import io.snell.testing.ScriptedPricer;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
 import io.snell.testing.TestDatabase;
+import io.snell.web.support.Requests;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.node.ObjectNode;
 
 @ExtendWith(SnellExtension.class)
 class AccessTest {
@@ -97,6 +99,24 @@ class AccessTest {
             "snell_job_wait_seconds_count{lane=\"single\"} 1",
             "snell_job_run_seconds_bucket",
             "snell_jobs_failed_total{reason=\"crashed\"} 0");
+  }
+
+  @Test
+  void aBookIsSeenOnlyByKeysOfItsOwnersName() {
+    String books = keyed.url() + "/api/v1/books";
+    ObjectNode request = Requests.book(Requests.put(), Requests.deal("Put", 1, Requests.put()));
+    String id = post(books + "?wait=100", request.toString(), "X-API-Key", GAS).text("id");
+    String book = books + "/" + id;
+    for (String path : List.of("", "?wait=1", "/request", "/deltas", "/workbook")) {
+      assertThat(get(book + path, "X-API-Key", POWER).status()).as(path).isEqualTo(404);
+    }
+    String market = request.without("deals").toString();
+    assertThat(post(book + "/revaluations", market, "X-API-Key", POWER).status()).isEqualTo(404);
+    assertThat(post(book + "/cancel", "", "X-API-Key", POWER).status()).isEqualTo(404);
+    assertThat(delete(book, "X-API-Key", POWER).status()).isEqualTo(404);
+    assertThat(get(books, "X-API-Key", POWER).body()).doesNotContain(id);
+    assertThat(get(books, "X-API-Key", NEW_GAS).body()).contains(id);
+    assertThat(get(book, "X-API-Key", NEW_GAS).json().has("totals")).isTrue();
   }
 
   @Test

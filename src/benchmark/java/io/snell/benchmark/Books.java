@@ -1,0 +1,117 @@
+package io.snell.benchmark;
+
+import io.snell.engine.math.Checks;
+import io.snell.testing.PlainHttp;
+import io.snell.testing.Snell;
+import io.snell.web.support.Requests;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Times a book of 100 stores and swings through the service, from sending it to reading its totals.
+ */
+final class Books {
+  private static final int DEALS = 100;
+  private static final LocalDate FIRST = LocalDate.of(2027, 4, 1);
+  private static final LocalDate LAST = LocalDate.of(2028, 3, 31);
+
+  private Books() {}
+
+  static void print() {
+    System.out.println(
+        "| Curve | Seconds to accept | Seconds in all | Width of the total | Kilobytes of requests stored |\n"
+            + "| --- ".repeat(5)
+            + "|");
+    try (Snell snell = Snell.start()) {
+      row(snell, "8,784 hours", IntStream.range(0, 366 * 24).mapToObj(Books::hour));
+      row(snell, "12 months", IntStream.range(0, 12).mapToObj(Books::month));
+    }
+  }
+
+  private static String month(int month) {
+    return String.format(
+        Locale.ROOT,
+        "{period: '%s', price: %.2f}",
+        YearMonth.from(FIRST).plusMonths(month),
+        season((month + 0.5) / 12));
+  }
+
+  private static String hour(int hour) {
+    double price = season(hour / (366.0 * 24)) + Math.sin(2 * Math.PI * (hour - 7) / 24);
+    return String.format(
+        Locale.ROOT, "{date: '%s', price: %.2f}", FIRST.atStartOfDay().plusHours(hour), price);
+  }
+
+  private static double season(double years) {
+    return 29.5 - 3 * Math.sin(2 * Math.PI * years);
+  }
+
+  /** Each is daily for a year. Half are stores, and a third are sold. */
+  private static JsonNode deal(int i) {
+    String days =
+        "{type: 'calendar', from: '" + FIRST + "', to: '" + LAST + "', frequency: 'daily'}";
+    JsonNode terms =
+        i % 2 == 0
+            ? Requests.json(
+                "{storage: {exercise: %s, capacity: 100000, injection: {rate: %d, cost: 0.25}, withdrawal: {rate: %d, cost: 0.1}}}",
+                days, 700 + 10 * i, 1200 + 15 * i)
+            : Requests.json(
+                "{contract: {exercise: %s, payoff: {type: 'forward', strike: %s}, volumes: {maxPerDate: 1000, minTotal: %d, maxTotal: %d}}}",
+                days, 27 + 0.03 * i, 30_000 + 500 * i, 90_000 + 1000 * i);
+    return Requests.deal("Deal " + i, i % 3 == 0 ? -1 : 1, terms);
+  }
+
+  private static void row(Snell snell, String name, Stream<String> points) {
+    JsonNode market =
+        Requests.json(
+            """
+            {valuationDate: '2027-03-31', ambiguity: {type: 'ball', drift: 0.1},
+             model: {type: 'meanReverting', rate: 0.025, factors: [{meanReversion: 5, volatility: 0.7}], forwardCurve: [%s]}}
+            """,
+            points.collect(Collectors.joining(",")));
+    String body =
+        Requests.book(
+                market, IntStream.range(0, DEALS).mapToObj(Books::deal).toArray(JsonNode[]::new))
+            .toString();
+    String books = snell.url() + "/api/v1/books";
+    long start = System.nanoTime();
+    JsonNode book = PlainHttp.post(books, body).json();
+    double accepted = (System.nanoTime() - start) / 1e9;
+    Checks.that(book.has("id"), "the book was refused: " + book.path("detail"));
+    String id = book.required("id").asString();
+    while (!book.required("status").asString().equals("finished")) {
+      book = PlainHttp.get(books + "/" + id + "?wait=100").json();
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    JsonNode totals = book.required("totals");
+    Checks.that(totals.required("toleranceMet").asBoolean(), "the tolerance was not met");
+    long stored =
+        snell
+            .database()
+            .sql()
+            .sql(
+                """
+                select (select sum(length(request)) from job where batch_id = :id) + length(book)
+                  + (select sum(length(fields)) from book_market where batch_id = :id)
+                from batch where id = :id
+                """)
+            .param("id", UUID.fromString(id))
+            .query(Long.class)
+            .single();
+    double width = totals.at("/interval/high").asDouble() - totals.at("/interval/low").asDouble();
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.1f | %.1f | %.2f%% | %d |%n",
+        name,
+        accepted,
+        seconds,
+        100 * width / Math.abs(totals.required("estimate").asDouble()),
+        stored / 1000);
+  }
+}
