@@ -248,13 +248,26 @@ paths:
           in: query
           description: >-
             Give every date that is a multiple of this after the first. By default 1. JSON holds 10,000
-            dates at most, and by default is thinned to 5,000 dates with rights and 2,000 with volumes.
-            Unit: exercise dates.
+            dates at most, and by default is thinned to 5,000 dates with rights, 2,000 with volumes and
+            750 for a plant. Unit: exercise dates.
           schema:
             type: integer
             format: int32
             minimum: 1
           example: 1
+        - name: startsLeft
+          in: query
+          description: >-
+            For a plant whose fit counts its starts, the numbers left to give spreads for, at most 20. By
+            default up to 3, spread evenly. Unit: starts.
+          schema:
+            type: array
+            maxItems: 20
+            items:
+              type: integer
+              format: int32
+              minimum: 0
+          example: [1]
       responses:
         '200':
           description: The policy.
@@ -1008,8 +1021,8 @@ components:
     PricingRequest:
       type: object
       description: >-
-        A reference model, the set of models around it, and exactly one of `contract` and `storage`.
-        Unknown and duplicate fields are refused.
+        A reference model, the set of models around it, and exactly one of `contract`, `storage` and
+        `plant`. Unknown and duplicate fields are refused.
       additionalProperties: false
       required: [model]
       properties:
@@ -1053,6 +1066,7 @@ components:
         model: {$ref: '#/components/schemas/Model'}
         contract: {$ref: '#/components/schemas/Contract'}
         storage: {$ref: '#/components/schemas/Storage'}
+        plant: {$ref: '#/components/schemas/Plant'}
         ambiguity: {$ref: '#/components/schemas/Ambiguity'}
         hedge: {$ref: '#/components/schemas/Hedge'}
         side: {$ref: '#/components/schemas/Side'}
@@ -1358,10 +1372,10 @@ components:
     MeanRevertingModel:
       type: object
       description: >-
-        A price driven by x, the sum of mean-reverting factors and spikes that all start at 0. Give either
-        `spot` or `forwardCurve`.
+        A price driven by x, the sum of mean-reverting factors and spikes that all start at 0. Give
+        `factors`, and either `spot` or `forwardCurve`. Or give several such `prices`.
       additionalProperties: false
-      required: [type, factors]
+      required: [type]
       properties:
         type:
           type: string
@@ -1430,6 +1444,14 @@ components:
         peakHours: {$ref: '#/components/schemas/PeakHours'}
         shape: {$ref: '#/components/schemas/Shape'}
         scale: {$ref: '#/components/schemas/Scale'}
+        prices:
+          type: array
+          description: >-
+            In place of the one price: several, such as power, fuel and carbon. `correlation`,
+            `hedge.factors` and scenarios count all their factors in the order listed. A contract or
+            store trades the first.
+          maxItems: 8
+          items: {$ref: '#/components/schemas/NamedPrice'}
     Scale:
       type: string
       description: >-
@@ -2112,6 +2134,349 @@ components:
           minimum: 0
           maximum: 1000000000000
           example: 0
+    NamedPrice:
+      type: object
+      description: >-
+        One of several prices. Its fields mean what those of a model with one price do. Without factors
+        and spikes it follows its curve.
+      additionalProperties: false
+      required: [name]
+      properties:
+        name:
+          type: string
+          description: What plants, indices and forwards call it. Case does not matter.
+          maxLength: 40
+          example: fuel
+        factors:
+          type: array
+          description: Its Ornstein-Uhlenbeck factors.
+          maxItems: 10
+          items: {$ref: '#/components/schemas/Factor'}
+        spikes:
+          type: array
+          description: Its jumps that decay.
+          maxItems: 8
+          items: {$ref: '#/components/schemas/Spike'}
+        spot:
+          type: number
+          format: double
+          description: >-
+            In place of `forwardCurve`, today's price. Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 22
+        forwardCurve:
+          type: array
+          description: Its expected price under the reference model.
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/CurvePoint'}
+        peakHours: {$ref: '#/components/schemas/PeakHours'}
+        shape: {$ref: '#/components/schemas/Shape'}
+        scale: {$ref: '#/components/schemas/Scale'}
+    Index:
+      type: object
+      description: Adds `weight` times an index to the strike. It needs a mean-reverting model.
+      additionalProperties: false
+      properties:
+        of:
+          type: string
+          format: name-or-index
+          description: The price that the index follows, by its name. The first if left out.
+          maxLength: 40
+          example: oil
+        weight:
+          type: number
+          format: double
+          description: 'What the strike gains for each unit of the index. Unit: none.'
+          minimum: -1000000
+          maximum: 1000000
+          default: 1
+          example: 0.38
+        fixing: {$ref: '#/components/schemas/Fixing'}
+        value:
+          type: number
+          format: double
+          description: >-
+            With `monthAhead`: the index of the valuation date's month, which has been fixed already.
+            Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 33.4
+    Fixing:
+      type: string
+      description: >-
+        How an index is set. `daily`, the default, is the price on the exercise date. `monthAhead` is
+        the mean of the price's forwards over the calendar month, as they stand at 00:00 on the day
+        before the month.
+      enum: [daily, monthAhead]
+      example: daily
+    Plant:
+      type: object
+      description: >-
+        A power plant or a toll. It sells the price named `power`, and buys those named `fuel` and
+        `carbon` if the model has them. On each date, with its prices seen, it is off or runs at one
+        load. Its fuel price is fuel + fuelCost + emissions times carbon.
+      additionalProperties: false
+      required: [exercise, loads]
+      properties:
+        exercise: {$ref: '#/components/schemas/Exercise'}
+        hoursPerDate:
+          type: number
+          format: double
+          description: >-
+            How long each date lasts. A calendar of hours or parts of them sets it, and a calendar of
+            days makes it 24 if it is left out. Unit: hours.
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 8784
+          example: 16
+        loads:
+          type: array
+          description: The loads at which it can run, in any order.
+          minItems: 1
+          maxItems: 12
+          items: {$ref: '#/components/schemas/Load'}
+        variableCost:
+          type: number
+          format: double
+          description: >-
+            Paid for each unit of power that is made. Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          default: 0
+          example: 2
+        fuelCost:
+          type: number
+          format: double
+          description: 'Added to the price of each unit of fuel. Unit: currency per unit of fuel.'
+          minimum: -1000000000000
+          maximum: 1000000000000
+          default: 0
+          example: 3
+        emissions:
+          type: number
+          format: double
+          description: >-
+            The carbon that is bought for each unit of fuel. Unit: units of carbon per unit of fuel.
+          minimum: 0
+          maximum: 1000
+          default: 0
+          example: 0.2
+        starts:
+          type: array
+          description: >-
+            What a start costs, in any order. The entry with the largest `afterHours` that is at most
+            the hours off applies, or else the one with the smallest. Starts are free if left out.
+          maxItems: 6
+          items: {$ref: '#/components/schemas/Start'}
+        minUpHours:
+          type: number
+          format: double
+          description: >-
+            The shortest run, rounded up to whole dates. An outage or the contract's end cuts a run
+            short at no cost. Unit: hours.
+          minimum: 0
+          maximum: 8784
+          default: 0
+          example: 4
+        minDownHours:
+          type: number
+          format: double
+          description: 'The shortest time off, rounded up to whole dates. Unit: hours.'
+          minimum: 0
+          maximum: 8784
+          default: 0
+          example: 3
+        maxStarts:
+          type: integer
+          format: int32
+          description: 'The most starts from today on. Unit: starts.'
+          minimum: 0
+          maximum: 1000000
+          example: 40
+        initial: {$ref: '#/components/schemas/PlantCondition'}
+        limits:
+          type: array
+          description: Outages and reduced output. Where they overlap, the lowest holds.
+          maxItems: 2000
+          items: {$ref: '#/components/schemas/PlantLimit'}
+        settlement: {$ref: '#/components/schemas/Settlement'}
+    Load:
+      type: object
+      description: One way to run.
+      additionalProperties: false
+      required: [power, efficiency]
+      properties:
+        power:
+          type: number
+          format: double
+          description: >-
+            The output. Unit: units of the underlying per hour, which is MW if they are MWh.
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000
+          example: 400
+        efficiency:
+          type: number
+          format: double
+          description: 'Power out for each unit of fuel in: 0.57 is 57%. Unit: fraction.'
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000
+          example: 0.57
+    Start:
+      type: object
+      description: One kind of start, such as hot or cold. It is paid on the first date of the run.
+      additionalProperties: false
+      properties:
+        afterHours:
+          type: number
+          format: double
+          description: 'The hours off from which it applies. Unit: hours.'
+          minimum: 0
+          maximum: 8784
+          default: 0
+          example: 8
+        cost:
+          type: number
+          format: double
+          description: 'What it costs beside its fuel. Unit: currency.'
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 11000
+        fuel:
+          type: number
+          format: double
+          description: 'The fuel that it burns. Unit: units of fuel.'
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 450
+    PlantCondition:
+      type: object
+      description: >-
+        The condition just before the first date. If left out, the plant has been off for long.
+      additionalProperties: false
+      required: [running]
+      properties:
+        running:
+          type: boolean
+          description: Whether it is running.
+          example: true
+        hours:
+          type: number
+          format: double
+          description: 'For how long it has been running, or off. For long if left out. Unit: hours.'
+          minimum: 0
+          maximum: 1000000
+          example: 1
+    PlantLimit:
+      type: object
+      description: >-
+        A cap on the output on some of the exercise dates, or on all if no days and no hours are given.
+      additionalProperties: false
+      required: [maxPower]
+      properties:
+        from:
+          type: string
+          format: day-or-time
+          description: The first day, or a local time.
+          example: '2027-06-07'
+        to:
+          type: string
+          format: date
+          description: The last day, which is included.
+          example: '2027-06-20'
+        until:
+          type: string
+          format: day-or-time
+          description: In place of `to`, the day or local time at which it has ended.
+          example: '2027-06-20T18:00'
+        hours: {$ref: '#/components/schemas/Hours'}
+        maxPower:
+          type: number
+          format: double
+          description: >-
+            Loads above this cannot be used. With none left the plant is off, so 0 is an outage. Unit:
+            units of the underlying per hour.
+          minimum: 0
+          maximum: 1000000000
+          example: 0
+    PlantOutlook:
+      type: object
+      description: >-
+        What a plant's policy is expected to do from today on, under the fitted worst-case model. All
+        are estimates.
+      required: [hours, starts, energy, fuel, carbon]
+      properties:
+        hours:
+          type: number
+          format: double
+          description: 'The mean time that it runs. Unit: hours.'
+          example: 1180
+        starts:
+          type: number
+          format: double
+          description: 'The mean number of starts. Unit: starts.'
+          example: 41.5
+        energy:
+          type: number
+          format: double
+          description: 'The mean output. Unit: units of the underlying.'
+          example: 455000
+        fuel:
+          type: number
+          format: double
+          description: 'The mean fuel burnt, that of starts included. Unit: units of fuel.'
+          example: 820000
+        carbon:
+          type: number
+          format: double
+          description: 'The mean carbon bought. Unit: units of carbon.'
+          example: 164000
+        startFee:
+          type: number
+          format: double
+          description: >-
+            Under a `maxStarts` that the fit does not count: what the stored fit charges for each start.
+            Unit: currency, in today's money.
+          example: 5200
+    Dispatch:
+      type: object
+      description: >-
+        The spark spread at which a plant switches, from one condition. It is absent if the plant may
+        not switch, or does so nowhere in the fitted range. If it switches everywhere, it is that
+        range's far end.
+      required: [running, hours]
+      properties:
+        running:
+          type: boolean
+          description: Whether the plant is running before the date.
+          example: false
+        hours:
+          type: number
+          format: double
+          description: 'For how long it has been running, or off. Unit: hours.'
+          example: 8
+        startsLeft:
+          type: integer
+          format: int32
+          description: >-
+            Under a `maxStarts` that the fit counts, the starts that are left. Unit: starts.
+          example: 3
+        startAbove:
+          type: number
+          format: double
+          description: >-
+            If it is off: start above this spark spread. Unit: currency per unit of the underlying.
+          example: 9.4
+        stopBelow:
+          type: number
+          format: double
+          description: >-
+            If it is running: stop below this spark spread. Unit: currency per unit of the underlying.
+          example: -6.1
     StorageEnd:
       type: object
       description: Limits on the last closing inventory, and what it is worth.
@@ -2196,6 +2561,7 @@ components:
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
+        index: {$ref: '#/components/schemas/Index'}
     PutPayoff:
       type: object
       description: Pays max(strike - price, 0). Give `strike`, `strikes` or `strikeCurve`.
@@ -2232,6 +2598,7 @@ components:
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
+        index: {$ref: '#/components/schemas/Index'}
     StraddlePayoff:
       type: object
       description: Pays |price - strike|. Give `strike`, `strikes` or `strikeCurve`.
@@ -2268,6 +2635,7 @@ components:
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
+        index: {$ref: '#/components/schemas/Index'}
     ForwardPayoff:
       type: object
       description: Pays price - strike, which may be negative. Give `strike`, `strikes` or `strikeCurve`.
@@ -2304,6 +2672,7 @@ components:
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
+        index: {$ref: '#/components/schemas/Index'}
     PiecewiseLinearPayoff:
       type: object
       description: Joins points by straight lines, and extends the first and last of them.
@@ -2915,6 +3284,7 @@ components:
           type: string
           description: The request's label for volumes, if it has one.
           example: MWh
+        plant: {$ref: '#/components/schemas/PlantOutlook'}
     Estimates:
       type: object
       description: >-
@@ -3020,6 +3390,10 @@ components:
             Its standard error, without the error of the fit. A warning says when that matters. Unit: units
             of the underlying.
           example: 0.004
+        of:
+          type: string
+          description: The name of the price, if the model has `prices`.
+          example: fuel
     Sensitivity:
       type: object
       description: A gamma or a vega.
@@ -3042,6 +3416,10 @@ components:
             The derivative. Unit: for a gamma, units of the underlying per unit of price; for a vega,
             currency per 1.00 of volatility.
           example: 0.084
+        of:
+          type: string
+          description: The name of the price, if the model has `prices`.
+          example: fuel
     ReferencePrice:
       type: object
       description: The same contract under the reference model alone.
@@ -3222,6 +3600,7 @@ components:
           items:
             type: string
           example: []
+        plant: {$ref: '#/components/schemas/PlantOutlook'}
     CashDistributions:
       type: object
       description: >-
@@ -3298,8 +3677,9 @@ components:
           type: number
           format: double
           description: >-
-            The payoff's argument at the reference model's expected prices. Unit: currency per unit of
-            the underlying.
+            The payoff's argument at the reference model's expected prices. For a plant that is the
+            spark spread, and with an index it is the price less the index's part of the strike. Unit:
+            currency per unit of the underlying.
           example: 37.1
         worstCasePrice:
           type: number
@@ -3345,6 +3725,11 @@ components:
             For a store or a swing by volume: the prices at which to act, by rising opening level.
           items: {$ref: '#/components/schemas/Threshold'}
         level: {$ref: '#/components/schemas/LevelOutlook'}
+        dispatch:
+          type: array
+          description: >-
+            For a plant: the spark spreads at which to stop, and at which to make each kind of start.
+          items: {$ref: '#/components/schemas/Dispatch'}
     Threshold:
       type: object
       description: >-
@@ -3521,9 +3906,9 @@ components:
     DecisionRequest:
       type: object
       description: >-
-        Name the exercise date by one of `date`, `time` and `dateIndex`, and the market by one of `price`,
-        `prices` and `factors`. Give the position by `rightsLeft`, `inventory` or `volumeTaken`, as suits
-        the job.
+        Name the exercise date by one of `date`, `time` and `dateIndex`, and the market by one of
+        `price`, `prices` and `factors`. Give the position by `rightsLeft`, `inventory`, `volumeTaken`
+        or `running`, as suits the job.
       additionalProperties: false
       properties:
         date:
@@ -3555,7 +3940,9 @@ components:
           example: 33
         prices:
           type: array
-          description: 'The price of each asset. Unit: currency per unit of the underlying.'
+          description: >-
+            Each of the model's prices in order, and then any month-ahead index. Unit: currency per unit
+            of the underlying.
           maxItems: 100
           items:
             type: number
@@ -3566,9 +3953,9 @@ components:
         factors:
           type: array
           description: >-
-            The model's state x: each factor then each spike whose intensity is not 0, or each asset's log
-            price less its level. Exact where a price leaves several factors open. Unit: log price, or
-            price on the arithmetic scale.
+            The model's state x: all factors, then each spike whose intensity is not 0, then any copies
+            that a month-ahead index holds; or each asset's log price less its level. Exact where a
+            price leaves several factors open. Unit: log price, or price on the arithmetic scale.
           maxItems: 100
           items:
             type: number
@@ -3629,11 +4016,32 @@ components:
           minimum: 0
           maximum: 1000000
           example: 0.5
+        running:
+          type: boolean
+          description: >-
+            For a plant: whether it is running before the date. As in the request if left out.
+          example: true
+        hours:
+          type: number
+          format: double
+          description: >-
+            For a plant: for how long it has been running, or off. For long if only `running` is given.
+            Unit: hours.
+          minimum: 0
+          maximum: 1000000
+          example: 2
+        startsLeft:
+          type: integer
+          format: int32
+          description: >-
+            Under `maxStarts`: the starts that are left. All of them if left out. Unit: starts.
+          minimum: 0
+          example: 2
     PastPrice:
       type: object
-      description: A price that was seen.
+      description: A price that was seen. Give `price`, or `prices` if there are several.
       additionalProperties: false
-      required: [date, price]
+      required: [date]
       properties:
         date:
           type: string
@@ -3647,6 +4055,16 @@ components:
           minimum: -1000000000000
           maximum: 1000000000000
           example: 32.4
+        prices:
+          type: array
+          description: 'Each of the model''s prices in order. Unit: currency per unit of the underlying.'
+          maxItems: 100
+          items:
+            type: number
+            format: double
+            minimum: -1000000000000
+            maximum: 1000000000000
+          example: [32.4]
     Decision:
       type: object
       description: What the fitted policy does.
@@ -3674,7 +4092,9 @@ components:
         price:
           type: number
           format: double
-          description: 'The payoff''s argument in this market. Unit: currency per unit of the underlying.'
+          description: >-
+            The price: power for a plant, the first of several, or for several assets the payoff's
+            argument. Unit: currency per unit of the underlying.
           example: 33
         rightsLeft:
           type: integer
@@ -3720,7 +4140,9 @@ components:
           example: [The market is outside the fitted range.]
         action:
           type: string
-          description: One of `hold`, `exercise`, `take`, `inject` and `withdraw`.
+          description: >-
+            One of `hold`, `exercise`, `take`, `inject` and `withdraw`; or for a plant `start`, `run`,
+            `stop` and `hold`, which is to stay off.
           example: exercise
         side: {$ref: '#/components/schemas/Side'}
         openingLevel:
@@ -3766,6 +4188,18 @@ components:
           type: string
           description: The request's label for volumes, if it has one.
           example: MWh
+        spread:
+          type: number
+          format: double
+          description: >-
+            For a plant, the spark spread at its best efficiency. With an index, the price less the
+            index's part of the strike. Unit: currency per unit of the underlying.
+          example: 12.5
+        fuel:
+          type: number
+          format: double
+          description: 'The fuel that a plant burns, that of a start included. Unit: units of fuel.'
+          example: 701.75
     Choice:
       type: object
       description: One allowed choice.
@@ -3831,6 +4265,29 @@ components:
           items:
             type: string
           example: []
+        prices:
+          type: array
+          description: >-
+            If the model has several prices or a month-ahead index: which entries of x each price adds
+            up.
+          items: {$ref: '#/components/schemas/PriceLayout'}
+    PriceLayout:
+      type: object
+      description: How one price follows from x.
+      required: [name, scale, factors]
+      properties:
+        name:
+          type: string
+          description: Its name, or `index`.
+          example: fuel
+        scale: {$ref: '#/components/schemas/Scale'}
+        factors:
+          type: array
+          description: 'Its entries of x, from 0. Unit: index.'
+          items:
+            type: integer
+            format: int32
+          example: [1]
     FitStep:
       type: object
       description: >-
@@ -3945,6 +4402,19 @@ components:
           format: int32
           description: 'Coming dates that refraction rules out. Unit: exercise dates.'
           example: 0
+        running:
+          type: boolean
+          description: >-
+            For a plant: whether it is running. `rightsLeft` is then the starts left, if the fit counts
+            them.
+          example: true
+        hours:
+          type: number
+          format: double
+          description: >-
+            For a plant: for how long it has been running, or off, up to where that matters. Unit:
+            hours.
+          example: 4
     Term:
       type: object
       description: >-
@@ -4351,6 +4821,13 @@ components:
           description: Its quotes.
           maxItems: 5000
           items: {$ref: '#/components/schemas/CurvePoint'}
+        of:
+          type: string
+          format: name-or-index
+          description: >-
+            In a back-test on several prices, the name of the one that it is for. The first if left out.
+          maxLength: 40
+          example: fuel
     Expiry:
       type: object
       description: When a futures contract stops trading.
@@ -4387,8 +4864,7 @@ components:
         prices:
           type: array
           description: >-
-            In place of `price`, one for each asset of a lognormal model. Unit: currency per unit of the
-            underlying.
+            In place of `price`, one for each asset or price. Unit: currency per unit of the underlying.
           maxItems: 100
           items:
             type: number
@@ -5272,7 +5748,8 @@ components:
         of:
           type: string
           format: name-or-index
-          description: The price that is sold, if there are several. An asset is named by its position from 0.
+          description: >-
+            The price that is sold, if there are several: its name, or an asset's position from 0.
           maxLength: 40
           example: '0'
     HedgeResult:
@@ -5333,6 +5810,10 @@ components:
             `sold` over the quote's own hours, if the request has times of day or blocks and the quote
             has an end. Unit: units of the underlying per hour, so MW for MWh.
           example: 10
+        of:
+          type: string
+          description: The name of the price, if the model has `prices`.
+          example: fuel
     Backtest:
       type: object
       description: >-
@@ -5586,11 +6067,20 @@ components:
             What those forwards gained until the next pricing. Unit: currency, in today's money for the
             whole quantity.
           example: 12000
+        running:
+          type: boolean
+          description: 'For a plant: whether it was running.'
+          example: true
+        startsLeft:
+          type: integer
+          format: int32
+          description: 'Under `maxStarts`, the starts left. Unit: starts.'
+          example: 2
     DatedMove:
       type: object
       description: >-
-        One date's move. The last four fields are a back-test's: that date's cash of the forwards, and
-        of the other ways to trade.
+        One date's move. `hedges`, `intrinsicSchedule`, `rollingIntrinsic` and `hindsight` are a
+        back-test's: that date's cash of the forwards, and of the other ways to trade.
       required: [dateIndex, date, price, volume, cash]
       properties:
         dateIndex:
@@ -5613,7 +6103,8 @@ components:
           type: number
           format: double
           description: >-
-            The volume taken, or the change in a store's inventory. Unit: units of the underlying.
+            The volume taken, the change in a store's inventory, or a plant's output. Unit: units of the
+            underlying.
           example: 9.4
         power:
           type: number
@@ -5663,6 +6154,27 @@ components:
           description: >-
             The cash of the best moves. Unit: currency, in today's money for the whole quantity.
           example: 0
+        spread:
+          type: number
+          format: double
+          description: >-
+            For a plant, the spark spread at its best efficiency. With an index, the price less the
+            index's part of the strike. Unit: currency per unit of the underlying.
+          example: 12.5
+        fuel:
+          type: number
+          format: double
+          description: 'The fuel that a plant burns, that of a start included. Unit: units of fuel.'
+          example: 701.75
+        start:
+          type: boolean
+          description: 'For a plant: whether a run starts on this date.'
+          example: false
+        startsLeft:
+          type: integer
+          format: int32
+          description: 'Under `maxStarts`, the starts left afterwards. Unit: starts.'
+          example: 2
     ScheduleRequest:
       type: object
       description: Give the position before the first date as for a decision.
@@ -5728,9 +6240,30 @@ components:
           minimum: 0
           maximum: 1000000
           example: 0.5
+        running:
+          type: boolean
+          description: >-
+            For a plant: whether it is running before the date. As in the request if left out.
+          example: true
+        hours:
+          type: number
+          format: double
+          description: >-
+            For a plant: for how long it has been running, or off. For long if only `running` is given.
+            Unit: hours.
+          minimum: 0
+          maximum: 1000000
+          example: 2
+        startsLeft:
+          type: integer
+          format: int32
+          description: >-
+            Under `maxStarts`: the starts that are left. All of them if left out. Unit: starts.
+          minimum: 0
+          example: 2
     KnownPrice:
       type: object
-      description: The price on an exercise date. Give `price`, or `prices` for several assets.
+      description: The price on an exercise date. Give `price`, or `prices` if there are several.
       additionalProperties: false
       required: [date]
       properties:
@@ -5748,7 +6281,9 @@ components:
           example: 24
         prices:
           type: array
-          description: 'The price of each asset. Unit: currency per unit of the underlying.'
+          description: >-
+            Each of the model's prices in order, and then any month-ahead index. Unit: currency per unit
+            of the underlying.
           maxItems: 100
           items:
             type: number
