@@ -4825,7 +4825,8 @@ components:
           type: string
           format: name-or-index
           description: >-
-            In a back-test on several prices, the name of the one that it is for. The first if left out.
+            In a back-test on several prices, the name of the one that it is for. If left out, a
+            plant's power or else the first.
           maxLength: 40
           example: fuel
     Expiry:

@@ -62,7 +62,7 @@ final class ScheduleCommand extends PricingCommand {
     }
     return Schedules.plan(
         question,
-        job.hasCycleLimits() ? job.charging(priced.result()) : job,
+        job.hasFees() ? job.charging(priced.result()) : job,
         quality.warnings(),
         FitStep.byDate(priced.steps()));
   }

@@ -57,6 +57,15 @@ final class TextReport implements Report {
     if (result.path("estimates").has("intrinsicValue")) {
       line("Intrinsic value", money.amount(result.at("/estimates/intrinsicValue")));
     }
+    if (result.has("plant")) {
+      line(
+          "Expected to run",
+          String.format(
+              Locale.ROOT,
+              "%,.0f hours, with %,.1f starts",
+              result.at("/plant/hours").asDouble(),
+              result.at("/plant/starts").asDouble()));
+    }
     if (result.has("backtest")) {
       backtest(result.required("backtest"), money);
     }

@@ -56,6 +56,7 @@ final class HedgeResults {
             quote ->
                 HedgedQuoteJson.builder()
                     .asset(quote.asset())
+                    .of(quote.of())
                     .date(quote.date())
                     .dateTime(quote.dateTime())
                     .period(quote.period())

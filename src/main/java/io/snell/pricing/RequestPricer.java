@@ -8,6 +8,9 @@ import io.snell.engine.Execution;
 import io.snell.engine.Monitor;
 import io.snell.engine.TimeShare;
 import io.snell.engine.estimate.Refit;
+import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.KnownPrices;
+import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Problem;
 import io.snell.pricing.backtest.Backtest;
 import io.snell.pricing.backtest.BacktestInput;
@@ -32,7 +35,8 @@ public final class RequestPricer implements Pricer {
   public Priced price(String request, Resources resources) {
     long start = System.nanoTime();
     Resolved resolved = Resolved.open(request);
-    Problem problem = resolved.toPrice();
+    KnownPrices.Plan intrinsic = Intrinsic.of(PreparedProblem.of(resolved.problem()));
+    Problem problem = resolved.toPrice(() -> intrinsic);
     Method method = Method.of(resolved);
     BacktestInput input = BacktestInput.of(resolved).orElse(null);
     int repricings = input == null ? 0 : input.repricings();
@@ -53,8 +57,9 @@ public final class RequestPricer implements Pricer {
       reference = Reference.of(outcome);
     }
 
-    Backtest backtest = input == null ? null : backtest(input, problem, outcome, whole);
-    ResultJson.Builder result = Results.of(resolved, problem.hedge(), outcome, reference, backtest);
+    Backtest backtest = input == null ? null : backtest(input, problem, intrinsic, outcome, whole);
+    ResultJson.Builder result =
+        Results.of(resolved, problem.hedge(), intrinsic.value(), outcome, reference, backtest);
     result.seconds(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) / 1000.0);
     return new Priced(
         Json.MAPPER.writeValueAsString(result.build()),
@@ -81,7 +86,11 @@ public final class RequestPricer implements Pricer {
   }
 
   private static Backtest backtest(
-      BacktestInput input, Problem problem, Outcome first, Execution whole) {
+      BacktestInput input,
+      Problem problem,
+      KnownPrices.Plan intrinsic,
+      Outcome first,
+      Execution whole) {
     if (first.sizes().basisFunctions() == 0 && first.sizes().timeSteps() > 0) {
       throw new CannotPrice(
           "The time ran out before any fit was complete, so there is no policy to test. Raise maxSeconds.");
@@ -90,6 +99,7 @@ public final class RequestPricer implements Pricer {
     return Backtest.run(
         input,
         problem.with(first.rationing()),
+        intrinsic,
         new Refit(first.bounds().estimate(), first.fit(), first.deltas()),
         requireNonNull(first.resolution()),
         requireNonNull(first.forecast()),

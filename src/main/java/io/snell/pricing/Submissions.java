@@ -9,6 +9,7 @@ import io.snell.engine.Footprint;
 import io.snell.pricing.backtest.BacktestInput;
 import io.snell.request.RequestChecks;
 import io.snell.request.Resolved;
+import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import java.util.List;
@@ -53,6 +54,6 @@ public final class Submissions {
   public static Refusal tooBig(PricingRequestJson request, String base, String detail) {
     return request.method() instanceof PublishedMethodJson
         ? Refusal.field(base + "/method", detail + " Fewer paths or quantiles also help.")
-        : Refusal.field(base + (request.storage() == null ? "/contract" : "/storage"), detail);
+        : Refusal.field(base + Parts.terms(request), detail);
   }
 }

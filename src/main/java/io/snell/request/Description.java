@@ -4,6 +4,7 @@ import static io.snell.request.input.Faults.plain;
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.ContractJson;
+import io.snell.api.LoadJson;
 import io.snell.api.PiecewiseLinearPayoffJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.PublishedMethodJson;
@@ -39,7 +40,11 @@ final class Description {
 
   private static String terms(PricingRequestJson request) {
     String unit = request.unit() == null ? "" : " " + request.unit();
-    if (request.storage() != null) {
+    if (request.plant() != null) {
+      double most =
+          request.plant().loads().stream().mapToDouble(LoadJson::power).max().orElseThrow();
+      return "plant of " + plain(most) + (unit.equals(" MWh") ? " MW" : "");
+    } else if (request.storage() != null) {
       return "store of " + plain(request.storage().capacity()) + unit;
     }
     ContractJson contract = requireNonNull(request.contract());
@@ -56,7 +61,8 @@ final class Description {
     }
     StrikeFields struck = StrikeFields.of(contract.payoff());
     return struck.shape().name().toLowerCase(Locale.ROOT)
-        + (struck.strike() == null ? " with strikes by date" : " at " + plain(struck.strike()));
+        + (struck.strike() == null ? " with strikes by date" : " at " + plain(struck.strike()))
+        + (struck.index() == null ? "" : " plus an index");
   }
 
   private static String dates(Schedule schedule) {
@@ -76,7 +82,10 @@ final class Description {
     if (problem.market() instanceof Lognormal) {
       return counted(drivers, "lognormal asset") + (jumps ? " with jumps" : "");
     }
-    return counted(drivers, "mean-reverting factor") + (jumps ? " with spikes" : "");
+    int prices = problem.market().tradedPrices();
+    return (prices > 1 ? prices + " prices on " : "")
+        + counted(drivers, "mean-reverting factor")
+        + (jumps ? " with spikes" : "");
   }
 
   private static String ambiguity(Ambiguity ambiguity) {

@@ -34,15 +34,14 @@ final class HorizonChecks {
     double jumps = Arrays.stream(model.intensities()).sum() * years;
     if (jumps > MOST_JUMPS) {
       faults.add(
-          problem.market() instanceof Lognormal ? "/model/jumps" : "/model/spikes",
+          problem.market() instanceof Lognormal
+              ? "/model/jumps"
+              : resolved.nameOf(0) == null ? "/model/spikes" : "/model/prices",
           "Expects %s jumps by the last date, where the limit is %s. Treat frequent small jumps as volatility.",
           Math.ceil(jumps),
           MOST_JUMPS);
     }
-    double variance =
-        problem.market().price(0).scale() == Scale.LOG
-            ? largestVariance(problem.market(), years)
-            : 0;
+    double variance = largestVariance(problem.market(), years);
     if (variance > MOST_LOG_VARIANCE) {
       faults.add(
           "/model",
@@ -117,7 +116,7 @@ final class HorizonChecks {
                   * memory;
         }
       }
-      largest = Math.max(largest, variance);
+      largest = Math.max(largest, price.scale() == Scale.LOG ? variance : 0);
     }
     return largest;
   }

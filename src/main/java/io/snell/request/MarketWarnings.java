@@ -5,15 +5,15 @@ import static io.snell.request.input.Faults.plain;
 import io.snell.api.CurvePointJson;
 import io.snell.api.DividendJson;
 import io.snell.api.LognormalModelJson;
-import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.engine.ambiguity.Ambiguity;
 import io.snell.engine.market.Lognormal;
 import io.snell.engine.market.Market;
-import io.snell.engine.market.Scale;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveWarnings;
 import io.snell.request.fields.Parts;
+import io.snell.request.fields.StatedPrice;
+import io.snell.request.market.Indices;
 import io.snell.request.market.Models;
 import io.snell.request.market.StatedVolatility;
 import io.snell.request.schedule.Schedule;
@@ -59,9 +59,6 @@ final class MarketWarnings {
   }
 
   private void volatilities() {
-    if (model.price(0).scale() != Scale.LOG) {
-      return;
-    }
     for (StatedVolatility stated : StatedVolatility.all(request.model())) {
       double highest =
           stated.steps(schedule).stream()
@@ -70,7 +67,7 @@ final class MarketWarnings {
               .orElse(0);
       if (model instanceof Lognormal
           ? highest >= HIGH_VOLATILITY
-          : stated.looksLikePercentage(highest)) {
+          : stated.log() && stated.looksLikePercentage(highest)) {
         warnings.add(
             "A volatility is %s, which means %s%%. Volatilities are fractions: %s is %s%%."
                 .formatted(
@@ -92,15 +89,21 @@ final class MarketWarnings {
   }
 
   private void curves() {
-    if (resolved.forwardCurve() != null) {
-      warnings.addAll(
-          CurveWarnings.about(resolved.forwardCurve(), "forward curve", schedule.moments()));
-      if (schedule.timed()) {
-        CurveWarnings.unshaped(resolved.forwardCurve(), schedule.moments())
-            .ifPresent(warnings::add);
+    List<StatedPrice> prices = StatedPrice.all(request.model());
+    for (int i = 0; i < prices.size(); i++) {
+      StatedPrice price = prices.get(i);
+      Curve curve = resolved.curves().get(i);
+      if (curve != null) {
+        String name = price.name() == null ? "forward curve" : "forward curve of " + price.name();
+        warnings.addAll(
+            CurveWarnings.about(curve, name, Indices.momentsRead(request, price, schedule)));
+        // Fuel, carbon and indices have no pattern within the day.
+        if (schedule.timed() && i == resolved.mainPrice()) {
+          CurveWarnings.unshaped(curve, schedule.moments()).ifPresent(warnings::add);
+        }
+      } else if (price.shape() != null) {
+        warnings.add("The shape has no effect, because the model has a spot and no forwardCurve.");
       }
-    } else if (request.model() instanceof MeanRevertingModelJson stated && stated.shape() != null) {
-      warnings.add("The shape has no effect, because the model has a spot and no forwardCurve.");
     }
     List<CurvePointJson> strikes = Parts.strikeCurve(request);
     if (!strikes.isEmpty()) {
@@ -113,7 +116,7 @@ final class MarketWarnings {
     }
     if (schedule.timed()
         && request.timeZone() == null
-        && Parts.forwardCurve(request).stream()
+        && Parts.forwardPoints(request)
             .anyMatch(point -> point.date() != null && point.date().matches(".*T.*[+-].*"))) {
       warnings.add(
           "The forward curve's times have offsets, but there is no timeZone, so days start at 00:00 UTC.");

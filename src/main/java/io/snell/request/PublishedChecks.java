@@ -26,6 +26,8 @@ final class PublishedChecks {
     List<StatedVolatility> volatilities = StatedVolatility.all(request.model());
     Map<String, Boolean> given = new LinkedHashMap<>();
     given.put("storage", request.storage() != null);
+    given.put("plant", request.plant() != null);
+    given.put("index", Parts.index(request).isPresent());
     given.put("volumes", request.contract() != null && request.contract().volumes() != null);
     given.put("settlement", Parts.settlement(request) != null);
     given.put("zeroRates", !Parts.zeroRates(request).isEmpty());
@@ -34,6 +36,7 @@ final class PublishedChecks {
     if (request.model() instanceof LognormalModelJson model) {
       given.put("dividends", anyHas(model.assets(), asset -> asset.dividends()));
     } else if (request.model() instanceof MeanRevertingModelJson model) {
+      given.put("prices", model.prices() != null);
       given.put("seasonalPeak", anyHas(model.factors(), factor -> factor.seasonalPeak()));
     }
     given.put(

@@ -10,6 +10,7 @@ import io.snell.request.schedule.DatedChecks;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.schedule.ScheduleChecks;
 import io.snell.request.terms.ContractChecks;
+import io.snell.request.terms.PlantChecks;
 import io.snell.request.terms.StorageChecks;
 import java.util.Optional;
 
@@ -25,7 +26,7 @@ public final class RequestChecks {
   /** Returns the request's meaning, unless it has faults. */
   public static Optional<Resolved> check(PricingRequestJson sent, Faults faults) {
     PricingRequestJson request = FirstRelease.withoutStandIn(sent);
-    boolean oneKind = contractOrStorage(request, faults);
+    boolean oneKind = hasOneKind(request, faults);
     if (FirstRelease.refuseStandIn(sent, faults)) {
       return Optional.empty();
     }
@@ -41,11 +42,21 @@ public final class RequestChecks {
     if (request.storage() != null) {
       new StorageChecks(request, request.storage(), faults).check(schedule);
     }
+    if (request.plant() != null) {
+      new PlantChecks(request, request.plant(), faults).check(schedule);
+    }
     AmbiguityChecks.check(request, faults);
     new HedgeChecks(request, faults).check(schedule);
     PublishedChecks.check(request, faults);
     if (!faults.sound(
-        "/valuationDate", "/timeZone", "/model", "/contract", "/storage", "/ambiguity", "/hedge")) {
+        "/valuationDate",
+        "/timeZone",
+        "/model",
+        "/contract",
+        "/storage",
+        "/plant",
+        "/ambiguity",
+        "/hedge")) {
       return Optional.empty();
     }
     Resolved resolved = Resolved.of(request);
@@ -53,15 +64,18 @@ public final class RequestChecks {
     return faults.sound("") ? Optional.of(resolved) : Optional.empty();
   }
 
-  private static boolean contractOrStorage(PricingRequestJson request, Faults faults) {
+  private static boolean hasOneKind(PricingRequestJson request, Faults faults) {
     if (request.contract() != null && request.storage() != null) {
       faults.add("/storage", "Give either contract or storage, not both.");
       return false;
     }
-    if (request.contract() == null
-        && request.storage() == null
-        && faults.sound("/contract", "/storage")) {
-      faults.add("/contract", "Is required, unless the request has a storage.");
+    boolean other = request.contract() != null || request.storage() != null;
+    if (other && request.plant() != null) {
+      faults.add("/plant", "Give only one of contract, storage and plant.");
+      return false;
+    }
+    if (!other && request.plant() == null && faults.sound("/contract", "/storage", "/plant")) {
+      faults.add("/contract", "Is required, unless the request has a storage or a plant.");
     }
     return true;
   }

@@ -12,25 +12,30 @@ import io.snell.engine.ambiguity.Side;
 import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Market;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.KnownPrices;
+import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Problem;
 import io.snell.engine.product.Product;
+import io.snell.engine.product.plant.Plant;
 import io.snell.request.curve.Curve;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.hedge.Hedges;
 import io.snell.request.input.Json;
 import io.snell.request.market.Models;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.terms.Contracts;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An accepted request beside its meaning in the engine's terms.
  *
- * @param forwardCurve the steps that the engine's curve has, or null for a model of spot prices
+ * @param curves by price, the steps that the engine's curve has, or null for a price with a spot
  * @param problem still without the volumes of an intrinsic hedge; see {@link #toPrice}
  */
 public record Resolved(
-    PricingRequestJson request, Schedule schedule, @Nullable Curve forwardCurve, Problem problem) {
+    PricingRequestJson request, Schedule schedule, List<@Nullable Curve> curves, Problem problem) {
   public static Resolved of(PricingRequestJson sent) {
     PricingRequestJson request = FirstRelease.withoutStandIn(sent);
     return of(request, Schedule.of(request));
@@ -38,14 +43,13 @@ public record Resolved(
 
   /** Resolves a request on some of its dates. */
   public static Resolved of(PricingRequestJson request, Schedule schedule) {
-    Curve curve = Models.curve(request, schedule);
-    Market model = Models.model(request, schedule, curve);
-
-    Product product = Contracts.product(request, schedule, model.prices().size());
+    List<@Nullable Curve> curves = Models.curves(request, schedule);
+    Market model = Models.model(request, schedule, curves);
+    Product product = Contracts.product(request, schedule, model);
     return new Resolved(
         request,
         schedule,
-        curve,
+        curves,
         new Problem(
             model,
             product,
@@ -56,11 +60,29 @@ public record Resolved(
 
   /** Returns the whole problem. An intrinsic hedge needs a plan, which is too slow for a check. */
   public Problem toPrice() {
-    return Hedges.isIntrinsic(request) ? Intrinsic.hedged(problem) : problem;
+    return toPrice(() -> Intrinsic.of(PreparedProblem.of(problem)));
+  }
+
+  /** Does the same for a caller who keeps that plan. */
+  public Problem toPrice(Supplier<KnownPrices.Plan> intrinsic) {
+    return Hedges.isIntrinsic(request)
+        ? Intrinsic.hedged(PreparedProblem.of(problem), intrinsic.get())
+        : problem;
+  }
+
+  /** Returns the place of the price that is sold or traded: a plant's power, or else the first. */
+  public int mainPrice() {
+    return problem.product() instanceof Plant plant ? plant.prices().power() : 0;
+  }
+
+  /** Returns the name of a price, if the model gives it one. */
+  public @Nullable String nameOf(int price) {
+    List<StatedPrice> all = StatedPrice.all(request.model());
+    return price < all.size() ? all.get(price).name() : null;
   }
 
   public Resolved with(Rationing fees) {
-    return new Resolved(request, schedule, forwardCurve, problem.with(fees));
+    return new Resolved(request, schedule, curves, problem.with(fees));
   }
 
   /** Opens a stored request. */

@@ -4,21 +4,27 @@ import static io.snell.request.input.Faults.plain;
 import static java.util.Objects.requireNonNull;
 
 import io.snell.api.ContractJson;
+import io.snell.api.ModelJson;
+import io.snell.api.PlantJson;
 import io.snell.api.StorageJson;
 import io.snell.api.StorageLimitJson;
 import io.snell.api.VolumesJson;
+import io.snell.engine.product.plant.Plant;
 import io.snell.engine.product.rights.Rights;
 import io.snell.request.fields.Parts;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.terms.Contracts;
 import io.snell.request.terms.LimitDates;
+import io.snell.request.terms.Plants;
 import io.snell.request.terms.Volumes;
 import io.snell.request.time.DayCount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Notes on a contract or a store that is valid but may not mean what its author thinks. */
+/**
+ * Notes on a contract, a store or a plant that is valid but may not mean what its author thinks.
+ */
 final class TermsWarnings {
   /** An efficiency or a loss beyond these is more likely the other one, or a percentage. */
   private static final double LOW_EFFICIENCY = 0.2;
@@ -36,7 +42,10 @@ final class TermsWarnings {
     TermsWarnings terms = new TermsWarnings(resolved.schedule());
     StorageJson store = resolved.request().storage();
     ContractJson contract = resolved.request().contract();
-    if (store != null) {
+    PlantJson plant = resolved.request().plant();
+    if (plant != null) {
+      terms.plant(plant, resolved.request().model());
+    } else if (store != null) {
       terms.store(store);
     } else if (contract != null && contract.volumes() != null) {
       terms.volumes(contract.volumes(), contract.shortfallPenalty() != null);
@@ -100,7 +109,32 @@ final class TermsWarnings {
           "The store loses %s%% of its inventory on every exercise date. loss is a fraction for one date."
               .formatted(plain(100 * store.loss())));
     }
-    Parts.orNone(store.limits()).stream()
+    idleLimits(Parts.orNone(store.limits()));
+    if (store.ratchets() != null
+        && store.ratchets().size() > 1
+        && store.ratchets().stream()
+            .allMatch(ratchet -> ratchet.inventory() <= store.capacity() / 10)) {
+      warnings.add(
+          "Every ratchet lies in the lowest tenth of the capacity. Their inventories are volumes, not shares or percentages.");
+    }
+  }
+
+  private void plant(PlantJson plant, ModelJson model) {
+    dropped("initial and maxStarts count as what holds today.");
+    Plant.Prices prices = Plants.prices(model);
+    if (prices.fuel() < 0 && plant.fuelCost() == 0) {
+      warnings.add("The plant's fuel is free: there is no price named fuel, and no fuelCost.");
+    }
+    if (prices.carbon() < 0 && plant.emissions() > 0) {
+      warnings.add("The plant's carbon is free, because there is no price named carbon.");
+    } else if (prices.carbon() >= 0 && plant.emissions() == 0) {
+      warnings.add("The price of carbon has no effect, because emissions is 0.");
+    }
+    idleLimits(Parts.orNone(plant.limits()).stream().map(LimitDates::when).toList());
+  }
+
+  private void idleLimits(List<StorageLimitJson> limits) {
+    limits.stream()
         .filter(this::missesEveryDate)
         .findFirst()
         .ifPresent(
@@ -112,13 +146,6 @@ final class TermsWarnings {
                             Objects.toString(
                                 limit.to(), Objects.toString(limit.until(), "the end")),
                             limit.hours() == null ? "days" : "hours")));
-    if (store.ratchets() != null
-        && store.ratchets().size() > 1
-        && store.ratchets().stream()
-            .allMatch(ratchet -> ratchet.inventory() <= store.capacity() / 10)) {
-      warnings.add(
-          "Every ratchet lies in the lowest tenth of the capacity. Their inventories are volumes, not shares or percentages.");
-    }
   }
 
   /** A limit that is past was simply left in a running contract. */

@@ -1,7 +1,6 @@
 package io.snell.web;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.snell.api.BacktestReportJson;
@@ -15,7 +14,6 @@ import io.snell.api.PolicyJson;
 import io.snell.api.ScheduleJson;
 import io.snell.api.ScheduleRequestJson;
 import io.snell.engine.fit.basis.FitStep;
-import io.snell.engine.market.Market;
 import io.snell.job.Fits;
 import io.snell.job.JobDetail;
 import io.snell.job.JobException;
@@ -25,11 +23,13 @@ import io.snell.pricing.exercise.CoefficientPages;
 import io.snell.pricing.exercise.DateWindow;
 import io.snell.pricing.exercise.Decisions;
 import io.snell.pricing.exercise.FitQuality;
+import io.snell.pricing.exercise.Holding;
 import io.snell.pricing.exercise.Outlooks;
 import io.snell.pricing.exercise.Policies;
 import io.snell.pricing.exercise.Schedules;
 import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.pricing.exercise.StoredProfile;
+import io.snell.request.fields.Parts;
 import io.snell.web.access.Caller;
 import io.snell.web.input.Parameters;
 import io.snell.web.output.Csv;
@@ -79,7 +79,8 @@ class ExerciseController implements ExerciseApi {
       @Nullable List<Double> levels,
       @Nullable Integer firstDateIndex,
       @Nullable Integer lastDateIndex,
-      @Nullable Integer stride) {
+      @Nullable Integer stride,
+      @Nullable List<Integer> startsLeft) {
     JobDetail stored = succeeded(id);
     StoredPolicy opened = opened(stored);
     List<String> warnings = warningsOfAdvice(stored);
@@ -92,8 +93,8 @@ class ExerciseController implements ExerciseApi {
         new Policies(
             opened,
             profile(stored),
-            requireNonNullElse(rightsLeft, List.of()),
-            requireNonNullElse(levels, List.of()));
+            new Holding.Asked(
+                Parts.orNone(rightsLeft), Parts.orNone(levels), Parts.orNone(startsLeft)));
     Function<DateWindow, PolicyJson> draw =
         part -> policies.draw(part, fits.onDates(stored.job(), part.first(), part.last()));
     PolicyJson policy = csv ? WholePolicy.of(window, draw) : draw.apply(window);
@@ -126,14 +127,14 @@ class ExerciseController implements ExerciseApi {
 
   private StoredPolicy opened(JobDetail stored) {
     StoredPolicy plain = recent.get(stored.request());
-    return plain.hasCycleLimits()
+    return plain.hasFees()
         ? recentWithFees.get(new Charged(stored.request(), requireNonNull(stored.job().result())))
         : plain;
   }
 
   /** Reads steps by date. Limits on cycles need a long run of them, which is read in blocks. */
   private IntFunction<Optional<FitStep>> steps(JobDetail stored) {
-    int block = recent.get(stored.request()).hasCycleLimits() ? DATES_READ_AT_ONCE : 1;
+    int block = recent.get(stored.request()).hasFees() ? DATES_READ_AT_ONCE : 1;
     ConcurrentLruCache<Integer, IntFunction<Optional<FitStep>>> latest =
         new ConcurrentLruCache<>(
             1, first -> FitStep.byDate(fits.onDates(stored.job(), first, first + block - 1)));
@@ -196,12 +197,11 @@ class ExerciseController implements ExerciseApi {
       CoefficientPages.checkDate(dateIndex, opened);
       first = stepOn(stored, dateIndex);
     }
-    Market model = opened.resolved().problem().market();
     Fits.Page page = fits.page(stored.job(), first, steps);
     return completedFuture(
         ResponseEntity.ok(
             CoefficientPages.page(
-                    page.steps(), first, page.totalSteps(), model, Boolean.TRUE.equals(compact))
+                    page.steps(), first, page.totalSteps(), opened, Boolean.TRUE.equals(compact))
                 .warnings(quality(stored).warnings())
                 .build()));
   }

@@ -205,7 +205,7 @@ class ShapedCurveTest {
                 "/timeZone = 'Asia/Kolkata'",
                 "/contract/exercise = {type: 'dates', dates: ['2027-02-01T11:00', '2027-09-01T12:00']}"));
     assertThat(prices(resolved, time -> true)).containsExactly(new double[] {70, 90}, within(1e-9));
-    assertThat(resolved.forwardCurve().steps()).hasSizeLessThan(6);
+    assertThat(resolved.curves().get(0).steps()).hasSizeLessThan(6);
   }
 
   /** A quote over whole days, which knows its own hours. */
@@ -271,7 +271,7 @@ class ShapedCurveTest {
                   random.doubles(96, 1, 2).boxed().toList()));
     }
     Resolved resolved = resolve(hours("Cal-27=1", edits.toArray(String[]::new)));
-    Curve curve = resolved.forwardCurve();
+    Curve curve = resolved.curves().get(0);
     for (int i = 0; i < quotes.size(); i++) {
       Stated quote = quotes.get(i);
       assertThat(mean(resolved, quote))
@@ -310,7 +310,7 @@ class ShapedCurveTest {
           IntStream.range(0, names.size())
               .mapToObj(i -> names.get(i) + "=" + (80 + i + (i == one ? 1 : 0)))
               .collect(Collectors.joining(", "));
-      curve = resolve(hours(quotes, edits)).forwardCurve();
+      curve = resolve(hours(quotes, edits)).curves().get(0);
       bumped.add(curve.steps());
     }
     List<Curve.Segment> steps = curve.steps();
@@ -383,7 +383,8 @@ class ShapedCurveTest {
                     "/model/shape = {form: 'multiplicative', profiles: [{values: %s}]}"
                         .formatted(IntStream.range(100, 196).boxed().toList()),
                     "/contract/exercise = {type: 'calendar', from: '2027-01-01', to: '2027-12-31', frequency: 'quarterHourly'}"))
-            .forwardCurve();
+            .curves()
+            .get(0);
     assertThat(curve.steps()).hasSize(35_040);
     assertThat(curve.deltas(Collections.nCopies(35_040, new Estimate(0.25, 0))))
         .hasSize(12)

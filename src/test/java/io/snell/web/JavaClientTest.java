@@ -197,7 +197,8 @@ class JavaClientTest {
                 .decide(adaptive.getId(), new DecisionRequest().time(0.5).price(120.0))
                 .getExercise())
         .isZero();
-    Policy policy = exercise.getPolicy(adaptive.getId(), List.of(1), null, null, null, null, null);
+    Policy policy =
+        exercise.getPolicy(adaptive.getId(), List.of(1), null, null, null, null, null, null);
     assertThat(policy.getDates().get(1).getStates().get(0).getRegions().get(0).getLow())
         .isCloseTo(100, within(0.01));
   }

@@ -13,6 +13,7 @@ import io.snell.engine.fit.Loadings;
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.fit.basket.BasketFitter;
 import io.snell.engine.fit.grid.GridFitter;
+import io.snell.engine.policy.Steering;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Problem;
 import java.util.ArrayList;
@@ -33,7 +34,8 @@ public final class AdaptivePricer {
     int lanes = Refinement.lanes(costs, Double.POSITIVE_INFINITY);
     Footprint ofFit = new Planner(prepared, fitter, costs, lanes).footprint(settings.tolerance());
     return new Footprint(
-        ofFit.leastBytes() + Fees.bytes(problem), ofFit.preferredBytes() + Fees.bytes(problem));
+        ofFit.leastBytes() + Steering.bytes(problem.product()),
+        ofFit.preferredBytes() + Steering.bytes(problem.product()));
   }
 
   /** Returns about the seconds that two threads need for the least work that gives any bounds. */

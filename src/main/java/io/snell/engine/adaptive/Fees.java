@@ -31,20 +31,7 @@ public final class Fees {
   /** It may take this share of the time. */
   private static final double TIME_SHARE = 0.35;
 
-  /** The tables of a limit's worth take at most about so much for a date, or if many, for all. */
-  private static final double BYTES_FOR_A_DATE = 1e5;
-
-  private static final double BYTES_FOR_MANY = 6.4e7;
-  private static final double BYTES_FOR_ONE_OF_MANY = 4e3;
-
   private Fees() {}
-
-  /** Returns the heap that a problem's limits take beside its fit. */
-  static long bytes(Problem problem) {
-    int dates = problem.product().dates();
-    return problem.product().rationing().rations().size()
-        * (long) Math.min(dates * BYTES_FOR_A_DATE, BYTES_FOR_MANY + dates * BYTES_FOR_ONE_OF_MANY);
-  }
 
   /** Returns a problem with good fees, or with the best so far if the time runs out. */
   public static Problem chosen(Problem problem, long seed, Execution execution) {

@@ -10,6 +10,7 @@ import io.snell.engine.fit.Resolution.Part;
 import io.snell.engine.fit.ZeroFit;
 import io.snell.engine.math.Checks;
 import io.snell.engine.math.RandomStream;
+import io.snell.engine.policy.Steering;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.HashSet;
 import java.util.List;
@@ -106,7 +107,7 @@ final class Refinement {
     this.prepared = prepared;
     this.fitter = fitter;
     this.settings = settings;
-    long bytes = execution.memoryBytes() - Fees.bytes(prepared.problem());
+    long bytes = execution.memoryBytes() - Steering.bytes(prepared.product());
     this.execution = new Execution(execution.helpers(), bytes, execution.monitor());
     costs = new Costs(prepared, fitter);
     clock = new Clock(execution);

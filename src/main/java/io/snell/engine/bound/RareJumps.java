@@ -1,6 +1,7 @@
 package io.snell.engine.bound;
 
 import io.snell.engine.market.FactorModel;
+import io.snell.engine.market.JumpDriver;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.Arrays;
@@ -53,8 +54,10 @@ public final class RareJumps {
     double variance = 0;
     for (int k = 0; k < chances.length; k++) {
       double lacking = Math.max(1 - paths * chances[k] / ENOUGH, 0);
-      variance += lacking * chances[k] * prepared.model().jumps().get(k).size().secondMoment();
+      JumpDriver jump = prepared.model().jumps().get(k);
+      double exposure = lacking > 0 ? prepared.exposure(jump) : 0;
+      variance += lacking * chances[k] * jump.size().secondMoment() * exposure * exposure;
     }
-    return variance > 0 ? prepared.exposure() * Math.sqrt(variance / paths) : 0;
+    return Math.sqrt(variance / paths);
   }
 }

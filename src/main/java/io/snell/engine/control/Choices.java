@@ -1,5 +1,6 @@
 package io.snell.engine.control;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -34,6 +35,11 @@ public interface Choices {
   int[] reachable(int date);
 
   double position(int date, int node);
+
+  /** Returns the positions of a date's nodes. */
+  default double[] positions(int date) {
+    return Arrays.stream(nodes(date)).mapToDouble(node -> position(date, node)).toArray();
+  }
 
   /**
    * Lists the moves from a position from which the terms can be met, by rising amount. If values

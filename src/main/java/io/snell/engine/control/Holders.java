@@ -92,7 +92,7 @@ public final class Holders {
         totals[lane] += moves.cash(move, values, lane);
         results[lane] = totals[lane];
         amounts[lane] = moves.amount(move);
-        rationing.spend(date, amounts[lane], left[lane]);
+        rationing.spend(date, moves.use(move), left[lane]);
         legs[lane] = moves.leg(move);
         multiples[lane] = moves.multiple(move);
         positions[lane] = moves.position(move);

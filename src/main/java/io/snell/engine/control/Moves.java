@@ -19,6 +19,7 @@ public final class Moves {
   private int[] nodes = new int[8];
   private double[] shares = new double[8];
   private double[] worths = new double[8];
+  private double[] uses = new double[8];
 
   public void clear() {
     size = 0;
@@ -48,7 +49,18 @@ public final class Moves {
     positions[size] = position;
     nodes[size] = node;
     worths[size] = 0;
+    uses[size] = Math.max(-amount, 0);
     shares[size++] = share;
+  }
+
+  /** Sets what the last move counts for against limits on use, in place of what it removes. */
+  public void uses(double use) {
+    uses[size - 1] = use;
+  }
+
+  /** Returns what a move counts for against limits on use. */
+  public double use(int move) {
+    return uses[move];
   }
 
   private void grow() {
@@ -60,13 +72,14 @@ public final class Moves {
     nodes = Arrays.copyOf(nodes, 2 * size);
     shares = Arrays.copyOf(shares, 2 * size);
     worths = Arrays.copyOf(worths, 2 * size);
+    uses = Arrays.copyOf(uses, 2 * size);
   }
 
   public int size() {
     return size;
   }
 
-  /** Returns the rights used, the volume taken, or the change in a store's inventory. */
+  /** Returns the rights used, the volume taken, a store's change, or a plant's load. */
   public double amount(int move) {
     return amounts[move];
   }

@@ -87,10 +87,10 @@ public record Rationing(List<Ration> rations) {
   }
 
   /** Changes what is left before a date's move into what is left before the next. */
-  public void spend(int date, double amount, double[] left) {
+  public void spend(int date, double use, double[] left) {
     for (int k = 0; k < left.length; k++) {
       UseLimit limit = rations.get(k).limit();
-      left[k] = limit.starts(date + 1) ? limit.most() : Math.max(left[k] + Math.min(amount, 0), 0);
+      left[k] = limit.starts(date + 1) ? limit.most() : Math.max(left[k] - use, 0);
     }
   }
 
@@ -98,10 +98,10 @@ public record Rationing(List<Ration> rations) {
    * Returns what is added to the fit's value after a move, given what was left before it, and the
    * first leg or NaN.
    */
-  public double worth(int date, double amount, double closing, double[] left, double leg) {
+  public double worth(int date, double use, double closing, double[] left, double leg) {
     double worth = 0;
     for (int k = 0; k < left.length; k++) {
-      worth += rations.get(k).after(date, closing, Math.max(left[k] + Math.min(amount, 0), 0), leg);
+      worth += rations.get(k).after(date, closing, Math.max(left[k] - use, 0), leg);
     }
     return worth;
   }
@@ -120,7 +120,7 @@ public record Rationing(List<Ration> rations) {
       Choices choices, int date, double position, double[] left, double leg, Moves moves) {
     choices.listWithin(date, position, left, moves);
     for (int move = 0; move < moves.size() && !isNone(); move++) {
-      moves.setWorth(move, worth(date, moves.amount(move), moves.position(move), left, leg));
+      moves.setWorth(move, worth(date, moves.use(move), moves.position(move), left, leg));
     }
   }
 }

@@ -1,7 +1,7 @@
 package io.snell.engine.control;
 
 /**
- * A limit on what the moves remove from a level, in each of some windows of consecutive dates.
+ * A limit on what the moves {@link Moves#use use}, in each of some windows of consecutive dates.
  * Positions do not count it.
  *
  * @param most what a window allows

@@ -80,7 +80,7 @@ final class Bumps {
    */
   Sensitivities run() {
     List<Double> gammas = fitUnmoved();
-    for (int asset = gammas.size(); asset < prepared.assets(); asset++) {
+    for (int asset = gammas.size(); asset < model.tradedPrices(); asset++) {
       double bump = priceBump(asset);
       gammas.add(
           curvature(
@@ -144,14 +144,14 @@ final class Bumps {
     double[] spread = Matrices.times(prepared.dynamics().covariance(0, time), exposure);
     double deviation = Math.sqrt(Math.max(Matrices.dot(exposure, spread), 0));
     if (!prepared.rewards().isLog(asset)) {
-      return deviation > 0 ? deviation : LEAST_DEVIATION * arithmeticPrice();
+      return deviation > 0 ? deviation : LEAST_DEVIATION * arithmeticPrice(asset);
     }
     return Math.max(LEAST_DEVIATION, Math.min(deviation, MOST_DEVIATION))
         / model.price(asset).levelByQuote(time);
   }
 
-  private double arithmeticPrice() {
-    return Math.max(Math.abs(model.forwards(prepared.maturity())[0]), 1);
+  private double arithmeticPrice(int asset) {
+    return Math.max(Math.abs(model.forwards(prepared.maturity())[asset]), 1);
   }
 
   /** A volatility that is 0 at some time can only rise, so its difference is one-sided. */
@@ -161,7 +161,8 @@ final class Bumps {
         amount -> valueOf(model.withVolatility(index, volatility.plus(amount)));
     double bump = VOLATILITY_BUMP * volatility.average(prepared.maturity());
     if (bump == 0) {
-      bump = BUMP_FROM_ZERO * (prepared.rewards().isLog(0) ? 1 : arithmeticPrice());
+      int asset = model.priceOf(index);
+      bump = BUMP_FROM_ZERO * (prepared.rewards().isLog(asset) ? 1 : arithmeticPrice(asset));
     }
     double change =
         volatility.least() >= bump

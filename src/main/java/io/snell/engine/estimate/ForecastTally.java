@@ -26,8 +26,10 @@ final class ForecastTally {
 
   private final Simulation simulation;
   private final PreparedProblem prepared;
+  private final Underlying underlying;
   private final int assets;
   private final int levelDates;
+  private final int moveDates;
   private final ProfileTally exercises;
   private final Sums sums;
   private final List<RivalPaths.Cash> cash = new ArrayList<>();
@@ -41,12 +43,18 @@ final class ForecastTally {
    * @param neutral by date and asset, the price without the rival's lift
    */
   private record Sums(
-      double[] parts, double[] neutral, double[] moves, double[] falls, double[] levels) {
+      double[] parts,
+      double[] neutral,
+      double[] moves,
+      double[] falls,
+      double[] legUses,
+      double[] levels) {
     void add(Sums other) {
       Lanes.add(parts, 1, other.parts, parts.length);
       Lanes.add(neutral, 1, other.neutral, neutral.length);
       Lanes.add(moves, 1, other.moves, moves.length);
       Lanes.add(falls, 1, other.falls, falls.length);
+      Lanes.add(legUses, 1, other.legUses, legUses.length);
       Lanes.add(levels, 1, other.levels, levels.length);
     }
   }
@@ -54,8 +62,10 @@ final class ForecastTally {
   ForecastTally(Simulation simulation) {
     this.simulation = simulation;
     prepared = simulation.prepared();
+    underlying = prepared.product().underlying();
     assets = prepared.assets();
     levelDates = prepared.positions().interpolates() ? prepared.dates() : 0;
+    moveDates = prepared.positions().countedUses() == 0 ? prepared.dates() : 0;
     exercises = new ProfileTally(prepared);
     sums = noSums();
   }
@@ -65,8 +75,9 @@ final class ForecastTally {
     return new Sums(
         new double[size],
         new double[size],
-        new double[levelDates],
+        new double[moveDates],
         new double[1],
+        new double[prepared.rewards().legs().size()],
         new double[levelDates]);
   }
 
@@ -85,7 +96,6 @@ final class ForecastTally {
     @Override
     public void acted(int date, Holders actions) {
       exercises.add(date, usedBefore, actions.amounts);
-      Underlying underlying = prepared.product().underlying();
       for (int lane = 0; lane < usedBefore.length; lane++) {
         double[] prices = paths.prices()[lane];
         underlying.gradient(prices, gradient);
@@ -93,15 +103,16 @@ final class ForecastTally {
           own.parts()[date * assets + asset] += gradient[asset] * prices[asset];
           own.neutral()[date * assets + asset] += paths.neutralPrices()[asset][lane];
         }
-        if (levelDates == 0) {
+        own.legUses()[actions.legs[lane]] += actions.multiples[lane];
+        if (moveDates == 0) {
           usedBefore[lane] += (int) actions.amounts[lane];
         } else {
           own.moves()[date] += actions.amounts[lane];
           own.falls()[0] -= Math.min(actions.amounts[lane], 0);
-          own.levels()[date] += actions.positions[lane];
         }
       }
       if (levelDates > 0) {
+        own.levels()[date] += Arrays.stream(actions.positions).sum();
         double[] found = Distribution.quantilesOf(actions.positions);
         for (int i = 0; i < found.length; i++) {
           quantiles[date * found.length + i] = found[i];
@@ -161,6 +172,7 @@ final class ForecastTally {
         IntStream.range(0, prepared.dates()).mapToDouble(this::worstCasePrice).toArray(),
         Arrays.stream(sums.moves()).map(sum -> sum / paths()).toArray(),
         sums.falls()[0] / paths(),
+        Arrays.stream(sums.legUses()).map(sum -> sum / paths()).toArray(),
         IntStream.range(0, levelDates).mapToObj(this::level).toList(),
         new PolicyForecast.Cash(distribution(referenceMean, own), distribution(worstMean, worst)),
         new PolicyForecast.Cash(
@@ -174,13 +186,14 @@ final class ForecastTally {
 
   /** Corrects each asset's part by the amount that its neutral price missed the forward. */
   private double worstCasePrice(int date) {
-    double price = 0;
+    double price = underlying.constant();
     for (int asset = 0; asset < assets; asset++) {
       double part = sums.parts()[date * assets + asset];
       double neutral = sums.neutral()[date * assets + asset];
       double forward = simulation.forwards(date)[asset];
       if (!prepared.rewards().isLog(asset)) {
-        price += forward + (part - neutral) / paths();
+        double multiple = underlying.multiple(asset);
+        price += multiple * forward + (part - multiple * neutral) / paths();
       } else {
         price += neutral > 0 ? forward * (part / neutral) : forward;
       }

@@ -4,6 +4,7 @@ import io.snell.engine.Estimate;
 import io.snell.engine.bound.martingale.PolicyWalk;
 import io.snell.engine.control.Holders;
 import io.snell.engine.market.Market;
+import io.snell.engine.market.Underlying;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.PreparedProblem;
@@ -65,9 +66,9 @@ final class PathwiseDeltas {
     means = new ControlledMeans(market.quotes(), CONTROLS, lanes);
     deviations = new double[prepared.dates()];
     europeanDeltas = new double[prepared.dates()];
-    for (int date = 0;
-        date < deviations.length && assets == 1 && leg.asPayoff().isPresent();
-        date++) {
+    boolean isOnThePrice =
+        leg.asPayoff().isPresent() && prepared.product().underlying() == Underlying.SINGLE;
+    for (int date = 0; date < deviations.length && assets == 1 && isOnThePrice; date++) {
       double[] exposure = prepared.rewards().exposure(date)[0];
       double[][] covariance = prepared.dynamics().covariance(0, prepared.product().times()[date]);
       double deviation = Math.sqrt(Matrices.dot(exposure, Matrices.times(covariance, exposure)));

@@ -120,5 +120,13 @@ final class RivalLift {
         row[lane] = isZero ? price : log ? price * Math.exp(-row[lane]) : price - row[lane];
       }
     }
+    // The lift of an index is not kept, so its forward stands in, and controls nothing.
+    prepared
+        .market()
+        .index()
+        .ifPresent(
+            index ->
+                Arrays.fill(
+                    neutral[neutral.length - 1], index.forward(prepared.product().times()[date])));
   }
 }

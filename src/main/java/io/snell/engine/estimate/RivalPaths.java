@@ -4,6 +4,7 @@ import io.snell.engine.bound.martingale.PathBlock;
 import io.snell.engine.bound.martingale.PolicyWalk;
 import io.snell.engine.control.Holders;
 import io.snell.engine.market.FactorModel;
+import io.snell.engine.market.Lognormal;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.RandomStream;
@@ -71,7 +72,8 @@ final class RivalPaths {
     pushed = new double[model.factors()][lanes];
     diffused = new double[model.factors()][lanes];
     neutralPrices = new double[prepared.assets()][lanes];
-    byVolatility = new double[prepared.assets() > 1 ? prepared.assets() : 0][lanes];
+    boolean basket = prepared.market() instanceof Lognormal && prepared.assets() > 1;
+    byVolatility = new double[basket ? prepared.assets() : 0][lanes];
     origin = new double[model.factors()];
     ones = new double[lanes];
     Arrays.fill(ones, 1);

@@ -32,6 +32,7 @@ public final class FitExport {
   public static boolean isSmall(PreparedProblem prepared, List<Period> periods, long functions) {
     double nodes = prepared.positions().size(1).nodes();
     return !prepared.positions().interpolates()
+        && prepared.market().index().isEmpty()
         && IntStream.range(0, periods.size())
                 .mapToDouble(
                     date ->

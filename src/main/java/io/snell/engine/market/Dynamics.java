@@ -118,6 +118,11 @@ public final class Dynamics {
         + unit.jumpCumulant(weights, time);
   }
 
+  /** Returns by how much w · x lifts an expected price at a time, on the price's scale. */
+  double expectedLift(Scale scale, double[] weights, double time) {
+    return scale == Scale.LOG ? cumulant(weights, time) : Matrices.dot(weights, mean(time));
+  }
+
   /** Returns by factor and driver how far a unit drift from today on has moved it by a time. */
   public double[][] driftResponse(double time) {
     double[][] response = new double[unit.factors()][unit.brownianDrivers()];

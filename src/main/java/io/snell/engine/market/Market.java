@@ -1,7 +1,8 @@
 package io.snell.engine.market;
 
-import io.snell.engine.math.Matrices;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A reference model as users state it: a list of prices over shared factors. */
 public sealed interface Market permits Lognormal, MeanReverting {
@@ -46,35 +47,63 @@ public sealed interface Market permits Lognormal, MeanReverting {
     return prices().stream().mapToDouble(price -> price.forward(time)).toArray();
   }
 
-  /** Returns the prices that some factors stand for at a time. */
-  default double[] pricesAt(double time, double[] factors) {
-    return prices().stream()
-        .mapToDouble(p -> p.scale().toPrice(p.level(time) + Matrices.dot(p.weights(time), factors)))
-        .toArray();
+  /** Returns the month-ahead index, if the last price is one. */
+  default Optional<MonthAheadIndex> index() {
+    return Optional.empty();
   }
 
-  /** Returns factors that give these prices. Any beyond the first for each price are 0. */
+  /** Returns the factors that hold the others as they stood when an index was fixed. */
+  default Copies copies() {
+    return Copies.NONE;
+  }
+
+  /** Returns the market of the other prices, which has no such factors. */
+  default Market withoutIndex() {
+    return this;
+  }
+
+  /** Returns the number of prices beside any index. */
+  default int tradedPrices() {
+    return prices().size() - (index().isPresent() ? 1 : 0);
+  }
+
+  /** Returns whether any of the leading prices is on the log scale, and is given as 0 or less. */
+  default boolean rulesOut(double[] prices) {
+    return IntStream.range(0, prices.length)
+        .anyMatch(i -> price(i).scale() == Scale.LOG && prices[i] <= 0);
+  }
+
+  /** Returns the price that a factor moves, or -1 if it moves none but an index. */
+  default int priceOf(int factor) {
+    return IntStream.range(0, tradedPrices())
+        .filter(i -> price(i).weights()[factor] != 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Returns the prices that some factors stand for at a time. */
+  default double[] pricesAt(double time, double[] factors) {
+    return prices().stream().mapToDouble(price -> price.at(time, factors)).toArray();
+  }
+
+  /** Returns factors that give these prices. Any beyond the first of each price are 0. */
   default double[] factorsAt(double time, double[] prices) {
-    double[] factors = new double[price(0).weights().length];
-    for (int i = 0; i < prices.length; i++) {
+    double[] factors = new double[dynamics().unit().factors()];
+    for (int i = 0; i < tradedPrices(); i++) {
       Price own = price(i);
-      factors[i] = (own.scale().fromPrice(prices[i]) - own.level(time)) / own.weights(time)[i];
+      double lift = own.scale().fromPrice(prices[i]) - own.level(time);
+      IntStream.range(0, factors.length)
+          .filter(factor -> own.weights()[factor] != 0)
+          .findFirst()
+          .ifPresent(factor -> factors[factor] = lift / own.weights(time)[factor]);
     }
     return factors;
   }
 
   /** Returns the prices that are expected at a later time, given the factors now. */
   default double[] forwardsGiven(double now, double[] factors, double time) {
-    double[] decay = factorModel().decay(time - now);
-    double[] forwards = forwards(time);
-    for (int i = 0; i < forwards.length; i++) {
-      double[] weights = Matrices.scaled(price(i).weights(time), decay);
-      double lift = Matrices.dot(weights, factors);
-      forwards[i] =
-          price(i).scale() == Scale.LOG
-              ? forwards[i] * Math.exp(lift - dynamics().cumulant(weights, now))
-              : forwards[i] + lift - Matrices.dot(weights, dynamics().mean(now));
-    }
-    return forwards;
+    return prices().stream()
+        .mapToDouble(price -> price.forwardGiven(dynamics(), now, factors, time))
+        .toArray();
   }
 }

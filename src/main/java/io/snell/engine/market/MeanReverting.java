@@ -3,15 +3,19 @@ package io.snell.engine.market;
 import io.snell.engine.math.Checks;
 import io.snell.engine.math.Matrices;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One price driven by a weighted sum of Ornstein–Uhlenbeck factors and decaying spikes. The factors
- * of the {@link FactorModel} are the diffusive ones in order, then the spikes.
+ * Prices that are each driven by a sum of Ornstein–Uhlenbeck factors and decaying spikes. The
+ * factors of the {@link FactorModel} are all the diffusive ones in order, then all the spikes, and
+ * then any {@link Copies}. A {@link MonthAheadIndex} is one more price, the last.
  */
-public final class MeanReverting implements Market, Price {
+public final class MeanReverting implements Market {
   /** The length of a seasonal cycle, 365.25 days, in years of 365 days. */
   private static final double CYCLE = 365.25 / 365;
 
@@ -39,15 +43,21 @@ public final class MeanReverting implements Market, Price {
     }
   }
 
-  private final RateCurve rates;
-  private final List<Factor> factors;
-  private final double[][] correlation;
-  private final List<Spike> spikes;
-  private final Anchor anchor;
-  private final Scale scale;
-  private final double[] ones;
-  private final Dynamics dynamics;
+  /** What sets one price. With no factors and no spikes it follows its anchor. */
+  public record Commodity(List<Factor> factors, List<Spike> spikes, Anchor anchor, Scale scale) {}
 
+  private final RateCurve rates;
+  private final List<Commodity> commodities;
+  private final double[][] correlation;
+  private final MonthAheadIndex.@Nullable Terms indexTerms;
+  private final List<Factor> factors;
+  private final List<Spike> spikes;
+  private final Copies copies;
+  private final Dynamics dynamics;
+  private final List<Price> prices = new ArrayList<>();
+  private final @Nullable MonthAheadIndex index;
+
+  /** Makes a market of one price. */
   public MeanReverting(
       RateCurve rates,
       List<Factor> factors,
@@ -55,37 +65,73 @@ public final class MeanReverting implements Market, Price {
       List<Spike> spikes,
       Anchor anchor,
       Scale scale) {
-    Checks.that(!factors.isEmpty(), "there must be a diffusive factor");
+    this(rates, List.of(new Commodity(factors, spikes, anchor, scale)), correlation, null);
+  }
+
+  public MeanReverting(
+      RateCurve rates,
+      List<Commodity> commodities,
+      double[][] correlation,
+      MonthAheadIndex.@Nullable Terms indexTerms) {
+    factors = commodities.stream().flatMap(each -> each.factors().stream()).toList();
+    spikes = commodities.stream().flatMap(each -> each.spikes().stream()).toList();
     Checks.that(
         correlation.length == factors.size() && Matrices.isSemidefinite(correlation),
         "correlation must be positive semidefinite with a row for each factor");
     this.rates = rates;
-    this.factors = factors;
+    this.commodities = commodities;
     this.correlation = correlation;
-    this.spikes = spikes;
-    this.anchor = anchor;
-    this.scale = scale;
-    ones = new double[factors.size() + spikes.size()];
-    Arrays.fill(ones, 1);
+    this.indexTerms = indexTerms;
+    int size = drivers() + spikes.size();
+    copies = indexTerms == null ? Copies.NONE : indexTerms.copies(size, own(indexTerms.price()));
     List<Volatility> byFactor = new ArrayList<>(volatilities());
-    spikes.forEach(spike -> byFactor.add(Volatility.constant(0)));
-    dynamics = new Dynamics(withUnitVolatilities(), byFactor);
+    byFactor.addAll(
+        Collections.nCopies(size + copies.count() - factors.size(), Volatility.constant(0)));
+    dynamics = new Dynamics(withUnitVolatilities(byFactor.size()), byFactor);
+    int quote = 0;
+    for (Commodity commodity : commodities) {
+      prices.add(new RevertingPrice(commodity, own(prices.size()), quote, dynamics));
+      quote += commodity.anchor().prices().length;
+    }
+    index =
+        indexTerms == null
+            ? null
+            : new MonthAheadIndex(
+                indexTerms, prices.get(indexTerms.price()), copies, quote, dynamics);
+    Stream.ofNullable(index).forEach(prices::add);
   }
 
-  private FactorModel withUnitVolatilities() {
-    int diffusive = factors.size();
-    int size = diffusive + spikes.size();
+  /** A market with no diffusive factor gets one that moves nothing, since paths need a driver. */
+  private int drivers() {
+    return Math.max(factors.size(), 1);
+  }
+
+  /** Returns the places of a price's factors and then of its spikes. */
+  private int[] own(int price) {
+    List<Commodity> before = commodities.subList(0, price);
+    int factor = before.stream().mapToInt(each -> each.factors().size()).sum();
+    int spike = drivers() + before.stream().mapToInt(each -> each.spikes().size()).sum();
+    return IntStream.concat(
+            IntStream.range(factor, factor + commodities.get(price).factors().size()),
+            IntStream.range(spike, spike + commodities.get(price).spikes().size()))
+        .toArray();
+  }
+
+  private FactorModel withUnitVolatilities(int size) {
     double[] speeds = new double[size];
-    double[][] loading = new double[size][diffusive];
-    System.arraycopy(Matrices.cholesky(correlation), 0, loading, 0, diffusive);
-    for (int i = 0; i < diffusive; i++) {
+    double[][] loading = new double[size][drivers()];
+    System.arraycopy(Matrices.cholesky(correlation), 0, loading, 0, factors.size());
+    for (int i = 0; i < factors.size(); i++) {
       speeds[i] = factors.get(i).meanReversion();
     }
     List<JumpDriver> jumps = new ArrayList<>();
     for (Spike spike : spikes) {
-      int index = diffusive + jumps.size();
-      speeds[index] = spike.meanReversion();
-      jumps.add(new JumpDriver(spike.intensity(), spike.size(), Matrices.identity(size)[index]));
+      int place = drivers() + jumps.size();
+      speeds[place] = spike.meanReversion();
+      jumps.add(new JumpDriver(spike.intensity(), spike.size(), Matrices.identity(size)[place]));
+    }
+    for (int copy = 0; copy < copies.count(); copy++) {
+      speeds[copies.first() + copy] = speeds[copies.source(copy)];
     }
     return new FactorModel(new double[size], speeds, loading, jumps);
   }
@@ -100,12 +146,7 @@ public final class MeanReverting implements Market, Price {
 
   @Override
   public List<Price> prices() {
-    return List.of(this);
-  }
-
-  @Override
-  public Scale scale() {
-    return scale;
+    return prices;
   }
 
   @Override
@@ -119,54 +160,24 @@ public final class MeanReverting implements Market, Price {
   }
 
   @Override
-  public double[] weights() {
-    return ones;
+  public Optional<MonthAheadIndex> index() {
+    return Optional.ofNullable(index);
   }
 
   @Override
-  public double[] weights(double time) {
-    double[] weights = ones.clone();
-    for (int i = 0; i < factors.size(); i++) {
-      weights[i] = factors.get(i).weight(time);
-    }
-    return Arrays.equals(weights, ones) ? ones : weights;
+  public Copies copies() {
+    return copies;
   }
 
   @Override
-  public double level(double time) {
-    double quote = scale.fromPrice(anchor.priceAt(time));
-    return anchor instanceof Anchor.Spot ? quote : quote - expectedLift(time);
-  }
-
-  @Override
-  public double forward(double time) {
-    double quote = anchor.priceAt(time);
-    return anchor instanceof Anchor.Spot
-        ? scale.toPrice(scale.fromPrice(quote) + expectedLift(time))
-        : quote;
-  }
-
-  /** Returns by how much the factors lift the expected price, on the model's scale. */
-  private double expectedLift(double time) {
-    double[] weights = weights(time);
-    return scale == Scale.LOG
-        ? dynamics.cumulant(weights, time)
-        : Matrices.dot(weights, dynamics.mean(time));
+  public MeanReverting withoutIndex() {
+    return index == null ? this : new MeanReverting(rates, commodities, correlation, null);
   }
 
   @Override
   public int quotes() {
-    return anchor.prices().length;
-  }
-
-  @Override
-  public int quoteAt(double time) {
-    return Timeline.indexAt(anchor.times(), time);
-  }
-
-  @Override
-  public double levelByQuote(double time) {
-    return scale == Scale.LOG ? 1 / anchor.priceAt(time) : 1;
+    return commodities.stream().mapToInt(each -> each.anchor().prices().length).sum()
+        + (indexTerms == null ? 0 : indexTerms.months().size());
   }
 
   @Override
@@ -175,15 +186,26 @@ public final class MeanReverting implements Market, Price {
   }
 
   @Override
-  public Market withVolatility(int index, Volatility volatility) {
-    List<Factor> changed = new ArrayList<>(factors);
-    Factor old = factors.get(index);
-    changed.set(index, new Factor(old.meanReversion(), volatility, old.seasonalPeak()));
-    return new MeanReverting(rates, changed, correlation, spikes, anchor, scale);
+  public Market withVolatility(int factor, Volatility volatility) {
+    int price = priceOf(factor);
+    Commodity old = commodities.get(price);
+    List<Factor> changed = new ArrayList<>(old.factors());
+    Factor was = factors.get(factor);
+    changed.set(
+        factor - own(price)[0], new Factor(was.meanReversion(), volatility, was.seasonalPeak()));
+    return with(price, new Commodity(changed, old.spikes(), old.anchor(), old.scale()));
   }
 
   @Override
-  public Market shifted(int asset, double amount) {
-    return new MeanReverting(rates, factors, correlation, spikes, anchor.plus(amount), scale);
+  public Market shifted(int price, double amount) {
+    Commodity old = commodities.get(price);
+    return with(
+        price, new Commodity(old.factors(), old.spikes(), old.anchor().plus(amount), old.scale()));
+  }
+
+  private Market with(int price, Commodity commodity) {
+    List<Commodity> changed = new ArrayList<>(commodities);
+    changed.set(price, commodity);
+    return new MeanReverting(rates, changed, correlation, indexTerms);
   }
 }

@@ -62,7 +62,7 @@ public final class DatePolicy {
   public Decision decide(double position, FactorLaw law) {
     Outlook market = market(law);
     if (isFinished(position)) {
-      Decision.Choice nothing = new Decision.Choice(0, position, 0, 0);
+      Decision.Choice nothing = new Decision.Choice(0, position, 0, 0, 0);
       return new Decision(nothing, List.of(nothing), market.inRange(), true);
     }
     Moves moves = new Moves();
@@ -109,8 +109,7 @@ public final class DatePolicy {
       return level -> byNode.applyAsDouble(0);
     }
     return level -> {
-      int found = Arrays.binarySearch(levels, level);
-      int node = Math.max(0, Math.min(found >= 0 ? found : -found - 2, levels.length - 2));
+      int node = Choices.cellOf(levels, level, levels.length - 2);
       double below = byNode.applyAsDouble(node);
       double share = (level - levels[node]) / (levels[node + 1] - levels[node]);
       return below + share * (byNode.applyAsDouble(node + 1) - below);
@@ -121,6 +120,7 @@ public final class DatePolicy {
     return new Decision.Choice(
         moves.amount(move),
         moves.position(move),
+        moves.leg(move),
         moves.cash(move, market.legs(), 0),
         moves.continuation(move, market.continuation()));
   }
@@ -156,9 +156,14 @@ public final class DatePolicy {
   }
 
   Outlook market(FactorLaw law) {
-    double[][] prices = new double[1][prepared.assets()];
+    double[][] prices = {law.prices()};
     double[][] legs = prepared.rewards().allocate(1);
-    prepared.rewards().at(date, Matrices.transposed(new double[][] {law.mean()}), prices, legs);
+    if (prices[0].length > 0) {
+      prepared.rewards().atPrices(date, prices[0], legs, 0);
+    } else {
+      prices[0] = new double[prepared.assets()];
+      prepared.rewards().at(date, Matrices.transposed(new double[][] {law.mean()}), prices, legs);
+    }
     double price = prepared.product().underlying().of(prices[0]);
     FitStep fit = step;
     if (fit == null) {

@@ -21,5 +21,5 @@ public record Decision(
    * @param cash what this date pays; on the last date, with any penalty and end value
    * @param continuation the fitted value of what is left afterwards
    */
-  public record Choice(double amount, double position, double cash, double continuation) {}
+  public record Choice(double amount, double position, int leg, double cash, double continuation) {}
 }

@@ -107,6 +107,6 @@ public final class ExercisePolicy {
 
   /** Returns where to act on one date; the step is as for {@link #on}. */
   public RegionScan scan(int date, @Nullable FitStep step) {
-    return new RegionScan(on(date, step), slice.on(date), prepared.positions().interpolates());
+    return new RegionScan(on(date, step), slice.on(date), prepared.positions().countedUses() == 0);
   }
 }

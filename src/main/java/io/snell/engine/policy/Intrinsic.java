@@ -14,23 +14,22 @@ public final class Intrinsic {
   /** Plans from today's position, along the reference model's expected prices. */
   public static KnownPrices.Plan of(PreparedProblem prepared) {
     double start = prepared.start();
-    Rationing free =
-        prepared.product().rationing().charging(ration -> new double[ration.fees().length]);
+    Rationing limits = prepared.product().rationing();
     return new KnownPrices(prepared, 0, start)
-        .plan(0, prepared.dates(), start, free.today(), prepared::forwards, left -> 0, free);
+        .plan(0, prepared.dates(), start, limits.today(), prepared::forwards, left -> 0, limits);
   }
 
   /** Returns by date and price what that plan delivers, or less than 0 what it takes. */
-  public static double[][] volumes(PreparedProblem prepared) {
-    return of(prepared).moves().stream()
+  public static double[][] volumes(PreparedProblem prepared, KnownPrices.Plan plan) {
+    return plan.moves().stream()
         .map(move -> move.delivered(prepared, prepared.forwards(move.date())))
         .toArray(double[][]::new);
   }
 
-  /** Returns a problem whose forwards also sell those volumes. */
-  public static Problem hedged(Problem problem) {
-    Hedge hedge = problem.hedge();
-    Forwards whole = hedge.forwards().orElseThrow().plus(volumes(PreparedProblem.of(problem)));
-    return problem.with(new Hedge(Optional.of(whole), hedge.factors()));
+  /** Returns the problem whose forwards also sell those volumes. */
+  public static Problem hedged(PreparedProblem prepared, KnownPrices.Plan plan) {
+    Hedge hedge = prepared.problem().hedge();
+    Forwards whole = hedge.forwards().orElseThrow().plus(volumes(prepared, plan));
+    return prepared.problem().with(new Hedge(Optional.of(whole), hedge.factors()));
   }
 }

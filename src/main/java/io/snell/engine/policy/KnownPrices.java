@@ -152,8 +152,7 @@ public final class KnownPrices {
       double[][] own =
           Arrays.stream(legs).map(leg -> new double[] {leg[date - first]}).toArray(double[][]::new);
       double[] later = values[date - first + 1];
-      double[] levels =
-          date + 1 < choices.dates() ? choices.rows(date + 1).levels() : new double[1];
+      double[] levels = date + 1 < choices.dates() ? choices.positions(date + 1) : new double[1];
       return new Steering.Cases(
           List.of(new Steering.Case(own, DatePolicy.between(levels, node -> later[node]))), 0);
     }
@@ -167,7 +166,7 @@ public final class KnownPrices {
         double[] later = values[i + 1];
         steered.list(choices, first + i, position, left, legs[0][i], moves);
         int move = bellman.bestAmong(moves, first + i, position, legs, i, node -> later[node]);
-        steered.spend(first + i, moves.amount(move), left);
+        steered.spend(first + i, moves.use(move), left);
         total += moves.cash(move, legs, i);
         chosen.add(Move.of(first + i, moves, move));
         position = moves.position(move);

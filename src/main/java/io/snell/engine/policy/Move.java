@@ -10,9 +10,10 @@ import io.snell.engine.problem.PreparedProblem;
  *
  * @param amount the rights used, the volume taken, or the change in a store's inventory
  * @param position the position afterwards, which is the closing level if there are levels
+ * @param use what it counts for against limits on use
  */
 public record Move(
-    int date, double amount, double position, int leg, double multiple, double fixed) {
+    int date, double amount, double position, int leg, double multiple, double fixed, double use) {
   static Move of(int date, Moves moves, int move) {
     return new Move(
         date,
@@ -20,12 +21,13 @@ public record Move(
         moves.position(move),
         moves.leg(move),
         moves.multiple(move),
-        moves.fixed(move));
+        moves.fixed(move),
+        moves.use(move));
   }
 
   /** Returns the move of a holder who has nothing left to do. */
   static Move finished(int date) {
-    return new Move(date, 0, Choices.FINISHED, 0, 0, 0);
+    return new Move(date, 0, Choices.FINISHED, 0, 0, 0, 0);
   }
 
   public double cash(PreparedProblem prepared, double[] prices) {

@@ -7,8 +7,9 @@ import java.util.List;
  * worst-case model. Cash is for the whole quantity; moves and levels are for a quantity of 1.
  *
  * @param worstCasePrices by date, the mean of the payoff's argument
- * @param expectedMoves by date, the mean volume taken or change in inventory; empty with rights
+ * @param expectedMoves by date, the mean amount; empty with rights
  * @param expectedRemovals the mean total that is removed from the level
+ * @param legUses by leg, the mean total of the multiples that the moves pay
  * @param levels by date, the closing inventory or the total taken; empty with rights
  * @param cash with any hedge
  * @param cashWithoutHedge on the same paths
@@ -18,6 +19,7 @@ public record PolicyForecast(
     double[] worstCasePrices,
     double[] expectedMoves,
     double expectedRemovals,
+    double[] legUses,
     List<Distribution> levels,
     Cash cash,
     Cash cashWithoutHedge,

@@ -32,11 +32,11 @@ public final class RegionScan {
   private final List<Outlook> markets = new ArrayList<>();
   private final Moves moves = new Moves();
 
-  RegionScan(DatePolicy policy, DoubleFunction<FactorLaw> line, boolean interpolates) {
+  RegionScan(DatePolicy policy, DoubleFunction<FactorLaw> line, boolean fewRegions) {
     this.policy = policy;
     this.line = line;
-    bisections = interpolates ? BISECTIONS_FOR_LEVELS : BISECTIONS_FOR_RIGHTS;
-    int points = interpolates ? POINTS_FOR_LEVELS : POINTS_FOR_RIGHTS;
+    bisections = fewRegions ? BISECTIONS_FOR_LEVELS : BISECTIONS_FOR_RIGHTS;
+    int points = fewRegions ? POINTS_FOR_LEVELS : POINTS_FOR_RIGHTS;
     for (int i = 0; i <= points; i++) {
       double place = 2.0 * i / points - 1;
       Outlook market = at(place);
@@ -70,6 +70,22 @@ public final class RegionScan {
       regions.addAll(scan(market -> policy.choose(level, market, moves) < smallest ? -1 : 0));
     }
     regions.sort(Comparator.comparingDouble(ExerciseRegion::low));
+    return rule(level, least, most, regions);
+  }
+
+  /** Returns where a position makes a move above 0, as a plant does when it runs. */
+  public LevelRule running(double position) {
+    policy.list(position, moves);
+    double least = moves.amount(0);
+    double most = moves.amount(moves.size() - 1);
+    return rule(
+        position,
+        least,
+        most,
+        scan(market -> moves.amount(policy.choose(position, market, moves)) > 0 ? 1 : 0));
+  }
+
+  private LevelRule rule(double level, double least, double most, List<ExerciseRegion> regions) {
     double lowest = markets.isEmpty() ? Double.NaN : markets.get(0).price();
     double highest = markets.isEmpty() ? Double.NaN : markets.get(markets.size() - 1).price();
     return new LevelRule(level, least, most, regions, lowest, highest);

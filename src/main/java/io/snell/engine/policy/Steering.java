@@ -8,6 +8,7 @@ import io.snell.engine.control.Rationing;
 import io.snell.engine.control.Rationing.Ration;
 import io.snell.engine.control.Worth;
 import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.product.Product;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * given, and adds the gain of keeping the limit in place of paying its fee. With one state it is
  * the exact programme for known prices.
  */
-final class Steering {
+public final class Steering {
   /** One of a date's markets: its legs, and the value of each level after it. */
   record Case(double[][] legs, DoubleUnaryOperator after) {}
 
@@ -54,6 +55,12 @@ final class Steering {
   /** Each state keeps a table of its own if all of them have no more entries than this. */
   private static final double MOST_ENTRIES = 1.6e7;
 
+  /** The tables of one limit take at most about so much for a date, or if many, for all. */
+  private static final double BYTES_FOR_A_DATE = 1e5;
+
+  private static final double BYTES_FOR_MANY = Float.BYTES * MOST_ENTRIES;
+  private static final double BYTES_FOR_ONE_OF_MANY = 4e3;
+
   private final Choices nodes;
   private final int widest;
   private final double cell;
@@ -73,7 +80,7 @@ final class Steering {
     nodes = prepared.positions().ahead(date, level, cells);
     double[] row =
         IntStream.range(date, prepared.dates())
-            .mapToObj(later -> nodes.rows(later).levels())
+            .mapToObj(nodes::positions)
             .max(Comparator.comparingInt(levels -> levels.length))
             .orElseThrow();
     widest = row.length;
@@ -81,6 +88,13 @@ final class Steering {
         widest > 1
             ? (row[widest - 1] - row[0]) / (widest - 1)
             : Math.max(prepared.positions().units(), Double.MIN_NORMAL);
+  }
+
+  /** Returns about the heap that the tables of a product's limits take. */
+  public static long bytes(Product product) {
+    int dates = product.dates();
+    return product.rationing().rations().size()
+        * (long) Math.min(dates * BYTES_FOR_A_DATE, BYTES_FOR_MANY + dates * BYTES_FOR_ONE_OF_MANY);
   }
 
   private static double work(Positions.Size size) {
@@ -101,7 +115,7 @@ final class Steering {
     float[][][] byState = new float[rations.size()][][];
     OnNodes[] central = new OnNodes[end - first];
     for (int date = end - 1; date >= first; date--) {
-      double[] next = date + 1 < nodes.dates() ? nodes.rows(date + 1).levels() : new double[0];
+      double[] next = date + 1 < nodes.dates() ? nodes.positions(date + 1) : new double[0];
       Cases own = cases.apply(date);
       List<OnNodes> markets =
           own.byState().stream()
@@ -113,7 +127,7 @@ final class Steering {
       double[][] transitions = PriceChain.transitions(markets.size(), own.correlation());
       for (int k = 0; k < byState.length; k++) {
         Worth worth = rations.get(k).worth();
-        worth.levels()[date - first] = nodes.rows(date).levels();
+        worth.levels()[date - first] = nodes.positions(date);
         float[][] later = date + 1 == end ? null : mixed(transitions, byState[k]);
         if (later != null
             && later.length > 1
@@ -167,7 +181,7 @@ final class Steering {
       List<OnNodes> markets,
       Choices charged,
       float @Nullable [][] later) {
-    double[] levels = nodes.rows(date).levels();
+    double[] levels = nodes.positions(date);
     double[] lefts = ration.worth().lefts();
     double otherFees = charged.rationing().fee(date) - ration.fee(date);
     boolean renews = ration.limit().starts(date + 1);
@@ -190,7 +204,7 @@ final class Steering {
         charged.listWithin(date, levels[node], left, moves);
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
         for (int move = 0; move < moves.size(); move++) {
-          double used = Math.max(-moves.amount(move), 0);
+          double used = moves.use(move);
           double rest = renews ? ration.limit().most() : Math.max(lefts[step] - used, 0);
           Worth.Place place =
               ration.worth().place(date + (later == null ? 0 : 1), moves.position(move), rest);
@@ -251,7 +265,7 @@ final class Steering {
       OnNodes market = central[date - first];
       steered.list(nodes, date, level, left, market.legs()[0][0], moves);
       int move = new Bellman(nodes).bestAmong(moves, date, level, market.legs(), 0, market);
-      steered.spend(date, moves.amount(move), left);
+      steered.spend(date, moves.use(move), left);
       level = moves.position(move);
     }
     return new Rationing(

@@ -40,6 +40,8 @@ final class Monotonicity {
     byFactor = new Ways[unit.factors()];
     Arrays.fill(byFactor, Ways.NEITHER);
     rewards.legs().forEach(this::add);
+    // An index moves the cash of later dates too, so nothing is assumed about its factors.
+    Arrays.stream(problem.market().copies().sources()).forEach(i -> byFactor[i] = Ways.BOTH);
   }
 
   private void add(Leg leg) {

@@ -8,7 +8,10 @@ import io.snell.engine.control.Choices;
 import io.snell.engine.control.Positions;
 import io.snell.engine.market.Dynamics;
 import io.snell.engine.market.FactorModel;
+import io.snell.engine.market.JumpDriver;
 import io.snell.engine.market.Market;
+import io.snell.engine.market.Scale;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.product.Leg;
 import io.snell.engine.product.Product;
 import java.util.Arrays;
@@ -27,6 +30,7 @@ import java.util.stream.IntStream;
 public record PreparedProblem(
     Problem problem,
     Rewards rewards,
+    Lead lead,
     Positions positions,
     Rivals rivals,
     Dynamics dynamics,
@@ -61,11 +65,12 @@ public record PreparedProblem(
     return new PreparedProblem(
         problem,
         rewards,
+        Lead.of(problem),
         positions,
         rivals,
         dynamics,
         model,
-        Stretch.all(dynamics, product),
+        Stretch.all(dynamics, market.copies(), product),
         IntStream.range(0, product.dates()).mapToDouble(positions::fittedShare).toArray(),
         model.jumps().stream().map(jump -> SizeStrata.of(jump.size())).toList(),
         set.divergenceRate(),
@@ -124,31 +129,40 @@ public record PreparedProblem(
   }
 
   public Positions.Boundary boundary() {
-    return positions.boundary(Period.averageLength(this), maturity() - product().times()[0]);
+    Positions.Boundary own =
+        positions.boundary(Period.averageLength(this), maturity() - product().times()[0]);
+    // A later month has an index of its own, so it competes with no price of this one.
+    return market().index().isPresent() ? new Positions.Boundary(0, own.horizon(), true) : own;
   }
 
   /** Returns an amount of money below which two totals may differ by rounding alone. */
   public double rounding() {
-    return ROUNDING * atStake(true);
+    return ROUNDING * atStake(true, true);
   }
 
-  /** Returns about the most that the cash moves when the factors move by 1. */
-  public double exposure() {
-    return atStake(false);
+  /** Returns about the most that the cash moves after a jump of size 1. */
+  public double exposure(JumpDriver jump) {
+    return atStake(
+        false,
+        market().prices().stream()
+            .anyMatch(
+                price ->
+                    price.scale() == Scale.LOG
+                        && Matrices.dot(price.weights(), jump.direction()) != 0));
   }
 
   /** Returns the value or exposure of all units on the dearest date, and of all forwards. */
-  private double atStake(boolean inValue) {
+  private double atStake(boolean inValue, boolean relative) {
     List<Leg> legs = product().legs(market());
     double most = 0;
     double hedged = 0;
     for (int date = 0; date < dates(); date++) {
       double[] forwards = forwards(date);
       double price = Arrays.stream(forwards).map(Math::abs).max().orElseThrow();
-      double size = inValue || rewards.isLog(0) ? price : 1;
+      double size = relative ? price : 1;
       hedged += rewards.forwards() == null ? 0 : rewards.forwards().weight(date) * size;
       for (Leg leg : legs) {
-        double exposure = leg.weight(date) * size;
+        double exposure = leg.exposure(date, forwards.length) * size;
         most = Math.max(most, exposure + (inValue ? Math.abs(leg.value(date, forwards)) : 0));
       }
     }

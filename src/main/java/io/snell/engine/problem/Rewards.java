@@ -1,9 +1,11 @@
 package io.snell.engine.problem;
 
 import io.snell.engine.market.Market;
+import io.snell.engine.market.MonthAheadIndex;
 import io.snell.engine.market.Price;
 import io.snell.engine.market.Scale;
 import io.snell.engine.math.Lanes;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.product.Forwards;
 import io.snell.engine.product.Leg;
 import io.snell.engine.product.Product;
@@ -22,6 +24,10 @@ public final class Rewards {
   private final Scale[] scales;
   private final double[][] levels;
   private final double[][][] exposures;
+  private final double[] times;
+
+  /** The last price, if it is an index that its level and weights do not give exactly. */
+  private final @Nullable MonthAheadIndex curved;
 
   Rewards(Problem problem) {
     Market market = problem.market();
@@ -30,6 +36,8 @@ public final class Rewards {
     legs =
         Stream.concat(product.legs(market).stream(), Stream.ofNullable(forwards))
             .toArray(Leg[]::new);
+    times = product.times();
+    curved = market.index().filter(index -> index.scale() == Scale.LOG).orElse(null);
     scales = market.prices().stream().map(Price::scale).toArray(Scale[]::new);
     levels = Arrays.stream(product.times()).mapToObj(market::levels).toArray(double[][]::new);
     exposures = new double[levels.length][][];
@@ -81,6 +89,25 @@ public final class Rewards {
    * @param prices by lane and price
    */
   public void at(int date, double[][] factors, double[][] prices, double[][] values) {
+    at(date, factors, prices, values, new Fixed(values[0].length));
+  }
+
+  /** By lane, the last index that was worked out. It holds until the next fixing. */
+  public static final class Fixed {
+    private final int[] months;
+    private final double[] lifts;
+    private final double[] indices;
+
+    public Fixed(int lanes) {
+      months = new int[lanes];
+      lifts = new double[lanes];
+      indices = new double[lanes];
+      Arrays.fill(months, -1);
+    }
+  }
+
+  /** Does the same for paths that are asked about on date after date. */
+  public void at(int date, double[][] factors, double[][] prices, double[][] values, Fixed fixed) {
     double[] sums = values[0];
     for (int asset = 0; asset < scales.length; asset++) {
       Lanes.combine(sums, exposures[date][asset], factors, sums.length);
@@ -88,6 +115,15 @@ public final class Rewards {
       for (int lane = 0; lane < sums.length; lane++) {
         prices[lane][asset] = scales[asset].toPrice(level + sums[lane]);
       }
+    }
+    int month = curved == null ? 0 : curved.month(times[date]);
+    for (int lane = 0; curved != null && lane < sums.length; lane++) {
+      if (fixed.months[lane] != month || fixed.lifts[lane] != sums[lane]) {
+        fixed.months[lane] = month;
+        fixed.lifts[lane] = sums[lane];
+        fixed.indices[lane] = curved.at(times[date], Matrices.column(factors, lane));
+      }
+      prices[lane][scales.length - 1] = fixed.indices[lane];
     }
     for (int lane = 0; lane < sums.length; lane++) {
       atPrices(date, prices[lane], values, lane);

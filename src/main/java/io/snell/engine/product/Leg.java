@@ -48,6 +48,11 @@ public interface Leg {
   /** Returns about what the value gains if a price rises by 1 where it counts in full. */
   double weight(int date);
 
+  /** Returns about the most that it moves if any one of so many prices moves by 1. */
+  default double exposure(int date, int prices) {
+    return weight(date);
+  }
+
   /** Returns, for each of so many prices, how its rise can move the cash. */
   default List<Ways> ways(int date, int prices) {
     return Collections.nCopies(prices, Ways.BOTH);

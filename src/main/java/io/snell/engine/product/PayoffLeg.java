@@ -2,12 +2,11 @@ package io.snell.engine.product;
 
 import io.snell.engine.market.Underlying;
 import io.snell.engine.math.Lanes;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A payoff of one price, or of a combination of prices.
@@ -46,11 +45,18 @@ public record PayoffLeg(
         Arrays.stream(payoff.slopes(date))
             .mapToObj(Ways::of)
             .reduce(alwaysReceived ? Ways.NEITHER : Ways.BOTH, Ways::or);
-    List<Ways> byPrice = new ArrayList<>(Collections.nCopies(prices, ways));
-    if (underlying == Underlying.SPREAD) {
-      byPrice.set(1, ways.times(Ways.of(-1)));
+    return IntStream.range(0, prices)
+        .mapToObj(price -> ways.times(Ways.of(underlying.multiple(price))))
+        .toList();
+  }
+
+  @Override
+  public double exposure(int date, int prices) {
+    double most = 0;
+    for (int price = 0; price < prices; price++) {
+      most = Math.max(most, Math.abs(underlying.multiple(price)));
     }
-    return byPrice;
+    return most * weights[date];
   }
 
   /** Only a strike differs from date to date, and it changes no slope. */

@@ -6,6 +6,7 @@ import io.snell.api.DatedMoveJson;
 import io.snell.engine.Execution;
 import io.snell.engine.estimate.Refit;
 import io.snell.engine.fit.Resolution;
+import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.policy.PolicyForecast;
 import io.snell.engine.problem.Problem;
 import io.snell.pricing.exercise.Outlooks;
@@ -34,12 +35,13 @@ public record Backtest(BacktestReportJson report, List<String> warnings) {
   public static Backtest run(
       BacktestInput input,
       Problem problem,
+      KnownPrices.Plan intrinsic,
       Refit fit,
       Resolution resolution,
       PolicyForecast forecast,
       Execution execution) {
     execution.monitor().progress(0, "back-testing");
-    Pricing first = new Pricing(input.job, problem, fit, 0, input);
+    Pricing first = new Pricing(input.job, problem, () -> intrinsic, fit, 0, input);
     PolicyRun run = new PolicyRun(input, first, resolution, execution);
     double left = run.run();
     int end = run.rows.size();

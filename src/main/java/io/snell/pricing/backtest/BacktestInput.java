@@ -35,7 +35,9 @@ public final class BacktestInput {
   final Resolved job;
   final BacktestJson stated;
   final RealPrices prices;
-  final LaterCurves curves;
+
+  /** By price; none for a lognormal model. */
+  final List<LaterCurves> curves;
 
   /** The days at whose end the contract is priced again, and those of rolling intrinsic. */
   final List<LocalDate> pricingDays;
@@ -89,7 +91,10 @@ public final class BacktestInput {
     } else if (!hasCurves() && reverts && !pricingDays.isEmpty()) {
       faults.add(field, "Is needed, or curvesCsv, to price again. Or leave reprice out.");
     } else if (!rollingDays.isEmpty()
-        && curves.byDay().headMap(rollingDays.get(rollingDays.size() - 1), true).isEmpty()) {
+        && curves.stream()
+            .allMatch(
+                own ->
+                    own.byDay().headMap(rollingDays.get(rollingDays.size() - 1), true).isEmpty())) {
       faults.add(
           field,
           "Has no curve between the valuation date and %s.",
@@ -116,13 +121,11 @@ public final class BacktestInput {
                       "Has a price of 0 or less on %s, which a lognormal model rules out.",
                       close.getKey()));
     }
-    for (int i = 0;
-        i < rollingDays.size()
-            && faults.sound(field)
-            && job.problem().market().price(0).scale() == Scale.LOG;
-        i++) {
+    for (int i = 0; i < rollingDays.size() && faults.sound(field); i++) {
       LocalDate day = rollingDays.get(i);
-      curves.on(day, firstAfter(day), job).stream()
+      curves.stream()
+          .filter(own -> job.problem().market().price(own.price()).scale() == Scale.LOG)
+          .flatMap(own -> own.on(day, firstAfter(day), job).stream())
           .filter(point -> point.price() <= 0)
           .findFirst()
           .ifPresent(
@@ -192,14 +195,17 @@ public final class BacktestInput {
   /** Returns what was assumed in reading the files, and what is odd about them. */
   List<String> notes() {
     List<String> notes = new ArrayList<>(prices.notes());
-    notes.addAll(curves.notes());
-    for (LocalDate day : rollingDays) {
-      LocalDate latest = requireNonNullElse(curves.byDay().floorKey(day), today());
-      if (latest.plusDays(STALE_DAYS).isBefore(day)) {
-        notes.add(
-            "On %s the latest curve was that of %s, so forwards were traded at stale prices."
-                .formatted(day, latest));
-        break;
+    for (LaterCurves own : curves) {
+      notes.addAll(own.notes());
+      String name = job.nameOf(own.price());
+      for (LocalDate day : rollingDays) {
+        LocalDate latest = requireNonNullElse(own.byDay().floorKey(day), today());
+        if (latest.plusDays(STALE_DAYS).isBefore(day)) {
+          notes.add(
+              "On %s the latest curve%s was that of %s, so forwards were traded at stale prices."
+                  .formatted(day, name == null ? "" : " for " + name, latest));
+          break;
+        }
       }
     }
     return notes;

@@ -1,7 +1,8 @@
 package io.snell.pricing.backtest;
 
-import io.snell.engine.math.Matrices;
+import io.snell.engine.math.Lanes;
 import io.snell.engine.problem.Problem;
+import io.snell.engine.product.Forwards;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -10,19 +11,17 @@ final class ForwardBook {
   /** By date, in the valuation date's money. */
   final double[] cash;
 
-  private final double[] discounts;
-
-  /** By date and price. */
-  private final double[][] sold;
-
-  private final double[][] strikes;
+  /** Its rows are replaced as the forwards are rolled. */
+  private final Forwards held;
 
   ForwardBook(Problem problem) {
     int dates = problem.product().dates();
     cash = new double[dates];
-    discounts = problem.market().rates().discounted(1, problem.product().paymentTimes());
-    sold = new double[dates][problem.market().prices().size()];
-    strikes = new double[dates][problem.market().prices().size()];
+    held =
+        Forwards.of(
+            new double[dates][problem.market().prices().size()],
+            problem.market(),
+            problem.product());
   }
 
   /**
@@ -31,11 +30,11 @@ final class ForwardBook {
    */
   double roll(int first, IntFunction<double[]> curve, IntFunction<double[]> volumes) {
     double gain = 0;
-    for (int date = first; date < sold.length; date++) {
+    for (int date = first; date < cash.length; date++) {
       double[] forwards = curve.apply(date);
-      gain += worth(date, forwards);
-      sold[date] = volumes.apply(date);
-      strikes[date] = forwards;
+      gain += held.value(date, forwards);
+      held.sold()[date] = volumes.apply(date);
+      held.strikes()[date] = forwards;
     }
     cash[Math.max(first - 1, 0)] += gain;
     return gain;
@@ -43,18 +42,16 @@ final class ForwardBook {
 
   /** Settles a date's forwards against the prices that came, and returns their gain. */
   double deliver(int date, double[] prices) {
-    double gain = worth(date, prices);
+    double gain = held.value(date, prices);
     cash[date] += gain;
     return gain;
   }
 
-  private double worth(int date, double[] prices) {
-    return discounts[date]
-        * (Matrices.dot(sold[date], strikes[date]) - Matrices.dot(sold[date], prices));
-  }
-
-  /** Returns the net volume that is sold for the dates from one on. */
-  double netSold(int first) {
-    return Arrays.stream(sold, first, sold.length).flatMapToDouble(Arrays::stream).sum();
+  /** Returns by price the net volume that is sold for the dates from one on. */
+  double[] netSold(int first) {
+    double[] net = new double[held.sold()[0].length];
+    Arrays.stream(held.sold(), first, cash.length)
+        .forEach(row -> Lanes.add(net, 1, row, net.length));
+    return net;
   }
 }

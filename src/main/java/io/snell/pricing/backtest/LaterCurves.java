@@ -2,6 +2,7 @@ package io.snell.pricing.backtest;
 
 import io.snell.api.CalibrationRequestJson;
 import io.snell.api.CurvePointJson;
+import io.snell.api.ModelJson;
 import io.snell.engine.market.Price;
 import io.snell.history.CurveInput;
 import io.snell.history.file.Options;
@@ -11,6 +12,7 @@ import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveChecks;
 import io.snell.request.curve.Shaping;
 import io.snell.request.fields.Parts;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.input.Faults;
 import io.snell.request.market.Models;
 import io.snell.request.schedule.Schedule;
@@ -25,21 +27,37 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * The forward curves after the valuation date. On any day, an exercise date has the price of the
- * latest curve that covers it, which is the request's own if no later one does. So a contract that
- * has expired keeps its last quote.
+ * One price's forward curves after the valuation date. On any day, an exercise date has the price
+ * of the latest curve that covers it, which is the request's own if no later one does. So a
+ * contract that has expired keeps its last quote.
  *
  * @param byDay by trade date
  */
-record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<String> notes) {
+record LaterCurves(
+    int price, NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<String> notes) {
 
-  /** Reads them, or throws a {@link Refusal} whose pointers start at the back-test. */
-  static LaterCurves read(CalibrationRequestJson stated, Options options, Resolved job) {
+  /** Reads them by price, or throws a {@link Refusal} whose pointers start at the back-test. */
+  static List<LaterCurves> read(CalibrationRequestJson stated, Options options, Resolved job) {
+    ModelJson model = job.request().model();
+    Faults faults = new Faults();
+    Parts.each(
+        stated.curves(),
+        "/curves",
+        (curve, at) -> StatedPrice.require(model, curve.of(), at + "/of", faults));
+    faults.refuseIfAny();
+    return IntStream.range(0, StatedPrice.all(model).size())
+        .mapToObj(price -> read(price, stated, options, job))
+        .toList();
+  }
+
+  /** A file of curves is for the price that is sold or traded. */
+  private static LaterCurves read(
+      int price, CalibrationRequestJson stated, Options options, Resolved job) {
     Schedule schedule = job.schedule();
     NavigableMap<LocalDate, List<CurvePointJson>> byDay = new TreeMap<>();
-    Shaping shaping = Models.shaping(job.request(), schedule);
+    Shaping shaping = shaping(price, job);
     List<String> notes = List.of();
-    if (stated.curvesCsv() != null) {
+    if (stated.curvesCsv() != null && price == job.mainPrice()) {
       CurveHistory read = new CurveInput(stated, null, null, true).read(options, false);
       read.curves().forEach(curve -> add(byDay, curve.date(), curve.prices()));
       read.ofBlocks().forEach((day, prices) -> add(byDay, day, prices));
@@ -50,7 +68,13 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
         stated.curves(),
         "/curves",
         (curve, at) -> {
-          if (byDay.put(curve.date(), curve.points()) != null) {
+          int of =
+              curve.of() == null
+                  ? job.mainPrice()
+                  : StatedPrice.find(job.request().model(), curve.of()).orElseThrow();
+          if (of != price) {
+            return;
+          } else if (byDay.put(curve.date(), curve.points()) != null) {
             faults.add(at + "/date", "%s has two curves. Put their points into one.", curve.date());
           } else if (!curve.points().isEmpty()) {
             CurveChecks.check(curve.points(), shaping, at + "/points", faults);
@@ -58,7 +82,12 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
         });
     faults.refuseIfAny();
     byDay.values().removeIf(List::isEmpty);
-    return new LaterCurves(byDay.tailMap(schedule.requireDayCount().today(), false), notes);
+    return new LaterCurves(price, byDay.tailMap(schedule.requireDayCount().today(), false), notes);
+  }
+
+  private static Shaping shaping(int price, Resolved job) {
+    StatedPrice stated = StatedPrice.all(job.request().model()).get(price);
+    return Models.shaping(job.request(), stated, job.schedule());
   }
 
   /** Adds prices whose keys write themselves as the names of periods. */
@@ -77,7 +106,7 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
   List<CurvePointJson> on(LocalDate day, int first, Resolved job) {
     Schedule schedule = job.schedule();
     Curve.Segment[] quoted = new Curve.Segment[schedule.size()];
-    Shaping shaping = Models.shaping(job.request(), schedule);
+    Shaping shaping = shaping(price, job);
     int open = schedule.size() - first;
     for (List<CurvePointJson> points : byDay.headMap(day, true).descendingMap().values()) {
       if (open == 0) {
@@ -89,15 +118,15 @@ record LaterCurves(NavigableMap<LocalDate, List<CurvePointJson>> byDay, List<Str
         open -= cover(Curve.of(points, shaping).steps(), schedule, first, quoted);
       }
     }
-    Price own = job.problem().market().price(0);
+    Price own = job.problem().market().price(price);
     List<CurvePointJson> curve = new ArrayList<>();
     Object before = null;
     for (int date = first; date < schedule.size(); date++) {
       double time = schedule.times()[date];
-      double price = quoted[date] == null ? own.forward(time) : quoted[date].price();
-      Object quote = quoted[date] == null ? List.of(own.quoteAt(time), price) : quoted[date];
+      double forward = quoted[date] == null ? own.forward(time) : quoted[date].price();
+      Object quote = quoted[date] == null ? List.of(own.quoteAt(time), forward) : quoted[date];
       if (!quote.equals(before)) {
-        curve.add(CurvePointJson.builder().date(schedule.name(date)).price(price).build());
+        curve.add(CurvePointJson.builder().date(schedule.name(date)).price(forward).build());
       }
       before = quote;
     }

@@ -1,10 +1,17 @@
 package io.snell.pricing.backtest;
 
+import static java.util.Objects.requireNonNull;
+
 import io.snell.api.AssetJson;
+import io.snell.api.ContractJson;
+import io.snell.api.CurvePointJson;
 import io.snell.api.DividendJson;
+import io.snell.api.IndexJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.ModelJson;
+import io.snell.api.NamedPriceJson;
+import io.snell.api.PayoffJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ZeroRateJson;
 import io.snell.engine.market.Market;
@@ -14,6 +21,7 @@ import io.snell.engine.problem.Problem;
 import io.snell.engine.product.Forwards;
 import io.snell.request.Resolved;
 import io.snell.request.fields.Parts;
+import io.snell.request.fields.StrikeFields;
 import io.snell.request.market.Models;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.time.DayCount;
@@ -22,6 +30,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +49,7 @@ final class LaterRequests {
     Resolved job = input.job;
     Resolved later =
         Resolved.of(
-            request.toBuilder()
-                .valuationDate(day)
-                .model(model(day, first, input))
-                .hedge(null)
-                .backtest(null)
-                .build(),
+            inMarket(day, first, request, input).hedge(null).backtest(null).build(),
             job.schedule().from(first, day));
     Problem problem = later.problem();
     Hedge stated = job.problem().hedge();
@@ -61,29 +65,58 @@ final class LaterRequests {
     return new Resolved(
         later.request().toBuilder().hedge(request.hedge()).build(),
         later.schedule(),
-        later.forwardCurve(),
+        later.curves(),
         problem.with(new Hedge(forwards, stated.factors())));
   }
 
-  /** Returns a later day's market for the dates from one on. */
-  static Market market(LocalDate day, int first, BacktestInput input) {
-    PricingRequestJson request =
-        input.job.request().toBuilder().model(model(day, first, input)).build();
+  /** Returns a later day's forwards by date, for the dates from one on. */
+  static IntFunction<double[]> forwards(LocalDate day, int first, BacktestInput input) {
+    PricingRequestJson request = inMarket(day, first, input.job.request(), input).build();
     Schedule schedule = input.job.schedule().from(first, day);
-    return Models.model(request, schedule, Models.curve(request, schedule));
+    Market market = Models.model(request, schedule, Models.curves(request, schedule));
+    return date -> market.forwards(schedule.times()[date - first]);
+  }
+
+  /** The index of a month that has begun is no secret, so it is read from any of its dates. */
+  private static PricingRequestJson.Builder inMarket(
+      LocalDate day, int first, PricingRequestJson request, BacktestInput input) {
+    PricingRequestJson.Builder later =
+        request.toBuilder().valuationDate(day).model(model(day, first, input));
+    if (input.job.problem().market().index().isPresent()) {
+      double[] seen = input.prices.on(Math.min(first, input.prices.dates() - 1));
+      IndexJson index = Parts.index(request).orElseThrow();
+      ContractJson contract = requireNonNull(request.contract());
+      PayoffJson payoff =
+          StrikeFields.withIndex(
+              contract.payoff(), index.toBuilder().value(seen[seen.length - 1]).build());
+      later.contract(contract.toBuilder().payoff(payoff).build());
+    }
+    return later;
   }
 
   private static ModelJson model(LocalDate day, int first, BacktestInput input) {
     ModelJson stated = input.job.request().model();
     List<ZeroRateJson> rates = forwardRates(day, input);
     if (stated instanceof MeanRevertingModelJson model) {
-      // The later curve has the shape in its prices already.
-      return model.toBuilder()
-          .spot(null)
-          .shape(null)
-          .forwardCurve(input.curves.on(day, first, input.job))
-          .zeroRates(rates)
-          .build();
+      // The later curves have the shapes in their prices already.
+      IntFunction<List<CurvePointJson>> curve =
+          price -> input.curves.get(price).on(day, first, input.job);
+      List<NamedPriceJson> prices = model.prices();
+      MeanRevertingModelJson.Builder later = model.toBuilder().zeroRates(rates);
+      return prices == null
+          ? later.spot(null).shape(null).forwardCurve(curve.apply(0)).build()
+          : later
+              .prices(
+                  IntStream.range(0, prices.size())
+                      .mapToObj(
+                          i ->
+                              prices.get(i).toBuilder()
+                                  .spot(null)
+                                  .shape(null)
+                                  .forwardCurve(curve.apply(i))
+                                  .build())
+                      .toList())
+              .build();
     }
     LognormalModelJson model = (LognormalModelJson) stated;
     Map.Entry<LocalDate, double[]> close =

@@ -14,7 +14,7 @@ import io.snell.engine.adaptive.AdaptivePricer;
 import io.snell.engine.adaptive.Fees;
 import io.snell.engine.estimate.Refit;
 import io.snell.engine.fit.Resolution;
-import io.snell.engine.market.Market;
+import io.snell.engine.market.Lognormal;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.policy.Move;
 import io.snell.engine.problem.PreparedProblem;
@@ -22,10 +22,12 @@ import io.snell.engine.problem.Problem;
 import io.snell.engine.product.Forwards;
 import io.snell.pricing.exercise.Held;
 import io.snell.pricing.exercise.Holding;
+import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.request.Resolved;
 import io.snell.request.schedule.Schedule;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -124,29 +126,24 @@ final class PolicyRun {
     int next = rows.size();
     int first = next + held.blockedDates();
     PricingRequestJson request = input.job.request();
-    Schedule dates = input.job.schedule().from(next, day);
-    Market market = LaterRequests.market(day, next, input);
     Pricing again =
         holding
             .resumed(request, held)
             .filter(rest -> first < input.job.schedule().size())
             .map(rest -> fit(LaterRequests.on(day, first, rest, input), first))
             .orElse(null);
-    roll(day, next, again, date -> market.forwards(dates.times()[date - next]));
+    roll(day, next, again, LaterRequests.forwards(day, next, input));
     if (again != null) {
       latest = again;
       // A limit by day counts only where it spans several dates, which it may no longer do.
-      held =
-          new Held(
-              held.amount(),
-              held.blockedDates(),
-              again.job.problem().product().rationing().today());
+      held = held.with(again.job.problem().product().rationing().today());
     }
   }
 
   private Pricing fit(Resolved rest, int first) {
     long key = RandomStream.key(rest.request().seed(), -first - 1);
-    Problem problem = Fees.chosen(rest.toPrice(), key, execution);
+    StoredPolicy plain = new StoredPolicy(rest);
+    Problem problem = Fees.chosen(rest.toPrice(plain::intrinsic), key, execution);
     PreparedProblem prepared = PreparedProblem.of(problem);
     Refit fit =
         Refit.of(
@@ -156,7 +153,7 @@ final class PolicyRun {
             hedging == HedgingJson.DELTAS,
             key,
             execution);
-    return new Pricing(rest, problem, fit, first, input);
+    return new Pricing(rest, problem, plain::intrinsic, fit, first, input);
   }
 
   /**
@@ -179,11 +176,13 @@ final class PolicyRun {
     if (day.isAfter(input.today())) {
       endRow();
     }
+    double[] sold = book.netSold(next);
+    boolean assets = input.job.problem().market() instanceof Lognormal;
     row =
         BacktestPricingJson.builder()
             .date(day)
             .value(pricing == null ? null : pricing.value())
-            .sold(book.netSold(next));
+            .sold(assets ? Arrays.stream(sold).sum() : sold[input.job.mainPrice()]);
     holding.write(row, held);
   }
 

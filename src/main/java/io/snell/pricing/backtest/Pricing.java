@@ -7,6 +7,7 @@ import io.snell.engine.market.Price;
 import io.snell.engine.market.Scale;
 import io.snell.engine.market.filter.PriceFilter;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Problem;
 import io.snell.engine.product.Forwards;
@@ -16,6 +17,7 @@ import io.snell.request.Resolved;
 import java.time.LocalDate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One of a back-test's fits, which decides from some date on. */
@@ -25,6 +27,7 @@ final class Pricing {
 
   final StoredPolicy job;
   final Trader trader;
+  final Supplier<KnownPrices.Plan> intrinsic;
 
   /** The valuation date's value of 1 on this pricing's day. */
   final double discount;
@@ -33,9 +36,16 @@ final class Pricing {
   private final Refit fit;
 
   /** Takes a problem that has all its forwards and fees, and the fit of it. */
-  Pricing(Resolved resolved, Problem priced, Refit fit, int first, BacktestInput input) {
+  Pricing(
+      Resolved resolved,
+      Problem priced,
+      Supplier<KnownPrices.Plan> intrinsic,
+      Refit fit,
+      int first,
+      BacktestInput input) {
     job = new StoredPolicy(resolved.with(priced.product().rationing()));
     this.priced = priced;
+    this.intrinsic = intrinsic;
     this.fit = fit;
     this.first = first;
     LocalDate day = job.resolved().schedule().requireDayCount().today();
@@ -64,7 +74,7 @@ final class Pricing {
   double[][] volumes(HedgingJson hedging) {
     PreparedProblem prepared = job.problem();
     if (hedging == HedgingJson.INTRINSIC) {
-      return Intrinsic.volumes(prepared);
+      return Intrinsic.volumes(prepared, intrinsic.get());
     }
     Forwards stated =
         priced
@@ -86,10 +96,12 @@ final class Pricing {
    */
   private double[][] openVolumes(double[] discounts) {
     double[] times = priced.product().times();
-    int from = job.resolved().forwardCurve() == null ? times.length - 1 : 0;
     double[][] volumes = new double[times.length][job.problem().assets()];
     for (int asset = 0; asset < job.problem().assets(); asset++) {
       Price price = priced.market().price(asset);
+      boolean spot =
+          asset < priced.market().tradedPrices() && job.resolved().curves().get(asset) == null;
+      int from = spot ? times.length - 1 : 0;
       double[] deltaOfOne = new double[priced.market().quotes()];
       for (int date = from; date < times.length; date++) {
         double byLevel = price.scale() == Scale.LOG ? price.forward(times[date]) : 1;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.snell.api.BacktestJson;
 import io.snell.api.MissingPricesJson;
-import io.snell.engine.market.Scale;
 import io.snell.history.file.History;
 import io.snell.history.file.Options;
 import io.snell.history.file.PriceFile;
@@ -47,7 +46,9 @@ record RealPrices(
     if (history.columns().size() != assets) {
       throw Refusal.field(
           at,
-          "Has %s prices on each date, but the model has %s."
+          (job.problem().market().index().isPresent()
+                  ? "Has %s prices on each date, but needs %s: the model's in order, and then the month's index."
+                  : "Has %s prices on each date, but the model has %s.")
               .formatted(history.columns().size(), assets));
     }
     RealPrices prices =
@@ -100,8 +101,7 @@ record RealPrices(
       }
       averaged |= end > next + 1;
       double[] prices = mean(history, end == next ? next - 1 : next, end);
-      if (job.problem().market().price(0).scale() == Scale.LOG
-          && Arrays.stream(prices).anyMatch(price -> price <= 0)) {
+      if (job.problem().market().rulesOut(prices)) {
         throw Refusal.field(
             at,
             "Has a price of 0 or less on %s, which a model on the log scale rules out."

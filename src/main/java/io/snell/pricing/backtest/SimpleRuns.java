@@ -2,14 +2,9 @@ package io.snell.pricing.backtest;
 
 import io.snell.engine.Execution;
 import io.snell.engine.control.Rationing;
-import io.snell.engine.market.Anchor;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.problem.PreparedProblem;
-import io.snell.pricing.exercise.StoredPolicy;
-import io.snell.request.curve.Curve;
-import io.snell.request.schedule.Schedule;
-import io.snell.request.time.DayCount;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -31,7 +26,6 @@ final class SimpleRuns {
   }
 
   private final BacktestInput input;
-  private final StoredPolicy job;
   private final PreparedProblem prepared;
   private final int end;
   private final Pricing first;
@@ -42,15 +36,14 @@ final class SimpleRuns {
   SimpleRuns(BacktestInput input, Pricing first, int end) {
     this.input = input;
     this.end = end;
-    job = first.job;
-    prepared = job.problem();
+    prepared = first.job.problem();
     this.first = first;
     rationing = prepared.product().rationing();
     planner = new KnownPrices(prepared, 0, prepared.start());
   }
 
   Earned intrinsicSchedule() {
-    return following(job.intrinsic());
+    return following(first.intrinsic.get());
   }
 
   Earned hindsight() {
@@ -69,7 +62,7 @@ final class SimpleRuns {
     double[] cash = new double[end];
     Arrays.setAll(cash, date -> plan.on(date).cash(prepared, input.prices.on(date)) + 0.0);
     double[] left = rationing.today();
-    IntStream.range(0, end).forEach(date -> rationing.spend(date, plan.on(date).amount(), left));
+    IntStream.range(0, end).forEach(date -> rationing.spend(date, plan.on(date).use(), left));
     return new Earned(cash, first.valueAfter(end - 1, plan.on(end - 1).position(), left));
   }
 
@@ -78,7 +71,7 @@ final class SimpleRuns {
     ForwardBook book = new ForwardBook(prepared.problem());
     double[] cash = new double[end];
     IntFunction<double[]> curve = prepared::forwards;
-    KnownPrices.Plan plan = sold(job.intrinsic(), 0, curve, book);
+    KnownPrices.Plan plan = sold(first.intrinsic.get(), 0, curve, book);
     double position = prepared.start();
     double[] allowed = rationing.today();
     Iterator<LocalDate> days =
@@ -88,14 +81,14 @@ final class SimpleRuns {
       for (; date < (day == null ? end : input.firstAfter(day)); date++) {
         cash[date] = plan.on(date).cash(prepared, input.prices.on(date));
         position = plan.on(date).position();
-        rationing.spend(date, plan.on(date).amount(), allowed);
+        rationing.spend(date, plan.on(date).use(), allowed);
         book.deliver(date, input.prices.on(date));
       }
       if (day == null) {
         break;
       }
       execution.checkCancelled();
-      curve = curveOn(day, date);
+      curve = LaterRequests.forwards(day, date, input);
       plan =
           sold(
               planner.plan(date, prepared.dates(), position, allowed, curve, left -> 0, rationing),
@@ -115,12 +108,5 @@ final class SimpleRuns {
       KnownPrices.Plan plan, int first, IntFunction<double[]> curve, ForwardBook book) {
     book.roll(first, curve, date -> plan.on(date).delivered(prepared, curve.apply(date)));
     return plan;
-  }
-
-  private IntFunction<double[]> curveOn(LocalDate day, int first) {
-    Schedule schedule = input.job.schedule();
-    DayCount count = schedule.requireDayCount();
-    Anchor curve = Curve.of(input.curves.on(day, first, input.job), count.zone()).inYears(count);
-    return date -> new double[] {curve.priceAt(schedule.times()[date])};
   }
 }

@@ -15,6 +15,8 @@ public final class MoveTables {
       List.of(
           "dateIndex", "date", "price", "volume", "power", "closingLevel", "rightsLeft", "cash");
 
+  private static final List<String> LAST = List.of("spread", "fuel", "start", "startsLeft");
+
   private MoveTables() {}
 
   public static Table<ScheduleJson> schedule() {
@@ -41,7 +43,7 @@ public final class MoveTables {
   }
 
   private static List<String> header(String... more) {
-    return Stream.concat(MOVE.stream(), Stream.of(more)).toList();
+    return Stream.of(MOVE, List.of(more), LAST).flatMap(List::stream).toList();
   }
 
   private static List<?> row(DatedMoveJson move, @Nullable Object... more) {
@@ -57,6 +59,7 @@ public final class MoveTables {
                 move.rightsLeft(),
                 move.cash()));
     row.addAll(Arrays.asList(more));
+    row.addAll(Arrays.asList(move.spread(), move.fuel(), move.start(), move.startsLeft()));
     return row;
   }
 }

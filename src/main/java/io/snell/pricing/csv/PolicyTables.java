@@ -3,6 +3,7 @@ package io.snell.pricing.csv;
 import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.CashDistributionsJson;
+import io.snell.api.DispatchJson;
 import io.snell.api.LevelOutlookJson;
 import io.snell.api.PolicyDateJson;
 import io.snell.api.PolicyJson;
@@ -21,13 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class PolicyTables {
   private static final RegionJson HOLD = RegionJson.builder().exercise(0).build();
 
-  /** One row: a date with a region for some rights left, or with one level's prices. */
+  /**
+   * One row: a date with a region for some rights left, with one level's prices, or with a plant's
+   * in one condition.
+   */
   private record Row(
       PolicyJson policy,
       PolicyDateJson date,
       @Nullable Integer rightsLeft,
       RegionJson region,
-      @Nullable ThresholdJson threshold) {}
+      @Nullable ThresholdJson threshold,
+      @Nullable DispatchJson dispatch) {}
 
   private record Column(String name, Function<Row, @Nullable Object> cell) {}
 
@@ -67,6 +72,14 @@ public final class PolicyTables {
           closing("closingMax", LevelOutlookJson::max),
           closing("closingIntrinsic", LevelOutlookJson::intrinsic));
 
+  private static final List<Column> OF_PLANT =
+      List.of(
+          dispatch("running", DispatchJson::running),
+          dispatch("hours", DispatchJson::hours),
+          dispatch("startsLeft", DispatchJson::startsLeft),
+          dispatch("startAbove", DispatchJson::startAbove),
+          dispatch("stopBelow", DispatchJson::stopBelow));
+
   private static final List<Column> LAST =
       List.of(
           new Column("dateTime", row -> row.date().dateTime()),
@@ -81,7 +94,12 @@ public final class PolicyTables {
   /** Returns the table that suits a policy: a row for each region, or else for each level. */
   public static Table<PolicyJson> of(PolicyJson sample) {
     List<Column> columns =
-        Stream.of(FIRST, sample.rightsLeft().isEmpty() ? OF_LEVELS : OF_RIGHTS, LAST)
+        Stream.of(
+                FIRST,
+                sample.plant() != null
+                    ? OF_PLANT
+                    : sample.rightsLeft().isEmpty() ? OF_LEVELS : OF_RIGHTS,
+                LAST)
             .flatMap(List::stream)
             .toList();
     return new Table<>(
@@ -96,20 +114,29 @@ public final class PolicyTables {
   private static Stream<Row> rows(PolicyJson policy, PolicyDateJson date) {
     List<ThresholdJson> thresholds = requireNonNullElse(date.thresholds(), List.of());
     if (!thresholds.isEmpty()) {
-      return thresholds.stream().map(threshold -> new Row(policy, date, null, HOLD, threshold));
+      return thresholds.stream()
+          .map(threshold -> new Row(policy, date, null, HOLD, threshold, null));
+    } else if (date.dispatch() != null) {
+      return date.dispatch().stream().map(own -> new Row(policy, date, null, HOLD, null, own));
     } else if (date.states().isEmpty()) {
-      return Stream.of(new Row(policy, date, null, HOLD, null));
+      return Stream.of(new Row(policy, date, null, HOLD, null, null));
     }
     return date.states().stream()
         .flatMap(
             state ->
                 (state.regions().isEmpty() ? List.of(HOLD) : state.regions())
                     .stream()
-                        .map(region -> new Row(policy, date, state.rightsLeft(), region, null)));
+                        .map(
+                            region ->
+                                new Row(policy, date, state.rightsLeft(), region, null, null)));
   }
 
   private static Column threshold(String name, Function<ThresholdJson, @Nullable Object> cell) {
     return new Column(name, row -> row.threshold() == null ? null : cell.apply(row.threshold()));
+  }
+
+  private static Column dispatch(String name, Function<DispatchJson, @Nullable Object> cell) {
+    return new Column(name, row -> row.dispatch() == null ? null : cell.apply(row.dispatch()));
   }
 
   private static Column closing(String name, Function<LevelOutlookJson, @Nullable Object> cell) {

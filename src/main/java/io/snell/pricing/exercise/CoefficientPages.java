@@ -1,10 +1,11 @@
 package io.snell.pricing.exercise;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snell.api.AxisJson;
 import io.snell.api.BasisJson;
 import io.snell.api.BlockJson;
 import io.snell.api.CoefficientsJson;
-import io.snell.api.ContractStateJson;
 import io.snell.api.CoordinateJson;
 import io.snell.api.CubicAxisJson;
 import io.snell.api.ExponentialCoordinateJson;
@@ -13,6 +14,7 @@ import io.snell.api.HatsAxisJson;
 import io.snell.api.LevelBasisJson;
 import io.snell.api.LinearCoordinateJson;
 import io.snell.api.LogSumCoordinateJson;
+import io.snell.api.PriceLayoutJson;
 import io.snell.api.ScaleJson;
 import io.snell.api.SmoothExtremeCoordinateJson;
 import io.snell.api.TermJson;
@@ -22,6 +24,7 @@ import io.snell.engine.fit.basis.Coordinate;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.market.Market;
 import io.snell.engine.market.MeanReverting;
+import io.snell.engine.math.Lanes;
 import io.snell.request.fields.Numbers;
 import io.snell.request.input.Refusal;
 import java.util.Arrays;
@@ -38,39 +41,66 @@ public final class CoefficientPages {
    * @param compact whether states may share components, as levels do, and not get a row each
    */
   public static CoefficientsJson.Builder page(
-      List<FitStep> steps, int first, int totalSteps, Market model, boolean compact) {
+      List<FitStep> steps, int first, int totalSteps, StoredPolicy job, boolean compact) {
+    Market model = job.problem().market();
     int next = first + steps.size();
     return CoefficientsJson.builder()
         .scale(ScaleJson.valueOf(model.price(0).scale().name()))
+        .prices(model instanceof MeanReverting && model.prices().size() > 1 ? layouts(job) : null)
         .totalSteps(totalSteps)
         .steps(
             IntStream.range(0, steps.size())
-                .mapToObj(i -> step(first + i, steps.get(i), model, compact))
+                .mapToObj(i -> step(first + i, steps.get(i), job, compact))
                 .toList())
         .nextCursor(next < totalSteps ? Integer.toString(next) : null);
   }
 
-  private static FitStepJson step(int index, FitStep step, Market model, boolean compact) {
+  private static List<PriceLayoutJson> layouts(StoredPolicy job) {
+    Market model = job.problem().market();
+    return IntStream.range(0, model.prices().size())
+        .mapToObj(
+            price -> {
+              boolean index = price == model.tradedPrices();
+              return new PriceLayoutJson(
+                  index ? "index" : requireNonNullElse(job.resolved().nameOf(price), "price"),
+                  ScaleJson.valueOf(model.price(price).scale().name()),
+                  IntStream.range(0, model.dynamics().unit().factors())
+                      .filter(i -> index ? i >= model.copies().first() : model.priceOf(i) == price)
+                      .boxed()
+                      .toList());
+            })
+        .toList();
+  }
+
+  /** No factor is in two prices, so one row has all their weights. */
+  private static List<Double> factorWeights(Market model, double time) {
+    double[] sum = new double[model.dynamics().unit().factors()];
+    Arrays.stream(model.exposure(time)).forEach(row -> Lanes.add(sum, 1, row, sum.length));
+    return Numbers.list(sum);
+  }
+
+  private static FitStepJson step(int index, FitStep step, StoredPolicy job, boolean compact) {
+    Market model = job.problem().market();
+    int found = Arrays.binarySearch(job.product().times(), step.time() + step.length() / 2);
+    int coming = found >= 0 ? found : -found - 1;
     boolean hasLevels = step.levels().length > 0;
     boolean shared = hasLevels || compact;
     boolean seasonal =
         model instanceof MeanReverting reverting
-            && reverting.factors().stream().anyMatch(factor -> factor.seasonalPeak() != null);
+            && (model.index().isPresent()
+                || reverting.factors().stream().anyMatch(factor -> factor.seasonalPeak() != null));
     return FitStepJson.builder()
         .index(index)
         .time(step.time())
         .length(step.length())
         .dateIndex(step.exerciseDate() == FitStep.NO_DATE ? null : step.exerciseDate())
         .priceLevels(Numbers.list(model.levels(step.time())))
-        .factorWeights(seasonal ? Numbers.list(model.exposure(step.time())[0]) : null)
+        .factorWeights(seasonal ? factorWeights(model, step.time()) : null)
         .basis(basis(step.basis()))
         .levels(hasLevels ? levels(step) : null)
         .stateWeights(
             compact && !hasLevels && step.weights().length > 0 ? lists(step.weights()) : null)
-        .states(
-            step.states().stream()
-                .map(s -> new ContractStateJson(s.rightsLeft(), s.blockedDates()))
-                .toList())
+        .states(step.states().stream().map(state -> job.holding().describe(coming, state)).toList())
         .terms(
             step.terms().stream()
                 .map(

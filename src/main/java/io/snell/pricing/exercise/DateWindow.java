@@ -2,6 +2,7 @@ package io.snell.pricing.exercise;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.snell.engine.product.plant.Plant;
 import io.snell.request.input.Refusal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ public record DateWindow(int first, int last, int stride) {
 
   /** A date with levels takes several times the text. This still holds five years of days. */
   private static final int USUAL_WITH_LEVELS = 2_000;
+
+  /** A plant's fit has more coordinates, and is slower to read. This holds a month of hours. */
+  private static final int USUAL_FOR_PLANT = 750;
 
   /** A year of hours fits in one answer. */
   private static final int MOST = 10_000;
@@ -63,9 +67,11 @@ public record DateWindow(int first, int last, int stride) {
 
   /** A stride in step with the day or the week would show some hours always, and others never. */
   private static int usualStride(StoredPolicy job, int span) {
-    int stride =
-        span / (job.problem().positions().interpolates() ? USUAL_WITH_LEVELS : USUAL_WITH_RIGHTS)
-            + 1;
+    int usual =
+        job.product() instanceof Plant
+            ? USUAL_FOR_PLANT
+            : job.problem().positions().interpolates() ? USUAL_WITH_LEVELS : USUAL_WITH_RIGHTS;
+    int stride = span / usual + 1;
     while (job.resolved().schedule().timed()
         && !BigInteger.valueOf(stride).gcd(CYCLES).equals(BigInteger.ONE)) {
       stride++;

@@ -1,5 +1,7 @@
 package io.snell.pricing.exercise;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.snell.api.ChoiceJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
@@ -7,7 +9,6 @@ import io.snell.engine.control.Rationing;
 import io.snell.engine.fit.basis.FitStep;
 import io.snell.engine.market.MeanReverting;
 import io.snell.engine.policy.Decision;
-import io.snell.engine.problem.Problem;
 import io.snell.request.Resolved;
 import io.snell.request.fields.Numbers;
 import io.snell.request.input.Refusal;
@@ -39,7 +40,13 @@ public final class Decisions {
             .policy()
             .on(now.date(), stepOn.apply(now.date()).orElse(null), steered, left)
             .decide(now.position(), now.factors());
-    double price = price(job.problem(), now);
+    double time = job.schedule().times()[now.date()];
+    double[] prices =
+        now.factors().prices().length > 0
+            ? now.factors().prices()
+            : job.problem().market().pricesAt(time, now.factors().mean());
+    double price = Numbers.tidy(opened.price(prices));
+    Double spread = opened.spread(prices);
     if (!Double.isFinite(
         price + decision.choices().stream().mapToDouble(c -> c.cash() + c.continuation()).sum())) {
       throw Refusal.field(
@@ -50,33 +57,28 @@ public final class Decisions {
     boolean hasSpikes =
         job.problem().market() instanceof MeanReverting model && !model.spikes().isEmpty();
     double amount = decision.best().amount();
-    DecisionJson.Builder answer = DecisionJson.builder();
+    DecisionJson.Builder answer =
+        DecisionJson.builder()
+            .dateIndex(now.date())
+            .time(time)
+            .date(job.schedule().date(now.date()))
+            .dateTime(job.schedule().localTime(now.date()))
+            .price(price)
+            .spread(spread)
+            .action(amount == 0 ? "hold" : holding.action(amount))
+            .exercise(holding.exercises(amount))
+            .volume(holding.volume(amount))
+            .payoff(holding.payoff().value(now.date(), requireNonNullElse(spread, price)))
+            .choices(decision.choices().stream().map(choice -> choice(choice, holding)).toList())
+            .factors(Numbers.list(now.factors().mean()))
+            .spikeProbability(hasSpikes && now.inferred() ? now.factors().spikeChance() : null)
+            .side(job.request().side())
+            .currency(job.request().currency())
+            .unit(job.request().unit())
+            .inRange(decision.marketInRange() && decision.levelInRange())
+            .warnings(warnings(ofFit, now, decision));
     holding.write(answer, question, decision.best());
-    return answer
-        .dateIndex(now.date())
-        .time(job.schedule().times()[now.date()])
-        .date(job.schedule().date(now.date()))
-        .dateTime(job.schedule().localTime(now.date()))
-        .price(price)
-        .action(amount == 0 ? "hold" : holding.action(amount))
-        .exercise(holding.exercises(amount))
-        .volume(holding.volume(amount))
-        .payoff(holding.payoff().value(now.date(), price))
-        .choices(decision.choices().stream().map(choice -> choice(choice, holding)).toList())
-        .factors(Numbers.list(now.factors().mean()))
-        .spikeProbability(hasSpikes && now.inferred() ? now.factors().spikeChance() : null)
-        .side(job.request().side())
-        .currency(job.request().currency())
-        .unit(job.request().unit())
-        .inRange(decision.marketInRange() && decision.levelInRange())
-        .warnings(warnings(ofFit, now, decision))
-        .build();
-  }
-
-  private static double price(Problem problem, Situation now) {
-    double time = problem.product().times()[now.date()];
-    double[] prices = problem.market().pricesAt(time, now.factors().mean());
-    return Numbers.tidy(problem.product().underlying().of(prices));
+    return answer.build();
   }
 
   private static ChoiceJson choice(Decision.Choice choice, Holding holding) {

@@ -1,11 +1,13 @@
 package io.snell.pricing.exercise;
 
 import io.snell.api.BacktestPricingJson;
+import io.snell.api.ContractStateJson;
 import io.snell.api.DatedMoveJson;
 import io.snell.api.DecisionJson;
 import io.snell.api.DecisionRequestJson;
 import io.snell.api.PolicyDateJson;
 import io.snell.api.PricingRequestJson;
+import io.snell.engine.control.ContractState;
 import io.snell.engine.policy.Decision;
 import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.policy.Move;
@@ -13,6 +15,7 @@ import io.snell.engine.policy.RegionScan;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.product.Contract;
 import io.snell.engine.product.Payoff;
+import io.snell.engine.product.plant.PlantStates;
 import io.snell.engine.product.rights.RightsStates;
 import io.snell.engine.product.volumes.Levels;
 import io.snell.request.Resolved;
@@ -20,8 +23,13 @@ import io.snell.request.input.Faults;
 import java.util.List;
 import java.util.Optional;
 
-/** Puts one kind of position in the API's words: rights, or a level. */
-public sealed interface Holding permits RightsHolding, LevelHolding {
+/** Puts one kind of position in the API's words: rights, a level, or the condition of a plant. */
+public sealed interface Holding permits RightsHolding, LevelHolding, PlantHolding {
+  /** The positions to draw a policy for. Each list may be empty. */
+  record Asked(List<Integer> rights, List<Double> levels, List<Integer> starts) {
+    public static final Asked USUAL = new Asked(List.of(), List.of(), List.of());
+  }
+
   /** Draws the policy for some positions. */
   interface Chart {
     List<Integer> rightsLeft();
@@ -30,6 +38,9 @@ public sealed interface Holding permits RightsHolding, LevelHolding {
   }
 
   static Holding of(Resolved job, PreparedProblem problem) {
+    if (problem.positions() instanceof PlantStates states) {
+      return new PlantHolding(states);
+    }
     return problem.positions() instanceof Levels levels
         ? new LevelHolding(levels, job.schedule())
         : new RightsHolding(
@@ -61,15 +72,25 @@ public sealed interface Holding permits RightsHolding, LevelHolding {
 
   void write(BacktestPricingJson.Builder row, Held held);
 
-  /** Writes the position that was asked about, and where the best choice leads. */
+  /**
+   * Writes the position that was asked about, where the best choice leads, and any better name for
+   * it.
+   */
   void write(DecisionJson.Builder answer, DecisionRequestJson question, Decision.Choice best);
 
   /** Writes what a stored profile expects on a date. */
   void write(
       PolicyDateJson.Builder entry, int date, StoredProfile profile, KnownPrices.Plan intrinsic);
 
-  /** Takes the numbers of rights left and the levels that were asked for; either may be empty. */
-  Chart chart(List<Integer> rights, List<Double> levels);
+  Chart chart(Asked asked);
+
+  /** Names a state of a stored fit, on the way to a date. */
+  default ContractStateJson describe(int date, ContractState state) {
+    return ContractStateJson.builder()
+        .rightsLeft(state.rightsLeft())
+        .blockedDates(state.blockedDates())
+        .build();
+  }
 
   /** Returns what one unit pays. */
   Payoff payoff();
@@ -88,6 +109,11 @@ public sealed interface Holding permits RightsHolding, LevelHolding {
     refuseUnlessOwn("rightsLeft", question.rightsLeft() != null, faults);
     refuseUnlessOwn("inventory", question.inventory() != null, faults);
     refuseUnlessOwn("volumeTaken", question.volumeTaken() != null, faults);
+    refuseUnlessOwn("running", question.running() != null, faults);
+    if (!(this instanceof PlantHolding)) {
+      refuseUnlessOwn("hours", question.hours() != null, faults);
+      refuseUnlessOwn("startsLeft", question.startsLeft() != null, faults);
+    }
     check(question, faults);
   }
 

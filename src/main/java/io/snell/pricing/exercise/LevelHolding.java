@@ -168,7 +168,7 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
   @Override
   public Held after(Held before, Move move) {
     double[] left = before.left().clone();
-    levels.rationing().spend(move.date(), move.amount(), left);
+    levels.rationing().spend(move.date(), move.use(), left);
     return new Held(move.position(), 0, left);
   }
 
@@ -257,11 +257,13 @@ record LevelHolding(Levels levels, Schedule schedule) implements Holding {
   }
 
   @Override
-  public Chart chart(List<Integer> rights, List<Double> asked) {
-    if (!rights.isEmpty()) {
-      throw Refusal.parameter("rightsLeft", "This job has volumes, so ask by levels.");
+  public Chart chart(Asked asked) {
+    if (!asked.rights().isEmpty() || !asked.starts().isEmpty()) {
+      throw Refusal.parameter(
+          asked.rights().isEmpty() ? "startsLeft" : "rightsLeft",
+          "This job has volumes, so ask by levels.");
     }
-    return new Thresholds(this, asked);
+    return new Thresholds(this, asked.levels());
   }
 
   @Override

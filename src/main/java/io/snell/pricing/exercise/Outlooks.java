@@ -2,14 +2,19 @@ package io.snell.pricing.exercise;
 
 import io.snell.api.CashDistributionsJson;
 import io.snell.api.DistributionJson;
+import io.snell.api.PlantOutlookJson;
 import io.snell.api.PolicyDateJson;
 import io.snell.api.QuantileJson;
 import io.snell.engine.policy.Distribution;
 import io.snell.engine.policy.PolicyForecast;
+import io.snell.engine.product.plant.Plant;
+import io.snell.engine.product.plant.PlantTerms;
 import io.snell.request.Resolved;
 import io.snell.request.fields.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Writes what to expect of a policy: its stored profile, beside the intrinsic schedule. */
@@ -32,6 +37,31 @@ public final class Outlooks {
                     .worstCase(distribution(forecast, forecast.worstCaseCash()))
                     .currency(job.resolved().request().currency())
                     .build());
+  }
+
+  /** Returns what to expect of a plant. */
+  Optional<PlantOutlookJson> plant() {
+    return job.product() instanceof Plant plant
+        ? Optional.ofNullable(profile.forecast())
+            .map(StoredProfile.Forecast::legUses)
+            .map(uses -> plant(plant.terms(), uses).build())
+        : Optional.empty();
+  }
+
+  /** Adds up what the mean number of dates on each of a plant's legs amounts to. */
+  public static PlantOutlookJson.Builder plant(PlantTerms terms, double[] legUses) {
+    ToDoubleFunction<IntToDoubleFunction> total =
+        byLeg ->
+            Digits.ofEstimate(
+                IntStream.range(0, terms.legs())
+                    .mapToDouble(leg -> legUses[leg] * byLeg.applyAsDouble(leg))
+                    .sum());
+    return PlantOutlookJson.builder()
+        .hours(total.applyAsDouble(leg -> terms.hoursPerDate()))
+        .starts(total.applyAsDouble(leg -> terms.isStart(leg) ? 1 : 0))
+        .energy(total.applyAsDouble(terms::energy))
+        .fuel(total.applyAsDouble(terms::fuel))
+        .carbon(total.applyAsDouble(leg -> terms.emissions() * terms.fuel(leg)));
   }
 
   /** Starts a date's entry with what is expected on it. */

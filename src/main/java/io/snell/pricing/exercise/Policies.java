@@ -19,13 +19,11 @@ public final class Policies {
   private final Outlooks outlooks;
   private final Holding.Chart chart;
 
-  /** Takes the numbers of rights left and the levels that were asked for; either may be empty. */
-  public Policies(
-      StoredPolicy job, StoredProfile profile, List<Integer> rights, List<Double> levels) {
+  public Policies(StoredPolicy job, StoredProfile profile, Holding.Asked asked) {
     this.job = job;
     this.profile = profile;
     outlooks = new Outlooks(job, profile);
-    chart = job.holding().chart(rights, levels);
+    chart = job.holding().chart(asked);
   }
 
   /** Takes the steps that start on the window's dates, in order, holding one at a time. */
@@ -50,6 +48,7 @@ public final class Policies {
         .side(resolved.request().side())
         .totalDates(job.product().dates())
         .stride(window.stride())
+        .plant(outlooks.plant().orElse(null))
         .cash(outlooks.cash().orElse(null))
         .currency(resolved.request().currency())
         .unit(resolved.request().unit())

@@ -117,11 +117,13 @@ record RightsHolding(RightsStates states, Contract contract, Schedule schedule) 
   }
 
   @Override
-  public Chart chart(List<Integer> rights, List<Double> levels) {
-    if (!levels.isEmpty()) {
-      throw Refusal.parameter("levels", "This job has rights, so ask by rightsLeft.");
+  public Chart chart(Asked asked) {
+    if (!asked.levels().isEmpty() || !asked.starts().isEmpty()) {
+      throw Refusal.parameter(
+          asked.levels().isEmpty() ? "startsLeft" : "levels",
+          "This job has rights, so ask by rightsLeft.");
     }
-    return new RightsChart(states, rights);
+    return new RightsChart(states, asked.rights());
   }
 
   @Override

@@ -9,6 +9,7 @@ import io.snell.api.ScheduleJson;
 import io.snell.api.ScheduleRequestJson;
 import io.snell.engine.control.Rationing;
 import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.Market;
 import io.snell.engine.market.filter.PriceFilter;
 import io.snell.engine.policy.Move;
 import io.snell.request.Resolved;
@@ -46,6 +47,9 @@ public final class Schedules {
             .volumeTaken(asked.volumeTaken())
             .cyclesUsed(asked.cyclesUsed())
             .cyclesUsedToday(asked.cyclesUsedToday())
+            .running(asked.running())
+            .hours(asked.hours())
+            .startsLeft(asked.startsLeft())
             .build();
     Faults faults = new Faults();
     NavigableMap<Integer, double[]> prices = prices(asked.prices(), job, faults);
@@ -101,18 +105,11 @@ public final class Schedules {
     for (int i = 0; i < given.size(); i++) {
       KnownPriceJson known = given.get(i);
       Faults here = faults.within("/prices/" + i);
-      DecisionRequestJson one =
-          DecisionRequestJson.builder()
-              .date(known.date())
-              .price(known.price())
-              .prices(known.prices())
-              .build();
-      int date = Situation.date(one, job, here);
-      if ((known.price() == null) == (known.prices() == null)) {
-        here.add("/price", "Give exactly one of price and prices.");
-        continue;
-      }
-      double[] prices = Situation.market(one, job.problem().market(), here);
+      int date =
+          Situation.date(DecisionRequestJson.builder().date(known.date()).build(), job, here);
+      Market market = job.problem().market();
+      double[] prices =
+          Situation.prices(known.price(), known.prices(), market, market.prices().size(), here);
       double[] other = here.sound("") ? byDate.put(date, prices) : null;
       if (other != null && !Arrays.equals(other, prices)) {
         here.add("/date", "%s has two prices. Keep one.", job.schedule().name(date));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.DecisionRequestJson;
 import io.snell.engine.market.Market;
-import io.snell.engine.market.Scale;
 import io.snell.engine.market.filter.FactorLaw;
 import io.snell.engine.market.filter.PriceFilter;
 import io.snell.request.Resolved;
@@ -16,10 +15,10 @@ import io.snell.request.time.DayCount;
 import io.snell.request.time.LocalTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A question about one date, in the engine's terms.
@@ -59,7 +58,7 @@ record Situation(
     if (inferred) {
       warnings.add(
           "A price does not fix every factor of this model, so the values are averaged over the factors that could have given it. Recent prices (the field history) narrow them down; if you know the factors, give those instead.");
-      warnings.addAll(past.warnings(time, market[0]));
+      warnings.addAll(past.warnings(time, market));
     }
     return new Situation(
         date, position, past.filter(model, time).on(time).apply(market), inferred, warnings);
@@ -141,18 +140,32 @@ record Situation(
       }
       return Numbers.array(question.factors());
     }
-    List<Double> prices =
-        question.prices() == null ? List.of(requireNonNull(question.price())) : question.prices();
-    String pointer = question.prices() == null ? "/price" : "/prices";
-    if (prices.size() != model.prices().size()) {
+    return prices(question.price(), question.prices(), model, model.prices().size(), faults);
+  }
+
+  /** Returns the first so many of a model's prices, which exactly one of two fields gives. */
+  static double[] prices(
+      @Nullable Double price,
+      @Nullable List<Double> listed,
+      Market model,
+      int count,
+      Faults faults) {
+    if ((price == null) == (listed == null)) {
+      faults.add("/price", "Give exactly one of price and prices.");
+      return new double[0];
+    }
+    double[] prices = listed == null ? new double[] {requireNonNull(price)} : Numbers.array(listed);
+    String pointer = listed == null ? "/price" : "/prices";
+    if (prices.length != count) {
       faults.add(
           pointer,
-          "The model has %s prices. Give them all, in order, in prices.",
-          model.prices().size());
+          count > model.tradedPrices()
+              ? "The job needs %s prices. Give the model's in order, and then the month's index, in prices."
+              : "The model has %s prices. Give them all, in order, in prices.",
+          count);
+    } else if (model.rulesOut(prices)) {
+      faults.add(pointer, "Must be above 0, as every price on the log scale is.");
     }
-    if (model.price(0).scale() == Scale.LOG && Collections.min(prices) <= 0) {
-      faults.add(pointer, "Must be above 0, as every price in this model is.");
-    }
-    return Numbers.array(prices);
+    return prices;
   }
 }

@@ -1,17 +1,17 @@
 package io.snell.pricing.exercise;
 
-import static java.util.Objects.requireNonNull;
-
-import io.snell.api.CyclesJson;
+import io.snell.engine.market.Underlying;
 import io.snell.engine.policy.ExercisePolicy;
 import io.snell.engine.policy.Intrinsic;
 import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.product.Product;
+import io.snell.engine.product.plant.Plant;
 import io.snell.request.Resolved;
 import io.snell.request.fields.Numbers;
 import io.snell.request.input.Json;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** A stored request, ready to answer questions from any thread. */
 public final class StoredPolicy {
@@ -28,11 +28,10 @@ public final class StoredPolicy {
     holding = Holding.of(resolved, problem);
   }
 
-  /** Returns the policy of a fit that charged fees for cycles, which its result lists. */
+  /** Returns the policy of a fit that charged fees for cycles or starts, which its result lists. */
   public StoredPolicy charging(String storedResult) {
-    CyclesJson cycles =
-        Json.MAPPER.treeToValue(
-            Json.MAPPER.readTree(storedResult).required("cycles"), CyclesJson.class);
+    JsonNode result = Json.MAPPER.readTree(storedResult);
+    String once = product() instanceof Plant ? "/plant/startFee" : "/cycles/fee";
     return new StoredPolicy(
         resolved.with(
             product()
@@ -40,12 +39,13 @@ public final class StoredPolicy {
                 .charging(
                     ration ->
                         ration.limit().daily()
-                            ? Numbers.array(requireNonNull(cycles.dailyFees()))
-                            : new double[] {requireNonNull(cycles.fee())})));
+                            ? Json.MAPPER.treeToValue(
+                                result.requiredAt("/cycles/dailyFees"), double[].class)
+                            : new double[] {result.requiredAt(once).asDouble()})));
   }
 
   /** Returns whether advice needs {@link #charging}. */
-  public boolean hasCycleLimits() {
+  public boolean hasFees() {
     return !product().rationing().isNone();
   }
 
@@ -71,6 +71,19 @@ public final class StoredPolicy {
 
   public Holding holding() {
     return holding;
+  }
+
+  /** Returns the price that answers show: the main one, or a combination of assets. */
+  double price(double[] prices) {
+    return spread(prices) == null
+        ? product().underlying().of(prices)
+        : prices[resolved.mainPrice()];
+  }
+
+  /** Returns the spark spread, or the price less its index, if the product has either. */
+  @Nullable Double spread(double[] prices) {
+    Underlying underlying = product().underlying();
+    return underlying.kind() == Underlying.Kind.LINEAR ? Numbers.tidy(underlying.of(prices)) : null;
   }
 
   /** Returns the intrinsic schedule, which is planned when it is first asked for. */

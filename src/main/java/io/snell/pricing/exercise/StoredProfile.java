@@ -35,6 +35,8 @@ public record StoredProfile(
   /**
    * A {@link PolicyForecast} as it is kept. Each distribution is its mean, and then a quantile for
    * each of the probabilities.
+   *
+   * @param legUses absent in formats 1 to 3
    */
   public record Forecast(
       double[] probabilities,
@@ -42,7 +44,8 @@ public record StoredProfile(
       double[] expectedMoves,
       List<double[]> levels,
       double[] referenceCash,
-      double[] worstCaseCash) {
+      double[] worstCaseCash,
+      double @Nullable [] legUses) {
 
     static Forecast of(PolicyForecast forecast) {
       return new Forecast(
@@ -53,7 +56,8 @@ public record StoredProfile(
               .map(level -> figures(level).map(Digits::ofEstimate).toArray())
               .toList(),
           figures(forecast.cash().reference()).toArray(),
-          figures(forecast.cash().worstCase()).toArray());
+          figures(forecast.cash().worstCase()).toArray(),
+          forecast.legUses());
     }
 
     static DoubleStream figures(Distribution distribution) {

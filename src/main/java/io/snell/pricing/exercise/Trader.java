@@ -106,7 +106,8 @@ public final class Trader {
         DatedMoveJson.builder()
             .dateIndex(move.date())
             .date(job.resolved().schedule().name(move.date()))
-            .price(job.product().underlying().of(known))
+            .price(job.price(known))
+            .spread(job.spread(known))
             .cash(move.cash(job.problem(), known) + 0.0); // The sum turns -0.0 into 0.0.
     job.holding().write(row, move, after);
     return row;

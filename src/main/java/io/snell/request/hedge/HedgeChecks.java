@@ -10,6 +10,7 @@ import io.snell.api.PricingRequestJson;
 import io.snell.api.ScenariosAmbiguityJson;
 import io.snell.api.UnderlyingJson;
 import io.snell.request.fields.Parts;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.input.Faults;
 import io.snell.request.market.Models;
 import io.snell.request.market.StatedVolatility;
@@ -37,10 +38,12 @@ public final class HedgeChecks {
     }
     Parts.each(hedge.forwards(), "/hedge/forwards", (forward, at) -> dates(forward, at, schedule));
     if (faults.sound("/model")) {
-      int prices = request.model() instanceof LognormalModelJson model ? model.assets().size() : 1;
+      int prices = StatedPrice.count(request.model());
       Parts.each(hedge.forwards(), "/hedge/forwards", (forward, at) -> price(forward, at, prices));
       factors(Parts.orNone(hedge.factors()));
-      if (prices > 2 && faults.sound("/contract")) {
+      if (request.model() instanceof LognormalModelJson
+          && prices > 2
+          && faults.sound("/contract")) {
         basket();
       }
     }
@@ -65,20 +68,16 @@ public final class HedgeChecks {
   }
 
   private void price(ForwardSaleJson forward, String at, int prices) {
-    String name = forward.of();
-    if (name == null) {
-      if (prices > 1 && faults.sound(at + "/of")) {
-        faults.add(
-            at + "/of",
-            "Is required, because the model has %s assets. Give one's position, from 0.",
-            prices);
-      }
-    } else if (!name.strip().matches("[0-9]{1,3}") || Integer.parseInt(name.strip()) >= prices) {
+    String names = StatedPrice.names(request.model());
+    if (forward.of() != null || prices == 1 || !faults.sound(at + "/of")) {
+      StatedPrice.require(request.model(), forward.of(), at + "/of", faults);
+    } else if (names.isEmpty()) {
       faults.add(
           at + "/of",
-          prices == 1
-              ? "Names a price, but the model has only one. Leave it out."
-              : "Must be an asset's position, from 0 to " + (prices - 1) + ".");
+          "Is required, because the model has %s assets. Give one's position, from 0.",
+          prices);
+    } else {
+      faults.add(at + "/of", "Is required, because the model has several prices: %s.", names);
     }
   }
 

@@ -7,6 +7,7 @@ import io.snell.engine.problem.Hedge;
 import io.snell.engine.product.Forwards;
 import io.snell.engine.product.Product;
 import io.snell.request.fields.Parts;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.input.Faults;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.text.DeliveryPeriod;
@@ -46,7 +47,7 @@ public final class Hedges {
     double[][] sold = new double[schedule.size()][market.prices().size()];
     for (ForwardSaleJson forward : forwards(request)) {
       Dates dates = Dates.of(forward, schedule);
-      int asset = forward.of() == null ? 0 : Integer.parseInt(forward.of().strip());
+      int asset = StatedPrice.find(request.model(), forward.of()).orElseThrow();
       for (int date = dates.first(); date < dates.end(); date++) {
         sold[date][asset] += forward.sold() / (dates.end() - dates.first());
       }

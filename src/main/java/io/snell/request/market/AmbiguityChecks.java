@@ -19,13 +19,15 @@ public final class AmbiguityChecks {
   public static void check(PricingRequestJson request, Faults faults) {
     AmbiguityJson ambiguity = request.ambiguity();
     if (request.model() instanceof LognormalModelJson model) {
-      drifts(ambiguity, model.assets(), "asset", faults);
+      if (model.assets() != null) {
+        drifts(ambiguity, model.assets().size(), "asset", faults);
+      }
       if (faults.sound("/model/jumps")) {
         intensities(ambiguity, Models.intensities(model), faults);
       }
     } else if (request.model() instanceof MeanRevertingModelJson model) {
-      drifts(ambiguity, model.factors(), "factor", faults);
-      if (faults.sound("/model/spikes")) {
+      Models.factorCount(model).ifPresent(count -> drifts(ambiguity, count, "factor", faults));
+      if (faults.sound("/model/spikes", "/model/prices")) {
         intensities(ambiguity, Models.intensities(model), faults);
       }
     }
@@ -38,9 +40,9 @@ public final class AmbiguityChecks {
   }
 
   private static void drifts(
-      @Nullable AmbiguityJson ambiguity, @Nullable List<?> drivers, String what, Faults faults) {
-    if (ambiguity instanceof ScenariosAmbiguityJson scenarios && drivers != null) {
-      lengths(scenarios.drifts(), drivers.size(), what, "/ambiguity/drifts", faults);
+      @Nullable AmbiguityJson ambiguity, int drivers, String what, Faults faults) {
+    if (ambiguity instanceof ScenariosAmbiguityJson scenarios) {
+      lengths(scenarios.drifts(), drivers, what, "/ambiguity/drifts", faults);
     }
   }
 

@@ -14,6 +14,7 @@ import io.snell.engine.math.Matrices;
 import io.snell.request.curve.Curve;
 import io.snell.request.curve.CurveChecks;
 import io.snell.request.curve.Shaping;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.input.Faults;
 import io.snell.request.schedule.DatedChecks;
 import io.snell.request.schedule.Schedule;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelChecks {
   private static final double HIGHEST_RATE = 1;
   private static final double ROUNDING = 1e-9;
+  private static final int MOST_FACTORS = 20;
 
   /** The most that one jump may multiply the expected square of a price by. */
   private static final double LARGEST_JUMP_MOMENT = 1e4;
@@ -54,7 +58,7 @@ public final class ModelChecks {
 
   private void lognormal(LognormalModelJson model) {
     rates(model.rate(), model.zeroRates());
-    new VolatilityChecks(request, faults).check(schedule, true);
+    new VolatilityChecks(request, faults).check(schedule);
     each(
         model.assets(),
         "/model/assets",
@@ -77,28 +81,76 @@ public final class ModelChecks {
 
   private void meanReverting(MeanRevertingModelJson model) {
     rates(model.rate(), model.zeroRates());
-    if (model.factors() != null) {
-      correlation(model.correlation(), model.factors().size(), "factor");
+    if (model.prices() != null) {
+      several(model);
+    } else if (!faults.sound("/model/prices")) {
+      return;
+    } else if (model.factors() == null && faults.sound("/model/factors")) {
+      faults.add("/model/factors", "Is required, unless the model has prices.");
     }
-    boolean logScale = model.scale() == ScaleJson.LOG && faults.sound("/model/scale");
-    new VolatilityChecks(request, faults).check(schedule, logScale);
+    Models.factorCount(model).ifPresent(count -> correlation(model.correlation(), count, "factor"));
+    new VolatilityChecks(request, faults).check(schedule);
+    StatedPrice.all(model).forEach(this::price);
+  }
+
+  private void several(MeanRevertingModelJson model) {
+    Map<String, Boolean> given = new TreeMap<>();
+    given.put("factors", model.factors() != null);
+    given.put("spikes", model.spikes() != null);
+    given.put("spot", model.spot() != null);
+    given.put("forwardCurve", model.forwardCurve() != null);
+    given.put("peakHours", model.peakHours() != null);
+    given.put("shape", model.shape() != null);
+    // Generated clients send the default scale with every request.
+    given.put("scale", model.scale() == ScaleJson.ARITHMETIC);
+    given.forEach(
+        (field, isGiven) -> {
+          if (isGiven) {
+            faults.add(
+                "/model/" + field, "Belongs to each of the prices, since the model has those.");
+          }
+        });
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    int factors = 0;
+    for (StatedPrice price : StatedPrice.all(model)) {
+      factors += price.factors().size() + price.spikes().size();
+      String name = price.name();
+      if (name != null && name.isEmpty()) {
+        faults.add(price.at() + "/name", "Is blank. Give a name, such as power or fuel.");
+      } else if (name != null && !names.add(name)) {
+        faults.add(price.at() + "/name", "Another price is called %s too.", name);
+      }
+    }
+    if (factors > MOST_FACTORS) {
+      faults.add(
+          "/model/prices",
+          "Have %s factors and spikes, where the limit is %s.",
+          factors,
+          MOST_FACTORS);
+    }
+  }
+
+  private void price(StatedPrice price) {
     each(
-        model.factors(),
-        "/model/factors",
+        price.factors(),
+        price.at() + "/factors",
         (factor, at) -> {
           if (factor.seasonalPeak() != null) {
             DatedChecks.requireValuationDate(request, "a factor has a seasonal peak", faults);
           }
         });
-    if (logScale) {
-      each(model.spikes(), "/model/spikes", (spike, at) -> logJump(spike.size(), at + "/size"));
-      logPrice(model.spot(), "/model/spot");
+    if (price.log()) {
       each(
-          model.forwardCurve(),
-          "/model/forwardCurve",
+          price.spikes(),
+          price.at() + "/spikes",
+          (spike, at) -> logJump(spike.size(), at + "/size"));
+      logPrice(price.spot(), price.at() + "/spot");
+      each(
+          price.forwardCurve(),
+          price.at() + "/forwardCurve",
           (point, at) -> logPrice(point.price(), at + "/price"));
     }
-    anchor(model, logScale);
+    anchor(price);
   }
 
   private void rates(double flat, @Nullable List<ZeroRateJson> points) {
@@ -219,28 +271,32 @@ public final class ModelChecks {
     }
   }
 
-  private void anchor(MeanRevertingModelJson model, boolean logScale) {
-    String at = "/model/forwardCurve";
-    List<CurvePointJson> curve = model.forwardCurve();
-    boolean readable = Shaping.check(model.peakHours(), model.shape(), "/model", faults);
+  private void anchor(StatedPrice price) {
+    String at = price.at() + "/forwardCurve";
+    String spot = price.at() + "/spot";
+    List<CurvePointJson> curve = price.forwardCurve();
+    boolean readable = Shaping.check(price.peakHours(), price.shape(), price.at(), faults);
     if (curve == null) {
-      if (model.spot() == null && faults.sound("/model/spot", at)) {
-        faults.add("/model/spot", "Is required, unless there is a forwardCurve.");
+      if (price.spot() == null && faults.sound(spot, at)) {
+        faults.add(spot, "Is required, unless there is a forwardCurve.");
       }
       return;
     }
     DatedChecks.requireValuationDate(request, "the model has a forward curve", faults);
-    if (model.spot() != null) {
-      faults.add("/model/spot", "Give either spot or forwardCurve, not both.");
+    if (price.spot() != null) {
+      faults.add(spot, "Give either spot or forwardCurve, not both.");
     }
     if (!readable || !faults.sound("/timeZone")) {
       return;
     }
-    Shaping shaping = Models.shaping(request, schedule.orElse(null));
+    Shaping shaping = Models.shaping(request, price, schedule.orElse(null));
     Optional<Curve> resolved =
         DatedChecks.covering(CurveChecks.check(curve, shaping, at, faults), at, schedule, faults);
-    if (logScale && resolved.isPresent()) {
-      CurveChecks.requirePositive(resolved.get(), at, "/model/shape", faults);
+    if (resolved.isPresent() && schedule.isPresent()) {
+      Indices.requireMonths(request, price, resolved.get(), schedule.get(), faults);
+    }
+    if (price.log() && resolved.isPresent()) {
+      CurveChecks.requirePositive(resolved.get(), at, price.at() + "/shape", faults);
     }
   }
 }

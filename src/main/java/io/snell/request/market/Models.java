@@ -18,7 +18,6 @@ import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.ModelJson;
 import io.snell.api.NormalJumpSizeJson;
 import io.snell.api.PricingRequestJson;
-import io.snell.api.ScaleJson;
 import io.snell.api.ScenariosAmbiguityJson;
 import io.snell.api.SpikeJson;
 import io.snell.api.ZeroRateJson;
@@ -38,15 +37,18 @@ import io.snell.request.curve.Shaping;
 import io.snell.request.curve.Slots;
 import io.snell.request.fields.Numbers;
 import io.snell.request.fields.Parts;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.time.LocalTimes;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,30 +56,37 @@ import org.jspecify.annotations.Nullable;
 public final class Models {
   private Models() {}
 
-  /** Returns the forward curve, or null for a model of spot prices. */
-  public static @Nullable Curve curve(PricingRequestJson request, Schedule schedule) {
-    List<CurvePointJson> points = Parts.forwardCurve(request);
-    return points.isEmpty() ? null : Curve.of(points, shaping(request, schedule));
+  /** Returns the forward curve of each price or asset, or null for one that has a spot. */
+  public static List<@Nullable Curve> curves(PricingRequestJson request, Schedule schedule) {
+    @Nullable Curve[] curves = new Curve[StatedPrice.count(request.model())];
+    List<StatedPrice> prices = StatedPrice.all(request.model());
+    for (int i = 0; i < prices.size(); i++) {
+      List<CurvePointJson> points = prices.get(i).forwardCurve();
+      curves[i] =
+          points == null ? null : Curve.of(points, shaping(request, prices.get(i), schedule));
+    }
+    return Arrays.asList(curves);
   }
 
   /**
-   * Returns how a request's forward curves are read.
+   * Returns how a price's forward curves are read.
    *
    * @param schedule null if it has a fault
    */
-  public static Shaping shaping(PricingRequestJson request, @Nullable Schedule schedule) {
-    ZoneId zone = LocalTimes.zone(request.timeZone());
-    List<ZonedDateTime> dates = schedule == null ? List.of() : schedule.moments();
+  public static Shaping shaping(
+      PricingRequestJson request, StatedPrice price, @Nullable Schedule schedule) {
+    List<ZonedDateTime> dates =
+        schedule == null ? List.of() : Indices.momentsRead(request, price, schedule);
     Slots slots =
         schedule != null && schedule.dayCount() != null && schedule.dayCount().timed()
             ? Slots.ofTimes(dates, schedule.step())
             : Slots.ofDays(dates);
-    return request.model() instanceof MeanRevertingModelJson model
-        ? new Shaping(zone, model.peakHours(), model.shape(), slots)
-        : new Shaping(zone, null, null, slots);
+    return new Shaping(
+        LocalTimes.zone(request.timeZone()), price.peakHours(), price.shape(), slots);
   }
 
-  public static Market model(PricingRequestJson request, Schedule schedule, @Nullable Curve curve) {
+  public static Market model(
+      PricingRequestJson request, Schedule schedule, List<@Nullable Curve> curves) {
     List<Volatility> volatilities =
         StatedVolatility.all(request.model()).stream().map(v -> v.resolve(schedule)).toList();
     if (request.model() instanceof LognormalModelJson model) {
@@ -85,20 +94,40 @@ public final class Models {
           model, rates(model.rate(), model.zeroRates(), schedule), volatilities, schedule);
     }
     MeanRevertingModelJson model = (MeanRevertingModelJson) request.model();
+    Iterator<Volatility> byFactor = volatilities.iterator();
+    List<MeanReverting.Commodity> commodities = new ArrayList<>();
+    for (StatedPrice price : StatedPrice.all(model)) {
+      Curve curve = curves.get(commodities.size());
+      commodities.add(
+          new MeanReverting.Commodity(
+              price.factors().stream().map(f -> factor(f, byFactor.next(), schedule)).toList(),
+              price.spikes().stream()
+                  .filter(spike -> spike.intensity() > 0)
+                  .map(
+                      s ->
+                          new MeanReverting.Spike(s.meanReversion(), s.intensity(), size(s.size())))
+                  .toList(),
+              curve == null
+                  ? new Anchor.Spot(requireNonNull(price.spot()))
+                  : curve.inYears(schedule.requireDayCount()),
+              price.log() ? Scale.LOG : Scale.ARITHMETIC));
+    }
     return new MeanReverting(
         rates(model.rate(), model.zeroRates(), schedule),
-        IntStream.range(0, volatilities.size())
-            .mapToObj(i -> factor(model.factors().get(i), volatilities.get(i), schedule))
-            .toList(),
-        correlation(model.correlation(), model.factors().size()),
-        Parts.orNone(model.spikes()).stream()
-            .filter(spike -> spike.intensity() > 0)
-            .map(s -> new MeanReverting.Spike(s.meanReversion(), s.intensity(), size(s.size())))
-            .toList(),
-        curve == null
-            ? new Anchor.Spot(requireNonNull(model.spot()))
-            : curve.inYears(schedule.requireDayCount()),
-        model.scale() == ScaleJson.LOG ? Scale.LOG : Scale.ARITHMETIC);
+        commodities,
+        correlation(model.correlation(), volatilities.size()),
+        Indices.monthAhead(request, schedule).orElse(null));
+  }
+
+  /** Returns the number of a model's factors, unless a list of them is missing or unreadable. */
+  static OptionalInt factorCount(MeanRevertingModelJson model) {
+    boolean known =
+        model.prices() == null
+            ? model.factors() != null
+            : model.prices().stream().allMatch(Objects::nonNull);
+    return known
+        ? OptionalInt.of(StatedPrice.all(model).stream().mapToInt(p -> p.factors().size()).sum())
+        : OptionalInt.empty();
   }
 
   private static RateCurve rates(
@@ -163,7 +192,8 @@ public final class Models {
     if (model instanceof LognormalModelJson lognormal) {
       return Parts.orNone(lognormal.jumps()).stream().map(JumpJson::intensity).toList();
     }
-    return Parts.orNone(((MeanRevertingModelJson) model).spikes()).stream()
+    return StatedPrice.all(model).stream()
+        .flatMap(price -> price.spikes().stream())
         .map(SpikeJson::intensity)
         .toList();
   }

@@ -6,10 +6,10 @@ import io.snell.api.AssetJson;
 import io.snell.api.DatedVolatilityJson;
 import io.snell.api.FactorJson;
 import io.snell.api.LognormalModelJson;
-import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.ModelJson;
 import io.snell.engine.market.Volatility;
 import io.snell.request.fields.Parts;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.time.DayCount;
 import java.time.LocalDate;
@@ -23,10 +23,12 @@ import org.jspecify.annotations.Nullable;
  * The volatility of an asset or a factor, in whichever of its three forms the request gives it.
  *
  * @param at the pointer to the asset or factor
+ * @param log whether its price is on the log scale
  * @param meanReversion 0 for an asset, and null if it could not be read
  */
 public record StatedVolatility(
     String at,
+    boolean log,
     @Nullable Double meanReversion,
     @Nullable Double constant,
     @Nullable List<DatedVolatilityJson> byDate,
@@ -40,20 +42,25 @@ public record StatedVolatility(
     List<StatedVolatility> all = new ArrayList<>();
     if (model instanceof LognormalModelJson lognormal) {
       Parts.each(lognormal.assets(), "/model/assets", (asset, at) -> all.add(of(asset, at)));
-    } else if (model instanceof MeanRevertingModelJson reverting) {
-      Parts.each(reverting.factors(), "/model/factors", (factor, at) -> all.add(of(factor, at)));
+    }
+    for (StatedPrice price : StatedPrice.all(model)) {
+      Parts.each(
+          price.factors(),
+          price.at() + "/factors",
+          (factor, at) -> all.add(of(factor, at, price.log())));
     }
     return all;
   }
 
   private static StatedVolatility of(AssetJson asset, String at) {
     return new StatedVolatility(
-        at, 0.0, asset.volatility(), asset.volatilities(), asset.volatilityByMonth());
+        at, true, 0.0, asset.volatility(), asset.volatilities(), asset.volatilityByMonth());
   }
 
-  private static StatedVolatility of(FactorJson factor, String at) {
+  private static StatedVolatility of(FactorJson factor, String at, boolean log) {
     return new StatedVolatility(
         at,
+        log,
         factor.meanReversion(),
         factor.volatility(),
         factor.volatilities(),

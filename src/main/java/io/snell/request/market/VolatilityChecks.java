@@ -32,10 +32,10 @@ final class VolatilityChecks {
     this.faults = faults;
   }
 
-  void check(Optional<Schedule> schedule, boolean logScale) {
+  void check(Optional<Schedule> schedule) {
     for (StatedVolatility stated : StatedVolatility.all(request.model())) {
       form(stated);
-      if (!logScale || !sound(stated) || !faults.sound(stated.at() + "/meanReversion")) {
+      if (!stated.log() || !sound(stated) || !faults.sound(stated.at() + "/meanReversion")) {
         continue;
       }
       if (schedule.isPresent() && (stated.constant() != null || request.valuationDate() != null)) {

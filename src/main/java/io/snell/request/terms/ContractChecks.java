@@ -10,8 +10,10 @@ import io.snell.api.PricingRequestJson;
 import io.snell.api.UnderlyingJson;
 import io.snell.api.UniformExerciseJson;
 import io.snell.engine.product.rights.Rights;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.fields.StrikeFields;
 import io.snell.request.input.Faults;
+import io.snell.request.market.Indices;
 import io.snell.request.schedule.DatedChecks;
 import io.snell.request.schedule.Schedule;
 import java.util.List;
@@ -50,10 +52,16 @@ public final class ContractChecks {
     if (contract.payoff() != null && faults.sound(PAYOFF + "/underlying")) {
       if (model instanceof LognormalModelJson lognormal && lognormal.assets() != null) {
         underlying(lognormal.assets().size());
+      } else if (StatedPrice.all(model).size() > 1
+          && Contracts.underlying(contract.payoff()) != null) {
+        faults.add(
+            PAYOFF + "/underlying",
+            "Combines lognormal assets. A contract trades the first of the prices; for a spread to another, give an index.");
       } else if (model instanceof MeanRevertingModelJson) {
         underlying(1);
       }
     }
+    Indices.check(request, schedule, faults);
     if (contract.volumes() != null) {
       new VolumeChecks(request, contract, contract.volumes(), faults).check(schedule);
     } else if (faults.sound("/contract/volumes")) {

@@ -11,16 +11,20 @@ import io.snell.api.SettlementJson;
 import io.snell.api.UnderlyingJson;
 import io.snell.engine.control.Rationing;
 import io.snell.engine.market.Anchor;
+import io.snell.engine.market.Lognormal;
+import io.snell.engine.market.Market;
 import io.snell.engine.market.Underlying;
 import io.snell.engine.product.Contract;
 import io.snell.engine.product.Payoff;
 import io.snell.engine.product.Product;
+import io.snell.engine.product.plant.Plant;
 import io.snell.engine.product.rights.Rights;
 import io.snell.engine.product.volumes.Store;
 import io.snell.request.curve.Curve;
 import io.snell.request.fields.Numbers;
 import io.snell.request.fields.Parts;
 import io.snell.request.fields.StrikeFields;
+import io.snell.request.market.Indices;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.time.DayCount;
 import java.time.YearMonth;
@@ -30,13 +34,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Maps a request's contract or store to the engine's product. */
+/** Maps a request's contract, store or plant to the engine's product. */
 public final class Contracts {
   private Contracts() {}
 
-  public static Product product(PricingRequestJson request, Schedule schedule, int assets) {
+  public static Product product(PricingRequestJson request, Schedule schedule, Market market) {
     double[] payments = paymentTimes(Parts.settlement(request), schedule);
-    if (request.storage() != null) {
+    if (request.plant() != null) {
+      return Plant.of(
+          schedule.times(),
+          Plants.terms(request.plant(), schedule),
+          Plants.prices(request.model()),
+          payments);
+    } else if (request.storage() != null) {
       return new Store(
           schedule.times(),
           Volumes.store(request.storage(), schedule),
@@ -44,14 +54,26 @@ public final class Contracts {
           Rationing.free(CycleLimits.of(request.storage(), schedule)));
     }
     ContractJson contract = requireNonNull(request.contract());
-    UnderlyingJson underlying = underlying(contract.payoff());
+    boolean basket = market instanceof Lognormal && market.prices().size() > 1;
     return new Contract(
         payoff(contract.payoff(), schedule),
-        assets == 1 ? Underlying.SINGLE : Underlying.valueOf(requireNonNull(underlying).name()),
+        basket
+            ? combination(requireNonNull(underlying(contract.payoff())))
+            : Indices.underlying(request, market).orElse(Underlying.SINGLE),
         schedule.times(),
         contract.volumes() == null ? rights(contract) : Volumes.swing(contract, schedule),
         contract.quantity(),
         payments);
+  }
+
+  private static Underlying combination(UnderlyingJson underlying) {
+    return switch (underlying) {
+      case MAX -> Underlying.MAX;
+      case MIN -> Underlying.MIN;
+      case AVERAGE -> Underlying.AVERAGE;
+      case GEOMETRIC -> Underlying.GEOMETRIC;
+      case SPREAD -> Underlying.SPREAD;
+    };
   }
 
   private static double[] paymentTimes(@Nullable SettlementJson settlement, Schedule schedule) {

@@ -1,9 +1,7 @@
 package io.snell.request.terms;
 
-import static java.util.Objects.requireNonNull;
 
 import io.snell.api.FlowJson;
-import io.snell.api.HoursJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.RatchetJson;
@@ -16,14 +14,11 @@ import io.snell.request.input.Faults;
 import io.snell.request.schedule.DatedChecks;
 import io.snell.request.schedule.Schedule;
 import io.snell.request.time.LocalTimes;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +89,8 @@ public final class StorageChecks {
     if (Volumes.flow(flow).power() != null) {
       if (given || store.ratchets() != null) {
         faults.add(ofPower, "Give either power or %s, not both.", given ? "rate" : "ratchets");
-      } else if (schedule.isPresent() && Volumes.hours(store, schedule.get()).isEmpty()) {
+      } else if (schedule.isPresent()
+          && Volumes.hours(store.exercise(), schedule.get()).isEmpty()) {
         faults.add(
             ofPower,
             "Needs a calendar of days, hours or parts of hours, whose dates have a length. Give rate instead.");
@@ -127,45 +123,11 @@ public final class StorageChecks {
         });
   }
 
-  private void when(StorageLimitJson limit, String at, Optional<Schedule> schedule) {
-    ZoneId zone = LocalTimes.zone(request.timeZone());
-    boolean days = schedule.isPresent() && !schedule.get().timed();
-    BiConsumer<@Nullable String, String> moment =
-        (text, field) -> {
-          if (text != null && days && LocalTimes.hasTimeOfDay(text) && !text.contains("T00:00")) {
-            faults.add(
-                at + field, "Has a time of day, but the exercise dates have none. Give a day.");
-          } else if (text != null) {
-            LocalTimes.check(text, zone, at + field, faults);
-          }
-        };
-    moment.accept(limit.from(), "/from");
-    moment.accept(limit.until(), "/until");
-    ZonedDateTime from = limit.from() == null ? null : LocalTimes.place(limit.from(), zone);
-    if (limit.to() != null && limit.until() != null) {
-      faults.add(at + "/until", "Give either to or until, not both.");
-    } else if (from != null && limit.to() != null && limit.to().isBefore(from.toLocalDate())) {
-      faults.add(
-          at + "/to", "Is %s, which is before from, %s.", limit.to(), requireNonNull(limit.from()));
-    } else if (from != null
-        && limit.until() != null
-        && !LocalTimes.place(limit.until(), zone).isAfter(from)) {
-      faults.add(
-          at + "/until", "Is %s, but must be after from, since it is not included.", limit.until());
-    }
-    HoursJson hours = limit.hours();
-    if (hours != null && days) {
-      faults.add(at + "/hours", "Needs exercise dates with times of day.");
-    } else if (hours != null && hours.from().equals(hours.until())) {
-      faults.add(at + "/hours/until", "Is the same as from. For the whole day, leave hours out.");
-    }
-  }
-
   private void limit(StorageLimitJson limit, String at, Optional<Schedule> schedule) {
     if (!faults.sound(at, "/timeZone")) {
       return;
     }
-    when(limit, at, schedule);
+    LimitDates.check(limit, at, LocalTimes.zone(request.timeZone()), schedule, faults);
     ratchets(limit.ratchets(), at + "/ratchets");
     if (Stream.of(
             limit.minInventory(),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.snell.api.CalendarExerciseJson;
 import io.snell.api.ContractJson;
+import io.snell.api.ExerciseJson;
 import io.snell.api.FlowJson;
 import io.snell.api.FrequencyJson;
 import io.snell.api.RatchetJson;
@@ -76,16 +77,16 @@ public final class Volumes {
       FlowJson flow, double perMetered, StorageJson store, Schedule schedule) {
     return flow.power() == null
         ? requireNonNull(flow.rate())
-        : flow.power() * hours(store, schedule).orElseThrow() * perMetered;
+        : flow.power() * hours(store.exercise(), schedule).orElseThrow() * perMetered;
   }
 
   /** Returns the hours of an exercise date, if the calendar gives it a length. */
-  static OptionalDouble hours(StorageJson store, Schedule schedule) {
+  static OptionalDouble hours(ExerciseJson exercise, Schedule schedule) {
     if (schedule.step() != null) {
       return OptionalDouble.of(schedule.step().toSeconds() / 3600.0);
     }
     boolean days =
-        store.exercise() instanceof CalendarExerciseJson calendar
+        exercise instanceof CalendarExerciseJson calendar
             && (calendar.frequency() == FrequencyJson.DAILY
                 || calendar.frequency() == FrequencyJson.WEEKDAYS);
     return days ? OptionalDouble.of(24) : OptionalDouble.empty();

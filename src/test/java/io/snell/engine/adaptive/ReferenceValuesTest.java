@@ -32,7 +32,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -141,9 +140,13 @@ class ReferenceValuesTest {
         price);
   }
 
+  static List<Underlying> baskets() {
+    return List.of(Underlying.MAX, Underlying.MIN, Underlying.AVERAGE, Underlying.GEOMETRIC);
+  }
+
   /** The reference is plain Monte Carlo with one common factor and one common jump. */
   @ParameterizedTest
-  @EnumSource(names = {"MAX", "MIN", "AVERAGE", "GEOMETRIC"})
+  @MethodSource("baskets")
   void aEuropeanBasketWithJumpsAgreesWithPlainSimulation(Underlying underlying) {
     double[] volatilities = {0.15, 0.2, 0.3, 0.35};
     RandomStream random = new RandomStream(3);

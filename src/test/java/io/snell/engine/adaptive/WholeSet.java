@@ -16,6 +16,7 @@ public final class WholeSet {
     return new PreparedProblem(
         problem,
         own.rewards(),
+        own.lead(),
         own.positions(),
         whole.rivals(),
         whole.dynamics(),

@@ -15,6 +15,7 @@ import io.snell.engine.market.Market;
 import io.snell.engine.market.RateCurve;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.policy.Intrinsic;
+import io.snell.engine.policy.KnownPrices;
 import io.snell.engine.problem.Hedge;
 import io.snell.engine.problem.PreparedProblem;
 import io.snell.engine.problem.Problem;
@@ -90,8 +91,10 @@ class NewProductTest {
     Plant plant = new Plant(new double[] {0.1, 0.2, 0.3}, 1, 20);
     Hedge hedge = new Hedge(Optional.of(Forwards.of(new double[3][1], MARKET, plant)), List.of());
     Problem problem = new Problem(MARKET, plant, new Ambiguity.Ball(0.5, 0), Side.BUYER, hedge);
-    assertThat(Intrinsic.of(PreparedProblem.of(problem)).value())
-        .isCloseTo(277, withinPercentage(1e-9));
-    Problems.assertBrackets(Problems.adaptive(Intrinsic.hedged(problem), 0.001).bounds(), 277, 277);
+    PreparedProblem prepared = PreparedProblem.of(problem);
+    KnownPrices.Plan plan = Intrinsic.of(prepared);
+    assertThat(plan.value()).isCloseTo(277, withinPercentage(1e-9));
+    Problems.assertBrackets(
+        Problems.adaptive(Intrinsic.hedged(prepared, plan), 0.001).bounds(), 277, 277);
   }
 }

@@ -15,12 +15,8 @@ import io.snell.engine.fit.basis.Basis;
 import io.snell.engine.fit.basis.Block;
 import io.snell.engine.fit.basis.Coordinate;
 import io.snell.engine.fit.basis.FitStep;
-import io.snell.engine.market.Lognormal;
-import io.snell.engine.market.Market;
-import io.snell.engine.market.RateCurve;
-import io.snell.engine.market.Volatility;
-import io.snell.engine.math.Matrices;
 import io.snell.pricing.exercise.CoefficientPages;
+import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.request.input.Json;
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
@@ -206,12 +202,15 @@ class CoefficientsTest {
             basis,
             List.of(new ContractState(1, 0)),
             List.of(new FitStep.Term(FitStep.VALUE, new float[][] {coefficients})));
-    Lognormal.Asset asset = new Lognormal.Asset(1, Volatility.constant(0.2), 0, List.of());
-    Market model =
-        new Lognormal(RateCurve.flat(0), List.of(asset, asset), Matrices.identity(2), List.of());
+    StoredPolicy job =
+        StoredPolicy.of(
+            """
+            {"model": {"type": "lognormal", "assets": [{"spot": 1, "volatility": 0.2}, {"spot": 1, "volatility": 0.2}]},
+             "contract": {"payoff": {"type": "call", "strike": 1, "underlying": "max"}, "exercise": {"type": "times", "times": [1]}}}
+            """);
     String text =
         Json.MAPPER.writeValueAsString(
-            CoefficientPages.page(List.of(step), 0, 1, model, false).build());
+            CoefficientPages.page(List.of(step), 0, 1, job, false).build());
 
     // By way of the generated client, which must lose nothing.
     var client = ApiClient.createDefaultObjectMapper();

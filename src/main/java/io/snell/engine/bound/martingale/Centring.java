@@ -2,6 +2,7 @@ package io.snell.engine.bound.martingale;
 
 import io.snell.engine.fit.Expansion;
 import io.snell.engine.fit.JumpTerms;
+import io.snell.engine.market.Copies;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.Increment;
@@ -52,7 +53,11 @@ final class Centring {
     this.prepared = prepared;
     this.lanes = lanes;
     jumps = prepared.model().jumps().size();
-    instant = new RandomInstant(prepared.model(), lanes);
+    // Copies have noise in some steps, so the instant needs room for them.
+    Copies copies = prepared.market().copies();
+    double[] gains = new double[copies.count()];
+    Arrays.fill(gains, 1);
+    instant = new RandomInstant(copies.following(prepared.model(), gains), lanes);
     drifts = new double[prepared.model().brownianDrivers()][lanes];
     changes = new double[jumps][lanes];
     scratch = new double[lanes];

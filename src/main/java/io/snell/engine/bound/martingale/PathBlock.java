@@ -9,6 +9,7 @@ import io.snell.engine.math.Lanes;
 import io.snell.engine.math.RandomStream;
 import io.snell.engine.problem.Increment;
 import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.problem.Rewards;
 import io.snell.engine.problem.Shocks;
 import io.snell.engine.problem.Step;
 import java.util.Arrays;
@@ -39,6 +40,7 @@ public final class PathBlock {
   private final double[][] changes;
   private final double[][] moved;
   private final double[] scratch;
+  private final Rewards.Fixed fixed;
 
   private long key;
 
@@ -63,6 +65,7 @@ public final class PathBlock {
     changes = new double[model.jumps().size()][lanes];
     moved = new double[model.factors()][lanes];
     scratch = new double[lanes];
+    fixed = new Rewards.Fixed(lanes);
   }
 
   /** Puts every path at today's factors, and enters the first period. */
@@ -212,7 +215,7 @@ public final class PathBlock {
 
   /** Writes the prices by lane and the legs' values, once the paths are on a date. */
   public void rewards(int date, double[][] prices, double[][] rewards) {
-    prepared.rewards().at(date, y, prices, rewards);
+    prepared.rewards().at(date, y, prices, rewards, fixed);
   }
 
   public @Nullable EntropyBet entropyBet() {

@@ -3,12 +3,16 @@ package io.snell.engine.fit.grid;
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.fit.grid.spline.Design;
 import io.snell.engine.fit.grid.spline.RowPartition;
+import io.snell.engine.market.MonthAheadIndex;
 import io.snell.engine.market.Price;
 import io.snell.engine.market.Scale;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The value of each leg at every design point, date after date. */
@@ -21,6 +25,7 @@ final class DesignRewards {
   private final List<Price> market;
   private final double[][] legs;
   private double[][] exposure = {};
+  private int month = -1;
 
   /** By asset and point, the price if the level were 0. The points are those that differ in it. */
   private double[][] relativePrices = {};
@@ -35,13 +40,19 @@ final class DesignRewards {
   /** Returns the values on a date, in arrays that the next call overwrites. */
   double[][] on(int date, Projection projection, RowPartition runs) {
     double[][] weights = Matrices.times(prepared.rewards().exposure(date), projection.lift());
-    if (!Arrays.deepEquals(weights, exposure)) {
+    double time = prepared.product().times()[date];
+    Optional<MonthAheadIndex> curved =
+        prepared.market().index().filter(index -> index.scale() == Scale.LOG);
+    int own = curved.map(index -> index.month(time)).orElse(0);
+    if (own != month || !Arrays.deepEquals(weights, exposure)) {
+      month = own;
       exposure = weights;
       int axes = axesThatMatter();
       relativePrices =
           IntStream.range(0, weights.length)
               .mapToObj(asset -> prices(market.get(asset).scale(), weights[asset], axes))
               .toArray(double[][]::new);
+      curved.ifPresent(index -> bend(index, time, relativePrices[weights.length - 1]));
     }
     Scale[] scales = market.stream().map(Price::scale).toArray(Scale[]::new);
     double[] base = new double[scales.length];
@@ -63,6 +74,17 @@ final class DesignRewards {
           }
         });
     return legs;
+  }
+
+  /** Replaces an index's tangent by the index itself. Few of the points differ in it. */
+  private static void bend(MonthAheadIndex index, double time, double[] relative) {
+    Map<Float, Double> known = new HashMap<>();
+    double atZero = index.atLift(time, 0);
+    Arrays.setAll(
+        relative,
+        i ->
+            known.computeIfAbsent(
+                (float) relative[i], tangent -> index.atLift(time, Math.log(tangent)) / atZero));
   }
 
   private static double joined(Scale scale, double price, double other) {

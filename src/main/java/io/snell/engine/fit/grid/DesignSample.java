@@ -2,6 +2,7 @@ package io.snell.engine.fit.grid;
 
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.fit.grid.spline.Design;
+import io.snell.engine.market.Copies;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.market.JumpDriver;
 import io.snell.engine.math.Lanes;
@@ -47,6 +48,9 @@ final class DesignSample {
 
   /** The law is worked out anew once the time has fallen to this share of that of the last. */
   private static final double STALE = 0.95;
+
+  /** A copy lies about so many years of noise from its source. */
+  private static final double SINCE_FIXING = 16.0 / 365;
 
   private final PreparedProblem prepared;
   private final Design design;
@@ -136,7 +140,17 @@ final class DesignSample {
       points[s] = mean.clone();
       Lanes.add(points[s], width, Matrices.times(root, scores[s]), 1, jumps[s], mean.length);
     }
-    double[] price = prepared.market().price(0).weights();
+    Copies copies = prepared.market().copies();
+    double[][] since = model.covariance(Math.min(time, SINCE_FIXING));
+    for (int copy = 0; copy < copies.count(); copy++) {
+      int source = copies.source(copy);
+      int own = copies.first() + copy;
+      for (int s = 0; s < scores.length; s++) {
+        points[s][own] =
+            points[s][source] + width * Math.sqrt(since[source][source]) * scores[s][own];
+      }
+    }
+    double[] price = prepared.lead().weights();
     double[] withPrice = Matrices.times(covariance, price);
     double deviation = Math.sqrt(Matrices.dot(withPrice, price));
     for (int t = 0; t < TAILS.length; t++) {

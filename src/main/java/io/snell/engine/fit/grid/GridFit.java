@@ -11,6 +11,7 @@ import io.snell.engine.fit.grid.layout.CoarserGrids;
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.fit.grid.spline.StepMoments;
 import io.snell.engine.math.Hermite;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.List;
@@ -72,12 +73,15 @@ record GridFit(
         keepsEveryValue,
         (date, step) -> {
           Period period = periods.get(date);
+          double[][] matrix = projections.get(date).matrix();
           double[] decay = prepared.model().decay(period.steps().get(step).from());
           double[] shift = period.shiftFrom(step);
           Layer layer = layers[date][step];
           StoredGrid stored = new StoredGrid(layer.grid());
           return new FitExport.StepTable(
-              stored.basis(projections.get(date).matrix(), decay, shift),
+              stored.basis(
+                  step == 0 ? period.entered(matrix) : Matrices.scaledColumns(matrix, decay),
+                  Matrices.times(matrix, shift)),
               component -> stored.coefficients(layer.value()[component]));
         });
   }

@@ -14,6 +14,7 @@ import io.snell.engine.fit.grid.layout.GridLayout;
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.fit.grid.spline.Design;
 import io.snell.engine.fit.grid.spline.RowPartition;
+import io.snell.engine.market.MonthAheadIndex;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.Period;
@@ -48,7 +49,9 @@ public final class GridFitter implements Fitter {
     this.projections = projections;
     this.layout = layout;
     mostStates = prepared.mostNodes(prepared.positions().size(1).nodes());
-    turning = projections.stream().distinct().count() > 1;
+    turning =
+        projections.stream().distinct().count()
+            > prepared.market().index().map(MonthAheadIndex::months).orElse(1);
     workload = new Workload(prepared);
   }
 

@@ -4,6 +4,7 @@ import io.snell.engine.Execution;
 import io.snell.engine.fit.grid.layout.CoarserGrids;
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.fit.grid.spline.Design;
+import io.snell.engine.fit.grid.spline.Image;
 import io.snell.engine.fit.grid.spline.StepFilters;
 import io.snell.engine.fit.grid.spline.StepMoments;
 import io.snell.engine.math.Matrices;
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
  * @param start evaluates a spline of the first step at the design points of the date before
  */
 record PeriodPlan(
-    int[] gridIndices, List<StepFilters> filters, List<StepMoments> moments, Design.Image start) {
+    int[] gridIndices, List<StepFilters> filters, List<StepMoments> moments, Image start) {
   /** Calendars repeat a handful of periods; plans for more than this many are not worth memory. */
   static final int MOST_KEPT = 12;
 
@@ -72,7 +73,7 @@ record PeriodPlan(
         List.of(moments),
         design.image(
             fit.grids().get(gridIndices[0]),
-            projection.carry(key.before(), key.period().decay()),
+            projection.carry(key.before(), key.period()),
             Matrices.times(projection.matrix(), key.period().shift())));
   }
 

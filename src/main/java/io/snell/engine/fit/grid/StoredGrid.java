@@ -6,21 +6,18 @@ import io.snell.engine.fit.basis.Block;
 import io.snell.engine.fit.basis.Coordinate;
 import io.snell.engine.fit.basis.Polynomials;
 import io.snell.engine.math.Lanes;
-import io.snell.engine.math.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Rewrites a grid and its splines with plain hats and cubic axes, which are all that is stored. */
 record StoredGrid(Block grid) {
-  /**
-   * Returns the grid as functions of the factors x, for coordinates matrix · (decay ∘ x + shift).
-   */
-  Basis basis(double[][] matrix, double[] decay, double[] shift) {
+  /** Returns the grid as functions of the factors x, for coordinates matrix · x + offsets. */
+  Basis basis(double[][] matrix, double[] offsets) {
     List<Coordinate> coordinates = new ArrayList<>();
     for (int a = 0; a < matrix.length; a++) {
-      double[] weights = Matrices.scaled(matrix[a], decay);
-      double offset = Matrices.dot(matrix[a], shift);
+      double[] weights = matrix[a].clone();
+      double offset = offsets[a];
       if (grid.axes().get(a) instanceof Axis.Nodal nodal && nodal.growth() != 0) {
         Lanes.set(weights, nodal.growth(), weights, weights.length);
         coordinates.add(new Coordinate.Exponential(weights, nodal.growth() * offset));

@@ -1,6 +1,8 @@
 package io.snell.engine.market.filter;
 
 import io.snell.engine.market.MeanReverting;
+import io.snell.engine.market.Price;
+import io.snell.engine.market.Scale;
 import io.snell.engine.math.Lanes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +22,8 @@ final class FactorForecast {
   /** A chance, or a share of the price's variance, below which a point is not worth its cost. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  private final MeanReverting model;
+  private final List<MeanReverting.Spike> spikes;
+  private final Scale scale;
   private final FactorFilter filter;
   private final FilterStep step;
   private final double level;
@@ -28,18 +31,24 @@ final class FactorForecast {
   /** The principal axes of the factors' normal spread at a given price, each one deviation long. */
   private final List<double[]> axes;
 
-  FactorForecast(MeanReverting model, FactorFilter filter, FilterStep step, double time) {
-    this.model = model;
+  FactorForecast(
+      List<MeanReverting.Spike> spikes,
+      Price price,
+      FactorFilter filter,
+      FilterStep step,
+      double time) {
+    this.spikes = spikes;
+    scale = price.scale();
     this.filter = filter;
     this.step = step;
-    level = model.level(time);
-    filter.predict(step, model.weights(time));
+    level = price.level(time);
+    filter.predict(step, price.weights(time));
     axes = principalAxes(filter);
   }
 
   /** Returns the law of the factors at a price, which must be above 0 on the log scale. */
   FactorLaw given(double price) {
-    double innovation = model.scale().fromPrice(price) - level - filter.forecast;
+    double innovation = scale.fromPrice(price) - level - filter.forecast;
     Surprise surprise = new Surprise(step.arrivals.length);
     surprise.weigh(step, innovation, filter.variance);
     double[] calm = filter.mean.clone();
@@ -48,7 +57,7 @@ final class FactorForecast {
     Cloud cloud = new Cloud();
     cloud.add(surprise.chanceOfNone, calm, axes);
     double spikeChance = surprise.chanceOfNone * underWay(calm, 0, 0, 0);
-    for (int factor = model.factors().size(); factor < calm.length; factor++) {
+    for (int factor = calm.length - spikes.size(); factor < calm.length; factor++) {
       double chance = 0;
       double amount = 0;
       double square = 0;
@@ -85,8 +94,8 @@ final class FactorForecast {
   /** Returns the chance of a spike, given the mean and variance of the jumps in one factor. */
   private double underWay(double[] calm, int jumping, double amount, double variance) {
     double none = 1;
-    int factor = model.factors().size();
-    for (MeanReverting.Spike spike : model.spikes()) {
+    int factor = calm.length - spikes.size();
+    for (MeanReverting.Spike spike : spikes) {
       double threshold = UNDER_WAY * Math.sqrt(spike.size().secondMoment());
       double along = filter.direction(jumping, factor);
       double mean = calm[factor] + along * amount;
@@ -149,7 +158,8 @@ final class FactorForecast {
       for (int i = 0; i < chances.length; i++) {
         Lanes.add(mean, chances[i], points.get(i), size);
       }
-      return new FactorLaw(points.toArray(double[][]::new), chances, mean, spikeChance);
+      return new FactorLaw(
+          points.toArray(double[][]::new), chances, mean, spikeChance, new double[0]);
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.snell.engine.product.rights;
 
 import io.snell.engine.market.Market;
+import io.snell.engine.market.MeanReverting;
 import io.snell.engine.market.Scale;
 import io.snell.engine.market.Underlying;
 import io.snell.engine.product.Contract;
@@ -43,7 +44,11 @@ final class Waiting {
     int[] result = new int[contract.dates()];
     // A seller's last right can wait for the reference model, if that is one of the rivals.
     int most = rivalry.certain() ? Integer.MAX_VALUE : rivalry.referenceHelps() ? 1 : 0;
-    if (most == 0 || model.factorModel().fastestReversion() > 0) {
+    boolean mixed = model instanceof MeanReverting && model.prices().size() > 1;
+    if (most == 0
+        || mixed
+        || contract.underlying().kind() == Underlying.Kind.LINEAR
+        || model.factorModel().fastestReversion() > 0) {
       return result;
     }
     Waiting waiting = new Waiting(contract, model);
@@ -77,9 +82,9 @@ final class Waiting {
     boolean falling = slopes[slopes.length - 1] <= 0;
     boolean alike = growth.getMax() - growth.getMin() <= ROUNDING;
     boolean convex =
-        switch (contract.underlying()) {
+        switch (contract.underlying().kind()) {
           case SINGLE -> true;
-          case SPREAD -> alike;
+          case SPREAD, LINEAR -> alike;
           case AVERAGE -> alike || rising || falling;
           case MAX -> rising;
           case MIN, GEOMETRIC -> falling;

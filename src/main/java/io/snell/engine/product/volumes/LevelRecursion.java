@@ -83,11 +83,6 @@ final class LevelRecursion extends DualRecursion {
     }
   }
 
-  /** Returns the totals by node and path, for the date that was last tried. */
-  double[][] totals() {
-    return totals;
-  }
-
   private static void measureExcess(
       double[] excess, double[] value, double[] left, double share, double[] right) {
     double rest = 1 - share;

@@ -2,6 +2,7 @@ package io.snell.engine.product.volumes;
 
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.Positions;
+import io.snell.engine.control.RationedRecursion;
 import io.snell.engine.control.Rationing;
 import io.snell.engine.control.UseLimit;
 import io.snell.engine.math.Checks;

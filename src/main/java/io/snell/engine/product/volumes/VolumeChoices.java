@@ -5,6 +5,7 @@ import static io.snell.engine.control.Choices.cellOf;
 import io.snell.engine.control.Choices;
 import io.snell.engine.control.DualRecursion;
 import io.snell.engine.control.Moves;
+import io.snell.engine.control.RationedRecursion;
 import io.snell.engine.control.Rationing;
 import java.util.Arrays;
 import java.util.List;
@@ -73,9 +74,14 @@ final class VolumeChoices implements Choices {
 
   @Override
   public DualRecursion recursion(Choices coarse, int paths) {
-    return rationing.isNone()
-        ? new LevelRecursion(this, storage, coarse, paths)
-        : new RationedRecursion(this, storage, coarse, paths);
+    if (rationing.isNone()) {
+      return new LevelRecursion(this, storage, coarse, paths);
+    }
+    // The marginal value is surer where a window has room for many moves.
+    double allowed = Math.max(rationing.rations().get(0).limit().first(), Double.MIN_NORMAL);
+    double doubt = Math.sqrt(Math.min(storage.fastestFall() / allowed, 1));
+    return new RationedRecursion(
+        this, doubt, true, fees -> new LevelRecursion(with(fees), storage, coarse, paths), paths);
   }
 
   @Override
@@ -125,6 +131,11 @@ final class VolumeChoices implements Choices {
   @Override
   public double position(int date, int node) {
     return levels[date][node];
+  }
+
+  @Override
+  public double[] positions(int date) {
+    return levels[date];
   }
 
   @Override

@@ -237,7 +237,7 @@ class RealLevelsTest {
           for (double closing : closings(date, schedule.level(), spare)) {
             double move = closing - storage.held(schedule.level());
             double[] left = schedule.left().clone();
-            rationing.spend(date, move, left);
+            rationing.spend(date, Math.max(-move, 0), left);
             double end =
                 date == storage.dates() - 1 ? endValue(closing) : adjustment(date + 1, closing);
             best.merge(

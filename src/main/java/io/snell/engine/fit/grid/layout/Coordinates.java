@@ -1,6 +1,7 @@
 package io.snell.engine.fit.grid.layout;
 
 import io.snell.engine.market.FactorModel;
+import io.snell.engine.market.MeanReverting;
 import io.snell.engine.market.Underlying;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.PreparedProblem;
@@ -17,8 +18,8 @@ public final class Coordinates {
   public static Optional<List<Projection>> of(PreparedProblem prepared) {
     int assets = prepared.assets();
     Underlying underlying = prepared.product().underlying();
-    if (assets == 1) {
-      return Optional.of(new FactorAxes(prepared).byDate());
+    if (assets == 1 || prepared.market() instanceof MeanReverting) {
+      return Optional.of(IndexAxes.added(prepared, new FactorAxes(prepared).byDate()));
     }
     if (underlying == Underlying.GEOMETRIC && prepared.rewards().forwards() == null) {
       return Optional.of(Collections.nCopies(prepared.dates(), ofMean(assets)));

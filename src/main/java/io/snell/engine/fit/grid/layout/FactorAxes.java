@@ -7,6 +7,7 @@ import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.Period;
 import io.snell.engine.problem.PreparedProblem;
+import io.snell.engine.product.Forwards;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,12 +15,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The grid's coordinates for one price that is driven by several factors.
+ * The grid's coordinates for prices that are driven by several factors. Each factor is measured by
+ * how far it moves the {@link Lead}, which is called the price here.
  *
- * <p>Factors of equal speed and season act as one group, exactly. If too many groups remain, those
- * whose sum hides the least are merged, which widens the bounds but leaves them true. Each group
- * but the noisiest leads a coordinate, with spikes last. Where there are many, a coordinate also
- * takes in the later groups that act much as its own does.
+ * <p>One price's factors of equal speed and season act as one group, exactly. If too many groups
+ * remain, those whose sum hides the least are merged, which widens the bounds but leaves them true.
+ * Each group but the noisiest leads a coordinate, with spikes last. Where there are many, a
+ * coordinate also takes in the later groups that act much as its own does.
  *
  * <p>The first coordinate has the finest cells, so it is laid across the exercise boundary. An
  * option is exercised when the price passes a threshold, and then that coordinate is the price. A
@@ -50,7 +52,15 @@ final class FactorAxes {
   /** Later prices are averaged over this many dates, spread over the time that a unit can wait. */
   private static final int LATER_DATES = 16;
 
+  /** Two prices' factors never act quite alike, because the cash is not linear in their sum. */
+  private static final double APART_BY_PRICE = 0.02;
+
   private final PreparedProblem prepared;
+
+  /** By factor, the price that it moves or -1, and what a unit of it counts for. */
+  private final int[] owners;
+
+  private final double[] units;
   private final double[] speeds;
   private final double[][] noise;
 
@@ -71,12 +81,25 @@ final class FactorAxes {
   FactorAxes(PreparedProblem prepared) {
     this.prepared = prepared;
     speeds = prepared.model().meanReversion();
+    owners = IntStream.range(0, speeds.length).map(prepared.market()::priceOf).toArray();
+    units = Arrays.stream(owners).mapToDouble(prepared.lead()::unit).toArray();
     period = Period.averageLength(prepared);
     boundary = prepared.boundary();
     noise = prepared.model().covariance(period);
     double[][] overLife = prepared.model().covarianceWithJumps(prepared.maturity());
-    spreads = IntStream.range(0, speeds.length).mapToDouble(i -> overLife[i][i]).toArray();
-    IntStream.range(0, speeds.length).forEach(i -> groups.add(new ArrayList<>(List.of(i))));
+    spreads =
+        IntStream.range(0, speeds.length)
+            .mapToDouble(i -> units[i] * units[i] * overLife[i][i])
+            .toArray();
+    boolean[] read = pricesRead();
+    for (int i = 0; i < speeds.length; i++) {
+      if (owners[i] >= 0 && read[owners[i]]) {
+        groups.add(new ArrayList<>(List.of(i)));
+      }
+    }
+    if (groups.isEmpty()) {
+      groups.add(new ArrayList<>(List.of(0)));
+    }
     while (groups.size() > 1 && mergeClosest()) {}
     groups.sort(Comparator.comparingDouble(this::variance).reversed());
     groups.stream()
@@ -87,6 +110,21 @@ final class FactorAxes {
     if (groups.size() > Projection.FEW_COORDINATES) {
       sumSlowGroups();
     }
+  }
+
+  /** Returns by price whether any cash depends on it. */
+  private boolean[] pricesRead() {
+    boolean[] read = new boolean[prepared.assets()];
+    Forwards forwards = prepared.rewards().forwards();
+    for (int price = 0; price < read.length; price++) {
+      int own = price;
+      read[price] =
+          prepared.lead().byPrice()[price] != 0
+              || (forwards != null
+                  && Arrays.stream(forwards.sold()).anyMatch(sold -> sold[own] != 0));
+    }
+    prepared.market().index().ifPresent(index -> read[index.of()] = true);
+    return read;
   }
 
   /** Reorders the later groups that have noise and no season, and notes their {@link SlowSums}. */
@@ -139,13 +177,16 @@ final class FactorAxes {
     int first = 0;
     int second = 0;
     long spikes = groups.stream().filter(this::isSpike).count();
+    int taken = IndexAxes.count(prepared);
     for (int a = 0; a < groups.size(); a++) {
       for (int b = a + 1; b < groups.size(); b++) {
         double loss = loss(groups.get(a), groups.get(b));
         boolean ofSpike = isSpike(groups.get(a)) || isSpike(groups.get(b));
         boolean makesRoom =
-            groups.size() > MOST_COORDINATES
-                || (ofSpike ? spikes > MOST_SPIKES : groups.size() - spikes > MOST_DIFFUSING);
+            groups.size() + taken > MOST_COORDINATES
+                || (ofSpike
+                    ? spikes > MOST_SPIKES
+                    : groups.size() + taken - spikes > MOST_DIFFUSING);
         if (loss < least && (loss < 0 || makesRoom)) {
           least = loss;
           first = a;
@@ -174,6 +215,7 @@ final class FactorAxes {
             .mapToDouble(date -> Math.pow(weight(i, date) - weight(j, date), 2))
             .average()
             .orElseThrow();
+    apart += owners[i] == owners[j] ? 0 : APART_BY_PRICE;
     if (apart == 0 && speeds[i] == speeds[j]) {
       return -1;
     }
@@ -191,7 +233,11 @@ final class FactorAxes {
   }
 
   private double weight(int factor, int date) {
-    return prepared.rewards().exposure(date)[0][factor];
+    return isInPrice(factor) ? prepared.rewards().exposure(date)[owners[factor]][factor] : 0;
+  }
+
+  private boolean isInPrice(int factor) {
+    return owners[factor] >= 0 && prepared.lead().byPrice()[owners[factor]] != 0;
   }
 
   private boolean isSeasonal(int factor) {
@@ -204,12 +250,13 @@ final class FactorAxes {
   }
 
   private double variance(List<Integer> group) {
-    return group.stream().mapToDouble(i -> noise[i][i]).sum();
+    return group.stream().mapToDouble(i -> units[i] * units[i] * noise[i][i]).sum();
   }
 
   /** Returns the projections by date; neighbouring dates share one where they can. */
   List<Projection> byDate() {
-    boolean constant = IntStream.range(0, speeds.length).noneMatch(this::isSeasonal);
+    boolean constant =
+        IntStream.range(0, speeds.length).filter(this::isInPrice).noneMatch(this::isSeasonal);
     List<Projection> projections = new ArrayList<>();
     double[] last = {};
     for (int date = 0; date < prepared.dates(); date++) {
@@ -246,7 +293,11 @@ final class FactorAxes {
         present +=
             own * jump.intensity() * FactorModel.decayIntegral(speeds[i], prepared.maturity());
         largest =
-            Math.max(largest, own * Math.max(jump.size().atScore(2), -jump.size().atScore(-2)));
+            Math.max(
+                largest,
+                own
+                    * Math.abs(units[i])
+                    * Math.max(jump.size().atScore(2), -jump.size().atScore(-2)));
       }
     }
     boolean stretches = largest > LARGE * Math.sqrt(variance(groups.get(0)));
@@ -267,7 +318,9 @@ final class FactorAxes {
       double ahead = boundary.horizon() * (k + 0.5) / LATER_DATES;
       double later = Math.min(time + ahead, prepared.maturity());
       double kept =
-          prepared.market().price(0).weights(later)[factor] * Math.exp(-speeds[factor] * ahead);
+          prepared.lead().weights(later)[factor]
+              / units[factor]
+              * Math.exp(-speeds[factor] * ahead);
       effect += (weight(factor, date) - boundary.coupling() * kept) / LATER_DATES;
     }
     return effect;
@@ -290,8 +343,8 @@ final class FactorAxes {
     double[][] shares = new double[speeds.length][count];
     for (int g = 0; g < count; g++) {
       for (int i : groups.get(g)) {
-        members[g][i] = 1;
-        shares[i][g] = share(i, groups.get(g));
+        members[g][i] = units[i];
+        shares[i][g] = share(i, groups.get(g)) / units[i];
       }
     }
     double[][] weights = sums.clone();

@@ -5,6 +5,7 @@ import io.snell.engine.fit.basis.Axis;
 import io.snell.engine.fit.basis.Block;
 import io.snell.engine.fit.basis.Polynomials;
 import io.snell.engine.market.FactorModel;
+import io.snell.engine.market.MeanReverting;
 import io.snell.engine.math.Lanes;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.math.Quadrature;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -114,6 +116,9 @@ public final class GridLayout {
   /** Beyond this, a cell is too narrow for the digits of a float to show a kink in it. */
   private static final int MOST_CELLS = 65_536;
 
+  /** The longest time from a fixing to a date that needs it, in years. */
+  private static final double MONTH_AND_DAY = 32.0 / 365;
+
   private final PreparedProblem prepared;
   private final List<Projection> projections;
   private final Projection first;
@@ -123,9 +128,10 @@ public final class GridLayout {
   /** By axis, the distance over which the value function bends at the start of a period. */
   private final double[] bend;
 
-  /** By axis, its {@link #inPrice(int)} and its {@link #spread}. */
+  /** By axis, its {@link #effect} on the price, its {@link #inLogPrice} and its {@link #spread}. */
   private final double[] inPrice;
 
+  private final double[] inLogPrice;
   private final double[] spreads;
 
   public GridLayout(PreparedProblem prepared, List<Projection> projections) {
@@ -139,7 +145,13 @@ public final class GridLayout {
 
     double period = Period.averageLength(prepared);
     double[][] noise = Matrices.sandwich(first.matrix(), prepared.model().covariance(period));
-    inPrice = IntStream.range(0, dimension).mapToDouble(this::inPrice).toArray();
+    double[][] leading =
+        Arrays.stream(prepared.product().times())
+            .mapToObj(prepared.lead()::weights)
+            .toArray(double[][]::new);
+    inPrice =
+        IntStream.range(0, dimension).mapToDouble(a -> effect(a, 1, d -> leading[d])).toArray();
+    inLogPrice = IntStream.range(0, dimension).mapToDouble(this::inLogPrice).toArray();
     spreads = IntStream.range(0, dimension).mapToDouble(a -> spread(a, period)).toArray();
     double[] times = sampledTimes();
     for (int a = 0; a < dimension; a++) {
@@ -182,18 +194,24 @@ public final class GridLayout {
    * Returns how far a unit of a later coordinate, at a fixed price now, can move a future price.
    */
   private double influence(int axis, double period) {
-    double[] price = prepared.market().price(0).weights();
+    double[] price = prepared.lead().weights();
     double[] direction = Matrices.column(first.lift(), axis);
     double[] offset = Matrices.column(first.lift(), 0);
     Lanes.add(direction, -Matrices.dot(price, direction), offset, direction.length);
     double largest = 0;
     for (double ahead = period; ahead <= Math.max(prepared.maturity(), period); ahead *= 2) {
-      largest = Math.max(largest, Math.abs(Matrices.dot(prepared.model().decay(ahead), direction)));
+      largest = Math.max(largest, Math.abs(later(direction, ahead)));
     }
-    // A season moves future prices against the present one, whatever the speeds.
-    double[] last = prepared.rewards().exposure(prepared.dates() - 1)[0];
+    // A season moves future prices against the present one, whatever the speeds. So does an index.
+    double[] last = prepared.lead().weights(prepared.maturity());
     boolean seasonal = Matrices.dot(last, direction) != Matrices.dot(price, direction);
-    return seasonal ? Math.max(largest, 1) : largest;
+    return seasonal || prepared.market().index().isPresent() ? Math.max(largest, 1) : largest;
+  }
+
+  /** Returns how far some factors move the price so many years later. */
+  private double later(double[] direction, double years) {
+    return Matrices.dot(
+        Matrices.scaled(prepared.lead().weights(), prepared.model().decay(years)), direction);
   }
 
   /**
@@ -206,19 +224,29 @@ public final class GridLayout {
       int found = Arrays.binarySearch(prepared.product().times(), time);
       int date = Math.min(found >= 0 ? found : -found - 1, prepared.dates() - 1);
       double[] weights = projections.get(date).matrix()[axis];
-      double[] push =
-          Matrices.times(Matrices.transposed(prepared.dynamics().driftResponse(time)), weights);
-      Lanes.set(push, direction, push, push.length);
-      DoubleUnaryOperator bound =
-          tilt -> {
-            double[] tilted =
-                Arrays.stream(weights).map(weight -> direction * tilt * weight).toArray();
-            return (prepared.dynamics().cumulant(tilted, time) + deviations * deviations / 2)
-                / tilt;
-          };
-      farthest = Math.max(farthest, prepared.set().drift().support(push) + minimum(bound));
+      double[] atFixing = prepared.market().copies().folded(weights);
+      double reach = reach(atFixing, direction, deviations, time);
+      if (!Arrays.equals(atFixing, weights)) {
+        // The factors move on after their copies were taken.
+        double since = Math.min(time, MONTH_AND_DAY);
+        reach = Math.hypot(reach, reach(weights, direction, deviations, since));
+      }
+      farthest = Math.max(farthest, reach);
     }
     return farthest;
+  }
+
+  private double reach(double[] weights, double direction, double deviations, double time) {
+    double[] push =
+        Matrices.times(Matrices.transposed(prepared.dynamics().driftResponse(time)), weights);
+    Lanes.set(push, direction, push, push.length);
+    DoubleUnaryOperator bound =
+        tilt -> {
+          double[] tilted =
+              Arrays.stream(weights).map(weight -> direction * tilt * weight).toArray();
+          return (prepared.dynamics().cumulant(tilted, time) + deviations * deviations / 2) / tilt;
+        };
+    return prepared.set().drift().support(push) + minimum(bound);
   }
 
   /**
@@ -277,7 +305,7 @@ public final class GridLayout {
 
   /** Returns for how many bends a smooth axis of some range gets cells. */
   private double smoothBends(int axis, double range) {
-    double level = prepared.rewards().isLog(0) ? LEVEL_BENDS : ARITHMETIC_LEVEL_BENDS;
+    double level = prepared.lead().isLog() ? LEVEL_BENDS : ARITHMETIC_LEVEL_BENDS;
     double whole = Math.max(range / bend[0], FEWEST_BENDS);
     double ofSpreads = whole * spreads[axis] / FULL_SPREAD;
     if (low.length <= Projection.FEW_COORDINATES) {
@@ -290,15 +318,33 @@ public final class GridLayout {
     return Math.pow(Math.max(bends, inPrice[axis] == 0 ? IDLE_BENDS : level), power);
   }
 
-  /** Returns how far a unit of a coordinate moves the price, or NaN if that depends on the date. */
-  private double inPrice(int axis) {
+  /** Returns how far a unit of a coordinate moves the log price that it moves most, or else 0. */
+  private double inLogPrice(int axis) {
+    double largest = 0;
+    for (int price = 0; price < prepared.market().tradedPrices(); price++) {
+      int own = price;
+      double unit = prepared.lead().unit(price);
+      if (prepared.rewards().isLog(price) && prepared.market() instanceof MeanReverting) {
+        double effect = effect(axis, unit, date -> prepared.rewards().exposure(date)[own]) / unit;
+        largest = Math.abs(effect) > Math.abs(largest) ? effect : largest;
+      }
+    }
+    return largest;
+  }
+
+  /**
+   * Returns how far a unit of a coordinate moves a multiple of the factors' sum with some weights
+   * by date, or NaN if that depends on the date.
+   */
+  private double effect(int axis, double multiple, IntFunction<double[]> weights) {
     DoubleSummaryStatistics effects =
         IntStream.range(0, prepared.dates())
             .mapToDouble(
                 date ->
-                    Matrices.dot(
-                        prepared.rewards().exposure(date)[0],
-                        Matrices.column(projections.get(date).lift(), axis)))
+                    multiple
+                        * Matrices.dot(
+                            weights.apply(date),
+                            Matrices.column(projections.get(date).lift(), axis)))
             .summaryStatistics();
     return effects.getMax() - effects.getMin() > SLIGHT
         ? Double.NaN
@@ -314,11 +360,10 @@ public final class GridLayout {
       return Double.POSITIVE_INFINITY;
     }
     double[] direction = Matrices.column(first.lift(), axis);
-    double now = Arrays.stream(direction).sum();
+    double now = later(direction, 0);
     double largest = 0;
     for (double ahead = period; ahead < 2 * Math.max(prepared.maturity(), period); ahead *= 2) {
-      largest =
-          Math.max(largest, Math.abs(Matrices.dot(prepared.model().decay(ahead), direction) - now));
+      largest = Math.max(largest, Math.abs(later(direction, ahead) - now));
     }
     return largest;
   }
@@ -335,12 +380,14 @@ public final class GridLayout {
             .map(score -> middle + deviation * score)
             .sorted()
             .toArray();
-    double growth = prepared.rewards().isLog(0) && !Double.isNaN(inPrice[axis]) ? inPrice[axis] : 0;
-    return new Polynomials(weights, peaks, growth / (count - 1), low[axis], high[axis]);
+    return new Polynomials(weights, peaks, inLogPrice[axis] / (count - 1), low[axis], high[axis]);
   }
 
   /** Beyond the grid, the value continues linearly in the price. */
   private double growth(int axis) {
+    if (prepared.market() instanceof MeanReverting && prepared.assets() > 1) {
+      return inLogPrice[axis];
+    }
     boolean movesPrice = axis < first.kinked() || inPrice[axis] == 1;
     return movesPrice && prepared.rewards().isLog(0) ? 1 : 0;
   }
@@ -373,6 +420,6 @@ public final class GridLayout {
             / Matrices.dot(beneath, beneath);
     double kept =
         FactorModel.decayIntegral(2 * speed, life) / FactorModel.decayIntegral(speed, life);
-    return prepared.rewards().isLog(0) && slope > 0 && life > 0 ? slope * kept : 0;
+    return prepared.lead().isLog() && slope > 0 && life > 0 ? slope * kept : 0;
   }
 }

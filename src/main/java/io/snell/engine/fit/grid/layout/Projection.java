@@ -1,6 +1,7 @@
 package io.snell.engine.fit.grid.layout;
 
 import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Period;
 import java.util.Arrays;
 
 /**
@@ -34,9 +35,9 @@ public record Projection(
 
   /**
    * Returns the map from the coordinates of the period before, on its date, to these at the start
-   * of this period. It is upper triangular.
+   * of this period. It is upper triangular, unless an index is fixed.
    */
-  public double[][] carry(Projection before, double[] decay) {
-    return Matrices.times(Matrices.scaledColumns(matrix, decay), before.lift);
+  public double[][] carry(Projection before, Period period) {
+    return Matrices.times(period.entered(matrix), before.lift);
   }
 }

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * one small banded system for each cubic axis.
  */
 public final class Design {
+  /** A map that moves an axis by less than this share of its range does so by rounding. */
+  private static final double ROUNDING = 1e-9;
+
   private final List<Axis> axes;
   private final double[][] points;
   private final List<Regression> regressions = new ArrayList<>();
@@ -148,20 +151,31 @@ public final class Design {
    * shift.
    */
   public Image image(Block source, double[][] carry, double[] shift) {
-    return new Image(source.axes(), carry, shift);
+    for (int a = 0; a < points.length; a++) {
+      for (int b = 0; b < a; b++) {
+        if (Math.abs(carry[a][b] * range(b)) > ROUNDING * range(a)) {
+          return new ScatteredImage(this, source.axes(), carry, shift);
+        }
+      }
+    }
+    return new AxisByAxis(source.axes(), carry, shift);
+  }
+
+  private double range(int axis) {
+    return points[axis][points[axis].length - 1] - points[axis][0];
   }
 
   /**
    * Samples one axis after another, from the last. The carry is upper triangular, so the image on
    * an axis depends only on those that have been sampled already.
    */
-  public final class Image {
+  private final class AxisByAxis implements Image {
     private final List<Axis> splines;
 
     /** By axis, the samplers of its lines, each of which serves an equal run of them. */
     private final List<List<SplineSampler>> samplers = new ArrayList<>();
 
-    private Image(List<Axis> splines, double[][] carry, double[] shift) {
+    private AxisByAxis(List<Axis> splines, double[][] carry, double[] shift) {
       this.splines = splines;
       for (int a = 0; a < points.length; a++) {
         samplers.add(samplers(a, carry[a], shift[a]));
@@ -192,7 +206,7 @@ public final class Design {
       return SplineSampler.of(splines.get(axis), images);
     }
 
-    /** Writes the spline's values. Overwrites two scratch arrays. */
+    @Override
     public void evaluate(
         double[] coefficients,
         double[] values,

@@ -121,7 +121,8 @@ class CoordinatesTest {
       double[] decay = Arrays.stream(speeds).map(speed -> Math.exp(-speed * ahead)).toArray();
       assertThat(Matrices.dot(decay, Matrices.column(projection.lift(), 3)))
           .isCloseTo(0, within(0.01));
-      double[][] carry = projection.carry(projection, decay);
+      double[][] carry =
+          Matrices.times(Matrices.scaledColumns(projection.matrix(), decay), projection.lift());
       for (int a = 1; a < carry.length; a++) {
         assertThat(Arrays.copyOf(carry[a], a)).containsExactly(new double[a], within(1e-12));
       }

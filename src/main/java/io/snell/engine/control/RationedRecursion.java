@@ -1,10 +1,8 @@
-package io.snell.engine.product.volumes;
+package io.snell.engine.control;
 
-import io.snell.engine.control.Choices;
-import io.snell.engine.control.DualRecursion;
-import io.snell.engine.control.Rationing;
 import io.snell.engine.math.Lanes;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -16,53 +14,61 @@ import java.util.stream.IntStream;
  * has its one fee. The least of some lines bends upwards between two nodes, but stays below the two
  * lines that are least at those nodes. Both nodes are raised by the height at which these cross.
  */
-final class RationedRecursion extends DualRecursion {
+public final class RationedRecursion extends DualRecursion {
   /** The fees around the marginal value of a unit, as shares of its likely range. */
   private static final double[] OFFSETS = {0, -0.35, -0.12, 0.12, 0.35, 0.7};
 
-  static final int COPIES = OFFSETS.length;
+  public static final int COPIES = OFFSETS.length;
 
-  private final VolumeChoices volumes;
+  private final Choices choices;
+  private final boolean interpolates;
   private final Rationing.Ration ration;
   private final double[][] fees = new double[COPIES][];
-  private final LevelRecursion[] copies = new LevelRecursion[COPIES];
+  private final DualRecursion[] copies = new DualRecursion[COPIES];
 
-  RationedRecursion(VolumeChoices volumes, VolumeTerms terms, Choices coarse, int paths) {
-    super(volumes, paths);
-    this.volumes = volumes;
-    ration = volumes.rationing().rations().get(0);
-    // The marginal value is surer where a window has room for many moves.
-    double range =
-        ration.average()
-            * Math.sqrt(
-                Math.min(
-                    terms.fastestFall() / Math.max(ration.limit().first(), Double.MIN_NORMAL), 1));
+  /**
+   * Runs a recursion for each fee.
+   *
+   * @param doubt how far the best fee may be from the marginal value, as a share of the average one
+   * @param interpolates whether a position can lie between two nodes
+   * @param charging makes the recursion for some fees
+   */
+  public RationedRecursion(
+      Choices choices,
+      double doubt,
+      boolean interpolates,
+      Function<Rationing, DualRecursion> charging,
+      int paths) {
+    super(choices, paths);
+    this.choices = choices;
+    this.interpolates = interpolates;
+    ration = choices.rationing().rations().get(0);
+    double range = ration.average() * doubt;
     for (int copy = 0; copy < COPIES; copy++) {
       double offset = OFFSETS[copy] * range;
       double[] own =
           Arrays.stream(ration.marginals()).map(fee -> Math.max(fee + offset, 0)).toArray();
       fees[copy] = own;
       Rationing charged =
-          volumes
+          choices
               .rationing()
               .charging(each -> each.limit().daily() == ration.limit().daily() ? own : each.fees());
-      copies[copy] = new LevelRecursion(volumes.with(charged), terms, coarse, paths);
+      copies[copy] = charging.apply(charged);
     }
   }
 
   @Override
   protected void maximise(int date, double[][] legs) {
-    for (LevelRecursion copy : copies) {
+    for (DualRecursion copy : copies) {
       copy.exercise(date, legs);
     }
     if (ration.limit().starts(date)) {
-      takeLeast(ration.limit().windowOf()[date], volumes.levels()[date].length);
+      takeLeast(ration.limit().windowOf()[date], choices.nodes(date).length);
     }
   }
 
   private void takeLeast(int window, int nodes) {
-    double[][][] byCopy =
-        Arrays.stream(copies).map(LevelRecursion::totals).toArray(double[][][]::new);
+    double[][][] byCopy = Arrays.stream(copies).map(copy -> copy.totals).toArray(double[][][]::new);
     for (int copy = 0; copy < COPIES; copy++) {
       for (int node = 0; node < nodes; node++) {
         Lanes.add(byCopy[copy][node], fees[copy][window] * ration.limit().allowedIn(window), paths);
@@ -74,7 +80,7 @@ final class RationedRecursion extends DualRecursion {
       for (int node = 0; node < nodes; node++) {
         double after = 0;
         int next = node + 1 < nodes ? least(byCopy, node + 1, path) : best;
-        if (next != best) {
+        if (interpolates && next != best) {
           double here = byCopy[next][node][path] - byCopy[best][node][path];
           double there = byCopy[best][node + 1][path] - byCopy[next][node + 1][path];
           after = here + there > 0 ? here * there / (here + there) : 0;
@@ -100,7 +106,7 @@ final class RationedRecursion extends DualRecursion {
 
   @Override
   public void adjust(int date, double[][] adjustments) {
-    for (LevelRecursion copy : copies) {
+    for (DualRecursion copy : copies) {
       copy.adjust(date, adjustments);
     }
   }
@@ -108,7 +114,7 @@ final class RationedRecursion extends DualRecursion {
   @Override
   public double[] result() {
     double[] result = copies[0].result().clone();
-    volumes.rationing().rations().stream()
+    choices.rationing().rations().stream()
         .skip(1)
         .forEach(other -> Lanes.add(result, other.credit(0), paths));
     return result;
