@@ -1,4 +1,4 @@
-# One API node, workers and PostgreSQL. docs/operations.md shows how to make the two secrets.
+# One API node, workers and PostgreSQL. docs/reference/operations.md shows how to make the two secrets.
 #   docker compose up --build --scale worker=3
 
 x-node: &node
@@ -12,8 +12,8 @@ x-node: &node
 x-settings: &settings
   SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/snell
   SPRING_DATASOURCE_USERNAME: snell
-  SPRING_DATASOURCE_PASSWORD: ${SNELL_DB_PASSWORD:?set it in .env, as docs/operations.md shows}
-  SNELL_API_KEYS: ${SNELL_API_KEYS:?set it to name:secret in .env, as docs/operations.md shows}
+  SPRING_DATASOURCE_PASSWORD: ${SNELL_DB_PASSWORD:?set it in .env, as docs/reference/operations.md shows}
+  SNELL_API_KEYS: ${SNELL_API_KEYS:?set it to name:secret in .env, as docs/reference/operations.md shows}
   # The same on every node, so that the API accepts exactly what the workers can run.
   SNELL_LIMITS_JOB_MEMORY: 1GB
 
@@ -42,7 +42,7 @@ services:
     environment:
       POSTGRES_DB: snell
       POSTGRES_USER: snell
-      POSTGRES_PASSWORD: ${SNELL_DB_PASSWORD:?set it in .env, as docs/operations.md shows}
+      POSTGRES_PASSWORD: ${SNELL_DB_PASSWORD:?set it in .env, as docs/reference/operations.md shows}
     volumes:
       - postgres:/var/lib/postgresql/data
     healthcheck:

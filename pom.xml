@@ -374,7 +374,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- For the HTTP tests, and the example in docs/clients.md. -->
+            <!-- For the HTTP tests, and the example in docs/reference/clients.md. -->
             <id>java-client</id>
             <phase>generate-test-sources</phase>
             <goals>
@@ -419,7 +419,7 @@
               <generatorName>typescript-fetch</generatorName>
               <output>${project.build.directory}/clients/typescript/snell-client</output>
               <configOptions>
-                <!-- The checks drop unknown fields and shift dates; see docs/clients.md. -->
+                <!-- The checks drop unknown fields and shift dates; see docs/reference/clients.md. -->
                 <withoutRuntimeChecks>true</withoutRuntimeChecks>
               </configOptions>
               <addCompileSourceRoot>false</addCompileSourceRoot>

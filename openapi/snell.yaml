@@ -2939,8 +2939,8 @@ components:
         valueByRights:
           type: array
           description: >-
-            The fit's value of the contract with fewer rights, where it has one. The minimum falls by one
-            with each right removed. Empty for a store or a swing by volume.
+            The fit's value of the contract once some rights have been used, where it has one. Those rights
+            count towards the minimum. Empty for a store or a swing by volume.
           items: {$ref: '#/components/schemas/RightsValue'}
         deltas:
           type: array

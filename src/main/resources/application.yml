@@ -1,4 +1,4 @@
-# Snell's own settings and their defaults are in docs/operations.md.
+# Snell's own settings and their defaults are in docs/reference/operations.md.
 server:
   address: 127.0.0.1
   shutdown: graceful

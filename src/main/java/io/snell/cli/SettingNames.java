@@ -19,7 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Finds a misspelt setting, which Spring ignores, so that a command would use another database. */
 final class SettingNames {
-  /** Snell's own, as docs/operations.md lists them. Spring's are listed in its jars. */
+  /** Snell's own, as docs/reference/operations.md lists them. Spring's are listed in its jars. */
   private static final List<String> OWN =
       Stream.of(
               "role",

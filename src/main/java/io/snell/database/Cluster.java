@@ -146,7 +146,7 @@ final class Cluster {
       throw new CannotStart(
           "%s holds data of PostgreSQL %s, and this Snell brings PostgreSQL %s. The data is untouched."
               .formatted(directory, stored, MAJOR_VERSION),
-          "Back it up with the release that wrote it and restore it here, as docs/operations.md shows.");
+          "Back it up with the release that wrote it and restore it here, as docs/reference/operations.md shows.");
     }
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.springframework.core.env.Environment;
 
-/** The settings of the embedded server, which docs/operations.md explains. */
+/** The settings of the embedded server, which docs/reference/operations.md explains. */
 record EmbeddedSettings(Path folder, Path programs, int port) {
 
   static boolean isWanted(Environment settings) {

@@ -9,8 +9,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
 /**
- * The settings of jobs and workers, which docs/operations.md explains. Durations and sizes are
- * bound as text, for {@link Units} to read.
+ * The settings of jobs and workers, which docs/reference/operations.md explains. Durations and
+ * sizes are bound as text, for {@link Units} to read.
  *
  * @param retention how long an ended job is kept; for ever if absent
  */

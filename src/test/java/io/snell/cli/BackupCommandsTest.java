@@ -107,7 +107,7 @@ class BackupCommandsTest {
   void everySettingOfTheManualAndOfSpringIsTaken() throws IOException {
     List<String> settings =
         Pattern.compile("(?m)^\\| `(snell\\.[\\w.-]+)`")
-            .matcher(Files.readString(Path.of("docs/operations.md")))
+            .matcher(Files.readString(Path.of("docs/reference/operations.md")))
             .results()
             .map(row -> "--" + row.group(1) + "=1")
             .toList();

@@ -32,7 +32,13 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Three nodes of the packaged jar, with default settings, price small jobs on loopback: first
  * undisturbed, then while nodes are killed and the database restarts. Its name keeps it out of
- * {@code mvn verify}; docs/operations.md has the command.
+ * {@code mvn verify}; docs/contributing.md has the command.
+ *
+ * <p>Each node has a heap of 1 GB. Four clients keep 100 jobs outstanding while another polls, for
+ * three rounds of 1,000 jobs, of which the first is a warm-up. The run fails if a job is lost, is
+ * stored without its whole fit or finishes twice, and gives up after 20 minutes. The properties
+ * {@code soak.nodes}, {@code soak.jobs}, {@code soak.kills}, {@code soak.seed} and {@code
+ * soak.faultsOnly} vary it. The nodes' logs are in {@code target/nodes}.
  */
 class Soak {
   private static final int NODES = Integer.getInteger("soak.nodes", 3);

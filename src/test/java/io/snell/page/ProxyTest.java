@@ -21,7 +21,7 @@ import org.openqa.selenium.Keys;
 
 /**
  * A service with keys and the context path /inner, behind nginx. The proxy passes /inner on as it
- * is, and serves /snell as docs/operations.md shows. Both rewrite the Host.
+ * is, and serves /snell as docs/reference/operations.md shows. Both rewrite the Host.
  */
 @ExtendWith(PageExtension.class)
 final class ProxyTest {
@@ -33,7 +33,7 @@ final class ProxyTest {
   static void start(@TempDir Path folder) throws IOException {
     snell = Snell.start("server.servlet.context-path=/inner", "snell.api-keys=gas:" + KEY);
     String documented =
-        Files.readString(Path.of("docs/operations.md"))
+        Files.readString(Path.of("docs/reference/operations.md"))
             .split("```nginx\n", -1)[1]
             .split("```", -1)[0];
     // Browsers send Sec-Fetch-Site to loopback, but not to other hosts over plain HTTP.

@@ -162,13 +162,12 @@ class ClientsTest {
   }
 
   @Test
-  void theDocsShowTheProgramsThatAreTested() throws IOException {
-    String docs = Files.readString(Path.of("docs/clients.md"));
+  void theDocsLinkToTheProgramsThatAreTested() throws IOException {
+    String docs = Files.readString(Path.of("docs/reference/clients.md"));
     try (Stream<Path> programs = Files.list(EXAMPLES)) {
       assertThat(programs.filter(Files::isRegularFile))
           .isNotEmpty()
-          .allSatisfy(
-              program -> assertThat(docs).contains(Files.readString(program).split("\n", 2)[1]));
+          .allSatisfy(p -> assertThat(docs).contains("/examples/clients/" + p.getFileName() + ")"));
     }
     assertThat(docs).contains("-p withoutRuntimeChecks=true");
   }

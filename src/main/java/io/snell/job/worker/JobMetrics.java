@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** The meters that docs/operations.md lists. */
+/** The meters that docs/reference/operations.md lists. */
 @Component
 class JobMetrics {
   private static final Duration[] BUCKETS =

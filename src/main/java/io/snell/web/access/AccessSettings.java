@@ -5,8 +5,8 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * The settings of access, which docs/operations.md explains. They are checked elsewhere, because
- * the report of a failed binding would print the keys.
+ * The settings of access, which docs/reference/operations.md explains. They are checked elsewhere,
+ * because the report of a failed binding would print the keys.
  */
 @ConfigurationProperties("snell")
 record AccessSettings(

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Runs the worked examples of the docs, and reads the figures to expect from their tables.
@@ -47,65 +48,108 @@ class WorkedExamplesTest {
     softly.assertAll();
   }
 
+  /** One job stands for the guide's two, since a back-test starts with the usual pricing. */
   @Test
-  void fromAHistoryToANomination() throws IOException {
-    page = Files.readString(Path.of("docs/gas-store.md"));
-    JsonNode request = json(quoted("```json\n(.*?)```"));
-    checkCalibration(request);
+  void aHedgedGasStoreAndItsBacktest() throws IOException {
+    page = file("docs/guides/gas.md");
+    ObjectNode files =
+        edit(json("{}"))
+            .put("csv", file("examples/gas/spot.csv"))
+            .put("curvesCsv", file("examples/gas/curves.csv"));
+    JsonNode fit =
+        http.post("/calibrations", files.deepCopy().put("to", quoted("--to (\\S+)"))).json();
+    checkParameters(fit);
+    softly.assertThat(fit.at("/hedge/factors").toString()).isEqualTo("[0,1]");
 
-    JsonNode job = http.price(request);
-    checkInterval("`interval`", job.at("/result/interval"));
-    check("`estimates.intrinsicValue`", 0, job.at("/result/estimates/intrinsicValue"), ROUNDING);
+    ObjectNode request =
+        edit(
+            json("%s", file("examples/gas-store.json")),
+            "/model = " + fit.required("model"),
+            "/ambiguity = " + fit.required("ambiguity"),
+            "/hedge = " + fit.required("hedge"),
+            "/model/spot",
+            "/model/forwardCurve = " + fit.requiredAt("/curves/last"),
+            "/model/rate = " + quoted("rate: (.*?)}"),
+            "/method = " + quoted("\\.method = (.*?})"));
+    files.put("reprice", quoted("--reprice (\\w+)")).put("hedging", quoted("--hedging (\\w+)"));
+    JsonNode job = http.price(request.set("backtest", files));
+    JsonNode result = job.required("result");
+    checkInterval("`interval`", result.at("/interval"));
+    check("`estimates.intrinsicValue`", 0, result.at("/estimates/intrinsicValue"), ROUNDING);
+    JsonNode delta = find(result.at("/estimates/deltas"), "period", "Jan-28");
+    check("`estimates.deltas`, Jan-28", 0, delta.at("/value"), 0.1);
+
     String path = "/jobs/" + job.required("id").asString();
-    JsonNode cash = http.get(path + "/cash").json().required("reference");
-    double mean = numbers(quoted("earns a mean of about\\s(\\S+),")).get(0);
-    softly.assertThat(cash.required("mean").asDouble()).isCloseTo(mean, within(0.05 * mean));
-    softly.assertThat(cash.at("/quantiles/0/value").asDouble()).isCloseTo(0, within(0.15 * mean));
-
-    JsonNode policy = http.get(path + "/policy?levels=400").json();
-    for (String day : List.of("2027-01-08", "2027-01-29", "2027-02-26")) {
+    JsonNode policy = http.get(path + "/policy?levels=50000").json();
+    for (String day : List.of("2027-07-01", "2028-02-01")) {
       JsonNode date = find(policy.required("dates"), "date", day);
-      check(day, 0, date.at("/forwardPrice"), 0);
+      check(day, 0, date.at("/forwardPrice"), 1e-9);
       check(day, 1, date.at("/thresholds/0/injectBelow"), 0.04);
       check(day, 2, date.at("/thresholds/0/withdrawAbove"), 0.04);
     }
-
     JsonNode decision = http.post(path + "/decisions", quoted("-d '(\\{.*?})'")).json();
-    check("`volume`", 0, decision.at("/volume"), 0);
-    check("`spikeProbability`", 0, decision.at("/spikeProbability"), ROUNDING);
-    JsonNode choices = decision.required("choices");
-    double gain = choices.at("/0/value").asDouble() - choices.at("/1/value").asDouble();
-    check("`choices`, gain over holding", 0, json("%s", gain), 0.05);
+    softly
+        .assertThat(decision.required("volume").asDouble())
+        .isCloseTo(numbers(quoted("says to inject (\\S+)")).get(0), within(0.5));
+
+    JsonNode totals = result.required("backtest");
+    check("`policy`", 0, totals.at("/policy"), 0.1);
+    check("`hedges`", 0, totals.at("/hedges"), 0.1);
+    check("`total`", 0, totals.at("/total"), 0.05);
+    check("`rollingIntrinsic`", 0, totals.at("/rollingIntrinsic"), ROUNDING);
+    check("`hindsight`", 0, totals.at("/hindsight"), ROUNDING);
   }
 
-  private void checkCalibration(JsonNode request) throws IOException {
-    byte[] history = Files.readAllBytes(Path.of("examples/simulated-history.csv"));
-    JsonNode fit = http.send("POST", "/calibrations", history, "Content-Type", "text/csv").json();
-    for (String name :
-        List.of(
-            "speed of mean reversion",
-            "volatility",
-            "long-term volatility",
-            "intensity of spikes")) {
-      JsonNode parameter = find(fit.required("parameters"), "name", name);
+  @Test
+  void aBatteryAndItsNextDay() throws IOException {
+    page = file("docs/guides/battery.md");
+    byte[] history = Files.readAllBytes(Path.of("examples/power/history.csv"));
+    String calibration = quoted("/api/v1(/calibrations.*?)'");
+    JsonNode fit = http.send("POST", calibration, history, "Content-Type", "text/csv").json();
+    checkParameters(fit);
+
+    JsonNode job =
+        http.price(
+            edit(
+                json("%s", file("examples/power/battery.json")),
+                "/model/factors = " + fit.requiredAt("/model/factors"),
+                "/model/shape = " + fit.required("shape")));
+    JsonNode result = job.required("result");
+    checkInterval("`interval`", result.at("/interval"));
+    check("`estimates.intrinsicValue`", 0, result.at("/estimates/intrinsicValue"), ROUNDING);
+    check("`cycles.expected`", 0, result.at("/cycles/expected"), 0.02);
+
+    String path = "/jobs/" + job.required("id").asString() + "/schedules";
+    List<JsonNode> moves =
+        http.post(path, file("examples/power/tomorrow.json"))
+            .json()
+            .required("dates")
+            .valueStream()
+            .filter(hour -> hour.required("volume").asDouble() != 0)
+            .toList();
+    assertThat(moves)
+        .hasSize((int) page.lines().filter(l -> l.matches("\\| \\d\\d:00 .*")).count());
+    for (JsonNode move : moves) {
+      String hour = move.required("date").asString().substring(11, 16);
+      check(hour, 0, move.at("/price"), 0);
+      check(hour, 1, move.at("/power"), ROUNDING);
+      check(hour, 2, move.at("/closingLevel"), ROUNDING);
+    }
+  }
+
+  private void checkParameters(JsonNode fit) {
+    assertThat(fit.required("parameters")).isNotEmpty();
+    for (JsonNode parameter : fit.required("parameters")) {
+      String name = parameter.required("name").asString();
       check(name, 0, parameter.at("/value"), 0.01);
       check(name, 1, parameter.at("/standardError"), 0.02);
-    }
-    List<String> copied = fit.required("parameters").findValuesAsString("pointer");
-    copied.addAll(List.of("/ambiguity/drift", "/ambiguity/intensity"));
-    for (String pointer : copied) {
-      double fitted = fit.requiredAt(pointer).asDouble();
-      softly
-          .assertThat(request.at(pointer).asDouble())
-          .as(pointer)
-          .isCloseTo(fitted, within(0.02 * fitted));
     }
   }
 
   @Test
   void aSwingByVolume() throws IOException {
-    page = Files.readString(Path.of("docs/gas-swing.md"));
-    JsonNode example = json("%s", Files.readString(Path.of("examples/take-or-pay.json")));
+    page = file("docs/guides/swing.md");
+    JsonNode example = json("%s", file("examples/take-or-pay.json"));
     json("{" + quoted("```json\n(.*?)```") + "}")
         .forEachEntry(
             (name, terms) -> assertThat(example.at("/contract/" + name)).isEqualTo(terms));
@@ -177,6 +221,10 @@ class WorkedExamplesTest {
     Matcher matcher = Pattern.compile(pattern, Pattern.DOTALL).matcher(page);
     assertThat(matcher.find()).as(pattern).isTrue();
     return matcher.group(1);
+  }
+
+  private static String file(String path) throws IOException {
+    return Files.readString(Path.of(path));
   }
 
   private static JsonNode find(JsonNode list, String field, String text) {
