@@ -11,6 +11,8 @@ import io.snell.web.support.Http;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,9 +82,8 @@ class WorkedExamplesTest {
     check("`estimates.deltas`, Jan-28", 0, delta.at("/value"), 0.1);
 
     String path = "/jobs/" + job.required("id").asString();
-    JsonNode policy = http.get(path + "/policy?levels=50000").json();
     for (String day : List.of("2027-07-01", "2028-02-01")) {
-      JsonNode date = find(policy.required("dates"), "date", day);
+      JsonNode date = policyOn(day, request.at("/storage"), path + "/policy?levels=50000");
       check(day, 0, date.at("/forwardPrice"), 1e-9);
       check(day, 1, date.at("/thresholds/0/injectBelow"), 0.04);
       check(day, 2, date.at("/thresholds/0/withdrawAbove"), 0.04);
@@ -137,6 +138,14 @@ class WorkedExamplesTest {
     }
   }
 
+  /** Asks for one day of a daily deal, since a year of thresholds takes seconds. */
+  private JsonNode policyOn(String day, JsonNode deal, String policy) {
+    LocalDate first = LocalDate.parse(deal.at("/exercise/from").asString());
+    long index = ChronoUnit.DAYS.between(first, LocalDate.parse(day));
+    String range = "&firstDateIndex=" + index + "&lastDateIndex=" + index;
+    return find(http.get(policy + range).json().required("dates"), "date", day);
+  }
+
   private void checkParameters(JsonNode fit) {
     assertThat(fit.required("parameters")).isNotEmpty();
     for (JsonNode parameter : fit.required("parameters")) {
@@ -170,9 +179,8 @@ class WorkedExamplesTest {
                 "/side = 'buyer'",
                 "/model/factors = [" + factors + "]",
                 "/method = " + quoted("\\.method = (.*?})")));
-    JsonNode policy = http.get(holder + "/policy?levels=75000,150000").json();
     for (String day : List.of("2028-01-03", "2028-04-03", "2028-07-03")) {
-      JsonNode date = find(policy.required("dates"), "date", day);
+      JsonNode date = policyOn(day, example.at("/contract"), holder + "/policy?levels=75000,150000");
       check(day, 1, date.at("/thresholds/0/takeAbove"), 0.03);
       check(day, 2, date.at("/thresholds/1/takeAbove"), 0.03);
     }
