@@ -32,7 +32,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -46,6 +48,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WorkerFaultsTest {
   private static final String HEARTBEAT = "snell.worker.heartbeat=750ms";
+  private static final String ONE_WORKER = "one-worker";
   private static final Map<String, SnellProcess> WORKERS = new HashMap<>();
   private static Snell api;
 
@@ -57,10 +60,13 @@ class WorkerFaultsTest {
     api = Snell.startWith(ScriptedPricer.class, TestDatabase.create(), "snell.role=api");
   }
 
+  /** A process takes long to start, so a test that needs only one says so by a tag. */
   @BeforeEach
-  void haveTwoWorkers() {
+  void haveWorkers(TestInfo test) {
+    WORKERS.values().removeIf(worker -> !worker.isAlive());
+    int needed = test.getTags().contains(ONE_WORKER) ? 1 : 2;
     for (String name : List.of("a", "b")) {
-      if (!WORKERS.containsKey(name) || !WORKERS.get(name).isAlive()) {
+      if (WORKERS.size() < needed && !WORKERS.containsKey(name)) {
         List<String> settings = new ArrayList<>(api.database().settings());
         settings.addAll(List.of("snell.role=worker", "test.node=" + name, HEARTBEAT));
         WORKERS.put(name, SnellProcess.launch(ScriptedPricer.SnellNode.class, settings));
@@ -220,6 +226,7 @@ class WorkerFaultsTest {
 
   @Test
   @Order(4)
+  @Tag(ONE_WORKER)
   void sigtermHandsJobsBackWithoutSpendingAnAttempt() throws IOException {
     Path gate = folder.resolve("gate");
     UUID id = desk.submit(until(gate));
@@ -228,8 +235,12 @@ class WorkerFaultsTest {
     Files.createFile(gate);
 
     assertThat(WORKERS.get(leaver).log()).contains("Handed back");
-    Job job = desk.ended(id);
-    assertThat(job.result()).contains("\"node\":\"" + otherThan(leaver) + "\"");
-    assertThat(job.attempts()).isEqualTo(1);
+    // The heir comes to no harm, so it can run in this JVM, where it starts much sooner.
+    try (Snell unused = api.sibling("test.node=" + otherThan(leaver), HEARTBEAT)) {
+      Job job = desk.ended(id);
+      assertThat(job.result()).contains("\"node\":\"" + otherThan(leaver) + "\"");
+      assertThat(job.attempts()).isEqualTo(1);
+      leavesNothingInTheQueues();
+    }
   }
 }

@@ -27,6 +27,11 @@ final class Lattice {
   private final int resolution;
   private final double spacing;
 
+  /** On the log scale these denominators make differences exact for a value linear in the price. */
+  private final double across;
+
+  private final double square;
+
   /** By jump, for jumps that add to x. */
   private final List<double[][]> factorJumps;
 
@@ -48,6 +53,8 @@ final class Lattice {
     double reach =
         REACH * deviation + drifted + (market.spiky ? 0 : Math.max(jumpReach(1), jumpReach(-1)));
     spacing = Math.max(deviation, reach / (4 * REACH)) / resolution;
+    across = 2 * (market.logarithmic ? Math.sinh(spacing) : spacing);
+    square = Math.pow(market.logarithmic ? 2 * Math.sinh(spacing / 2) : spacing, 2);
     int half = (int) Math.ceil(reach / spacing);
     factor =
         new Nodes(
@@ -198,10 +205,6 @@ final class Lattice {
   }
 
   private void diffuse(double[] row, double volatility, double length) {
-    // On the log scale these denominators make the differences exact for a value linear in the
-    // price.
-    double across = 2 * (market.logarithmic ? Math.sinh(spacing) : spacing);
-    double square = Math.pow(market.logarithmic ? 2 * Math.sinh(spacing / 2) : spacing, 2);
     double spread = length * volatility * volatility / 2 / square;
     double centre = length * rivals.driftCentre * volatility / across;
     double radius = length * rivals.sign * rivals.driftRadius * volatility / across;

@@ -3,6 +3,7 @@ package io.snell.reference;
 import java.time.LocalDate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
 /** A store, whose ratchets must span its capacity. Its level is the inventory. */
@@ -12,6 +13,12 @@ final class StoreTerms extends VolumeTerms {
   private final Market market;
   private final DoubleUnaryOperator injectionRate;
   private final DoubleUnaryOperator withdrawalRate;
+  private final double kept;
+
+  /** By date. They are read once, because laying out the levels bisects on them. */
+  private final double[] injectionCaps;
+
+  private final double[] withdrawalCaps;
 
   StoreTerms(JsonNode store, Timeline timeline, Market market, int cells) {
     this.store = store;
@@ -19,28 +26,39 @@ final class StoreTerms extends VolumeTerms {
     this.market = market;
     injectionRate = rate("injection");
     withdrawalRate = rate("withdrawal");
+    kept = 1 - store.path("loss").asDouble(0);
+    injectionCaps = caps("injectionRate");
+    withdrawalCaps = caps("withdrawalRate");
     layOut(store.path("inventory").asDouble(0), timeline.dates(), cells, 0);
   }
 
   private DoubleUnaryOperator rate(String direction) {
-    return store.has("ratchets")
-        ? Terms.lines(store.get("ratchets"), "inventory", direction + "Rate")
-        : level -> store.get(direction).get("rate").asDouble();
+    if (store.has("ratchets")) {
+      return Terms.lines(store.get("ratchets"), "inventory", direction + "Rate");
+    }
+    double rate = store.get(direction).get("rate").asDouble();
+    return level -> rate;
+  }
+
+  private double[] caps(String field) {
+    return IntStream.range(0, timeline.dates())
+        .mapToDouble(date -> limits(date, field).min().orElse(Double.POSITIVE_INFINITY))
+        .toArray();
   }
 
   @Override
   double held(double level) {
-    return (1 - store.path("loss").asDouble(0)) * level;
+    return kept * level;
   }
 
   @Override
   double leastMove(int date, double level) {
-    return -limits(date, "withdrawalRate").reduce(withdrawalRate.applyAsDouble(level), Math::min);
+    return -Math.min(withdrawalCaps[date], withdrawalRate.applyAsDouble(level));
   }
 
   @Override
   double greatestMove(int date, double level) {
-    return limits(date, "injectionRate").reduce(injectionRate.applyAsDouble(level), Math::min);
+    return Math.min(injectionCaps[date], injectionRate.applyAsDouble(level));
   }
 
   @Override

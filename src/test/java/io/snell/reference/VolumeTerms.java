@@ -93,8 +93,11 @@ abstract class VolumeTerms implements Terms {
 
   /** Bisects for the first level, on the way from one to another, that passes a test. */
   private static double firstWhere(DoublePredicate test, double from, double to) {
+    if (test.test(from)) {
+      return from;
+    }
     double failing = from;
-    double passing = test.test(from) ? from : to;
+    double passing = to;
     for (int i = 0; i < 60; i++) {
       double middle = (failing + passing) / 2;
       if (test.test(middle)) {

@@ -180,7 +180,8 @@ class WorkedExamplesTest {
                 "/model/factors = [" + factors + "]",
                 "/method = " + quoted("\\.method = (.*?})")));
     for (String day : List.of("2028-01-03", "2028-04-03", "2028-07-03")) {
-      JsonNode date = policyOn(day, example.at("/contract"), holder + "/policy?levels=75000,150000");
+      JsonNode date =
+          policyOn(day, example.at("/contract"), holder + "/policy?levels=75000,150000");
       check(day, 1, date.at("/thresholds/0/takeAbove"), 0.03);
       check(day, 2, date.at("/thresholds/1/takeAbove"), 0.03);
     }
