@@ -70,7 +70,9 @@ final class BookText {
       Money volume =
           new Money(
               largest >= 100 ? 0 : 3,
-              book.has("unit") ? " " + book.required("unit").asString() : "");
+              book.has("unit") && !deltas.required(0).has("of")
+                  ? " " + book.required("unit").asString()
+                  : "");
       deltas.forEach(delta -> line(quote(delta), volume.amount(delta.required("value")), ""));
     }
   }
@@ -81,9 +83,8 @@ final class BookText {
             .filter(delta::has)
             .map(field -> delta.required(field).asString())
             .findFirst()
-            .orElse(delta.has("price") ? "spot" : "Asset " + delta.path("asset").asString(""));
-    return String.join(
-            " ", delta.path("price").asString(""), when, delta.path("block").asString(""))
+            .orElse(delta.has("of") ? "spot" : "Asset " + delta.path("asset").asString(""));
+    return String.join(" ", delta.path("of").asString(""), when, delta.path("block").asString(""))
         .strip();
   }
 

@@ -76,6 +76,7 @@ final class HedgeResults {
   private static HedgedQuoteJson hedged(DeltaJson quote, double delta) {
     return HedgedQuoteJson.builder()
         .asset(quote.asset())
+        .of(quote.of())
         .date(quote.date())
         .dateTime(quote.dateTime())
         .period(quote.period())

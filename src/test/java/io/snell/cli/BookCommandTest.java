@@ -80,7 +80,7 @@ class BookCommandTest {
   @Test
   void deltasComeAsEuropeanCsvForABookAndForARequest() throws IOException {
     Run ofBook = Run.of("book", file("book.json", BOOK), "--deltas", "--format", "europeanCsv");
-    assertThat(ofBook.out()).startsWith("\uFEFFasset;");
+    assertThat(ofBook.out()).startsWith("\uFEFFof;asset;");
     assertThat(delta(ofBook)).isCloseTo(1.5, within(1e-6));
     ObjectNode request = put("/contract = " + BOOK.at("/deals/0/contract"));
     Path workbook = folder.resolve("job.xlsx");
@@ -99,7 +99,7 @@ class BookCommandTest {
   }
 
   private static double delta(Run run) {
-    String cell = run.out().lines().toList().get(1).split(";", -1)[5];
+    String cell = run.out().lines().toList().get(1).split(";", -1)[6];
     assertThat(cell).doesNotContain(".");
     return Double.parseDouble(cell.replace(',', '.'));
   }

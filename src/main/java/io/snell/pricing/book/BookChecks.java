@@ -12,6 +12,7 @@ import io.snell.api.NoAmbiguityJson;
 import io.snell.api.WhatIfJson;
 import io.snell.pricing.Submissions;
 import io.snell.request.fields.Parts;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.input.Faults;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -5,13 +5,19 @@ import static java.util.Objects.requireNonNull;
 import io.snell.api.ContractJson;
 import io.snell.api.DealJson;
 import io.snell.api.DealUpdateJson;
+import io.snell.api.PlantJson;
+import io.snell.api.PricingRequestJson;
 import io.snell.api.StorageJson;
+import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
+import io.snell.request.input.Json;
 import io.snell.request.input.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Applies to a deal what a revaluation says has changed. */
 final class DealUpdates {
@@ -78,6 +84,9 @@ final class DealUpdates {
         contract != null && !byVolume,
         "a contract with rights",
         faults);
+    only(update.initial(), "/initial", deal.plant() != null, "a plant", faults);
+    only(update.startsLeft(), "/startsLeft", deal.plant() != null, "a plant", faults);
+    only(update.indexValue(), "/indexValue", hasIndex(deal), "a contract with an index", faults);
     if (contract != null
         && !byVolume
         && update.rightsLeft() != null
@@ -101,10 +110,12 @@ final class DealUpdates {
   static boolean statesLevel(DealUpdateJson update) {
     return update.inventory() != null
         || update.volumeTaken() != null
-        || update.rightsLeft() != null;
+        || update.rightsLeft() != null
+        || update.initial() != null;
   }
 
-  static DealJson apply(DealJson deal, DealUpdateJson update) {
+  /** Takes whether the deal's first date is still in the month whose index it states. */
+  static DealJson apply(DealJson deal, DealUpdateJson update, boolean sameMonth) {
     DealJson.Builder next =
         deal.toBuilder()
             .position(or(update.position(), deal.position()))
@@ -131,7 +142,27 @@ final class DealUpdates {
               .minRights(Math.max(0, contract.minRights() - used))
               .build());
     }
-    return next.build();
+    PlantJson plant = deal.plant();
+    if (plant != null) {
+      next.plant(
+          plant.toBuilder()
+              .initial(or(update.initial(), plant.initial()))
+              .maxStarts(or(update.startsLeft(), plant.maxStarts()))
+              .build());
+    }
+    boolean keepsIndex = !hasIndex(deal) || (sameMonth && update.indexValue() == null);
+    return keepsIndex ? next.build() : withIndex(next.build(), update.indexValue());
+  }
+
+  private static boolean hasIndex(DealJson deal) {
+    return Parts.index(PricingRequestJson.builder().contract(deal.contract()).build()).isPresent();
+  }
+
+  /** Each kind of payoff is a class of its own, so the value is set in their common JSON. */
+  private static DealJson withIndex(DealJson deal, @Nullable Double value) {
+    JsonNode fields = Json.MAPPER.valueToTree(deal);
+    ((ObjectNode) fields.requiredAt("/contract/payoff/index")).put("value", value);
+    return Json.MAPPER.treeToValue(fields, DealJson.class);
   }
 
   static <T> @Nullable T or(@Nullable T given, @Nullable T old) {

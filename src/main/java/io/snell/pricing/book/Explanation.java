@@ -37,7 +37,7 @@ final class Explanation {
   Explanation(BookRequestJson book, List<Fate> fates, BookMarketJson later) {
     deals = book.deals();
     this.fates = fates;
-    moves = StatedPrice.moves(book.market(), later);
+    moves = MarketMoves.of(book.market(), later);
     old = new Sum(deals);
     explained = new double[deals.size()];
   }
@@ -115,6 +115,7 @@ final class Explanation {
   private QuoteMoveJson move(QuoteName quote, double delta) {
     double move = moves.getOrDefault(quote, 0.0);
     return QuoteMoveJson.builder()
+        .of(quote.price())
         .asset(quote.asset())
         .date(quote.date())
         .dateTime(quote.dateTime())

@@ -1,6 +1,7 @@
 package io.snell.pricing.book;
 
 import io.snell.api.ModelJson;
+import io.snell.request.fields.StatedPrice;
 import io.snell.request.input.Json;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -24,10 +25,8 @@ final class KeptCurves {
   /** Returns whether two models are of one type, and have the same prices in the same order. */
   static boolean fit(ModelJson moving, ModelJson market) {
     return moving.getClass() == market.getClass()
-        && StatedPrice.all(moving).stream()
-            .map(StatedPrice::name)
-            .toList()
-            .equals(StatedPrice.all(market).stream().map(StatedPrice::name).toList());
+        && StatedPrice.count(moving) == StatedPrice.count(market)
+        && StatedPrice.names(moving).equalsIgnoreCase(StatedPrice.names(market));
   }
 
   static ModelJson under(ModelJson moving, ModelJson market) {

@@ -42,6 +42,7 @@ public final class BookTables {
     return Table.of(
         DeltasJson::deltas,
         List.of(
+            new Column<>("of", DeltaJson::of),
             new Column<>("asset", DeltaJson::asset),
             new Column<>("date", DeltaJson::date),
             new Column<>("dateTime", DeltaJson::dateTime),
@@ -50,6 +51,7 @@ public final class BookTables {
             new Column<>("value", DeltaJson::value),
             new Column<>("power", DeltaJson::power),
             new Column<>("standardError", DeltaJson::standardError),
-            new Column<>("unit", delta -> deltas.unit())));
+            // Several prices need not share the one unit.
+            new Column<>("unit", delta -> delta.of() == null ? deltas.unit() : null)));
   }
 }

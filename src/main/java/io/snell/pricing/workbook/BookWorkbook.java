@@ -30,6 +30,7 @@ public final class BookWorkbook {
 
   private static final List<Column<QuoteMoveJson>> CHANGE =
       List.of(
+          new Column<>("of", QuoteMoveJson::of),
           new Column<>("asset", QuoteMoveJson::asset),
           new Column<>("date", quote -> quote.dateTime() == null ? quote.date() : quote.dateTime()),
           new Column<>("period", QuoteMoveJson::period),

@@ -9,6 +9,7 @@ import io.snell.api.DeltasJson;
 import io.snell.api.HedgedQuoteJson;
 import io.snell.api.IntervalJson;
 import io.snell.api.LevelOutlookJson;
+import io.snell.api.PlantOutlookJson;
 import io.snell.api.PolicyDateJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.api.ResultJson;
@@ -26,22 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The workbook of a job, with its back-test if it has one. */
 public final class JobWorkbook {
-  private static final List<Column<PolicyDateJson>> SCHEDULE =
-      List.of(
-          new Column<>("date", date -> date.dateTime() == null ? date.date() : date.dateTime()),
-          new Column<>("years", date -> date.date() == null ? date.time() : null),
-          new Column<>("forwardPrice", PolicyDateJson::forwardPrice),
-          new Column<>("worstCasePrice", PolicyDateJson::worstCasePrice),
-          new Column<>("chanceOfAMove", date -> Sheet.Shown.percent(date.probability())),
-          new Column<>("expectedVolume", PolicyDateJson::expectedVolume),
-          new Column<>("intrinsicVolume", PolicyDateJson::intrinsicVolume),
-          level("meanLevel", LevelOutlookJson::mean),
-          level("levelP05", level -> level.quantiles().get(0).value()),
-          level("levelP95", level -> level.quantiles().get(level.quantiles().size() - 1).value()),
-          level("intrinsicLevel", LevelOutlookJson::intrinsic));
-
   private static final List<Column<HedgedQuoteJson>> HEDGE =
       List.of(
+          new Column<>("of", HedgedQuoteJson::of),
           new Column<>("asset", HedgedQuoteJson::asset),
           new Column<>("date", quote -> quote.dateTime() == null ? quote.date() : quote.dateTime()),
           new Column<>("period", HedgedQuoteJson::period),
@@ -55,11 +43,29 @@ public final class JobWorkbook {
           new Column<>("value", BacktestPricingJson::value),
           new Column<>("level", BacktestPricingJson::level),
           new Column<>("rightsLeft", BacktestPricingJson::rightsLeft),
+          new Column<>("running", BacktestPricingJson::running),
+          new Column<>("startsLeft", BacktestPricingJson::startsLeft),
           new Column<>("sold", BacktestPricingJson::sold),
           new Column<>("cash", BacktestPricingJson::cash),
           new Column<>("hedges", BacktestPricingJson::hedges));
 
   private JobWorkbook() {}
+
+  private static List<Column<PolicyDateJson>> schedule(PricingRequestJson request) {
+    String price = request.plant() != null || Parts.index(request).isPresent() ? "Spread" : "Price";
+    return List.of(
+        new Column<>("date", date -> date.dateTime() == null ? date.date() : date.dateTime()),
+        new Column<>("years", date -> date.date() == null ? date.time() : null),
+        new Column<>("forward" + price, PolicyDateJson::forwardPrice),
+        new Column<>("worstCase" + price, PolicyDateJson::worstCasePrice),
+        new Column<>("chanceOfUse", date -> Sheet.Shown.percent(date.probability())),
+        new Column<>("expectedVolume", PolicyDateJson::expectedVolume),
+        new Column<>("intrinsicVolume", PolicyDateJson::intrinsicVolume),
+        level("meanLevel", LevelOutlookJson::mean),
+        level("levelP05", level -> level.quantiles().get(0).value()),
+        level("levelP95", level -> level.quantiles().get(level.quantiles().size() - 1).value()),
+        level("intrinsicLevel", LevelOutlookJson::intrinsic));
+  }
 
   private static Column<PolicyDateJson> level(
       String name, Function<LevelOutlookJson, Double> cell) {
@@ -81,7 +87,7 @@ public final class JobWorkbook {
     if (result.hedge() != null) {
       sheets.add("Hedge", result.hedge().forwards(), HEDGE);
     }
-    sheets.add("Schedule", job.schedule(), SCHEDULE);
+    sheets.add("Schedule", job.schedule(), schedule(resolved.request()));
     sheets.add("Inputs", sheet -> Inputs.write(sheet, resolved.request()));
     return sheets.bytes();
   }
@@ -110,6 +116,14 @@ public final class JobWorkbook {
       sheet.fact("Ambiguity premium", result.reference().ambiguityPremium());
     }
     sheet.fact("Expected cycles", result.cycles() == null ? null : result.cycles().expected());
+    PlantOutlookJson plant = result.plant();
+    if (plant != null) {
+      sheet.fact("Expected hours running", plant.hours());
+      sheet.fact("Expected starts", plant.starts());
+      sheet.fact("Expected output", plant.energy());
+      sheet.fact("Expected fuel", plant.fuel());
+      sheet.fact("Expected carbon", plant.carbon());
+    }
     sensitivities(sheet, "Gamma", result.estimates().gammas());
     sensitivities(sheet, "Vega", result.estimates().vegas());
     if (result.backtest() != null) {
@@ -126,7 +140,7 @@ public final class JobWorkbook {
           each.asset() != null
               ? ", asset " + each.asset()
               : each.factor() != null ? ", factor " + each.factor() : "";
-      sheet.fact(name + of, each.value());
+      sheet.fact(name + (each.of() == null ? "" : ", " + each.of()) + of, each.value());
     }
   }
 

@@ -2,6 +2,7 @@ package io.snell.pricing.workbook;
 
 import io.snell.api.PolicyDateJson;
 import io.snell.pricing.exercise.FitQuality;
+import io.snell.pricing.exercise.Holding;
 import io.snell.pricing.exercise.Policies;
 import io.snell.pricing.exercise.StoredPolicy;
 import io.snell.pricing.exercise.StoredProfile;
@@ -17,8 +18,8 @@ public record PricedJob(String request, String result, String profile) {
     if (FitQuality.of(result, plain.resolved()).missing()) {
       return List.of();
     }
-    StoredPolicy policy = plain.hasCycleLimits() ? plain.charging(result) : plain;
-    Policies policies = new Policies(policy, StoredProfile.open(profile), List.of(), List.of());
+    StoredPolicy policy = plain.hasFees() ? plain.charging(result) : plain;
+    Policies policies = new Policies(policy, StoredProfile.open(profile), Holding.Asked.USUAL);
     return IntStream.range(0, policy.resolved().schedule().size())
         .mapToObj(policies::expected)
         .toList();

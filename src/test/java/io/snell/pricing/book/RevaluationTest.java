@@ -169,7 +169,7 @@ class RevaluationTest {
             market(
                 TODAY,
                 "{period: 'Off-Peak Feb-27', price: 70}, {period: 'Peak Feb-27', price: 107}"));
-    Map<QuoteName, Double> moves = StatedPrice.moves(before, after);
+    Map<QuoteName, Double> moves = MarketMoves.of(before, after);
     LocalDate first = LocalDate.of(2027, 2, 1);
     assertThat(moves.get(new QuoteName(null, null, first, null, "Feb-27", LoadBlockJson.PEAK)))
         .isCloseTo(7, within(1e-9));
@@ -195,7 +195,7 @@ class RevaluationTest {
                                     + (30 + i + share * shifts[i])
                                     + "}")
                         .collect(Collectors.joining(","))));
-    Map<QuoteName, Double> moves = StatedPrice.moves(shifted.apply(0.0), shifted.apply(1.0));
+    Map<QuoteName, Double> moves = MarketMoves.of(shifted.apply(0.0), shifted.apply(1.0));
     for (int i = 0; i < shifts.length; i++) {
       assertThat(
               moves.get(new QuoteName(null, null, TODAY.plusDays((long) i * i), null, null, null)))
