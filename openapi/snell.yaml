@@ -237,8 +237,8 @@ paths:
               schema:
                 type: string
               example: |
-                asset,date,dateTime,period,block,value,power,standardError,unit
-                ,2027-01-01,,Jan-27,,3100,,4.2,MWh
+                of,asset,date,dateTime,period,block,value,power,standardError,unit
+                ,,2027-01-01,,Jan-27,,3100,,4.2,MWh
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -327,13 +327,26 @@ paths:
           in: query
           description: >-
             Give every date that is a multiple of this after the first. By default 1. JSON holds 10,000
-            dates at most, and by default is thinned to 5,000 dates with rights and 2,000 with volumes.
-            Unit: exercise dates.
+            dates at most, and by default is thinned to 5,000 dates with rights, 2,000 with volumes and
+            750 for a plant. Unit: exercise dates.
           schema:
             type: integer
             format: int32
             minimum: 1
           example: 1
+        - name: startsLeft
+          in: query
+          description: >-
+            For a plant whose fit counts its starts, the numbers left to give spreads for, at most 20. By
+            default up to 3, spread evenly. Unit: starts.
+          schema:
+            type: array
+            maxItems: 20
+            items:
+              type: integer
+              format: int32
+              minimum: 0
+          example: [1]
       responses:
         '200':
           description: The policy.
@@ -875,8 +888,8 @@ paths:
               schema:
                 type: string
               example: |
-                asset,date,dateTime,period,block,value,power,standardError,unit
-                ,2027-01-01,,Jan-27,,3100,,4.2,MWh
+                of,asset,date,dateTime,period,block,value,power,standardError,unit
+                ,,2027-01-01,,Jan-27,,3100,,4.2,MWh
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
@@ -1371,8 +1384,8 @@ components:
     PricingRequest:
       type: object
       description: >-
-        A reference model, the set of models around it, and exactly one of `contract` and `storage`.
-        Unknown and duplicate fields are refused.
+        A reference model, the set of models around it, and exactly one of `contract`, `storage` and
+        `plant`. Unknown and duplicate fields are refused.
       additionalProperties: false
       required: [model]
       properties:
@@ -1416,6 +1429,7 @@ components:
         model: {$ref: '#/components/schemas/Model'}
         contract: {$ref: '#/components/schemas/Contract'}
         storage: {$ref: '#/components/schemas/Storage'}
+        plant: {$ref: '#/components/schemas/Plant'}
         ambiguity: {$ref: '#/components/schemas/Ambiguity'}
         hedge: {$ref: '#/components/schemas/Hedge'}
         side: {$ref: '#/components/schemas/Side'}
@@ -1721,10 +1735,10 @@ components:
     MeanRevertingModel:
       type: object
       description: >-
-        A price driven by x, the sum of mean-reverting factors and spikes that all start at 0. Give either
-        `spot` or `forwardCurve`.
+        A price driven by x, the sum of mean-reverting factors and spikes that all start at 0. Give
+        `factors`, and either `spot` or `forwardCurve`. Or give several such `prices`.
       additionalProperties: false
-      required: [type, factors]
+      required: [type]
       properties:
         type:
           type: string
@@ -1793,6 +1807,14 @@ components:
         peakHours: {$ref: '#/components/schemas/PeakHours'}
         shape: {$ref: '#/components/schemas/Shape'}
         scale: {$ref: '#/components/schemas/Scale'}
+        prices:
+          type: array
+          description: >-
+            In place of the one price: several, such as power, fuel and carbon. `correlation`,
+            `hedge.factors` and scenarios count all their factors in the order listed. A contract or
+            store trades the first.
+          maxItems: 8
+          items: {$ref: '#/components/schemas/NamedPrice'}
     Scale:
       type: string
       description: >-
@@ -2475,6 +2497,349 @@ components:
           minimum: 0
           maximum: 1000000000000
           example: 0
+    NamedPrice:
+      type: object
+      description: >-
+        One of several prices. Its fields mean what those of a model with one price do. Without factors
+        and spikes it follows its curve.
+      additionalProperties: false
+      required: [name]
+      properties:
+        name:
+          type: string
+          description: What plants, indices and forwards call it. Case does not matter.
+          maxLength: 40
+          example: fuel
+        factors:
+          type: array
+          description: Its Ornstein-Uhlenbeck factors.
+          maxItems: 10
+          items: {$ref: '#/components/schemas/Factor'}
+        spikes:
+          type: array
+          description: Its jumps that decay.
+          maxItems: 8
+          items: {$ref: '#/components/schemas/Spike'}
+        spot:
+          type: number
+          format: double
+          description: >-
+            In place of `forwardCurve`, today's price. Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 22
+        forwardCurve:
+          type: array
+          description: Its expected price under the reference model.
+          maxItems: 60000
+          items: {$ref: '#/components/schemas/CurvePoint'}
+        peakHours: {$ref: '#/components/schemas/PeakHours'}
+        shape: {$ref: '#/components/schemas/Shape'}
+        scale: {$ref: '#/components/schemas/Scale'}
+    Index:
+      type: object
+      description: Adds `weight` times an index to the strike. It needs a mean-reverting model.
+      additionalProperties: false
+      properties:
+        of:
+          type: string
+          format: name-or-index
+          description: The price that the index follows, by its name. The first if left out.
+          maxLength: 40
+          example: oil
+        weight:
+          type: number
+          format: double
+          description: 'What the strike gains for each unit of the index. Unit: none.'
+          minimum: -1000000
+          maximum: 1000000
+          default: 1
+          example: 0.38
+        fixing: {$ref: '#/components/schemas/Fixing'}
+        value:
+          type: number
+          format: double
+          description: >-
+            With `monthAhead`: the index of the valuation date's month, which has been fixed already.
+            Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 33.4
+    Fixing:
+      type: string
+      description: >-
+        How an index is set. `daily`, the default, is the price on the exercise date. `monthAhead` is
+        the mean of the price's forwards over the calendar month, as they stand at 00:00 on the day
+        before the month.
+      enum: [daily, monthAhead]
+      example: daily
+    Plant:
+      type: object
+      description: >-
+        A power plant or a toll. It sells the price named `power`, and buys those named `fuel` and
+        `carbon` if the model has them. On each date, with its prices seen, it is off or runs at one
+        load. Its fuel price is fuel + fuelCost + emissions times carbon.
+      additionalProperties: false
+      required: [exercise, loads]
+      properties:
+        exercise: {$ref: '#/components/schemas/Exercise'}
+        hoursPerDate:
+          type: number
+          format: double
+          description: >-
+            How long each date lasts. A calendar of hours or parts of them sets it, and a calendar of
+            days makes it 24 if it is left out. Unit: hours.
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 8784
+          example: 16
+        loads:
+          type: array
+          description: The loads at which it can run, in any order.
+          minItems: 1
+          maxItems: 12
+          items: {$ref: '#/components/schemas/Load'}
+        variableCost:
+          type: number
+          format: double
+          description: >-
+            Paid for each unit of power that is made. Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          default: 0
+          example: 2
+        fuelCost:
+          type: number
+          format: double
+          description: 'Added to the price of each unit of fuel. Unit: currency per unit of fuel.'
+          minimum: -1000000000000
+          maximum: 1000000000000
+          default: 0
+          example: 3
+        emissions:
+          type: number
+          format: double
+          description: >-
+            The carbon that is bought for each unit of fuel. Unit: units of carbon per unit of fuel.
+          minimum: 0
+          maximum: 1000
+          default: 0
+          example: 0.2
+        starts:
+          type: array
+          description: >-
+            What a start costs, in any order. The entry with the largest `afterHours` that is at most
+            the hours off applies, or else the one with the smallest. Starts are free if left out.
+          maxItems: 6
+          items: {$ref: '#/components/schemas/Start'}
+        minUpHours:
+          type: number
+          format: double
+          description: >-
+            The shortest run, rounded up to whole dates. An outage or the contract's end cuts a run
+            short at no cost. Unit: hours.
+          minimum: 0
+          maximum: 8784
+          default: 0
+          example: 4
+        minDownHours:
+          type: number
+          format: double
+          description: 'The shortest time off, rounded up to whole dates. Unit: hours.'
+          minimum: 0
+          maximum: 8784
+          default: 0
+          example: 3
+        maxStarts:
+          type: integer
+          format: int32
+          description: 'The most starts from today on. Unit: starts.'
+          minimum: 0
+          maximum: 1000000
+          example: 40
+        initial: {$ref: '#/components/schemas/PlantCondition'}
+        limits:
+          type: array
+          description: Outages and reduced output. Where they overlap, the lowest holds.
+          maxItems: 2000
+          items: {$ref: '#/components/schemas/PlantLimit'}
+        settlement: {$ref: '#/components/schemas/Settlement'}
+    Load:
+      type: object
+      description: One way to run.
+      additionalProperties: false
+      required: [power, efficiency]
+      properties:
+        power:
+          type: number
+          format: double
+          description: >-
+            The output. Unit: units of the underlying per hour, which is MW if they are MWh.
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000
+          example: 400
+        efficiency:
+          type: number
+          format: double
+          description: 'Power out for each unit of fuel in: 0.57 is 57%. Unit: fraction.'
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000
+          example: 0.57
+    Start:
+      type: object
+      description: One kind of start, such as hot or cold. It is paid on the first date of the run.
+      additionalProperties: false
+      properties:
+        afterHours:
+          type: number
+          format: double
+          description: 'The hours off from which it applies. Unit: hours.'
+          minimum: 0
+          maximum: 8784
+          default: 0
+          example: 8
+        cost:
+          type: number
+          format: double
+          description: 'What it costs beside its fuel. Unit: currency.'
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 11000
+        fuel:
+          type: number
+          format: double
+          description: 'The fuel that it burns. Unit: units of fuel.'
+          minimum: 0
+          maximum: 1000000000000
+          default: 0
+          example: 450
+    PlantCondition:
+      type: object
+      description: >-
+        The condition just before the first date. If left out, the plant has been off for long.
+      additionalProperties: false
+      required: [running]
+      properties:
+        running:
+          type: boolean
+          description: Whether it is running.
+          example: true
+        hours:
+          type: number
+          format: double
+          description: 'For how long it has been running, or off. For long if left out. Unit: hours.'
+          minimum: 0
+          maximum: 1000000
+          example: 1
+    PlantLimit:
+      type: object
+      description: >-
+        A cap on the output on some of the exercise dates, or on all if no days and no hours are given.
+      additionalProperties: false
+      required: [maxPower]
+      properties:
+        from:
+          type: string
+          format: day-or-time
+          description: The first day, or a local time.
+          example: '2027-06-07'
+        to:
+          type: string
+          format: date
+          description: The last day, which is included.
+          example: '2027-06-20'
+        until:
+          type: string
+          format: day-or-time
+          description: In place of `to`, the day or local time at which it has ended.
+          example: '2027-06-20T18:00'
+        hours: {$ref: '#/components/schemas/Hours'}
+        maxPower:
+          type: number
+          format: double
+          description: >-
+            Loads above this cannot be used. With none left the plant is off, so 0 is an outage. Unit:
+            units of the underlying per hour.
+          minimum: 0
+          maximum: 1000000000
+          example: 0
+    PlantOutlook:
+      type: object
+      description: >-
+        What a plant's policy is expected to do from today on, under the fitted worst-case model. All
+        are estimates.
+      required: [hours, starts, energy, fuel, carbon]
+      properties:
+        hours:
+          type: number
+          format: double
+          description: 'The mean time that it runs. Unit: hours.'
+          example: 1180
+        starts:
+          type: number
+          format: double
+          description: 'The mean number of starts. Unit: starts.'
+          example: 41.5
+        energy:
+          type: number
+          format: double
+          description: 'The mean output. Unit: units of the underlying.'
+          example: 455000
+        fuel:
+          type: number
+          format: double
+          description: 'The mean fuel burnt, that of starts included. Unit: units of fuel.'
+          example: 820000
+        carbon:
+          type: number
+          format: double
+          description: 'The mean carbon bought. Unit: units of carbon.'
+          example: 164000
+        startFee:
+          type: number
+          format: double
+          description: >-
+            Under a `maxStarts` that the fit does not count: what the stored fit charges for each start.
+            Unit: currency, in today's money.
+          example: 5200
+    Dispatch:
+      type: object
+      description: >-
+        The spark spread at which a plant switches, from one condition. It is absent if the plant may
+        not switch, or does so nowhere in the fitted range. If it switches everywhere, it is that
+        range's far end.
+      required: [running, hours]
+      properties:
+        running:
+          type: boolean
+          description: Whether the plant is running before the date.
+          example: false
+        hours:
+          type: number
+          format: double
+          description: 'For how long it has been running, or off. Unit: hours.'
+          example: 8
+        startsLeft:
+          type: integer
+          format: int32
+          description: >-
+            Under a `maxStarts` that the fit counts, the starts that are left. Unit: starts.
+          example: 3
+        startAbove:
+          type: number
+          format: double
+          description: >-
+            If it is off: start above this spark spread. Unit: currency per unit of the underlying.
+          example: 9.4
+        stopBelow:
+          type: number
+          format: double
+          description: >-
+            If it is running: stop below this spark spread. Unit: currency per unit of the underlying.
+          example: -6.1
     StorageEnd:
       type: object
       description: Limits on the last closing inventory, and what it is worth.
@@ -2559,6 +2924,7 @@ components:
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
+        index: {$ref: '#/components/schemas/Index'}
     PutPayoff:
       type: object
       description: Pays max(strike - price, 0). Give `strike`, `strikes` or `strikeCurve`.
@@ -2595,6 +2961,7 @@ components:
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
+        index: {$ref: '#/components/schemas/Index'}
     StraddlePayoff:
       type: object
       description: Pays |price - strike|. Give `strike`, `strikes` or `strikeCurve`.
@@ -2631,6 +2998,7 @@ components:
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
+        index: {$ref: '#/components/schemas/Index'}
     ForwardPayoff:
       type: object
       description: Pays price - strike, which may be negative. Give `strike`, `strikes` or `strikeCurve`.
@@ -2667,6 +3035,7 @@ components:
           maxItems: 60000
           items: {$ref: '#/components/schemas/CurvePoint'}
         underlying: {$ref: '#/components/schemas/Underlying'}
+        index: {$ref: '#/components/schemas/Index'}
     PiecewiseLinearPayoff:
       type: object
       description: Joins points by straight lines, and extends the first and last of them.
@@ -3285,6 +3654,7 @@ components:
           type: string
           description: The request's label for volumes, if it has one.
           example: MWh
+        plant: {$ref: '#/components/schemas/PlantOutlook'}
     Estimates:
       type: object
       description: >-
@@ -3309,8 +3679,8 @@ components:
         valueByRights:
           type: array
           description: >-
-            The fit's value of the contract with fewer rights, where it has one. The minimum falls by one
-            with each right removed. Empty for a store or a swing by volume.
+            The fit's value of the contract once some rights have been used, where it has one. Those rights
+            count towards the minimum. Empty for a store or a swing by volume.
           items: {$ref: '#/components/schemas/RightsValue'}
         deltas:
           type: array
@@ -3390,6 +3760,10 @@ components:
             Its standard error, without the error of the fit. A warning says when that matters. Unit: units
             of the underlying.
           example: 0.004
+        of:
+          type: string
+          description: The name of the price, if the model has `prices`.
+          example: fuel
     Sensitivity:
       type: object
       description: A gamma or a vega.
@@ -3412,6 +3786,10 @@ components:
             The derivative. Unit: for a gamma, units of the underlying per unit of price; for a vega,
             currency per 1.00 of volatility.
           example: 0.084
+        of:
+          type: string
+          description: The name of the price, if the model has `prices`.
+          example: fuel
     ReferencePrice:
       type: object
       description: The same contract under the reference model alone.
@@ -3592,6 +3970,7 @@ components:
           items:
             type: string
           example: []
+        plant: {$ref: '#/components/schemas/PlantOutlook'}
     CashDistributions:
       type: object
       description: >-
@@ -3668,8 +4047,9 @@ components:
           type: number
           format: double
           description: >-
-            The payoff's argument at the reference model's expected prices. Unit: currency per unit of
-            the underlying.
+            The payoff's argument at the reference model's expected prices. For a plant that is the
+            spark spread, and with an index it is the price less the index's part of the strike. Unit:
+            currency per unit of the underlying.
           example: 37.1
         worstCasePrice:
           type: number
@@ -3715,6 +4095,11 @@ components:
             For a store or a swing by volume: the prices at which to act, by rising opening level.
           items: {$ref: '#/components/schemas/Threshold'}
         level: {$ref: '#/components/schemas/LevelOutlook'}
+        dispatch:
+          type: array
+          description: >-
+            For a plant: the spark spreads at which to stop, and at which to make each kind of start.
+          items: {$ref: '#/components/schemas/Dispatch'}
     Threshold:
       type: object
       description: >-
@@ -3891,9 +4276,9 @@ components:
     DecisionRequest:
       type: object
       description: >-
-        Name the exercise date by one of `date`, `time` and `dateIndex`, and the market by one of `price`,
-        `prices` and `factors`. Give the position by `rightsLeft`, `inventory` or `volumeTaken`, as suits
-        the job.
+        Name the exercise date by one of `date`, `time` and `dateIndex`, and the market by one of
+        `price`, `prices` and `factors`. Give the position by `rightsLeft`, `inventory`, `volumeTaken`
+        or `running`, as suits the job.
       additionalProperties: false
       properties:
         date:
@@ -3925,7 +4310,9 @@ components:
           example: 33
         prices:
           type: array
-          description: 'The price of each asset. Unit: currency per unit of the underlying.'
+          description: >-
+            Each of the model's prices in order, and then any month-ahead index. Unit: currency per unit
+            of the underlying.
           maxItems: 100
           items:
             type: number
@@ -3936,9 +4323,9 @@ components:
         factors:
           type: array
           description: >-
-            The model's state x: each factor then each spike whose intensity is not 0, or each asset's log
-            price less its level. Exact where a price leaves several factors open. Unit: log price, or
-            price on the arithmetic scale.
+            The model's state x: all factors, then each spike whose intensity is not 0, then any copies
+            that a month-ahead index holds; or each asset's log price less its level. Exact where a
+            price leaves several factors open. Unit: log price, or price on the arithmetic scale.
           maxItems: 100
           items:
             type: number
@@ -3999,11 +4386,32 @@ components:
           minimum: 0
           maximum: 1000000
           example: 0.5
+        running:
+          type: boolean
+          description: >-
+            For a plant: whether it is running before the date. As in the request if left out.
+          example: true
+        hours:
+          type: number
+          format: double
+          description: >-
+            For a plant: for how long it has been running, or off. For long if only `running` is given.
+            Unit: hours.
+          minimum: 0
+          maximum: 1000000
+          example: 2
+        startsLeft:
+          type: integer
+          format: int32
+          description: >-
+            Under `maxStarts`: the starts that are left. All of them if left out. Unit: starts.
+          minimum: 0
+          example: 2
     PastPrice:
       type: object
-      description: A price that was seen.
+      description: A price that was seen. Give `price`, or `prices` if there are several.
       additionalProperties: false
-      required: [date, price]
+      required: [date]
       properties:
         date:
           type: string
@@ -4017,6 +4425,16 @@ components:
           minimum: -1000000000000
           maximum: 1000000000000
           example: 32.4
+        prices:
+          type: array
+          description: 'Each of the model''s prices in order. Unit: currency per unit of the underlying.'
+          maxItems: 100
+          items:
+            type: number
+            format: double
+            minimum: -1000000000000
+            maximum: 1000000000000
+          example: [32.4]
     Decision:
       type: object
       description: What the fitted policy does.
@@ -4044,7 +4462,9 @@ components:
         price:
           type: number
           format: double
-          description: 'The payoff''s argument in this market. Unit: currency per unit of the underlying.'
+          description: >-
+            The price: power for a plant, the first of several, or for several assets the payoff's
+            argument. Unit: currency per unit of the underlying.
           example: 33
         rightsLeft:
           type: integer
@@ -4090,7 +4510,9 @@ components:
           example: [The market is outside the fitted range.]
         action:
           type: string
-          description: One of `hold`, `exercise`, `take`, `inject` and `withdraw`.
+          description: >-
+            One of `hold`, `exercise`, `take`, `inject` and `withdraw`; or for a plant `start`, `run`,
+            `stop` and `hold`, which is to stay off.
           example: exercise
         side: {$ref: '#/components/schemas/Side'}
         openingLevel:
@@ -4136,6 +4558,18 @@ components:
           type: string
           description: The request's label for volumes, if it has one.
           example: MWh
+        spread:
+          type: number
+          format: double
+          description: >-
+            For a plant, the spark spread at its best efficiency. With an index, the price less the
+            index's part of the strike. Unit: currency per unit of the underlying.
+          example: 12.5
+        fuel:
+          type: number
+          format: double
+          description: 'The fuel that a plant burns, that of a start included. Unit: units of fuel.'
+          example: 701.75
     Choice:
       type: object
       description: One allowed choice.
@@ -4201,6 +4635,29 @@ components:
           items:
             type: string
           example: []
+        prices:
+          type: array
+          description: >-
+            If the model has several prices or a month-ahead index: which entries of x each price adds
+            up.
+          items: {$ref: '#/components/schemas/PriceLayout'}
+    PriceLayout:
+      type: object
+      description: How one price follows from x.
+      required: [name, scale, factors]
+      properties:
+        name:
+          type: string
+          description: Its name, or `index`.
+          example: fuel
+        scale: {$ref: '#/components/schemas/Scale'}
+        factors:
+          type: array
+          description: 'Its entries of x, from 0. Unit: index.'
+          items:
+            type: integer
+            format: int32
+          example: [1]
     FitStep:
       type: object
       description: >-
@@ -4315,6 +4772,19 @@ components:
           format: int32
           description: 'Coming dates that refraction rules out. Unit: exercise dates.'
           example: 0
+        running:
+          type: boolean
+          description: >-
+            For a plant: whether it is running. `rightsLeft` is then the starts left, if the fit counts
+            them.
+          example: true
+        hours:
+          type: number
+          format: double
+          description: >-
+            For a plant: for how long it has been running, or off, up to where that matters. Unit:
+            hours.
+          example: 4
     Term:
       type: object
       description: >-
@@ -4721,6 +5191,14 @@ components:
           description: Its quotes.
           maxItems: 5000
           items: {$ref: '#/components/schemas/CurvePoint'}
+        of:
+          type: string
+          format: name-or-index
+          description: >-
+            In a back-test on several prices, the name of the one that it is for. If left out, a
+            plant's power or else the first.
+          maxLength: 40
+          example: fuel
     Expiry:
       type: object
       description: When a futures contract stops trading.
@@ -4757,8 +5235,7 @@ components:
         prices:
           type: array
           description: >-
-            In place of `price`, one for each asset of a lognormal model. Unit: currency per unit of the
-            underlying.
+            In place of `price`, one for each asset or price. Unit: currency per unit of the underlying.
           maxItems: 100
           items:
             type: number
@@ -5605,7 +6082,7 @@ components:
     Deal:
       type: object
       description: >-
-        One contract or store of a book. Its `hedge` is that of the holder of one, so `position`
+        One contract, store or plant of a book. Its `hedge` is that of the holder of one, so `position`
         multiplies both.
       additionalProperties: false
       properties:
@@ -5626,6 +6103,7 @@ components:
           example: -1
         contract: {$ref: '#/components/schemas/Contract'}
         storage: {$ref: '#/components/schemas/Storage'}
+        plant: {$ref: '#/components/schemas/Plant'}
         hedge: {$ref: '#/components/schemas/Hedge'}
     WhatIf:
       type: object
@@ -5731,6 +6209,23 @@ components:
           minimum: 0
           maximum: 10000
           example: 4
+        indexValue:
+          type: number
+          format: double
+          description: >-
+            A month-ahead index's value for the month that has begun. The old one is kept until its
+            month ends. Unit: currency per unit of the underlying.
+          minimum: -1000000000000
+          maximum: 1000000000000
+          example: 31.4
+        initial: {$ref: '#/components/schemas/PlantCondition'}
+        startsLeft:
+          type: integer
+          format: int32
+          description: 'The starts that a plant has left, which become its `maxStarts`. Unit: starts.'
+          minimum: 0
+          maximum: 1000000
+          example: 20
         hedge: {$ref: '#/components/schemas/Hedge'}
     Book:
       type: object
@@ -5889,7 +6384,7 @@ components:
         deltas:
           type: array
           description: >-
-            One net delta for each quote, hedges included. Its standard error is the sum of the deals',
+            One net delta by price and quote, hedges included. Its standard error is the sum of the deals',
             which is the most that it can be. Empty, with a warning, if any deal has no deltas.
           items: {$ref: '#/components/schemas/Delta'}
     WhatIfValue:
@@ -6001,6 +6496,10 @@ components:
       description: What one quote of the old market explains.
       required: [move, delta, explained]
       properties:
+        of:
+          type: string
+          description: The name of the price, if the model has `prices`.
+          example: fuel
         asset:
           type: integer
           format: int32
@@ -6192,7 +6691,8 @@ components:
         of:
           type: string
           format: name-or-index
-          description: The price that is sold, if there are several. An asset is named by its position from 0.
+          description: >-
+            The price that is sold, if there are several: its name, or an asset's position from 0.
           maxLength: 40
           example: '0'
     HedgeResult:
@@ -6260,6 +6760,10 @@ components:
             What these forwards add to the quote's delta: minus `sold`, discounted. Unit: units of the
             underlying.
           example: -2950
+        of:
+          type: string
+          description: The name of the price, if the model has `prices`.
+          example: fuel
     Backtest:
       type: object
       description: >-
@@ -6513,11 +7017,20 @@ components:
             What those forwards gained until the next pricing. Unit: currency, in today's money for the
             whole quantity.
           example: 12000
+        running:
+          type: boolean
+          description: 'For a plant: whether it was running.'
+          example: true
+        startsLeft:
+          type: integer
+          format: int32
+          description: 'Under `maxStarts`, the starts left. Unit: starts.'
+          example: 2
     DatedMove:
       type: object
       description: >-
-        One date's move. The last four fields are a back-test's: that date's cash of the forwards, and
-        of the other ways to trade.
+        One date's move. `hedges`, `intrinsicSchedule`, `rollingIntrinsic` and `hindsight` are a
+        back-test's: that date's cash of the forwards, and of the other ways to trade.
       required: [dateIndex, date, price, volume, cash]
       properties:
         dateIndex:
@@ -6540,7 +7053,8 @@ components:
           type: number
           format: double
           description: >-
-            The volume taken, or the change in a store's inventory. Unit: units of the underlying.
+            The volume taken, the change in a store's inventory, or a plant's output. Unit: units of the
+            underlying.
           example: 9.4
         power:
           type: number
@@ -6590,6 +7104,27 @@ components:
           description: >-
             The cash of the best moves. Unit: currency, in today's money for the whole quantity.
           example: 0
+        spread:
+          type: number
+          format: double
+          description: >-
+            For a plant, the spark spread at its best efficiency. With an index, the price less the
+            index's part of the strike. Unit: currency per unit of the underlying.
+          example: 12.5
+        fuel:
+          type: number
+          format: double
+          description: 'The fuel that a plant burns, that of a start included. Unit: units of fuel.'
+          example: 701.75
+        start:
+          type: boolean
+          description: 'For a plant: whether a run starts on this date.'
+          example: false
+        startsLeft:
+          type: integer
+          format: int32
+          description: 'Under `maxStarts`, the starts left afterwards. Unit: starts.'
+          example: 2
     ScheduleRequest:
       type: object
       description: Give the position before the first date as for a decision.
@@ -6655,9 +7190,30 @@ components:
           minimum: 0
           maximum: 1000000
           example: 0.5
+        running:
+          type: boolean
+          description: >-
+            For a plant: whether it is running before the date. As in the request if left out.
+          example: true
+        hours:
+          type: number
+          format: double
+          description: >-
+            For a plant: for how long it has been running, or off. For long if only `running` is given.
+            Unit: hours.
+          minimum: 0
+          maximum: 1000000
+          example: 2
+        startsLeft:
+          type: integer
+          format: int32
+          description: >-
+            Under `maxStarts`: the starts that are left. All of them if left out. Unit: starts.
+          minimum: 0
+          example: 2
     KnownPrice:
       type: object
-      description: The price on an exercise date. Give `price`, or `prices` for several assets.
+      description: The price on an exercise date. Give `price`, or `prices` if there are several.
       additionalProperties: false
       required: [date]
       properties:
@@ -6675,7 +7231,9 @@ components:
           example: 24
         prices:
           type: array
-          description: 'The price of each asset. Unit: currency per unit of the underlying.'
+          description: >-
+            Each of the model's prices in order, and then any month-ahead index. Unit: currency per unit
+            of the underlying.
           maxItems: 100
           items:
             type: number

@@ -160,7 +160,7 @@ final class HostingTest {
   }
 
   /**
-   * The proxy passes /inner on as it is, and serves /snell as docs/operations.md shows. Both
+   * The proxy passes /inner on as it is, and serves /snell as docs/reference/operations.md shows. Both
    * rewrite the Host.
    */
   @Nested
@@ -170,7 +170,7 @@ final class HostingTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
       String documented =
-          Files.readString(Path.of("docs/operations.md"))
+          Files.readString(Path.of("docs/reference/operations.md"))
               .split("```nginx\n", -1)[1]
               .split("```", -1)[0];
       // Browsers send Sec-Fetch-Site to loopback, but not to other hosts over plain HTTP.

@@ -87,6 +87,7 @@ public final class BookRequests {
         .label(deal.label())
         .contract(deal.contract())
         .storage(deal.storage())
+        .plant(deal.plant())
         .hedge(deal.hedge())
         .side(side(deal));
   }

@@ -23,12 +23,17 @@ record QuoteName(
 
   static QuoteName of(DeltaJson delta) {
     return new QuoteName(
-        null, delta.asset(), delta.date(), delta.dateTime(), delta.period(), delta.block());
+        delta.of(), delta.asset(), delta.date(), delta.dateTime(), delta.period(), delta.block());
   }
 
   static QuoteName of(HedgedQuoteJson hedged) {
     return new QuoteName(
-        null, hedged.asset(), hedged.date(), hedged.dateTime(), hedged.period(), hedged.block());
+        hedged.of(),
+        hedged.asset(),
+        hedged.date(),
+        hedged.dateTime(),
+        hedged.period(),
+        hedged.block());
   }
 
   static QuoteName of(@Nullable String price, Quote quote) {

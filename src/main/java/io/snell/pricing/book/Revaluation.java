@@ -13,6 +13,7 @@ import io.snell.request.fields.Parts;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
 import io.snell.request.schedule.Schedule;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,7 +128,9 @@ public final class Revaluation {
         remark.accept("These deals are closed, and dropped out");
       } else {
         fates.add(Explanation.Fate.KEPT);
-        deals.add(DealUpdates.apply(deal, update));
+        boolean sameMonth =
+            !now.dated() || YearMonth.from(now.day(0)).equals(YearMonth.from(then.day(0)));
+        deals.add(DealUpdates.apply(deal, update, sameMonth));
         updatesAt.add(match == null ? "/deals" : "/deals/" + match);
         if (now.dropped() > then.dropped() && !DealUpdates.statesLevel(update)) {
           remark.accept(
@@ -156,10 +159,11 @@ public final class Revaluation {
     } else {
       faults.add(
           updatesAt.get(index),
-          "In the deal %s, at %s: %s",
+          "In the deal %s, at %s: %s%s",
           Names.quoted(next.deals().get(index).label()),
           inDeal.group(2),
-          fault.detail());
+          fault.detail(),
+          pointer.endsWith("/index/value") ? " An update calls it indexValue." : "");
     }
   }
 

@@ -98,7 +98,7 @@ final class Sheet {
   <T> void table(Table<T> table, T value) {
     List<String> header = table.header();
     table(
-        header.stream().map(Sheet::inWords).toList(),
+        header.stream().map(name -> name.equals("of") ? "Price" : inWords(name)).toList(),
         table
             .rows(value)
             .<List<?>>map(
@@ -231,7 +231,7 @@ final class Sheet {
   }
 
   /** Turns {@code intrinsicValue} into "Intrinsic value". */
-  static String inWords(String name) {
+  private static String inWords(String name) {
     String words =
         Pattern.compile("(?<=[a-z])([A-Z])(?=[a-z])")
             .matcher(name)
