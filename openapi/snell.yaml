@@ -4051,6 +4051,15 @@ components:
             spark spread, and with an index it is the price less the index's part of the strike. Unit:
             currency per unit of the underlying.
           example: 37.1
+        forwardPrices:
+          type: array
+          description: >-
+            For a mean-reverting model, where `forwardPrice` does not say all: the expected `prices`, as a
+            decision takes them. Unit: currency per unit of the underlying.
+          items:
+            type: number
+            format: double
+          example: [88, 31.5]
         worstCasePrice:
           type: number
           format: double

@@ -5,6 +5,7 @@ import { nameOfQuote } from "../charts/plots.js";
 import { el, facts, longTable } from "../dom.js";
 import { POSITION, dealTitle } from "../editor/fields/book.js";
 import { curve, date, list, number, object } from "../editor/fields/field.js";
+import { INITIAL } from "../editor/fields/plant.js";
 import { Form } from "../editor/form.js";
 import { holder } from "../editor/slot.js";
 import { decimalsOf, figure, fixed, plain, range } from "../format.js";
@@ -45,9 +46,11 @@ export function revaluationCard({ id, totals, deals }, { market, deals: terms },
     const updates = later.deals.map((deal, index) => ({
       index,
       ...Object.fromEntries(
-        Object.entries({ position: 1, ...deal }).filter(
-          ([key, value]) => value !== Reflect.get(before[index], key),
-        ),
+        Object.entries({
+          position: 1,
+          ...(before[index].initial && { initial: { running: false } }),
+          ...deal,
+        }).filter(([key, value]) => value !== Reflect.get(before[index], key)),
       ),
     }));
     const body = JSON.stringify({ market: later.market, deals: updates });
@@ -69,11 +72,15 @@ export function revaluationCard({ id, totals, deals }, { market, deals: terms },
 }
 
 /** @param {Record<string, any>} deal */
-function standingOf({ position = 1, storage, contract }) {
+function standingOf({ position = 1, storage, contract, plant }) {
+  const index = contract?.payoff.index;
   return {
     position,
     ...(storage && { inventory: storage.inventory ?? 0 }),
     ...(storage?.maxCycles !== undefined && { cyclesUsed: storage.cyclesUsed ?? 0 }),
+    ...(plant && { initial: plant.initial ?? { running: false } }),
+    ...(plant?.maxStarts !== undefined && { startsLeft: plant.maxStarts }),
+    ...(index?.fixing === "monthAhead" && { indexValue: index.value }),
     ...(contract?.volumes && { volumeTaken: contract.volumes.taken ?? 0 }),
     ...(contract && !contract.volumes && { rightsLeft: contract.rights ?? 1 }),
   };
@@ -105,6 +112,8 @@ function sectionsFor(model) {
     cyclesUsed: "Cycles used",
     volumeTaken: "Taken so far",
     rightsLeft: "Rights left",
+    startsLeft: "Starts left",
+    indexValue: "This month's index",
   };
   const deals = list("deals", "Where each stands on that day", {
     fixed: true,
@@ -113,6 +122,7 @@ function sectionsFor(model) {
     fields: [
       POSITION,
       ...Object.entries(levels).map(([key, label]) => number(key, label, { rare: true })),
+      { ...INITIAL, rare: true },
     ],
   });
   return [

@@ -23,8 +23,8 @@ const DATE_STEPS = [
   ...[1, 2, 3, 6, 12].map((hours) => hours * 3600),
   ...[1, 2, 7, 15, 30, 60, 90, 180, 365, 730, 1825, 3650, 9125].map((days) => days * DAY),
 ];
-/** The width of a name under the axis, in pixels. */
-const NAME_WIDTH = 48;
+/** The width of a letter under an axis, in pixels. */
+const LETTER = 6.5;
 
 /**
  * @param {PolicyDate[]} dates
@@ -80,10 +80,11 @@ export function extent(main, minor, share) {
 export function xAxis({ label, values, isDate, isWhole, ticks, names }) {
   const axis = { ...common(label), size: 26, grid: { show: false } };
   if (names) {
+    const width = 9 + LETTER * Math.max(...names.map(({ length }) => length));
     return {
       ...axis,
       splits(plot) {
-        const room = plot.bbox.width / devicePixelRatio / NAME_WIDTH;
+        const room = plot.bbox.width / devicePixelRatio / width;
         return values.filter((at) => at % Math.ceil(values.length / room) === 0);
       },
       values: (_, ticks) => ticks.map((at) => names[at]),
@@ -135,7 +136,7 @@ export function yAxis(label, scale) {
       const decimals = Math.max(0, ...ticks.map((tick) => plain(tick).split(".")[1]?.length ?? 0));
       return ticks.map((tick) => fixed(tick, decimals));
     },
-    size: (_, texts) => 12 + 6.5 * Math.max(2, ...(texts ?? []).map((text) => text.length)),
+    size: (_, texts) => 12 + LETTER * Math.max(2, ...(texts ?? []).map((text) => text.length)),
   };
 }
 

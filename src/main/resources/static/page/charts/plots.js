@@ -164,7 +164,7 @@ export function volumesByQuote(quotes, name, { volume }) {
         }
       : {
           values: quotes.map((_, at) => at),
-          names: quotes.map((quote) => deliveryOf(quote).replace(/ \d{4}.*/, "")),
+          names: quotes.map((quote) => deliveryOf(quote).replace(/ \d{4}\b/, "")),
         };
   const hasPower = quotes.some(({ power }) => power !== undefined);
   return {

@@ -213,21 +213,25 @@ export class Form {
       const members = this.members(fields, field.optional ? optional(slot) : slot);
       if (kind !== "box") return members;
       const box = group(field, slot, [], [el("div", { class: "grid box" }, members)]);
-      box.classList.toggle(
-        "rare",
-        Boolean(field.rare) && value === undefined && !isNeeded(inRequest(slot)),
-      );
+      box.classList.toggle("rare", value === undefined && this.#isRare(field, slot));
       return [box];
     }
     const element = fields ? itemsField(this, field, fields, slot) : simpleField(field, slot);
     const { parent = slot, pointer } = slot;
     if (field.key === "scale")
       element.addEventListener("change", () => this.#rescale(parent, idOf(pointer)));
-    element.classList.toggle(
-      "rare",
-      Boolean(field.rare) && !isUsed(field, value) && !isNeeded(inRequest(slot)),
-    );
+    element.classList.toggle("rare", !isUsed(field, value) && this.#isRare(field, slot));
     return [element];
+  }
+
+  /**
+   * Whether a field is tucked away while it is empty. A partial form shows those it was given.
+   * @param {Field} field
+   * @param {Slot} slot
+   */
+  #isRare({ rare = false, key }, slot) {
+    if (!rare) return false;
+    return this.isPartial ? !(key in (slot.parent?.get() ?? {})) : !isNeeded(inRequest(slot));
   }
 
   /**

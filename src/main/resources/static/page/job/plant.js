@@ -30,7 +30,7 @@ export function plantCards(job, signal) {
     made.draw(
       dispatchPlot(shown.dates, left ? Number(left) : undefined, unitsOf(job.request).price),
       "The spark spread is the price of power less the cost of making it at the best efficiency.",
-      "A line breaks where the plant may not switch, or never would.",
+      "A line breaks where the plant may not switch, or would at no likely spread. Where it would at every one, the line shows the last of them.",
       shown.slice,
     );
   }

@@ -97,6 +97,7 @@ export function scheduleCard({ id, request }, first, signal) {
     fill(
       made.note,
       "The position is the one before the first date. What is left after the last is valued by the fit.",
+      names.length > 1 && " The other prices hold for all these dates, so put in that day's.",
     );
     ask();
   }

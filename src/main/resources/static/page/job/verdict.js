@@ -40,7 +40,7 @@ export function verdict(decision, request) {
     spikeProbability !== undefined &&
     ` The chance that a spike is part of this price is ${fixed(100 * spikeProbability, 0)}%.`;
   return [
-    el("p", { class: "verdict" }, words, aside && el("small", {}, ` ${aside}`)),
+    el("p", { class: "verdict" }, words, aside && [" ", el("small", {}, aside)]),
     el("div", { class: "scroll" }, table(["Choice", "Cash", "Still to come", "Total"], rows)),
     el(
       "p",

@@ -54,7 +54,9 @@ final class SeveralPricesTest {
 
     page.shows(".sum", "Intrinsic value\n9,000");
     double[] outlook = numbers(String.join(" ", page.texts(".estimated dl:not(.sum) dd")));
-    assertThat(outlook[0]).as("hours: the two dear ones, and at times the last").isBetween(2.0, 2.5);
+    assertThat(outlook[0])
+        .as("hours: the two dear ones, and at times the last")
+        .isBetween(2.0, 2.5);
     assertThat(outlook[1]).as("starts").isCloseTo(outlook[0] - 1, within(0.02));
     assertThat(outlook[3]).as("fuel").isCloseTo(200 * outlook[0], within(2.0));
     assertThat(numbers(String.join(" ", page.chart("#dispatch").get(23).subList(1, 4))))
@@ -75,8 +77,21 @@ final class SeveralPricesTest {
     page.paste("#pasted", "2027-01-01 21:00\t70\n2027-01-01 22:00\t35\n2027-01-01 23:00\t60");
     page.click("#use-pasted:enabled");
     page.shows("#plan dl", "Cash of 3 dates\n3,500");
-    assertThat(page.chart("#plan").get(0)).startsWith("1 Jan 2027 21:00, start", "70.00", "30.00", "100");
+    assertThat(page.chart("#plan").get(0))
+        .startsWith("1 Jan 2027 21:00, start", "70.00", "30.00", "100");
     page.fitsAPhone("plant");
+
+    page.click("#to-book");
+    page.click("#price");
+    page.click("#revalue summary");
+    page.click("#at-later-market-model-prices-1");
+    page.type("#at-later-market-model-prices-1-spot", "21");
+    page.click("#at-later-deals-0");
+    page.choose("#at-later-deals-0-initial-running", "true");
+    page.fitsAPhone("plant-book");
+    page.click("#revalue-now");
+    page.shows("#change tbody", "fuel spot\t1\t−4");
+    page.holds("/deals/0/plant/initial/running", "true");
   }
 
   @Test
@@ -97,7 +112,8 @@ final class SeveralPricesTest {
     page.click("#price");
     page.shows("#sensitivities", "Delta of oil");
     page.text(".verdict");
-    assertThat(page.texts("#decision label")).containsSequence(List.of("Gas", "Oil", "Month's index"));
+    assertThat(page.texts("#decision label"))
+        .containsSequence(List.of("Gas", "Oil", "Month's index"));
     page.type("#at-ask-prices-0", "40");
     page.type("#at-ask-prices-2", "80" + Keys.ENTER);
     page.shows("#answer", "Exercise 1\t6.0000");

@@ -3,9 +3,12 @@ package io.snell.pricing.exercise;
 import io.snell.api.PolicyDateJson;
 import io.snell.api.PolicyJson;
 import io.snell.engine.fit.basis.FitStep;
+import io.snell.engine.market.Market;
+import io.snell.engine.market.MeanReverting;
 import io.snell.engine.product.Product;
 import io.snell.request.Resolved;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +62,12 @@ public final class Policies {
     PolicyDateJson expected = expected(date);
     PolicyDateJson.Builder entry = expected.toBuilder();
     chart.draw(entry, date, expected.forwardPrice(), job.policy().scan(date, step));
+    Market market = job.resolved().problem().market();
+    double[] forwards = market.forwards(expected.time());
+    if (market instanceof MeanReverting
+        && !Arrays.equals(forwards, new double[] {expected.forwardPrice()})) {
+      entry.forwardPrices(Arrays.stream(forwards).boxed().toList());
+    }
     return entry.build();
   }
 

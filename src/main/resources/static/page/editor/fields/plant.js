@@ -3,6 +3,14 @@
 import { EXERCISE, HOURS, SETTLEMENT, UNTIL } from "./dates.js";
 import { box, condition, date, list, number, object, table } from "./field.js";
 
+export const INITIAL = box("initial", "Before the first date", {
+  optional: true,
+  fields: [
+    condition("running", "It is", { placeholder: "Long off" }),
+    number("hours", "For", { unit: "hours", placeholder: "long" }),
+  ],
+});
+
 export const PLANT = object("plant", "Plant", {
   fields: [
     EXERCISE,
@@ -29,13 +37,7 @@ export const PLANT = object("plant", "Plant", {
     }),
     number("minUpHours", "Shortest run", { unit: "hours", fallback: 0 }),
     number("minDownHours", "Shortest stop", { unit: "hours", fallback: 0 }),
-    box("initial", "Before the first date", {
-      optional: true,
-      fields: [
-        condition("running", "It is", { placeholder: "Long off" }),
-        number("hours", "For", { unit: "hours", placeholder: "long" }),
-      ],
-    }),
+    INITIAL,
     list("limits", "Outages and reduced output", {
       item: "limit",
       fields: [
