@@ -78,19 +78,19 @@ public final class BookWorkbook {
       sheet.title(
           book.totals() == null ? "Partial totals, without the deals named below" : "Totals");
       JobWorkbook.estimate(sheet, totals.estimate(), totals.interval());
-      sheet.fact("Intrinsic value", totals.intrinsicValue());
+      sheet.amount("Intrinsic value", totals.intrinsicValue());
       sheet.fact("Tolerance met", totals.toleranceMet());
     }
     BookChangeJson change = book.change();
     if (change != null) {
       sheet.title("Change");
-      sheet.fact("Old estimate", change.previous());
-      sheet.fact("Change", change.total());
-      sheet.fact("Explained by the old deltas", change.explained());
-      sheet.fact("Rest", change.rest());
-      sheet.fact("  of it, deals that ended", change.ended());
-      sheet.fact("  of it, trades", change.traded());
-      sheet.fact("Gain of the old hedges, on top", change.hedgeGain());
+      sheet.amount("Old estimate", change.previous());
+      sheet.amount("Change", change.total());
+      sheet.amount("Explained by the old deltas", change.explained());
+      sheet.amount("Rest", change.rest());
+      sheet.amount("  of it, deals that ended", change.ended());
+      sheet.amount("  of it, trades", change.traded());
+      sheet.amount("Gain of the old hedges, on top", change.hedgeGain());
     }
     if (!book.whatIf().isEmpty()) {
       whatIfs(sheet, book);
@@ -109,8 +109,8 @@ public final class BookWorkbook {
             .toList());
     if (book.range() != null) {
       sheet.gap();
-      sheet.fact("Lowest estimate", book.range().low());
-      sheet.fact("Highest estimate", book.range().high());
+      sheet.amount("Lowest estimate", book.range().low());
+      sheet.amount("Highest estimate", book.range().high());
     }
   }
 

@@ -33,7 +33,8 @@ final class Inputs {
   }
 
   static void write(Sheet sheet, Object request) {
-    sheet.headings(0, List.of("Field", "Value"));
+    sheet.alignLeft();
+    sheet.headings(List.of("Field", "Value"));
     new Inputs(sheet).write("", "", Json.MAPPER.valueToTree(request));
   }
 
@@ -61,7 +62,7 @@ final class Inputs {
   private void points(String path, JsonNode points) {
     List<String> fields =
         points.valueStream().flatMap(point -> point.propertyNames().stream()).distinct().toList();
-    sheet.headings(0, Stream.concat(Stream.of(path), fields.stream()).toList());
+    sheet.headings(Stream.concat(Stream.of(path), fields.stream()).toList());
     for (JsonNode point : points) {
       line("", fields.stream().map(field -> cell(field, point.path(field))));
     }

@@ -102,18 +102,18 @@ public final class JobWorkbook {
     sheet.fact("Unit", request.unit());
     sheet.title("Worst-case price");
     estimate(sheet, result.estimate(), result.interval());
-    sheet.fact("Lower bound", result.lowerBound().value());
-    sheet.fact("Its standard error", result.lowerBound().standardError());
-    sheet.fact("Upper bound", result.upperBound().value());
-    sheet.fact("Its standard error", result.upperBound().standardError());
+    sheet.amount("Lower bound", result.lowerBound().value());
+    sheet.amount("Its standard error", result.lowerBound().standardError());
+    sheet.amount("Upper bound", result.upperBound().value());
+    sheet.amount("Its standard error", result.upperBound().standardError());
     sheet.fact("Relative width", Sheet.Shown.percent(result.relativeWidth()));
     sheet.fact("Tolerance met", result.toleranceMet());
     sheet.title("Estimates");
-    sheet.fact("Intrinsic value", result.estimates().intrinsicValue());
-    sheet.fact("Extrinsic value", result.estimates().extrinsicValue());
+    sheet.amount("Intrinsic value", result.estimates().intrinsicValue());
+    sheet.amount("Extrinsic value", result.estimates().extrinsicValue());
     if (result.reference() != null) {
-      sheet.fact("Price without ambiguity", result.reference().estimate());
-      sheet.fact("Ambiguity premium", result.reference().ambiguityPremium());
+      sheet.amount("Price without ambiguity", result.reference().estimate());
+      sheet.amount("Ambiguity premium", result.reference().ambiguityPremium());
     }
     sheet.fact("Expected cycles", result.cycles() == null ? null : result.cycles().expected());
     PlantOutlookJson plant = result.plant();
@@ -147,20 +147,21 @@ public final class JobWorkbook {
   private static void backtest(Sheet sheet, BacktestResultJson test) {
     sheet.title("Back-test");
     sheet.fact("Last date", new Sheet.Moment(test.lastDate()));
-    sheet.fact("Policy", test.policy());
-    sheet.fact("Hedges", test.hedges());
-    sheet.fact("What is left", test.remainingValue());
-    sheet.fact("Total", test.total());
-    sheet.fact("Intrinsic schedule", test.intrinsicSchedule());
-    sheet.fact("Rolling intrinsic", test.rollingIntrinsic());
-    sheet.fact("Hindsight", test.hindsight());
+    sheet.amount("Policy", test.policy());
+    sheet.amount("Hedges", test.hedges());
+    sheet.amount("What is left", test.remainingValue());
+    sheet.amount("Total", test.total());
+    sheet.amount("Intrinsic schedule", test.intrinsicSchedule());
+    sheet.amount("Rolling intrinsic", test.rollingIntrinsic());
+    sheet.amount("Hindsight", test.hindsight());
     sheet.fact("Percentile of the forecast", Sheet.Shown.percent(test.percentile()));
   }
 
   static void estimate(Sheet sheet, double estimate, IntervalJson interval) {
-    sheet.fact("Estimate", estimate);
-    sheet.fact("Interval, low", interval.low());
-    sheet.fact("Interval, high", interval.high());
+    sheet.scale(Math.abs(estimate) + (interval.high() - interval.low()));
+    sheet.amount("Estimate", estimate);
+    sheet.amount("Interval, low", interval.low());
+    sheet.amount("Interval, high", interval.high());
     sheet.fact("Confidence", Sheet.Shown.percent(interval.confidence()));
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills one worksheet from the top down. No cell is ever a formula. */
 final class Sheet {
+  private static final String FONT = "Calibri";
   private static final String HEADING_FILL = "E4E9F0";
   private static final int NARROWEST = 10;
   private static final int WIDEST = 48;
@@ -44,11 +45,12 @@ final class Sheet {
 
   private final Worksheet cells;
   private final Map<Integer, Integer> widths = new HashMap<>();
+  private String money = "#,##0.00";
+  private boolean left;
   private int row;
 
   Sheet(Worksheet cells) {
     this.cells = cells;
-    cells.pageOrientation("landscape");
     cells.setFitToPage(true);
     cells.fitToHeight((short) 0);
   }
@@ -56,7 +58,7 @@ final class Sheet {
   void title(String text) {
     gap();
     cells.value(row, 0, storable(text));
-    cells.style(row, 0).bold().fontSize(row == 0 ? 14 : 12).set();
+    cells.style(row, 0).fontName(FONT).bold().fontSize(row == 0 ? 14 : 12).set();
     row++;
   }
 
@@ -82,6 +84,16 @@ final class Sheet {
     }
   }
 
+  /** Gives the amounts that follow the decimals that suit one of this size. */
+  void scale(double size) {
+    money = size == 0 ? money : decimalsFor(size);
+  }
+
+  /** Writes a name and a sum of money, unless there is none. */
+  void amount(String name, @Nullable Double value) {
+    fact(name, value == null ? null : new Shown(value, money));
+  }
+
   /** Writes a row whose numbers have all their digits. */
   void line(List<?> values) {
     if (row == LAST_ROW) {
@@ -89,6 +101,9 @@ final class Sheet {
     } else if (row < LAST_ROW) {
       for (int column = 0; column < values.size(); column++) {
         put(column, values.get(column));
+        if (left && !(values.get(column) instanceof String)) {
+          cells.style(row, column).horizontalAlignment("left").set();
+        }
       }
       row++;
     }
@@ -124,7 +139,7 @@ final class Sheet {
       return;
     }
     int top = row;
-    headings(0, Arrays.stream(used).mapToObj(header::get).toList());
+    headings(Arrays.stream(used).mapToObj(header::get).toList());
     String[] formats = new String[used.length];
     for (int column = 0; column < used.length; column++) {
       int i = used[column];
@@ -135,9 +150,6 @@ final class Sheet {
               .map(Double.class::cast)
               .toList();
       formats[column] = format(numbers);
-      if (rows.stream().anyMatch(line -> isOnTheRight(line.get(i)))) {
-        cells.style(top, column).horizontalAlignment("right").set();
-      }
     }
     for (List<?> line : rows) {
       line(
@@ -149,7 +161,21 @@ final class Sheet {
                           : line.get(used[column]))
               .toList());
     }
+    for (int column = 0; column < used.length; column++) {
+      int i = used[column];
+      if (rows.stream().anyMatch(line -> isOnTheRight(line.get(i)))) {
+        cells.style(top, column).horizontalAlignment("right").set();
+      } else if (column > 0) {
+        cells
+            .range(top, column, row - 1, column)
+            .style()
+            .horizontalAlignment("left")
+            .indent(1)
+            .set();
+      }
+    }
     if (top == 0) {
+      cells.pageOrientation("landscape");
       cells.freezePane(0, 1);
       cells.repeatRows(0);
     }
@@ -162,11 +188,15 @@ final class Sheet {
         || value instanceof LocalDate;
   }
 
-  /** Writes a row of headings, from a column on. */
-  void headings(int first, List<String> names) {
+  /** Sets later values on the left, for a sheet whose columns mix words and numbers. */
+  void alignLeft() {
+    left = true;
+  }
+
+  void headings(List<String> names) {
     for (int i = 0; i < names.size() && row < LAST_ROW; i++) {
-      put(first + i, names.get(i));
-      cells.style(row, first + i).bold().fillColor(HEADING_FILL).set();
+      put(i, names.get(i));
+      cells.style(row, i).fontName(FONT).fontSize(11).bold().fillColor(HEADING_FILL).set();
     }
     row += row < LAST_ROW ? 1 : 0;
   }
@@ -226,7 +256,12 @@ final class Sheet {
   private static String format(List<Double> numbers) {
     double largest = numbers.stream().mapToDouble(Math::abs).max().orElse(0);
     boolean whole = numbers.stream().allMatch(number -> number == Math.rint(number));
-    int decimals = whole ? 0 : Math.min(DIGITS - 1 - (int) Math.floor(Math.log10(largest)), DIGITS);
+    return whole ? "#,##0" : decimalsFor(largest);
+  }
+
+  private static String decimalsFor(double largest) {
+    int decimals = Math.min(DIGITS - 1 - (int) Math.floor(Math.log10(largest)), DIGITS);
+
     return "#,##0" + (decimals > 0 ? "." + "0".repeat(decimals) : "");
   }
 
