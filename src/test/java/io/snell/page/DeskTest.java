@@ -1,7 +1,6 @@
 package io.snell.page;
 
 import static io.snell.page.Page.numbers;
-import static io.snell.page.Requests.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,17 +11,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** A desk's day: from a price history and quotes to a price and a nomination. */
 @ExtendWith({PageExtension.class, SnellExtension.class})
@@ -35,7 +31,7 @@ final class DeskTest {
 
   @BeforeEach
   void open(Snell snell) {
-    page.open(snell.url());
+    page.open(snell.url()); // Only a new page has no file and no options of a fit.
   }
 
   @Test
@@ -104,8 +100,7 @@ final class DeskTest {
   @Test
   void aDroppedFileIsRefusedByItsLineAndTheExampleIsFitted() {
     page.shows("#fields", "Label");
-    page.drop("body", "typo.csv",
-        "Date,Price\n2026-01-01,31\n2026-01-02,3x2\n2026-01-03,32\n");
+    page.drop("body", "typo.csv", "Date,Price\n2026-01-01,31\n2026-01-02,3x2\n2026-01-03,32\n");
     page.shows("#fit [role=alert]", "Line 3");
 
     page.choose("#at-fit-model", "lognormal");
@@ -116,54 +111,6 @@ final class DeskTest {
     page.click("#use-fit");
     page.holds("/model/assets/0/spot", "270.04");
     page.holds("/contract/payoff/type", "\"put\"");
-  }
-
-  @Test
-  void aLinkToAStoreOpensItsWholeRequestAndItsThresholdsAgreeWithItsDecisions() {
-    ObjectNode store = Requests.store().put("sensitivities", true);
-    page.price(store);
-    page.open(page.url());
-    page.holds("/storage/capacity", "400");
-    assertThat(page.request().has("contract")).isFalse();
-    assertThat(numbers(page.text("#sensitivities dl > :last-child dd"))[0])
-        .isCloseTo(
-            page.get("/jobs/" + page.jobId()).at("/result/estimates/vegas/0/value").asDouble(),
-            within(0.5));
-
-    List<String> first = page.chart("#thresholds").get(0);
-    assertThat(first.get(1)).isEqualTo("200.0");
-    page.type("#at-ask-price", numbers(first.get(2))[0] + 0.5 + "" + Keys.ENTER);
-    page.shows(".verdict", "Withdraw");
-    page.type("#at-ask-price", numbers(first.get(3))[0] - 0.5 + "" + Keys.ENTER);
-    page.shows(".verdict", "Inject");
-  }
-
-  @Test
-  void aLongHourlySwingIsShownAWeekAtATimeAndDownloadedWhole() throws IOException {
-    page.price(
-        json(
-            """
-            {"valuationDate": "2027-10-01", "timeZone": "Europe/Berlin",
-             "model": {"type": "meanReverting", "spot": 30,
-                       "factors": [{"meanReversion": 400, "volatility": 0}]},
-             "contract": {"payoff": {"type": "forward", "strike": 29}, "volumes": {"maxPerDate": 2},
-                          "exercise": {"type": "calendar", "frequency": "hourly",
-                                       "from": "2027-10-01", "to": "2027-11-01"}},
-             "method": {"type": "adaptive", "tolerance": 0.2}}
-            """));
-    page.shows(".window", "1 Oct 2027 00:00 to 7 Oct 2027 23:00");
-    page.press("#window", Keys.END);
-    page.shows(".window", "29 Oct 2027 00:00 to 1 Nov 2027 23:00");
-    List<List<String>> lastDays = page.chart("#fan");
-    assertThat(lastDays).as("four days, one of them of 25 hours").hasSize(97);
-    assertThat(lastDays.get(96).get(1)).as("2 in each of 769 hours").isEqualTo("1,538");
-
-    page.type("#at-ask-date", "15 Oct 2027 18:00" + Keys.ENTER);
-    page.shows(".verdict", "Take 2 units");
-
-    List<String> rows = page.download("Policy (CSV)", "policy.csv").lines().skip(1).toList();
-    assertThat(rows.stream().map(row -> Integer.parseInt(row.split(",", -1)[0])).distinct())
-        .containsExactlyElementsOf(IntStream.range(0, 769).boxed().toList());
   }
 
   /** Writes two years of a price with a speed of 20, a volatility of 0.6 and four large spikes. */

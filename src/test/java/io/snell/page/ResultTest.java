@@ -10,6 +10,7 @@ import io.snell.testing.SnellExtension;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -208,6 +209,54 @@ final class ResultTest {
     page.shows(".view-head", "History");
     page.open(link);
     page.shows("#view", "There is no such job");
+  }
+
+  @Test
+  void aLinkToAStoreOpensItsWholeRequestAndItsThresholdsAgreeWithItsDecisions() {
+    ObjectNode store = Requests.store().put("sensitivities", true);
+    page.price(store);
+    page.open(page.url());
+    page.holds("/storage/capacity", "400");
+    assertThat(page.request().has("contract")).isFalse();
+    assertThat(numbers(page.text("#sensitivities dl > :last-child dd"))[0])
+        .isCloseTo(
+            page.get("/jobs/" + page.jobId()).at("/result/estimates/vegas/0/value").asDouble(),
+            within(0.5));
+
+    List<String> first = page.chart("#thresholds").get(0);
+    assertThat(first.get(1)).isEqualTo("200.0");
+    page.type("#at-ask-price", numbers(first.get(2))[0] + 0.5 + "" + Keys.ENTER);
+    page.shows(".verdict", "Withdraw");
+    page.type("#at-ask-price", numbers(first.get(3))[0] - 0.5 + "" + Keys.ENTER);
+    page.shows(".verdict", "Inject");
+  }
+
+  @Test
+  void aLongHourlySwingIsShownAWeekAtATimeAndDownloadedWhole() throws IOException {
+    page.price(
+        json(
+            """
+            {"valuationDate": "2027-10-01", "timeZone": "Europe/Berlin",
+             "model": {"type": "meanReverting", "spot": 30,
+                       "factors": [{"meanReversion": 400, "volatility": 0}]},
+             "contract": {"payoff": {"type": "forward", "strike": 29}, "volumes": {"maxPerDate": 2},
+                          "exercise": {"type": "calendar", "frequency": "hourly",
+                                       "from": "2027-10-01", "to": "2027-11-01"}},
+             "method": {"type": "adaptive", "tolerance": 0.2}}
+            """));
+    page.shows(".window", "1 Oct 2027 00:00 to 7 Oct 2027 23:00");
+    page.press("#window", Keys.END);
+    page.shows(".window", "29 Oct 2027 00:00 to 1 Nov 2027 23:00");
+    List<List<String>> lastDays = page.chart("#fan");
+    assertThat(lastDays).as("four days, one of them of 25 hours").hasSize(97);
+    assertThat(lastDays.get(96).get(1)).as("2 in each of 769 hours").isEqualTo("1,538");
+
+    page.type("#at-ask-date", "15 Oct 2027 18:00" + Keys.ENTER);
+    page.shows(".verdict", "Take 2 units");
+
+    List<String> rows = page.download("Policy (CSV)", "policy.csv").lines().skip(1).toList();
+    assertThat(rows.stream().map(row -> Integer.parseInt(row.split(",", -1)[0])).distinct())
+        .containsExactlyElementsOf(IntStream.range(0, 769).boxed().toList());
   }
 
   private String compare(JsonNode request) {
