@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Times the stores and the large swings of an energy desk, and sizes their stored fits. */
+/** Times the stores, plants and large swings of an energy desk, and sizes their stored fits. */
 final class Desk {
   private Desk() {}
 
@@ -28,7 +28,9 @@ final class Desk {
           "hedges/intrinsic-buyer",
           "hedges/sold-forward-buyer",
           "hedges/sold-forward-seller",
-          "hedges/slow-factor-buyer"
+          "hedges/slow-factor-buyer",
+          "plants/turbine-buyer",
+          "plants/month-ahead-swing"
         }) {
       ReferenceCase known = ReferenceCase.named(name);
       row(name, known.problem(), known.tolerance());
@@ -46,6 +48,12 @@ final class Desk {
         "Three factors, five years, 1,000 rights",
         Pricings.problem(LargeCases.fiveYearSwing()),
         0.01);
+    row(
+        "A plant on five drivers, 13 weeks",
+        Pricings.problem(LargeCases.fiveDriverPlant(91)),
+        0.01);
+    Problem year = Pricings.problem(LargeCases.fiveDriverPlant(365));
+    row("The same for a year, in 60 seconds", 0.01, Timing.within(60, year, 0.01));
   }
 
   private static Problem example(String name) throws IOException {
@@ -53,7 +61,10 @@ final class Desk {
   }
 
   private static void row(String name, Problem problem, double tolerance) {
-    Timing timing = Timing.of(problem, tolerance);
+    row(name, tolerance, Timing.of(problem, tolerance));
+  }
+
+  private static void row(String name, double tolerance, Timing timing) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %.2f%% | %s | %.3f%% | %.2f | %.1f |%n",

@@ -1,9 +1,13 @@
 package io.snell.benchmark;
 
+import static io.snell.web.support.Requests.edit;
+
 import io.snell.engine.ReferenceCase;
 import io.snell.testing.Pricings;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -108,5 +112,30 @@ public final class LargeCases {
 
   private static ObjectNode threeFactorSwing() {
     return (ObjectNode) ReferenceCase.named("hard/three-factor-swing").request().deepCopy();
+  }
+
+  /** The plant of {@code plants/five-drivers}, whose week of prices repeats for so many days. */
+  static JsonNode fiveDriverPlant(int days) {
+    ObjectNode request =
+        (ObjectNode) ReferenceCase.named("plants/turbine-buyer").request().deepCopy();
+    JsonNode week = request.at("/model/prices/0/forwardCurve");
+    LocalDateTime first = LocalDateTime.parse(week.at("/0/date").asString());
+    ArrayNode curve = request.arrayNode();
+    for (int hour = 0; hour < 24 * days; hour++) {
+      curve
+          .addObject()
+          .put("date", first.plusHours(hour).toString())
+          .set("price", week.get(hour % week.size()).get("price"));
+    }
+    request.withObject("/model/prices/0").set("forwardCurve", curve);
+    return edit(
+        request,
+        "/model/prices/0/factors = [{'meanReversion': 700, 'volatility': 500}, {'meanReversion': 15, 'volatility': 45}]",
+        "/model/prices/0/spikes = [{'meanReversion': 3000, 'intensity': 40, 'size': {'type': 'exponential', 'mean': 90}}]",
+        "/model/prices/1/factors = [{'meanReversion': 1, 'volatility': 0.55}]",
+        "/model/prices/2/factors = [{'meanReversion': 0, 'volatility': 0.35}]",
+        "/model/correlation = [[1, 0, 0, 0], [0, 1, 0.7, 0.4], [0, 0.7, 1, 0.3], [0, 0.4, 0.3, 1]]",
+        "/plant/exercise/to = '" + first.toLocalDate().plusDays(days - 1L) + "'",
+        "/ambiguity = {'type': 'ball', 'drift': 0.3, 'intensity': 8}");
   }
 }

@@ -25,8 +25,25 @@ record Timing(double seconds, Bracket bounds, boolean toleranceMet, long fitByte
   private static final int LONG_SEEDS = 3;
 
   static Timing once(Problem problem, double tolerance, int threads, int seed) {
-    Execution execution =
-        new Execution(ForkJoinPool.commonPool(), threads, 1L << 30, Monitor.PATIENT);
+    return once(problem, tolerance, threads, seed, Monitor.PATIENT);
+  }
+
+  /** Times one run that may end short of its tolerance. */
+  static Timing within(double seconds, Problem problem, double tolerance) {
+    long end = System.nanoTime() + (long) (1e9 * seconds);
+    Monitor clock =
+        new Monitor() {
+          @Override
+          public double secondsLeft() {
+            return (end - System.nanoTime()) / 1e9;
+          }
+        };
+    return once(problem, tolerance, Runtime.getRuntime().availableProcessors(), 1, clock);
+  }
+
+  private static Timing once(
+      Problem problem, double tolerance, int threads, int seed, Monitor monitor) {
+    Execution execution = new Execution(ForkJoinPool.commonPool(), threads, 1L << 30, monitor);
     long start = System.nanoTime();
     AdaptiveResult result =
         AdaptivePricer.price(

@@ -129,6 +129,7 @@ final class Planner {
    * @param allowed the widest interval that meets the tolerance
    * @param held the bytes of the earlier fits that stay until a new one has proved itself
    * @param stalled whether finer fits have stopped helping, so that only paths may be added
+   * @param drawn the processor time of the paths that a plan on the current fit can keep
    * @param nanos of processor time
    */
   record Standing(
@@ -141,15 +142,36 @@ final class Planner {
       double bytes,
       double held,
       boolean stalled,
+      double drawn,
       double nanos) {
     Standing within(double otherNanos) {
       return new Standing(
-          current, last, typical, errors, leastPaths, allowed, bytes, held, stalled, otherNanos);
+          current,
+          last,
+          typical,
+          errors,
+          leastPaths,
+          allowed,
+          bytes,
+          held,
+          stalled,
+          drawn,
+          otherNanos);
     }
 
     Standing holding(double otherBytes) {
       return new Standing(
-          current, last, typical, errors, leastPaths, allowed, bytes, otherBytes, stalled, nanos);
+          current,
+          last,
+          typical,
+          errors,
+          leastPaths,
+          allowed,
+          bytes,
+          otherBytes,
+          stalled,
+          drawn,
+          nanos);
     }
   }
 
@@ -301,7 +323,7 @@ final class Planner {
   private Optional<Plan> plan(Standing now, Resolution resolution) {
     boolean newFit = !resolution.equals(now.current());
     double aim = (newFit ? NEW_FIT_AIM : AIM) * now.allowed();
-    double fixed = newFit ? fitAndPilot(resolution) : 0;
+    double fixed = newFit ? fitAndPilot(resolution) : -now.drawn();
     BoundSample.Summary last = now.last();
     double gap =
         Math.min(last.bounds().gap(), now.typical() * last.bounds().width())
@@ -344,7 +366,7 @@ final class Planner {
             upper,
             width,
             width <= aim,
-            fixed + lower * cost[0] + upper * cost[1]));
+            Math.max(fixed + lower * cost[0] + upper * cost[1], 0)));
   }
 
   /**

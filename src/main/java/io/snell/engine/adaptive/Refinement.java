@@ -260,6 +260,13 @@ final class Refinement {
         errors = measure(last, pilotKey);
         plan = plan(last, errors);
       }
+      if (Boolean.getBoolean("trace"))
+        System.out.printf(
+            "  t=%.1f %s %s least=%.0f%n",
+            clock.secondsLeft(),
+            plan.toString().replaceAll("(\\.\\d\\d)\\d+", "$1"),
+            errors.toString().replaceAll("(\\.\\d\\d)\\d+", "$1"),
+            leastPaths(last)); // TRACE
       Resolution next = plan.resolution();
       if (!next.equals(last.resolution())) {
         double factor = errors.factor(last.resolution(), next, planner.gapOrder());
@@ -281,7 +288,10 @@ final class Refinement {
           && plan.upperBlocks() * lanes <= last.summary().upper().count()) {
         return;
       }
+      double before = clock.secondsLeft();
+      double drawn = last.settled() ? nanosOf(last) : 0;
       last = draw(last.fit(), next, sample, plan.lowerBlocks(), plan.upperBlocks(), true);
+      clock.timed(before, nanosOf(last) - drawn);
     }
   }
 
@@ -337,6 +347,7 @@ final class Refinement {
             (double) execution.memoryBytes(),
             bestFits.heldBytes(),
             stalled,
+            last.settled() ? nanosOf(last) : 0,
             endless);
     Planner.Plan plan = planner.next(now);
     double budget = clock.budgetNanos();
@@ -357,6 +368,13 @@ final class Refinement {
     }
     boolean gains = !larger.resolution().equals(last.resolution()) && larger.width() < plan.width();
     return gains ? larger : plan;
+  }
+
+  /** Returns the predicted processor time of the paths behind some bounds. */
+  private double nanosOf(BoundedFit found) {
+    Costs.Prediction cost = costs.of(found.resolution());
+    return cost.lower() * found.summary().lower().count()
+        + cost.upper() * found.summary().upper().count();
   }
 
   private void lackTimeFor(double nanos) {
@@ -437,6 +455,19 @@ final class Refinement {
   }
 
   private BoundedFit keep(BoundedFit found) {
+    if (Boolean.getBoolean("trace"))
+      System.out.printf(
+          "  t=%.1f %s n=%d/%d set=%s gap=%.4g w=%.4g err=%.4g %s f=%d%n",
+          clock.secondsLeft(),
+          found.resolution().toString().replaceAll("[a-zA-Z=]", ""),
+          found.summary().lower().count(),
+          found.summary().upper().count(),
+          found.settled(),
+          found.summary().bounds().gap(),
+          found.width(),
+          found.error(),
+          found.bet().toString().replaceAll("(\\.\\d)\\d+", "$1"),
+          found.fit().basisFunctions()); // TRACE
     bestFits.offer(found, meetsTolerance(found));
     holdBackForLastSample();
     return found;

@@ -46,10 +46,16 @@ public record AmbiguitySet(Region drift, Region intensity, double[] referenceInt
    * exp(ℓ² t).
    */
   public double divergenceRate() {
+    return divergence(1, DoubleStream.generate(() -> 1).limit(intensity.dimension()).toArray());
+  }
+
+  /** Returns ℓ² t where the drifts act for some years, and each intensity for years of its own. */
+  public double divergence(double years, double[] yearsByJump) {
     double[] ones = DoubleStream.generate(() -> 1).limit(drift.dimension()).toArray();
-    double[] inverse =
-        Arrays.stream(referenceIntensities).map(rate -> rate > 0 ? 1 / rate : 0).toArray();
-    return drift.largestSquare(ones) + intensity.largestSquare(inverse);
+    double[] weights = new double[yearsByJump.length];
+    Arrays.setAll(
+        weights, k -> referenceIntensities[k] > 0 ? yearsByJump[k] / referenceIntensities[k] : 0);
+    return years * drift.largestSquare(ones) + intensity.largestSquare(weights);
   }
 
   /**

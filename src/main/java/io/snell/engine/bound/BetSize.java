@@ -2,6 +2,8 @@ package io.snell.engine.bound;
 
 import io.snell.engine.ambiguity.AmbiguitySet;
 import io.snell.engine.bound.martingale.EntropyBet;
+import io.snell.engine.market.FactorModel;
+import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.PreparedProblem;
 
 /**
@@ -26,11 +28,19 @@ public record BetSize(double size, double best, double stake, boolean doubtful, 
   /** A bet that needs more paths than this costs more than it gains. */
   private static final double MOST_PATHS = 20_000;
 
+  /** The paths that a bet needs grow as exp(σ² / a²), so no bet is smaller than this times σ. */
+  private static final double LEAST_SIZE = 1;
+
   /** Shares of the entropy that go unused: typically, by hindsight alone, and when in doubt. */
   private static final double TYPICAL_UNUSED = 0.07;
 
   private static final double UNUSED_BY_HINDSIGHT = 0.04;
   private static final double DOUBTFUL_UNUSED = 0.3;
+
+  /** A spike is forgotten after so many times its decay, and so many of the position's horizons. */
+  private static final double DECAYS = 5;
+
+  private static final double TURNOVERS = 4;
 
   /** Sizes beyond these multiples of the best spoil a pilot's forecast. */
   private static final double FAR_TOO_SMALL = 0.5;
@@ -59,13 +69,36 @@ public record BetSize(double size, double best, double stake, boolean doubtful, 
     }
     double entropy = prepared.set().entropyRate() * prepared.maturity();
     double share = size > 0 ? Math.max(unused / entropy, 0) : TYPICAL_UNUSED;
-    double best = deviation / Math.sqrt(2 * entropy * (share + UNUSED_BY_HINDSIGHT));
+    double best =
+        deviation
+            * Math.max(1 / Math.sqrt(2 * entropy * (share + UNUSED_BY_HINDSIGHT)), LEAST_SIZE);
     double stake = deviation * prepared.leverage();
     // The paths stand for rivals whose density against the bet's model has about this log variance.
-    double mismatch = 2 * share * entropy + Math.pow(deviation / best, 2);
+    double mismatch =
+        Math.min(2 * share * entropy, lasting(prepared)) + Math.pow(deviation / best, 2);
     double whole = prepared.divergenceRate() * prepared.maturity();
     double paths = AmbiguitySet.pathsForDensity(mismatch < whole ? mismatch : whole);
     return new BetSize(size, paths <= MOST_PATHS ? best : 0, stake, share > DOUBTFUL_UNUSED, paths);
+  }
+
+  /**
+   * Returns the part of ℓ² T with which a rival can change where paths are on any one date. A spike
+   * is forgotten once it has decayed and the holder's position has turned over, so an intensity
+   * counts only for that long. Drifts count in full.
+   */
+  private static double lasting(PreparedProblem prepared) {
+    FactorModel model = prepared.model();
+    double life = prepared.maturity();
+    boolean counts =
+        prepared.product().rationing().rations().stream().anyMatch(each -> !each.limit().daily());
+    double turnover = counts ? life : TURNOVERS * prepared.boundary().horizon();
+    double first = prepared.product().times()[0];
+    double[] memories =
+        model.jumps().stream()
+            .mapToDouble(jump -> DECAYS / Matrices.dot(jump.direction(), model.meanReversion()))
+            .map(decay -> turnover >= life - first ? life : Math.min(decay + turnover, life))
+            .toArray();
+    return prepared.set().divergence(life, memories);
   }
 
   /** Returns a size, perhaps 0, that may narrow a gap a good deal; or else this one. */

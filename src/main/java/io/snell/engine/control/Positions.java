@@ -34,6 +34,11 @@ public interface Positions {
 
   Size size(double cells);
 
+  /** Returns the fewest components with which a fit of low rank is of any use. */
+  default int leastRank() {
+    return 1;
+  }
+
   /** Returns the share of the nodes that a date has. */
   default double fittedShare(int date) {
     return 1;

@@ -16,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -136,6 +137,39 @@ class WorkedExamplesTest {
       check(hour, 1, move.at("/power"), ROUNDING);
       check(hour, 2, move.at("/closingLevel"), ROUNDING);
     }
+  }
+
+  @Test
+  void aPlantAndWhenItSwitches() throws IOException {
+    page = file("docs/guides/plant.md");
+    JsonNode job = http.price(json("%s", file("examples/plant.json")));
+    JsonNode result = job.required("result");
+    checkInterval("`interval`", result.at("/interval"));
+    check("`estimates.intrinsicValue`", 0, result.at("/estimates/intrinsicValue"), ROUNDING);
+    check("`plant.hours`", 0, result.at("/plant/hours"), 0.03);
+    check("`plant.starts`", 0, result.at("/plant/starts"), 0.05);
+    for (String price : List.of("power", "fuel")) {
+      JsonNode delta = find(result.at("/estimates/deltas"), "of", price);
+      check("`estimates.deltas`, " + price, 0, delta.at("/value"), 0.02);
+    }
+    String path = "/jobs/" + job.required("id").asString();
+    JsonNode tuesday =
+        http.get(path + "/policy?firstDateIndex=24&lastDateIndex=47").json().required("dates");
+    for (String hour : List.of("02:00", "17:00")) {
+      JsonNode dispatch = find(tuesday, "dateTime", "2027-02-02T" + hour).required("dispatch");
+      List<Double> spreads =
+          Stream.of("/0/stopBelow", "/1/startAbove", "/2/startAbove")
+              .map(field -> dispatch.requiredAt(field).asDouble())
+              .toList();
+      for (int i = 0; i < spreads.size(); i++) {
+        softly.assertThat(spreads.get(i)).as(hour).isCloseTo(figures(hour).get(i), within(1.0));
+      }
+    }
+    JsonNode decision = http.post(path + "/decisions", quoted("-d '(\\{.*?})'")).json();
+    softly.assertThat(decision.required("action").asString()).isEqualTo(quoted("is `(\\w+)`, at"));
+    softly
+        .assertThat(decision.required("power").asDouble())
+        .isEqualTo(numbers(quoted("`power` of (\\d+)")).get(0));
   }
 
   /** Asks for one day of a daily deal, since a year of thresholds takes seconds. */

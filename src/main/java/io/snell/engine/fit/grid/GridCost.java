@@ -134,7 +134,8 @@ final class GridCost {
       boolean turning,
       CoarserGrids grids,
       Hermite hermite,
-      boolean lowRank) {}
+      boolean lowRank,
+      int rank) {}
 
   private final PreparedProblem prepared;
   private final FitShape shape;
@@ -175,7 +176,7 @@ final class GridCost {
     points = Design.room(grid);
     dimension = shape.projection().diffusing().length;
     jumps = prepared.model().jumps().size();
-    rank = resolution.rank();
+    rank = shape.rank();
     terms = shape.hermite().terms().size() - 1 + jumps * (dimension + 1);
     integrands = prepared.uncertainDrifts() + 2 * prepared.uncertainIntensities();
     for (Workload.GroupSizes sizes : workload) {

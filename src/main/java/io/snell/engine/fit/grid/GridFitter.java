@@ -36,6 +36,9 @@ public final class GridFitter implements Fitter {
   /** With at most this many contract states for each component, the full rank is as cheap. */
   private static final double STATES_PER_COMPONENT = 2;
 
+  /** On many coordinates the splines are nearly all of the work. */
+  private static final double STATES_ON_LARGE_GRID = 1.25;
+
   private final PreparedProblem prepared;
   private final List<Projection> projections;
   private final boolean turning;
@@ -120,9 +123,14 @@ public final class GridFitter implements Fitter {
     return polynomials.computeIfAbsent(lean ? 2 : 0, power -> new Hermite(dimension, 3, power));
   }
 
+  private int rank(Resolution resolution) {
+    return Math.max(resolution.rank(), prepared.positions().leastRank());
+  }
+
   private boolean isLowRank(Resolution resolution) {
+    boolean large = projections.get(0).dimension() > Projection.FEW_COORDINATES;
     return prepared.positions().interpolates()
-        || mostStates > STATES_PER_COMPONENT * resolution.rank();
+        || mostStates > (large ? STATES_ON_LARGE_GRID : STATES_PER_COMPONENT) * rank(resolution);
   }
 
   @Override
@@ -133,7 +141,8 @@ public final class GridFitter implements Fitter {
             turning,
             layout.grids(resolution),
             hermite(resolution),
-            isLowRank(resolution));
+            isLowRank(resolution),
+            rank(resolution));
     return new GridCost(prepared, workload.at(resolution), shape, resolution).total();
   }
 
@@ -172,7 +181,7 @@ public final class GridFitter implements Fitter {
     Runnable check = () -> checkpoint.accept(done[0]);
     Sweep sweep =
         isLowRank(resolution)
-            ? new LowRankSweep(fit, design, resolution.rank(), execution, check)
+            ? new LowRankSweep(fit, design, rank(resolution), execution, check)
             : new FullRankSweep(fit, design, execution, check);
     Map<PeriodPlan.Key, PeriodPlan> plans = new HashMap<>();
     // An exercise today ends no period, and needs no fit.

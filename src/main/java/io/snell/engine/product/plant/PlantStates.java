@@ -9,13 +9,14 @@ import io.snell.engine.control.Rationing;
 import io.snell.engine.control.States;
 import io.snell.engine.product.plant.PlantTerms.Condition;
 import java.util.stream.IntStream;
-import net.jqwik.api.constraints.Size;
 
 /**
  * A plant's states: one of its {@link Conditions}, and the starts left if states count those. A
  * move's amount is its load, and a start uses 1 of any limit on use.
  */
 public final class PlantStates extends States {
+  private static final int LEAST_RANK = 5;
+
   private final PlantTerms terms;
   private final Conditions conditions;
   private final double[] discounts;
@@ -155,9 +156,18 @@ public final class PlantStates extends States {
     return new Size(plain.nodes(), plain.moves(), copies * plain.dualMoves());
   }
 
-  /** A choice binds the plant only for the dates that its conditions count. */
+  /**
+   * A choice binds the plant only for the dates that its conditions count, unless starts are few.
+   */
   @Override
   public Boundary boundary(double period, double life) {
-    return new Boundary(0, period * (double) conditions.count(), true);
+    return new Boundary(
+        0, terms.maxStarts() == null ? period * (double) conditions.count() : life / 2, true);
+  }
+
+  /** With fewer, the errors between running and off build up from date to date. */
+  @Override
+  public int leastRank() {
+    return LEAST_RANK;
   }
 }

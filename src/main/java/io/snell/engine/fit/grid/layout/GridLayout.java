@@ -108,6 +108,11 @@ public final class GridLayout {
    */
   private static final double[] CELLS_FOR_POLYNOMIALS = {0.7, 1.2, 2};
 
+  /**
+   * Several prices' slow factors need fine axes long before a spike does, so it gets this share.
+   */
+  private static final double KNOTS_AMONG_PRICES = 0.12;
+
   /** A cubic axis needs three cells for its filters, and a kink needs a few on either side. */
   private static final int FEWEST_CELLS = 3;
 
@@ -401,7 +406,9 @@ public final class GridLayout {
   }
 
   private Axis hats(int axis, double[] weights, double resolution) {
-    SpikeKnots knots = new SpikeKnots(low[axis], high[axis], resolution);
+    boolean crowded = low.length > Projection.FEW_COORDINATES && prepared.assets() > 1;
+    SpikeKnots knots =
+        new SpikeKnots(low[axis], high[axis], resolution * (crowded ? KNOTS_AMONG_PRICES : 1));
     return Matrices.dot(first.matrix()[0], first.matrix()[axis]) == 0
         ? Axis.Hats.peakingAt(weights, knots.acrossKinks(bend[0]), growth(axis))
         : Axis.Hats.peakingAt(weights, knots.alongKinks(bend[axis]), -spikeDecay(axis));

@@ -17,7 +17,7 @@ public record Projection(
     double[][] matrix, double[][] lift, int kinked, int spikes, boolean merges) {
 
   /** With more coordinates than this, a grid must be sparing along the later ones. */
-  static final int FEW_COORDINATES = 3;
+  public static final int FEW_COORDINATES = 3;
 
   /** Returns the rows of the coordinates that have Brownian noise, and so cubic splines. */
   public double[][] diffusing() {

@@ -25,6 +25,11 @@ public record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
   private static final List<Quadrature> NORMAL_RULES =
       List.of(Quadrature.normal(3), Quadrature.normal(5), Quadrature.normal(7));
 
+  /** Across axes each node costs filters of its own, so noise below this many cells gets two. */
+  private static final double FAINT_NOISE = 0.2;
+
+  private static final Quadrature TWO_POINT_RULE = Quadrature.normal(2);
+
   /** The standard deviations of noise, in cells, up to which three and five Gauss points do. */
   private static final double NARROW_NOISE = 0.7;
 
@@ -78,7 +83,9 @@ public record StepFilters(List<Smoother> diffusion, List<Smoother> jumps) {
    */
   private static Quadrature normalRule(double cells, double[] direction) {
     boolean oblique = Arrays.stream(direction).filter(move -> move != 0).count() > 1;
-    if (cells < WIDE_NOISE || oblique) {
+    if (oblique && cells < FAINT_NOISE) {
+      return TWO_POINT_RULE;
+    } else if (cells < WIDE_NOISE || oblique) {
       return NORMAL_RULES.get(cells < NARROW_NOISE ? 0 : cells < 2 * WIDE_NOISE ? 1 : 2);
     }
     return Quadrature.normalLattice(Math.min(1 / cells, WIDEST_SPACING), 0.5, LATTICE_REACH);
