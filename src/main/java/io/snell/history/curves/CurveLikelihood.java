@@ -3,10 +3,8 @@ package io.snell.history.curves;
 import io.snell.engine.math.Matrices;
 import io.snell.history.fit.Form;
 import io.snell.history.fit.Likelihood;
-import io.snell.history.fit.Parameter;
 import io.snell.history.fit.Parameter.Role;
 import io.snell.history.fit.Spacing;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +23,7 @@ import java.util.Map;
  * that one, by the whole year's C. The far curve bends in ways that three factors cannot follow,
  * and that differ by season, so it would put the short factor's volatility in the wrong months.
  */
-final class CurveLikelihood implements Likelihood {
+final class CurveLikelihood extends Likelihood {
   /** Volatility comes in spells, so the standard errors take a long history in blocks of weeks. */
   private static final int MOST_BLOCKS = 250;
 
@@ -47,13 +45,6 @@ final class CurveLikelihood implements Likelihood {
   private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
 
   private final CurveMoves moves;
-  private final Form form;
-  private final List<Parameter> parameters = new ArrayList<>();
-
-  /** The curves that the steps start from and end with. */
-  private final int first;
-
-  private final int last;
 
   /** The share of the steps that each month has. */
   private final double[] monthShares = new double[12];
@@ -66,16 +57,14 @@ final class CurveLikelihood implements Likelihood {
   }
 
   private CurveLikelihood(CurveMoves moves, Form form, int first, int last) {
+    super(form, first, last);
     this.moves = moves;
-    this.form = form;
-    this.first = first;
-    this.last = last;
     for (int step = first + 1; step <= last; step++) {
       monthShares[moves.spacing.month(step)] += 1.0 / (last - first);
     }
     double realised = moves.realised;
     add(Role.SPEED, SLOWEST, FASTEST);
-    parameters.addAll(Parameter.volatilities(form, realised / 100, realised * 50));
+    addVolatilities(realised / 100, realised * 50);
     if (form.factors() > 1) {
       add(Role.LONG_TERM_VOLATILITY, realised / 1000, realised * 5);
     }
@@ -94,45 +83,19 @@ final class CurveLikelihood implements Likelihood {
     add(Role.FRONT_NOISE, realised / 1000, realised * 30);
   }
 
-  private void add(Role role, double lowest, double highest) {
-    parameters.add(Parameter.of(role, lowest, highest));
-  }
-
   @Override
-  public Form form() {
-    return form;
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return parameters;
-  }
-
-  @Override
-  public int steps() {
-    return last - first;
-  }
-
-  @Override
-  public Likelihood half(boolean later) {
-    int middle = (first + last) / 2;
-    return new CurveLikelihood(moves, form, later ? middle : first, later ? last : middle);
+  protected Likelihood between(int first, int last) {
+    return new CurveLikelihood(moves, form, first, last);
   }
 
   @Override
   public double[] terms(double[] values) {
-    int perBlock = (steps() + MOST_BLOCKS - 1) / MOST_BLOCKS;
-    double[] terms = new double[(steps() + perBlock - 1) / perBlock];
     CurveFactors factors = factors(values);
     if (factors.independence() < LEAST_INDEPENDENCE) {
-      Arrays.fill(terms, Double.NaN);
-      return terms;
+      return inBlocks(MOST_BLOCKS, step -> Double.NaN);
     }
     Steps steps = new Steps(factors);
-    for (int step = first + 1; step <= last; step++) {
-      terms[(step - 1 - first) / perBlock] += steps.logDensity(step) + steps.gainByMonth(step);
-    }
-    return terms;
+    return inBlocks(MOST_BLOCKS, step -> steps.logDensity(step) + steps.gainByMonth(step));
   }
 
   /** Returns the factors at some values of the parameters. */

@@ -7,9 +7,9 @@ import io.snell.engine.market.MeanReverting.Spike;
 import io.snell.engine.market.filter.FactorFilter;
 import io.snell.engine.market.filter.FilterStep;
 import io.snell.history.fit.Parameter.Role;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The likelihood of a sample under one form of model, given its first value.
@@ -19,7 +19,7 @@ import java.util.List;
  * start, so the first price only ties it to the other two, which start from their long-run laws. A
  * lognormal price is one factor with a drift, to which its jumps are added.
  */
-final class HistoryLikelihood implements Likelihood {
+final class HistoryLikelihood extends Likelihood {
   /** The terms of the likelihood are added up in at most this many blocks of prices. */
   private static final int MOST_BLOCKS = 1000;
 
@@ -41,19 +41,7 @@ final class HistoryLikelihood implements Likelihood {
   /** The highest speed that a request takes. */
   private static final double HIGHEST_SPEED = 1e5;
 
-  /** Sees the filter after each price but the first. */
-  interface Observer {
-    void saw(int price, double logDensity, FactorFilter filter);
-  }
-
   final ObservedSeries sample;
-  final Form form;
-  private final List<Parameter> parameters = new ArrayList<>();
-
-  /** The prices that the filter starts from and ends with. */
-  private final int first;
-
-  private final int last;
 
   HistoryLikelihood(ObservedSeries sample, Form form) {
     this(sample, form, 0, sample.moves.length);
@@ -61,10 +49,8 @@ final class HistoryLikelihood implements Likelihood {
 
   /** Uses only a stretch of the prices, with the whole sample's parameters and their ranges. */
   HistoryLikelihood(ObservedSeries sample, Form form, int first, int last) {
-    this.first = first;
-    this.last = last;
+    super(form, first, last);
     this.sample = sample;
-    this.form = form;
     double step = sample.spacing.usualStep();
     double years = sample.spacing.years();
     double realised = sample.realised;
@@ -76,7 +62,7 @@ final class HistoryLikelihood implements Likelihood {
     } else {
       add(Role.SPEED, Math.min(0.01, fastest / 1000), fastest);
     }
-    parameters.addAll(Parameter.volatilities(form, realised / 100, realised * 20));
+    addVolatilities(realised / 100, realised * 20);
     if (form.factors() == 2) {
       add(Role.LONG_TERM_VOLATILITY, realised / 1e4, realised * 3);
     }
@@ -95,61 +81,37 @@ final class HistoryLikelihood implements Likelihood {
     }
   }
 
-  private void add(Role role, double lowest, double highest) {
-    parameters.add(Parameter.of(role, lowest, highest));
-  }
-
   /** Returns the mean move a year. */
   double trend() {
     return (sample.values[sample.values.length - 1] - sample.values[0]) / sample.spacing.years();
   }
 
   @Override
-  public Form form() {
-    return form;
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return parameters;
-  }
-
-  @Override
-  public int steps() {
-    return last - first;
-  }
-
-  @Override
-  public Likelihood half(boolean later) {
-    int middle = (first + last) / 2;
-    return new HistoryLikelihood(sample, form, later ? middle : first, later ? last : middle);
+  protected Likelihood between(int first, int last) {
+    return new HistoryLikelihood(sample, form, first, last);
   }
 
   @Override
   public double[] terms(double[] values) {
-    int moves = steps();
-    int perBlock = (moves + MOST_BLOCKS - 1) / MOST_BLOCKS;
-    double[] terms = new double[(moves + perBlock - 1) / perBlock];
-    run(values, (price, logDensity, filter) -> terms[(price - 1 - first) / perBlock] += logDensity);
-    return terms;
+    return inBlocks(MOST_BLOCKS, observer(values, start(values)));
   }
 
-  /** Runs the filter through the sample. */
-  void run(double[] values, Observer observer) {
-    int size = form.lognormal() ? 1 : form.spikes() ? 3 : 2;
+  /** Returns what shows a filter each price after the first in turn, and gives its log density. */
+  IntToDoubleFunction observer(double[] values, FactorFilter filter) {
+    int size = size();
     List<Spike> spikes = form.spikes() ? List.of(spike(values)) : List.of();
     FilterStep[] steps =
         sample.spacing.kinds().stream()
             .map(kind -> step(kind, size, spikes, values))
             .toArray(FilterStep[]::new);
-    FactorFilter filter = start(size, spikes, values);
     double[] weights = new double[size];
     Arrays.fill(weights, 1);
     double[] series = sample.values;
-    for (int i = first + 1; i <= last; i++) {
-      FilterStep step = steps[sample.spacing.kindOf(i)];
-      observer.saw(i, filter.observe(step, weights, series[i] - series[first]), filter);
-    }
+    return i -> filter.observe(steps[sample.spacing.kindOf(i)], weights, series[i] - series[first]);
+  }
+
+  private int size() {
+    return form.lognormal() ? 1 : form.spikes() ? 3 : 2;
   }
 
   private Spike spike(double[] values) {
@@ -181,7 +143,8 @@ final class HistoryLikelihood implements Likelihood {
   }
 
   /** The factors add up to 0 at the first price, so the level is minus the sum of the others. */
-  private FactorFilter start(int size, List<Spike> spikes, double[] values) {
+  FactorFilter start(double[] values) {
+    int size = size();
     double[] mean = new double[size];
     double[][] covariance = new double[size][size];
     for (int factor = 0; size > 1 && factor < size; factor += 2) {
@@ -190,7 +153,7 @@ final class HistoryLikelihood implements Likelihood {
         double volatility = valueOf(Role.VOLATILITY, sample.spacing.month(first + 1), values);
         variance = volatility * volatility / (2 * valueOf(Role.SPEED, 0, values));
       } else {
-        Spike spike = spikes.get(0);
+        Spike spike = spike(values);
         mean[factor] = spike.intensity() * spike.size().mean() / spike.meanReversion();
         variance = spike.intensity() * spike.size().secondMoment() / (2 * spike.meanReversion());
       }

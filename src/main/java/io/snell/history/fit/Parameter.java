@@ -1,8 +1,5 @@
 package io.snell.history.fit;
 
-import java.util.List;
-import java.util.stream.IntStream;
-
 /**
  * A figure to estimate, and the range that it is kept in.
  *
@@ -51,13 +48,6 @@ public record Parameter(Role role, int month, double lowest, double highest) {
   /** Returns a parameter that is the same all year. */
   public static Parameter of(Role role, double lowest, double highest) {
     return new Parameter(role, ALL_YEAR, lowest, highest);
-  }
-
-  /** Returns the first factor's volatility, or its twelve if the form has one for each month. */
-  public static List<Parameter> volatilities(Form form, double lowest, double highest) {
-    return (form.seasonal() ? IntStream.range(0, 12) : IntStream.of(ALL_YEAR))
-        .mapToObj(month -> new Parameter(Role.VOLATILITY, month, lowest, highest))
-        .toList();
   }
 
   double value(double coordinate) {

@@ -1,8 +1,10 @@
 package io.snell.history.fit;
 
+import io.snell.engine.market.filter.FactorFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -38,15 +40,16 @@ public record Residuals(double[] scores, List<Jump> jumps) {
   public static Residuals of(ObservedSeries sample, Fitted fit) {
     double[] scores = new double[sample.moves.length];
     List<Jump> jumps = new ArrayList<>();
-    new HistoryLikelihood(sample, fit.form())
-        .run(
-            fit.values,
-            (price, logDensity, filter) -> {
-              scores[price - 1] = filter.residual();
-              if (filter.jumpChance() > 0.5) {
-                jumps.add(new Jump(price, filter.jumpSize(), filter.jumpChance()));
-              }
-            });
+    HistoryLikelihood likelihood = new HistoryLikelihood(sample, fit.form());
+    FactorFilter filter = likelihood.start(fit.values);
+    IntToDoubleFunction observer = likelihood.observer(fit.values, filter);
+    for (int price = 1; price <= scores.length; price++) {
+      double unused = observer.applyAsDouble(price);
+      scores[price - 1] = filter.residual();
+      if (filter.jumpChance() > 0.5) {
+        jumps.add(new Jump(price, filter.jumpSize(), filter.jumpChance()));
+      }
+    }
     return new Residuals(scores, jumps);
   }
 
