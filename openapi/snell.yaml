@@ -701,7 +701,8 @@ paths:
           in: query
           description: >-
             The heading of the prices, its start, or the number of its column from 1; one for each
-            asset. If left out, the only column of numbers whose heading suits a price.
+            asset, or for each of up to 8 mean-reverting prices. If left out, the only column of numbers
+            whose heading suits a price.
           schema:
             type: array
             maxItems: 100
@@ -793,6 +794,27 @@ paths:
             type: string
             maxLength: 200
           example: 'Prices'
+        - name: name
+          in: query
+          description: >-
+            With several prices, what the model calls each, in their order. A plant reads `power`, `fuel`
+            and `carbon`. They must differ, and have at most 40 characters. The headings if left out.
+          schema:
+            type: array
+            maxItems: 8
+            items:
+              type: string
+          example: ['power', 'fuel']
+        - name: scales
+          in: query
+          description: >-
+            With several prices, in place of `scale`: that of each, in their order. With neither, a price
+            is on the log scale unless it reaches 0.
+          schema:
+            type: array
+            maxItems: 8
+            items: {$ref: '#/components/schemas/FittedScale'}
+          example: [arithmetic, log]
       requestBody:
         required: true
         description: From 30 to 400,000 prices, in a file of at most 32 MiB or in 8 MiB of JSON.
@@ -4751,11 +4773,28 @@ components:
           description: Whether to fit `volatilityByMonth`. Chosen by BIC if left out.
           example: false
         scale: {$ref: '#/components/schemas/FittedScale'}
+        scales:
+          type: array
+          description: >-
+            With several prices, in place of `scale`: that of each, in their order. With neither, a price
+            is on the log scale unless it reaches 0.
+          maxItems: 8
+          items: {$ref: '#/components/schemas/FittedScale'}
+        name:
+          type: array
+          description: >-
+            With several prices, what the model calls each, in their order. A plant reads `power`, `fuel`
+            and `carbon`. They must differ, and have at most 40 characters. The headings if left out.
+          maxItems: 8
+          items:
+            type: string
+          example: ['power', 'fuel']
         column:
           type: array
           description: >-
             The heading of the prices, its start, or the number of its column from 1; one for each
-            asset. If left out, the only column of numbers whose heading suits a price.
+            asset, or for each of up to 8 mean-reverting prices. If left out, the only column of numbers
+            whose heading suits a price.
           maxItems: 100
           items:
             type: string
@@ -4876,7 +4915,8 @@ components:
         A fitted model, and how much to doubt it. `model`, `ambiguity` and `hedge` go into a pricing
         request as they are. `hedge` and `curves` are there if curves were given. With no spot history,
         `history` and `series` describe the curves' front. A mean-reverting fit to prices with times of day
-        has a `shape`, to copy to `model.shape`.
+        has a `shape`, to copy to `model.shape`. Several columns give a mean-reverting model with `prices`:
+        `history` then describes the first, and the answer's `prices` have each one's history and shape.
       required: [model, ambiguity, history, parameters, models, spikes, diagnostics, warnings]
       properties:
         model: {$ref: '#/components/schemas/Model'}
@@ -4890,6 +4930,10 @@ components:
             the ambiguity does not hold.
           items: {$ref: '#/components/schemas/Alternative'}
         history: {$ref: '#/components/schemas/HistorySummary'}
+        prices:
+          type: array
+          description: One for each of `model.prices`, in the same order.
+          items: {$ref: '#/components/schemas/FittedPrice'}
         curves: {$ref: '#/components/schemas/CurvesSummary'}
         parameters:
           type: array
@@ -4903,7 +4947,7 @@ components:
           type: array
           description: >-
             The moves that were more likely than not a spike or a jump, in order of time; at most the
-            1,000 largest.
+            1,000 largest. With several prices, those of each in turn.
           items: {$ref: '#/components/schemas/FoundSpike'}
         diagnostics:
           type: array
@@ -4921,6 +4965,19 @@ components:
           items:
             type: string
           example: ['Only 4 spikes were found, so their size and intensity are rough.']
+    FittedPrice:
+      type: object
+      description: >-
+        What one of several prices was fitted to. With several prices a day it has a `shape`, to copy to
+        its entry of `model.prices`.
+      required: [name, history]
+      properties:
+        name:
+          type: string
+          description: Its name in the model.
+          example: power
+        history: {$ref: '#/components/schemas/HistorySummary'}
+        shape: {$ref: '#/components/schemas/Shape'}
     HistorySummary:
       type: object
       description: The prices that were used, and how the file was read.
@@ -5186,6 +5243,10 @@ components:
           description: 'The chance that it was one. Unit: probability.'
           format: double
           example: 0.99
+        column:
+          type: string
+          description: With several prices, the heading of the one that it is in.
+          example: 'Power'
     Diagnostics:
       type: object
       description: >-

@@ -9,6 +9,8 @@ import io.snell.history.fit.Parameter.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -24,52 +26,61 @@ final class Alternatives {
   private static final Set<Role> VOLATILITIES =
       Set.of(Role.VOLATILITY, Role.LONG_TERM_VOLATILITY, Role.SEASONAL_VOLATILITY);
 
-  private final FittedModels fitted;
+  private final Function<UnaryOperator<Fitted>, ModelJson> models;
   private final ModelJson chosen;
   private final AmbiguityJson ambiguity;
   private final List<AlternativeJson> alternatives = new ArrayList<>();
 
-  private Alternatives(FittedModels fitted, AmbiguityJson ambiguity) {
-    this.fitted = fitted;
+  private Alternatives(Function<UnaryOperator<Fitted>, ModelJson> models, AmbiguityJson ambiguity) {
+    this.models = models;
     this.ambiguity = ambiguity;
-    chosen = fitted.model();
+    chosen = models.apply(fit -> fit);
   }
 
   /**
    * Returns those that differ from the chosen model, and that a request accepts with its set.
    *
-   * @param history the prices whose dates name the halves
+   * @param models gives the model with a variant of each fit
+   * @param halves gives the model of the later half, or of the earlier
+   * @param histories the prices whose dates name the halves
    */
-  static List<AlternativeJson> of(FittedModels fitted, AmbiguityJson ambiguity, History history) {
-    Alternatives all = new Alternatives(fitted, ambiguity);
-    int last = history.size() - 1;
-    if (history.size() >= FEWEST_PRICES_TO_HALVE) {
-      String half = "Fitted to the %s half of the history, from %s to %s.";
-      all.add(
-          "earlierHalf",
-          half.formatted("earlier", history.label(0), history.label(last / 2)),
-          fit -> fit.onHalf(false));
-      all.add(
-          "laterHalf",
-          half.formatted("later", history.label(last / 2), history.label(last)),
-          fit -> fit.onHalf(true));
+  static List<AlternativeJson> of(
+      Function<UnaryOperator<Fitted>, ModelJson> models,
+      Function<Boolean, ModelJson> halves,
+      AmbiguityJson ambiguity,
+      List<History> histories) {
+    Alternatives all = new Alternatives(models, ambiguity);
+    if (histories.stream().allMatch(history -> history.size() >= FEWEST_PRICES_TO_HALVE)) {
+      all.add("earlierHalf", half(histories, false), halves.apply(false));
+      all.add("laterHalf", half(histories, true), halves.apply(true));
     }
     all.addMoved("slower", "faster", "speeds of mean reversion", Set.of(Role.SPEED));
     all.addMoved("calmer", "wilder", "volatilities", VOLATILITIES);
     return all.alternatives;
   }
 
-  private void addMoved(String lower, String higher, String what, Set<Role> roles) {
-    String moved = "The %s are %s, by two standard errors.";
-    add(lower, moved.formatted(what, "lower"), fit -> fit.moved(roles::contains, -STANDARD_ERRORS));
-    add(
-        higher,
-        moved.formatted(what, "higher"),
-        fit -> fit.moved(roles::contains, STANDARD_ERRORS));
+  private static String half(List<History> histories, boolean later) {
+    String which = later ? "later" : "earlier";
+    if (histories.size() > 1) {
+      return "Fitted, with the correlations, to the %s half of each price's history."
+          .formatted(which);
+    }
+    History history = histories.get(0);
+    int last = history.size() - 1;
+    return "Fitted to the %s half of the history, from %s to %s."
+        .formatted(
+            which, history.label(later ? last / 2 : 0), history.label(later ? last : last / 2));
   }
 
-  private void add(String name, String description, UnaryOperator<Fitted> variant) {
-    ModelJson model = fitted.model(variant);
+  private void addMoved(String lower, String higher, String what, Set<Role> roles) {
+    DoubleFunction<ModelJson> moved =
+        errors -> models.apply(fit -> fit.moved(roles::contains, errors));
+    String words = "The %s are %s, by two standard errors.";
+    add(lower, words.formatted(what, "lower"), moved.apply(-STANDARD_ERRORS));
+    add(higher, words.formatted(what, "higher"), moved.apply(STANDARD_ERRORS));
+  }
+
+  private void add(String name, String description, ModelJson model) {
     if (!model.equals(chosen) && EstimatedAmbiguity.isAccepted(model, ambiguity)) {
       alternatives.add(
           AlternativeJson.builder().name(name).description(description).model(model).build());

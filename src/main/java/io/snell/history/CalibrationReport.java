@@ -13,10 +13,12 @@ import io.snell.api.HedgeJson;
 import io.snell.api.HistorySummaryJson;
 import io.snell.api.ModelJson;
 import io.snell.api.PriceSeriesJson;
+import io.snell.history.EstimatedAmbiguity.Evidence;
 import io.snell.history.curves.VolatilityTable.Row;
 import io.snell.history.file.History;
 import io.snell.history.file.Options;
 import io.snell.history.fit.Comparison;
+import io.snell.history.fit.Fitted;
 import io.snell.history.fit.Residuals;
 import io.snell.history.fit.Residuals.Jump;
 import io.snell.history.fit.Spacing;
@@ -69,19 +71,23 @@ final class CalibrationReport {
     }
     ModelJson model = fitted.model();
     List<String> warnings = cautions.finish(spot, futures);
+    Fitted chosen = spot == null ? requireNonNull(futures).chosen() : spot.first().chosen();
     // A spot beside curves has only their trade dates, so its span is the shorter of the two.
     AmbiguityJson ambiguity =
         EstimatedAmbiguity.around(
             model,
-            spot == null ? requireNonNull(futures).chosen() : spot.first().chosen(),
-            spacing.years(),
+            List.of(new Evidence("", chosen, spacing.years())),
             requireNonNullElse(options.given().standardErrors(), 1.0),
             warnings);
     return answer
         .model(model)
         .ambiguity(ambiguity)
         .alternatives(
-            Alternatives.of(fitted, ambiguity, futures == null ? history : futures.front()))
+            Alternatives.of(
+                fitted::model,
+                later -> fitted.model(fit -> fit.onHalf(later)),
+                ambiguity,
+                List.of(futures == null ? history : futures.front())))
         .history(
             history(history, spacing.years(), spot == null ? List.of() : spot.first().shapes()))
         .parameters(fitted.parameters())
@@ -98,7 +104,7 @@ final class CalibrationReport {
         .build();
   }
 
-  private static HistorySummaryJson history(History history, double years, List<String> shapes) {
+  static HistorySummaryJson history(History history, double years, List<String> shapes) {
     return HistorySummaryJson.builder()
         .observations(history.size())
         .from(history.label(0))
@@ -111,7 +117,7 @@ final class CalibrationReport {
         .build();
   }
 
-  private static List<ComparedModelJson> models(String column, Part part, Comparison comparison) {
+  static List<ComparedModelJson> models(String column, Part part, Comparison comparison) {
     return comparison.fits().stream()
         .map(
             fit ->
@@ -129,7 +135,7 @@ final class CalibrationReport {
         .toList();
   }
 
-  private static List<FoundSpikeJson> spikes(History history, ColumnFit column) {
+  static List<FoundSpikeJson> spikes(History history, ColumnFit column) {
     return column.residuals().jumps().stream()
         .sorted(Comparator.comparingDouble(jump -> -Math.abs(jump.size())))
         .limit(MOST_SPIKES)
@@ -145,7 +151,7 @@ final class CalibrationReport {
         .toList();
   }
 
-  private static DiagnosticsJson diagnostics(String column, Residuals.Summary summary) {
+  static DiagnosticsJson diagnostics(String column, Residuals.Summary summary) {
     return DiagnosticsJson.builder()
         .column(column)
         .mean(round(summary.mean()))
@@ -160,7 +166,7 @@ final class CalibrationReport {
   }
 
   /** Thins a long series to the extremes of each stretch, which draws the same picture. */
-  private static PriceSeriesJson series(History history, int column) {
+  static PriceSeriesJson series(History history, int column) {
     double[] prices = history.prices()[column];
     int stretch = prices.length <= MOST_PLOTTED ? 1 : 2 * prices.length / MOST_PLOTTED + 1;
     Comparator<Integer> byPrice = Comparator.comparingDouble(i -> prices[i]);

@@ -1,5 +1,7 @@
 package io.snell.history;
 
+import static java.util.Objects.requireNonNull;
+
 import io.snell.api.CalibrationJson;
 import io.snell.api.CalibrationRequestJson;
 import io.snell.api.HistoryPointJson;
@@ -28,6 +30,9 @@ public final class Calibrator {
 
   /** A tree of JSON takes far more memory than the rows of a file. */
   private static final int MOST_JSON_BYTES = 8 << 20;
+
+  /** As many as a request takes. */
+  private static final int MOST_PRICES = 8;
 
   private Calibrator() {}
 
@@ -91,6 +96,9 @@ public final class Calibrator {
           "/csv",
           curves,
           options);
+    } else if (areSeveral(
+        points == null ? 0 : PriceList.width(points), "history", curves, options)) {
+      return SeveralPrices.of(PriceList.readEach(requireNonNull(points), options), options);
     } else if (curves.hasCurves()) {
       History history = points == null ? null : PriceList.read(points, options);
       return ofCurves(curves.read(options, history == null), history, options);
@@ -112,7 +120,9 @@ public final class Calibrator {
       String pointer,
       CurveInput curves,
       Options options) {
-    if (curves.hasCurves()) {
+    if (areSeveral(options.wishes().columns().size(), "column", curves, options)) {
+      return SeveralPrices.of(PriceFile.readEach(asTable.get(), pointer, options), options);
+    } else if (curves.hasCurves()) {
       return ofCurves(curves.read(options, false), asHistory.get(), options);
     } else if (curves.expectsCurves()) {
       return ofCurves(curves.readFrom(asTable.get(), pointer, options), null, options);
@@ -141,10 +151,56 @@ public final class Calibrator {
     return ofSpot(history, options);
   }
 
-  private static CalibrationJson ofSpot(History history, Options options) {
+  /**
+   * Whether so many columns make a model with several prices. Refuses what does not go with that,
+   * or goes only with that.
+   *
+   * @param option the one that gives the columns
+   */
+  private static boolean areSeveral(int count, String option, CurveInput curves, Options options) {
+    boolean several = count > 1 && !options.isLognormal();
+    if (several && (curves.hasCurves() || curves.expectsCurves())) {
+      throw options.refusal(
+          option, "Curves go with one price. Choose one, or fit several without curves.");
+    } else if (several && count > MOST_PRICES) {
+      throw options.refusal(
+          option,
+          "A mean-reverting model has at most %s prices, but %s were given."
+              .formatted(MOST_PRICES, count));
+    }
+    CalibrationRequestJson given = options.given();
+    requireOneEach("name", given.name(), several ? count : 0, options);
+    requireOneEach("scales", given.scales(), several ? count : 0, options);
+    if (given.scale() != null && given.scales() != null) {
+      throw options.refusal("scales", "Give either scale or scales, not both.");
+    } else if (several) {
+      requireFactorsOfASeries(options);
+    }
+    return several;
+  }
+
+  private static void requireOneEach(
+      String option, @Nullable List<?> values, int prices, Options options) {
+    if (values != null && prices == 0) {
+      throw options.refusal(
+          option,
+          "Is for a mean-reverting model of several prices. Give a column for each, or leave this out.");
+    } else if (values != null && values.size() != prices) {
+      throw options.refusal(
+          option,
+          "Needs a value for each of the %s prices, in their order, but has %s."
+              .formatted(prices, values.size()));
+    }
+  }
+
+  private static void requireFactorsOfASeries(Options options) {
     if (options.given().factors() != null && options.given().factors() > 2) {
       throw options.refusal("factors", "One series shows at most 2 factors. A third needs curves.");
     }
+  }
+
+  private static CalibrationJson ofSpot(History history, Options options) {
+    requireFactorsOfASeries(options);
     return withShape(
         CalibrationReport.of(SpotFit.of(history, options), null, options), history, options);
   }

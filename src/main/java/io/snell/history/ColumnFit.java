@@ -6,6 +6,7 @@ import io.snell.history.file.History;
 import io.snell.history.file.Options;
 import io.snell.history.fit.Comparison;
 import io.snell.history.fit.Fitted;
+import io.snell.history.fit.FittedSeries;
 import io.snell.history.fit.ObservedSeries;
 import io.snell.history.fit.Residuals;
 import io.snell.history.fit.Shapes;
@@ -27,7 +28,7 @@ record ColumnFit(
     double[] prices,
     List<String> shapes,
     Comparison comparison,
-    Residuals residuals,
+    FittedSeries series,
     Residuals.Summary summary) {
 
   /** Moves that are smaller than this, in the root mean square, are only rounding. */
@@ -68,9 +69,9 @@ record ColumnFit(
     Integer factors = part == Part.DISTANCE ? Integer.valueOf(1) : given.factors();
     Comparison comparison =
         Comparison.of(sample, options.isLognormal(), factors, spikes, given.seasonal());
-    Residuals residuals = Residuals.of(sample, comparison.chosen());
+    FittedSeries fitted = new FittedSeries(sample, comparison.chosen());
     return new ColumnFit(
-        heading, part, prices, removed, comparison, residuals, residuals.summary());
+        heading, part, prices, removed, comparison, fitted, fitted.residuals().summary());
   }
 
   /** Refuses a volatility by month that was asked for, if a month has too few prices. */
@@ -89,6 +90,10 @@ record ColumnFit(
   /** Names a month, from 0. */
   static String monthName(int month) {
     return Month.of(month + 1).getDisplayName(TextStyle.FULL, Locale.US);
+  }
+
+  Residuals residuals() {
+    return series.residuals();
   }
 
   Fitted chosen() {

@@ -117,7 +117,7 @@ public record CurveInput(
   }
 
   private static boolean mayHaveCurves(Options options) {
-    return !options.isLognormal() && options.wishes().columns().size() <= 1;
+    return !options.isLognormal();
   }
 
   private @Nullable Expiries expiries(Options options) {

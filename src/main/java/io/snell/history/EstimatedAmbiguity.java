@@ -24,6 +24,9 @@ import java.util.Optional;
  * however often the prices were sampled. An intensity λ that is counted over N years has at least
  * √(λ / N). The radii are z times these, so less knowledge never narrows either. Model and set are
  * then tried in a request, by the very checks that a user's request will meet.
+ *
+ * <p>A ball has one radius for all drifts and one for all intensities. With several prices each is
+ * the widest that any of them asks for, as far as the rarest spikes allow.
  */
 final class EstimatedAmbiguity {
   private static final BodyReader<PricingRequestJson> REQUESTS =
@@ -47,9 +50,15 @@ final class EstimatedAmbiguity {
 
   private EstimatedAmbiguity() {}
 
-  /** Returns the set for some standard errors, or throws a {@link Refusal} of the model itself. */
-  static AmbiguityJson around(
-      ModelJson model, Fitted fit, double years, double standardErrors, List<String> warnings) {
+  /**
+   * A fit, and the years of prices behind it.
+   *
+   * @param prefix what leads a warning about it
+   */
+  record Evidence(String prefix, Fitted fit, double years) {}
+
+  /** Throws a {@link Refusal} if no request would accept a model. */
+  static void requirePriceable(ModelJson model) {
     Optional<String> fault = fault(model, ball(0, 0), PROMISED_YEARS);
     if (fault.isPresent()) {
       throw Refusal.field(
@@ -58,11 +67,28 @@ final class EstimatedAmbiguity {
               + " try a mean-reverting model with scale set to arithmetic. A request would say: "
               + fault.get());
     }
-    double wantedDrift = standardErrors / Math.sqrt(years);
-    double wantedIntensity = intensity(fit, years, standardErrors, warnings);
-    double widest = fit.form().spikes() ? WIDEST_RADIUS / Math.sqrt(2) : WIDEST_RADIUS;
+  }
+
+  /** Returns the set for some standard errors, or throws a {@link Refusal} of the model itself. */
+  static AmbiguityJson around(
+      ModelJson model, List<Evidence> fits, double standardErrors, List<String> warnings) {
+    requirePriceable(model);
+    double wantedDrift = 0;
+    double wantedIntensity = 0;
+    for (Evidence fit : fits) {
+      wantedDrift = Math.max(wantedDrift, standardErrors / Math.sqrt(fit.years));
+      wantedIntensity = Math.max(wantedIntensity, intensity(fit, standardErrors, warnings));
+    }
+    double rarest =
+        fits.stream()
+            .mapToDouble(evidence -> evidence.fit.value(Role.INTENSITY))
+            .filter(intensity -> intensity > 0)
+            .min()
+            .orElse(0);
+    double widest = rarest > 0 ? WIDEST_RADIUS / Math.sqrt(2) : WIDEST_RADIUS;
     double drift = Math.min(wantedDrift, widest);
-    double intensity = Math.min(wantedIntensity, widest * Math.sqrt(fit.value(Role.INTENSITY)));
+    double intensity =
+        Math.min(wantedIntensity, Math.min(WIDEST_SHARE * rarest, widest * Math.sqrt(rarest)));
     List<String> narrowed = new ArrayList<>();
     if (drift < wantedDrift) {
       narrowed.add("a drift of " + Cautions.rough(wantedDrift));
@@ -94,21 +120,23 @@ final class EstimatedAmbiguity {
     return fault(model, set, PROMISED_YEARS).isEmpty();
   }
 
-  private static double intensity(
-      Fitted fit, double years, double standardErrors, List<String> warnings) {
-    for (Estimated estimate : fit.estimates()) {
+  private static double intensity(Evidence evidence, double standardErrors, List<String> warnings) {
+    for (Estimated estimate : evidence.fit.estimates()) {
       if (estimate.parameter().role() == Role.INTENSITY && standardErrors > 0) {
         double widest = WIDEST_SHARE * estimate.value();
         Double error = estimate.standardError();
         if (error == null) {
           warnings.add(
-              "The intensity has no standard error, so the ambiguity's is as wide as it may be.");
+              evidence.prefix
+                  + "The intensity has no standard error, so the ambiguity's is as wide as it may be.");
           return widest;
         }
-        double radius = standardErrors * Math.max(error, Math.sqrt(estimate.value() / years));
+        double radius =
+            standardErrors * Math.max(error, Math.sqrt(estimate.value() / evidence.years));
         if (radius > widest) {
           warnings.add(
-              "The ambiguity's intensity was cut to 90% of the fitted one, to keep it above 0.");
+              evidence.prefix
+                  + "The ambiguity's intensity was cut to 90% of the fitted one, to keep it above 0.");
         }
         return Math.min(radius, widest);
       }

@@ -90,7 +90,7 @@ final class FittedModels {
   }
 
   /** The curves' factors come first. A fast factor follows them, and is independent of them. */
-  private ModelJson meanReverting(UnaryOperator<Fitted> variant) {
+  MeanRevertingModelJson meanReverting(UnaryOperator<Fitted> variant) {
     List<FactorJson> factors = new ArrayList<>();
     double[][] spanned = {};
     if (curves != null) {
@@ -248,7 +248,7 @@ final class FittedModels {
     return entry(part.pointer(parameter, index), part.name(parameter) + of, value, error);
   }
 
-  private static FittedParameterJson entry(
+  static FittedParameterJson entry(
       String pointer, String name, double value, @Nullable Double error) {
     return FittedParameterJson.builder()
         .pointer(pointer)

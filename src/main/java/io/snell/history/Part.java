@@ -40,7 +40,7 @@ enum Part {
       case INTENSITY -> "intensity of " + jumps;
       case JUMP_MEAN -> "mean size of " + jumps;
       case JUMP_DEVIATION -> "standard deviation of " + jumps;
-      case DRIFT, NOISE, FRONT_NOISE -> throw noField(parameter);
+      case DRIFT, NOISE, FRONT_NOISE, CROSS_CORRELATION, RESCALING -> throw noField(parameter);
     };
   }
 
@@ -69,7 +69,7 @@ enum Part {
       case INTENSITY -> jump + "/intensity";
       case JUMP_MEAN -> jump + "/size/mean";
       case JUMP_DEVIATION -> jump + "/size/standardDeviation";
-      case DRIFT, NOISE, FRONT_NOISE -> throw noField(parameter);
+      case DRIFT, NOISE, FRONT_NOISE, CROSS_CORRELATION, RESCALING -> throw noField(parameter);
     };
   }
 

@@ -34,9 +34,6 @@ record SpotFit(History history, Spacing spacing, List<ColumnFit> columns) {
 
   /** Fits a fast factor and spikes to the spot's distance from the curves, on their trade dates. */
   static SpotFit beside(FuturesFit futures, History whole, Options options) {
-    if (whole.columns().size() > 1) {
-      throw options.refusal("column", "Curves go with one spot price. Choose one.");
-    }
     ImpliedSpot implied = futures.fit().impliedSpot();
     History history = onTradeDates(whole, implied);
     if (history.size() < FEWEST_PRICES) {

@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** Simulates histories exactly, with none of the engine's code. */
 public final class Simulated {
@@ -28,6 +32,36 @@ public final class Simulated {
       path[i] = Math.exp(-speed * step) * path[i - 1] + shock;
     }
     return path;
+  }
+
+  /** Returns Ornstein–Uhlenbeck factors from 0, whose Brownian motions are correlated. */
+  public static double[][] factors(
+      Random random,
+      int count,
+      double step,
+      double[] speeds,
+      double[] volatilities,
+      double[][] correlation) {
+    int size = speeds.length;
+    RealMatrix covariance = new Array2DRowRealMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        double speed = speeds[i] + speeds[j];
+        double spread = speed == 0 ? step : (1 - Math.exp(-speed * step)) / speed;
+        covariance.setEntry(i, j, correlation[i][j] * spread);
+      }
+    }
+    RealMatrix root = new CholeskyDecomposition(covariance).getL();
+    double[][] paths = new double[size][count];
+    for (int time = 1; time < count; time++) {
+      double[] shocks =
+          root.operate(DoubleStream.generate(random::nextGaussian).limit(size).toArray());
+      for (int i = 0; i < size; i++) {
+        paths[i][time] =
+            Math.exp(-speeds[i] * step) * paths[i][time - 1] + volatilities[i] * shocks[i];
+      }
+    }
+    return paths;
   }
 
   /** Returns jumps that decay from the instant at which they arrive. */
@@ -51,7 +85,7 @@ public final class Simulated {
     return prices;
   }
 
-  /** Writes a file whose columns are headed A, B and so on. */
+  /** Writes a file whose columns are headed A, B and so on. NaN is a blank. */
   public static String file(IntFunction<Object> dates, double[]... columns) {
     StringBuilder file = new StringBuilder("Date");
     for (int column = 0; column < columns.length; column++) {
@@ -60,7 +94,7 @@ public final class Simulated {
     for (int i = 0; i < columns[0].length; i++) {
       file.append('\n').append(dates.apply(i));
       for (double[] column : columns) {
-        file.append(',').append(column[i]);
+        file.append(',').append(Double.isNaN(column[i]) ? "" : column[i]);
       }
     }
     return file.toString();

@@ -145,7 +145,7 @@ final class CalibrationRoutesTest {
     return new CalibrationsApi(client)
         .calibrate(
             request, null, null, null, null, null, null, null, null, null, null, null, null, null,
-            null, null, null, null);
+            null, null, null, null, null, null);
   }
 
   @Test

@@ -49,9 +49,14 @@ public final class Options {
           "series",
           "where",
           "stamps",
-          "sheet");
+          "sheet",
+          "name",
+          "scales");
 
-  private static final Set<String> REPEATABLE = Set.of("column", "where");
+  private static final Set<String> REPEATABLE = Set.of("column", "where", "name", "scales");
+
+  /** These have a value for each of several prices, so a single one is a list between commas. */
+  private static final Set<String> FOR_EACH_PRICE = Set.of("name", "scales");
 
   private final CalibrationRequestJson given;
 
@@ -170,6 +175,17 @@ public final class Options {
         !alone);
   }
 
+  /** Returns the options by which one of several prices is fitted. */
+  Options onScale(FittedScaleJson scale) {
+    return new Options(
+        given.toBuilder().scale(scale).build(),
+        isParameter,
+        within,
+        sheet,
+        given.scales() == null ? Map.of() : Map.of("scale", "scales"),
+        false);
+  }
+
   private static void add(ObjectNode all, String name, List<String> written) {
     List<String> values = written.stream().filter(value -> !value.isBlank()).toList();
     if (!NAMES.contains(name)) {
@@ -182,6 +198,8 @@ public final class Options {
       return;
     } else if (all.has(name) || (values.size() > 1 && !REPEATABLE.contains(name))) {
       throw Refusal.parameter(name, "Is given twice. Keep one.");
+    } else if (values.size() == 1 && FOR_EACH_PRICE.contains(name)) {
+      values = List.of(values.get(0).split(",", -1));
     }
     all.set(name, Json.MAPPER.valueToTree(REPEATABLE.contains(name) ? values : values.get(0)));
   }

@@ -1,6 +1,7 @@
 package io.snell.history.file;
 
 import io.snell.api.HistoryPointJson;
+import io.snell.request.dated.DatedRows;
 import io.snell.request.dated.DatedTable;
 import io.snell.request.fields.Numbers;
 import io.snell.request.input.Refusal;
@@ -17,7 +18,31 @@ public final class PriceList {
 
   /** Returns the history, or throws a {@link Refusal}. */
   public static History read(List<HistoryPointJson> points, Options options) {
-    PriceSource source = PriceSource.ofList(options.pointer("history"), row -> "/" + row, options);
+    PriceSource source = source(options);
+    return Series.of(rows(points, options, source), options, source);
+  }
+
+  /** Reads each of the points' prices as a history of its own. */
+  public static List<NamedHistory> readEach(List<HistoryPointJson> points, Options options) {
+    PriceSource source = source(options);
+    return Series.ofEach(rows(points, options, source), options, source);
+  }
+
+  /** Returns how many prices the first point with any has. */
+  public static int width(List<HistoryPointJson> points) {
+    return points.stream()
+        .mapToInt(p -> p.prices() != null ? p.prices().size() : p.price() == null ? 0 : 1)
+        .filter(count -> count > 0)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static PriceSource source(Options options) {
+    return PriceSource.ofList(options.pointer("history"), row -> "/" + row, options);
+  }
+
+  private static DatedRows rows(
+      List<HistoryPointJson> points, Options options, PriceSource source) {
     if (options.given().column() != null) {
       throw options.refusal("column", "Is for a file. A list of points has no columns to choose.");
     } else if (options.given().where() != null) {
@@ -55,9 +80,7 @@ public final class PriceList {
     for (int i = 0; i < rows.size(); i++) {
       System.arraycopy(rows.get(i), 0, values, i * names.size(), rows.get(i).length);
     }
-    return Series.of(
-        DatedTable.read(dates, names, values, options.wishes(), source).orElseThrow(source::needs),
-        options,
-        source);
+    return DatedTable.read(dates, names, values, options.wishes(), source)
+        .orElseThrow(source::needs);
   }
 }

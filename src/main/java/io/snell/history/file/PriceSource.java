@@ -64,6 +64,14 @@ public final class PriceSource implements Findings {
     return new PriceSource(pointer, "", row -> pointer + points.apply(row), options);
   }
 
+  /** Goes on from here for one of several columns, which skips rows and has notes of its own. */
+  PriceSource forColumn() {
+    PriceSource own = new PriceSource(pointer, name, places, options);
+    own.skipped.putAll(skipped);
+    own.notes.addAll(notes);
+    return own;
+  }
+
   /** Asks which of several sheets to read. No option names that of a file beside the history. */
   public void requireOneSheet(Table table) {
     List<String> sheets = table.sheets().stream().map(Cell::quote).toList();

@@ -1,5 +1,6 @@
 package io.snell.history.file;
 
+import io.snell.api.FittedScaleJson;
 import io.snell.engine.market.Scale;
 import io.snell.request.dated.DatedRows;
 import io.snell.request.dated.DatedRows.Row;
@@ -17,7 +18,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Places rows in time, keeps those in the window that have prices, and checks them. */
@@ -38,12 +41,7 @@ final class Series {
 
   /** Refuses several columns for a model that cannot take them. */
   static void requireColumns(int columns, Options options) {
-    if (columns > 1 && options.isForFit() && !options.isLognormal()) {
-      throw options.refusal(
-          "model",
-          "A mean-reverting model has one price, but %s were given. Choose one, or the model lognormal."
-              .formatted(columns));
-    } else if (columns > 1 && Boolean.TRUE.equals(options.given().spikes())) {
+    if (columns > 1 && Boolean.TRUE.equals(options.given().spikes())) {
       throw options.refusal("spikes", "Jumps can be fitted to a single asset only.");
     }
   }
@@ -55,20 +53,71 @@ final class Series {
       series.findFurtherNeeds();
       throw source.needs();
     }
-    List<Placed> placed =
-        Zeros.withoutHolidays(series.withoutRepeats(series.place(table.rows())), source);
+    return series.history(series.used());
+  }
+
+  /** Returns each column's own history, of the rows in which it has a new price. */
+  static List<NamedHistory> ofEach(DatedRows table, Options options, PriceSource source) {
+    if (source.isOpen()) {
+      throw source.needs();
+    }
+    List<String> names = PriceNames.of(table.headings(), options);
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            c ->
+                NamedHistory.naming(
+                    names.get(c),
+                    () -> ofColumn(table, c, names.get(c), options, source.forColumn())))
+        .toList();
+  }
+
+  private static NamedHistory ofColumn(
+      DatedRows table, int column, String name, Options options, PriceSource source) {
+    DatedRows alone = alone(table, column);
+    List<Placed> placed = Filler.without(new Series(alone, options, source).used(), source);
+    List<FittedScaleJson> scales = options.given().scales();
+    FittedScaleJson scale = scales == null ? options.given().scale() : scales.get(column);
+    Optional<Placed> low = placed.stream().filter(row -> row.prices()[0] <= 0).findFirst();
+    if (scale == null && low.isPresent()) {
+      scale = FittedScaleJson.ARITHMETIC;
+      source.note(
+          "The price is %s at %s, so it was fitted on the arithmetic scale."
+              .formatted(Faults.plain(low.get().prices()[0]), source.place(low.get().row())),
+          "");
+    }
+    Options own = options.onScale(Objects.requireNonNullElse(scale, FittedScaleJson.LOG));
+    return new NamedHistory(name, new Series(alone, own, source).history(placed), own);
+  }
+
+  private static DatedRows alone(DatedRows table, int column) {
+    return new DatedRows(
+        List.of(table.headings().get(column)),
+        table.rows().stream()
+            .map(
+                row ->
+                    new Row(
+                        row.date(), row.when(), row.first(), new double[] {row.values()[column]}))
+            .toList(),
+        table.zone());
+  }
+
+  private List<Placed> used() {
+    return Zeros.withoutHolidays(withoutRepeats(place(table.rows())), source);
+  }
+
+  private History history(List<Placed> placed) {
     double[][] prices = new double[table.headings().size()][];
     Arrays.setAll(prices, c -> placed.stream().mapToDouble(p -> p.prices()[c]).toArray());
     History history =
         new History(
             placed.stream().mapToLong(Placed::instant).toArray(),
             placed.stream().mapToLong(Placed::clock).toArray(),
-            series.timed ? series.zone : null,
+            timed ? zone : null,
             table.headings().stream().map(Faults::brief).toList(),
             prices,
             source.skipped(),
             source.notes());
-    series.check(history, placed);
+    check(history, placed);
     return history;
   }
 
@@ -76,13 +125,7 @@ final class Series {
   private void findFurtherNeeds() {
     for (int column = 0; column < table.headings().size() && options.isForFit(); column++) {
       int c = column;
-      List<Row> alone =
-          table.rows().stream()
-              .map(
-                  row ->
-                      new Row(row.date(), row.when(), row.first(), new double[] {row.values()[c]}))
-              .toList();
-      Zeros.withoutHolidays(place(alone), source).stream()
+      Zeros.withoutHolidays(place(alone(table, c).rows()), source).stream()
           .filter(row -> row.prices()[0] <= 0 && options.scale() == Scale.LOG)
           .findFirst()
           .ifPresent(
@@ -193,7 +236,9 @@ final class Series {
     if (tooLarge) {
       return "which is over the limit of a million million.";
     }
-    return "but prices on the log scale are above 0. Set scale to arithmetic"
+    return "but prices on the log scale are above 0. Set "
+        + options.name("scale")
+        + " to arithmetic"
         + (options.isLognormal() ? " and model to meanReverting" : "")
         + ", or use from and to to leave that date out.";
   }

@@ -35,7 +35,7 @@ public final class Fitted {
             .toArray());
   }
 
-  private static Fitted at(Likelihood likelihood, double[] coordinates) {
+  static Fitted at(Likelihood likelihood, double[] coordinates) {
     return new Fitted(likelihood, coordinates, new Climb(likelihood).height(coordinates));
   }
 

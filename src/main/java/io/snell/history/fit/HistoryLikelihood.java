@@ -114,7 +114,7 @@ final class HistoryLikelihood extends Likelihood {
     return form.lognormal() ? 1 : form.spikes() ? 3 : 2;
   }
 
-  private Spike spike(double[] values) {
+  Spike spike(double[] values) {
     double mean = valueOf(Role.JUMP_MEAN, 0, values);
     JumpSize size =
         form.lognormal()
@@ -142,27 +142,43 @@ final class HistoryLikelihood extends Likelihood {
     return new FilterStep(length, speeds, drift, covariance, spikes, 1);
   }
 
-  /** The factors add up to 0 at the first price, so the level is minus the sum of the others. */
   FactorFilter start(double[] values) {
-    int size = size();
-    double[] mean = new double[size];
-    double[][] covariance = new double[size][size];
-    for (int factor = 0; size > 1 && factor < size; factor += 2) {
-      double variance;
-      if (factor == 0) {
-        double volatility = valueOf(Role.VOLATILITY, sample.spacing.month(first + 1), values);
-        variance = volatility * volatility / (2 * valueOf(Role.SPEED, 0, values));
-      } else {
-        Spike spike = spike(values);
-        mean[factor] = spike.intensity() * spike.size().mean() / spike.meanReversion();
-        variance = spike.intensity() * spike.size().secondMoment() / (2 * spike.meanReversion());
-      }
-      mean[1] -= mean[factor];
-      covariance[factor][factor] = variance;
-      covariance[factor][1] = -variance;
-      covariance[1][factor] = -variance;
-      covariance[1][1] += variance;
+    double[] mean = new double[size()];
+    double[][] covariance = new double[size()][size()];
+    if (!form.lognormal()) {
+      start(values, 0, 2, mean, covariance);
     }
     return new FactorFilter(mean, covariance);
+  }
+
+  /**
+   * Writes the law of a mean-reverting price's factors at its first price into a state's. They add
+   * up to 0 there, so the level is minus the sum of the others.
+   *
+   * @param reverting where the reverting factor is in the state, with the level after it
+   */
+  void start(double[] values, int reverting, int spiking, double[] mean, double[][] covariance) {
+    int level = reverting + 1;
+    double volatility = valueOf(Role.VOLATILITY, sample.spacing.month(first + 1), values);
+    tie(
+        reverting,
+        level,
+        volatility * volatility / (2 * valueOf(Role.SPEED, 0, values)),
+        covariance);
+    if (form.spikes()) {
+      Spike spike = spike(values);
+      mean[spiking] = spike.intensity() * spike.size().mean() / spike.meanReversion();
+      mean[level] = -mean[spiking];
+      double variance =
+          spike.intensity() * spike.size().secondMoment() / (2 * spike.meanReversion());
+      tie(spiking, level, variance, covariance);
+    }
+  }
+
+  private static void tie(int factor, int level, double variance, double[][] covariance) {
+    covariance[factor][factor] = variance;
+    covariance[factor][level] = -variance;
+    covariance[level][factor] = -variance;
+    covariance[level][level] += variance;
   }
 }

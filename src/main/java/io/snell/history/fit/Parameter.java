@@ -37,11 +37,15 @@ public record Parameter(Role role, int month, double lowest, double highest) {
     /** The volatility that each futures contract has on its own, which pricing does not use. */
     NOISE,
     /** What a contract's own volatility gains as delivery nears. */
-    FRONT_NOISE;
+    FRONT_NOISE,
+    /** Of a factor of one price with a factor of another. */
+    CROSS_CORRELATION,
+    /** What a price's volatilities are multiplied by at the times that it shares with another. */
+    RESCALING;
 
     /** Whether the model of a request has a field for it. */
     boolean isInModel() {
-      return this != DRIFT && this != NOISE && this != FRONT_NOISE;
+      return this != DRIFT && this != NOISE && this != FRONT_NOISE && this != RESCALING;
     }
   }
 
@@ -65,6 +69,11 @@ public record Parameter(Role role, int month, double lowest, double highest) {
   /** Returns the coordinate of a value, or of the limit that it lies beyond. */
   double coordinate(double value) {
     return coordinate(value, EDGE);
+  }
+
+  /** Returns the coordinate of a value in the range, however near a limit it is. */
+  double exactly(double value) {
+    return coordinate(value, 1e-12);
   }
 
   private double coordinate(double value, double margin) {

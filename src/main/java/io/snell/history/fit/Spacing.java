@@ -33,6 +33,9 @@ public final class Spacing {
   /** Steps that share a length in years and a month, from 0, share their transition. */
   public record Kind(double length, int month) {}
 
+  /** The times in UTC, in seconds since 1970. */
+  final long[] instants;
+
   /** The times on the local clock, in seconds since its 1970. */
   final long[] clock;
 
@@ -49,6 +52,7 @@ public final class Spacing {
 
   /** Takes rising times in seconds since 1970: in UTC, and on the local clock. */
   public Spacing(long[] instants, long[] clock) {
+    this.instants = instants;
     this.clock = clock;
     int count = instants.length;
     years = (instants[count - 1] - instants[0]) / YEAR;
@@ -104,6 +108,16 @@ public final class Spacing {
     return LocalDate.ofEpochDay(Math.floorDiv(clock[price - 1] + clock[price], 2 * DAY));
   }
 
+  /** Returns the time from one price to a later one. */
+  double between(int from, int to) {
+    double sum = IntStream.rangeClosed(from + 1, to).mapToDouble(this::length).sum();
+    return rounded(sum / usualStep) * usualStep;
+  }
+
+  private static double rounded(double units) {
+    return Math.exp(Math.rint(Math.log(units) * STEPS_PER_E_FOLD) / STEPS_PER_E_FOLD);
+  }
+
   /** Returns each gap as a multiple of the usual one. */
   private double[] tradedUnits(long[] gaps) {
     int[] tradedBefore = tradedBefore();
@@ -114,8 +128,7 @@ public final class Spacing {
         long traded = tradedUpTo(clock[i + 1], tradedBefore) - tradedUpTo(clock[i], tradedBefore);
         units[i] = traded <= HOLIDAY ? 1 : (double) traded;
       } else {
-        double logarithm = Math.log((double) gaps[i] / usualGap);
-        units[i] = Math.exp(Math.rint(logarithm * STEPS_PER_E_FOLD) / STEPS_PER_E_FOLD);
+        units[i] = rounded((double) gaps[i] / usualGap);
       }
     }
     return units;

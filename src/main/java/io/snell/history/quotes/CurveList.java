@@ -40,6 +40,11 @@ public final class CurveList {
     Quotes quotes = new Quotes(options, source, expiries);
     Map<String, Optional<DeliveryPeriod>> written = new HashMap<>();
     for (int i = 0; i < curves.size(); i++) {
+      if (curves.get(i).of() != null) {
+        throw Refusal.field(
+            POINTER + "/" + i + "/of",
+            "Is for a back-test. A calibration takes the curves of one price, so send those alone, and leave this out.");
+      }
       List<CurvePointJson> points = curves.get(i).points();
       for (int j = 0; j < points.size(); j++) {
         written.computeIfAbsent(

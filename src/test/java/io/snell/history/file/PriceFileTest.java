@@ -213,7 +213,8 @@ final class PriceFileTest {
     assertThat(read(text, "column=4").prices()[0][0]).isEqualTo(3);
     assertThatThrownBy(() -> read(text, "")).hasMessageContainingAll("column:", "\"Belgien Peak\"");
     assertThatThrownBy(() -> read(text, "column=Bel")).hasMessageContaining("several headings");
-    assertThatThrownBy(() -> read(text, "column=2&column=3")).hasMessageContaining("lognormal");
+    assertThat(read(text, "column=3&column=2").columns())
+        .containsExactly("Belgien", "Österreich [€]");
   }
 
   @Test
