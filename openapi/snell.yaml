@@ -3331,8 +3331,8 @@ components:
         valueByRights:
           type: array
           description: >-
-            The fit's value of the contract with fewer rights, where it has one. The minimum falls by one
-            with each right removed. Empty for a store or a swing by volume.
+            The fit's value of the contract once some rights have been used, where it has one. Those rights
+            count towards the minimum. Empty for a store or a swing by volume.
           items: {$ref: '#/components/schemas/RightsValue'}
         deltas:
           type: array
@@ -4864,7 +4864,8 @@ components:
           type: string
           format: name-or-index
           description: >-
-            In a back-test on several prices, the name of the one that it is for. The first if left out.
+            In a back-test on several prices, the name of the one that it is for. If left out, a
+            plant's power or else the first.
           maxLength: 40
           example: fuel
     Expiry:
