@@ -3,6 +3,7 @@ package io.snell.history;
 import io.snell.api.AmbiguityJson;
 import io.snell.api.BallAmbiguityJson;
 import io.snell.api.LognormalModelJson;
+import io.snell.api.MeanRevertingModelJson;
 import io.snell.api.ModelJson;
 import io.snell.api.PricingRequestJson;
 import io.snell.history.fit.Estimated;
@@ -60,7 +61,12 @@ final class EstimatedAmbiguity {
   /** Throws a {@link Refusal} if no request would accept a model. */
   static void requirePriceable(ModelJson model) {
     Optional<String> fault = fault(model, ball(0, 0), PROMISED_YEARS);
-    if (fault.isPresent()) {
+    if (fault.isPresent() && model instanceof MeanRevertingModelJson all && all.prices() != null) {
+      throw Refusal.field(
+          "",
+          "These prices are too many for one model. Choose fewer, or set factors to 1 or spikes to false. A request would say: "
+              + fault.get());
+    } else if (fault.isPresent()) {
       throw Refusal.field(
           "",
           "These prices move too wildly for a model that can be priced. Look for a mistyped price, or"

@@ -83,6 +83,11 @@ final class FactorCorrelations {
                   (times.lag() > 0 ? second : first).name(),
                   Math.abs(times.lag()) / 3600));
     }
+    if (times.areStaggered(first.column().series(), second.column().series())) {
+      warnings.add(
+          "The moves of %s and %s also agree a day apart. If they are fixed at different hours, their correlation is understated."
+              .formatted(first.name(), second.name()));
+    }
     List<Entry> entries = new ArrayList<>();
     for (Estimated estimate :
         PairLikelihood.fit(first.column().series(), second.column().series(), times).estimates()) {

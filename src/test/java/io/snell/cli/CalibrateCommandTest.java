@@ -3,11 +3,14 @@ package io.snell.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.snell.history.Simulated;
 import io.snell.history.SimulatedCurves;
 import io.snell.request.table.Workbooks;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -37,6 +40,22 @@ final class CalibrateCommandTest {
     assertThat(answer.at("/model/spikes")).hasSize(1);
     assertThat(answer.at("/history/to").asString()).isEqualTo("2024-12-31");
     assertThat(answer.at("/ambiguity/drift").asDouble()).isEqualTo(1);
+  }
+
+  @Test
+  void severalColumnsTakeTheirNamesAndScales() {
+    Random random = new Random(1);
+    double[] power = Simulated.prices(Simulated.factor(random, 50, Simulated.DAY, 30, i -> 1));
+    double[] gas = Simulated.prices(Simulated.factor(random, 50, Simulated.DAY, 30, i -> 1));
+    String line =
+        "calibrate - --column A --column B --name power,fuel --scales arithmetic --scales log";
+    JsonNode prices =
+        answer(
+                Run.withInput(
+                    Simulated.daily(power, gas).getBytes(StandardCharsets.UTF_8), line.split(" ")))
+            .at("/model/prices");
+    assertThat(prices.findValuesAsString("name")).containsExactly("power", "fuel");
+    assertThat(prices.findValuesAsString("scale")).containsExactly("arithmetic", "log");
   }
 
   @Test

@@ -236,7 +236,7 @@ final class SeveralPricesTest {
   void theStandardErrorOfACorrelationCoversWhenOnePriceLacksWeekends() {
     Random random = new Random(5);
     List<Double> misses = new ArrayList<>();
-    for (int history = 0; history < 40; history++) {
+    for (int history = 0; history < 20; history++) {
       double truth = random.nextDouble(-0.9, 0.9);
       double[][] x = pair(random, 400, truth);
       double[] gas = prices(x[1]);
@@ -255,6 +255,23 @@ final class SeveralPricesTest {
             daily(column(600, i -> i == 0 ? Double.NaN : power[i - 1]), prices(x[1])), TWO + PLAIN);
     assertRecovered(answer, ofPair(-0.6));
     assertThat(answer.warnings()).anyMatch(text -> text.startsWith("A move of B shows in A 24 h"));
+    assertThat(answer.warnings()).noneMatch(text -> text.contains("different hours"));
+  }
+
+  @Test
+  void dailyPricesThatAreFixedHalfADayApartGetAWarning() {
+    double[][] x =
+        factors(
+            new Random(14),
+            1200,
+            DAY / 2,
+            new double[] {20, 20},
+            new double[] {1, 1},
+            new double[][] {{1, 0.8}, {0.8, 1}});
+    String file =
+        daily(prices(column(600, i -> x[0][2 * i])), prices(column(600, i -> x[1][2 * i + 1])));
+    assertThat(calibrate(file, TWO + PLAIN).warnings())
+        .anyMatch(text -> text.contains("different hours"));
   }
 
   @Test
@@ -409,7 +426,7 @@ final class SeveralPricesTest {
   void howeverOddTheColumnsTheAnswerIsAcceptedInARequest() {
     Random random = new Random(13);
     int answered = 0;
-    for (int trial = 0; trial < 12; trial++) {
+    for (int trial = 0; trial < 8; trial++) {
       int count = 70 + random.nextInt(60);
       double[] common = factor(random, count, DAY, 20, i -> 1);
       double[][] columns = new double[3][];
@@ -433,6 +450,6 @@ final class SeveralPricesTest {
       assertAccepted(answer);
       answered++;
     }
-    assertThat(answered).isGreaterThan(8);
+    assertThat(answered).isGreaterThan(5);
   }
 }

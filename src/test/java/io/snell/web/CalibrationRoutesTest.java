@@ -12,6 +12,7 @@ import io.snell.client.model.Calibration;
 import io.snell.client.model.CalibrationRequest;
 import io.snell.client.model.HistoryPoint;
 import io.snell.history.Calibrator;
+import io.snell.history.Simulated;
 import io.snell.history.SimulatedCurves;
 import io.snell.history.file.FileLimits;
 import io.snell.request.table.Workbooks;
@@ -28,7 +29,9 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -120,6 +123,69 @@ final class CalibrationRoutesTest {
       assertThat(http.price(request).at("/result/estimate").asDouble())
           .isCloseTo(black, within(0.005 * black));
     }
+  }
+
+  /** The reference is Margrabe's formula for the right to exchange fuel for power. */
+  @Test
+  void aPlantIsPricedOnSeveralColumnsAsTheyCome() {
+    double[][] x =
+        Simulated.factors(
+            new Random(1),
+            300,
+            Simulated.DAY,
+            new double[] {30, 20},
+            new double[] {1, 0.8},
+            new double[][] {{1, 0.7}, {0.7, 1}});
+    for (double[] path : x) {
+      // Both end at 50, so the plant is at the money.
+      Arrays.setAll(path, i -> path[i] - path[path.length - 1]);
+    }
+    byte[] file =
+        Simulated.daily(Simulated.prices(x[0]), Simulated.prices(x[1]))
+            .getBytes(StandardCharsets.UTF_8);
+    String path = "/calibrations?column=A&column=B&name=power&name=fuel&factors=1&spikes=false";
+    JsonNode answer = http.send("POST", path, file, "Content-Type", "text/csv").json();
+    JsonNode model = answer.required("model");
+    double[] forwards = new double[2];
+    double variance = 0;
+    for (int i = 0; i < 2; i++) {
+      for (int j = 0; j < 2; j++) {
+        JsonNode one = model.at("/prices/" + i + "/factors/0");
+        JsonNode other = model.at("/prices/" + j + "/factors/0");
+        double decay = one.get("meanReversion").asDouble() + other.get("meanReversion").asDouble();
+        double covariance =
+            model.at("/correlation/" + i + "/" + j).asDouble()
+                * one.get("volatility").asDouble()
+                * other.get("volatility").asDouble()
+                * (1 - Math.exp(-decay * 0.1))
+                / decay;
+        variance += i == j ? covariance : -covariance;
+        if (i == j) {
+          forwards[i] = model.at("/prices/" + i + "/spot").asDouble() * Math.exp(covariance / 2);
+        }
+      }
+    }
+    double d = (Math.log(forwards[0] / forwards[1]) + variance / 2) / Math.sqrt(variance);
+    NormalDistribution normal = new NormalDistribution();
+    double margrabe =
+        forwards[0] * normal.cumulativeProbability(d)
+            - forwards[1] * normal.cumulativeProbability(d - Math.sqrt(variance));
+    String request =
+        """
+        {"model": %s, "ambiguity": %s, "method": {"type": "adaptive", "tolerance": 0.02}, "plant": {
+         "loads": [{"power": 1, "efficiency": 1}], "hoursPerDate": 1,
+         "exercise": {"type": "times", "times": [0.1]}}}
+        """;
+    assertThat(
+            http.price(request.formatted(model, "{\"type\": \"none\"}"))
+                .at("/result/estimate")
+                .asDouble())
+        .isCloseTo(margrabe, within(0.02 * margrabe));
+    assertThat(
+            http.price(request.formatted(model, answer.get("ambiguity")))
+                .at("/result/estimate")
+                .asDouble())
+        .isGreaterThan(1.1 * margrabe);
   }
 
   @Test

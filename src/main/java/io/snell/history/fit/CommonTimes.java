@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * The prices at which two series are compared: each of the coarser one's, with the last that the
@@ -61,6 +62,20 @@ public record CommonTimes(List<int[]> positions, long lag) {
   /** Whether a correlation can be estimated from them. */
   public boolean areEnough() {
     return positions.size() >= FEWEST;
+  }
+
+  /**
+   * Whether much of a daily move shows in the other series a day sooner or later too, as it does if
+   * the two are fixed at different hours. Their correlation then comes out too weak.
+   */
+  public boolean areStaggered(FittedSeries first, FittedSeries second) {
+    if (first.spacing().usualGap != DAY || second.spacing().usualGap != DAY) {
+      return false;
+    }
+    double least = Math.max(agreement(first, second) / 3, CLEARLY / Math.sqrt(positions.size()));
+    return LongStream.of(lag - DAY, lag + DAY)
+        .mapToObj(other -> at(first.spacing(), second.spacing(), other))
+        .anyMatch(other -> other.areEnough() && other.agreement(first, second) > least);
   }
 
   /** Returns the earlier or the later half of them. */
