@@ -314,11 +314,12 @@
  * @property {object} [shape]
  * @property {Ambiguity} ambiguity
  * @property {{name: string, model: Model}[]} [alternatives]
+ * @property {{shape?: object}[]} [prices]
  * @property {History} history
  * @property {PastCurves} [curves]
  * @property {{name: string, value: number, standardError?: number}[]} parameters
  * @property {ComparedModel[]} models
- * @property {{date: string, price: number, chance: number}[]} spikes
+ * @property {{date: string, price: number, chance: number, column?: string}[]} spikes
  * @property {({column: string} & Record<string, number>)[]} diagnostics
  * @property {{column: string, dates: string[], prices: number[]}[]} series
  * @property {string[]} warnings

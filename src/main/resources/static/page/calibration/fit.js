@@ -26,7 +26,7 @@ const DIAGNOSTICS = {
  * @param {AbortSignal} signal
  */
 export function fitCards(fit, use, signal) {
-  const { history, curves, parameters, models, warnings } = fit;
+  const { history, curves, parameters, warnings } = fit;
   const chart = new Chart("Price history", signal);
   chart.draw(historyPlot(fit));
   const rows = parameters.map(({ name, value, standardError }) => {
@@ -41,7 +41,6 @@ export function fitCards(fit, use, signal) {
     ({ reason, rows, first }) => ` Skipped ${count(rows, "row")}: ${reason} (${first}).`,
   );
   const span = `${count(history.observations, "price")}, ${day(history.from)} to ${day(history.to)}.`;
-  const chosen = models.find(({ chosen }) => chosen);
   return [
     el(
       "div",
@@ -56,14 +55,14 @@ export function fitCards(fit, use, signal) {
       el(
         "section",
         { id: "parameters", class: "card" },
-        el("header", {}, el("h3", {}, chosen ? formOf(wholeOf(chosen, fit), fit) : "Model"), use),
+        el("header", {}, el("h3", {}, titleOf(fit)), use),
         el(
           "div",
           { class: "scroll", tabindex: 0 },
           table(["Parameter", "Estimate", "Standard error"], rows),
         ),
         el("p", { class: "hint" }, "Speeds, volatilities and intensities are yearly. ", doubt(fit)),
-        fit.shape &&
+        (fit.prices ?? [fit]).some(({ shape }) => shape) &&
           el(
             "p",
             { class: "hint" },
@@ -77,13 +76,18 @@ export function fitCards(fit, use, signal) {
   ];
 }
 
-/**
- * Futures and spot prices are fitted apart, and their model has the parts of both.
- * @param {ComparedModel} chosen
- * @param {Calibration} fit
- */
-function wholeOf(chosen, { curves, model: { factors = [], spikes = [] } }) {
-  return curves ? { ...chosen, factors: factors.length, spikes: spikes.length > 0 } : chosen;
+/** @param {Calibration} fit */
+function titleOf(fit) {
+  const { prices, factors = [], spikes = [] } = fit.model;
+  const chosen = fit.models.find(({ chosen }) => chosen);
+  if (prices)
+    return `${count(prices.length, "price")}: ${prices.map(({ name }) => name).join(", ")}`;
+  if (!chosen) return "Model";
+  // Futures and spot prices are fitted apart, and their model has the parts of both.
+  return formOf(
+    fit.curves ? { ...chosen, factors: factors.length, spikes: spikes.length > 0 } : chosen,
+    fit,
+  );
 }
 
 /**
@@ -146,7 +150,14 @@ function historyPlot({ series, spikes, model }) {
     ({ dates, prices }) => new Map(dates.map((date, at) => [date, prices[at]])),
   );
   const found = new Map(spikes.map((spike) => [spike.date, spike]));
-  for (const { date, price } of spikes) columns[0].set(date, price);
+  for (const { date, price, column } of spikes) {
+    columns[
+      Math.max(
+        series.findIndex((one) => one.column === column),
+        0,
+      )
+    ].set(date, price);
+  }
   const dates = [...new Set(columns.flatMap((column) => [...column.keys()]))].sort();
   /** @type {Series[]} */
   const lines = columns.map((column, at) => {

@@ -19,6 +19,8 @@ export const OPTIONS = [
   date("from", "From"),
   date("to", "To"),
   text("column", "Price column", { half: true, placeholder: "Heading; heading…" }),
+  text("name", "Names of several", { half: true, placeholder: "power; fuel; carbon" }),
+  text("scales", "Scales of several", { half: true, placeholder: "arithmetic; log" }),
   text("dateColumn", "Date column", { half: true, placeholder: "The first with dates" }),
   text("where", "Only rows with", { half: true, placeholder: "Heading=Value; …" }),
   text("curvesColumn", "Futures' column", { half: true, placeholder: "Heading" }),
@@ -42,15 +44,18 @@ export const OPTIONS = [
 ];
 
 /**
- * Several conditions, and the columns of several assets, are written with semicolons between them.
+ * Several conditions, and what is said of each of several columns, have semicolons between them.
  * @param {Record<string, unknown>} options
  */
-export function queryOf({ column = "", where = "", curvesColumn, curvesWhere, ...others }) {
-  const columns = others.model === "lognormal" ? String(column).split(";") : [String(column)];
+export function queryOf({ where = "", curvesColumn, curvesWhere, ...others }) {
+  /** @param {[string, unknown]} option */
+  const entries = ([key, value]) =>
+    (["column", "name", "scales"].includes(key) ? String(value).split(";") : [String(value)])
+      .map((part) => [key, part.trim()])
+      .filter(([, part]) => part);
   return new URLSearchParams([
     ["series", "true"],
-    ...Object.entries(others).map(([name, value]) => [name, String(value).trim()]),
-    ...columns.filter((heading) => heading.trim()).map((heading) => ["column", heading.trim()]),
+    ...Object.entries(others).flatMap(entries),
     ...conditions(where).map((condition) => ["where", condition]),
   ]);
 }

@@ -40,14 +40,18 @@ export function withFit(written, fit, { label, timeZone }) {
  * @param {Record<string, any>} [old]
  */
 function modelOf(fit, old) {
-  const { rate, zeroRates, forwardCurve, peakHours, shape, assets } = old ?? {};
+  const { rate, zeroRates, assets, prices } = old ?? {};
   /** @type {Record<string, any>} */
-  const model = { ...fit.model, rate, zeroRates };
-  if (model.type === "meanReverting") {
-    Object.assign(model, { peakHours, shape: fit.shape ?? shape });
-  }
-  if (model.type === "meanReverting" && forwardCurve?.length > 0) {
-    Object.assign(model, { forwardCurve, spot: undefined });
+  let model = { ...fit.model, rate, zeroRates };
+  if (fit.model.prices) {
+    /** @type {{name?: string}[]} */
+    const before = prices ?? [];
+    model.prices = fit.model.prices.map((price, at) => {
+      const same = before.find(({ name }) => name?.toLowerCase() === price.name.toLowerCase());
+      return withQuotes(price, same, fit.prices?.[at].shape);
+    });
+  } else if (model.type === "meanReverting") {
+    model = withQuotes(model, old, fit.shape);
   }
   if (model.assets && model.assets.length === assets?.length) {
     model.assets = fit.model.assets?.map((asset, at) => {
@@ -59,12 +63,32 @@ function modelOf(fit, old) {
 }
 
 /**
+ * @param {object} fitted a mean-reverting price
+ * @param {Record<string, any> | undefined} old
+ * @param {object | undefined} shape the fitted one
+ */
+function withQuotes(fitted, old, shape) {
+  const { forwardCurve, peakHours } = old ?? {};
+  const quotes = forwardCurve?.length > 0 && { forwardCurve, spot: undefined };
+  return { ...fitted, peakHours, shape: shape ?? old?.shape, ...quotes };
+}
+
+/**
  * @param {Editor} editor
  * @param {Record<string, any>} written the request or the book with the fit in it
  * @param {Calibration} fit
  */
 export function nextSteps(editor, written, { curves, alternatives = [] }) {
   const { model } = written.market ?? written;
+  /** @type {{name?: string, forwardCurve?: object[]}[]} */
+  const prices = model.prices ?? [model];
+  const pastes = prices.map(({ name }, at) =>
+    button(
+      name ? `Paste ${name}…` : "Paste the quotes…",
+      () => editor.form()?.pasteCurve(name ? `/prices/${at}` : ""),
+      { id: `next-quotes${at || ""}` },
+    ),
+  );
   /** @type {(words: string, ...buttons: (HTMLElement | undefined)[]) => HTMLElement} */
   const step = (words, ...buttons) =>
     el("li", {}, el("p", {}, words), el("div", { class: "actions" }, buttons));
@@ -77,10 +101,10 @@ export function nextSteps(editor, written, { curves, alternatives = [] }) {
       {},
       model.type === "meanReverting" &&
         step(
-          model.forwardCurve
+          prices.every(({ forwardCurve }) => forwardCurve)
             ? "The request kept its forward curve. Replace it if it is not today's, for this market."
             : "Give today's forward curve. Without one, prices revert to the last of the history.",
-          button("Paste the quotes…", () => editor.form()?.pasteCurve(), { id: "next-quotes" }),
+          ...pastes,
           curves &&
             button(`Use those of ${day(curves.to)}`, () => useLastCurve(editor, curves), {
               id: "next-last",
@@ -102,6 +126,8 @@ export function nextSteps(editor, written, { curves, alternatives = [] }) {
           button("A store", () => editor.form()?.describe("storage"), { id: "next-store" }),
           button("A battery", () => editor.form()?.describe("battery"), { id: "next-battery" }),
           button("A swing", () => editor.form()?.describe("volumes"), { id: "next-swing" }),
+          model.prices &&
+            button("A plant", () => editor.form()?.describe("plant"), { id: "next-plant" }),
         ),
       step(
         isBook(written) ? "Price the book." : "Price it, and read today's nomination.",

@@ -16,9 +16,10 @@ import { nextSteps, withFit } from "./use.js";
 /** @import { Editor } from "../editor/editor.js" */
 
 const FIT = "/fit";
+const MOST_PRICES = 8;
 
 const OF_ONE_FILE =
-  "column dateColumn where curvesColumn curvesWhere sheet stamps dateOrder decimalMark from to".split(
+  "column name scales dateColumn where curvesColumn curvesWhere sheet stamps dateOrder decimalMark from to".split(
     " ",
   );
 
@@ -165,16 +166,27 @@ export class Calibrator {
     });
     const parts = needs.map(({ key, detail, remedies, isAsked }) => {
       const label = OPTIONS.find((other) => other.key === key)?.label ?? "The files";
-      const buttons = remedies.map(([value, words]) =>
-        button(words, () => {
-          member(this.#options, key).set(value);
-          this.#drawOptions();
-          this.#fit();
-        }),
-      );
+      /** @param {string} value */
+      const answer = (value) => () => {
+        member(this.#options, key).set(value);
+        this.#drawOptions();
+        this.#fit();
+      };
+      const buttons = remedies.map(([value, words]) => button(words, answer(value)));
+      const all = remedies.map(([value]) => value);
+      const together =
+        key === "column" &&
+        isAsked &&
+        all.length > 1 &&
+        all.length <= MOST_PRICES &&
+        button("Or fit them together, as several prices", answer(all.join("; ")), {
+          id: "fit-together",
+          class: "link",
+        });
       return [
         isAsked ? el("strong", {}, QUESTIONS[key]) : el("p", {}, `${label}: ${detail}`),
         el("div", { class: "actions remedies" }, buttons),
+        together,
       ];
     });
     const [{ isAsked, remedies, detail }] = needs;

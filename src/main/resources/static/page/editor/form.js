@@ -19,6 +19,9 @@ import { Variants, isUsed } from "./variants.js";
 /** @import { Field, Section, Variant } from "./fields/field.js" */
 /** @import { Slot } from "./slot.js" */
 
+/** @type {Record<string, string>} */
+const FIRST_FIELDS = { volumes: "/contract/payoff/strike", plant: "/plant/loads/0/power" };
+
 export class Form {
   /** Sections whose rare fields are on show. @type {Set<string>} */
   #expanded = new Set();
@@ -106,23 +109,24 @@ export class Form {
     return view.element;
   }
 
-  /** Opens the dialog for the forward curve, if the model has one. */
-  pasteCurve() {
-    const paste = this.container.querySelector("[id$=-forwardCurve-paste]:not([id*=whatIf])");
-    if (paste instanceof HTMLElement) paste.click();
+  /** @param {string} price the pointer, below the model, of the one whose quotes are pasted */
+  pasteCurve(price) {
+    const within = this.sections().find(({ title }) => title === "Model")?.within;
+    const { pointer } = this.#slotOf(within);
+    document.getElementById(idOf(`${pointer}/model${price}/forwardCurve/paste`))?.click();
   }
 
   /**
-   * Makes the deal a store, a battery or a swing by volume, and leads to its fields.
-   * @param {"storage" | "battery" | "volumes"} kind
+   * Makes the deal a store, a battery, a plant or a swing by volume, and leads to its fields.
+   * @param {"storage" | "battery" | "plant" | "volumes"} kind
    */
   async describe(kind) {
     await chooseDeal(this.#variants, this.request, kind);
-    // Whoever runs a store holds it.
+    // Whoever runs a store or a plant holds it.
     const side = member(this.request, "side");
     if (kind !== "volumes" && side.get() === undefined) side.set("buyer");
     this.draw();
-    this.leadTo(kind === "volumes" ? "/contract/payoff/strike" : "/storage/capacity");
+    this.leadTo(FIRST_FIELDS[kind] ?? "/storage/capacity");
   }
 
   /** @param {string} pointer of the field that gets the focus, with its section in sight */

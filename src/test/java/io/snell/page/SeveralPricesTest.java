@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.snell.testing.Snell;
 import io.snell.testing.SnellExtension;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
 
-/** Plants and indexed strikes. */
+/** Plants, indexed strikes, and the fit of their prices. */
 @ExtendWith({PageExtension.class, SnellExtension.class})
 final class SeveralPricesTest {
   private final Page page;
@@ -118,5 +120,37 @@ final class SeveralPricesTest {
     page.type("#at-ask-prices-2", "80" + Keys.ENTER);
     page.shows("#answer", "Exercise 1\t6.0000");
     page.fitsAPhone("indexed");
+  }
+
+  @Test
+  void twoColumnsAreFittedTogetherAndNamedForAPlant(Snell snell) {
+    Random random = new Random(1);
+    StringBuilder file = new StringBuilder("Date,Base price,TTF price\n");
+    double[] factors = new double[2];
+    for (int day = 0; day < 400; day++) {
+      double shared = random.nextGaussian();
+      factors[0] = 0.9 * factors[0] + 0.05 * (0.6 * shared + 0.8 * random.nextGaussian());
+      factors[1] = 0.95 * factors[1] + 0.03 * shared;
+      file.append(LocalDate.of(2025, 1, 1).plusDays(day));
+      file.append("," + 80 * Math.exp(factors[0]) + "," + 30 * Math.exp(factors[1]) + "\n");
+    }
+    page.open(snell.url() + "/#/calibrate");
+    page.click("#fit-options summary");
+    page.choose("#at-fit-factors", "1");
+    page.choose("#at-fit-spikes", "false");
+    page.drop("body", "market.csv", file.toString());
+    page.type("#at-fit-name", "power; fuel");
+    page.click("#fit-together");
+    page.shows("#parameters h3", "2 prices: power, fuel");
+    page.click("#use-fit");
+    page.click("#next-quotes1");
+    page.paste("#pasted", "Cal-27\t31");
+    page.click("#use-pasted:enabled");
+    page.holds("/model/prices/1/forwardCurve", "[{\"period\": \"Cal-27\", \"price\": 31}]");
+    assertThat(page.request().at("/model/correlation/0/1").asDouble())
+        .isCloseTo(0.6, within(4 * (1 - 0.6 * 0.6) / Math.sqrt(400)));
+    page.click("#next-plant");
+    page.shows("#fields", "Loads");
+    page.fitsAPhone("two-prices");
   }
 }
