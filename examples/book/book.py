@@ -37,9 +37,9 @@ def deal(row):
 
 book = price("/books", {"market": market("2026-12-28"), "deals": [deal(row) for row in deals.itertuples()]})
 path = f"/books/{book['id']}"
-print(table(path).set_index("label")["estimate"].round(-2).to_string())
+print(table(path).set_index("label")["estimate"].round(-2).astype(int).to_string(header=False))
 print("Total: {low:.0f} to {high:.0f}".format(**book["totals"]["interval"]))
-print(table(path + "/deltas").set_index("period")["value"].round(-2).to_string())
+print(table(path + "/deltas").set_index("period")["value"].round(-2).astype(int).to_string(header=False))
 
 later = price(path + "/revaluations", {"market": market("2026-12-31")})
 print("Change: {total:.0f} = {explained:.0f} explained + {rest:.0f}".format(**later["change"]))

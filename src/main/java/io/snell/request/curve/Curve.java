@@ -55,8 +55,12 @@ public final class Curve {
 
   /** Resolves points that {@link CurveChecks} has accepted. */
   public static Curve of(List<CurvePointJson> points, Shaping shaping) {
-    List<Quote> quotes = Quote.of(points, shaping.zone);
-    return new Curve(quotes, new Cuts(quotes, shaping));
+    return CheckedCurves.find(points, shaping)
+        .orElseGet(
+            () -> {
+              List<Quote> quotes = Quote.of(points, shaping.zone);
+              return new Curve(quotes, new Cuts(quotes, shaping));
+            });
   }
 
   /**

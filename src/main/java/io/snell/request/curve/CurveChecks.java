@@ -62,6 +62,10 @@ public final class CurveChecks {
     if (!faults.sound(at)) {
       return Optional.empty();
     }
+    Optional<Curve> known = CheckedCurves.find(points, shaping);
+    if (known.isPresent()) {
+      return known;
+    }
     for (int i = 0; i < points.size(); i++) {
       point(points.get(i), zone, at + "/" + i, faults);
     }
@@ -108,7 +112,7 @@ public final class CurveChecks {
             span.quote().name());
       }
     }
-    return faults.sound(at) ? Optional.of(curve) : Optional.empty();
+    return faults.sound(at) ? Optional.of(CheckedCurves.keep(points, curve)) : Optional.empty();
   }
 
   private static boolean isTooLong(List<Quote> quotes, Shaping shaping, String at, Faults faults) {

@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.snell.api.BookJson;
+import io.snell.api.BookMarketJson;
+import io.snell.api.BookRequestJson;
 import io.snell.api.BookTotalsJson;
 import io.snell.api.DealJson;
 import io.snell.api.DealValueJson;
@@ -22,12 +24,15 @@ import io.snell.api.SideJson;
 import io.snell.api.WhatIfRangeJson;
 import io.snell.api.WhatIfValueJson;
 import io.snell.pricing.BookSubmission;
+import io.snell.request.Resolved;
+import io.snell.request.curve.Curve;
 import io.snell.request.input.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -234,6 +239,30 @@ class BookTest {
     assertThat(totals.deltas()).hasSize(1);
     assertThat(totals.deltas().get(0).value()).isCloseTo(14 * 48, within(1e-3));
     assertThat(totals.deltas().get(0).power()).isCloseTo(1, within(1e-6));
+  }
+
+  @Test
+  void dealsShareOneResolvedCurveUnlessItIsReadInAnotherZoneOrShape() {
+    ObjectNode unique = swing("/model/forwardCurve/0/price = 32.0625");
+    BookRequestJson book =
+        LocalBook.read(book(unique, deal("Swing", 1, swing()), deal("Store", 1, store())));
+    BiFunction<BookMarketJson, Integer, Curve> curve =
+        (market, deal) ->
+            Resolved.of(BookRequests.request(market, book.deals().get(deal))).curves().get(0);
+    Curve shared = curve.apply(book.market(), 0);
+    assertThat(curve.apply(book.market(), 1)).isSameAs(shared);
+    assertThat(
+            curve
+                .apply(book.market().toBuilder().timeZone("Asia/Tokyo").build(), 0)
+                .start()
+                .getZone())
+        .hasToString("Asia/Tokyo");
+    ObjectNode shaped =
+        edit(
+            unique,
+            "/model/shape = {form: 'additive', profiles: [{values: [0]}, {days: ['monday'], values: [2]}]}");
+    Curve own = curve.apply(LocalBook.read(book(shaped, deal("Swing", 1, swing()))).market(), 0);
+    assertThat(own.steps().size()).isGreaterThan(shared.steps().size());
   }
 
   @Test
