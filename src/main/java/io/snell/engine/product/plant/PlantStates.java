@@ -9,7 +9,6 @@ import io.snell.engine.control.Rationing;
 import io.snell.engine.control.States;
 import io.snell.engine.product.plant.PlantTerms.Condition;
 import java.util.stream.IntStream;
-import net.jqwik.api.constraints.Size;
 
 /**
  * A plant's states: one of its {@link Conditions}, and the starts left if states count those. A
