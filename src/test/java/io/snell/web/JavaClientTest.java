@@ -239,7 +239,7 @@ class JavaClientTest {
       throws ApiException, IOException {
     BooksApi books = new BooksApi(client);
     PricingRequest call = european(share(), new Payoff(new CallPayoff().strike(100.0)));
-    BookMarket market = new BookMarket().model(call.getModel());
+    BookMarket market = new BookMarket().valuationDate(TODAY).model(call.getModel());
     Book book =
         books.submitBook(
             new BookRequest()

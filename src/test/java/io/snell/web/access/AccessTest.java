@@ -104,7 +104,7 @@ class AccessTest {
   @Test
   void aBookIsSeenOnlyByKeysOfItsOwnersName() {
     String books = keyed.url() + "/api/v1/books";
-    ObjectNode request = Requests.book(Requests.put(), Requests.deal("Put", 1, Requests.put()));
+    ObjectNode request = Requests.book(Requests.put(), Requests.deal("refuse", 1, Requests.put()));
     String id = post(books + "?wait=100", request.toString(), "X-API-Key", GAS).text("id");
     String book = books + "/" + id;
     for (String path : List.of("", "?wait=1", "/request", "/deltas", "/workbook")) {
@@ -116,7 +116,7 @@ class AccessTest {
     assertThat(delete(book, "X-API-Key", POWER).status()).isEqualTo(404);
     assertThat(get(books, "X-API-Key", POWER).body()).doesNotContain(id);
     assertThat(get(books, "X-API-Key", NEW_GAS).body()).contains(id);
-    assertThat(get(book, "X-API-Key", NEW_GAS).json().has("totals")).isTrue();
+    assertThat(get(book, "X-API-Key", NEW_GAS).body()).contains("No such market.", "has no totals");
   }
 
   @Test
