@@ -7,9 +7,9 @@ import io.snell.engine.market.MeanReverting.Spike;
 import io.snell.engine.market.filter.FactorFilter;
 import io.snell.engine.market.filter.FilterStep;
 import io.snell.history.fit.Parameter.Role;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The likelihood of a sample under one form of model, given its first value.
@@ -19,7 +19,7 @@ import java.util.List;
  * start, so the first price only ties it to the other two, which start from their long-run laws. A
  * lognormal price is one factor with a drift, to which its jumps are added.
  */
-final class HistoryLikelihood implements Likelihood {
+final class HistoryLikelihood extends Likelihood {
   /** The terms of the likelihood are added up in at most this many blocks of prices. */
   private static final int MOST_BLOCKS = 1000;
 
@@ -41,19 +41,7 @@ final class HistoryLikelihood implements Likelihood {
   /** The highest speed that a request takes. */
   private static final double HIGHEST_SPEED = 1e5;
 
-  /** Sees the filter after each price but the first. */
-  interface Observer {
-    void saw(int price, double logDensity, FactorFilter filter);
-  }
-
   final ObservedSeries sample;
-  final Form form;
-  private final List<Parameter> parameters = new ArrayList<>();
-
-  /** The prices that the filter starts from and ends with. */
-  private final int first;
-
-  private final int last;
 
   HistoryLikelihood(ObservedSeries sample, Form form) {
     this(sample, form, 0, sample.moves.length);
@@ -61,10 +49,8 @@ final class HistoryLikelihood implements Likelihood {
 
   /** Uses only a stretch of the prices, with the whole sample's parameters and their ranges. */
   HistoryLikelihood(ObservedSeries sample, Form form, int first, int last) {
-    this.first = first;
-    this.last = last;
+    super(form, first, last);
     this.sample = sample;
-    this.form = form;
     double step = sample.spacing.usualStep();
     double years = sample.spacing.years();
     double realised = sample.realised;
@@ -76,7 +62,7 @@ final class HistoryLikelihood implements Likelihood {
     } else {
       add(Role.SPEED, Math.min(0.01, fastest / 1000), fastest);
     }
-    parameters.addAll(Parameter.volatilities(form, realised / 100, realised * 20));
+    addVolatilities(realised / 100, realised * 20);
     if (form.factors() == 2) {
       add(Role.LONG_TERM_VOLATILITY, realised / 1e4, realised * 3);
     }
@@ -95,64 +81,40 @@ final class HistoryLikelihood implements Likelihood {
     }
   }
 
-  private void add(Role role, double lowest, double highest) {
-    parameters.add(Parameter.of(role, lowest, highest));
-  }
-
   /** Returns the mean move a year. */
   double trend() {
     return (sample.values[sample.values.length - 1] - sample.values[0]) / sample.spacing.years();
   }
 
   @Override
-  public Form form() {
-    return form;
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return parameters;
-  }
-
-  @Override
-  public int steps() {
-    return last - first;
-  }
-
-  @Override
-  public Likelihood half(boolean later) {
-    int middle = (first + last) / 2;
-    return new HistoryLikelihood(sample, form, later ? middle : first, later ? last : middle);
+  protected Likelihood between(int first, int last) {
+    return new HistoryLikelihood(sample, form, first, last);
   }
 
   @Override
   public double[] terms(double[] values) {
-    int moves = steps();
-    int perBlock = (moves + MOST_BLOCKS - 1) / MOST_BLOCKS;
-    double[] terms = new double[(moves + perBlock - 1) / perBlock];
-    run(values, (price, logDensity, filter) -> terms[(price - 1 - first) / perBlock] += logDensity);
-    return terms;
+    return inBlocks(MOST_BLOCKS, observer(values, start(values)));
   }
 
-  /** Runs the filter through the sample. */
-  void run(double[] values, Observer observer) {
-    int size = form.lognormal() ? 1 : form.spikes() ? 3 : 2;
+  /** Returns what shows a filter each price after the first in turn, and gives its log density. */
+  IntToDoubleFunction observer(double[] values, FactorFilter filter) {
+    int size = size();
     List<Spike> spikes = form.spikes() ? List.of(spike(values)) : List.of();
     FilterStep[] steps =
         sample.spacing.kinds().stream()
             .map(kind -> step(kind, size, spikes, values))
             .toArray(FilterStep[]::new);
-    FactorFilter filter = start(size, spikes, values);
     double[] weights = new double[size];
     Arrays.fill(weights, 1);
     double[] series = sample.values;
-    for (int i = first + 1; i <= last; i++) {
-      FilterStep step = steps[sample.spacing.kindOf(i)];
-      observer.saw(i, filter.observe(step, weights, series[i] - series[first]), filter);
-    }
+    return i -> filter.observe(steps[sample.spacing.kindOf(i)], weights, series[i] - series[first]);
   }
 
-  private Spike spike(double[] values) {
+  private int size() {
+    return form.lognormal() ? 1 : form.spikes() ? 3 : 2;
+  }
+
+  Spike spike(double[] values) {
     double mean = valueOf(Role.JUMP_MEAN, 0, values);
     JumpSize size =
         form.lognormal()
@@ -180,26 +142,43 @@ final class HistoryLikelihood implements Likelihood {
     return new FilterStep(length, speeds, drift, covariance, spikes, 1);
   }
 
-  /** The factors add up to 0 at the first price, so the level is minus the sum of the others. */
-  private FactorFilter start(int size, List<Spike> spikes, double[] values) {
-    double[] mean = new double[size];
-    double[][] covariance = new double[size][size];
-    for (int factor = 0; size > 1 && factor < size; factor += 2) {
-      double variance;
-      if (factor == 0) {
-        double volatility = valueOf(Role.VOLATILITY, sample.spacing.month(first + 1), values);
-        variance = volatility * volatility / (2 * valueOf(Role.SPEED, 0, values));
-      } else {
-        Spike spike = spikes.get(0);
-        mean[factor] = spike.intensity() * spike.size().mean() / spike.meanReversion();
-        variance = spike.intensity() * spike.size().secondMoment() / (2 * spike.meanReversion());
-      }
-      mean[1] -= mean[factor];
-      covariance[factor][factor] = variance;
-      covariance[factor][1] = -variance;
-      covariance[1][factor] = -variance;
-      covariance[1][1] += variance;
+  FactorFilter start(double[] values) {
+    double[] mean = new double[size()];
+    double[][] covariance = new double[size()][size()];
+    if (!form.lognormal()) {
+      start(values, 0, 2, mean, covariance);
     }
     return new FactorFilter(mean, covariance);
+  }
+
+  /**
+   * Writes the law of a mean-reverting price's factors at its first price into a state's. They add
+   * up to 0 there, so the level is minus the sum of the others.
+   *
+   * @param reverting where the reverting factor is in the state, with the level after it
+   */
+  void start(double[] values, int reverting, int spiking, double[] mean, double[][] covariance) {
+    int level = reverting + 1;
+    double volatility = valueOf(Role.VOLATILITY, sample.spacing.month(first + 1), values);
+    tie(
+        reverting,
+        level,
+        volatility * volatility / (2 * valueOf(Role.SPEED, 0, values)),
+        covariance);
+    if (form.spikes()) {
+      Spike spike = spike(values);
+      mean[spiking] = spike.intensity() * spike.size().mean() / spike.meanReversion();
+      mean[level] = -mean[spiking];
+      double variance =
+          spike.intensity() * spike.size().secondMoment() / (2 * spike.meanReversion());
+      tie(spiking, level, variance, covariance);
+    }
+  }
+
+  private static void tie(int factor, int level, double variance, double[][] covariance) {
+    covariance[factor][factor] = variance;
+    covariance[factor][level] = -variance;
+    covariance[level][factor] = -variance;
+    covariance[level][level] += variance;
   }
 }

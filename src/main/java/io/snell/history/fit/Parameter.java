@@ -1,8 +1,5 @@
 package io.snell.history.fit;
 
-import java.util.List;
-import java.util.stream.IntStream;
-
 /**
  * A figure to estimate, and the range that it is kept in.
  *
@@ -40,24 +37,21 @@ public record Parameter(Role role, int month, double lowest, double highest) {
     /** The volatility that each futures contract has on its own, which pricing does not use. */
     NOISE,
     /** What a contract's own volatility gains as delivery nears. */
-    FRONT_NOISE;
+    FRONT_NOISE,
+    /** Of a factor of one price with a factor of another. */
+    CROSS_CORRELATION,
+    /** What a price's volatilities are multiplied by at the times that it shares with another. */
+    RESCALING;
 
     /** Whether the model of a request has a field for it. */
     boolean isInModel() {
-      return this != DRIFT && this != NOISE && this != FRONT_NOISE;
+      return this != DRIFT && this != NOISE && this != FRONT_NOISE && this != RESCALING;
     }
   }
 
   /** Returns a parameter that is the same all year. */
   public static Parameter of(Role role, double lowest, double highest) {
     return new Parameter(role, ALL_YEAR, lowest, highest);
-  }
-
-  /** Returns the first factor's volatility, or its twelve if the form has one for each month. */
-  public static List<Parameter> volatilities(Form form, double lowest, double highest) {
-    return (form.seasonal() ? IntStream.range(0, 12) : IntStream.of(ALL_YEAR))
-        .mapToObj(month -> new Parameter(Role.VOLATILITY, month, lowest, highest))
-        .toList();
   }
 
   double value(double coordinate) {
@@ -75,6 +69,11 @@ public record Parameter(Role role, int month, double lowest, double highest) {
   /** Returns the coordinate of a value, or of the limit that it lies beyond. */
   double coordinate(double value) {
     return coordinate(value, EDGE);
+  }
+
+  /** Returns the coordinate of a value in the range, however near a limit it is. */
+  double exactly(double value) {
+    return coordinate(value, 1e-12);
   }
 
   private double coordinate(double value, double margin) {
