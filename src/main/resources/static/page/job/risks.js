@@ -67,7 +67,7 @@ export function hedgeCard({ request, result: { hedge } }, signal) {
   const quotes = hedge.forwards.map((quote) => ({ ...quote, value: quote.sold }));
   made.draw(
     volumesByQuote(quotes, "Sold forward", unitsOf(request)),
-    "The forwards that the price includes, at today's quotes. Those below zero are bought.",
+    "The forwards that the price includes, at today's quotes. Those below zero are bought. Where periods overlap, their trades add up.",
   );
   return made;
 }

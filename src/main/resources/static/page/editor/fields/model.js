@@ -110,7 +110,7 @@ const SHAPE = box("shape", "Shape inside the quotes", {
     list("profiles", "Profiles", {
       item: "profile",
       title: ({ days = "every day", months }) =>
-        `${days}, ${months ? `month ${months}` : "all year"}`,
+        `${days}, ${months ? `months ${months}` : "all year"}`,
       fields: [
         numbers("values", "Values", { unit: "through the day" }),
         numbers("months", "Months", { placeholder: "all" }),
