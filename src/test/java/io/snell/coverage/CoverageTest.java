@@ -165,6 +165,32 @@ class CoverageTest {
     assertThat(audit.runs()).allMatch(Audit.Run::toleranceMet);
   }
 
+  /**
+   * Here ℓ²T is 6, and a bet is made on fewer paths than that would need if spikes lasted. The
+   * prices are {@code GridSolver}'s, which takes too long to run here.
+   */
+  @ParameterizedTest
+  @CsvSource({"buyer, 0.4, 28.61, 28.93", "seller, 0.02, 202.92, 204.85"})
+  void aBatteryIsCoveredUnderWideDoubtAboutBriefSpikes(
+      String side, double tolerance, double low, double high) {
+    ObjectNode request =
+        Pricings.json(
+            """
+            {"valuationDate": "2027-01-01", "side": "%s",
+             "model": {"type": "meanReverting", "scale": "arithmetic", "forwardCurve": [{"date": "2027-01-01", "price": 50}],
+               "factors": [{"meanReversion": 900, "volatility": 600}],
+               "spikes": [{"meanReversion": 9000, "intensity": 900, "size": {"type": "exponential", "mean": 40}}]},
+             "storage": {"capacity": 1, "injection": {"rate": 1, "efficiency": 0.9}, "withdrawal": {"rate": 1},
+               "exercise": {"type": "calendar", "frequency": "hourly", "from": "2027-01-01", "to": "2027-01-03"}},
+             "ambiguity": {"type": "ball", "drift": 3, "intensity": 800}}
+            """,
+            side);
+    Audit audit =
+        Trial.adaptive(tolerance, 1L << 28, () -> Monitor.PATIENT)
+            .audit(new KnownPrice(request, low, high), 3);
+    assertCovered(List.of(audit));
+  }
+
   private static KnownPrice named(String name) {
     ReferenceCase known = ReferenceCase.named(name);
     return new KnownPrice((ObjectNode) known.request(), known.low(), known.high());

@@ -260,13 +260,6 @@ final class Refinement {
         errors = measure(last, pilotKey);
         plan = plan(last, errors);
       }
-      if (Boolean.getBoolean("trace"))
-        System.out.printf(
-            "  t=%.1f %s %s least=%.0f%n",
-            clock.secondsLeft(),
-            plan.toString().replaceAll("(\\.\\d\\d)\\d+", "$1"),
-            errors.toString().replaceAll("(\\.\\d\\d)\\d+", "$1"),
-            leastPaths(last)); // TRACE
       Resolution next = plan.resolution();
       if (!next.equals(last.resolution())) {
         double factor = errors.factor(last.resolution(), next, planner.gapOrder());
@@ -455,19 +448,6 @@ final class Refinement {
   }
 
   private BoundedFit keep(BoundedFit found) {
-    if (Boolean.getBoolean("trace"))
-      System.out.printf(
-          "  t=%.1f %s n=%d/%d set=%s gap=%.4g w=%.4g err=%.4g %s f=%d%n",
-          clock.secondsLeft(),
-          found.resolution().toString().replaceAll("[a-zA-Z=]", ""),
-          found.summary().lower().count(),
-          found.summary().upper().count(),
-          found.settled(),
-          found.summary().bounds().gap(),
-          found.width(),
-          found.error(),
-          found.bet().toString().replaceAll("(\\.\\d)\\d+", "$1"),
-          found.fit().basisFunctions()); // TRACE
     bestFits.offer(found, meetsTolerance(found));
     holdBackForLastSample();
     return found;
