@@ -179,7 +179,7 @@ final class ResultTest {
   @Test
   void aJobCanBeSharedDownloadedFoundAndDeletedAndItsLabelStaysText() throws IOException {
     String label = "<b>Q1</b> & 'Q2' $HOME " + UUID.randomUUID();
-    String id = compare(Requests.put(label));
+    String id = page.price(Requests.put(label));
     JsonNode job = page.get("/jobs/" + id);
     String link = page.copied("#copy-link", "Link copied");
     String curl = page.copied("#copy-curl", "Command copied");
@@ -199,6 +199,7 @@ final class ResultTest {
     page.click("nav [href='#/history']");
     page.paste("input[type=search]", label);
     page.press("input[type=search]", Keys.ENTER);
+    page.shows("#jobs", label);
     page.lacks("#jobs tbody tr:nth-child(2)");
     assertThat(page.texts("#jobs td"))
         .map(String::strip)

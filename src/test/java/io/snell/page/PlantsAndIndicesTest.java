@@ -16,10 +16,10 @@ import org.openqa.selenium.Keys;
 
 /** Plants, indexed strikes, and the fit of their prices. */
 @ExtendWith({PageExtension.class, SnellExtension.class})
-final class SeveralPricesTest {
+final class PlantsAndIndicesTest {
   private final Page page;
 
-  SeveralPricesTest(Page page) {
+  PlantsAndIndicesTest(Page page) {
     this.page = page;
   }
 
