@@ -24,9 +24,10 @@ public record Projection(
     return Arrays.copyOf(matrix, matrix.length - spikes);
   }
 
-  /** Returns whether a direction of the factors leaves all coordinates with noise as they are. */
+  /** Returns whether there are spikes, and a direction of the factors moves no other coordinate. */
   public boolean movesSpikesAlone(double[] direction) {
-    return Arrays.stream(diffusing()).allMatch(row -> Matrices.dot(row, direction) == 0);
+    return spikes > 0
+        && Arrays.stream(diffusing()).allMatch(row -> Matrices.dot(row, direction) == 0);
   }
 
   public int dimension() {
