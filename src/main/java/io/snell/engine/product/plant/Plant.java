@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
 public record Plant(
     double[] times, PlantTerms terms, Prices prices, double[] paymentTimes, Rationing rationing)
     implements Product {
-  /** States count this many starts, or more while all dates together have no more states. */
+  /**
+   * States count this many starts, or more if the limit can bind and all dates together have no
+   * more states.
+   */
   private static final int FEW_STARTS = 24;
 
   private static final double MOST_STATE_DATES = 500_000;
@@ -34,8 +37,9 @@ public record Plant(
     boolean counted =
         most == null
             || most <= FEW_STARTS
-            || (most + 1.0) * (double) new Conditions(terms).count() * times.length
-                <= MOST_STATE_DATES;
+            || (most <= times.length / 2
+                && (most + 1.0) * (double) new Conditions(terms).count() * times.length
+                    <= MOST_STATE_DATES);
     List<UseLimit> limits =
         most == null || counted
             ? List.of()
