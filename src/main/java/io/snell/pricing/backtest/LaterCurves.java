@@ -14,8 +14,11 @@ import io.snell.request.curve.Shaping;
 import io.snell.request.fields.Parts;
 import io.snell.request.fields.StatedPrice;
 import io.snell.request.input.Faults;
+import io.snell.request.market.Indices;
 import io.snell.request.market.Models;
 import io.snell.request.schedule.Schedule;
+import io.snell.request.time.DayCount;
+import io.snell.request.time.LocalTimes;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -100,33 +103,40 @@ record LaterCurves(
   }
 
   /**
-   * Returns the curve at the end of a day for the exercise dates from one on, with a point wherever
-   * the quote or its shaped price changes. The points have the job's shape and peak hours in them.
+   * Returns the curve at the end of a day for the exercise dates from one on, and for the months of
+   * any index that is still to be fixed. It has a point wherever the quote or its shaped price
+   * changes. The points have the job's shape and peak hours in them.
    */
   List<CurvePointJson> on(LocalDate day, int first, Resolved job) {
     Schedule schedule = job.schedule();
-    Curve.Segment[] quoted = new Curve.Segment[schedule.size()];
+    DayCount count = schedule.requireDayCount();
+    StatedPrice stated = StatedPrice.all(job.request().model()).get(price);
+    List<ZonedDateTime> read =
+        Indices.momentsRead(job.request(), stated, schedule.from(first, day));
+    Curve.Segment[] quoted = new Curve.Segment[read.size()];
     Shaping shaping = shaping(price, job);
-    int open = schedule.size() - first;
+    int open = quoted.length;
     for (List<CurvePointJson> points : byDay.headMap(day, true).descendingMap().values()) {
       if (open == 0) {
         break;
       }
-      Predicate<ZonedDateTime> extent = Curve.extent(points, schedule.requireDayCount().zone());
-      if (IntStream.range(first, quoted.length)
-          .anyMatch(date -> quoted[date] == null && extent.test(schedule.moments().get(date)))) {
-        open -= cover(Curve.of(points, shaping).steps(), schedule, first, quoted);
+      Predicate<ZonedDateTime> extent = Curve.extent(points, count.zone());
+      if (IntStream.range(0, quoted.length)
+          .anyMatch(i -> quoted[i] == null && extent.test(read.get(i)))) {
+        open -= cover(Curve.of(points, shaping).steps(), read, quoted);
       }
     }
     Price own = job.problem().market().price(price);
     List<CurvePointJson> curve = new ArrayList<>();
     Object before = null;
-    for (int date = first; date < schedule.size(); date++) {
-      double time = schedule.times()[date];
-      double forward = quoted[date] == null ? own.forward(time) : quoted[date].price();
-      Object quote = quoted[date] == null ? List.of(own.quoteAt(time), forward) : quoted[date];
+    for (int i = 0; i < quoted.length; i++) {
+      ZonedDateTime moment = read.get(i);
+      double time = count.years(moment);
+      double forward = quoted[i] == null ? own.forward(time) : quoted[i].price();
+      Object quote = quoted[i] == null ? List.of(own.quoteAt(time), forward) : quoted[i];
       if (!quote.equals(before)) {
-        curve.add(CurvePointJson.builder().date(schedule.name(date)).price(forward).build());
+        String date = schedule.timed() ? LocalTimes.write(moment) : moment.toLocalDate().toString();
+        curve.add(CurvePointJson.builder().date(date).price(forward).build());
       }
       before = quote;
     }
@@ -135,15 +145,13 @@ record LaterCurves(
 
   /** Gives a step to each date that has none and lies in one, and returns how many those are. */
   private static int cover(
-      List<Curve.Segment> steps, Schedule schedule, int first, Curve.Segment[] quoted) {
+      List<Curve.Segment> steps, List<ZonedDateTime> dates, Curve.Segment[] quoted) {
     int covered = 0;
-    int date = first;
+    int date = 0;
     for (Curve.Segment step : steps) {
       ZonedDateTime until = step.until();
-      for (;
-          date < quoted.length && (until == null || schedule.moments().get(date).isBefore(until));
-          date++) {
-        if (quoted[date] == null && !schedule.moments().get(date).isBefore(step.from())) {
+      for (; date < quoted.length && (until == null || dates.get(date).isBefore(until)); date++) {
+        if (quoted[date] == null && !dates.get(date).isBefore(step.from())) {
           quoted[date] = step;
           covered++;
         }
