@@ -2,8 +2,10 @@ package io.snell.engine.estimate;
 
 import io.snell.engine.fit.Resolution;
 import io.snell.engine.market.Market;
+import io.snell.engine.market.MeanReverting;
 import io.snell.engine.market.Volatility;
 import io.snell.engine.math.Matrices;
+import io.snell.engine.problem.Lead;
 import io.snell.engine.problem.PreparedProblem;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,12 +139,18 @@ final class Bumps {
     return bump;
   }
 
-  /** Returns the Brownian standard deviation of a date's price, in the units of its quote. */
+  /**
+   * Returns the Brownian standard deviation of a date's price, or of a spread that it is part of,
+   * in the units of its quote.
+   */
   private double deviation(int asset, int date) {
     double time = prepared.product().times()[date];
-    double[] exposure = prepared.rewards().exposure(date)[asset];
+    Lead lead = prepared.lead();
+    boolean inSpread = model instanceof MeanReverting && lead.byPrice()[asset] != 0;
+    double[] exposure = inSpread ? lead.weights(time) : prepared.rewards().exposure(date)[asset];
     double[] spread = Matrices.times(prepared.dynamics().covariance(0, time), exposure);
-    double deviation = Math.sqrt(Math.max(Matrices.dot(exposure, spread), 0));
+    double deviation =
+        Math.sqrt(Math.max(Matrices.dot(exposure, spread), 0)) / Math.abs(lead.unit(asset));
     if (!prepared.rewards().isLog(asset)) {
       return deviation > 0 ? deviation : LEAST_DEVIATION * arithmeticPrice(asset);
     }

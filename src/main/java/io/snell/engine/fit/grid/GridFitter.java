@@ -14,6 +14,7 @@ import io.snell.engine.fit.grid.layout.GridLayout;
 import io.snell.engine.fit.grid.layout.Projection;
 import io.snell.engine.fit.grid.spline.Design;
 import io.snell.engine.fit.grid.spline.RowPartition;
+import io.snell.engine.market.Lognormal;
 import io.snell.engine.market.MonthAheadIndex;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Matrices;
@@ -77,11 +78,16 @@ public final class GridFitter implements Fitter {
    * strike, and a pair's runs across both axes.
    */
   private double strikeMove(PreparedProblem other) {
-    if (!prepared.boundary().atStrike() || prepared.assets() > 1) {
+    boolean pair = prepared.market() instanceof Lognormal && prepared.assets() > 1;
+    if (!prepared.boundary().atStrike() || pair) {
       return 0;
     }
+    double[] byPrice = prepared.lead().byPrice();
     return IntStream.range(0, prepared.dates())
-        .mapToDouble(date -> prepared.rewards().levels(date)[0] - other.rewards().levels(date)[0])
+        .mapToDouble(
+            date ->
+                Matrices.dot(byPrice, prepared.rewards().levels(date))
+                    - Matrices.dot(byPrice, other.rewards().levels(date)))
         .average()
         .orElseThrow();
   }
