@@ -7,6 +7,7 @@ import io.snell.engine.market.Price;
 import io.snell.engine.math.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -70,13 +71,24 @@ public final class PriceFilter {
     return new PriceFilter(market, index, after(order, order.length, time, time, prices), time);
   }
 
-  /** Returns the prices that move, from the last. So the first, which a scan varies, comes last. */
+  /**
+   * Returns the prices that move, in the order in which they are observed. Only the last keeps the
+   * whole law of its spikes, so the first that has any comes last, or else the first, which a scan
+   * varies.
+   */
   private int[] order() {
     int count = market.prices().size();
     return IntStream.range(0, count)
         .map(i -> count - 1 - i)
         .filter(i -> factorsOf(market.price(i)) > 0)
+        .boxed()
+        .sorted(Comparator.comparing(i -> hasSpikes(market.price(i))))
+        .mapToInt(Integer::intValue)
         .toArray();
+  }
+
+  private boolean hasSpikes(Price price) {
+    return Arrays.stream(price.weights(), filter.size - spikes().size(), filter.size).sum() > 0;
   }
 
   /** Takes a step to a time, and observes so many of the prices one after another. */
