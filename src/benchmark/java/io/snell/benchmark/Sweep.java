@@ -54,6 +54,12 @@ public final class Sweep implements Callable<Integer> {
   @Option(names = "--without", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
   List<Feature> without = new ArrayList<>();
 
+  @Option(
+      names = "--with",
+      split = ",",
+      description = "PLANTS or INDICES. They change what each seed draws.")
+  List<Feature> with = new ArrayList<>();
+
   @Option(names = "--only", description = "Skips the requests whose JSON lacks this text.")
   String only = "";
 
@@ -85,7 +91,8 @@ public final class Sweep implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Set<Feature> features = EnumSet.allOf(Feature.class);
+    Set<Feature> features = EnumSet.complementOf(EnumSet.of(Feature.PLANTS, Feature.INDICES));
+    features.addAll(with);
     without.forEach(features::remove);
     Files.createDirectories(folder);
     List<Row> rows = new ArrayList<>();
@@ -97,7 +104,7 @@ public final class Sweep implements Callable<Integer> {
       RandomRequests.Drawn drawn = RandomRequests.draw(seed, features);
       ObjectNode request = Pricings.withTolerance(drawn.request(), tolerance);
       request.withObject("method").put("maxSeconds", seconds);
-      int coordinates = request.at("/model/factors").size() + request.at("/model/spikes").size();
+      int coordinates = entries(request, "factors") + entries(request, "spikes");
       if (request.toString().contains(only) && coordinates >= leastCoordinates) {
         Row row = price(seed, request, drawn.divergence());
         rows.add(row);
@@ -150,15 +157,21 @@ public final class Sweep implements Callable<Integer> {
         || bounds.upper().value() + ERRORS * bounds.upper().standardError() < price.low();
   }
 
+  private static int entries(JsonNode owner, String list) {
+    return owner.findValues(list).stream().mapToInt(JsonNode::size).sum();
+  }
+
   private static String describe(JsonNode request) {
     JsonNode model = request.get("model");
     List<String> parts = new ArrayList<>();
     parts.add(request.get("side").asString());
     parts.add(request.at("/ambiguity/type").asString());
-    parts.add(request.at("/contract/payoff/type").asString("store"));
-    for (String list : List.of("assets", "factors", "jumps", "spikes")) {
-      if (model.has(list)) {
-        parts.add(list + " " + model.get(list).size());
+    parts.add(
+        request.at("/contract/payoff/type").asString(request.has("plant") ? "plant" : "store"));
+    request.findValues("fixing").forEach(fixing -> parts.add(fixing.asString()));
+    for (String list : List.of("assets", "prices", "factors", "jumps", "spikes")) {
+      if (model.findValue(list) != null) {
+        parts.add(list + " " + entries(model, list));
       }
     }
     JsonNode contract = request.path("contract");

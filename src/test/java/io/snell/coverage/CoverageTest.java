@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.snell.engine.Monitor;
 import io.snell.engine.ReferenceCase;
+import io.snell.engine.control.Rationing;
+import io.snell.engine.control.UseLimit;
 import io.snell.engine.problem.Problem;
+import io.snell.engine.product.plant.Plant;
 import io.snell.reference.KnownPrice;
 import io.snell.reference.KnownPrice.Family;
 import io.snell.testing.Pricings;
@@ -86,7 +89,10 @@ class CoverageTest {
     "EARLY_EXERCISE, 4, 10",
     "HEDGES, 16, 8",
     "HEDGED_EXERCISE, 4, 8",
-    "CYCLES, 12, 3"
+    "CYCLES, 12, 3",
+    "PLANTS, 8, 3",
+    "SPARK_SPREADS, 8, 3",
+    "INDICES, 16, 3"
   })
   void intervalsMissNoMoreOftenThanTheyClaim(Family family, int requests, int seeds) {
     List<Audit> audits = new ArrayList<>();
@@ -97,6 +103,26 @@ class CoverageTest {
     }
 
     assertCovered(audits);
+  }
+
+  /** A request gets a fee only if it has very many states, so these small ones are given theirs. */
+  @Test
+  void soDoThoseOfPlantsThatPayAFeeForEachStart() {
+    Trial plain = Trial.adaptive(0.02, BYTES, ticking(0.1));
+    Trial charged = problem -> plain.prepare(withFee(problem));
+    assertCovered(
+        quick(Family.PLANTS)
+            .filter(known -> known.request().at("/plant/maxStarts").asInt(0) == 1)
+            .limit(Integer.getInteger("n", 3))
+            .map(known -> charged.audit(known, 3))
+            .toList());
+  }
+
+  private static Problem withFee(Problem problem) {
+    int most = ((Plant) problem.product()).terms().maxStarts();
+    return problem.with(
+        Rationing.free(
+            List.of(new UseLimit(most, most, new int[problem.product().dates()], false))));
   }
 
   @ParameterizedTest

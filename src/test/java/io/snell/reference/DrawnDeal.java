@@ -1,6 +1,8 @@
 package io.snell.reference;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +22,9 @@ final class DrawnDeal {
   private static final double WIDEST = 19;
 
   final ObjectNode request = JsonNodeFactory.instance.objectNode();
+  final LocalDate today;
+  final List<LocalDateTime> moments;
+  final boolean timed;
   final double[] times;
   final double maturity;
   final double rate;
@@ -29,7 +34,6 @@ final class DrawnDeal {
   final double side;
 
   private final Dice dice;
-  private final int[] days;
   private String type = "none";
   private double driftRadius;
   private double intensityRadius;
@@ -40,23 +44,39 @@ final class DrawnDeal {
   private final List<double[]> barred = new ArrayList<>();
 
   DrawnDeal(Dice dice, boolean oneDate) {
-    this.dice = dice;
+    this(dice, TODAY, days(dice, oneDate));
+  }
+
+  private static List<LocalDateTime> days(Dice dice, boolean oneDate) {
     int dates = oneDate ? 1 : dice.oneOf(List.of(2, 3, 6, 12, 40));
     double spacing = 365 * dice.magnitude(0.03, 10) / dates;
-    days = new int[dates];
-    for (int date = 0; date < dates; date++) {
-      days[date] = (date == 0 ? 0 : days[date - 1]) + 1 + (int) (dice.between(0.5, 1.5) * spacing);
+    List<LocalDateTime> days = new ArrayList<>();
+    for (LocalDateTime day = TODAY.atStartOfDay(); days.size() < dates; days.add(day)) {
+      day = day.plusDays(1 + (int) (dice.between(0.5, 1.5) * spacing));
     }
-    times = Arrays.stream(days).mapToDouble(day -> day / 365.0).toArray();
+    return days;
+  }
+
+  DrawnDeal(Dice dice, LocalDate today, List<LocalDateTime> moments) {
+    this.dice = dice;
+    this.today = today;
+    this.moments = moments;
+    int dates = moments.size();
+    timed = moments.stream().anyMatch(moment -> moment.getHour() > 0);
+    times = moments.stream().mapToDouble(this::years).toArray();
     maturity = times[dates - 1];
     rate = dice.chance(0.5) ? 0 : dice.between(-0.01, 0.08);
     volume = dice.magnitude(1e-6, 1e12) / dates;
     side = dice.chance(0.5) ? 1 : -1;
-    request.put("valuationDate", TODAY.toString()).put("side", side > 0 ? "seller" : "buyer");
+    request.put("valuationDate", today.toString()).put("side", side > 0 ? "seller" : "buyer");
   }
 
   String day(int date) {
-    return TODAY.plusDays(days[date]).toString();
+    return timed ? moments.get(date).toString() : moments.get(date).toLocalDate().toString();
+  }
+
+  double years(LocalDateTime moment) {
+    return ChronoUnit.HOURS.between(today.atStartOfDay(), moment) / 24.0 / 365;
   }
 
   double discount(int date) {
@@ -67,14 +87,14 @@ final class DrawnDeal {
   ObjectNode terms(String field) {
     ObjectNode terms = request.putObject(field);
     ArrayNode dates = terms.putObject("exercise").put("type", "dates").putArray("dates");
-    IntStream.range(0, days.length).forEach(date -> dates.add(day(date)));
+    IntStream.range(0, times.length).forEach(date -> dates.add(day(date)));
     return terms;
   }
 
   /** Adds a contract with a right for each date, all of which must be used if it is a forward. */
   ObjectNode strip(String payoff, double strike) {
-    ObjectNode contract = terms("contract").put("rights", days.length).put("quantity", volume);
-    contract.put("minRights", payoff.equals("forward") ? days.length : 0);
+    ObjectNode contract = terms("contract").put("rights", times.length).put("quantity", volume);
+    contract.put("minRights", payoff.equals("forward") ? times.length : 0);
     return contract.putObject("payoff").put("type", payoff).put("strike", strike);
   }
 
@@ -148,7 +168,7 @@ final class DrawnDeal {
         };
   }
 
-  private static double dot(double[] a, double[] b) {
+  static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];

@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Prices a request on one asset, or on one factor with at most one spike, by backward induction on
- * a grid. It covers both sides, every ambiguity set, rights, volumes, stores and forwards.
+ * a grid. It covers both sides, every ambiguity set, rights, volumes, stores, plants and forwards.
  */
 public final class GridSolver {
   /** The cells of a volume's range for each unit of resolution. */
@@ -41,7 +41,9 @@ public final class GridSolver {
       throw new IllegalArgumentException(
           "The grid needs one factor, at most one spike, ratchets over the whole store, rates and limits by the day, whole units under a limit on cycles, and no hedge but forwards");
     }
-    JsonNode stated = request.get(request.has("storage") ? "storage" : "contract");
+    JsonNode stated =
+        request.get(
+            request.has("plant") ? "plant" : request.has("storage") ? "storage" : "contract");
     timeline = new Timeline(request, stated.get("exercise"));
     market = new Market(request.get("model"), timeline);
     lattice = new Lattice(market, new Rivals(request, market.jumps), timeline, resolution);
@@ -57,7 +59,9 @@ public final class GridSolver {
         sold[date] += market.settled(stated, date) * forward.get("sold").asDouble() / dates.length;
       }
     }
-    if (CycleTerms.apply(stated)) {
+    if (request.has("plant")) {
+      terms = new PlantRules(request);
+    } else if (CycleTerms.apply(stated)) {
       terms = new CycleTerms(stated, timeline, market);
     } else if (request.has("storage")) {
       terms = new StoreTerms(stated, timeline, market, CELLS * resolution);
@@ -79,7 +83,10 @@ public final class GridSolver {
     JsonNode store = request.path("storage");
     return ratchetsSpan
         && (CycleTerms.apply(store) ? CycleTerms.cover(store) : !store.has("holdingCost"))
-        && Stream.of("power", "hours", "until", "block", "shape")
+        && store.findValue("power") == null
+        && request.findValues("limits").stream()
+            .allMatch(limits -> limits.findValue("hours") == null)
+        && Stream.of("index", "until", "block", "shape")
             .allMatch(field -> request.findValue(field) == null)
         && model.path("assets").size() + model.path("factors").size() == 1
         && model.path("spikes").size() <= 1

@@ -3,6 +3,7 @@ package io.snell.reference;
 import io.snell.engine.problem.Problem;
 import io.snell.testing.Pricings;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -38,7 +39,15 @@ public record KnownPrice(ObjectNode request, double low, double high) {
     /** Early exercise with forwards, against the grid. */
     HEDGED_EXERCISE(dice -> onTheGrid(dice, true)),
     /** Stores with limits on their cycles, against a grid that counts them. */
-    CYCLES(KnownPrice::limited);
+    CYCLES(KnownPrice::limited),
+    /** Plants on one factor, and on two prices whose spread is one factor, against the grid. */
+    PLANTS(KnownPrice::plant),
+    /** Plants that must run or that switch freely, on several prices. */
+    SPARK_SPREADS(SpreadForms::plant),
+    /** Plants that are fitted with a fee for each start, against a grid that counts them. */
+    MANY_STARTS(RandomPlants::withManyStarts),
+    /** Certain volumes and options against a daily or a month-ahead index. */
+    INDICES(SpreadForms::indexed);
 
     private final Function<Dice, KnownPrice> drawing;
 
@@ -104,6 +113,56 @@ public record KnownPrice(ObjectNode request, double low, double high) {
     }
     GridSolver.Price price = GridSolver.within(0.1, request);
     return new KnownPrice(request, price.low(), price.high());
+  }
+
+  private static KnownPrice plant(Dice dice) {
+    ObjectNode request = RandomPlants.onOneFactor(dice);
+    boolean splits = request.at("/model/scale").asString().equals("arithmetic") && dice.chance(0.5);
+    if (splits) {
+      request.findParents("efficiency").forEach(load -> ((ObjectNode) load).put("efficiency", 0.5));
+      request.findParents("fuel").forEach(start -> ((ObjectNode) start).remove("fuel"));
+    } else if (dice.chance(0.4)) {
+      double energy = new PlantRules(request).energy(request.at("/plant/loads/0/power").asDouble());
+      request
+          .withArray("/hedge/forwards")
+          .addObject()
+          .put("sold", energy * request.at("/plant/exercise/dates").size() * dice.between(-0.3, 1));
+    }
+    if (new GridSolver(request, 12).seconds() > 0.2) {
+      return null;
+    }
+    GridSolver.Price price = GridSolver.within(0.05, request);
+    if (splits) {
+      addFuel(dice, request);
+    }
+    // As for an option, a value that lies in rare events gets no promise.
+    double atStake = new PlantRules(request).energy(request.at("/plant/loads/0/power").asDouble());
+    return Math.abs(price.value()) < 0.1 * atStake
+        ? null
+        : new KnownPrice(request, price.low(), price.high());
+  }
+
+  /**
+   * Moves the fuel cost and some of the noise to a price of fuel with the same speed. At an
+   * efficiency of a half the spark spread keeps its law, and a ball its reach along it.
+   */
+  private static void addFuel(Dice dice, ObjectNode request) {
+    ObjectNode power = (ObjectNode) request.remove("model");
+    ObjectNode model = request.putObject("model").setAll(power.deepCopy().retain("type", "rate"));
+    ObjectNode factor =
+        (ObjectNode) power.remove(List.of("type", "rate")).put("name", "power").at("/factors/0");
+    double whole = factor.get("volatility").asDouble();
+    double ofFuel = whole * dice.between(0.2, 0.9);
+    double correlation = dice.between(-0.5, 0.9);
+    factor.put(
+        "volatility",
+        correlation * ofFuel
+            + Math.sqrt(whole * whole - (1 - correlation * correlation) * ofFuel * ofFuel));
+    ObjectNode fuel = model.objectNode().put("name", "fuel").put("scale", "arithmetic");
+    fuel.withArray("factors").add(factor.deepCopy().put("volatility", ofFuel / 2));
+    fuel.set("spot", request.withObject("plant").remove("fuelCost"));
+    model.putArray("prices").addAll(dice.chance(0.5) ? List.of(power, fuel) : List.of(fuel, power));
+    DrawnDeal.correlate(model, 2, correlation);
   }
 
   /** Sells or buys over all dates, and again on one day, about as much as the terms can move. */

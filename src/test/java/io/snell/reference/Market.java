@@ -37,7 +37,7 @@ final class Market {
   Market(JsonNode model, Timeline timeline) {
     this.model = model;
     this.timeline = timeline;
-    factor = model.path(model.has("assets") ? "assets" : "factors").get(0);
+    factor = model.path(model.has("assets") ? "assets" : "factors").path(0);
     logarithmic = model.path("scale").asString("log").equals("log");
     spiky = !model.path("spikes").isEmpty();
     speed = factor.path("meanReversion").asDouble(0);
@@ -57,7 +57,7 @@ final class Market {
     volatilities.put(
         Double.NEGATIVE_INFINITY,
         volatilities.isEmpty()
-            ? factor.get("volatility").asDouble()
+            ? factor.path("volatility").asDouble(0)
             : volatilities.firstEntry().getValue());
     read(model.path("zeroRates"), "rate", zeroRates);
     if (zeroRates.isEmpty()) {

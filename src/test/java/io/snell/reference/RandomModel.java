@@ -14,7 +14,7 @@ final class RandomModel {
   final ObjectNode json = JsonNodeFactory.instance.objectNode();
 
   /** The number of Brownian drivers. */
-  final int drivers;
+  int drivers;
 
   final int assets;
 
@@ -62,6 +62,33 @@ final class RandomModel {
       json.put("scale", arithmetic ? "arithmetic" : "log");
       anchor(arithmetic);
     }
+  }
+
+  boolean reverts() {
+    return !json.has("assets");
+  }
+
+  /**
+   * Names a mean-reverting price if it has no name yet, and adds another of one factor or of none.
+   * Returns roughly that price.
+   */
+  double addPrice(String first, String name) {
+    RandomModel other;
+    do {
+      other = new RandomModel(dice, timeline, curves, 1, true);
+    } while (!other.reverts());
+    List<String> shared = List.of("type", "rate", "zeroRates", "correlation");
+    if (!json.has("prices")) {
+      ObjectNode own = json.deepCopy().remove(shared).put("name", first);
+      json.retain(shared).putArray("prices").add(own);
+    }
+    other.json.remove(dice.chance(0.8) ? List.of("spikes") : List.of());
+    other.json.remove(dice.chance(0.2) ? List.of("factors") : List.of());
+    json.withArray("prices").add(other.json.remove(shared).put("name", name));
+    drivers += other.json.path("factors").size();
+    json.remove("correlation");
+    correlation();
+    return other.level;
   }
 
   /** Returns rising days, spread from today to the last exercise date. */

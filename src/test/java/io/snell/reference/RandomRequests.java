@@ -29,7 +29,11 @@ public final class RandomRequests {
      */
     TERM_STRUCTURES,
     VOLUMES,
-    STORES
+    STORES,
+    /** A plant in place of half of the requests, often with prices of fuel and carbon. */
+    PLANTS,
+    /** A daily or month-ahead index in most strikes on a mean-reverting price. */
+    INDICES
   }
 
   /**
@@ -57,12 +61,21 @@ public final class RandomRequests {
     return dice.chance(probability) && features.contains(feature);
   }
 
+  /** Draws nothing without the feature, so that a seed then keeps its request. */
+  private boolean adds(Feature feature, double probability) {
+    return features.contains(feature) && dice.chance(probability);
+  }
+
   private Drawn draw() {
-    boolean store = uses(Feature.STORES, 0.2);
+    boolean plant = adds(Feature.PLANTS, 0.5);
+    boolean indexed = !plant && adds(Feature.INDICES, 0.8);
+    boolean store = uses(Feature.STORES, 0.2) && !indexed;
     boolean volumes = uses(Feature.VOLUMES, 0.2);
     boolean curves = uses(Feature.TERM_STRUCTURES, 0.4);
     ObjectNode exercise =
-        uses(Feature.MANY_DATES, 0.25) ? calendar(curves) : fewDates(curves || store || volumes);
+        uses(Feature.MANY_DATES, 0.25)
+            ? calendar(curves)
+            : fewDates(curves || store || volumes || plant || indexed);
     Timeline timeline = new Timeline(request, exercise);
     RandomModel model =
         new RandomModel(
@@ -72,11 +85,17 @@ public final class RandomRequests {
             !uses(Feature.SEVERAL_FACTORS, 0.3)
                 ? 1
                 : features.contains(Feature.MANY_FACTORS) ? 5 : 3,
-            store || volumes);
+            store || volumes || plant || indexed);
     request.set("model", model.json);
     RandomTerms terms = new RandomTerms(dice, timeline, model, curves);
-    ObjectNode stated = store ? terms.store() : volumes ? terms.volumes() : terms.rights();
-    request.set(store ? "storage" : "contract", stated.set("exercise", exercise));
+    ObjectNode stated =
+        plant
+            ? terms.plant(exercise)
+            : store ? terms.store() : volumes ? terms.volumes() : terms.rights();
+    if (indexed) {
+      terms.addIndex();
+    }
+    request.set(plant ? "plant" : store ? "storage" : "contract", stated.set("exercise", exercise));
     request.put("side", dice.oneOf("seller", "buyer"));
     return new Drawn(request, timeline.maturity() * ambiguity(model, timeline.maturity()));
   }

@@ -77,6 +77,46 @@ final class RandomTerms {
     return json;
   }
 
+  /** Its fuel costs about what it earns. */
+  ObjectNode plant(ObjectNode exercise) {
+    ObjectNode plant = RandomPlants.terms(dice, timeline, exercise, move);
+    double fuelCost = dice.between(0.4 * model.level, 0.55 * model.level);
+    if (model.reverts() && dice.chance(0.7)) {
+      // Efficiencies stand in for the units in which fuel is priced.
+      double fuel = model.addPrice("power", "fuel");
+      double share = Math.min(fuel / fuelCost, 1.5);
+      plant
+          .findParents("efficiency")
+          .forEach(
+              load ->
+                  ((ObjectNode) load)
+                      .put("efficiency", Dice.rounded(share * load.get("efficiency").asDouble())));
+      fuelCost = share * fuelCost - fuel;
+      if (dice.chance(0.4)) {
+        plant.put(
+            "emissions", Dice.rounded(0.1 * (fuel + fuelCost) / model.addPrice("power", "carbon")));
+      }
+    }
+    return plant.put("fuelCost", fuelCost);
+  }
+
+  /** Puts an index in place of most of any plain strike. */
+  void addIndex() {
+    ObjectNode payoff = json.withObject("payoff");
+    if (model.reverts() && payoff.has("strike")) {
+      ObjectNode index = payoff.putObject("index").put("fixing", "monthAhead");
+      double share = 1;
+      if (dice.chance(0.5)) {
+        share = dice.between(0.5, 1);
+        index
+            .put("of", "oil")
+            .put("weight", Dice.rounded(share * model.level / model.addPrice("gas", "oil")));
+        index.put("fixing", dice.oneOf("daily", "monthAhead"));
+      }
+      payoff.put("strike", Dice.rounded(payoff.get("strike").asDouble() - share * model.level));
+    }
+  }
+
   ObjectNode store() {
     double capacity = dice.magnitude(1, 1e6);
     double inventory = dice.chance(0.5) ? 0 : dice.between(0, 0.99 * capacity);

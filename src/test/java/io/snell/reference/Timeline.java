@@ -42,6 +42,11 @@ final class Timeline {
     return LocalDate.parse(date.asString());
   }
 
+  /** Returns the length of a calendar's dates. */
+  static int minutes(JsonNode exercise) {
+    return MINUTES.getOrDefault(exercise.get("frequency").asString(), 24 * 60);
+  }
+
   int dates() {
     return moments.size();
   }

@@ -81,6 +81,43 @@ public final class Requests {
         edits);
   }
 
+  /**
+   * A turbine for the hours of 4 January 2027, which are dear in the morning and the evening. Its
+   * fuel is listed first, and its carbon has no factor.
+   */
+  public static ObjectNode plant(String... edits) {
+    return edit(
+        json(
+            """
+            {valuationDate: '2027-01-01',
+             model: {type: 'meanReverting', rate: 0.05, correlation: [[1, 0.4], [0.4, 1]], prices: [
+               {name: 'fuel', factors: [{meanReversion: 5, volatility: 0.8}],
+                forwardCurve: [{date: '2027-01-01', price: 22}]},
+               {name: 'power', scale: 'arithmetic', factors: [{meanReversion: 600, volatility: 500}],
+                forwardCurve: [{date: '2027-01-04T00:00', price: 45}, {date: '2027-01-04T06:00', price: 85},
+                               {date: '2027-01-04T11:00', price: 55}, {date: '2027-01-04T16:00', price: 95},
+                               {date: '2027-01-04T21:00', price: 50}]},
+               {name: 'carbon', forwardCurve: [{date: '2027-01-01', price: 60}]}]},
+             plant: {exercise: {type: 'calendar', from: '2027-01-04', to: '2027-01-04', frequency: 'hourly'},
+                     loads: [{power: 40, efficiency: 0.4}, {power: 100, efficiency: 0.5}],
+                     variableCost: 2, emissions: 0.2, minUpHours: 3, minDownHours: 2, maxStarts: 2,
+                     starts: [{cost: 500, fuel: 10}, {afterHours: 4, cost: 1200, fuel: 30}]},
+             method: {type: 'adaptive', tolerance: 0.02}}
+            """),
+        edits);
+  }
+
+  /** That swing on gas, against its own month-ahead index. */
+  public static ObjectNode indexed(String... edits) {
+    return edit(
+        swing(
+            "/valuationDate = '2026-12-20'",
+            "/contract/payoff = {type: 'forward', strike: -1, index: {fixing: 'monthAhead'}}",
+            "/model/forwardCurve = [{period: 'Jan-27', price: 32}, {period: 'Feb-27', price: 29}, {period: 'Mar-27', price: 26}]",
+            "/method = {type: 'adaptive', tolerance: 0.02}"),
+        edits);
+  }
+
   /** Applies edits of the form {@code /pointer = value}; one with no value removes the field. */
   public static ObjectNode edit(JsonNode request, String... edits) {
     ObjectNode edited = (ObjectNode) request.deepCopy();
