@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.snell.engine.problem.PreparedProblem;
 import io.snell.reference.GridSolver;
 import io.snell.reference.PlantRules;
 import io.snell.reference.RandomPlants;
@@ -17,6 +18,7 @@ import io.snell.testing.Pricings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -226,5 +228,21 @@ class SeveralPricesTest {
     assertThat(
             List.of(result.at("/interval/low").asDouble(), result.at("/interval/high").asDouble()))
         .allSatisfy(end -> assertThat(end).isCloseTo(best, within(1e-4 * Math.abs(best) + 1e-6)));
+  }
+
+  /** Rare spikes raise the standard errors by what they could move, which is gas alone. */
+  @Test
+  void theUnitOfAnIndexChangesNoAllowanceForSpikes() {
+    double[] exposures =
+        Stream.of("{of: 'oil', weight: 0.4}", "{of: 'oil', weight: 400}")
+            .map(
+                index ->
+                    onOil(
+                        "/contract/payoff/index = " + index,
+                        "/model/prices/0/spikes = [{meanReversion: 50, intensity: 0.1, size: {type: 'fixed', value: 0.3}}]"))
+            .map(request -> PreparedProblem.of(Pricings.problem(request)))
+            .mapToDouble(prepared -> prepared.exposure(prepared.model().jumps().get(0)))
+            .toArray();
+    assertThat(exposures).containsExactly(new double[] {900 * 32, 900 * 32}, within(1e-6));
   }
 }

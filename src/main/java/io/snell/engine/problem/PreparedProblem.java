@@ -9,13 +9,14 @@ import io.snell.engine.control.Positions;
 import io.snell.engine.market.Dynamics;
 import io.snell.engine.market.FactorModel;
 import io.snell.engine.market.JumpDriver;
+import io.snell.engine.market.Lognormal;
 import io.snell.engine.market.Market;
-import io.snell.engine.market.Scale;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.product.Leg;
 import io.snell.engine.product.Product;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -137,33 +138,40 @@ public record PreparedProblem(
 
   /** Returns an amount of money below which two totals may differ by rounding alone. */
   public double rounding() {
-    return ROUNDING * atStake(true, true);
+    return ROUNDING * atStake(true, (price, forward) -> Math.abs(forward));
   }
 
   /** Returns about the most that the cash moves after a jump of size 1. */
   public double exposure(JumpDriver jump) {
     return atStake(
-        false,
-        market().prices().stream()
-            .anyMatch(
-                price ->
-                    price.scale() == Scale.LOG
-                        && Matrices.dot(price.weights(), jump.direction()) != 0));
+        false, (price, forward) -> !moves(jump, price) ? 0 : rewards.isLog(price) ? forward : 1);
   }
 
-  /** Returns the value or exposure of all units on the dearest date, and of all forwards. */
-  private double atStake(boolean inValue, boolean relative) {
+  /** An index moves with the price that it follows. Any asset may set a basket's price. */
+  private boolean moves(JumpDriver jump, int price) {
+    int source = price < market().tradedPrices() ? price : market().index().orElseThrow().of();
+    return market() instanceof Lognormal
+        || Matrices.dot(market().price(source).weights(), jump.direction()) != 0;
+  }
+
+  /**
+   * Returns the value or exposure of all units on the dearest date, and of all forwards, given how
+   * far each price moves from its forward.
+   */
+  private double atStake(boolean inValue, ToDoubleBiFunction<Integer, Double> move) {
     List<Leg> legs = product().legs(market());
     double most = 0;
     double hedged = 0;
     for (int date = 0; date < dates(); date++) {
       double[] forwards = forwards(date);
-      double price = Arrays.stream(forwards).map(Math::abs).max().orElseThrow();
-      double size = relative ? price : 1;
-      hedged += rewards.forwards() == null ? 0 : rewards.forwards().weight(date) * size;
+      double[] sizes = new double[forwards.length];
+      Arrays.setAll(sizes, price -> move.applyAsDouble(price, forwards[price]));
+      hedged += rewards.forwards() == null ? 0 : rewards.forwards().exposure(date, sizes);
       for (Leg leg : legs) {
-        double exposure = leg.exposure(date, forwards.length) * size;
-        most = Math.max(most, exposure + (inValue ? Math.abs(leg.value(date, forwards)) : 0));
+        most =
+            Math.max(
+                most,
+                leg.exposure(date, sizes) + (inValue ? Math.abs(leg.value(date, forwards)) : 0));
       }
     }
     return most * positions.units() + hedged;

@@ -1,5 +1,6 @@
 package io.snell.engine.product;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -48,9 +49,9 @@ public interface Leg {
   /** Returns about what the value gains if a price rises by 1 where it counts in full. */
   double weight(int date);
 
-  /** Returns about the most that it moves if any one of so many prices moves by 1. */
-  default double exposure(int date, int prices) {
-    return weight(date);
+  /** Returns about the most that it moves if any one price moves by its given size. */
+  default double exposure(int date, double[] sizes) {
+    return weight(date) * Arrays.stream(sizes).max().orElseThrow();
   }
 
   /** Returns, for each of so many prices, how its rise can move the cash. */

@@ -51,10 +51,10 @@ public record PayoffLeg(
   }
 
   @Override
-  public double exposure(int date, int prices) {
+  public double exposure(int date, double[] sizes) {
     double most = 0;
-    for (int price = 0; price < prices; price++) {
-      most = Math.max(most, Math.abs(underlying.multiple(price)));
+    for (int price = 0; price < sizes.length; price++) {
+      most = Math.max(most, Math.abs(underlying.multiple(price)) * sizes[price]);
     }
     return most * weights[date];
   }
