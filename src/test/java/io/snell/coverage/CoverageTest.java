@@ -113,7 +113,7 @@ class CoverageTest {
     assertCovered(
         quick(Family.PLANTS)
             .filter(known -> known.request().at("/plant/maxStarts").asInt(0) == 1)
-            .limit(Integer.getInteger("n", 3))
+            .limit(3)
             .map(known -> charged.audit(known, 3))
             .toList());
   }
