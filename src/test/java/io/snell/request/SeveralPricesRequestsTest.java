@@ -5,7 +5,9 @@ import static io.snell.web.support.Requests.indexed;
 import static io.snell.web.support.Requests.plant;
 import static io.snell.web.support.Requests.swing;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.snell.engine.problem.Problem;
 import io.snell.engine.product.plant.Plant;
 import io.snell.testing.Pricings;
 import org.junit.jupiter.api.Test;
@@ -104,5 +106,32 @@ class SeveralPricesRequestsTest {
       })
   void ordinaryPlantsAreAccepted(String edits) {
     assertThat(Pricings.problem(plant(edits.split(";"))).product()).isInstanceOf(Plant.class);
+  }
+
+  @Test
+  void aPlantsLimitsMayBeByTheHourAndTheLowestHolds() {
+    Plant built =
+        (Plant)
+            Pricings.problem(
+                    plant(
+                        """
+        /plant/limits = [{hours: {from: 22, until: 2}, maxPower: 50}, {maxPower: 90},
+          {from: '2027-01-04T01:00', until: '2027-01-04T03:00', maxPower: 0}]"""))
+                .product();
+    assertThat(built.terms().maxPower()).startsWith(50, 0, 0, 90).endsWith(90, 50, 50);
+  }
+
+  /** The dates are a weekend, which has no peak hours, and on which the clocks go forward. */
+  @Test
+  void anIndexOnHoursIsTheMonthsBasePrice() {
+    Problem problem =
+        Pricings.problem(
+            indexed(
+                "/timeZone = 'Europe/Berlin'",
+                "/contract/exercise = {type: 'calendar', from: '2027-03-27', to: '2027-03-28', frequency: 'hourly'}",
+                "/model/forwardCurve = [{period: 'Mar-27', price: 80}, {period: 'Peak Mar-27', price: 110}]"));
+    double offPeak = (743 * 80 - 23 * 12 * 110) / (743 - 23 * 12.0);
+    assertThat(problem.market().forwards(problem.product().maturity()))
+        .containsExactly(new double[] {offPeak, 80}, within(1e-9));
   }
 }

@@ -49,7 +49,7 @@ class PlannerTest {
         new ErrorBudget(Map.of(Part.STEPS, 0.999, Part.CELLS, 0.001), ErrorBudget.Origin.TRIALS);
     return planner.next(
         new Planner.Standing(
-            CURRENT, sample(gap, 3), 1, errors, 0, allowed, 1e10, 0, stalled, nanos));
+            CURRENT, sample(gap, 3), 1, errors, 0, allowed, 1e10, 0, stalled, 0, nanos));
   }
 
   private static double width(double gap, double lowerBlocks, double upperBlocks) {
