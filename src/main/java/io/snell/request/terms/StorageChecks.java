@@ -1,6 +1,5 @@
 package io.snell.request.terms;
 
-
 import io.snell.api.FlowJson;
 import io.snell.api.LognormalModelJson;
 import io.snell.api.PricingRequestJson;
