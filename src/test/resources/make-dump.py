@@ -103,6 +103,37 @@ CYCLES = {
                 "limits": [{"hours": {"from": 7, "until": 9}, "injectionCost": 5}]},
     "backtest": {"history": [{"date": f"2027-03-28T{hour:02}:00", "price": 37 * hour % 90}
                              for hour in range(24) if hour != 2]}}
+PRICES = {"type": "meanReverting", "correlation": [[1, 0.4], [0.4, 1]], "prices": [
+    {"name": "power", "scale": "arithmetic", "factors": [{"meanReversion": 300, "volatility": 500}],
+     "forwardCurve": [{"period": "Q1-27", "price": 74}]},
+    {"name": "fuel", "forwardCurve": [{"period": "Q1-27", "price": 33}], **ONE_FACTOR},
+    {"name": "carbon", "forwardCurve": [{"period": "Q1-27", "price": 40}]}]}
+TURBINE = {"exercise": calendar("2027-01-25", "2027-02-15", "weekly"), "hoursPerDate": 24, "emissions": 0.2,
+           "loads": [{"power": 20, "efficiency": 0.45}, {"power": 50, "efficiency": 0.55}],
+           "starts": [{"cost": 600, "fuel": 20}, {"afterHours": 48, "cost": 1500}], "minUpHours": 48, "maxStarts": 1}
+PLANT = {**energy({}, plant=TURBINE, side="buyer"), "model": PRICES}
+# So many states and starts that each start pays a fee.
+RATIONED = {**BATTERY, "model": {**BATTERY["model"], "factors": [{"meanReversion": 9000, "volatility": 3000}]},
+            "plant": {"exercise": calendar("2027-03-28", "2027-03-31", "hourly"), "loads": [{"power": 10, "efficiency": 0.5}],
+                      "fuelCost": 15, "maxStarts": 60, "starts": [{"cost": 5}]}}
+del RATIONED["storage"]
+
+
+def indexed(**index):
+    return {"payoff": {"type": "forward", "strike": 0, "index": index}, "rights": 2,
+            "exercise": calendar("2027-01-25", "2027-02-15", "weekly")}
+
+
+SPREAD = {**energy({}, contract=indexed(of="fuel", weight=2.2)), "model": PRICES}
+MONTH_AHEAD = energy(ONE_FACTOR, contract=indexed(fixing="monthAhead"), valuationDate="2026-12-15")
+MARKET = {name: PLANT[name] for name in ["valuationDate", "currency", "unit", "model", "ambiguity", "method"]}
+DEALS = {"label": "Desk", "market": MARKET,
+         "deals": [{"label": "Store", "storage": FOUR_FACTORS["storage"], "hedge": {"intrinsic": True}},
+                   {"label": "Sold", "position": -2.5, "contract": {**SWING["contract"], "exercise": calendar("2027-01-04", "2027-01-18", "weekly")}},
+                   {"label": "Plant", "plant": TURBINE}],
+         "whatIf": [{"label": "Wilder", "keepCurve": True, "model": json.loads(json.dumps(PRICES).replace("500", "700"))}]}
+TOMORROW = {"market": {"valuationDate": "2027-01-20", "model": json.loads(json.dumps(PRICES).replace("74", "77"))},
+            "deals": [{"label": "Plant", "position": 0.5}], "newDeals": [{"contract": SPREAD["contract"]}]}
 
 # Each request with a situation to decide in.
 ONE = {"dateIndex": 1, "rightsLeft": 1}
@@ -118,6 +149,10 @@ if FORMAT >= 3:
     SINGLES += [(HEDGED, {**ONE, "factors": [0.02, 0.05]}),
                 (FOUR_FACTORS, {"dateIndex": 1, "inventory": 7.5, "factors": [0.05, -0.1, 0.01, 0.01]}),
                 (CYCLES, {"date": "2027-03-28T22:00", "inventory": 12, "cyclesUsedToday": 1.25, "price": 90})]
+if FORMAT >= 4:
+    SINGLES += [(PLANT, {"dateIndex": 1, "running": False, "hours": 24, "startsLeft": 1, "prices": [95, 34, 40]}),
+                (RATIONED, {"dateIndex": 5, "running": True, "hours": 2, "startsLeft": 58, "price": 12}),
+                (SPREAD, {**ONE, "prices": [95, 34, 40]}), (MONTH_AHEAD, {**ONE, "prices": [33, 29]})]
 
 # What a policy takes from the stored profile. The rest is worked out anew, and may improve.
 STORED = {"dateIndex", "probability", "expectedRights", "expectedVolume", "worstCasePrice", "level"}
@@ -139,8 +174,11 @@ def snell(role):
             headers = {"Content-Type": "application/json", **({"Idempotency-Key": key} if key else {})}
             data = None if body is None else json.dumps(body).encode()
             sent = urllib.request.Request(f"http://127.0.0.1:{port}/api/v1{path}", data, headers)
-            with urllib.request.urlopen(sent) as reply:
-                answer = json.load(reply)
+            try:
+                with urllib.request.urlopen(sent) as reply:
+                    answer = json.load(reply)
+            except urllib.error.HTTPError as refusal:
+                sys.exit(f"{path}: {refusal.read().decode()}")
             if record:
                 answers.append({"path": path, "body": body, "key": key, "answer": answer})
             return answer
@@ -159,8 +197,8 @@ with snell("all") as call:
     for job, (asked, situation) in zip(ids, SINGLES + BOOK):
         assert call(f"/jobs/{job}", record=True)["status"] == "succeeded"
         decision = call(f"/jobs/{job}/decisions", situation, record=True)
-        if "cyclesUsedToday" in situation:
-            # The worth of the cycles that are left is worked out anew, and may improve.
+        if asked in [CYCLES, RATIONED]:
+            # The worth of the cycles or starts that are left is worked out anew, and may improve.
             del decision["choices"]
         if FORMAT == 1:
             page = call(f"/jobs/{job}/coefficients", record=True)
@@ -176,11 +214,22 @@ with snell("all") as call:
         policy["dates"] = [{name: date[name] for name in date if name in STORED} for date in policy["dates"]]
         for date in policy["dates"]:
             date.get("level", {}).pop("intrinsic", None)
+    if FORMAT >= 4:
+        first = call("/books?wait=300", DEALS, key="deals", record=True)
+        second = call(f"/books/{first['id']}/revaluations?wait=300", TOMORROW, key="tomorrow", record=True)
+        for book in [first, second]:
+            assert "totals" in book
+            for path in [f"/books/{book['id']}{part}" for part in ["", "/request", "/deltas"]]:
+                call(path, record=True)
+            call(f"/jobs/{book['deals'][0]['jobId']}", record=True)
 
 # With no worker, one job is cancelled and two stay in the queues.
 with snell("api") as call:
     call(f"/jobs/{call('/jobs', PUT)['id']}/cancel", {}, record=True)
-    call("/jobs", PUT)
+    if FORMAT >= 4:
+        call("/books", {"market": MARKET, "deals": DEALS["deals"][2:]})
+    else:
+        call("/jobs", PUT)
     call("/batches", {"requests": [PUBLISHED]})
 
 dump = subprocess.run(["pg_dump", "--column-inserts", "--no-owner", "--no-privileges"],

@@ -88,7 +88,7 @@ public final class CurveWarnings {
           && !before.isBefore(step.from())
           && before.toLocalDate().equals(date.toLocalDate())) {
         return Optional.of(
-            "The exercise dates have times of day, but the forward curve has no shape, so all hours of %s have the same price%s. That leaves out most of what a battery earns. Give model.shape, which a calibration to hourly prices returns."
+            "The exercise dates have times of day, but the forward curve has no shape, so all hours of %s have the same price%s. That leaves out most of what a battery or a plant earns. Give model.shape, which a calibration to hourly prices returns."
                 .formatted(step.quote().name(), curve.hasBlocks() ? " within their block" : ""));
       }
     }
