@@ -15,6 +15,7 @@ import io.snell.pricing.workbook.JobWorkbook;
 import io.snell.request.input.BodyReader;
 import io.snell.request.input.Faults;
 import io.snell.request.input.Refusal;
+import io.snell.request.table.Table;
 import io.snell.request.text.Encodings;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -29,14 +30,7 @@ import picocli.CommandLine.Parameters;
 /** Runs a request's back-test, whose files may lie beside it. */
 @Command(
     name = "backtest",
-    description = "Price a request, and run its policy through the prices that came.",
-    sortOptions = false,
-    exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {
-      "0:It succeeded.",
-      "1:A file could not be read or written, or the pricing failed.",
-      "2:The request or an argument was refused."
-    })
+    description = "Price a request, and run its policy through the prices that came.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class BacktestCommand extends PricingCommand {
   @Parameters(paramLabel = "REQUEST", description = "A request in JSON, or - for standard input.")
@@ -104,7 +98,7 @@ final class BacktestCommand extends PricingCommand {
 
   private String text(String table) throws IOException {
     byte[] bytes = bytes(table);
-    if (bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+    if (Table.isPacked(bytes)) {
       throw Refusal.field("", table + " is a workbook or an archive. Save its prices as CSV.");
     }
     return Encodings.decodeTable(bytes, charset());

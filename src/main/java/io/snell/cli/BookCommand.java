@@ -37,16 +37,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prices a book, or a book and its revaluation, and answers as the service would. */
-@Command(
-    name = "book",
-    description = "Price signed deals in one market, and net their deltas.",
-    sortOptions = false,
-    exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {
-      "0:Every deal was priced.",
-      "1:A file could not be read or written, or a pricing failed.",
-      "2:The book or an argument was refused."
-    })
+@Command(name = "book", description = "Price signed deals in one market, and net their deltas.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class BookCommand extends PricingCommand {
   @Parameters(paramLabel = "BOOK", description = "A book in JSON, or - for standard input.")

@@ -18,14 +18,7 @@ import picocli.CommandLine.Parameters;
 /** Checks every request that it is given, and then prices them in turn. */
 @Command(
     name = PriceCommand.NAME,
-    description = "Price requests from files, with no server or database.",
-    sortOptions = false,
-    exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {
-      "0:Every request was priced.",
-      "1:A file could not be read or written, or a pricing failed.",
-      "2:A request or an argument was refused."
-    })
+    description = "Price requests from files, with no server or database.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class PriceCommand extends PricingCommand {
   static final String NAME = "price";

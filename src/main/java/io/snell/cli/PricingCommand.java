@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -24,6 +25,14 @@ import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** What the commands that price a request share. */
+@Command(
+    sortOptions = false,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Everything was priced.",
+      "1:A file could not be read or written, or a pricing failed.",
+      "2:An input or an argument was refused."
+    })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 abstract class PricingCommand implements Callable<Integer> {
   private static final int MOST_THREADS = 1024;

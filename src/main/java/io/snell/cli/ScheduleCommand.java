@@ -21,14 +21,7 @@ import picocli.CommandLine.Parameters;
 /** Prices a request, and answers as the route for schedules would. */
 @Command(
     name = "schedule",
-    description = "Price a request, and give the best moves at some known prices.",
-    sortOptions = false,
-    exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {
-      "0:It succeeded.",
-      "1:A file could not be read or written, or the pricing failed.",
-      "2:The request or an argument was refused."
-    })
+    description = "Price a request, and give the best moves at some known prices.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class ScheduleCommand extends PricingCommand {
   @Parameters(index = "0", paramLabel = "REQUEST", description = "A request in JSON.")

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * table takes no more memory than its text. Whatever cannot be read is thrown as a {@link Refusal}.
  */
 public final class Table {
+  private static final String ZIP = "PK\u0003\u0004";
+  private static final String OLD_WORKBOOK = "\u00d0\u00cf\u0011";
+
   private static final Pattern WEB_PAGE = Pattern.compile("(?i)[\\s\\uFEFF]*<[!?a-z][^>]*>\\s*<");
 
   private final String text;
@@ -52,12 +55,12 @@ public final class Table {
    * @param sheet the name or number of a workbook's sheet; null for the first of {@link #sheets}
    */
   public static Table of(byte[] file, @Nullable Charset declared, @Nullable String sheet) {
-    String start = new String(file, 0, Math.min(file.length, 4), StandardCharsets.ISO_8859_1);
+    String start = start(file);
     byte[] plain = file;
-    if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
+    if (start.startsWith(OLD_WORKBOOK)) {
       throw Refusal.field(
           "", "This is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV.");
-    } else if (start.equals("PK\u0003\u0004")) {
+    } else if (start.equals(ZIP)) {
       Archive archive = Archive.checked(file);
       if (archive.isWorkbook()) {
         return Workbook.read(archive.workbook(file), sheet);
@@ -78,7 +81,7 @@ public final class Table {
   public static Table of(String text, String pointer) {
     if (text.isBlank()) {
       throw Refusal.field(pointer, "The file is empty.");
-    } else if (text.startsWith("PK\u0003\u0004") || text.startsWith("\u00d0\u00cf\u0011")) {
+    } else if (isPacked(text)) {
       throw Refusal.field(pointer, "This is a workbook or an archive. Send it as a file.");
     } else if (WEB_PAGE.matcher(text).lookingAt()) {
       throw Refusal.field(
@@ -90,6 +93,19 @@ public final class Table {
   static Table of(String text, String pointer, List<String> sheets) {
     String plain = QuotedRows.unwrap(text);
     return new Table(plain, pointer, Separator.of(plain, Table::score), sheets, List.of());
+  }
+
+  /** Returns whether a file is a workbook or an archive. */
+  public static boolean isPacked(byte[] file) {
+    return isPacked(start(file));
+  }
+
+  private static boolean isPacked(String text) {
+    return text.startsWith(ZIP) || text.startsWith(OLD_WORKBOOK);
+  }
+
+  private static String start(byte[] file) {
+    return new String(file, 0, Math.min(file.length, 4), StandardCharsets.ISO_8859_1);
   }
 
   /**
