@@ -37,7 +37,8 @@ final class EditorTest {
 
   @ParameterizedTest
   @CsvSource({"PricingRequest, request, SECTIONS", "BookRequest, book, BOOK_SECTIONS"})
-  void theFormHasEveryFieldChoiceAndDefaultOfTheOpenApiFile(String schema, String module, String sections) throws IOException {
+  void theFormHasEveryFieldChoiceAndDefaultOfTheOpenApiFile(
+      String schema, String module, String sections) throws IOException {
     Object yaml = new Yaml().load(Files.readString(Path.of("openapi", "snell.yaml")));
     JsonNode api = JsonMapper.shared().valueToTree(yaml);
     List<String> expected = new ArrayList<>();
@@ -68,7 +69,9 @@ final class EditorTest {
               ...new Set(places.filter(Boolean)),
               ...sections.flatMap(({ fields }, at) => all(fields, places[at])),
             ];
-            """, module, sections);
+            """,
+            module,
+            sections);
     List<String> found = Page.strings(inForm);
     assertThat(expected.stream().filter(not(found::contains))).as("not in the form").isEmpty();
     assertThat(found.stream().filter(not(expected::contains))).as("not in the API").isEmpty();

@@ -160,8 +160,8 @@ final class HostingTest {
   }
 
   /**
-   * The proxy passes /inner on as it is, and serves /snell as docs/reference/operations.md shows. Both
-   * rewrite the Host.
+   * The proxy passes /inner on as it is, and serves /snell as docs/reference/operations.md shows.
+   * Both rewrite the Host.
    */
   @Nested
   final class BehindNginx {

@@ -207,7 +207,10 @@ final class PathsTest {
 
     ObjectNode book = ((ObjectNode) page.request()).put("label", "Desk").without("whatIf");
     for (int position = 1; position <= 8; position++) {
-      book.withArray("deals").addObject().put("position", position).set("contract", json(firm("2027-02-15")));
+      book.withArray("deals")
+          .addObject()
+          .put("position", position)
+          .set("contract", json(firm("2027-02-15")));
     }
     book.withObject("/deals/9/contract").put("quantity", -1);
     page.drop("body", "desk.json", book.toString());
@@ -222,7 +225,8 @@ final class PathsTest {
     assertThat(page.chart("#net-deltas"))
         .extracting(row -> row.get(0) + " " + row.get(1))
         .containsExactly("Jan-27 −200", "Feb-27 3,600");
-    assertThat(workbook().numbers("Deals", "Position")).containsExactly(1.0, -3.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0);
+    assertThat(workbook().numbers("Deals", "Position"))
+        .containsExactly(1.0, -3.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0);
 
     page.click("#revalue summary");
     page.paste("#at-later-market-valuationDate", "2026-12-30");
