@@ -11,6 +11,7 @@ import io.snell.engine.fit.grid.spline.Design;
 import io.snell.engine.fit.grid.spline.StepFilters;
 import io.snell.engine.market.JumpDriver;
 import io.snell.engine.market.JumpSize;
+import io.snell.engine.market.MonthAheadIndex;
 import io.snell.engine.math.Hermite;
 import io.snell.engine.math.Matrices;
 import io.snell.engine.problem.PreparedProblem;
@@ -79,6 +80,9 @@ final class GridCost {
   private static final double SPLINE_STEP_NANOS = 500;
 
   private static final double POINT_NANOS = 6;
+
+  /** For each function around a design point, on a date after which an index is fixed. */
+  private static final double SCATTERED_NANOS = 1;
 
   /** Working out one step's filters and moments, and the filter of one size of a jump. */
   private static final double PLAN_NANOS = 12_000;
@@ -282,10 +286,13 @@ final class GridCost {
             + slopes
             + jumpNanos
             + EFFECT_NANOS * jumps;
+    double fixing =
+        prepared.market().index().map(MonthAheadIndex::months).orElse(0)
+            / (double) prepared.dates();
     double linear =
         coefficients * perCoefficient
             + splineSteps * SPLINE_STEP_NANOS
-            + splineDates * points * POINT_NANOS;
+            + splineDates * points * (POINT_NANOS + fixing * SCATTERED_NANOS * grid.span());
     double planning = plannedSteps * (PLAN_NANOS + JUMP_PLAN_NANOS * jumpFilters);
     double rewards = prepared.dates() * points * POINT_NANOS;
     if (!shape.lowRank()) {
