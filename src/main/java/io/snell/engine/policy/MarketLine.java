@@ -139,8 +139,8 @@ final class MarketLine {
       return Optional.empty();
     } else if (market instanceof MeanReverting && market.prices().size() > 1) {
       return Optional.of(
-          "Price %s, counted from 0, moves; the others and any index stay at their forwards."
-              .formatted(lead.price()));
+          (lead.price() == 0 ? "The first price" : "Price number " + (lead.price() + 1))
+              + " moves; the others and any index stay at their forwards.");
     }
     return Optional.of(
         market.prices().size() == 1
