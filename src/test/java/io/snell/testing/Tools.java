@@ -18,7 +18,7 @@ public final class Tools {
     }
   }
 
-  private static boolean succeeds(String... command) {
+  public static boolean succeeds(String... command) {
     try {
       return new ProcessBuilder(command)
               .redirectErrorStream(true)

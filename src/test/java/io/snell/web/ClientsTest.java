@@ -1,6 +1,7 @@
 package io.snell.web;
 
 import static io.snell.testing.Tools.need;
+import static io.snell.testing.Tools.succeeds;
 import static io.snell.web.support.Requests.put;
 import static io.snell.web.support.Requests.swing;
 import static java.util.stream.Collectors.toMap;
@@ -35,6 +36,7 @@ class ClientsTest {
   /** Programs run in these by turns, since a date that passes through an instant moves in one. */
   private static final List<String> ZONES = List.of("Europe/Berlin", "America/Los_Angeles");
 
+  private static final String PANDAS = "import pandas, requests";
   private static final Pattern AMOUNT = Pattern.compile(" +-?\\d+");
 
   private record Run(int status, String output) {}
@@ -123,9 +125,11 @@ class ClientsTest {
 
   @Test
   void thePandasExamplePrintsWhatItsGuideShows(Snell snell) throws Exception {
-    need("Python 3 with pandas and requests", "python3", "-c", "import pandas, requests");
+    // The system's packages serve only its own interpreter, which another may hide on the path.
+    String python = succeeds("python3", "-c", PANDAS) ? "python3" : "/usr/bin/python3";
+    need("Python 3 with pandas and requests", python, "-c", PANDAS);
     Path program = Path.of("examples/book/book.py").toAbsolutePath();
-    Run run = run("python3", program.toString(), snell.url());
+    Run run = run(python, program.toString(), snell.url());
     assertThat(run.status()).as(run.output()).isZero();
     String guide = Files.readString(Path.of("docs/guides/book.md"));
     List<String> shown = blocks(guide, "text").flatMap(String::lines).toList();
