@@ -52,7 +52,8 @@ final class CalibrateCommandTest {
     JsonNode prices =
         answer(
                 Run.withInput(
-                    Simulated.daily(power, gas).getBytes(StandardCharsets.UTF_8), line.split(" ")))
+                    Simulated.daily(power, gas).getBytes(StandardCharsets.UTF_8),
+                    (Object[]) line.split(" ")))
             .at("/model/prices");
     assertThat(prices.findValuesAsString("name")).containsExactly("power", "fuel");
     assertThat(prices.findValuesAsString("scale")).containsExactly("arithmetic", "log");
