@@ -86,6 +86,8 @@ public final class Coverage implements Callable<Integer> {
     List<Audit> audits = new ArrayList<>();
     boolean applies =
         !published || List.of(Family.FORWARDS, Family.OPTIONS, Family.ASSETS).contains(family);
+    // One fit has a fixed resolution, at which some indices need more than the heap.
+    applies &= method != Method.ONE_FIT || family != Family.INDICES;
     for (long seed = first; applies && audits.size() < requests; seed++) {
       KnownPrice known = family.draw(seed);
       if (known.divergence() >= leastDivergence && (!published || Trial.isForPublished(known))) {
